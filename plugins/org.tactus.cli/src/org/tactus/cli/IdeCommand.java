@@ -1,0 +1,62 @@
+package org.tactus.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code tactus ide}. */
+@Command(name = "ide", description = "Opens the Eclipse workbench. A new workspace starts with the examples.")
+final class IdeCommand implements Callable<Integer> {
+    /** The launcher sets this to the folder of the workbench. */
+    private static final String HOME = "tactus.home";
+
+    @Parameters(arity = "0..1", paramLabel = "WORKSPACE", description = "The folder of the projects (default: tactus-workspace in your home).")
+    Path workspace = Path.of(System.getProperty("user.home"), "tactus-workspace");
+
+    private final Terminal terminal;
+
+    IdeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        String system = System.getProperty("os.name");
+        if (system.equals("Linux") && terminal.words("DISPLAY", "").isEmpty() && terminal.words("WAYLAND_DISPLAY", "").isEmpty()) {
+            throw new UsageException("there is no display to open the workbench on; set DISPLAY, or use xvfb-run");
+        }
+        if (Files.exists(workspace) && !Files.isDirectory(workspace)) {
+            throw new UsageException("the workspace must be a folder, but " + workspace + " is a file");
+        }
+        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        if (system.startsWith("Mac")) {
+            command.add("-XstartOnFirstThread");
+        }
+        command.addAll(terminal.words("TACTUS_JAVA_OPTIONS", ""));
+        command.addAll(List.of("-jar", launcher().toString(), "-data", workspace.toAbsolutePath().toString()));
+        Process workbench = new ProcessBuilder(command).inheritIO().start();
+        Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
+        if (workbench.waitFor() != 0) {
+            throw new UsageException("the workbench stopped; " + workspace.resolve(".metadata/.log") + " says why"
+                    + (system.equals("Linux") ? " (it needs GTK 3)" : ""));
+        }
+        return Terminal.SUCCESS;
+    }
+
+    private static Path launcher() throws IOException {
+        if (System.getProperty(HOME) == null) {
+            throw new UsageException("the workbench is not installed here; start it with the tactus script");
+        }
+        try (Stream<Path> plugins = Files.list(Path.of(System.getProperty(HOME), "plugins"))) {
+            return plugins.filter(jar -> jar.getFileName().toString().startsWith("org.eclipse.equinox.launcher_"))
+                    .findFirst()
+                    .orElseThrow(() -> new UsageException("the workbench is incomplete; delete .build to build it again"));
+        }
+    }
+}

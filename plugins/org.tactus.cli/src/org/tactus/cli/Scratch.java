@@ -1,0 +1,83 @@
+package org.tactus.cli;
+
+import java.io.Closeable;
+import java.util.Comparator;
+import java.util.concurrent.ExecutionException;
+import java.nio.file.Files;
+import java.util.concurrent.FutureTask;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.tactus.core.io.TextFiles;
+import java.io.Writer;
+/** A temporary folder and the processes that work in it. Neither outlives the command, even if that is interrupted. */
+final class Scratch implements Closeable {
+    private final Terminal terminal;
+    private final Path folder = Files.createTempDirectory("tactus-run-");
+    private final Thread onExit = new Thread(this::discard);
+    private volatile Process running;
+
+    Scratch(Terminal terminal) throws IOException {
+        this.terminal = terminal;
+        Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    /** Runs a command to its end, and returns its status. Its errors go to the terminal's. */
+    int execute(List<String> command, Writer out) throws IOException {
+        try {
+            running = new ProcessBuilder(command).redirectInput(ProcessBuilder.Redirect.INHERIT).start();
+        } catch (IOException e) {
+            throw new UsageException("cannot run '" + command.get(0) + "'; install a C compiler, or name one in $CC");
+        }
+        Process process = running;
+        FutureTask<Long> errors = new FutureTask<>(() -> copy(process.getErrorStream(), terminal.err()));
+        new Thread(errors).start();
+        copy(process.getInputStream(), out);
+        try {
+            errors.get();
+            return process.waitFor();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("interrupted", e);
+        } catch (ExecutionException e) {
+            throw new IOException(e.getCause());
+        }
+    }
+
+    private static long copy(InputStream from, Writer to) throws IOException {
+        try (Reader reader = new InputStreamReader(from, StandardCharsets.UTF_8)) {
+            long count = reader.transferTo(to);
+            to.flush();
+            return count;
+        }
+    }
+
+    @Override
+    public void close() {
+        Runtime.getRuntime().removeShutdownHook(onExit);
+        discard();
+    }
+
+    private void discard() {
+        if (running != null) {
+            running.descendants().forEach(ProcessHandle::destroyForcibly);
+            running.destroyForcibly();
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            terminal.complain("could not remove " + folder + ": " + TextFiles.reason(e));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.tactus.cli;
+
+import org.tactus.core.psyc.Application;
+import org.tactus.ide.ApplicationFiles;
+import org.tactus.sim.CsvObserver;
+import org.tactus.core.diagnostics.DiagnosticException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.tactus.sim.Observer;
+import java.nio.file.Path;
+import org.tactus.core.io.PendingFile;
+import org.tactus.ide.Pipeline;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.sim.Simulation;
+import java.nio.charset.StandardCharsets;
+import org.tactus.core.psyc.Stimulus;
+import org.tactus.core.io.TextFiles;
+import org.tactus.sim.VcdObserver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code tactus simulate}. */
+@Command(name = "simulate", description = "Interprets a program, and prints its trace. Calls to host C do nothing.")
+final class SimulateCommand extends TraceCommand {
+    @Option(names = "--vcd", paramLabel = "FILE", description = "Also writes the trace as waveforms.")
+    Path vcd;
+
+    SimulateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    int trace(ApplicationFiles files, Application application, List<Stimulus> stimuli, long end) throws IOException {
+        Simulation simulation = Pipeline.onDeepStack(
+                () -> new Simulation(application, stimuli, warning -> terminal.report(List.of(warning))));
+        if (vcd == null) {
+            return run(simulation, end, new CsvObserver(terminal.out()));
+        }
+        try (PendingFile file = openWaveforms()) {
+            VcdObserver waveforms = new VcdObserver(application, file.writer());
+            int status = run(simulation, end, new CsvObserver(terminal.out()).and(waveforms));
+            if (status == Terminal.SUCCESS) {
+                waveforms.finish(end);
+            }
+            file.commit();
+            return status;
+        }
+    }
+
+    /** The trace up to a fault is kept: it shows how the program got there. */
+    private int run(Simulation simulation, long end, Observer observer) throws IOException {
+        try {
+            return Pipeline.onDeepStack(() -> {
+                simulation.runUntil(end, observer);
+                return Terminal.SUCCESS;
+            });
+        } catch (DiagnosticException e) {
+            terminal.out().flush();
+            return terminal.report(List.of(e.diagnostic()));
+        }
+    }
+
+    private PendingFile openWaveforms() {
+        try {
+            if (Files.exists(vcd) && !isEmptyOrWaveforms(vcd)) {
+                throw Problem.OUTPUT_CONFLICT.at(Place.of(vcd), "this is not a VCD file").toException();
+            }
+            return new PendingFile(vcd);
+        } catch (IOException e) {
+            throw Problem.OUTPUT_FAILED.at(Place.of(vcd), TextFiles.reason(e)).toException();
+        }
+    }
+
+    private static boolean isEmptyOrWaveforms(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(Long.BYTES), StandardCharsets.ISO_8859_1);
+            return start.isEmpty() || start.matches("(?s)\\$(date|version|comment|timesca).*");
+        }
+    }
+}

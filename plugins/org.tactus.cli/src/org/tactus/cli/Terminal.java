@@ -1,0 +1,82 @@
+package org.tactus.cli;
+
+import java.util.Arrays;
+import java.io.BufferedWriter;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticFormat;
+import java.util.EnumSet;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.tactus.core.diagnostics.Problem;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import org.tactus.core.io.TextFiles;
+import java.io.Writer;
+/** The streams and the environment of one command. */
+final class Terminal {
+    static final int SUCCESS = 0;
+    static final int MODEL_ERROR = 1;
+    static final int USAGE_ERROR = 2;
+
+    private static final int BUFFER = 1 << 16;
+    private static final Set<Problem> NOT_THE_MODELS_FAULT = EnumSet.of(
+            Problem.UNREADABLE, Problem.INPUTS_FORMAT, Problem.INPUTS_SIGNAL, Problem.INPUTS_VALUE,
+            Problem.OUTPUT_CONFLICT, Problem.OUTPUT_FAILED);
+
+    private final Writer out;
+    private final PrintWriter err;
+    private final Map<String, String> environment;
+    private boolean outputHasFailed;
+
+    Terminal(OutputStream out, OutputStream err, Map<String, String> environment) {
+        this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), BUFFER);
+        this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        this.environment = environment;
+    }
+
+    Writer out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    /** The words of an environment variable, or of the fallback when it is not set. */
+    List<String> words(String variable, String fallback) {
+        String value = environment.getOrDefault(variable, "");
+        return Arrays.stream((value.isBlank() ? fallback : value).split("\\s+")).filter(word -> !word.isEmpty()).toList();
+    }
+
+    void complain(String message) {
+        err.println("tactus: " + message);
+    }
+
+    /** A reader that has had enough, such as head, is no news. */
+    void outputFailed(IOException failure) {
+        String reason = TextFiles.reason(failure);
+        if (!outputHasFailed && !reason.equals("broken pipe")) {
+            complain("cannot write: " + reason);
+        }
+        outputHasFailed = true;
+    }
+
+    /** Prints diagnostics, and returns the exit code that they call for. */
+    int report(List<Diagnostic> diagnostics) {
+        diagnostics.forEach(diagnostic -> err.print(DiagnosticFormat.text(diagnostic)));
+        err.flush();
+        return statusOf(diagnostics);
+    }
+
+    static int statusOf(List<Diagnostic> diagnostics) {
+        return diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .mapToInt(each -> NOT_THE_MODELS_FAULT.contains(each.problem()) ? USAGE_ERROR : MODEL_ERROR)
+                .max()
+                .orElse(SUCCESS);
+    }
+}

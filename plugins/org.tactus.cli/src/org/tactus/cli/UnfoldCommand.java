@@ -1,0 +1,31 @@
+package org.tactus.cli;
+
+import java.io.IOException;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.flow.UnfoldingTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code tactus unfold}. */
+@Command(name = "unfold", description = "Prints each agent's actions over source ticks, with their constraints.")
+final class UnfoldCommand extends ProgramCommand {
+    @Option(names = "--limit", paramLabel = "N", description = "Shows at most N actions of each agent (default: 100).")
+    int limit = 100;
+
+    UnfoldCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (limit < 1) {
+            throw new UsageException("--limit takes a count of at least 1");
+        }
+        return withApplication((files, application) -> {
+            for (Task agent : application.agents()) {
+                terminal.out().write((agent.index() == 0 ? "" : "\n") + String.join("\n", UnfoldingTable.lines(agent, limit)) + "\n");
+            }
+            return Terminal.SUCCESS;
+        });
+    }
+}

@@ -1,0 +1,116 @@
+package org.tactus.codegen.c;
+
+import java.util.ArrayList;
+import org.tactus.core.c.Expr;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.c.Variable;
+/** Where the variables of one agent live in C, and under which names. */
+final class AgentNames {
+    static final String NEXT_BODY = "next_body";
+
+    private final Map<Variable, String> names = new HashMap<>();
+    private final NameScope locals;
+    private final NameScope fields = new NameScope(null, List.of("in", "out", NEXT_BODY));
+    private final List<Variable> state = new ArrayList<>();
+    private final Set<Variable> read = new HashSet<>();
+    private final String self;
+    private final String action;
+    private final String variables;
+
+    AgentNames(Task agent, CNames file) {
+        locals = file.newFunctionScope();
+        self = locals.fresh("self");
+        action = locals.fresh("action");
+        variables = locals.fresh("variables");
+        NameScope inputs = new NameScope(null, List.of());
+        NameScope outputs = new NameScope(null, List.of());
+        agent.inputs().forEach(input -> name(input.samples(), inputs));
+        agent.outputs().forEach(output -> name(output.copy(), outputs));
+        agent.globals().forEach(this::note);
+        agent.behaviour().walk(this::note);
+    }
+
+    private void name(Variable variable, NameScope scope) {
+        names.put(variable, scope.fresh(ReservedNames.inner(variable.name())));
+    }
+
+    private void note(Stmt statement) {
+        if (statement instanceof Stmt.Declare declare) {
+            place(declare.variable());
+        }
+        statement.expressions().forEach(expression -> note(expression, null));
+    }
+
+    /** The target is what the enclosing expression assigns, which a compiler does not count as a use. */
+    private void note(Expr expression, Variable target) {
+        if (expression instanceof Expr.Read use) {
+            place(use.variable());
+            if (use.variable() != target) {
+                read.add(use.variable());
+            }
+        } else if (expression instanceof Expr.Literal literal && literal.object().storage() == Variable.Storage.KEPT) {
+            place(literal.object());
+        } else if (expression instanceof Expr.SizeOf size && size.unevaluated() != null) {
+            note(size.unevaluated(), null);
+        }
+        boolean assigns = expression instanceof Expr.Assign || expression instanceof Expr.Step;
+        Variable assigned = assigns ? expression.operands().get(0).root() : target;
+        expression.operands().forEach(operand -> note(operand, assigned));
+    }
+
+    private void place(Variable variable) {
+        if (names.containsKey(variable) || variable.storage() == Variable.Storage.CONSTANT) {
+            return;
+        }
+        if (variable.storage() == Variable.Storage.AUTOMATIC) {
+            name(variable, locals);
+        } else {
+            name(variable, fields);
+            state.add(variable);
+        }
+    }
+
+    /** The globals, and the locals that outlive an advance. */
+    List<Variable> state() {
+        return state;
+    }
+
+    boolean isRead(Variable variable) {
+        return read.contains(variable);
+    }
+
+    String self() {
+        return self;
+    }
+
+    String action() {
+        return action;
+    }
+
+    String variables() {
+        return variables;
+    }
+
+    String nameOf(Variable variable) {
+        return names.get(variable);
+    }
+
+    /** The way to a variable from the agent's struct. */
+    String path(Variable variable) {
+        return switch (variable.storage()) {
+            case CONSULTED -> "in." + nameOf(variable);
+            case DISPLAYED -> "out." + nameOf(variable);
+            default -> nameOf(variable);
+        };
+    }
+
+    String access(Variable variable) {
+        return variable.storage() == Variable.Storage.AUTOMATIC ? nameOf(variable) : self + "->" + path(variable);
+    }
+}

@@ -1,0 +1,75 @@
+package org.tactus.codegen.c;
+
+import org.tactus.core.psyc.Application;
+import java.util.Arrays;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.EnumType;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tactus.core.c.StructType;
+/**
+ * The C names of what an application declares at file scope. Types, members and constants are shared with the host's
+ * code, so they keep the user's names wherever C allows it. Everything generated starts with {@code psy_}.
+ */
+final class CNames {
+    private final NameScope file;
+    private final NameScope tags;
+    private final Map<Object, String> declared = new IdentityHashMap<>();
+    private final Map<CType, String> typedefNames = new IdentityHashMap<>();
+    private final Map<List<String>, String> generated = new HashMap<>();
+    private final Map<StructType, Map<String, String>> members = new HashMap<>();
+
+    CNames(Application application) {
+        file = new NameScope(null, application.host().names());
+        tags = new NameScope(null, application.host().names());
+        for (CType type : application.types()) {
+            if (type instanceof CType.Alias alias) {
+                typedefNames.putIfAbsent(alias.target(), alias.name());
+            }
+        }
+        application.types().forEach(this::declare);
+        application.constants().forEach(constant -> declare(constant.variable(), constant.variable().name(), file));
+    }
+
+    private void declare(CType type) {
+        if (type instanceof CType.Alias alias) {
+            declare(alias, alias.name(), file);
+        } else if (type instanceof EnumType enumeration) {
+            declare(enumeration, enumeration.tag(), tags);
+            enumeration.constants().forEach(constant -> declare(constant, constant.name(), file));
+        } else if (type instanceof StructType struct && struct.isDefined()) {
+            declare(struct, struct.tag(), tags);
+            NameScope scope = new NameScope(null, List.of());
+            members.put(struct, new HashMap<>());
+            struct.fields().forEach(field -> members.get(struct).put(field.name(), scope.fresh(ReservedNames.inner(field.name()))));
+        }
+    }
+
+    private void declare(Object thing, String name, NameScope scope) {
+        String wanted = name == null ? "psy_tag_" + typedefNames.getOrDefault(thing, "unnamed") : ReservedNames.global(name);
+        declared.put(thing, scope.fresh(wanted));
+    }
+
+    /** The name of a type, an enum constant or a const object; the fallback for one of the host's. */
+    String of(Object thing, String fallback) {
+        return declared.getOrDefault(thing, fallback);
+    }
+
+    String member(CType owner, String name) {
+        return members.getOrDefault(owner.plain() instanceof StructType struct ? struct : null, Map.of()).getOrDefault(name, name);
+    }
+
+    /** The same name for the same parts, and never one that other parts have. */
+    String generated(String kind, String... parts) {
+        List<String> key = Stream.concat(Stream.of("psy", kind), Arrays.stream(parts)).toList();
+        return generated.computeIfAbsent(key, unused -> file.fresh(CText.identifier(String.join("_", key)).replaceFirst("_$", "")));
+    }
+
+    /** A scope inside a function, whose names hide none at file scope. */
+    NameScope newFunctionScope() {
+        return new NameScope(file, List.of());
+    }
+}

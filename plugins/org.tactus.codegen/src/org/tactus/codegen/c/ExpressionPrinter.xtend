@@ -1,0 +1,229 @@
+package org.tactus.codegen.c
+
+import org.tactus.core.c.CType
+import org.tactus.core.c.EnumType
+import org.tactus.core.c.Expr
+import org.tactus.core.c.FloatType
+import org.tactus.core.c.Initial
+import org.tactus.core.c.IntegerType
+import org.tactus.core.c.Numbers
+import org.tactus.core.c.Operator
+import org.tactus.core.c.StructType
+import org.tactus.core.c.TypeSpelling
+import org.tactus.core.c.Types
+import org.tactus.core.c.Variable
+
+import static extension org.tactus.codegen.c.Clarity.*
+
+/** Expressions, initial values and types as C. Outside an agent, its names and its own name are null. */
+package class ExpressionPrinter implements TypeSpelling {
+    static val int ASSIGNMENT = 2
+    static val int CHOICE = 3
+    static val int PREFIX = 14
+    static val int POSTFIX = 15
+
+    val CNames names
+    val AgentNames agent
+    val String agentName
+
+    new(CNames names, AgentNames agent, String agentName) {
+        this.names = names
+        this.agent = agent
+        this.agentName = agentName
+    }
+
+    override String nameOf(CType.Alias alias) { names.of(alias, alias.name) }
+
+    override String tagOf(StructType struct) { names.of(struct, struct.tag) }
+
+    override String tagOf(EnumType enumeration) { names.of(enumeration, enumeration.tag) }
+
+    override String hostLength(Expr length) { value(length) }
+
+    def String spell(CType type) { declare(type, "") }
+
+    /** As an argument, or on the right of an assignment. */
+    def String value(Expr expression) { expression.within(ASSIGNMENT) }
+
+    def String condition(Expr expression) { expression.truth(ASSIGNMENT) }
+
+    /** As a statement. A value that is dropped is cast to void. */
+    def String effect(Expr expression) {
+        switch expression {
+            Expr.Assign, Expr.Step, Expr.Call, Expr.StreamCall: expression.text
+            Expr.Binary case expression.operator === Operator.COMMA:
+                expression.left.effect + ", " + expression.right.effect
+            default: if (expression.type.isVoid) expression.text else "(void)" + expression.within(PREFIX)
+        }
+    }
+
+    /** An integer operand, cast where a compiler would question a char or a truth value. */
+    def String number(Expr expression, int level) {
+        if (expression.isOddNumber) "(int)" + expression.within(PREFIX) else expression.within(level)
+    }
+
+    def String initial(Initial initial, CType type) {
+        switch initial {
+            Initial.Value: initial.value.value
+            Initial.Parts: {
+                val parts = initial.parts.filter[index < 0 || !it.value.expressions.empty].toList
+                if (parts.empty) return if (type.isScalar) "0" else "{ 0 }"
+                val dense = parts.lastOrNull.index == parts.size - 1
+                parts.join("{ ", ", ", " }")[part(it, type, dense)]
+            }
+        }
+    }
+
+    /** A compound literal, which needs braces even around a single value. */
+    def String literal(CType type, Initial value) {
+        val text = initial(value, type)
+        "(" + type.spell + ")" + if (text.startsWith("{")) text else "{ " + text + " }"
+    }
+
+    /** A pointer to a copy of a value of any type but an array. */
+    def String pointerTo(Expr expression, CType type) {
+        "(" + new CType.Array(type, 1).spell + "){ " + expression.value + " }"
+    }
+
+    def private String part(Initial.Part part, CType owner, boolean dense) {
+        val plain = owner.plain
+        if (part.index < 0) {
+            val path = part.designators.join("")[if (member !== null) "." + member else "[" + index.value + "]"]
+            (if (path.empty) "" else path + " = ") + initial(part.value, CType.UNKNOWN)
+        } else if (plain instanceof StructType) {
+            val field = plain.fields.get(part.index as int)
+            "." + names.member(plain, field.name) + " = " + initial(part.value, field.type)
+        } else {
+            (if (dense) "" else "[" + part.index + "] = ") + initial(part.value, Types.target(owner))
+        }
+    }
+
+    def private String within(Expr expression, int level) {
+        if (expression instanceof Expr.Convert) {
+            if (!expression.isShown) {
+                val toBool = expression.type.plain === IntegerType.BOOL
+                return if (toBool) expression.operand.truth(level) else expression.operand.within(level)
+            }
+        }
+        if (expression.precedence < level) "(" + expression.text + ")" else expression.text
+    }
+
+    def private String truth(Expr expression, int level) {
+        if (!expression.isOddCondition) return expression.within(level)
+        val text = expression.within(PREFIX) + " != 0"
+        if (level > Operator.NOT_EQUAL.precedence) "(" + text + ")" else text
+    }
+
+    /** An operand that meets another: a change of sign is spelt out. */
+    def private String balanced(Expr expression, int level) {
+        if (expression.dropsSign) "(" + expression.type.spell + ")" + expression.within(PREFIX)
+        else expression.within(level)
+    }
+
+    def private int precedence(Expr expression) {
+        switch expression {
+            Expr.Binary: expression.operator.precedence
+            Expr.Assign: ASSIGNMENT
+            Expr.Choice: CHOICE
+            Expr.Step: if (expression.prefix) PREFIX else POSTFIX
+            Expr.Constant: if (expression.spelling === null) PREFIX else POSTFIX
+            Expr.Unary, Expr.Convert, Expr.Dereference, Expr.Address, Expr.SizeOf: PREFIX
+            default: POSTFIX
+        }
+    }
+
+    def private String text(Expr it) {
+        switch it {
+            Expr.Constant: spelling ?: computed
+            Expr.Text: CText.bytes(bytes)
+            Expr.EnumValue: names.of(constant, constant.name)
+            Expr.Read: names.of(variable, null) ?: agent.access(variable)
+            Expr.Host: if (parenthesized) "(" + name + ")" else name
+            Expr.Unary: unary
+            Expr.Binary: binary
+            Expr.Assign: target.within(PREFIX) + " " + (operator?.symbol ?: "") + "= " + it.value.value
+            Expr.Step: step
+            Expr.Choice: {
+                val test = it.condition.truth(if (it.condition.isTest) CHOICE + 1 else PREFIX)
+                test + " ? " + then.balanced(CHOICE) + " : " + otherwise.balanced(CHOICE)
+            }
+            Expr.Convert: "(" + type.spell + ")" + if (type.plain === IntegerType.BOOL) operand.truth(PREFIX)
+                else operand.within(PREFIX)
+            Expr.Call: callee.within(POSTFIX) + "(" + arguments.join(", ")[value] + ")"
+            Expr.Member: member
+            Expr.Index: array.within(POSTFIX) + "[" + index.number(ASSIGNMENT) + "]"
+            Expr.Dereference: "*" + pointer.within(PREFIX)
+            Expr.Address: "&" + object.within(PREFIX)
+            Expr.SizeOf: "sizeof(" + (if (measured === CType.UNKNOWN) unevaluated.value else measured.spell) + ")"
+            Expr.Literal: compound
+            Expr.StreamCall: streamCall
+        }
+    }
+
+    /** A value that the program does not spell out, such as that of a const variable in a case label. */
+    def private String computed(Expr.Constant it) {
+        val arithmetic = type.asArithmetic
+        val digits = Numbers.format(arithmetic, bits)
+        val number = switch arithmetic {
+            FloatType case !Double.isFinite(FloatType.value(bits)):
+                "(" + digits.replace("inf", "1").replace("nan", "0") + ".0 / 0.0)"
+            FloatType: digits + (if (digits.matches("-?\\d+")) ".0" else "") + if (arithmetic.size == 4) "f" else ""
+            IntegerType case !arithmetic.signed: digits + "u"
+            case bits == Long.MIN_VALUE: "INT64_MIN"
+            case bits == Integer.MIN_VALUE: "INT32_MIN"
+            default: digits
+        }
+        if (arithmetic === IntegerType.INT || arithmetic === FloatType.DOUBLE) number else "(" + type.spell + ")" + number
+    }
+
+    def private String unary(Expr.Unary it) {
+        val symbol = String.valueOf(operator)
+        val text = switch symbol {
+            case "!": operand.truth(PREFIX)
+            case "~": operand.number(PREFIX)
+            default: operand.within(PREFIX)
+        }
+        if (symbol != "!" && text.startsWith(symbol)) symbol + "(" + text + ")" else symbol + text
+    }
+
+    def private String binary(Expr.Binary it) {
+        if (operator === Operator.COMMA) return left.effect + ", " + right.value
+        val leftLevel = if (left.needsParenthesesUnder(operator)) POSTFIX else operator.precedence
+        val rightLevel = if (right.needsParenthesesUnder(operator)) POSTFIX else operator.precedence + 1
+        val symbol = " " + operator.symbol + " "
+        if (operator.logical) left.truth(leftLevel) + symbol + right.truth(rightLevel)
+        else if (operator.comparison) left.balanced(leftLevel) + symbol + right.balanced(rightLevel)
+        else left.within(leftLevel) + symbol + right.within(rightLevel)
+    }
+
+    def private String step(Expr.Step it) {
+        val symbol = operator.symbol + operator.symbol
+        if (prefix) symbol + target.within(PREFIX) else target.within(POSTFIX) + symbol
+    }
+
+    def private String member(Expr.Member it) {
+        val whole = owner
+        val selected = names.member(whole.type, name)
+        if (whole instanceof Expr.Dereference) whole.pointer.within(POSTFIX) + "->" + selected
+        else whole.within(POSTFIX) + "." + selected
+    }
+
+    def private String compound(Expr.Literal it) {
+        val text = literal(type, it.value)
+        if (object.storage !== Variable.Storage.KEPT) return text
+        val home = agent.access(object)
+        '''(*(«new CType.Pointer(type).spell»)tactus_copy(&«home», &«text», sizeof «home»))'''
+    }
+
+    def private String streamCall(Expr.StreamCall it) {
+        val queue = names.generated("stream", stream)
+        switch operation {
+            case PUSH: {
+                val outbox = names.generated("outbox", agentName, stream)
+                '''tactus_push(«agent.action», «outbox», «pointerTo(argument, messageType)»)'''
+            }
+            case POP: '''tactus_pop(«agent.action», «queue», «argument.value»)'''
+            case AVAILABLE: '''tactus_available(«agent.action», «queue»)'''
+        }
+    }
+}

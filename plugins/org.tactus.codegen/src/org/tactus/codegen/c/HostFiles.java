@@ -1,0 +1,47 @@
+package org.tactus.codegen.c;
+
+import org.tactus.core.psyc.Application;
+import java.util.ArrayList;
+import java.util.function.Function;
+import org.tactus.core.psyc.HostInterface;
+import java.util.List;
+import java.nio.file.Path;
+/**
+ * The user's own C code, as the generated code and its build refer to it.
+ *
+ * @param folders those of the PsyC files, which are searched for headers
+ * @param includeFolders as from -I
+ * @param defines as from -D
+ */
+public record HostFiles(
+        List<Path> sources, List<Path> headers, List<Path> folders, List<Path> includeFolders, List<String> defines) {
+
+    /** The C files to link. An application that names nothing of the host's needs none, whatever lies beside it. */
+    public List<Path> sourcesFor(Application application) {
+        return application.host().names().isEmpty() ? List.of() : sources;
+    }
+
+    /** The headers to include: those that the program names, or else, if it needs any, all that lie beside it. */
+    List<String> includesFor(Application application) {
+        HostInterface host = application.host();
+        if (!host.includes().isEmpty() || !host.hasUndeclaredNames()) {
+            return host.includes();
+        }
+        return headers.stream()
+                .map(header -> header.getFileName().toString())
+                .filter(name -> name.matches("[^\"\\\\\\p{Cc}]*"))
+                .map(name -> '"' + name + '"')
+                .toList();
+    }
+
+    /** The compiler's options for finding the headers. None of the user's folders can hide a system header. */
+    public List<String> options(Function<Path, String> spelling) {
+        List<String> options = new ArrayList<>();
+        for (Path folder : folders) {
+            options.addAll(List.of("-iquote", spelling.apply(folder), "-idirafter", spelling.apply(folder)));
+        }
+        includeFolders.forEach(folder -> options.add("-I" + spelling.apply(folder)));
+        defines.forEach(define -> options.add("-D" + define));
+        return options;
+    }
+}

@@ -1,0 +1,26 @@
+package org.tactus.codegen.c;
+
+import org.tactus.core.psyc.Application;
+import java.util.function.Function;
+import java.nio.file.Path;
+/** What the printers of one application share. */
+record Printing(Application application, CNames names, LineMap lines, TimeTables times, ExpressionPrinter printer) {
+    static Printing of(Application application, Function<Path, String> spelling) {
+        CNames names = new CNames(application);
+        return new Printing(
+                application, names, new LineMap(spelling), new TimeTables(names), new ExpressionPrinter(names, null, null));
+    }
+
+    /** What the generated files' names start with. */
+    String stem() {
+        return CText.identifier(application.name());
+    }
+
+    String headerName() {
+        return stem() + "_psy.h";
+    }
+
+    String sourceName() {
+        return stem() + "_psy.c";
+    }
+}

@@ -1,0 +1,33 @@
+package org.tactus.codegen.c;
+
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+/** Moves a user's name out of the way of C's library and of the runtime. Other names stay as they are. */
+final class ReservedNames {
+    private static final Pattern OUR_PREFIXES = Pattern.compile("(tactus_|TACTUS_|psy_|PSY_|_[A-Z_]).*");
+    private static final Pattern MACROS = load("standard-macros.txt");
+    private static final Pattern DECLARATIONS = load("standard-declarations.txt");
+
+    private ReservedNames() {}
+
+    /** For a member or a local, which only a macro can clash with. */
+    static String inner(String name) {
+        if (OUR_PREFIXES.matcher(name).matches()) {
+            return "user_" + name;
+        }
+        return MACROS.matcher(name).matches() ? name + "_" : name;
+    }
+
+    /** For a name at file scope. */
+    static String global(String name) {
+        return DECLARATIONS.matcher(name).matches() ? name + "_" : inner(name);
+    }
+
+    private static Pattern load(String resource) {
+        return Pattern.compile(Resources.read(resource)
+                .lines()
+                .filter(line -> !line.startsWith("#") && !line.isBlank())
+                .collect(Collectors.joining("|"))
+                .replace(' ', '|'));
+    }
+}

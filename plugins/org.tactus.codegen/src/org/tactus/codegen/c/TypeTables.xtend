@@ -1,0 +1,90 @@
+package org.tactus.codegen.c
+
+import java.util.List
+import java.util.Set
+import org.tactus.core.c.CType
+import org.tactus.core.c.IntegerType
+import org.tactus.core.c.StructType
+import org.tactus.core.c.Types
+
+/** Describes the types of temporal variables, so that a port can trace their values and set the inputs. */
+package class TypeTables {
+    val CNames names
+    val extension ExpressionPrinter printer
+    val Set<String> described = newHashSet
+    val List<CharSequence> tables = newArrayList
+
+    new(CNames names, ExpressionPrinter printer) {
+        this.names = names
+        this.printer = printer
+    }
+
+    def String pointerTo(CType qualified) {
+        val type = Types.unqualified(qualified)
+        val name = names.generated("type", type.spell)
+        if (described.add(name)) {
+            // Describing it adds the tables of its parts, which must come first.
+            val table = describe(type, name).toString
+            tables += table
+        }
+        "&" + name
+    }
+
+    def CharSequence definitions() '''
+        «FOR table : tables»
+            «table»
+        «ENDFOR»
+    '''
+
+    def private CharSequence describe(CType type, String name) {
+        val plain = type.plain
+        val head = '''static const tactus_type «name» = { «type.kind», sizeof(«type.spell»), «type.scalars»'''
+        switch plain {
+            CType.Array: '''«head», «plain.element.pointerTo», NULL };'''
+            StructType case plain.defined: '''
+                static const tactus_field «names.generated("fields", type.spell)»[] = {
+                    «FOR field : plain.shownFields»
+                        { "«field.name»", «field.type.pointerTo», «position(plain, field)» },
+                    «ENDFOR»
+                    { NULL, NULL, 0, NULL }
+                };
+                «head», NULL, «names.generated("fields", type.spell)» };
+            '''
+            default: '''«head», NULL, NULL };'''
+        }
+    }
+
+    def private String position(StructType owner, StructType.Field field) {
+        val member = names.member(owner, field.name)
+        if (!field.isBitField) return '''offsetof(«owner.spell», «member»), NULL'''
+        val ones = (field.type.asArithmetic as IntegerType).wrap(-1, field.width)
+        '''0, &(const «owner.spell»){ .«member» = «ones» }'''
+    }
+
+    def private String kind(CType type) {
+        if (type.isOpaque) '''TACTUS_KIND_OF(«type.spell»)'''
+        else if (type.isArray) "TACTUS_ARRAY"
+        else if (type.isPointer) "TACTUS_POINTER"
+        else if (type.isFloating) "TACTUS_FLOATING"
+        else if (!type.isInteger) "TACTUS_STRUCT"
+        else if ((type.asArithmetic as IntegerType).signed) "TACTUS_SIGNED"
+        else "TACTUS_UNSIGNED"
+    }
+
+    /** How many numbers a value holds. It is a C expression, as a length may be the host's. */
+    def private String scalars(CType type) {
+        switch plain : type.plain {
+            CType.Array: {
+                val length = if (plain.length >= 0) plain.length.toString else "(" + plain.hostLength.value + ")"
+                val each = plain.element.scalars
+                if (each == "1") length else length + " * (" + each + ")"
+            }
+            StructType case plain.defined: {
+                val counts = plain.shownFields.map[it.type.scalars].toList
+                if (counts.forall[matches("\\d+")]) counts.map[Long.parseLong(it)].reduce[a, b|a + b].toString
+                else counts.join(" + ")
+            }
+            default: "1"
+        }
+    }
+}

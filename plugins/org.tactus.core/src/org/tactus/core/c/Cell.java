@@ -1,0 +1,74 @@
+package org.tactus.core.c;
+
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+/**
+ * Where a scalar lies in the bytes of an object, and how it is read and written.
+ *
+ * @param type an integer or floating type; a pointer is held as an unsigned long
+ * @param width the width of a bit-field, or -1
+ */
+public record Cell(CType type, int shift, int width) {
+    private static final VarHandle SHORTS = view(short[].class);
+    private static final VarHandle INTS = view(int[].class);
+    private static final VarHandle LONGS = view(long[].class);
+
+    private static VarHandle view(Class<?> array) {
+        return MethodHandles.byteArrayViewVarHandle(array, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    public static Cell of(CType scalar) {
+        return new Cell(scalar.isPointer() ? IntegerType.UNSIGNED_LONG : scalar.asArithmetic(), 0, -1);
+    }
+
+    public static Cell of(StructType.Field field) {
+        return field.isBitField() ? new Cell(field.type().asArithmetic(), field.shift(), field.width()) : of(field.type());
+    }
+
+    public int bits() {
+        return width < 0 ? (int) type.size() * Byte.SIZE : width;
+    }
+
+    /** The value that the cell holds once a value of its type is written to it. */
+    public long fitted(long value) {
+        return width < 0 ? value : ((IntegerType) type).wrap(value, width);
+    }
+
+    public long read(byte[] bytes, int offset) {
+        if (type instanceof IntegerType integer) {
+            long raw = load(bytes, offset, (int) integer.size());
+            return width < 0 ? integer.wrap(raw) : integer.wrap(raw >> shift & mask(), width);
+        }
+        return type == FloatType.DOUBLE
+                ? (long) LONGS.get(bytes, offset)
+                : Double.doubleToRawLongBits(Float.intBitsToFloat((int) INTS.get(bytes, offset)));
+    }
+
+    public void write(byte[] bytes, int offset, long value) {
+        int size = (int) type.size();
+        long raw = type == FloatType.FLOAT ? Float.floatToRawIntBits((float) FloatType.value(value)) : value;
+        if (width >= 0) {
+            raw = load(bytes, offset, size) & ~(mask() << shift) | (value & mask()) << shift;
+        }
+        switch (size) {
+            case Byte.BYTES -> bytes[offset] = (byte) raw;
+            case Short.BYTES -> SHORTS.set(bytes, offset, (short) raw);
+            case Integer.BYTES -> INTS.set(bytes, offset, (int) raw);
+            default -> LONGS.set(bytes, offset, raw);
+        }
+    }
+
+    private long mask() {
+        return (1L << width) - 1;
+    }
+
+    private static long load(byte[] bytes, int offset, int size) {
+        return switch (size) {
+            case Byte.BYTES -> bytes[offset];
+            case Short.BYTES -> (short) SHORTS.get(bytes, offset);
+            case Integer.BYTES -> (int) INTS.get(bytes, offset);
+            default -> (long) LONGS.get(bytes, offset);
+        };
+    }
+}

@@ -1,0 +1,44 @@
+package org.tactus.core.c;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+/** An enum. Its constants may refer to earlier ones, so they are added one by one. */
+public final class EnumType implements CType {
+    private final String tag;
+    private final List<Constant> constants = new ArrayList<>();
+    private boolean signed;
+
+    /** One constant. When its value depends on the host C code, it has that expression instead. */
+    public record Constant(EnumType owner, String name, long value, Expr hostValue) {}
+
+    /** The tag is null for an anonymous enum. */
+    public EnumType(String tag) {
+        this.tag = tag;
+    }
+
+    public String tag() {
+        return tag;
+    }
+
+    public Constant add(String name, long value, Expr hostValue) {
+        Constant constant = new Constant(this, name, value, hostValue);
+        constants.add(constant);
+        signed |= value < 0;
+        return constant;
+    }
+
+    public List<Constant> constants() {
+        return Collections.unmodifiableList(constants);
+    }
+
+    /** As GCC and Clang choose it. */
+    public IntegerType underlying() {
+        return signed ? IntegerType.INT : IntegerType.UNSIGNED_INT;
+    }
+
+    @Override
+    public long size() {
+        return Integer.BYTES;
+    }
+}

@@ -1,0 +1,176 @@
+package org.tactus.core.c;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+/**
+ * Evaluates as much of an expression as is known before the program runs. With variables to follow, it also records
+ * what the expression assigns to them.
+ */
+public final class Folding {
+    private final Predicate<Variable> followed;
+    private Map<Variable, Long> known;
+
+    /** Follows some scalar variables, which nothing may change through a pointer, from their known values on. */
+    public Folding(Predicate<Variable> followed, Map<Variable, Long> known) {
+        this.followed = followed;
+        this.known = known;
+    }
+
+    /** The value of a constant expression. It has none if it would change anything. */
+    public static OptionalLong constant(Expr expression) {
+        Long value = new Folding(variable -> false, Map.of()).evaluate(expression);
+        return value == null || expression.hasEffects() ? OptionalLong.empty() : OptionalLong.of(value);
+    }
+
+    public Map<Variable, Long> known() {
+        return known;
+    }
+
+    /** Whether a condition holds, or null when that is not known. */
+    public Boolean test(Expr condition) {
+        Long value = evaluate(condition);
+        return value == null ? null : Boolean.valueOf(Arithmetic.isTrue(condition.type().asArithmetic(), value));
+    }
+
+    /** The value, or null when it is not known or not arithmetic. */
+    public Long evaluate(Expr expression) {
+        try {
+            Long value = compute(expression);
+            return expression.type().isArithmetic() ? value : null;
+        } catch (UndefinedOperation e) {
+            known = Map.of();
+            return null;
+        }
+    }
+
+    /** Records a variable's new value, or with null that it is no longer known. */
+    public void assign(Variable variable, Long value) {
+        if (followed.test(variable) && !Objects.equals(known.get(variable), value)) {
+            Map<Variable, Long> changed = new HashMap<>(known);
+            changed.compute(variable, (key, old) -> value);
+            known = changed;
+        }
+    }
+
+    /** What two states of knowledge agree on. */
+    public static Map<Variable, Long> meet(Map<Variable, Long> a, Map<Variable, Long> b) {
+        Map<Variable, Long> shared = new HashMap<>(a);
+        shared.entrySet().retainAll(b.entrySet());
+        return shared;
+    }
+
+    private Long compute(Expr expression) {
+        if (expression instanceof Expr.Constant constant) {
+            return constant.bits();
+        }
+        if (expression instanceof Expr.EnumValue value) {
+            return value.constant().hostValue() == null ? Long.valueOf(value.constant().value()) : null;
+        }
+        if (expression instanceof Expr.Read read) {
+            return read.constant() != null ? evaluate(read.constant()) : known.get(read.variable());
+        }
+        if (expression instanceof Expr.SizeOf size) {
+            return size.measured().size() < 0 ? null : Long.valueOf(size.measured().size());
+        }
+        if (expression instanceof Expr.Unary unary) {
+            Long operand = evaluate(unary.operand());
+            CType type = unary.operand().type().asArithmetic();
+            return operand == null ? null : Long.valueOf(Arithmetic.unary(unary.operator(), type, operand));
+        }
+        if (expression instanceof Expr.Convert convert) {
+            return convert(convert.operand().type(), convert.type(), evaluate(convert.operand()));
+        }
+        if (expression instanceof Expr.Binary binary) {
+            return binary(binary);
+        }
+        if (expression instanceof Expr.Choice choice) {
+            return choose(choice);
+        }
+        if (expression instanceof Expr.Assign assign) {
+            Long old = evaluate(assign.target());
+            return update(assign.target(), assign.operator(), assign.computedIn(), old, evaluate(assign.value()));
+        }
+        if (expression instanceof Expr.Step step) {
+            Long old = evaluate(step.target());
+            Long one = convert(IntegerType.INT, step.computedIn(), 1L);
+            Long updated = update(step.target(), step.operator(), step.computedIn(), old, one);
+            return step.prefix() ? updated : old;
+        }
+        expression.operands().forEach(this::evaluate);
+        return null;
+    }
+
+    private static Long convert(CType from, CType to, Long value) {
+        if (value == null || !from.isArithmetic() || !to.isArithmetic()) {
+            return null;
+        }
+        return Arithmetic.convert(from.asArithmetic(), to.asArithmetic(), value);
+    }
+
+    private static Long apply(Operator operator, CType type, Long left, Long right) {
+        if (left == null || right == null || !type.isArithmetic()) {
+            return null;
+        }
+        return Arithmetic.binary(operator, type.asArithmetic(), left, right);
+    }
+
+    private Long update(Expr target, Operator operator, CType computedIn, Long old, Long operand) {
+        Long value = operand;
+        if (operator != null) {
+            Long result = apply(operator, computedIn, convert(target.type(), computedIn, old), operand);
+            value = convert(computedIn, target.type(), result);
+        }
+        if (target instanceof Expr.Read read) {
+            assign(read.variable(), value);
+            return value;
+        }
+        return null;
+    }
+
+    private Long binary(Expr.Binary binary) {
+        if (binary.operator().isLogical()) {
+            return logical(binary);
+        }
+        Long left = evaluate(binary.left());
+        Long right = evaluate(binary.right());
+        if (binary.operator() == Operator.COMMA) {
+            return right;
+        }
+        return apply(binary.operator(), binary.left().type(), left, right);
+    }
+
+    private Long logical(Expr.Binary binary) {
+        Boolean deciding = binary.operator() == Operator.OR;
+        Long decided = deciding ? 1L : 0L;
+        Boolean left = test(binary.left());
+        if (deciding.equals(left)) {
+            return decided;
+        }
+        Map<Variable, Long> skipped = known;
+        Boolean right = test(binary.right());
+        if (left == null) {
+            known = meet(skipped, known);
+        }
+        if (deciding.equals(right)) {
+            return decided;
+        }
+        return left == null || right == null ? null : Long.valueOf(1 - decided);
+    }
+
+    private Long choose(Expr.Choice choice) {
+        Boolean condition = test(choice.condition());
+        if (condition != null) {
+            return evaluate(condition ? choice.then() : choice.otherwise());
+        }
+        Map<Variable, Long> before = known;
+        evaluate(choice.then());
+        Map<Variable, Long> afterThen = known;
+        known = before;
+        evaluate(choice.otherwise());
+        known = meet(afterThen, known);
+        return null;
+    }
+}

@@ -1,0 +1,53 @@
+package org.tactus.core.diagnostics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.nio.file.Path;
+/** A text that diagnostics can point into, under the path by which the user knows it. */
+public final class SourceFile {
+    private final Path path;
+    private final String text;
+    private final int[] lineStarts;
+
+    public SourceFile(Path path, String text) {
+        this.path = path;
+        this.text = text;
+        this.lineStarts = IntStream.rangeClosed(0, text.length())
+                .filter(offset -> offset == 0 || endsLine(text, offset - 1))
+                .toArray();
+    }
+
+    private static boolean endsLine(String text, int offset) {
+        char c = text.charAt(offset);
+        return c == '\n' || c == '\r' && !text.startsWith("\n", offset + 1);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** A range of this text, cut to fit it. */
+    public Place place(int offset, int length) {
+        int start = Math.max(0, Math.min(offset, text.length()));
+        return new Place(this, start, Math.max(0, Math.min(length, text.length() - start)));
+    }
+
+    /** The line that holds an offset, counted from 1. */
+    public int lineOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    public int lineStart(int line) {
+        return lineStarts[line - 1];
+    }
+
+    public String lineText(int line) {
+        int end = line < lineStarts.length ? lineStarts[line] : text.length();
+        return text.substring(lineStart(line), end).replace("\r", "").replace("\n", "");
+    }
+}

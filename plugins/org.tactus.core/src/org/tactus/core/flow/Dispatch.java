@@ -1,0 +1,40 @@
+package org.tactus.core.flow;
+
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.tactus.core.psyc.Stmt;
+/** Which section of a switch a value selects. */
+public final class Dispatch {
+    private final Map<Long, Integer> sections = new HashMap<>();
+    private int defaultSection;
+    private Expr hostLabel;
+
+    public Dispatch(Stmt.Switch select) {
+        for (int i = 0; i < select.sections().size(); i++) {
+            Stmt.Section section = select.sections().get(i);
+            if (section.isDefault()) {
+                defaultSection = i;
+            }
+            for (Expr label : section.labels()) {
+                OptionalLong value = Folding.constant(label);
+                if (value.isPresent()) {
+                    sections.put(value.getAsLong(), i);
+                } else {
+                    hostLabel = label;
+                }
+            }
+        }
+    }
+
+    /** A label whose value only the C compiler knows, or null. With one, {@link #sectionFor} cannot be trusted. */
+    public Expr hostLabel() {
+        return hostLabel;
+    }
+
+    public int sectionFor(long value) {
+        return sections.getOrDefault(value, defaultSection);
+    }
+}

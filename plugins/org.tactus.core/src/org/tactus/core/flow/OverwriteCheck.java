@@ -1,0 +1,112 @@
+package org.tactus.core.flow;
+
+import java.util.ArrayDeque;
+import org.tactus.core.time.Clock;
+import java.util.Collection;
+import java.util.Deque;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.c.Expr;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.psyc.TemporalVariable;
+import org.tactus.core.c.Variable;
+/**
+ * Warns of an assignment to a displayed variable that no sample ever sees. It stays silent unless that is so on every
+ * path and at every position of the clocks, and gives up on agents with very many positions.
+ */
+public final class OverwriteCheck {
+    private static final int STATES_EXAMINED = 256;
+
+    private final Task.Output output;
+    private final Unfolding unfolding;
+
+    private record Position(Unfolding.State state, Point point) {}
+
+    private OverwriteCheck(Task agent, Task.Output output) {
+        this.output = output;
+        this.unfolding = new Unfolding(agent, Stream.of(output.variable().clock()));
+    }
+
+    public static void check(Task agent, Diagnostics diagnostics) {
+        Set<Variable> aliased = ControlVariables.aliased(agent.behaviour(), agent.globals());
+        for (Task.Output output : agent.outputs()) {
+            if (!aliased.contains(output.copy()) && !output.copy().type().isOpaque()) {
+                TemporalVariable variable = output.variable();
+                for (Place place : new OverwriteCheck(agent, output).lostWrites(agent.schedule())) {
+                    diagnostics.report(Problem.WRITE_OVERWRITTEN, place, variable.name(), variable.clock().name());
+                }
+            }
+        }
+    }
+
+    private Collection<Place> lostWrites(Schedule schedule) {
+        Map<Integer, Place> unseen = new HashMap<>();
+        for (Point point : schedule.points()) {
+            if (point.node() instanceof Node.Evaluate evaluate && overwrites(evaluate)) {
+                unseen.put(point.index, evaluate.expression().place());
+            }
+        }
+        for (int number = 0; !unseen.isEmpty() && unfolding.state(number).isPresent(); number++) {
+            if (number == STATES_EXAMINED) {
+                return List.of();
+            }
+            Unfolding.State state = unfolding.state(number).orElseThrow();
+            for (Point point : state.points()) {
+                if (unseen.containsKey(point.index) && mayBeSeen(new Position(state, point.successors.get(0)))) {
+                    unseen.remove(point.index);
+                }
+            }
+        }
+        return unseen.values();
+    }
+
+    private boolean mayBeSeen(Position start) {
+        Set<Position> visited = new HashSet<>();
+        Deque<Position> pending = new ArrayDeque<>(List.of(start));
+        while (!pending.isEmpty()) {
+            Position at = pending.remove();
+            Node node = at.point.node();
+            if (!visited.add(at) || node instanceof Node.Evaluate evaluate && overwrites(evaluate)) {
+                continue;
+            }
+            if (node.expressions().stream().anyMatch(this::mentions)) {
+                return true;
+            }
+            if (node instanceof Node.Wait) {
+                Unfolding.State next = at.state.outcomeAt(at.point).next();
+                if (next.number() >= STATES_EXAMINED || sampledDuring(next)) {
+                    return true;
+                }
+                pending.add(new Position(next, next.entry()));
+            }
+            at.point.successors.forEach(point -> pending.add(new Position(at.state, point)));
+        }
+        return false;
+    }
+
+    /** What was published at an action's start stays until its end, whatever that action writes. */
+    private boolean sampledDuring(Unfolding.State state) {
+        Clock clock = output.variable().clock();
+        long since = state.sinceLastTick(clock);
+        return since == 0 || state.outcomes().stream().anyMatch(end -> end.duration() > clock.period() - since);
+    }
+
+    private boolean overwrites(Node.Evaluate node) {
+        return node.expression() instanceof Expr.Assign assign
+                && assign.operator() == null
+                && assign.target() instanceof Expr.Read read
+                && read.variable() == output.copy()
+                && !mentions(assign.value());
+    }
+
+    private boolean mentions(Expr expression) {
+        return expression.contains(each -> each instanceof Expr.Read read && read.variable() == output.copy());
+    }
+}

@@ -1,0 +1,108 @@
+package org.tactus.core.flow;
+
+import org.tactus.core.psyc.Behaviour;
+import java.util.BitSet;
+import java.util.Collections;
+import org.tactus.core.time.Constraint;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import org.tactus.core.psyc.Stmt;
+import java.util.TreeMap;
+import org.tactus.core.c.Variable;
+/**
+ * The actions of an agent, with the constraint that each starts under and the branches that release it (RR-9506,
+ * section 9). Constraints are kept relative to the clocks; {@link Unfolding} turns them into source ticks.
+ */
+public final class Schedule {
+    private final FlowGraph graph;
+    private final Set<Variable> followed;
+    private final Point first;
+    private final List<Point> points;
+    private final Map<Integer, SortedMap<Integer, Point>> resumptions = new HashMap<>();
+    private final Map<Stmt, Map<Integer, SortedMap<Integer, Constraint>>> releases = new IdentityHashMap<>();
+    private final BitSet reachableBodies = new BitSet();
+
+    public Schedule(Behaviour behaviour, List<Stmt.Declare> globals) {
+        graph = new FlowGraph(behaviour);
+        followed = ControlVariables.of(behaviour, globals);
+        Exploration exploration = explore();
+        first = firstEffective(exploration.fromBody(behaviour.startBody()));
+        points = exploration.points();
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            if (point.node() instanceof Node.Enter enter) {
+                reachableBodies.set(enter.body());
+            } else if (point.node() instanceof Node.Wait wait) {
+                resumptions
+                        .computeIfAbsent(wait.advance().number(), key -> new TreeMap<>())
+                        .put(point.following(), firstEffective(exploration.from(wait.next(), point.following())));
+            }
+        }
+        exploration.computeConstraints();
+        findReleases();
+    }
+
+    List<Point> points() {
+        return points;
+    }
+
+    Exploration explore() {
+        return new Exploration(graph, followed);
+    }
+
+    /** Skips the bookkeeping between bodies, so that an action is the same however it is reached. */
+    private static Point firstEffective(Point start) {
+        Set<Point> seen = new HashSet<>();
+        Point point = start;
+        while (seen.add(point) && point.node().expressions().isEmpty() && point.successors.size() == 1) {
+            point = point.successors.get(0);
+        }
+        return point;
+    }
+
+    /** The generated code knows only the way and the following body, so points that share both are joined. */
+    private void findReleases() {
+        Map<Integer, SortedMap<Integer, Constraint>> joined = new HashMap<>();
+        List<Point> ways = points.stream().filter(point -> point.node() instanceof Node.Way).toList();
+        for (Point way : ways) {
+            joined.computeIfAbsent(way.index, key -> new TreeMap<>())
+                    .merge(way.following(), way.constraint, Constraint::union);
+        }
+        for (Point point : ways) {
+            SortedMap<Integer, Constraint> constraints = joined.get(point.index);
+            Constraint after = constraints.get(point.following());
+            if (point.predecessors.stream().anyMatch(before -> !before.constraint.union(after).equals(after))) {
+                Node.Way way = (Node.Way) point.node();
+                releases.computeIfAbsent(way.owner(), key -> new HashMap<>()).put(way.way(), constraints);
+            }
+        }
+    }
+
+    public FlowGraph graph() {
+        return graph;
+    }
+
+    /** Where the first action starts. */
+    public Point first() {
+        return first;
+    }
+
+    /** Where the action after an advance starts, by the following body. Empty if the advance is never reached. */
+    public SortedMap<Integer, Point> after(Stmt.Advance advance) {
+        return resumptions.getOrDefault(advance.number(), Collections.emptySortedMap());
+    }
+
+    /** The constraint from one way of a branch on, by the following body. Empty if that way rules nothing out. */
+    public SortedMap<Integer, Constraint> release(Stmt branch, int way) {
+        return releases.getOrDefault(branch, Map.of()).getOrDefault(way, Collections.emptySortedMap());
+    }
+
+    public boolean reaches(int body) {
+        return reachableBodies.get(body);
+    }
+}

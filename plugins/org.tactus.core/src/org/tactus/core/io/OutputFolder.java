@@ -1,0 +1,154 @@
+package org.tactus.core.io;
+
+import java.util.ArrayList;
+import org.tactus.core.diagnostics.DiagnosticException;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.nio.file.LinkOption;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.TreeSet;
+/**
+ * A folder of generated files. A manifest records the checksum of each file written, so only files that still hold
+ * what Tactus wrote are ever replaced or removed.
+ */
+public final class OutputFolder {
+    public static final String MANIFEST = ".tactus-generated";
+    private static final String HEADER = "# What Tactus wrote here. It replaces or removes nothing else.";
+    private static final Pattern ENTRY = Pattern.compile("([0-9a-f]{64})  ([^/\\\\:]+)");
+
+    private final Path folder;
+
+    public OutputFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Makes the generated files exactly these, by name. Throws a diagnostic before a user's file would be lost. */
+    public void update(Map<String, String> files) {
+        try {
+            Map<String, Set<String>> recorded = readManifest();
+            Map<String, Set<String>> wanted = new TreeMap<>();
+            files.forEach((name, text) -> wanted.put(name, Set.of(checksum(text.getBytes(StandardCharsets.UTF_8)))));
+            List<String> outdated = new ArrayList<>();
+            for (String name : wanted.keySet()) {
+                if (!holds(name, wanted)) {
+                    refuseUsersFile(name, recorded);
+                    outdated.add(name);
+                }
+            }
+            if (outdated.isEmpty() && recorded.equals(wanted)) {
+                return;
+            }
+            Files.createDirectories(folder);
+            // Both generations are on record while the files change, in case the build is killed.
+            writeManifest(List.of(recorded, wanted));
+            for (String name : outdated) {
+                PendingFile.write(folder.resolve(name), files.get(name));
+            }
+            removeStale(recorded, wanted.keySet());
+            writeManifest(List.of(wanted));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Removes what Tactus wrote, and the folder when nothing else is in it. */
+    public void clean() {
+        try {
+            if (!Files.isRegularFile(folder.resolve(MANIFEST))) {
+                return;
+            }
+            removeStale(readManifest(), Set.of());
+            Files.delete(folder.resolve(MANIFEST));
+            try (Stream<Path> rest = Files.list(folder)) {
+                if (rest.findAny().isPresent() || Files.isSymbolicLink(folder)) {
+                    return;
+                }
+            }
+            Files.delete(folder);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** The names of the files on record, or none when the record cannot be read. */
+    public Set<String> generatedNames() {
+        try {
+            return readManifest().keySet();
+        } catch (IOException e) {
+            return Set.of();
+        }
+    }
+
+    private DiagnosticException failure(IOException cause) {
+        return Problem.OUTPUT_FAILED.at(Place.of(folder), TextFiles.reason(cause)).toException();
+    }
+
+    private void refuseUsersFile(String name, Map<String, Set<String>> recorded) throws IOException {
+        Path file = folder.resolve(name);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(name, recorded)) {
+            String why = recorded.containsKey(name) ? " was edited after Tactus wrote it" : " was not written by Tactus";
+            throw Problem.OUTPUT_CONFLICT.at(Place.of(file), name + why).toException();
+        }
+    }
+
+    private void removeStale(Map<String, Set<String>> recorded, Set<String> keep) throws IOException {
+        for (String name : recorded.keySet()) {
+            if (!keep.contains(name) && holds(name, recorded)) {
+                Files.delete(folder.resolve(name));
+            }
+        }
+    }
+
+    private boolean holds(String name, Map<String, Set<String>> checksums) throws IOException {
+        Path file = folder.resolve(name);
+        if (!checksums.containsKey(name) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        // Version control may have changed the line ends, which is no edit.
+        String bytes = Files.readString(file, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
+        return checksums.get(name).contains(checksum(bytes.getBytes(StandardCharsets.ISO_8859_1)));
+    }
+
+    private Map<String, Set<String>> readManifest() throws IOException {
+        Map<String, Set<String>> recorded = new TreeMap<>();
+        Path manifest = folder.resolve(MANIFEST);
+        if (Files.isRegularFile(manifest)) {
+            TextFiles.decode(Files.readAllBytes(manifest))
+                    .lines()
+                    .map(ENTRY::matcher)
+                    .filter(Matcher::matches)
+                    .forEach(entry -> recorded.computeIfAbsent(entry.group(2), name -> new TreeSet<>())
+                            .add(entry.group(1)));
+        }
+        return recorded;
+    }
+
+    private void writeManifest(List<Map<String, Set<String>>> generations) throws IOException {
+        StringBuilder text = new StringBuilder(HEADER).append('\n');
+        for (Map<String, Set<String>> generation : generations) {
+            generation.forEach((name, sums) -> sums.forEach(sum -> text.append(sum + "  " + name + "\n")));
+        }
+        PendingFile.write(folder.resolve(MANIFEST), text.toString());
+    }
+
+    private static String checksum(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.tactus.core.io;
+
+import java.io.Closeable;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.io.Writer;
+/** A file written under a temporary name, so that its real name never shows half of it. */
+public final class PendingFile implements Closeable {
+    private final Path target;
+    private final Path temporary;
+    private final Writer writer;
+
+    public PendingFile(Path target) throws IOException {
+        this.target = target;
+        this.temporary = target.resolveSibling("." + target.getFileName() + ".tactus-part");
+        Files.deleteIfExists(temporary);
+        this.writer = Files.newBufferedWriter(temporary, StandardOpenOption.CREATE_NEW);
+    }
+
+    public static void write(Path target, String text) throws IOException {
+        try (PendingFile file = new PendingFile(target)) {
+            file.writer.write(text);
+            file.commit();
+        }
+    }
+
+    public Writer writer() {
+        return writer;
+    }
+
+    public void commit() throws IOException {
+        writer.close();
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Discards what was not committed. */
+    @Override
+    public void close() throws IOException {
+        try {
+            writer.close();
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+}

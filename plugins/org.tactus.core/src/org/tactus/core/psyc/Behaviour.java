@@ -1,0 +1,30 @@
+package org.tactus.core.psyc;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.tactus.core.c.Expr;
+import java.util.List;
+import org.tactus.core.diagnostics.Place;
+/** The bodies of an agent, and the index of the one it starts in. */
+public record Behaviour(List<Mode> bodies, int startBody) {
+    /** A body. Its place is that of its name. */
+    public record Mode(String name, Stmt.Block block, Place place) {}
+
+    public void walk(Consumer<Stmt> visitor) {
+        bodies.forEach(body -> body.block.walk(visitor));
+    }
+
+    public void walkExpressions(Consumer<Expr> visitor) {
+        bodies.forEach(body -> body.block.walkExpressions(visitor));
+    }
+
+    public List<Stmt.Advance> advances() {
+        List<Stmt.Advance> advances = new ArrayList<>();
+        walk(statement -> {
+            if (statement instanceof Stmt.Advance advance) {
+                advances.add(advance);
+            }
+        });
+        return advances;
+    }
+}

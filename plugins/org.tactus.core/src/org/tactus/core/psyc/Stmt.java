@@ -1,0 +1,120 @@
+package org.tactus.core.psyc;
+
+import java.util.function.Consumer;
+import org.tactus.core.time.Deadline;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Initial;
+import java.util.List;
+import java.util.Objects;
+import org.tactus.core.diagnostics.Place;
+import java.util.stream.Stream;
+import org.tactus.core.c.Variable;
+/** A statement of a body. Analyses tell statements apart by identity. */
+public sealed interface Stmt {
+    Place place();
+
+    default List<Stmt> children() {
+        return List.of();
+    }
+
+    /** The expressions of this statement itself. */
+    default List<Expr> expressions() {
+        return List.of();
+    }
+
+    /** Visits this statement, then all inside it. */
+    default void walk(Consumer<Stmt> visitor) {
+        visitor.accept(this);
+        children().forEach(child -> child.walk(visitor));
+    }
+
+    /** Visits every expression in this statement and in those inside it. */
+    default void walkExpressions(Consumer<Expr> visitor) {
+        walk(statement -> statement.expressions().forEach(expression -> expression.walk(visitor)));
+    }
+
+    /** Statements in sequence. */
+    record Block(List<Stmt> statements, Place place) implements Stmt {
+        @Override
+        public List<Stmt> children() {
+            return statements;
+        }
+    }
+
+    /** Gives a variable its initial value, which is zero when the user gave none. */
+    record Declare(Variable variable, Initial value, Place place) implements Stmt {
+        @Override
+        public List<Expr> expressions() {
+            return value.expressions();
+        }
+    }
+
+    /** An expression whose value is not used. */
+    record Evaluate(Expr expression, Place place) implements Stmt {
+        @Override
+        public List<Expr> expressions() {
+            return List.of(expression);
+        }
+    }
+
+    /** An if. Without an else, that block is empty. */
+    record If(Expr condition, Block then, Block otherwise, Place place) implements Stmt {
+        @Override
+        public List<Stmt> children() {
+            return List.of(then, otherwise);
+        }
+
+        @Override
+        public List<Expr> expressions() {
+            return List.of(condition);
+        }
+    }
+
+    /** Any loop; a bounded while counts its rounds in a variable. The condition and the step may be null. */
+    record Loop(Block init, Expr condition, Expr step, Block body, boolean testsFirst, Place place) implements Stmt {
+        @Override
+        public List<Stmt> children() {
+            return List.of(init, body);
+        }
+
+        @Override
+        public List<Expr> expressions() {
+            return Stream.of(condition, step).filter(Objects::nonNull).toList();
+        }
+    }
+
+    /** A switch. One of its sections is always the default. */
+    record Switch(Expr value, List<Section> sections, Place place) implements Stmt {
+        @Override
+        public List<Stmt> children() {
+            return sections.stream().<Stmt>map(Section::body).toList();
+        }
+
+        @Override
+        public List<Expr> expressions() {
+            return Stream.concat(Stream.of(value), sections.stream().flatMap(section -> section.labels.stream()))
+                    .toList();
+        }
+    }
+
+    /** Labels that follow each other in a switch, and the statements up to the next label. */
+    record Section(List<Expr> labels, boolean isDefault, Block body) {}
+
+    /** C's break. */
+    record Break(Place place) implements Stmt {}
+
+    /** C's continue. */
+    record Continue(Place place) implements Stmt {}
+
+    /** An advance, numbered from 1 within its agent. The label may be null. */
+    record Advance(int number, Deadline deadline, String label, Place place) implements Stmt {}
+
+    /** Chooses the following body, by its index. */
+    record Next(int body, Place place) implements Stmt {}
+
+    /** Leaves for a body, by its index. */
+    record Jump(int body, Place place) implements Stmt {}
+
+    /** Leaves for the body that was chosen to follow. */
+    record EndBody(Place place) implements Stmt {}
+}

@@ -1,0 +1,40 @@
+package org.tactus.core.time;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+/** Exact times such as {@code 150ms} or {@code 0.5 s}. */
+public final class PhysicalTime {
+    private static final Pattern FORM = Pattern.compile("(\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})\\s*(s|[mnu\u00b5\u03bc]s)");
+
+    private PhysicalTime() {}
+
+    /** The time in nanoseconds, or nothing when the text is not a number and a unit. */
+    public static Optional<BigDecimal> parse(String text) {
+        Matcher matcher = FORM.matcher(text.strip());
+        if (!matcher.matches()) {
+            return Optional.empty();
+        }
+        int exponent = switch (matcher.group(2)) {
+            case "s" -> 9;
+            case "ms" -> 6;
+            case "ns" -> 0;
+            default -> 3;
+        };
+        return Optional.of(new BigDecimal(matcher.group(1)).movePointRight(exponent));
+    }
+
+    /** In the largest unit that keeps the number whole. */
+    public static String format(long nanoseconds) {
+        long value = nanoseconds;
+        for (String unit : List.of("ns", "us", "ms")) {
+            if (value % 1000 != 0) {
+                return value + " " + unit;
+            }
+            value /= 1000;
+        }
+        return value + " s";
+    }
+}

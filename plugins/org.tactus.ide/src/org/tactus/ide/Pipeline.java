@@ -1,0 +1,138 @@
+package org.tactus.ide;
+
+import org.tactus.core.psyc.Application;
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import org.tactus.codegen.c.CGenerator;
+import java.util.concurrent.CancellationException;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Diagnostics;
+import java.util.concurrent.ExecutionException;
+import java.io.File;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.util.concurrent.FutureTask;
+import org.tactus.codegen.c.HostFiles;
+import java.io.IOException;
+import org.tactus.core.diagnostics.Limits;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.tactus.core.io.OutputFolder;
+import java.nio.file.Path;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.PsycFrontEnd;
+import org.tactus.core.diagnostics.SourceFile;
+import java.util.function.Supplier;
+import org.tactus.core.io.TextFiles;
+/** The one way from text to diagnostics and generated files, for the command line, the editor and the builder. */
+public final class Pipeline {
+    /** Enough for the recursive passes over the deepest model that the limits allow. Only what is used is mapped. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    private final Settings settings;
+    private final Function<Path, SourceFile> reader;
+    private final BooleanSupplier cancelled;
+
+    public Pipeline(Settings settings) {
+        this(settings, TextFiles::read, () -> false);
+    }
+
+    /**
+     * A pipeline that may be cancelled, which it answers with a {@link CancellationException}.
+     *
+     * @param reader gives a file's text, which in an editor is not the one on disk
+     */
+    public Pipeline(Settings settings, Function<Path, SourceFile> reader, BooleanSupplier cancelled) {
+        this.settings = settings;
+        this.reader = reader;
+        this.cancelled = cancelled;
+    }
+
+    public Checked check(ApplicationFiles files) {
+        Diagnostics diagnostics = new Diagnostics();
+        Optional<Application> application = Optional.empty();
+        try {
+            List<SourceFile> texts = files.files().stream().map(reader).toList();
+            application = onDeepStack(
+                    () -> PsycFrontEnd.compile(files.name(), texts, settings.strict(), diagnostics, this::checkpoint));
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+        } catch (StackOverflowError e) {
+            diagnostics.report(Problem.LIMIT, Place.of(files.files().get(0)), "the nesting in this application", Limits.MODEL_DEPTH + " levels");
+        }
+        return new Checked(application, diagnostics.sorted());
+    }
+
+    /** Checks, and generates into a folder unless there are errors. */
+    public List<Diagnostic> build(ApplicationFiles files, Path output) {
+        Checked checked = check(files);
+        List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
+        try {
+            checked.application().ifPresent(application -> {
+                Map<String, String> generated = generate(application, files.host(settings), path -> relative(output, path));
+                checkpoint();
+                new OutputFolder(output).update(generated);
+            });
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+        }
+        return diagnostics;
+    }
+
+    /** The C project by file name. The spelling says how it refers to the user's files. */
+    public static Map<String, String> generate(Application application, HostFiles host, Function<Path, String> spelling) {
+        return onDeepStack(() -> CGenerator.generate(application, host, spelling));
+    }
+
+    /** So that the output is the same bytes wherever the project lies. */
+    private static String relative(Path from, Path to) {
+        Path start = real(from);
+        Path target = Files.isDirectory(to) ? real(to) : real(to.toAbsolutePath().getParent()).resolve(to.getFileName());
+        String path = Objects.equals(start.getRoot(), target.getRoot()) ? start.relativize(target).toString() : target.toString();
+        return asArgument(path.replace(File.separatorChar, '/'));
+    }
+
+    /** A path that a compiler cannot take for an option. */
+    public static String asArgument(String path) {
+        return path.isEmpty() ? "." : path.startsWith("-") || path.startsWith("@") ? "./" + path : path;
+    }
+
+    /** With links followed, as ".." follows them, even if the folder is still to be made. */
+    private static Path real(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException e) {
+            return absolute.getParent() == null ? absolute : real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
+        }
+    }
+
+    private void checkpoint() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Runs work that recurses over a program, whatever stack the caller has. */
+    public static <T> T onDeepStack(Supplier<T> work) {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = new Thread(null, task, "Tactus pipeline", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) e.getCause();
+        }
+    }
+}

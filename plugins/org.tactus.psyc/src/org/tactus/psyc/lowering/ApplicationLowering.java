@@ -1,0 +1,100 @@
+package org.tactus.psyc.lowering;
+
+import org.tactus.psyc.model.AbstractClock;
+import org.tactus.psyc.model.Agent;
+import org.tactus.core.psyc.Application;
+import java.util.ArrayList;
+import org.tactus.psyc.model.Channel;
+import org.tactus.psyc.model.Declaration;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.scoping.Declarators;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.psyc.model.FunctionSuffix;
+import org.tactus.core.psyc.HostInterface;
+import java.util.List;
+import java.util.Map;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.scoping.Namespace;
+import java.util.Optional;
+import org.tactus.core.flow.OverwriteCheck;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.flow.ProgressCheck;
+import org.tactus.psyc.model.PsycFile;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.psyc.model.Specifier;
+import org.tactus.core.psyc.Task;
+import org.tactus.psyc.model.Temporal;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.time.Clock;
+
+/** Checks the parsed files of an application, and lowers them to the intermediate form. */
+public final class ApplicationLowering {
+    private final List<PsycFile> files;
+    private final Diagnostics diagnostics;
+    private final Lowering lowering;
+
+    public ApplicationLowering(Map<PsycFile, SourceFile> files, Diagnostics diagnostics) {
+        this.files = List.copyOf(files.keySet());
+        this.diagnostics = diagnostics;
+        this.lowering = new Lowering(new Places(files), diagnostics);
+    }
+
+    /** Nothing when there are errors. */
+    public Optional<Application> lower(String name, List<String> includes, boolean strict, Runnable checkpoint) {
+        files.forEach(file -> EcoreUtil2.getAllContentsOfType(file, Named.class).forEach(this::reportDuplicate));
+        elements(Declaration.class).forEach(lowering.declarations::lower);
+        List<Clock> clocks = lowering.clocks.lowerAll(elements(AbstractClock.class));
+        elements(Channel.class).forEach(lowering.channels::lower);
+        elements(Agent.class).forEach(lowering.channels::registerDisplays);
+        List<Task> agents = new ArrayList<>();
+        for (Agent agent : elements(Agent.class)) {
+            checkpoint.run();
+            lowering.agent = new AgentLowering(lowering, agent);
+            lowering.agent.lower(agents.size()).ifPresent(task -> {
+                ProgressCheck.check(task, strict, diagnostics);
+                agents.add(task);
+            });
+        }
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        // These warnings would mislead in a program that has errors.
+        agents.forEach(agent -> OverwriteCheck.check(agent, diagnostics));
+        lowering.clocks.reportUnused(elements(AbstractClock.class));
+        lowering.channels.reportUnreadStreams();
+        HostInterface host = new HostInterface(includes, lowering.declarations.hostDeclarations(), lowering.hostNames);
+        return Optional.of(new Application(name, lowering.clocks.sources(), clocks, lowering.definedTypes,
+                lowering.declarations.constants(), host, lowering.channels.temporals(), lowering.channels.streams(), agents));
+    }
+
+    private <T> List<T> elements(Class<T> kind) {
+        return files.stream().flatMap(file -> EcoreUtil2.typeSelect(file.getElements(), kind).stream()).toList();
+    }
+
+    private void reportDuplicate(Named named) {
+        Named original = NameIndex.original(named);
+        // A row of an inputs file names a source or a temporal variable, so those must differ too.
+        if (named instanceof Temporal
+                && NameIndex.findInApplication(named.eResource(), Namespace.CLOCK, named.getName())
+                        instanceof org.tactus.psyc.model.Source source) {
+            original = source;
+        }
+        if (original != named && !(declaresHost(original) && declaresHost(named))) {
+            Place place = lowering.places.ofName(named);
+            diagnostics.report(Problem.DUPLICATE_NAME, place, named.getName(), lowering.places.ofName(original).seenFrom(place));
+        }
+    }
+
+    /** C lets those be repeated. */
+    private static boolean declaresHost(Named named) {
+        if (!(named instanceof Declarator declarator)) {
+            return false;
+        }
+        List<Specifier> specifiers = Declarators.declarationOf(declarator).getSpecifiers();
+        return Declarators.has(specifiers, "extern")
+                || !Declarators.has(specifiers, "typedef")
+                        && declarator.getSuffixes().stream().anyMatch(FunctionSuffix.class::isInstance);
+    }
+}

@@ -1,0 +1,217 @@
+package org.tactus.psyc.lowering;
+
+import org.tactus.psyc.model.Agent;
+import java.util.ArrayList;
+import org.tactus.core.c.CType;
+import org.tactus.psyc.model.Declaration;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.scoping.Declarators;
+import org.tactus.psyc.model.DeclaredItem;
+import org.eclipse.emf.ecore.EObject;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.tactus.core.c.Initial;
+import org.tactus.psyc.model.Initializer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.model.NameReference;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.model.Specifier;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.psyc.model.SwitchStatement;
+import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
+/** Variables, typedefs and the host's functions, wherever they are declared. */
+final class DeclarationLowering {
+    private final Lowering lowering;
+    private final Map<Declaration, CType> bases = new HashMap<>();
+    private final Map<Declarator, CType> typedefs = new HashMap<>();
+    /** What each name stands for, with the place of its declaration. */
+    private final Map<Declarator, Expr> values = new HashMap<>();
+
+    private final Map<Variable, Stmt.Declare> initialisations = new HashMap<>();
+    private final Map<String, Expr.Host> hostDeclarations = new LinkedHashMap<>();
+    private final List<Stmt.Declare> constants = new ArrayList<>();
+    /** The variables at file level that can change, and the one agent that uses each, once there is one. */
+    private final Map<Variable, Optional<AgentLowering>> owners = new HashMap<>();
+
+    DeclarationLowering(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    List<Expr.Host> hostDeclarations() {
+        return List.copyOf(hostDeclarations.values());
+    }
+
+    List<Stmt.Declare> constants() {
+        return constants;
+    }
+
+    /** Lowers a declaration, and returns the initialisations that run where it stands: those of its locals. */
+    List<Stmt> lower(Declaration declaration) {
+        base(declaration);
+        List<Stmt> statements = new ArrayList<>();
+        for (DeclaredItem item : declaration.getItems()) {
+            Declarator named = Declarators.innermost(item.getDeclarator());
+            Place place = lowering.places.ofName(named);
+            if (declaration.getDefinition() != null) {
+                lowering.report(Problem.FUNCTION_DEFINITION, place);
+            } else if (Declarators.has(declaration.getSpecifiers(), "typedef")) {
+                typedef(named);
+            } else if (define(named) instanceof Expr.Read read && read.variable().isLocal()) {
+                statements.add(initialisations.get(read.variable()));
+            }
+        }
+        return statements;
+    }
+
+    CType typedef(Declarator named) {
+        if (!typedefs.containsKey(named)) {
+            lowering.unlessCircular(named, () -> {
+                refuseInitializer(named, "a typedef");
+                CType alias = new CType.Alias(named.getName(), typeOf(named), false);
+                lowering.definedTypes.add(alias);
+                typedefs.put(named, alias);
+            });
+        }
+        return typedefs.getOrDefault(named, CType.UNKNOWN);
+    }
+
+    /** A use of a variable or a host function. */
+    Expr use(Declarator named, NameReference reference, Place place) {
+        Expr value = define(named);
+        if (value instanceof Expr.Read read) {
+            if (lowering.agent != null && lowering.agent.contains(reference)) {
+                adopt(read.variable(), place);
+            }
+            return new Expr.Read(read.variable(), read.constant(), place);
+        }
+        return value instanceof Expr.Host host
+                ? new Expr.Host(host.name(), host.type(), false, place)
+                : Lowering.invalid(place);
+    }
+
+    /** A variable at file level that can change becomes a global of the one agent that uses it. */
+    private void adopt(Variable variable, Place place) {
+        Optional<AgentLowering> owner = owners.get(variable);
+        if (owner == null) {
+            return;
+        }
+        if (owner.isEmpty()) {
+            owners.put(variable, Optional.of(lowering.agent));
+            Stmt.Declare initialisation = initialisations.get(variable);
+            initialisation.walkExpressions(each -> {
+                if (each instanceof Expr.Read read) {
+                    adopt(read.variable(), place);
+                }
+            });
+            lowering.agent.addGlobal(initialisation);
+        } else if (owner.get() != lowering.agent) {
+            lowering.report(Problem.SHARED_VARIABLE, place, owner.get().name(), lowering.agent.name(), variable.name());
+        }
+    }
+
+    private Expr define(Declarator named) {
+        if (!values.containsKey(named)) {
+            lowering.unlessCircular(named, () -> {
+                CType type = typeOf(named);
+                List<Specifier> specifiers = Declarators.declarationOf(named).getSpecifiers();
+                if (type.plain() instanceof CType.Function || Declarators.has(specifiers, "extern")) {
+                    declareHost(named, type);
+                } else {
+                    defineVariable(named, type, storage(named, type, Declarators.has(specifiers, "static")));
+                }
+            });
+        }
+        return values.get(named);
+    }
+
+    private void declareHost(Declarator named, CType type) {
+        refuseInitializer(named, "a name of the host C code");
+        Expr.Host host = new Expr.Host(named.getName(), type, false, lowering.places.ofName(named));
+        Expr.Host earlier = hostDeclarations.putIfAbsent(host.name(), host);
+        if (earlier != null && !Types.compatible(earlier.type(), type)) {
+            lowering.report(Problem.DUPLICATE_NAME, host.place(), host.name(), earlier.place().seenFrom(host.place()));
+        }
+        lowering.hostNames.add(host.name());
+        values.put(named, host);
+    }
+
+    private Variable.Storage storage(Declarator named, CType type, boolean isStatic) {
+        EObject scope = NameIndex.scopeOf(named);
+        if (scope == null && type.isConst()) {
+            return Variable.Storage.CONSTANT;
+        }
+        if (scope == null || scope instanceof Agent || isStatic) {
+            return Variable.Storage.GLOBAL;
+        }
+        // A case label jumps past the declarations before it, so they must not live on the stack either.
+        boolean kept = scope.eContainer() instanceof SwitchStatement || lowering.agent.advancesAfter(named);
+        return kept ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
+    }
+
+    private void defineVariable(Declarator named, CType declared, Variable.Storage storage) {
+        Place place = lowering.places.ofName(named);
+        Initializer initializer = Declarators.itemOf(named).getInitializer();
+        EObject scope = NameIndex.scopeOf(named);
+        boolean isLocal = storage == Variable.Storage.KEPT || storage == Variable.Storage.AUTOMATIC;
+        Function<CType, Initial> initialise = type -> isLocal || scope instanceof Agent
+                ? lowering.initializers.lower(initializer, type)
+                : lowering.initializers.lowerStatic(initializer, type, storage == Variable.Storage.GLOBAL);
+        // The initializer gives an open array its length. Any other may name the variable itself.
+        Initial early = declared.plain() instanceof CType.Array array && array.isOpen() ? initialise.apply(declared) : null;
+        CType type = early == null ? declared : lowering.initializers.completed(declared, early, place);
+        Variable variable = new Variable(named.getName(), lowering.types.object(type, "a variable", place), storage, place);
+        values.put(named, new Expr.Read(variable, null, place));
+        Initial value = early == null ? initialise.apply(variable.type()) : early;
+        values.put(named, new Expr.Read(variable, constantValue(variable, value), place));
+        Stmt.Declare initialisation = new Stmt.Declare(variable, value, place);
+        initialisations.put(variable, initialisation);
+        if (storage == Variable.Storage.CONSTANT) {
+            constants.add(initialisation);
+        } else if (scope == null) {
+            owners.put(variable, Optional.empty());
+        } else if (!isLocal) {
+            lowering.agent.addGlobal(initialisation);
+        }
+    }
+
+    private static Expr constantValue(Variable variable, Initial initial) {
+        CType type = variable.type();
+        if (!type.isConst() || Types.isVolatile(type) || !(initial instanceof Initial.Value value)) {
+            return null;
+        }
+        OptionalLong bits = Folding.constant(value.value());
+        if (bits.isPresent() && type.isArithmetic()) {
+            return new Expr.Constant(Types.unqualified(type), bits.getAsLong(), null, variable.place());
+        }
+        return variable.storage() == Variable.Storage.CONSTANT && type.isArithmetic()
+                ? new Expr.Convert(value.value(), Types.unqualified(type), true, variable.place())
+                : null;
+    }
+
+    private CType typeOf(Declarator named) {
+        return lowering.types.declared(base(Declarators.declarationOf(named)), Declarators.itemOf(named).getDeclarator());
+    }
+
+    private CType base(Declaration declaration) {
+        if (!bases.containsKey(declaration)) {
+            bases.put(declaration, lowering.types.base(declaration.getSpecifiers()));
+        }
+        return bases.get(declaration);
+    }
+
+    private void refuseInitializer(Declarator named, String what) {
+        Initializer initializer = Declarators.itemOf(named).getInitializer();
+        if (initializer != null) {
+            lowering.types.refuse(what, lowering.places.of(initializer), "it takes no initializer");
+        }
+    }
+}

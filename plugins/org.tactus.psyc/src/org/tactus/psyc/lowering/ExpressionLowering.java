@@ -1,0 +1,273 @@
+package org.tactus.psyc.lowering;
+
+import java.util.ArrayList;
+import org.tactus.psyc.model.Assignment;
+import org.tactus.psyc.model.BinaryExpression;
+import org.tactus.psyc.model.Body;
+import org.tactus.core.c.CType;
+import org.tactus.psyc.model.Call;
+import org.tactus.psyc.model.Cast;
+import org.tactus.psyc.model.CharacterLiteral;
+import org.tactus.psyc.model.CompoundLiteral;
+import org.tactus.psyc.model.ConditionalExpression;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.eclipse.emf.ecore.EObject;
+import org.tactus.psyc.model.Enumerator;
+import org.tactus.core.c.EvaluationOrder;
+import org.tactus.core.c.Expr;
+import org.tactus.psyc.model.Expression;
+import org.tactus.core.c.Folding;
+import org.tactus.psyc.model.HistoryAccess;
+import org.tactus.psyc.model.IndexAccess;
+import org.tactus.core.c.Initial;
+import java.util.List;
+import org.tactus.psyc.model.MemberAccess;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.model.NameReference;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.scoping.Namespace;
+import org.tactus.psyc.model.NumberLiteral;
+import org.tactus.core.c.Operator;
+import java.util.Optional;
+import org.tactus.psyc.model.Parenthesized;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.psyc.model.PostfixExpression;
+import org.tactus.psyc.model.PrefixExpression;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.model.PsycPackage;
+import org.tactus.psyc.model.SizeOf;
+import org.tactus.core.diagnostics.Spelling;
+import org.tactus.core.c.StandardNames;
+import org.tactus.psyc.model.StringLiteral;
+import java.util.function.Supplier;
+import org.tactus.psyc.model.Symbol;
+import org.tactus.psyc.model.Temporal;
+import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** From the expressions of the model to typed ones. */
+final class ExpressionLowering {
+    private final Lowering lowering;
+    private final ObjectTyping objects;
+    private boolean inlinesConstants;
+
+    ExpressionLowering(Lowering lowering) {
+        this.lowering = lowering;
+        this.objects = new ObjectTyping(lowering);
+    }
+
+    /** An expression that is not part of another. */
+    Expr full(Expression expression) {
+        Expr lowered = lower(expression);
+        EvaluationOrder.check(List.of(lowered), lowering.diagnostics);
+        return lowered;
+    }
+
+    /** C does not take a const variable for a constant, so where it needs one, the value stands in. */
+    <T> T withConstantsInlined(Supplier<T> work) {
+        boolean before = inlinesConstants;
+        inlinesConstants = true;
+        T result = work.get();
+        inlinesConstants = before;
+        return result;
+    }
+
+    Expr constant(Expression expression) {
+        return withConstantsInlined(() -> lower(expression));
+    }
+
+    /** An integer constant, which may depend on the host's. */
+    Expr integerConstant(Expression expression, String what) {
+        Expr value = lowering.typing.integer(constant(expression));
+        boolean varies = value.contains(each -> each instanceof Expr.Read || each instanceof Expr.StreamCall);
+        boolean fromHost = value.contains(each -> each.type().isOpaque()
+                || each instanceof Expr.SizeOf
+                || each instanceof Expr.EnumValue constant && constant.constant().hostValue() != null);
+        if (Lowering.isInvalid(value) || Folding.constant(value).isPresent() && !varies || fromHost && !varies) {
+            return value;
+        }
+        return lowering.invalid(Problem.NOT_CONSTANT, value.place(), what, "");
+    }
+
+    Expr lower(Expression expression) {
+        Place place = lowering.places.of(expression);
+        if (expression instanceof NameReference name) {
+            return name(name, place);
+        }
+        if (expression instanceof Parenthesized parenthesized) {
+            Expr inner = lower(parenthesized.getInner());
+            return inner instanceof Expr.Host host ? new Expr.Host(host.name(), host.type(), true, place) : inner;
+        }
+        if (expression instanceof BinaryExpression binary) {
+            return lowering.typing.binary(
+                    Operator.of(binary.getOperator()), lower(binary.getLeft()), lower(binary.getRight()), place);
+        }
+        if (expression instanceof Assignment assignment) {
+            String symbol = assignment.getOperator();
+            Operator operator = Operator.of(symbol.substring(0, symbol.length() - 1));
+            return lowering.typing.assign(target(assignment.getTarget()), operator, lower(assignment.getValue()), place);
+        }
+        if (expression instanceof PrefixExpression prefix) {
+            return prefix(prefix, place);
+        }
+        if (expression instanceof PostfixExpression postfix) {
+            return lowering.typing.step(target(postfix.getOperand()), postfix.getOperator(), false, place);
+        }
+        if (expression instanceof ConditionalExpression choice) {
+            return lowering.typing.choice(
+                    lower(choice.getCondition()), lower(choice.getThen()), lower(choice.getOtherwise()), place);
+        }
+        if (expression instanceof Cast cast) {
+            return lowering.typing.cast(lower(cast.getOperand()), lowering.types.of(cast.getType()), place);
+        }
+        if (expression instanceof SizeOf size) {
+            return sizeOf(size, place);
+        }
+        return expression instanceof Call call ? call(call, place) : object(expression, place);
+    }
+
+    private Expr object(Expression expression, Place place) {
+        if (expression instanceof HistoryAccess access) {
+            return inBody(access) ? lowering.agent.ports().history(access, place) : outsideBody(place);
+        }
+        if (expression instanceof IndexAccess access) {
+            Expr element = objects.index(lower(access.getArray()), lower(access.getIndex()), place);
+            objects.checkBounds(element, Usage.isAddressed(access));
+            return element;
+        }
+        if (expression instanceof MemberAccess access) {
+            Expr owner = lower(access.getOwner());
+            return objects.member(
+                    access.isArrow() ? objects.dereference(owner, owner.place()) : owner,
+                    access.getMember(),
+                    lowering.places.of(access, PsycPackage.Literals.MEMBER_ACCESS__MEMBER),
+                    place);
+        }
+        return expression instanceof CompoundLiteral literal ? compoundLiteral(literal, place) : literal(expression, place);
+    }
+
+    private Expr literal(Expression expression, Place place) {
+        try {
+            if (expression instanceof NumberLiteral number) {
+                return Literals.number(number.getText(), place);
+            }
+            return expression instanceof CharacterLiteral character
+                    ? Literals.character(character.getText(), place)
+                    : Literals.string(((StringLiteral) expression).getParts(), place);
+        } catch (DiagnosticException e) {
+            lowering.diagnostics.add(e.diagnostic());
+            return Lowering.invalid(place);
+        }
+    }
+
+    private Expr name(NameReference reference, Place place) {
+        Symbol target = reference.getTarget();
+        if (target.eIsProxy()) {
+            return undeclared(reference, place);
+        }
+        if (target instanceof Enumerator enumerator) {
+            return lowering.tags.valueOf(enumerator, place);
+        }
+        if (target instanceof Declarator declarator) {
+            Expr use = lowering.declarations.use(declarator, reference, place);
+            if (inlinesConstants && use instanceof Expr.Read read && read.constant() != null && !Usage.isAddressed(reference)) {
+                return read.constant() instanceof Expr.Constant value
+                        ? new Expr.Constant(value.type(), value.bits(), null, place)
+                        : read.constant();
+            }
+            return use;
+        }
+        if (target instanceof Temporal temporal) {
+            return inBody(reference) ? lowering.agent.ports().plainName(temporal, reference, place) : outsideBody(place);
+        }
+        return lowering.invalid(Problem.STREAM_USE, place, target.getName());
+    }
+
+    private Expr undeclared(NameReference reference, Place place) {
+        String name = lowering.places.nameAt(reference, PsycPackage.Literals.NAME_REFERENCE__TARGET, 0);
+        Optional<Expr> standard = StandardNames.constant(name, place);
+        if (standard.isPresent()) {
+            return standard.get();
+        }
+        if (NameIndex.find(reference, Namespace.TYPE, name) != null) {
+            return lowering.invalid(Problem.NOT_A_VALUE, place, name);
+        }
+        if (Usage.isWritten(reference)) {
+            List<String> known = NameIndex.visible(reference, Namespace.VALUE).stream().map(Named::getName).toList();
+            lowering.report(Problem.HOST_WRITE, place, name, Spelling.hint(name, known, "declare it, with 'extern' if that is meant"));
+        }
+        lowering.hostNames.add(name);
+        return new Expr.Host(name, CType.UNKNOWN, false, place);
+    }
+
+    private static boolean inBody(EObject element) {
+        return EcoreUtil2.getContainerOfType(element, Body.class) != null;
+    }
+
+    private Expr outsideBody(Place place) {
+        return lowering.invalid(Problem.CHANNEL_OUTSIDE_BODY, place, place.text());
+    }
+
+    private Expr target(Expression expression) {
+        return objects.modifiable(lower(expression));
+    }
+
+    private Expr prefix(PrefixExpression prefix, Place place) {
+        String operator = prefix.getOperator();
+        return switch (operator) {
+            case "++", "--" -> lowering.typing.step(target(prefix.getOperand()), operator, true, place);
+            case "*" -> objects.dereference(lower(prefix.getOperand()), place);
+            case "&" -> objects.address(lower(prefix.getOperand()), place);
+            default -> lowering.typing.unary(operator.charAt(0), lower(prefix.getOperand()), place);
+        };
+    }
+
+    private Expr sizeOf(SizeOf size, Place place) {
+        Expr operand = size.getOperand() == null ? null : lower(size.getOperand());
+        if (operand != null && Typing.isBitField(operand)) {
+            return lowering.invalid(Problem.OPERANDS, place, "sizeof", "a bit-field");
+        }
+        CType type = operand == null ? lowering.types.of(size.getType()) : operand.type();
+        return new Expr.SizeOf(lowering.types.object(type, "the operand of sizeof", place), operand, place);
+    }
+
+    private Expr compoundLiteral(CompoundLiteral literal, Place place) {
+        CType declared = lowering.types.of(literal.getType());
+        Initial value = lowering.initializers.lower(literal.getList(), declared);
+        CType type = lowering.types.object(lowering.initializers.completed(declared, value, place), "a literal", place);
+        // A pointer to it may be used after the function that made it has returned.
+        boolean escapes = Usage.isAddressed(literal) || Types.anyPart(type, CType::isArray);
+        boolean kept = escapes && !lowering.initializers.isLoweringConstant();
+        Variable.Storage storage = kept ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
+        return new Expr.Literal(new Variable("literal", type, storage, place), value, place);
+    }
+
+    private Expr call(Call call, Place place) {
+        if (StreamCalls.isOne(call)) {
+            return inBody(call) ? StreamCalls.lower(call, place, lowering) : outsideBody(place);
+        }
+        Expr callee = lower(call.getCallee());
+        List<Expr> arguments = new ArrayList<>(call.getArguments().stream().map(this::lower).toList());
+        CType type = callee.type().isPointer() ? Types.target(callee.type()) : callee.type();
+        if (!(type.plain() instanceof CType.Function function)) {
+            arguments.replaceAll(lowering.typing::value);
+            return type.isOpaque()
+                    ? new Expr.Call(callee, arguments, CType.UNKNOWN, place)
+                    : lowering.typing.wrongType(callee, "a function");
+        }
+        int expected = function.parameters().size();
+        if (function.prototyped() && (arguments.size() < expected || arguments.size() > expected && !function.variadic())) {
+            return lowering.invalid(Problem.ARGUMENT_COUNT, place, callee.place().text(), expected, arguments.size());
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            Expr argument = arguments.get(i);
+            arguments.set(i, i < expected
+                    ? lowering.typing.assigned(argument, function.parameters().get(i))
+                    : lowering.typing.value(argument));
+        }
+        lowering.tags.complete(function.result());
+        return new Expr.Call(callee, arguments, function.result(), place);
+    }
+}

@@ -1,0 +1,101 @@
+package org.tactus.psyc.lowering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.tactus.core.c.CType;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.tactus.core.c.Expr;
+import java.util.HashSet;
+import java.util.List;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.scoping.Namespace;
+import java.util.Objects;
+import java.util.Optional;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import java.util.Set;
+import org.tactus.core.diagnostics.Spelling;
+import java.util.TreeSet;
+/**
+ * What the passes over one application share. Declarations are lowered on first use, because their order is free, so
+ * the passes call each other through this object.
+ */
+final class Lowering {
+    final Diagnostics diagnostics;
+    final Places places;
+    final Typing typing = new Typing(this);
+    final TypeLowering types = new TypeLowering(this);
+    final TagLowering tags = new TagLowering(this);
+    final DeclarationLowering declarations = new DeclarationLowering(this);
+    final ExpressionLowering expressions = new ExpressionLowering(this);
+    final InitializerLowering initializers = new InitializerLowering(this);
+    final Counts counts = new Counts(this);
+    final ClockLowering clocks = new ClockLowering(this);
+    final ChannelLowering channels = new ChannelLowering(this);
+
+    /** The types that the generated header defines, each after those that it needs. */
+    final List<CType> definedTypes = new ArrayList<>();
+
+    final Set<String> hostNames = new TreeSet<>();
+    /** The agent being lowered, or null. */
+    AgentLowering agent;
+
+    private final Set<EObject> inProgress = new HashSet<>();
+
+    Lowering(Places places, Diagnostics diagnostics) {
+        this.places = places;
+        this.diagnostics = diagnostics;
+    }
+
+    void report(Problem problem, Place place, Object... arguments) {
+        diagnostics.report(problem, place, arguments);
+    }
+
+    /** Reports a problem, and returns a stand-in that causes no further ones. */
+    Expr invalid(Problem problem, Place place, Object... arguments) {
+        report(problem, place, arguments);
+        return invalid(place);
+    }
+
+    static Expr invalid(Place place) {
+        return new Expr.Host("", CType.UNKNOWN, false, place);
+    }
+
+    static boolean isInvalid(Expr expression) {
+        return expression.contains(each -> each instanceof Expr.Host host && host.name().isEmpty());
+    }
+
+    /** Lowers a declaration, unless doing so is what led here. Then it reports the circle and returns false. */
+    boolean unlessCircular(Named named, Runnable work) {
+        if (!inProgress.add(named)) {
+            report(Problem.CIRCULAR_NAME, places.ofName(named), Objects.requireNonNullElse(named.getName(), "this type"));
+            return false;
+        }
+        work.run();
+        inProgress.remove(named);
+        return true;
+    }
+
+    /** The target of a reference that must resolve. It reports one that does not. */
+    <T extends Named> Optional<T> resolve(EObject owner, EReference reference, int index, Class<T> type, String kind) {
+        Object value = owner.eGet(reference);
+        EObject target = (EObject) (reference.isMany() ? ((List<?>) value).get(index) : value);
+        if (!target.eIsProxy()) {
+            return Optional.of(type.cast(target));
+        }
+        reportUnknown(owner, places.of(owner, reference, index), places.nameAt(owner, reference, index), type, kind);
+        return Optional.empty();
+    }
+
+    void reportUnknown(EObject context, Place place, String name, Class<? extends Named> type, String kind) {
+        List<String> candidates = Arrays.stream(Namespace.values())
+                .flatMap(namespace -> NameIndex.visible(context, namespace).stream())
+                .filter(type::isInstance)
+                .map(Named::getName)
+                .toList();
+        report(Problem.UNKNOWN_NAME, place, kind, name, Spelling.hint(name, candidates, "declare it, or correct the name"));
+    }
+}

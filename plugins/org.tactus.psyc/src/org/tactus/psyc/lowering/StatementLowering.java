@@ -1,0 +1,207 @@
+package org.tactus.psyc.lowering;
+
+import org.tactus.psyc.model.Advance;
+import java.util.ArrayList;
+import org.tactus.psyc.model.Block;
+import org.tactus.psyc.model.BreakStatement;
+import org.tactus.core.c.CType;
+import org.tactus.psyc.model.CaseLabel;
+import org.tactus.psyc.model.ContinueStatement;
+import org.tactus.psyc.model.Declaration;
+import org.tactus.psyc.model.DoStatement;
+import org.tactus.core.c.Expr;
+import org.tactus.psyc.model.Expression;
+import org.tactus.psyc.model.ExpressionStatement;
+import org.tactus.core.c.Folding;
+import org.tactus.psyc.model.ForStatement;
+import org.tactus.psyc.model.ForeignStatement;
+import java.util.HashMap;
+import org.tactus.psyc.model.IfStatement;
+import org.tactus.core.c.Initial;
+import org.tactus.core.c.IntegerType;
+import org.tactus.psyc.model.Jump;
+import java.util.List;
+import java.util.Map;
+import org.tactus.psyc.model.Next;
+import org.tactus.core.c.Operator;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.model.PsycPackage;
+import org.tactus.core.c.StandardNames;
+import org.tactus.psyc.model.Statement;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.psyc.model.SwitchStatement;
+import org.tactus.core.c.Variable;
+import org.tactus.psyc.model.WhileStatement;
+/** The statements of one body. */
+final class StatementLowering {
+    private final Lowering lowering;
+    private int loops;
+    private int switches;
+
+    StatementLowering(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    /** Any statement as a block. A missing one is empty. */
+    Stmt.Block block(Statement statement, Place fallback) {
+        return statement == null ? new Stmt.Block(List.of(), fallback) : block(statement);
+    }
+
+    Stmt.Block block(Statement statement) {
+        List<Statement> inside = statement instanceof Block block ? block.getStatements() : List.of(statement);
+        return sequence(inside, lowering.places.of(statement));
+    }
+
+    private Stmt.Block sequence(List<Statement> statements, Place place) {
+        List<Stmt> lowered = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Declaration declaration) {
+                lowered.addAll(lowering.declarations.lower(declaration));
+            } else if (!(statement instanceof ExpressionStatement simple) || simple.getExpression() != null) {
+                lowered.add(lower(statement, lowering.places.of(statement)));
+            }
+        }
+        return new Stmt.Block(lowered, place);
+    }
+
+    private Stmt lower(Statement statement, Place place) {
+        if (statement instanceof ExpressionStatement simple) {
+            return new Stmt.Evaluate(lowering.expressions.full(simple.getExpression()), place);
+        }
+        if (statement instanceof Advance advance) {
+            return lowering.agent.advance(advance);
+        }
+        if (statement instanceof IfStatement branch) {
+            return new Stmt.If(condition(branch.getCondition()), block(branch.getThen()), block(branch.getOtherwise(), place), place);
+        }
+        if (statement instanceof SwitchStatement select) {
+            return select(select, place);
+        }
+        if (statement instanceof WhileStatement loop) {
+            return whileLoop(loop, place);
+        }
+        if (statement instanceof DoStatement loop) {
+            Stmt.Block body = loopBody(loop.getBody());
+            return new Stmt.Loop(block(null, place), condition(loop.getCondition()), null, body, false, place);
+        }
+        if (statement instanceof ForStatement loop) {
+            Stmt.Block init = block(loop.getInit());
+            Expr condition = loop.getCondition() == null ? null : condition(loop.getCondition());
+            Expr step = loop.getStep() == null ? null : lowering.expressions.full(loop.getStep());
+            return new Stmt.Loop(init, condition, step, loopBody(loop.getBody()), true, place);
+        }
+        return statement instanceof Block ? block(statement) : transfer(statement, place);
+    }
+
+    private Stmt transfer(Statement statement, Place place) {
+        if (statement instanceof Next) {
+            return new Stmt.Next(lowering.agent.bodyIndex(statement, PsycPackage.Literals.NEXT__TARGET), place);
+        }
+        if (statement instanceof Jump) {
+            return new Stmt.Jump(lowering.agent.bodyIndex(statement, PsycPackage.Literals.JUMP__TARGET), place);
+        }
+        if (statement instanceof BreakStatement) {
+            if (loops + switches == 0) {
+                lowering.report(Problem.MISPLACED, place, "break", "in a loop or a switch; 'endbody' leaves a body");
+            }
+            return new Stmt.Break(place);
+        }
+        if (statement instanceof ContinueStatement) {
+            if (loops == 0) {
+                lowering.report(Problem.MISPLACED, place, "continue", "in a loop; 'endbody' starts a body again");
+            }
+            return new Stmt.Continue(place);
+        }
+        if (statement instanceof CaseLabel label) {
+            String word = label.getValue() == null ? "default" : "case";
+            lowering.report(Problem.MISPLACED, place, word, "directly in the braces of a switch");
+        } else if (statement instanceof ForeignStatement foreign) {
+            lowering.report(Problem.FOREIGN_STATEMENT, place, foreign.getWord());
+        }
+        return new Stmt.EndBody(place);
+    }
+
+    private Expr condition(Expression expression) {
+        return lowering.typing.condition(lowering.expressions.full(expression));
+    }
+
+    private Stmt.Block loopBody(Statement body) {
+        loops++;
+        Stmt.Block lowered = block(body);
+        loops--;
+        return lowered;
+    }
+
+    /** A bounded while counts its rounds. As in the report, it tests its condition before its bound. */
+    private Stmt whileLoop(WhileStatement loop, Place place) {
+        Expr condition = condition(loop.getCondition());
+        if (loop.getBound() == null) {
+            return new Stmt.Loop(block(null, place), condition, null, loopBody(loop.getBody()), true, place);
+        }
+        Place at = lowering.places.of(loop.getBound());
+        int bound = lowering.counts.size(0, Integer.MAX_VALUE, loop.getBound(), Problem.LOOP_BOUND);
+        Variable.Storage storage = lowering.agent.advancesAfter(loop) ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
+        Variable rounds = new Variable("rounds", StandardNames.type("int32_t").orElseThrow(), storage, at);
+        Expr count = new Expr.Read(rounds, null, at);
+        Expr below = lowering.typing.binary(Operator.LESS, count, new Expr.Constant(IntegerType.INT, bound, null, at), at);
+        return new Stmt.Loop(
+                new Stmt.Block(List.of(new Stmt.Declare(rounds, Initial.ZERO, place)), place),
+                lowering.typing.binary(Operator.AND, condition, below, condition.place()),
+                lowering.typing.step(count, "++", false, at),
+                loopBody(loop.getBody()),
+                true,
+                place);
+    }
+
+    private Stmt select(SwitchStatement select, Place place) {
+        Expr value = lowering.typing.integer(lowering.expressions.full(select.getValue()));
+        List<Statement> statements = select.getBlock().getStatements();
+        Map<Optional<Long>, Place> seen = new HashMap<>();
+        List<Stmt.Section> sections = new ArrayList<>();
+        switches++;
+        int start = 0;
+        while (start < statements.size()) {
+            int middle = endOfRun(statements, start, true);
+            int end = endOfRun(statements, middle, false);
+            List<Expr> labels = new ArrayList<>();
+            statements.subList(start, middle).forEach(label -> label((CaseLabel) label, value.type(), seen).ifPresent(labels::add));
+            Stmt.Block body = sequence(statements.subList(middle, end), lowering.places.of(statements.get(start)));
+            // What stands before the first label never runs.
+            if (middle > start) {
+                sections.add(new Stmt.Section(labels, labels.size() < middle - start, body));
+            }
+            start = end;
+        }
+        switches--;
+        if (!seen.containsKey(Optional.<Long>empty())) {
+            sections.add(new Stmt.Section(List.of(), true, block(null, place)));
+        }
+        return new Stmt.Switch(value, sections, place);
+    }
+
+    private static int endOfRun(List<Statement> statements, int from, boolean ofLabels) {
+        int end = from;
+        while (end < statements.size() && statements.get(end) instanceof CaseLabel == ofLabels) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The value of a label; the default has none. */
+    private Optional<Expr> label(CaseLabel label, CType type, Map<Optional<Long>, Place> seen) {
+        Place place = lowering.places.of(label);
+        Optional<Expr> value = Optional.ofNullable(label.getValue())
+                .map(each -> lowering.typing.assigned(lowering.expressions.integerConstant(each, "a case label"), type));
+        Optional<OptionalLong> folded = value.map(Folding::constant);
+        if (folded.map(OptionalLong::isPresent).orElse(true)) {
+            Place earlier = seen.putIfAbsent(folded.map(OptionalLong::getAsLong), place);
+            if (earlier != null) {
+                lowering.report(Problem.DUPLICATE_CASE, place, earlier.seenFrom(place));
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,192 @@
+package org.tactus.psyc.lowering;
+
+import java.util.ArrayList;
+import org.tactus.psyc.model.ArraySuffix;
+import org.tactus.core.c.CType;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.FloatType;
+import org.tactus.core.c.Folding;
+import org.tactus.psyc.model.FunctionSuffix;
+import org.tactus.core.c.IntegerType;
+import org.tactus.psyc.model.KeywordSpecifier;
+import org.tactus.core.diagnostics.Limits;
+import java.util.List;
+import java.util.OptionalLong;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.psyc.model.Pointer;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.model.PsycPackage;
+import org.tactus.psyc.model.Specifier;
+import org.tactus.core.c.StandardNames;
+import org.tactus.psyc.model.Suffix;
+import org.tactus.psyc.model.TypeName;
+import org.tactus.psyc.model.TypedefReference;
+import org.tactus.core.c.Types;
+/** From specifiers and declarators to C types. */
+final class TypeLowering {
+    /** Its width differs between machines, so it is left to the C compiler. */
+    static final CType LONG_DOUBLE = new CType.Host("long double");
+
+    private static final List<String> WORD_ORDER =
+            List.of("signed", "unsigned", "short", "long", "void", "_Bool", "char", "int", "float", "double");
+
+    private final Lowering lowering;
+
+    TypeLowering(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    CType of(TypeName name) {
+        return declared(base(name.getSpecifiers()), name.getDeclarator());
+    }
+
+    /** The type that a list of specifiers names, with its qualifiers. */
+    CType base(List<Specifier> specifiers) {
+        List<String> words = new ArrayList<>();
+        List<CType> named = new ArrayList<>();
+        for (Specifier specifier : specifiers) {
+            if (specifier instanceof KeywordSpecifier keyword) {
+                words.add(keyword.getWord());
+            } else if (specifier instanceof TypedefReference reference) {
+                named.add(byName(reference));
+            } else {
+                named.add(lowering.tags.of(specifier));
+            }
+        }
+        String basic = words.stream()
+                .filter(WORD_ORDER::contains)
+                .sorted(Comparator.comparingInt(WORD_ORDER::indexOf))
+                .collect(Collectors.joining(" "));
+        CType type = named.isEmpty() ? basic(basic) : named.size() == 1 && basic.isEmpty() ? named.get(0) : null;
+        if (type == null) {
+            String written = specifiers.stream().map(each -> lowering.places.of(each).text()).collect(Collectors.joining(" "));
+            lowering.report(Problem.SPECIFIERS, lowering.places.of(specifiers.get(0)), written);
+            return CType.UNKNOWN;
+        }
+        return qualified(type, words);
+    }
+
+    private static CType basic(String words) {
+        return switch (words) {
+            case "void" -> CType.VOID;
+            case "_Bool" -> IntegerType.BOOL;
+            case "char" -> IntegerType.CHAR;
+            case "signed char" -> IntegerType.SIGNED_CHAR;
+            case "unsigned char" -> IntegerType.UNSIGNED_CHAR;
+            case "short", "short int", "signed short", "signed short int" -> IntegerType.SHORT;
+            case "unsigned short", "unsigned short int" -> IntegerType.UNSIGNED_SHORT;
+            case "int", "signed", "signed int" -> IntegerType.INT;
+            case "unsigned", "unsigned int" -> IntegerType.UNSIGNED_INT;
+            case "long", "long int", "signed long", "signed long int" -> IntegerType.LONG;
+            case "unsigned long", "unsigned long int" -> IntegerType.UNSIGNED_LONG;
+            case "long long", "long long int", "signed long long", "signed long long int" -> IntegerType.LONG_LONG;
+            case "unsigned long long", "unsigned long long int" -> IntegerType.UNSIGNED_LONG_LONG;
+            case "float" -> FloatType.FLOAT;
+            case "double" -> FloatType.DOUBLE;
+            case "long double" -> LONG_DOUBLE;
+            default -> null;
+        };
+    }
+
+    private static CType qualified(CType type, List<String> words) {
+        boolean constant = words.contains("const");
+        boolean isVolatile = words.contains("volatile");
+        return constant || isVolatile ? new CType.Qualified(type, constant, isVolatile) : type;
+    }
+
+    private CType byName(TypedefReference reference) {
+        if (!reference.getTarget().eIsProxy()) {
+            return lowering.declarations.typedef((Declarator) reference.getTarget());
+        }
+        String name = lowering.places.nameAt(reference, PsycPackage.Literals.TYPEDEF_REFERENCE__TARGET, 0);
+        return StandardNames.type(name).orElseGet(() -> {
+            // The other types of stdint.h differ in width between machines, but need no header of the user's.
+            if (!name.matches("u?int_fast(16|32)_t")) {
+                lowering.hostNames.add(name);
+            }
+            return new CType.Host(name);
+        });
+    }
+
+    /** Applies a declarator, which may be null, to the type before it. */
+    CType declared(CType base, Declarator declarator) {
+        if (declarator == null) {
+            return base;
+        }
+        return declared(derived(base, declarator.getPointers(), declarator.getSuffixes()), declarator.getInner());
+    }
+
+    CType derived(CType base, List<Pointer> pointers, List<Suffix> suffixes) {
+        CType type = base;
+        for (Pointer pointer : pointers) {
+            type = qualified(new CType.Pointer(type), pointer.getQualifiers());
+        }
+        for (int i = suffixes.size() - 1; i >= 0; i--) {
+            Suffix suffix = suffixes.get(i);
+            type = suffix instanceof ArraySuffix array ? array(type, array) : function(type, (FunctionSuffix) suffix);
+        }
+        return type;
+    }
+
+    private CType array(CType element, ArraySuffix suffix) {
+        Place place = lowering.places.of(suffix);
+        if (object(element, "an array", place) == CType.UNKNOWN) {
+            return CType.UNKNOWN;
+        }
+        if (suffix.getLength() == null) {
+            return new CType.Array(element, -1);
+        }
+        Expr length = lowering.expressions.integerConstant(suffix.getLength(), "an array length");
+        OptionalLong value = Folding.constant(length);
+        if (value.isEmpty()) {
+            return new CType.Array(element, -1, length);
+        }
+        if (value.getAsLong() < 1) {
+            return refuse("an array", length.place(), "its length must be at least 1");
+        }
+        return sized(element, value.getAsLong(), place);
+    }
+
+    CType sized(CType element, long length, Place place) {
+        if (length > Limits.OBJECT_BYTES / Math.max(1, element.size())) {
+            lowering.report(Problem.LIMIT, place, "this array", Limits.OBJECT_BYTES + " bytes");
+            return CType.UNKNOWN;
+        }
+        return new CType.Array(element, length);
+    }
+
+    private CType function(CType result, FunctionSuffix suffix) {
+        Place place = lowering.places.of(suffix);
+        if (result.isArray() || result.plain() instanceof CType.Function) {
+            return refuse("a function", place, "it cannot return an array or a function");
+        }
+        List<CType> parameters = suffix.getParameters().stream().map(this::of).map(Types::decayed).toList();
+        if (parameters.size() == 1 && parameters.get(0).isVoid() && !suffix.isVariadic()) {
+            return new CType.Function(Types.unqualified(result), List.of(), false, true);
+        }
+        if (parameters.stream().anyMatch(CType::isVoid)) {
+            return refuse("a function", place, "no parameter can be void");
+        }
+        return new CType.Function(Types.unqualified(result), parameters, suffix.isVariadic(), !parameters.isEmpty());
+    }
+
+    /** The type itself if an object can have it; else it reports why not. */
+    CType object(CType type, String what, Place place) {
+        lowering.tags.complete(type);
+        if (type.isVoid() || type.plain() instanceof CType.Function) {
+            return refuse(what, place, "'" + Types.describe(type) + "' holds no value");
+        }
+        if (type.plain() instanceof CType.Array array && array.isOpen()) {
+            return refuse(what, place, "the array needs a length");
+        }
+        return type;
+    }
+
+    CType refuse(String what, Place place, String why) {
+        lowering.report(Problem.INVALID_DECLARATION, place, what, why);
+        return CType.UNKNOWN;
+    }
+}

@@ -1,0 +1,257 @@
+package org.tactus.psyc.lowering;
+
+import org.tactus.core.c.Arithmetic;
+import java.util.Arrays;
+import org.tactus.core.c.CType;
+import java.util.stream.Collectors;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.IntegerType;
+import org.tactus.core.c.Operator;
+import java.util.OptionalLong;
+import org.tactus.core.diagnostics.Place;
+import java.util.function.Predicate;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.c.StandardNames;
+import java.util.stream.Stream;
+import org.tactus.core.c.StructType;
+import org.tactus.core.c.Types;
+import org.tactus.core.c.UndefinedOperation;
+/** C's rules for operators and conversions. What involves a host type is left to the C compiler. */
+final class Typing {
+    private final Lowering lowering;
+
+    Typing(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    /** An operand whose value is used: an array becomes a pointer, and a narrow bit-field an int. */
+    Expr value(Expr operand) {
+        if (operand.type().isVoid()) {
+            return wrongType(operand, "a value");
+        }
+        if (operand.type().isArray() || operand.type().plain() instanceof CType.Function) {
+            return new Expr.Convert(operand, Types.decayed(operand.type()), false, operand.place());
+        }
+        Expr object = operand instanceof Expr.Assign || operand instanceof Expr.Step ? operand.operands().get(0) : operand;
+        boolean narrow = isBitField(object) && ((Expr.Member) object).field().width() < Integer.SIZE;
+        return narrow ? new Expr.Convert(operand, IntegerType.INT, false, operand.place()) : operand;
+    }
+
+    static boolean isBitField(Expr object) {
+        return object instanceof Expr.Member member && member.field() != null && member.field().isBitField();
+    }
+
+    Expr condition(Expr operand) {
+        Expr value = value(operand);
+        return value.type().isScalar() || value.type().isOpaque() ? value : wrongType(value, "a number or a pointer");
+    }
+
+    Expr integer(Expr operand) {
+        Expr value = value(operand);
+        if (value.type().isOpaque()) {
+            return value;
+        }
+        return value.type().isInteger() ? converted(value, Types.promoted(value.type())) : wrongType(value, "an integer");
+    }
+
+    Expr wrongType(Expr operand, String wanted) {
+        return lowering.invalid(Problem.WRONG_TYPE, operand.place(), wanted, Types.describe(operand.type()));
+    }
+
+    private static Expr converted(Expr value, CType type) {
+        boolean same = value.type().plain().equals(type.plain());
+        return same ? value : new Expr.Convert(value, Types.unqualified(type), false, value.place());
+    }
+
+    /** A value on its way into an object of a type. */
+    Expr assigned(Expr operand, CType type) {
+        Expr value = value(operand);
+        CType from = value.type();
+        if (from.isOpaque() || type.isOpaque()) {
+            return type.isOpaque() ? value : converted(value, type);
+        }
+        boolean fits = from.isArithmetic() && type.isArithmetic()
+                || from.isPointer() && type.plain() == IntegerType.BOOL
+                || type.isPointer() && (isNull(value) || from.isPointer() && pointsAlike(from, type) && keepsConst(from, type))
+                || from.plain() instanceof StructType && from.plain() == type.plain();
+        return fits
+                ? converted(value, type)
+                : lowering.invalid(Problem.CONVERSION, value.place(), Types.describe(from), Types.describe(type));
+    }
+
+    private static boolean isNull(Expr value) {
+        return value.type().isInteger() && Folding.constant(value).orElse(1) == 0;
+    }
+
+    private static boolean pointsAlike(CType a, CType b) {
+        return Types.target(a).isVoid() || Types.target(b).isVoid() || Types.compatible(a, b);
+    }
+
+    private static boolean keepsConst(CType from, CType to) {
+        return !Types.target(from).isConst() || Types.target(to).isConst() || Types.target(to).isOpaque();
+    }
+
+    Expr cast(Expr operand, CType type, Place place) {
+        Expr value = type.isVoid() ? operand : value(operand);
+        CType from = value.type();
+        boolean fits = type.isVoid() || type.isOpaque()
+                || type.isScalar() && (from.isOpaque() || from.isScalar()
+                        && !(from.isPointer() && type.isFloating() || from.isFloating() && type.isPointer()));
+        return fits
+                ? new Expr.Convert(value, Types.unqualified(type), true, place)
+                : lowering.invalid(Problem.CONVERSION, place, Types.describe(from), Types.describe(type));
+    }
+
+    Expr unary(char operator, Expr operand, Place place) {
+        if (operator == '!') {
+            return new Expr.Unary(operator, condition(operand), IntegerType.INT, place);
+        }
+        Expr value = value(operand);
+        if (value.type().isOpaque()) {
+            return new Expr.Unary(operator, value, CType.UNKNOWN, place);
+        }
+        if (operator == '~' ? !value.type().isInteger() : !value.type().isArithmetic()) {
+            return refuse(String.valueOf(operator), place, value);
+        }
+        CType type = Types.promoted(value.type());
+        return new Expr.Unary(operator, converted(value, type), type, place);
+    }
+
+    Expr binary(Operator operator, Expr first, Expr second, Place place) {
+        if (operator == Operator.COMMA) {
+            Expr right = second.type().isVoid() ? second : value(second);
+            return new Expr.Binary(operator, first, right, right.type(), place);
+        }
+        if (operator.isLogical()) {
+            return new Expr.Binary(operator, condition(first), condition(second), IntegerType.INT, place);
+        }
+        Expr left = value(first);
+        Expr right = value(second);
+        if (left.type().isOpaque() || right.type().isOpaque()) {
+            return new Expr.Binary(operator, left, right, operator.isComparison() ? IntegerType.INT : CType.UNKNOWN, place);
+        }
+        if (left.type().isPointer() || right.type().isPointer()) {
+            return onPointers(operator, left, right, place);
+        }
+        Predicate<CType> accepted = operator.needsIntegers() ? CType::isInteger : CType::isArithmetic;
+        if (!accepted.test(left.type()) || !accepted.test(right.type())) {
+            return refuse(operator.symbol(), place, left, right);
+        }
+        CType type = operator.isShift() ? Types.promoted(left.type()) : common(left.type(), right.type());
+        Expr.Binary result = new Expr.Binary(
+                operator,
+                converted(left, type),
+                operator.isShift() ? integer(right) : converted(right, type),
+                operator.isComparison() ? IntegerType.INT : type,
+                place);
+        reportUndefined(result);
+        return result;
+    }
+
+    /** Keeps a name such as size_t, which is right on every target, where an operand has one. */
+    private static CType common(CType a, CType b) {
+        CType common = Types.common(a, b);
+        return Stream.of(a, b).filter(type -> type.plain() == common).findFirst().map(Types::unqualified).orElse(common);
+    }
+
+    private void reportUndefined(Expr.Binary binary) {
+        OptionalLong right = Folding.constant(binary.right());
+        if (right.isEmpty() || !(binary.left().type().asArithmetic() instanceof IntegerType type)) {
+            return;
+        }
+        OptionalLong left = Folding.constant(binary.left());
+        try {
+            long result = Arithmetic.binary(binary.operator(), type, left.orElse(0), right.getAsLong());
+            if (left.isPresent() && !binary.operator().isShift()
+                    && Arithmetic.overflows(binary.operator(), type, left.getAsLong(), right.getAsLong(), result)) {
+                lowering.report(Problem.UNDEFINED_OPERATION, binary.place(), "this overflows '" + type.spelling() + "'");
+            }
+        } catch (UndefinedOperation e) {
+            lowering.report(Problem.UNDEFINED_OPERATION, binary.place(), e.getMessage());
+        }
+    }
+
+    private Expr onPointers(Operator operator, Expr left, Expr right, Place place) {
+        Expr pointer = left.type().isPointer() ? left : right;
+        Expr other = pointer == left ? right : left;
+        if (operator.isComparison()) {
+            boolean equality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+            if (other.type().isPointer() ? pointsAlike(left.type(), right.type()) : equality && isNull(other)) {
+                return new Expr.Binary(operator, left, right, IntegerType.INT, place);
+            }
+        } else if (steps(pointer.type())) {
+            if (other.type().isInteger() && (operator == Operator.ADD || operator == Operator.SUBTRACT && pointer == left)) {
+                return new Expr.Binary(operator, left, right, Types.unqualified(pointer.type()), place);
+            }
+            if (operator == Operator.SUBTRACT && other.type().isPointer() && Types.compatible(left.type(), right.type())) {
+                return new Expr.Binary(operator, left, right, StandardNames.PTRDIFF_T, place);
+            }
+        }
+        return refuse(operator.symbol(), place, left, right);
+    }
+
+    /** Whether a pointer can be moved or followed. */
+    boolean steps(CType pointer) {
+        CType target = Types.target(pointer);
+        lowering.tags.complete(target);
+        return !target.isVoid() && !(target.plain() instanceof CType.Function);
+    }
+
+    /** An assignment to a modifiable object. The operator is null for a plain one. */
+    Expr assign(Expr target, Operator operator, Expr value, Place place) {
+        if (operator == null) {
+            return new Expr.Assign(target, null, null, assigned(value, target.type()), place);
+        }
+        if (!(binary(operator, target, value, place) instanceof Expr.Binary computed)) {
+            return Lowering.invalid(place);
+        }
+        assigned(computed, target.type());
+        return new Expr.Assign(target, operator, computed.type(), computed.right(), place);
+    }
+
+    Expr step(Expr target, String symbol, boolean prefix, Place place) {
+        CType type = target.type();
+        if (!type.isOpaque() && !type.isArithmetic() && !(type.isPointer() && steps(type))) {
+            return refuse(symbol, place, target);
+        }
+        CType computedIn = type.isArithmetic() ? Types.promoted(value(target).type()) : type;
+        return new Expr.Step(target, Operator.of(symbol.substring(1)), computedIn, prefix, place);
+    }
+
+    Expr choice(Expr condition, Expr first, Expr second, Place place) {
+        Expr test = condition(condition);
+        if (first.type().isVoid() || second.type().isVoid()) {
+            return Types.compatible(first.type(), second.type())
+                    ? new Expr.Choice(test, first, second, CType.VOID, place)
+                    : refuse("?:", place, first, second);
+        }
+        Expr then = value(first);
+        Expr otherwise = value(second);
+        CType a = then.type();
+        CType b = otherwise.type();
+        if (a.isOpaque() || b.isOpaque()) {
+            return new Expr.Choice(test, then, otherwise, CType.UNKNOWN, place);
+        }
+        CType type;
+        if (a.isArithmetic() && b.isArithmetic()) {
+            type = common(a, b);
+        } else if (a.isPointer() && b.isPointer() && pointsAlike(a, b)) {
+            type = then instanceof Expr.Constant || !(otherwise instanceof Expr.Constant) && !keepsConst(b, a) ? b : a;
+        } else if (a.isPointer() && isNull(otherwise) || a.plain() == b.plain()) {
+            type = a;
+        } else if (b.isPointer() && isNull(then)) {
+            type = b;
+        } else {
+            return refuse("?:", place, then, otherwise);
+        }
+        return new Expr.Choice(test, converted(then, type), converted(otherwise, type), Types.unqualified(type), place);
+    }
+
+    Expr refuse(String operator, Place place, Expr... operands) {
+        String types = Arrays.stream(operands)
+                .map(operand -> "'" + Types.describe(operand.type()) + "'")
+                .collect(Collectors.joining(" and "));
+        return lowering.invalid(Problem.OPERANDS, place, operator, types);
+    }
+}

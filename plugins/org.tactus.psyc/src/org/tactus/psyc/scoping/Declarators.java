@@ -1,0 +1,36 @@
+package org.tactus.psyc.scoping;
+
+import org.tactus.psyc.model.Declaration;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.DeclaredItem;
+import org.tactus.psyc.model.KeywordSpecifier;
+import java.util.List;
+import org.tactus.psyc.model.Specifier;
+/** Finds the way around C's nested declarators. */
+public final class Declarators {
+    private Declarators() {}
+
+    /** The declarator that carries the name. */
+    public static Declarator innermost(Declarator declarator) {
+        return declarator.getInner() == null ? declarator : innermost(declarator.getInner());
+    }
+
+    /** Null in a cast or a parameter list. */
+    public static DeclaredItem itemOf(Declarator declarator) {
+        if (declarator.eContainer() instanceof Declarator outer) {
+            return itemOf(outer);
+        }
+        return declarator.eContainer() instanceof DeclaredItem item ? item : null;
+    }
+
+    /** Null in a cast or a parameter list. */
+    public static Declaration declarationOf(Declarator declarator) {
+        DeclaredItem item = itemOf(declarator);
+        return item == null ? null : (Declaration) item.eContainer();
+    }
+
+    public static boolean has(List<Specifier> specifiers, String word) {
+        return specifiers.stream()
+                .anyMatch(each -> each instanceof KeywordSpecifier keyword && keyword.getWord().equals(word));
+    }
+}

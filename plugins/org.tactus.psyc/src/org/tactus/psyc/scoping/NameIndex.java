@@ -1,0 +1,123 @@
+package org.tactus.psyc.scoping;
+
+import org.tactus.psyc.model.Agent;
+import java.util.ArrayList;
+import org.tactus.psyc.model.Block;
+import org.eclipse.emf.ecore.EObject;
+import org.tactus.psyc.model.ForStatement;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tactus.psyc.model.Named;
+import java.util.Objects;
+import org.tactus.psyc.model.PsycFile;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.resource.XtextResource;
+
+/**
+ * The names that one file declares, scope by scope. In a block a name is visible after its declaration, as in C. In an
+ * agent and at file level the order is free, and a file sees those of its resource set, which is its application.
+ */
+public final class NameIndex {
+    private final Map<EObject, Integer> order = new IdentityHashMap<>();
+    private final Map<Key, List<Named>> declared = new LinkedHashMap<>();
+
+    /** The owner is a block, a for statement or an agent; null stands for the file. */
+    private record Key(EObject owner, Namespace namespace, String name) {}
+
+    private NameIndex(Resource resource) {
+        resource.getAllContents().forEachRemaining(element -> {
+            order.put(element, order.size());
+            Key key = element instanceof Named named ? keyOf(named) : null;
+            if (key != null) {
+                declared.computeIfAbsent(key, unused -> new ArrayList<>()).add((Named) element);
+            }
+        });
+    }
+
+    private static NameIndex of(Resource resource) {
+        return ((XtextResource) resource).getCache().get(NameIndex.class, resource, () -> new NameIndex(resource));
+    }
+
+    private static Key keyOf(Named named) {
+        Namespace namespace = named.getName() == null ? null : Namespace.of(named);
+        return namespace == null ? null : new Key(scopeOf(named), namespace, named.getName());
+    }
+
+    /** The block, for statement or agent around an element, or null at file level. */
+    public static EObject scopeOf(EObject element) {
+        EObject owner = element.eContainer();
+        while (owner != null && !(owner instanceof Block || owner instanceof ForStatement || owner instanceof Agent)) {
+            owner = owner.eContainer();
+        }
+        return owner;
+    }
+
+    /** Whether one element starts before another of the same file. */
+    public static boolean precedes(EObject first, EObject second) {
+        NameIndex index = of(first.eResource());
+        return index.order.get(first) < index.order.get(second);
+    }
+
+    /** What a name means at an element, or null. */
+    public static Named find(EObject context, Namespace namespace, String name) {
+        NameIndex index = of(context.eResource());
+        for (EObject owner = scopeOf(context); owner != null; owner = scopeOf(owner)) {
+            Named first = index.first(new Key(owner, namespace, name));
+            if (first != null && (owner instanceof Agent || precedes(first, context))) {
+                return first;
+            }
+        }
+        return findInApplication(context.eResource(), namespace, name);
+    }
+
+    /** The first declaration of a name at file level, or null. */
+    public static Named findInApplication(Resource resource, Namespace namespace, String name) {
+        for (Resource file : application(resource)) {
+            Named first = of(file).first(new Key(null, namespace, name));
+            if (first != null) {
+                return first;
+            }
+        }
+        return null;
+    }
+
+    /** The first declaration of the same name in the same scope, which is this one unless it is a duplicate. */
+    public static Named original(Named named) {
+        Key key = keyOf(named);
+        if (key == null) {
+            return named;
+        }
+        return key.owner == null
+                ? findInApplication(named.eResource(), key.namespace, key.name)
+                : of(named.eResource()).first(key);
+    }
+
+    /** Everything that a name can mean at an element. */
+    public static List<Named> visible(EObject context, Namespace namespace) {
+        return application(context.eResource()).stream()
+                .flatMap(file -> of(file).declared.keySet().stream())
+                .filter(key -> key.namespace == namespace)
+                .map(Key::name)
+                .distinct()
+                .map(name -> find(context, namespace, name))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The files that are one application with this one. */
+    public static List<Resource> application(Resource resource) {
+        if (resource.getResourceSet() == null) {
+            return List.of(resource);
+        }
+        return resource.getResourceSet().getResources().stream()
+                .filter(each -> !each.getContents().isEmpty() && each.getContents().get(0) instanceof PsycFile)
+                .toList();
+    }
+
+    private Named first(Key key) {
+        List<Named> all = declared.get(key);
+        return all == null ? null : all.get(0);
+    }
+}

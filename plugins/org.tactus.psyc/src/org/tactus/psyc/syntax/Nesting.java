@@ -1,0 +1,73 @@
+package org.tactus.psyc.syntax;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.antlr.runtime.Token;
+
+/** What the classifier knows about the inside of one pair of brackets. */
+final class Nesting {
+    /** What the brackets hold. */
+    enum Kind {
+        FILE,
+        AGENT,
+        BLOCK,
+        GLOBALS,
+        FIELDS,
+        FOR,
+        /** The condition or the bound of a statement: another statement follows it. */
+        CONTROL,
+        PARAMETERS,
+        TYPE,
+        DECLARATOR,
+        EXPRESSION
+    }
+
+    /** How far the current declaration or statement has come. */
+    enum Phase {
+        START,
+        BEFORE_TYPE,
+        AFTER_TYPE,
+        EXPRESSION
+    }
+
+    final Kind kind;
+    final Token opener;
+    final boolean afterSizeof;
+    /** The variables declared here, which hide types of the same name. */
+    final Set<String> variables = new HashSet<>();
+
+    Phase phase;
+    /** The first token of the current declaration or statement. */
+    String lead = "";
+
+    boolean declares;
+    boolean declaresTypes;
+    int openConditionals;
+
+    Nesting(Kind kind, Token opener, boolean afterSizeof) {
+        this.kind = kind;
+        this.opener = opener;
+        this.afterSizeof = afterSizeof;
+        this.phase = switch (kind) {
+            case TYPE -> Phase.BEFORE_TYPE;
+            case DECLARATOR -> Phase.AFTER_TYPE;
+            case CONTROL, EXPRESSION -> Phase.EXPRESSION;
+            default -> Phase.START;
+        };
+    }
+
+    void restart() {
+        phase = Phase.START;
+        declares = false;
+        declaresTypes = false;
+        openConditionals = 0;
+    }
+
+    boolean isAt(Kind expected, Phase at) {
+        return kind == expected && phase == at;
+    }
+
+    boolean holdsStatements() {
+        return kind == Kind.BLOCK || kind == Kind.FOR;
+    }
+}

@@ -1,0 +1,241 @@
+package org.tactus.psyc.syntax;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.Set;
+import org.tactus.core.c.StandardNames;
+import org.antlr.runtime.Token;
+import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
+import org.tactus.psyc.syntax.Nesting.Kind;
+import org.tactus.psyc.syntax.Nesting.Phase;
+
+/**
+ * Settles, between the lexer and the parser, which names are types and which contextual keywords are names. C compilers
+ * know every type from its headers; here host types are known only by where they stand.
+ */
+public final class TokenClassifier {
+    private static final Set<String> FILE_KEYWORDS = Set.of("source", "clock", "temporal", "stream", "agent");
+    private static final Set<String> AGENT_KEYWORDS = Set.of("display", "consult", "global", "body");
+    private static final Set<String> CONTROL_KEYWORDS = Set.of("if", "while", "switch");
+    private static final Set<String> AFTER_MISSING_TYPE = Set.of("=", ";", "with");
+    private static final Pattern USES_VARIABLE = Pattern.compile("(\\W|<<|>>)?=|\\.|->|\\[|\\+\\+|--");
+
+    private final TokenCursor cursor;
+    private final Set<String> typeNames;
+    private final Deque<Nesting> nestings = new ArrayDeque<>(List.of(new Nesting(Kind.FILE, null, false)));
+    private boolean afterOperand;
+
+    private TokenClassifier(List<Token> tokens, Set<String> knownTypes) {
+        cursor = new TokenCursor(tokens);
+        typeNames = new HashSet<>(knownTypes);
+    }
+
+    /** Changes the types of the tokens, and returns every name that it took for a type. */
+    public static Set<String> classify(List<Token> tokens, Set<String> knownTypes) {
+        TokenClassifier classifier = new TokenClassifier(tokens, knownTypes);
+        while (classifier.cursor.advance()) {
+            classifier.step();
+        }
+        return classifier.typeNames;
+    }
+
+    private void step() {
+        Nesting here = nestings.element();
+        String text = cursor.text(0);
+        if (here.phase == Phase.START) {
+            here.lead = text;
+        }
+        boolean operand = false;
+        if (cursor.isWord(0)) {
+            operand = word(here, text);
+        } else {
+            switch (text) {
+                case "(", "[", "{" -> nestings.push(new Nesting(open(here, text), cursor.token(), cursor.text(-1).equals("sizeof")));
+                case ")", "]", "}" -> operand = close(text);
+                default -> operand = other(here, text);
+            }
+        }
+        afterOperand = operand;
+    }
+
+    /** Returns whether the word is an operand. */
+    private boolean word(Nesting here, String text) {
+        if (Tokens.CONTEXTUAL.contains(text) && isKeyword(here, text)) {
+            here.phase = text.equals("temporal") || text.equals("stream") ? Phase.BEFORE_TYPE : Phase.EXPRESSION;
+            return false;
+        }
+        if (isType(here, text)) {
+            cursor.token().setType(InternalPsycLexer.RULE_TYPE_NAME);
+            typeNames.add(text);
+            here.phase = Phase.AFTER_TYPE;
+            here.declares = true;
+            return false;
+        }
+        cursor.token().setType(InternalPsycLexer.RULE_ID);
+        if (here.phase != Phase.AFTER_TYPE) {
+            here.phase = Phase.EXPRESSION;
+        } else if (TokenCursor.TAGS.contains(cursor.text(-1))) {
+            return false;
+        } else {
+            declare(text);
+        }
+        return true;
+    }
+
+    private boolean isKeyword(Nesting here, String text) {
+        return switch (text) {
+            case "tick" -> here.lead.equals("source") && cursor.text(-2).equals("source");
+            case "capacity" -> here.lead.equals("stream") && here.phase == Phase.AFTER_TYPE && afterOperand;
+            case "all" -> here.kind == Kind.AGENT && cursor.text(-1).equals(":");
+            case "next", "jump" -> here.kind == Kind.BLOCK && startsLine(here) && cursor.isWord(1);
+            case "advance" -> cursor.text(-2).equals("@")
+                    || startsLine(here) && !USES_VARIABLE.matcher(cursor.text(1)).matches();
+            default -> here.isAt(Kind.FILE, Phase.START) && FILE_KEYWORDS.contains(text)
+                    || here.isAt(Kind.AGENT, Phase.START) && AGENT_KEYWORDS.contains(text)
+                    || startsLine(here) && cursor.isWord(1) && Tokens.CONTEXTUAL.contains(text) && !isKnownType(text)
+                            && !cursor.text(2).equals("=") && !cursor.text(2).equals(";");
+        };
+    }
+
+    /** True also after a missing semicolon, so that the error is about the semicolon. */
+    private boolean startsLine(Nesting here) {
+        return here.phase == Phase.START || afterOperand;
+    }
+
+    private boolean isType(Nesting here, String text) {
+        if (here.phase == Phase.BEFORE_TYPE) {
+            return !AFTER_MISSING_TYPE.contains(cursor.text(1));
+        }
+        if (here.phase != Phase.START || here.kind == Kind.AGENT) {
+            return false;
+        }
+        if (here.holdsStatements()) {
+            return cursor.startsDeclaration(isKnownType(text));
+        }
+        return !AFTER_MISSING_TYPE.contains(cursor.text(1));
+    }
+
+    private boolean isKnownType(String name) {
+        return (typeNames.contains(name) || StandardNames.type(name).isPresent())
+                && nestings.stream().noneMatch(nesting -> nesting.variables.contains(name));
+    }
+
+    private void declare(String name) {
+        Iterator<Nesting> outwards = nestings.iterator();
+        Nesting owner = outwards.next();
+        while (owner.kind == Kind.DECLARATOR) {
+            owner = outwards.next();
+        }
+        if (owner.declaresTypes) {
+            typeNames.add(name);
+        } else if (owner.kind == Kind.GLOBALS) {
+            outwards.next().variables.add(name);
+        } else if (owner.kind != Kind.FILE || !FILE_KEYWORDS.contains(owner.lead)) {
+            owner.variables.add(name);
+        }
+    }
+
+    private Kind open(Nesting here, String bracket) {
+        Kind kind = switch (bracket) {
+            case "(" -> parenthesis(here);
+            case "[" -> here.isAt(Kind.BLOCK, Phase.START) ? Kind.CONTROL : Kind.EXPRESSION;
+            default -> brace(here);
+        };
+        if (here.phase == Phase.START) {
+            here.phase = Phase.EXPRESSION;
+        }
+        return kind;
+    }
+
+    private Kind parenthesis(Nesting here) {
+        if (CONTROL_KEYWORDS.contains(cursor.text(-1))) {
+            return Kind.CONTROL;
+        }
+        if (cursor.text(-1).equals("for")) {
+            return Kind.FOR;
+        }
+        if (here.phase == Phase.AFTER_TYPE) {
+            return afterOperand ? Kind.PARAMETERS : Kind.DECLARATOR;
+        }
+        return !afterOperand && cursor.opensType(isKnownType(cursor.text(1))) ? Kind.TYPE : Kind.EXPRESSION;
+    }
+
+    private Kind brace(Nesting here) {
+        String tag = cursor.isWord(-1) ? cursor.text(-2) : cursor.text(-1);
+        if (TokenCursor.TAGS.contains(tag)) {
+            return tag.equals("enum") ? Kind.EXPRESSION : Kind.FIELDS;
+        }
+        if (here.kind == Kind.FILE && here.lead.equals("agent")) {
+            return Kind.AGENT;
+        }
+        if (here.kind == Kind.AGENT && here.lead.equals("global")) {
+            return Kind.GLOBALS;
+        }
+        boolean block = here.lead.equals("body") && cursor.text(-2).equals("body")
+                || here.isAt(Kind.BLOCK, Phase.START)
+                || here.isAt(Kind.FILE, Phase.AFTER_TYPE);
+        return block ? Kind.BLOCK : Kind.EXPRESSION;
+    }
+
+    /** Returns whether the bracket ends an operand or a declarator. */
+    private boolean close(String bracket) {
+        while (bracket.equals("}") && nestings.size() > 1 && !nestings.element().opener.getText().equals("{")) {
+            nestings.pop();
+        }
+        if (nestings.size() == 1) {
+            return false;
+        }
+        Nesting closed = nestings.pop();
+        Nesting outer = nestings.element();
+        switch (closed.kind) {
+            case AGENT, BLOCK, GLOBALS, FOR, CONTROL -> outer.restart();
+            case TYPE -> {
+                if (cursor.text(1).equals("{")) {
+                    closed.opener.setType(InternalPsycLexer.RULE_LITERAL_OPEN);
+                }
+                return closed.afterSizeof;
+            }
+            default -> {
+                if (outer.kind != Kind.AGENT || !bracket.equals("}")) {
+                    return !bracket.equals("}") || outer.phase != Phase.AFTER_TYPE;
+                }
+                outer.restart();
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether the token ends an operand. */
+    private boolean other(Nesting here, String text) {
+        if (TokenCursor.BASIC_TYPES.contains(text) || TokenCursor.TAGS.contains(text)) {
+            here.phase = Phase.AFTER_TYPE;
+            here.declares = true;
+        } else if (TokenCursor.MODIFIERS.contains(text)) {
+            here.phase = here.phase == Phase.START ? Phase.BEFORE_TYPE : here.phase;
+            here.declaresTypes |= text.equals("typedef");
+        } else if (endsStatement(here, text)) {
+            here.restart();
+        } else if (text.equals(",") && here.declares || text.equals("*") && here.phase == Phase.AFTER_TYPE) {
+            here.phase = Phase.AFTER_TYPE;
+        } else {
+            here.phase = Phase.EXPRESSION;
+            here.declares &= !text.equals(";");
+            here.openConditionals += text.equals("?") ? 1 : text.equals(":") ? -1 : 0;
+        }
+        TokenKind kind = Tokens.kind(cursor.token());
+        return kind == TokenKind.NUMBER || kind == TokenKind.TEXT || afterOperand && (text.equals("++") || text.equals("--"));
+    }
+
+    private static boolean endsStatement(Nesting here, String text) {
+        return switch (text) {
+            case ";" -> here.kind != Kind.FOR && here.kind != Kind.EXPRESSION;
+            case "," -> here.kind == Kind.PARAMETERS;
+            case ":" -> here.openConditionals == 0 && (here.lead.equals("case") || here.lead.equals("default"));
+            default -> text.equals("else") || text.equals("do");
+        };
+    }
+}

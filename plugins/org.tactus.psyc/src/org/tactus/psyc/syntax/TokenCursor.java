@@ -1,0 +1,94 @@
+package org.tactus.psyc.syntax;
+
+import java.util.List;
+import java.util.Set;
+import org.antlr.runtime.Token;
+
+/** A position among the tokens that the parser sees, with the look-ahead that tells types from values. */
+final class TokenCursor {
+    static final Set<String> BASIC_TYPES =
+            Set.of("void", "char", "short", "int", "long", "float", "double", "signed", "unsigned", "_Bool");
+    static final Set<String> TAGS = Set.of("struct", "union", "enum");
+    static final Set<String> MODIFIERS =
+            Set.of("const", "volatile", "restrict", "typedef", "extern", "static", "auto", "register", "inline");
+
+    private static final Set<String> AFTER_DECLARED_NAME = Set.of("=", ";", ",", "[", "(");
+    private static final Set<String> ONLY_STARTS_OPERAND = Set.of("$", "!", "~", "{", "sizeof");
+
+    private final List<Token> tokens;
+    private int index = -1;
+
+    TokenCursor(List<Token> all) {
+        tokens = all.stream().filter(token -> !Tokens.isHidden(token)).toList();
+    }
+
+    boolean advance() {
+        return ++index < tokens.size();
+    }
+
+    Token token() {
+        return tokens.get(index);
+    }
+
+    /** The text at a distance from here, or an empty one past either end. */
+    String text(int distance) {
+        int at = index + distance;
+        return at < 0 || at >= tokens.size() ? "" : tokens.get(at).getText();
+    }
+
+    /** Whether a token can be a name. */
+    boolean isWord(int distance) {
+        return kind(distance) == TokenKind.NAME || Tokens.CONTEXTUAL.contains(text(distance));
+    }
+
+    private TokenKind kind(int distance) {
+        int at = index + distance;
+        return at < 0 || at >= tokens.size() ? TokenKind.INVALID : Tokens.kind(tokens.get(at));
+    }
+
+    /** Whether the word here, at the start of a statement, is a type. As a value, {@code a * b;} would be useless. */
+    boolean startsDeclaration(boolean knownType) {
+        int name = skipPointers(1);
+        if (name == 1 && text(1).equals("(") && text(2).equals("*")) {
+            return knownType || isWord(3) && text(4).equals(")") && text(5).equals("(");
+        }
+        return isWord(name) && (name == 1 || AFTER_DECLARED_NAME.contains(text(name + 1)))
+                || knownType && name > 1;
+    }
+
+    /** Whether the parenthesis here, where an operand may start, holds a type. */
+    boolean opensType(boolean knownType) {
+        String first = text(1);
+        if (BASIC_TYPES.contains(first) || TAGS.contains(first) || MODIFIERS.contains(first)) {
+            return true;
+        }
+        if (!isWord(1)) {
+            return false;
+        }
+        int after = skipPointers(2);
+        if (after > 2) {
+            return knownType || text(after).equals(")") || text(after).equals("[");
+        }
+        if (text(2).equals("[")) {
+            return knownType || text(3).equals("]") || text(4).equals("]") && text(5).equals(")") && text(6).equals("{");
+        }
+        if (text(2).equals(")")) {
+            return knownType || isWord(3) || ONLY_STARTS_OPERAND.contains(text(3)) && !isConsultedName(3)
+                    || kind(3) == TokenKind.NUMBER || kind(3) == TokenKind.TEXT;
+        }
+        return knownType && text(2).equals("(");
+    }
+
+    /** In {@code consult (N) $ x} the dollar does not start an operand. */
+    private boolean isConsultedName(int distance) {
+        return text(distance).equals("$") && !text(distance + 1).equals("[");
+    }
+
+    private int skipPointers(int from) {
+        int distance = from;
+        while (text(distance).equals("*") || MODIFIERS.contains(text(distance))) {
+            distance++;
+        }
+        return distance;
+    }
+}

@@ -1,0 +1,105 @@
+package org.tactus.psyc.syntax;
+
+import java.util.ArrayList;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Limits;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import java.util.Set;
+import org.tactus.core.diagnostics.SourceFile;
+import org.antlr.runtime.Token;
+
+/** A first look at a file: its directives and type names, and whether it is safe and useful to parse it. */
+public final class TokenScan {
+    private static final Pattern INCLUDE =
+            Pattern.compile("(\\$\\$)?#\\s*include\\s*(<[^<>\\s]+>|\"[^\"]+\")\\s*(//.*|/\\*.*\\*/\\s*)?");
+    private static final Pattern DIRECTIVE_NAME = Pattern.compile("(\\$\\$)?#\\s*\\w*");
+
+    private final SourceFile file;
+    private final Diagnostics diagnostics;
+    private final List<String> includes = new ArrayList<>();
+    private final boolean parseable;
+    private final Set<String> typeNames;
+
+    public TokenScan(SourceFile file, Diagnostics diagnostics) {
+        this.file = file;
+        this.diagnostics = diagnostics;
+        List<Token> tokens = Tokens.lex(file.text());
+        parseable = inspect(tokens);
+        typeNames = parseable ? TokenClassifier.classify(tokens, Set.of()) : Set.of();
+    }
+
+    public SourceFile file() {
+        return file;
+    }
+
+    public boolean isParseable() {
+        return parseable;
+    }
+
+    /** The host headers, each with its quotes or angle brackets. */
+    public List<String> includes() {
+        return includes;
+    }
+
+    public Set<String> typeNames() {
+        return typeNames;
+    }
+
+    private boolean inspect(List<Token> tokens) {
+        int depth = 0;
+        for (Token token : tokens) {
+            String text = token.getText();
+            TokenKind kind = Tokens.kind(token);
+            Place place = file.place(Tokens.offset(token), text.length());
+            if (kind == TokenKind.DIRECTIVE) {
+                directive(place);
+            } else if (kind == TokenKind.INVALID || text.equals("/") && file.text().startsWith("/*", place.offset())) {
+                diagnostics.add(invalid(place.offset()));
+                return false;
+            } else if (kind == TokenKind.PUNCTUATION) {
+                depth += "([{".contains(text) ? 1 : ")]}".contains(text) ? -1 : 0;
+                if (depth > Limits.BRACKET_NESTING) {
+                    diagnostics.report(Problem.LIMIT, place, "the nesting here", Limits.BRACKET_NESTING + " brackets");
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private Diagnostic invalid(int offset) {
+        Place place = file.place(offset, 1);
+        int character = file.text().codePointAt(offset);
+        if (file.text().startsWith("/*", offset)) {
+            return Problem.UNCLOSED.at(place, "comment", "*/");
+        }
+        if (character == '"' || character == '\'') {
+            return Problem.UNCLOSED.at(place, character == '"' ? "string" : "character constant", "quote");
+        }
+        boolean visible = character > ' ' && character <= '~' || Character.isLetter(character);
+        String shown = visible ? "'" + Character.toString(character) + "'" : String.format(Locale.ROOT, "U+%04X", character);
+        return Problem.STRAY_CHARACTER.at(place, shown);
+    }
+
+    private void directive(Place place) {
+        Matcher include = INCLUDE.matcher(place.text());
+        if (include.matches() && (include.group(1) != null || isHostHeader(include.group(2)))) {
+            includes.add(include.group(2));
+            return;
+        }
+        Matcher name = DIRECTIVE_NAME.matcher(place.text());
+        diagnostics.report(Problem.DIRECTIVE, place, include.matches() || !name.lookingAt() ? place.text().strip() : name.group());
+    }
+
+    /** asterios.h is not C: it declares the industrial compiler's clocks. */
+    private static boolean isHostHeader(String header) {
+        String name = header.substring(1, header.length() - 1);
+        return name.endsWith(".h") && !name.equals("asterios.h");
+    }
+}

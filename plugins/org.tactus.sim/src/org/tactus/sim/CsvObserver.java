@@ -1,0 +1,25 @@
+package org.tactus.sim;
+
+import org.tactus.core.trace.CsvTrace;
+import java.util.OptionalLong;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.psyc.TemporalVariable;
+import java.io.Writer;
+/** Writes a simulation as the CSV trace. */
+public final class CsvObserver implements Observer {
+    private final CsvTrace trace;
+
+    public CsvObserver(Writer out) {
+        trace = new CsvTrace(out);
+    }
+
+    @Override
+    public void sample(long date, TemporalVariable variable, byte[] bytes, String text) {
+        trace.row(date, "sample", variable.name(), text);
+    }
+
+    @Override
+    public void action(long date, Task agent, OptionalLong end) {
+        trace.row(date, "action", agent.name(), end.isPresent() ? Long.toUnsignedString(end.getAsLong()) : "");
+    }
+}

@@ -1,0 +1,60 @@
+package org.tactus.sim;
+
+import java.util.function.Consumer;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticException;
+import java.util.HashSet;
+import org.tactus.core.c.IntegerType;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import java.util.Set;
+import org.tactus.core.psyc.Task;
+/** Words what goes wrong in a simulation, with the date and the agent at which it does. */
+final class Faults {
+    private final Consumer<Diagnostic> warnings;
+    private final Set<Place> warned = new HashSet<>();
+    private Task agent;
+    private long date;
+
+    Faults(Consumer<Diagnostic> warnings) {
+        this.warnings = warnings;
+    }
+
+    void enter(Task running, long now) {
+        agent = running;
+        date = now;
+    }
+
+    private String when() {
+        return agent == null ? "" : "at date " + date + ", in agent " + agent.name() + ", ";
+    }
+
+    DiagnosticException undefined(Place place, String what) {
+        return Problem.RUNTIME_FAULT.at(place, when(), what + ", which C leaves undefined").toException();
+    }
+
+    DiagnosticException tooOld(Place place, String variable, long age, long depth) {
+        String what = "'$[" + age + "]" + variable + "' is outside the consulted samples, 0 to " + depth;
+        return Problem.RUNTIME_FAULT.at(place, when(), what).toException();
+    }
+
+    DiagnosticException needsHost(Place place, String what) {
+        return Problem.NEEDS_HOST.at(place, when(), what).toException();
+    }
+
+    DiagnosticException endless(Place place, long steps) {
+        return Problem.ENDLESS_ACTION.at(place, when(), steps).toException();
+    }
+
+    void overflow(Place place, IntegerType type) {
+        if (warned.add(place)) {
+            warnings.accept(Problem.SIGNED_OVERFLOW.at(place, when(), type.spelling()));
+        }
+    }
+
+    void skippedWrite(Place place, String callee) {
+        if (warned.add(place)) {
+            warnings.accept(Problem.HOST_MAY_WRITE.at(place, callee));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.tactus.sim;
+
+import java.util.OptionalLong;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.psyc.TemporalVariable;
+/** Sees what a trace records, in its order. Dates are those of the first source. */
+public interface Observer {
+    /** A first sample, or one that differs from the one before. The bytes are valid during the call only. */
+    void sample(long date, TemporalVariable variable, byte[] bytes, String text);
+
+    /** An action starts. Its end is unsigned; it has none when the inputs stop before that tick of its source. */
+    void action(long date, Task agent, OptionalLong end);
+
+    default Observer and(Observer other) {
+        Observer first = this;
+        return new Observer() {
+            @Override
+            public void sample(long date, TemporalVariable variable, byte[] bytes, String text) {
+                first.sample(date, variable, bytes, text);
+                other.sample(date, variable, bytes, text);
+            }
+
+            @Override
+            public void action(long date, Task agent, OptionalLong end) {
+                first.action(date, agent, end);
+                other.action(date, agent, end);
+            }
+        };
+    }
+}

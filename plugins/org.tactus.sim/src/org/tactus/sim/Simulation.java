@@ -1,0 +1,194 @@
+package org.tactus.sim;
+
+import org.tactus.core.psyc.Application;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.tactus.core.c.CType;
+import org.tactus.core.time.Clock;
+import java.util.function.Consumer;
+import org.tactus.core.diagnostics.Diagnostic;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.time.Source;
+import org.tactus.core.psyc.Stimulus;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.psyc.TemporalVariable;
+import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
+/** Runs an application in logical time, jumping from one event to the next. A fault stops it with a diagnostic. */
+public final class Simulation {
+    private final Application application;
+    private final List<Stimulus> stimuli;
+    private final Faults faults;
+    private final Memory memory;
+    private final Agenda agenda;
+    private final List<History> histories = new ArrayList<>();
+    private final List<Outbox> outboxes = new ArrayList<>();
+    private final List<Running> agents = new ArrayList<>();
+    /** For each further source, the date of each of its ticks. */
+    private final Map<Source, List<Long>> tickDates = new HashMap<>();
+
+    private int nextStimulus;
+
+    private record Link(History history, byte[] bytes) {}
+
+    private record Running(Task task, AgentMachine machine, List<Link> inputs, List<Link> outputs, StreamEnds streams) {}
+
+    /** The stimuli are in the order of their dates. */
+    public Simulation(Application application, List<Stimulus> stimuli, Consumer<Diagnostic> warnings) {
+        this.application = application;
+        this.stimuli = stimuli;
+        this.faults = new Faults(warnings);
+        this.memory = new Memory(faults);
+        this.agenda = new Agenda(application.sources().size());
+        for (Stimulus stimulus : stimuli) {
+            if (stimulus instanceof Stimulus.Tick tick) {
+                tickDates.computeIfAbsent(tick.source(), source -> new ArrayList<>()).add(tick.date());
+            }
+        }
+        load();
+    }
+
+    /** Compiles everything before it runs any initializer, because those ask which variables are read. */
+    private void load() {
+        application.temporals().forEach(variable -> requireSize(variable.type(), variable.place()));
+        application.streams().forEach(stream -> requireSize(stream.type(), stream.place()));
+        ExpressionCompiler compiler = new ExpressionCompiler(memory, faults);
+        List<Code> initializers = new ArrayList<>();
+        application.constants().forEach(constant -> initializers.add(compiler.effects.declare(constant)));
+        List<byte[]> initialValues = new ArrayList<>();
+        for (TemporalVariable variable : application.temporals()) {
+            long address = memory.allocate(variable.type().size(), variable.place());
+            initializers.add(compiler.objects.initialise(address, variable.type(), variable.initial(), variable.place()));
+            initialValues.add(memory.access(address, 0, variable.place()));
+        }
+        List<MessageQueue> queues = application.streams().stream().map(stream -> new MessageQueue(stream, memory)).toList();
+        List<StreamEnds> ends = new ArrayList<>();
+        List<AgentMachine> machines = new ArrayList<>();
+        for (Task task : application.agents()) {
+            ends.add(connect(task, queues));
+            compiler.streams = ends.get(task.index());
+            task.globals().forEach(global -> initializers.add(compiler.effects.declare(global)));
+            machines.add(new AgentMachine(task, compiler));
+        }
+        initializers.forEach(Code::run);
+        int[] lengths = application.historyLengths();
+        for (TemporalVariable variable : application.temporals()) {
+            histories.add(new History(variable, lengths[variable.index()], initialValues.get(variable.index()), memory));
+            awaitSample(histories.get(variable.index()));
+        }
+        application.agents().forEach(task -> add(task, machines.get(task.index()), ends.get(task.index())));
+    }
+
+    private void requireSize(CType type, Place place) {
+        if (type.size() < 0) {
+            throw faults.needsHost(place, "the type '" + Types.describe(type) + "'");
+        }
+    }
+
+    private StreamEnds connect(Task task, List<MessageQueue> queues) {
+        int first = outboxes.size();
+        task.pushes().forEach(stream -> outboxes.add(new Outbox(outboxes.size(), task, queues.get(stream.index()), memory)));
+        return new StreamEnds(
+                List.copyOf(outboxes.subList(first, outboxes.size())),
+                task.pops().stream().map(stream -> queues.get(stream.index())).toList());
+    }
+
+    private void add(Task task, AgentMachine machine, StreamEnds streams) {
+        List<Link> inputs = task.inputs().stream().map(input -> link(input.variable(), input.samples())).toList();
+        List<Link> outputs = task.outputs().stream().map(output -> link(output.variable(), output.copy())).toList();
+        outputs.forEach(output -> System.arraycopy(output.history.published(), 0, output.bytes, 0, output.bytes.length));
+        agents.add(new Running(task, machine, inputs, outputs, streams));
+        agenda.add(task.source(), task.start().durationFrom(0), Agenda.Kind.START, task.index());
+    }
+
+    private Link link(TemporalVariable variable, Variable local) {
+        return new Link(histories.get(variable.index()), memory.bytesOf(local));
+    }
+
+    /** Runs the dates below a limit. It may be called again with a later one. */
+    public void runUntil(long limit, Observer observer) {
+        for (long date = nextDate(); date < limit; date = nextDate()) {
+            agenda.beginInstant(date);
+            while (nextStimulus < stimuli.size() && stimuli.get(nextStimulus).date() == date) {
+                apply(stimuli.get(nextStimulus++));
+            }
+            for (Agenda.Event event = agenda.poll(); event != null; event = agenda.poll()) {
+                switch (event.kind()) {
+                    case END -> end(agents.get(event.index()), event.tick());
+                    case DELIVER -> outboxes.get(event.index()).deliver(date);
+                    case SAMPLE -> sample(histories.get(event.index()), event.tick(), date, observer);
+                    case START -> start(agents.get(event.index()), event.tick(), date, observer);
+                }
+            }
+        }
+    }
+
+    private long nextDate() {
+        return Math.min(agenda.nextDate(), nextStimulus < stimuli.size() ? stimuli.get(nextStimulus).date() : Long.MAX_VALUE);
+    }
+
+    private void apply(Stimulus stimulus) {
+        if (stimulus instanceof Stimulus.Tick tick) {
+            agenda.tick(tick.source());
+        } else if (stimulus instanceof Stimulus.Publish input) {
+            History history = histories.get(input.variable().index());
+            input.part().cell().write(history.published(), input.part().offset(), input.bits());
+            awaitSample(history);
+        }
+    }
+
+    private void awaitSample(History history) {
+        if (!history.awaitsSample) {
+            history.awaitsSample = true;
+            Clock clock = history.variable().clock();
+            agenda.add(clock.source(), clock.tickFrom(agenda.tickOf(clock.source())), Agenda.Kind.SAMPLE, history.variable().index());
+        }
+    }
+
+    private void end(Running agent, long tick) {
+        for (Link output : agent.outputs) {
+            if (!Arrays.equals(output.bytes, output.history.published())) {
+                System.arraycopy(output.bytes, 0, output.history.published(), 0, output.bytes.length);
+                awaitSample(output.history);
+            }
+        }
+        agent.streams.queues().forEach(MessageQueue::freePopped);
+        for (Outbox outbox : agent.streams.outboxes()) {
+            if (!outbox.isEmpty()) {
+                agenda.add(agent.task.source(), tick, Agenda.Kind.DELIVER, outbox.index());
+            }
+        }
+        agenda.add(agent.task.source(), tick, Agenda.Kind.START, agent.task.index());
+    }
+
+    private static void sample(History history, long tick, long date, Observer observer) {
+        history.awaitsSample = false;
+        String text = history.sample(tick);
+        if (text != null) {
+            observer.sample(date, history.variable(), history.published(), text);
+        }
+    }
+
+    private void start(Running agent, long tick, long date, Observer observer) {
+        for (Link input : agent.inputs) {
+            input.history.latch(tick, input.bytes);
+        }
+        agent.streams.queues().forEach(MessageQueue::latch);
+        faults.enter(agent.task, date);
+        long end = tick + agent.machine.act().durationFrom(tick);
+        agenda.add(agent.task.source(), end, Agenda.Kind.END, agent.task.index());
+        observer.action(date, agent.task, dateOf(agent.task.source(), end));
+    }
+
+    private OptionalLong dateOf(Source source, long tick) {
+        if (source.index() == 0) {
+            return OptionalLong.of(tick);
+        }
+        List<Long> dates = tickDates.get(source);
+        return tick >= 0 && tick < dates.size() ? OptionalLong.of(dates.get((int) tick)) : OptionalLong.empty();
+    }
+}

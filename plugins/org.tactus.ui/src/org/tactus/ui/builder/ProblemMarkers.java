@@ -1,0 +1,55 @@
+package org.tactus.ui.builder;
+
+import org.eclipse.core.runtime.CoreException;
+import org.tactus.core.diagnostics.Diagnostic;
+import java.util.HashMap;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.tactus.core.diagnostics.Place;
+/** Diagnostics in the Problems view. */
+public final class ProblemMarkers {
+    public static final String TYPE = "org.tactus.ui.problem";
+    public static final String CODE = "code";
+
+    private ProblemMarkers() {}
+
+    /** The text of a diagnostic, in a marker and in the editor. */
+    public static String text(Diagnostic diagnostic) {
+        return diagnostic.message() + " [" + diagnostic.code() + "]";
+    }
+
+    static void removeAll(IProject project) throws CoreException {
+        project.deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
+    }
+
+    /** Replaces the markers of one folder's application. What is not in one of its files goes on the folder. */
+    static void replace(IContainer folder, Map<Path, IFile> files, List<Diagnostic> diagnostics) throws CoreException {
+        folder.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+        for (IResource member : folder.members()) {
+            if (member instanceof IFile) {
+                member.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+            }
+        }
+        for (Diagnostic diagnostic : diagnostics) {
+            Place place = diagnostic.place();
+            IFile file = files.get(place.file().path());
+            Map<String, Object> attributes = new HashMap<>(Map.of(
+                    IMarker.MESSAGE, text(diagnostic),
+                    IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                    CODE, diagnostic.code()));
+            if (file != null) {
+                attributes.putAll(Map.of(
+                        IMarker.LINE_NUMBER, place.line(),
+                        IMarker.CHAR_START, place.offset(),
+                        IMarker.CHAR_END, place.offset() + place.length()));
+            }
+            (file == null ? folder : file).createMarker(TYPE, attributes);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.tactus.ui.editor;
+
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.CoreException;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import java.util.List;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.ITextInputListener;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.PlatformUI;
+
+/** Validates an editor's text in the background, shortly after the typing stops. A keystroke cancels it. */
+public final class LiveValidation implements IReconciler, IDocumentListener, ITextInputListener, IResourceChangeListener {
+    private static final long PAUSE_MILLISECONDS = 250;
+
+    private final Job job = Job.createSystem("Validating PsyC", this::validate);
+    private ISourceViewer viewer;
+    private volatile IDocument document;
+
+    @Override
+    public void install(ITextViewer textViewer) {
+        viewer = (ISourceViewer) textViewer;
+        viewer.addTextInputListener(this);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
+        watch(viewer.getDocument());
+    }
+
+    @Override
+    public void uninstall() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
+        viewer.removeTextInputListener(this);
+        watch(null);
+    }
+
+    private void watch(IDocument next) {
+        if (document != null) {
+            document.removeDocumentListener(this);
+        }
+        document = next;
+        if (next != null) {
+            next.addDocumentListener(this);
+        }
+        restart();
+    }
+
+    private void restart() {
+        job.cancel();
+        if (document != null) {
+            job.schedule(PAUSE_MILLISECONDS);
+        }
+    }
+
+    private void validate(IProgressMonitor monitor) throws CoreException {
+        IDocument checked = document;
+        if (checked == null) {
+            return;
+        }
+        try {
+            OpenTexts texts = OpenTexts.around(checked);
+            List<Diagnostic> diagnostics = texts.check(monitor::isCanceled);
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                boolean current = checked == document && checked.get().equals(texts.unsaved().get(texts.own()));
+                if (current && viewer.getAnnotationModel() != null) {
+                    ProblemAnnotations.show(viewer.getAnnotationModel(), diagnostics);
+                }
+            });
+        } catch (CancellationException e) {
+            throw new OperationCanceledException();
+        }
+    }
+
+    /** Another file of the application was saved, or the builder replaced its markers. */
+    @Override
+    public void resourceChanged(IResourceChangeEvent event) {
+        IDocument watched = document;
+        IFile file = watched == null ? null : OpenTexts.fileOf(watched);
+        if (file != null && event.getDelta().findMember(file.getParent().getFullPath()) != null) {
+            restart();
+        }
+    }
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {
+        job.cancel();
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {
+        restart();
+    }
+
+    @Override
+    public void inputDocumentAboutToBeChanged(IDocument oldInput, IDocument newInput) {
+        watch(null);
+    }
+
+    @Override
+    public void inputDocumentChanged(IDocument oldInput, IDocument newInput) {
+        watch(newInput);
+    }
+
+    @Override
+    public IReconcilingStrategy getReconcilingStrategy(String contentType) {
+        return null;
+    }
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="tactus" label="Tactus">
+    <description>A language workbench for real-time control software.</description>
+  </category-def>
+  <feature id="org.tactus.feature">
+    <category name="tactus"/>
+  </feature>
+  <!-- What the feature needs beyond the Eclipse platform, so that it installs from this site alone. -->
+  <bundle id="org.eclipse.xtext"/>
+  <bundle id="org.eclipse.xtext.util"/>
+  <bundle id="org.eclipse.xtext.xbase.lib"/>
+  <bundle id="org.eclipse.xtend.lib"/>
+  <bundle id="org.eclipse.xtend.lib.macro"/>
+  <bundle id="org.antlr.runtime"/>
+  <bundle id="com.google.inject"/>
+  <bundle id="com.google.guava"/>
+  <bundle id="com.google.guava.failureaccess"/>
+  <bundle id="wrapped.aopalliance.aopalliance"/>
+  <bundle id="org.apache.log4j"/>
+  <bundle id="jakarta.inject.jakarta.inject-api"/>
+  <bundle id="picocli"/>
+</site>

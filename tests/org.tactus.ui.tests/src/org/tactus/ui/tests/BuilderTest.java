@@ -1,0 +1,173 @@
+package org.tactus.ui.tests;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.eclipse.core.runtime.CoreException;
+import org.tactus.ui.welcome.Examples;
+import java.nio.file.Files;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import java.nio.file.Path;
+import org.tactus.ui.builder.ProblemMarkers;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.tactus.ui.builder.TactusNature;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+class BuilderTest {
+    private Workspace workspace;
+
+    @BeforeEach
+    void createProject() throws CoreException {
+        Workspace.setAutoBuilding(false);
+        workspace = new Workspace();
+    }
+
+    @AfterEach
+    void reset() throws Exception {
+        Workspace.reset();
+    }
+
+    private void build() throws CoreException {
+        workspace.project().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+    }
+
+    private boolean exists(String path) {
+        assertEquals(Files.exists(workspace.onDisk(path)), workspace.project().findMember(path) != null, "the workspace is stale");
+        return Files.exists(workspace.onDisk(path));
+    }
+
+    @Test
+    void aFileWithErrorsGeneratesNothing() throws CoreException {
+        workspace.write("main.psy", Workspace.VALID.replace("1", "0"));
+        build();
+        assertEquals(List.of("main.psy:4:psyc.advance.count"), workspace.markers());
+        assertFalse(exists("src-gen"));
+    }
+
+    @Test
+    void dependantsAreRebuilt() throws Exception {
+        workspace.write("app/clocks.psy", "source ms; clock c = 2 * ms;");
+        workspace.write("app/agent.psy", "agent A { body start { advance 1 with c; } }");
+        build();
+        workspace.write("app/clocks.psy", "source ms; clock c = 77 * ms;");
+        build();
+        assertTrue(Files.readString(workspace.onDisk("app/src-gen/app_psy.c")).contains("lasts 77"));
+        workspace.write("app/clocks.psy", "source ms;");
+        build();
+        assertEquals(List.of("agent.psy:1:psyc.name.unknown"), workspace.markers());
+    }
+
+    @Test
+    void onlyTheChangedFolderIsRebuilt() throws CoreException {
+        IFile untouched = workspace.write("one/a.psy", Workspace.VALID + "clock unused = ms;");
+        workspace.write("two/b.psy", Workspace.VALID);
+        build();
+        long marker = untouched.findMarkers(ProblemMarkers.TYPE, false, 0)[0].getId();
+        workspace.write("two/b.psy", Workspace.VALID.replace("1", "0"));
+        build();
+        assertEquals(List.of("a.psy:7:psyc.clock.unused", "b.psy:4:psyc.advance.count"), workspace.markers());
+        assertEquals(marker, untouched.findMarkers(ProblemMarkers.TYPE, false, 0)[0].getId());
+    }
+
+    @Test
+    void aNewHostFileReachesTheMakefile() throws Exception {
+        workspace.write("main.psy", Workspace.VALID.replace("advance", "work(); advance"));
+        build();
+        workspace.write("work.c", "void work(void) {}");
+        build();
+        assertTrue(Files.readString(workspace.onDisk("src-gen/Makefile")).contains("../work.c"));
+    }
+
+    @Test
+    void staleOutputGoesAndDeletedOutputComesBack() throws CoreException {
+        IFile file = workspace.write("old.psy", Workspace.VALID);
+        build();
+        assertTrue(workspace.project().getFile("src-gen/old_psy.c").isDerived());
+        file.move(IPath.fromPortableString("new.psy"), true, null);
+        build();
+        assertTrue(exists("src-gen/new_psy.c") && !exists("src-gen/old_psy.c"));
+        workspace.project().getFile("src-gen/Makefile").delete(true, null);
+        build();
+        assertTrue(exists("src-gen/Makefile"));
+        workspace.project().getFile("new.psy").delete(true, null);
+        build();
+        assertFalse(exists("src-gen"));
+    }
+
+    @Test
+    void cleanRemovesOnlyWhatTheBuilderWrote() throws CoreException {
+        workspace.write("main.psy", Workspace.VALID + "clock unused = ms;");
+        build();
+        IFile mine = workspace.write("src-gen/notes.c", "mine");
+        workspace.project().build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+        assertEquals(List.of(mine), List.of(mine.getParent().members()));
+        assertFalse(mine.isDerived());
+        assertEquals(List.of(), workspace.markers());
+        build();
+        assertTrue(exists("src-gen/main_psy.c"));
+    }
+
+    @Test
+    void aUsersFileInTheWayIsReportedAndKept() throws Exception {
+        workspace.write("main.psy", Workspace.VALID);
+        IFile mine = workspace.write("src-gen/Makefile", "mine");
+        build();
+        assertEquals(List.of("demo:0:output.conflict"), workspace.markers());
+        assertEquals("mine", Files.readString(workspace.onDisk("src-gen/Makefile")));
+        mine.delete(true, null);
+        build();
+        assertEquals(List.of(), workspace.markers());
+        assertTrue(exists("src-gen/main_psy.c"));
+    }
+
+    @Test
+    void aCancelledBuildStopsAndTheNextOneFinishesIt() throws CoreException {
+        build();
+        workspace.write("one/a.psy", Workspace.VALID);
+        workspace.write("two/b.psy", Workspace.VALID);
+        IProgressMonitor afterTheFirst = new NullProgressMonitor() {
+            @Override
+            public boolean isCanceled() {
+                return Files.exists(workspace.onDisk("one/src-gen"));
+            }
+        };
+        assertThrows(OperationCanceledException.class, () -> workspace.project().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, afterTheFirst));
+        assertTrue(exists("one/src-gen/a_psy.c") && !exists("two/src-gen"));
+        build();
+        assertTrue(exists("two/src-gen/b_psy.c"));
+    }
+
+    @Test
+    void withoutTheNatureThereIsNoBuilderAndNoMarker() throws CoreException {
+        workspace.write("main.psy", "nonsense");
+        build();
+        assertEquals(1, workspace.markers().size());
+        TactusNature.removeFrom(workspace.project());
+        build();
+        assertEquals(List.of(), workspace.markers());
+        assertEquals(0, workspace.project().getDescription().getBuildSpec().length);
+    }
+
+    @Test
+    void theExamplesBuildAsProjects() throws Exception {
+        Examples.addToWorkspace();
+        ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+        IContainer root = ResourcesPlugin.getWorkspace().getRoot();
+        assertEquals(0, root.findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE).length);
+        for (String name : List.of("gnc", "filter", "engine")) {
+            Path output = root.getLocation().toPath().resolve(name).resolve("src-gen");
+            Workspace.execute(output, "make", "CFLAGS=-std=c99 -Wall -Wextra -pedantic -Werror");
+            assertTrue(Workspace.execute(output, "./" + name + "_sim", "--until", "200").contains(",action,"));
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.tactus.ui.tests;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import org.eclipse.core.runtime.CoreException;
+import java.nio.file.Files;
+import org.eclipse.core.resources.IFile;
+import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+class EditorTest {
+    private Workspace workspace;
+
+    @BeforeEach
+    void createProject() throws CoreException {
+        Workspace.setAutoBuilding(true);
+        workspace = new Workspace();
+    }
+
+    @AfterEach
+    void reset() throws Exception {
+        Workspace.reset();
+    }
+
+    private static ITextEditor open(IFile file) throws CoreException {
+        return (ITextEditor) IDE.openEditor(Workspace.page(), file);
+    }
+
+    private static StyledText widget(ITextEditor editor) {
+        return (StyledText) editor.getAdapter(Control.class);
+    }
+
+    /** Selects some text and types over it, key by key. */
+    private static void type(ITextEditor editor, String over, String keys) {
+        StyledText widget = widget(editor);
+        int start = widget.getText().indexOf(over);
+        widget.setSelection(start, start + over.length());
+        for (char key : keys.toCharArray()) {
+            Event event = new Event();
+            event.character = key;
+            event.keyCode = key;
+            widget.notifyListeners(SWT.KeyDown, event);
+        }
+    }
+
+    /** The errors that the editor underlines, as "text: code". */
+    private static List<String> underlined(ITextEditor editor) {
+        IAnnotationModel model = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
+        List<String> shown = new ArrayList<>();
+        model.getAnnotationIterator().forEachRemaining(annotation -> {
+            if (annotation.getType().endsWith(".error") && !annotation.isMarkedDeleted()) {
+                Position position = model.getPosition(annotation);
+                shown.add(widget(editor).getTextRange(position.offset, position.length) + ": " + annotation.getText().replaceAll(".*\\[|]", ""));
+            }
+        });
+        return shown;
+    }
+
+    @Test
+    void anErrorIsTypedSeenMendedAndSavedIntoCThatRuns() throws Exception {
+        ITextEditor editor = open(workspace.write("main.psy", Workspace.VALID));
+        Path generated = workspace.onDisk("src-gen/main_psy.c");
+        Workspace.await("the first build is done", () -> Files.exists(generated));
+        String before = Files.readString(generated);
+
+        type(editor, "1", "0");
+        Workspace.await("the error is underlined", () -> underlined(editor).equals(List.of("0: psyc.advance.count")));
+        assertTrue(editor.isDirty());
+        assertEquals(List.of(), workspace.markers());
+
+        editor.doSave(new NullProgressMonitor());
+        Workspace.await("the error is a marker", () -> workspace.markers().equals(List.of("main.psy:4:psyc.advance.count")));
+        Workspace.await("it is underlined once", () -> underlined(editor).size() == 1);
+        assertEquals(before, Files.readString(generated));
+
+        type(editor, "0", "25");
+        Workspace.await("the underline is gone", () -> underlined(editor).isEmpty());
+        editor.doSave(new NullProgressMonitor());
+        Workspace.await("the marker is gone", () -> workspace.markers().isEmpty());
+        Workspace.settle();
+        Workspace.execute(generated.getParent(), "make", "CFLAGS=-std=c99 -Wall -Wextra -pedantic -Werror");
+        assertEquals("date,event,name,value\n0,action,A,25\n25,action,A,50\n", Workspace.execute(generated.getParent(), "./main_sim", "--until", "30"));
+    }
+
+    @Test
+    void typingIsCheckedAgainstTheOtherFilesOfTheFolder() throws Exception {
+        workspace.write("clocks.psy", "source ms;\n");
+        ITextEditor editor = open(workspace.write("agent.psy", Workspace.VALID.replace("source ms;", "")));
+        type(editor, "ms", "slow");
+        Workspace.await("the clock is unknown", () -> underlined(editor).equals(List.of("slow: psyc.name.unknown")));
+        workspace.write("clocks.psy", "source ms;\nclock slow = 5 * ms;\n");
+        Workspace.await("the clock is known", () -> underlined(editor).isEmpty());
+    }
+
+    @Test
+    void wordsAreColouredByTheirRoleAsTheyAreTyped() throws Exception {
+        ITextEditor editor = open(workspace.write("main.psy", Workspace.VALID));
+        StyledText widget = widget(editor);
+        int advance = widget.getText().indexOf("advance");
+        Workspace.await("the keyword is bold", () -> widget.getStyleRangeAtOffset(advance) != null && widget.getStyleRangeAtOffset(advance).fontStyle == SWT.BOLD);
+        assertNotEquals(widget.getStyleRangeAtOffset(advance).foreground, widget.getStyleRangeAtOffset(widget.getText().indexOf('1')).foreground);
+        type(editor, "1 with ms", "= 1");
+        Workspace.await("the variable is plain", () -> widget.getStyleRangeAtOffset(advance) == null || widget.getStyleRangeAtOffset(advance).fontStyle == SWT.NORMAL);
+    }
+}

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tactus</groupId>
+    <artifactId>tactus</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>tests</artifactId>
+  <packaging>pom</packaging>
+
+  <properties>
+    <!-- How many random programs each property test makes, and from which seed. -->
+    <tactus.programs>60</tactus.programs>
+    <tactus.seed>9506</tactus.seed>
+  </properties>
+
+  <modules>
+    <module>org.tactus.core.tests</module>
+    <module>org.tactus.psyc.tests</module>
+    <module>org.tactus.cli.tests</module>
+    <module>org.tactus.ui.tests</module>
+  </modules>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <providerHint>junit512</providerHint>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <systemProperties>
+              <tactus.root>${maven.multiModuleProjectDirectory}</tactus.root>
+              <tactus.programs>${tactus.programs}</tactus.programs>
+              <tactus.seed>${tactus.seed}</tactus.seed>
+            </systemProperties>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>
