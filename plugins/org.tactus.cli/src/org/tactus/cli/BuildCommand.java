@@ -1,12 +1,12 @@
 package org.tactus.cli;
 
-import org.tactus.ide.ApplicationFiles;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.tactus.core.diagnostics.Diagnostic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,7 +17,10 @@ final class BuildCommand extends ProgramCommand {
     @Option(names = "--target", split = ",", paramLabel = "TARGET", description = "What to generate: c.")
     List<String> targets = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Generates here instead. Several applications each get a folder in it.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Generates here instead. Several applications each get a folder in it.")
     Path output;
 
     BuildCommand(Terminal terminal) {
@@ -38,7 +41,8 @@ final class BuildCommand extends ProgramCommand {
                     ? files.folder().resolve(ApplicationFiles.OUTPUT_FOLDER)
                     : applications.size() == 1 ? output : output.resolve(files.name());
             if (byFolder.putIfAbsent(folder.normalize(), files) != null) {
-                throw new UsageException("two applications would be generated into " + folder + "; build them one by one");
+                throw new UsageException(
+                        "two applications would be generated into " + folder + "; build them one by one");
             }
         }
         Pipeline pipeline = new Pipeline(settings());

@@ -1,12 +1,12 @@
 package org.tactus.cli;
 
-import org.tactus.ide.ApplicationFiles;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.DiagnosticFormat;
-import java.io.IOException;
-import java.util.List;
+import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,7 +14,10 @@ import picocli.CommandLine.Option;
 /** {@code tactus check}. */
 @Command(name = "check", description = "Validates programs.")
 final class CheckCommand extends ProgramCommand {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default, on standard error) or json (on standard output).")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default, on standard error) or json (on standard output).")
     String format = "text";
 
     CheckCommand(Terminal terminal) {
@@ -29,7 +32,8 @@ final class CheckCommand extends ProgramCommand {
         Pipeline pipeline = new Pipeline(settings());
         List<Diagnostic> diagnostics = new ArrayList<>();
         try {
-            ApplicationFiles.find(paths).forEach(files -> diagnostics.addAll(pipeline.check(files).diagnostics()));
+            ApplicationFiles.find(paths)
+                    .forEach(files -> diagnostics.addAll(pipeline.check(files).diagnostics()));
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
         }

@@ -1,11 +1,11 @@
 package org.tactus.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -16,7 +16,10 @@ final class IdeCommand implements Callable<Integer> {
     /** The launcher sets this to the folder of the workbench. */
     private static final String HOME = "tactus.home";
 
-    @Parameters(arity = "0..1", paramLabel = "WORKSPACE", description = "The folder of the projects (default: tactus-workspace in your home).")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "WORKSPACE",
+            description = "The folder of the projects (default: tactus-workspace in your home).")
     Path workspace = Path.of(System.getProperty("user.home"), "tactus-workspace");
 
     private final Terminal terminal;
@@ -28,18 +31,25 @@ final class IdeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         String system = System.getProperty("os.name");
-        if (system.equals("Linux") && terminal.words("DISPLAY", "").isEmpty() && terminal.words("WAYLAND_DISPLAY", "").isEmpty()) {
+        if (system.equals("Linux")
+                && terminal.words("DISPLAY", "").isEmpty()
+                && terminal.words("WAYLAND_DISPLAY", "").isEmpty()) {
             throw new UsageException("there is no display to open the workbench on; set DISPLAY, or use xvfb-run");
         }
         if (Files.exists(workspace) && !Files.isDirectory(workspace)) {
             throw new UsageException("the workspace must be a folder, but " + workspace + " is a file");
         }
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         if (system.startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }
         command.addAll(terminal.words("TACTUS_JAVA_OPTIONS", ""));
-        command.addAll(List.of("-jar", launcher().toString(), "-data", workspace.toAbsolutePath().toString()));
+        command.addAll(List.of(
+                "-jar",
+                launcher().toString(),
+                "-data",
+                workspace.toAbsolutePath().toString()));
         Process workbench = new ProcessBuilder(command).inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
         if (workbench.waitFor() != 0) {
@@ -56,7 +66,8 @@ final class IdeCommand implements Callable<Integer> {
         try (Stream<Path> plugins = Files.list(Path.of(System.getProperty(HOME), "plugins"))) {
             return plugins.filter(jar -> jar.getFileName().toString().startsWith("org.eclipse.equinox.launcher_"))
                     .findFirst()
-                    .orElseThrow(() -> new UsageException("the workbench is incomplete; delete .build to build it again"));
+                    .orElseThrow(
+                            () -> new UsageException("the workbench is incomplete; delete .build to build it again"));
         }
     }
 }

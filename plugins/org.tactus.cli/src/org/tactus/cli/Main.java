@@ -1,14 +1,14 @@
 package org.tactus.cli;
 
-import org.tactus.core.diagnostics.DiagnosticException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.tactus.core.diagnostics.DiagnosticException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,12 +22,23 @@ import picocli.CommandLine.ScopeType;
         description = "Checks, simulates and compiles PsyC programs.",
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:success, perhaps with warnings", "1:an error in the program", "2:wrong usage, or a file that cannot be read"})
+        exitCodeList = {
+            "0:success, perhaps with warnings",
+            "1:an error in the program",
+            "2:wrong usage, or a file that cannot be read"
+        })
 public final class Main {
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Shows this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Shows the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
     boolean version;
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Shows the stack trace of an internal error.")
@@ -91,7 +102,8 @@ public final class Main {
         } else if (cause instanceof OutOfMemoryError) {
             terminal.complain("out of memory; allow more with TACTUS_JAVA_OPTIONS=-Xmx4g [input.limit]");
         } else {
-            terminal.complain("internal error (" + cause.getMessage() + "); please report it with the output of --debug");
+            terminal.complain(
+                    "internal error (" + cause.getMessage() + "); please report it with the output of --debug");
         }
         return Terminal.USAGE_ERROR;
     }

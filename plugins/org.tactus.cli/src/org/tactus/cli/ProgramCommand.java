@@ -1,14 +1,14 @@
 package org.tactus.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.tactus.core.psyc.Application;
 import org.tactus.ide.ApplicationFiles;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import org.tactus.ide.Checked;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
 import picocli.CommandLine.Option;
@@ -18,7 +18,11 @@ import picocli.CommandLine.Parameters;
 abstract class ProgramCommand implements Callable<Integer> {
     final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .psy file, or a folder. Files named together are one application, as are those of one folder.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description =
+                    "A .psy file, or a folder. Files named together are one application, as are those of one folder.")
     List<Path> paths;
 
     @Option(names = "--strict", description = "Applies the stricter rules of RR-9506.")
@@ -57,6 +61,8 @@ abstract class ProgramCommand implements Callable<Integer> {
         }
         Checked checked = new Pipeline(settings()).check(found.get(0));
         int status = terminal.report(checked.diagnostics());
-        return checked.application().isEmpty() ? status : work.run(found.get(0), checked.application().get());
+        return checked.application().isEmpty()
+                ? status
+                : work.run(found.get(0), checked.application().get());
     }
 }

@@ -1,23 +1,25 @@
 package org.tactus.cli;
 
-import org.tactus.core.psyc.Application;
-import org.tactus.ide.ApplicationFiles;
-import java.util.ArrayList;
-import org.tactus.codegen.c.CGenerator;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.tactus.codegen.c.HostFiles;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.tactus.ide.Pipeline;
+import java.util.function.Function;
+import org.tactus.codegen.c.CGenerator;
+import org.tactus.codegen.c.HostFiles;
+import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Stimulus;
+import org.tactus.ide.ApplicationFiles;
+import org.tactus.ide.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code tactus run}. */
-@Command(name = "run", description = "Generates C, compiles it with $CC and the .c files beside the program, and runs it.")
+@Command(
+        name = "run",
+        description = "Generates C, compiles it with $CC and the .c files beside the program, and runs it.")
 final class RunCommand extends TraceCommand {
     /** A process that a signal ended has this plus the signal's number as its status. */
     private static final int SIGNALLED = 128;
@@ -25,7 +27,10 @@ final class RunCommand extends TraceCommand {
     @Option(names = "--port", paramLabel = "PORT", description = "Where it runs: sim, in virtual time.")
     String port = "sim";
 
-    @Option(names = "--action-timeout", paramLabel = "SECONDS", description = "Stops an action that runs longer (default: 10; 0 never does).")
+    @Option(
+            names = "--action-timeout",
+            paramLabel = "SECONDS",
+            description = "Stops an action that runs longer (default: 10; 0 never does).")
     int actionTimeout = 10;
 
     RunCommand(Terminal terminal) {
@@ -49,11 +54,18 @@ final class RunCommand extends TraceCommand {
             }
             Path table = Files.writeString(scratch.folder().resolve("inputs.csv"), plainTable(stimuli));
             int status = scratch.execute(
-                    List.of(program.toString(), "--until", Long.toString(end), "--inputs", table.toString(),
-                            "--action-timeout", Integer.toString(actionTimeout)),
+                    List.of(
+                            program.toString(),
+                            "--until",
+                            Long.toString(end),
+                            "--inputs",
+                            table.toString(),
+                            "--action-timeout",
+                            Integer.toString(actionTimeout)),
                     terminal.out());
             if (status > Terminal.USAGE_ERROR) {
-                terminal.complain("the program stopped with " + (status > SIGNALLED ? "signal " + (status - SIGNALLED) : "status " + status));
+                terminal.complain("the program stopped with "
+                        + (status > SIGNALLED ? "signal " + (status - SIGNALLED) : "status " + status));
                 return Terminal.MODEL_ERROR;
             }
             return status;
@@ -67,7 +79,8 @@ final class RunCommand extends TraceCommand {
         command.addAll(terminal.words("CFLAGS", "-O1"));
         command.addAll(List.of("-I" + scratch.folder(), "-o", program.toString()));
         command.addAll(host.options(asTyped));
-        for (Map.Entry<String, String> file : Pipeline.generate(application, host, asTyped).entrySet()) {
+        for (Map.Entry<String, String> file :
+                Pipeline.generate(application, host, asTyped).entrySet()) {
             Path written = Files.writeString(scratch.folder().resolve(file.getKey()), file.getValue());
             if (file.getKey().endsWith(".c")) {
                 command.add(written.toString());
@@ -86,7 +99,10 @@ final class RunCommand extends TraceCommand {
         for (Stimulus stimulus : stimuli) {
             table.append(stimulus.date()).append(',');
             if (stimulus instanceof Stimulus.Publish input) {
-                table.append(input.part().path()).append(',').append(input.text()).append('\n');
+                table.append(input.part().path())
+                        .append(',')
+                        .append(input.text())
+                        .append('\n');
             } else if (stimulus instanceof Stimulus.Tick tick) {
                 table.append(tick.source().name()).append(",\n");
             }

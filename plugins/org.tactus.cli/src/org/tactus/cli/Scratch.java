@@ -1,20 +1,21 @@
 package org.tactus.cli;
 
 import java.io.Closeable;
-import java.util.Comparator;
-import java.util.concurrent.ExecutionException;
-import java.nio.file.Files;
-import java.util.concurrent.FutureTask;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.tactus.core.io.TextFiles;
-import java.io.Writer;
+
 /** A temporary folder and the processes that work in it. Neither outlives the command, even if that is interrupted. */
 final class Scratch implements Closeable {
     private final Terminal terminal;
@@ -34,7 +35,9 @@ final class Scratch implements Closeable {
     /** Runs a command to its end, and returns its status. Its errors go to the terminal's. */
     int execute(List<String> command, Writer out) throws IOException {
         try {
-            running = new ProcessBuilder(command).redirectInput(ProcessBuilder.Redirect.INHERIT).start();
+            running = new ProcessBuilder(command)
+                    .redirectInput(ProcessBuilder.Redirect.INHERIT)
+                    .start();
         } catch (IOException e) {
             throw new UsageException("cannot run '" + command.get(0) + "'; install a C compiler, or name one in $CC");
         }

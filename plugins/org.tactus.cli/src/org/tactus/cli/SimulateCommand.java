@@ -1,23 +1,23 @@
 package org.tactus.cli;
 
-import org.tactus.core.psyc.Application;
-import org.tactus.ide.ApplicationFiles;
-import org.tactus.sim.CsvObserver;
-import org.tactus.core.diagnostics.DiagnosticException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.tactus.sim.Observer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.tactus.core.io.PendingFile;
-import org.tactus.ide.Pipeline;
+import java.util.List;
+import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.sim.Simulation;
-import java.nio.charset.StandardCharsets;
-import org.tactus.core.psyc.Stimulus;
+import org.tactus.core.io.PendingFile;
 import org.tactus.core.io.TextFiles;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.psyc.Stimulus;
+import org.tactus.ide.ApplicationFiles;
+import org.tactus.ide.Pipeline;
+import org.tactus.sim.CsvObserver;
+import org.tactus.sim.Observer;
+import org.tactus.sim.Simulation;
 import org.tactus.sim.VcdObserver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,7 +66,9 @@ final class SimulateCommand extends TraceCommand {
     private PendingFile openWaveforms() {
         try {
             if (Files.exists(vcd) && !isEmptyOrWaveforms(vcd)) {
-                throw Problem.OUTPUT_CONFLICT.at(Place.of(vcd), "this is not a VCD file").toException();
+                throw Problem.OUTPUT_CONFLICT
+                        .at(Place.of(vcd), "this is not a VCD file")
+                        .toException();
             }
             return new PendingFile(vcd);
         } catch (IOException e) {

@@ -1,21 +1,22 @@
 package org.tactus.cli;
 
-import java.util.Arrays;
 import java.io.BufferedWriter;
-import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.DiagnosticFormat;
-import java.util.EnumSet;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import org.tactus.core.diagnostics.Problem;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.tactus.core.io.TextFiles;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticFormat;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.io.TextFiles;
+
 /** The streams and the environment of one command. */
 final class Terminal {
     static final int SUCCESS = 0;
@@ -24,8 +25,12 @@ final class Terminal {
 
     private static final int BUFFER = 1 << 16;
     private static final Set<Problem> NOT_THE_MODELS_FAULT = EnumSet.of(
-            Problem.UNREADABLE, Problem.INPUTS_FORMAT, Problem.INPUTS_SIGNAL, Problem.INPUTS_VALUE,
-            Problem.OUTPUT_CONFLICT, Problem.OUTPUT_FAILED);
+            Problem.UNREADABLE,
+            Problem.INPUTS_FORMAT,
+            Problem.INPUTS_SIGNAL,
+            Problem.INPUTS_VALUE,
+            Problem.OUTPUT_CONFLICT,
+            Problem.OUTPUT_FAILED);
 
     private final Writer out;
     private final PrintWriter err;
@@ -49,7 +54,9 @@ final class Terminal {
     /** The words of an environment variable, or of the fallback when it is not set. */
     List<String> words(String variable, String fallback) {
         String value = environment.getOrDefault(variable, "");
-        return Arrays.stream((value.isBlank() ? fallback : value).split("\\s+")).filter(word -> !word.isEmpty()).toList();
+        return Arrays.stream((value.isBlank() ? fallback : value).split("\\s+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     void complain(String message) {

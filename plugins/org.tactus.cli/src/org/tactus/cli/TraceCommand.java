@@ -1,20 +1,24 @@
 package org.tactus.cli;
 
-import org.tactus.core.psyc.Application;
-import org.tactus.ide.ApplicationFiles;
-import org.tactus.core.time.Dates;
 import java.io.IOException;
-import org.tactus.core.trace.InputTable;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.tactus.core.io.TextFiles;
+import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Stimuli;
 import org.tactus.core.psyc.Stimulus;
-import org.tactus.core.io.TextFiles;
+import org.tactus.core.time.Dates;
+import org.tactus.core.trace.InputTable;
+import org.tactus.ide.ApplicationFiles;
 import picocli.CommandLine.Option;
 
 /** A command that prints a trace. Both read their date and their inputs here, so they cannot differ on them. */
 abstract class TraceCommand extends ProgramCommand {
-    @Option(names = "--until", required = true, paramLabel = "DATE", description = "Stops before this date: a count of ticks, or a time such as 150ms.")
+    @Option(
+            names = "--until",
+            required = true,
+            paramLabel = "DATE",
+            description = "Stops before this date: a count of ticks, or a time such as 150ms.")
     String until;
 
     @Option(names = "--inputs", paramLabel = "CSV", description = "Values of the inputs, and ticks of further sources.")
@@ -24,13 +28,15 @@ abstract class TraceCommand extends ProgramCommand {
         super(terminal);
     }
 
-    abstract int trace(ApplicationFiles files, Application application, List<Stimulus> stimuli, long end) throws IOException;
+    abstract int trace(ApplicationFiles files, Application application, List<Stimulus> stimuli, long end)
+            throws IOException;
 
     @Override
     public Integer call() throws IOException {
         return withApplication((files, application) -> {
             long end = end(application);
-            List<Stimulus> stimuli = inputs == null ? List.of() : Stimuli.of(InputTable.read(TextFiles.read(inputs)), application);
+            List<Stimulus> stimuli =
+                    inputs == null ? List.of() : Stimuli.of(InputTable.read(TextFiles.read(inputs)), application);
             terminal.report(Stimuli.silentSources(stimuli, application));
             return trace(files, application, stimuli, end);
         });

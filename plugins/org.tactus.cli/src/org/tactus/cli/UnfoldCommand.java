@@ -1,8 +1,8 @@
 package org.tactus.cli;
 
 import java.io.IOException;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.flow.UnfoldingTable;
+import org.tactus.core.psyc.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,7 +23,9 @@ final class UnfoldCommand extends ProgramCommand {
         }
         return withApplication((files, application) -> {
             for (Task agent : application.agents()) {
-                terminal.out().write((agent.index() == 0 ? "" : "\n") + String.join("\n", UnfoldingTable.lines(agent, limit)) + "\n");
+                terminal.out()
+                        .write((agent.index() == 0 ? "" : "\n") + String.join("\n", UnfoldingTable.lines(agent, limit))
+                                + "\n");
             }
             return Terminal.SUCCESS;
         });

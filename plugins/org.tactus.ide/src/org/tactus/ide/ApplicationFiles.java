@@ -1,22 +1,23 @@
 package org.tactus.ide;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.tactus.codegen.c.HostFiles;
-import java.io.IOException;
-import java.nio.file.LinkOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.tactus.core.diagnostics.Place;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.tactus.core.diagnostics.Problem;
 import java.util.stream.Stream;
+import org.tactus.codegen.c.HostFiles;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.TextFiles;
+
 /** The PsyC files that make up one application. */
 public record ApplicationFiles(List<Path> files) {
     public static final String OUTPUT_FOLDER = "src-gen";
@@ -45,7 +46,9 @@ public record ApplicationFiles(List<Path> files) {
             if (!Files.isDirectory(path)) {
                 named.putIfAbsent(requirePsyc(path).toAbsolutePath().normalize(), path);
             } else if (!search(path, folders)) {
-                throw Problem.UNREADABLE.at(Place.of(path), "there is no .psy file in this folder").toException();
+                throw Problem.UNREADABLE
+                        .at(Place.of(path), "there is no .psy file in this folder")
+                        .toException();
             }
         }
         List<ApplicationFiles> all = new ArrayList<>(folders.values());
@@ -118,10 +121,12 @@ public record ApplicationFiles(List<Path> files) {
 
     /** The user's C code: what lies beside the PsyC files. */
     public HostFiles host(Settings settings) {
-        List<Path> folders = files.stream().map(ApplicationFiles::folderOf).distinct().toList();
+        List<Path> folders =
+                files.stream().map(ApplicationFiles::folderOf).distinct().toList();
         Function<String, List<Path>> ending = suffix -> folders.stream()
                 .flatMap(folder -> filesIn(folder, name -> name.endsWith(suffix)).stream())
                 .toList();
-        return new HostFiles(ending.apply(".c"), ending.apply(".h"), folders, settings.includeFolders(), settings.defines());
+        return new HostFiles(
+                ending.apply(".c"), ending.apply(".h"), folders, settings.includeFolders(), settings.defines());
     }
 }

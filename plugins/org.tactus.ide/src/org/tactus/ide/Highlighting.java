@@ -1,10 +1,11 @@
 package org.tactus.ide;
 
 import java.util.ArrayList;
-import org.tactus.psyc.syntax.Lexeme;
 import java.util.List;
+import org.tactus.psyc.syntax.Lexeme;
 import org.tactus.psyc.syntax.TokenKind;
 import org.tactus.psyc.syntax.Tokens;
+
 /** How an editor colours PsyC. It needs no parse, so it holds while the text is half written. */
 public final class Highlighting {
     /** The roles that have a colour of their own. */

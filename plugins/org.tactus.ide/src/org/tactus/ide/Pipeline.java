@@ -1,33 +1,34 @@
 package org.tactus.ide;
 
-import org.tactus.core.psyc.Application;
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.tactus.codegen.c.CGenerator;
-import java.util.concurrent.CancellationException;
-import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.DiagnosticException;
-import org.tactus.core.diagnostics.Diagnostics;
-import java.util.concurrent.ExecutionException;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.concurrent.FutureTask;
-import org.tactus.codegen.c.HostFiles;
 import java.io.IOException;
-import org.tactus.core.diagnostics.Limits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.tactus.core.io.OutputFolder;
-import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tactus.codegen.c.CGenerator;
+import org.tactus.codegen.c.HostFiles;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.PsycFrontEnd;
 import org.tactus.core.diagnostics.SourceFile;
-import java.util.function.Supplier;
+import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
+import org.tactus.core.psyc.Application;
+import org.tactus.psyc.PsycFrontEnd;
+
 /** The one way from text to diagnostics and generated files, for the command line, the editor and the builder. */
 public final class Pipeline {
     /** Enough for the recursive passes over the deepest model that the limits allow. Only what is used is mapped. */
@@ -62,7 +63,11 @@ public final class Pipeline {
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
         } catch (StackOverflowError e) {
-            diagnostics.report(Problem.LIMIT, Place.of(files.files().get(0)), "the nesting in this application", Limits.MODEL_DEPTH + " levels");
+            diagnostics.report(
+                    Problem.LIMIT,
+                    Place.of(files.files().get(0)),
+                    "the nesting in this application",
+                    Limits.MODEL_DEPTH + " levels");
         }
         return new Checked(application, diagnostics.sorted());
     }
@@ -73,7 +78,8 @@ public final class Pipeline {
         List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
         try {
             checked.application().ifPresent(application -> {
-                Map<String, String> generated = generate(application, files.host(settings), path -> relative(output, path));
+                Map<String, String> generated =
+                        generate(application, files.host(settings), path -> relative(output, path));
                 checkpoint();
                 new OutputFolder(output).update(generated);
             });
@@ -84,15 +90,20 @@ public final class Pipeline {
     }
 
     /** The C project by file name. The spelling says how it refers to the user's files. */
-    public static Map<String, String> generate(Application application, HostFiles host, Function<Path, String> spelling) {
+    public static Map<String, String> generate(
+            Application application, HostFiles host, Function<Path, String> spelling) {
         return onDeepStack(() -> CGenerator.generate(application, host, spelling));
     }
 
     /** So that the output is the same bytes wherever the project lies. */
     private static String relative(Path from, Path to) {
         Path start = real(from);
-        Path target = Files.isDirectory(to) ? real(to) : real(to.toAbsolutePath().getParent()).resolve(to.getFileName());
-        String path = Objects.equals(start.getRoot(), target.getRoot()) ? start.relativize(target).toString() : target.toString();
+        Path target = Files.isDirectory(to)
+                ? real(to)
+                : real(to.toAbsolutePath().getParent()).resolve(to.getFileName());
+        String path = Objects.equals(start.getRoot(), target.getRoot())
+                ? start.relativize(target).toString()
+                : target.toString();
         return asArgument(path.replace(File.separatorChar, '/'));
     }
 
@@ -107,7 +118,9 @@ public final class Pipeline {
         try {
             return absolute.toRealPath();
         } catch (IOException e) {
-            return absolute.getParent() == null ? absolute : real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
+            return absolute.getParent() == null
+                    ? absolute
+                    : real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
         }
     }
 

@@ -1,7 +1,8 @@
 package org.tactus.ide;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /**
  * What a user can choose about checking and building.
  *

@@ -1,31 +1,31 @@
 package org.tactus.psyc;
 
-import org.tactus.core.psyc.Application;
-import org.tactus.psyc.lowering.ApplicationLowering;
-import org.tactus.psyc.syntax.ClassifyingParser;
-import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.Diagnostics;
-import org.eclipse.emf.ecore.EObject;
-import java.util.HashSet;
-import java.io.IOException;
 import com.google.inject.Injector;
-import org.tactus.core.diagnostics.Limits;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tactus.psyc.lowering.Places;
-import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.model.PsycFile;
 import java.util.Set;
-import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.psyc.syntax.SyntaxMessages;
-import org.tactus.psyc.syntax.TokenScan;
-import java.io.UncheckedIOException;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.psyc.Application;
+import org.tactus.psyc.lowering.ApplicationLowering;
+import org.tactus.psyc.lowering.Places;
+import org.tactus.psyc.model.PsycFile;
+import org.tactus.psyc.syntax.ClassifyingParser;
+import org.tactus.psyc.syntax.SyntaxMessages;
+import org.tactus.psyc.syntax.TokenScan;
 
 /** From the texts of one application to its intermediate form and its diagnostics. */
 public final class PsycFrontEnd {
@@ -46,7 +46,8 @@ public final class PsycFrontEnd {
             String name, List<SourceFile> files, boolean strict, Diagnostics diagnostics, Runnable checkpoint) {
         PsycFrontEnd frontEnd = new PsycFrontEnd(diagnostics);
         Map<PsycFile, SourceFile> parsed = new LinkedHashMap<>();
-        List<TokenScan> scans = files.stream().map(file -> new TokenScan(file, diagnostics)).toList();
+        List<TokenScan> scans =
+                files.stream().map(file -> new TokenScan(file, diagnostics)).toList();
         Set<String> typeNames = new HashSet<>();
         scans.forEach(scan -> typeNames.addAll(scan.typeNames()));
         for (TokenScan scan : scans) {
@@ -58,8 +59,10 @@ public final class PsycFrontEnd {
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
-        List<String> includes =
-                scans.stream().flatMap(scan -> scan.includes().stream()).distinct().toList();
+        List<String> includes = scans.stream()
+                .flatMap(scan -> scan.includes().stream())
+                .distinct()
+                .toList();
         return new ApplicationLowering(parsed, diagnostics).lower(name, includes, strict, checkpoint);
     }
 
@@ -68,7 +71,8 @@ public final class PsycFrontEnd {
         XtextResource resource = (XtextResource) resources.createResource(uri);
         ((ClassifyingParser) resource.getParser()).setTypeNames(typeNames);
         try {
-            resource.load(new LazyStringInputStream(file.text(), "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+            resource.load(
+                    new LazyStringInputStream(file.text(), "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
         } catch (IOException e) {
             throw new UncheckedIOException("a text in memory cannot fail to be read", e);
         }
@@ -84,7 +88,9 @@ public final class PsycFrontEnd {
     /** Later passes recurse over the model, and chains of operators nest without any bracket. */
     private static void limitDepth(EObject element, int depth, Places places) {
         if (depth > Limits.MODEL_DEPTH) {
-            throw Problem.LIMIT.at(places.of(element), "the nesting here", Limits.MODEL_DEPTH + " levels").toException();
+            throw Problem.LIMIT
+                    .at(places.of(element), "the nesting here", Limits.MODEL_DEPTH + " levels")
+                    .toException();
         }
         for (EObject child : element.eContents()) {
             limitDepth(child, depth + 1, places);

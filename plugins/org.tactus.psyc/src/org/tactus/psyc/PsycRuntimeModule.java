@@ -1,10 +1,10 @@
 package org.tactus.psyc;
 
-import org.tactus.psyc.syntax.ClassifyingParser;
-import org.tactus.psyc.syntax.SyntaxMessages;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.tactus.psyc.syntax.ClassifyingParser;
+import org.tactus.psyc.syntax.SyntaxMessages;
 
 /** The parts of the PsyC language that differ from Xtext's defaults. */
 public class PsycRuntimeModule extends AbstractPsycRuntimeModule {

@@ -1,9 +1,9 @@
 package org.tactus.psyc;
 
 import com.google.inject.Injector;
-import org.tactus.psyc.model.PsycPackage;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.XtextPackage;
+import org.tactus.psyc.model.PsycPackage;
 
 /** Registers PsyC with EMF, inside or outside Eclipse. */
 public class PsycStandaloneSetup extends PsycStandaloneSetupGenerated {

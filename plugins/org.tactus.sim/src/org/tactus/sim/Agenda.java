@@ -1,10 +1,11 @@
 package org.tactus.sim;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.tactus.core.time.Source;
+
 /** The coming events of all sources. Each source counts its own ticks; the first one's are the dates of the trace. */
 final class Agenda {
     /** What can happen, in the order in which it does at one date. */
@@ -51,7 +52,9 @@ final class Agenda {
     }
 
     long nextDate() {
-        return queues.isEmpty() || queues.get(0).isEmpty() ? Long.MAX_VALUE : queues.get(0).element().tick;
+        return queues.isEmpty() || queues.get(0).isEmpty()
+                ? Long.MAX_VALUE
+                : queues.get(0).element().tick;
     }
 
     void beginInstant(long date) {
@@ -68,7 +71,9 @@ final class Agenda {
         PriorityQueue<Event> best = null;
         for (int source = 0; source < ticks.length; source++) {
             Event first = queues.get(source).peek();
-            if (ticking[source] && first != null && first.tick == ticks[source]
+            if (ticking[source]
+                    && first != null
+                    && first.tick == ticks[source]
                     && (best == null || first.rankAgainst(best.element()) < 0)) {
                 best = queues.get(source);
             }

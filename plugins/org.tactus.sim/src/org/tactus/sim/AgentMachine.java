@@ -1,14 +1,15 @@
 package org.tactus.sim;
 
 import java.util.function.BooleanSupplier;
-import org.tactus.core.time.Deadline;
+import java.util.stream.IntStream;
+import org.tactus.core.diagnostics.Place;
 import org.tactus.core.flow.Dispatch;
 import org.tactus.core.flow.FlowGraph;
-import java.util.stream.IntStream;
 import org.tactus.core.flow.Node;
-import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
+import org.tactus.core.time.Deadline;
+
 /** Runs the actions of one agent, by walking its flow graph. */
 final class AgentMachine {
     /** Some seconds of work: far more than a real action takes, and little enough not to look like a hang. */
@@ -33,7 +34,10 @@ final class AgentMachine {
         this.agent = agent;
         this.graph = agent.schedule().graph();
         this.compiler = compiler;
-        this.steps = IntStream.range(0, graph.size()).mapToObj(graph::node).map(this::compile).toArray(Step[]::new);
+        this.steps = IntStream.range(0, graph.size())
+                .mapToObj(graph::node)
+                .map(this::compile)
+                .toArray(Step[]::new);
         this.resume = graph.entryOf(agent.behaviour().startBody());
     }
 
@@ -110,7 +114,8 @@ final class AgentMachine {
 
     private Step select(Node.Select select) {
         Dispatch dispatch = new Dispatch(select.owner());
-        Code value = compiler.value(dispatch.hostLabel() == null ? select.owner().value() : dispatch.hostLabel());
+        Code value =
+                compiler.value(dispatch.hostLabel() == null ? select.owner().value() : dispatch.hostLabel());
         return () -> select.sections().get(dispatch.sectionFor(value.run()));
     }
 }

@@ -1,6 +1,7 @@
 package org.tactus.sim;
 
 import java.util.List;
+
 /** A compiled expression. A scalar is its value; a struct, union or array is a pointer to it. */
 @FunctionalInterface
 interface Code {

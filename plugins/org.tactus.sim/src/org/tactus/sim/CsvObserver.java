@@ -1,10 +1,11 @@
 package org.tactus.sim;
 
-import org.tactus.core.trace.CsvTrace;
+import java.io.Writer;
 import java.util.OptionalLong;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
-import java.io.Writer;
+import org.tactus.core.trace.CsvTrace;
+
 /** Writes a simulation as the CSV trace. */
 public final class CsvObserver implements Observer {
     private final CsvTrace trace;

@@ -1,14 +1,15 @@
 package org.tactus.sim;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Initial;
-import java.util.List;
 import org.tactus.core.c.Operator;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.psyc.Stmt;
 import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.psyc.Stmt;
+
 /** Compiles expressions whose value nobody needs. This is where a call to host C does nothing. */
 final class EffectCompiler {
     private final ExpressionCompiler compiler;
@@ -27,10 +28,13 @@ final class EffectCompiler {
         if (expression instanceof Expr.Assign || expression instanceof Expr.Step) {
             return write(expression);
         }
-        if (expression instanceof Expr.Choice choice && (choice.then().hasEffects() || choice.otherwise().hasEffects())) {
+        if (expression instanceof Expr.Choice choice
+                && (choice.then().hasEffects() || choice.otherwise().hasEffects())) {
             return compiler.choose(choice.condition(), of(choice.then()), of(choice.otherwise()));
         }
-        if (expression instanceof Expr.Binary binary && binary.operator().isLogical() && binary.right().hasEffects()) {
+        if (expression instanceof Expr.Binary binary
+                && binary.operator().isLogical()
+                && binary.right().hasEffects()) {
             Code right = of(binary.right());
             return binary.operator() == Operator.AND
                     ? compiler.choose(binary.left(), right, Code.NOTHING)
@@ -85,10 +89,12 @@ final class EffectCompiler {
     }
 
     private static boolean isHosts(Expr object) {
-        if (object instanceof Expr.Member || object instanceof Expr.Index index && !index.array().type().isPointer()) {
+        if (object instanceof Expr.Member
+                || object instanceof Expr.Index index && !index.array().type().isPointer()) {
             return isHosts(object.operands().get(0));
         }
-        return object instanceof Expr.Host || object instanceof Expr.Read && object.type().size() < 0;
+        return object instanceof Expr.Host
+                || object instanceof Expr.Read && object.type().size() < 0;
     }
 
     Code declare(Stmt.Declare declare) {

@@ -1,16 +1,17 @@
 package org.tactus.sim;
 
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Folding;
-import java.util.function.LongBinaryOperator;
-import java.util.function.LongUnaryOperator;
 import org.tactus.core.c.Operator;
-import java.util.OptionalLong;
-import org.tactus.core.diagnostics.Place;
 import org.tactus.core.c.Types;
+import org.tactus.core.diagnostics.Place;
+
 /**
  * Turns expressions into closures. What only the C compiler knows fails when it is evaluated, not when it is compiled,
  * so a program simulates for as long as it needs none of it.
@@ -35,7 +36,9 @@ final class ExpressionCompiler {
         String what = "the type '" + Types.describe(expression.type()) + "'";
         if (expression instanceof Expr.Call call) {
             what = "the result of " + call.callee().place().text() + "()";
-        } else if (expression instanceof Expr.Host || expression instanceof Expr.EnumValue || expression instanceof Expr.SizeOf) {
+        } else if (expression instanceof Expr.Host
+                || expression instanceof Expr.EnumValue
+                || expression instanceof Expr.SizeOf) {
             what = "the value of '" + expression.place().text() + "'";
         }
         String needed = what;
@@ -51,7 +54,9 @@ final class ExpressionCompiler {
         }
         boolean computes = expression instanceof Expr.Unary
                 || expression instanceof Expr.Convert
-                || expression instanceof Expr.Binary binary && !binary.operator().isLogical() && binary.operator() != Operator.COMMA;
+                || expression instanceof Expr.Binary binary
+                        && !binary.operator().isLogical()
+                        && binary.operator() != Operator.COMMA;
         if (computes || expression.type() == CType.UNKNOWN) {
             for (Expr operand : expression.operands()) {
                 if (operand.type().isOpaque()) {
@@ -79,7 +84,8 @@ final class ExpressionCompiler {
             return known.isPresent() ? known::getAsLong : needsHost(expression);
         }
         if (expression instanceof Expr.Unary unary) {
-            return apply(operations.unary(unary.operator(), unary.operand().type(), unary.place()), value(unary.operand()));
+            return apply(
+                    operations.unary(unary.operator(), unary.operand().type(), unary.place()), value(unary.operand()));
         }
         if (expression instanceof Expr.Binary binary) {
             return binary(binary);
@@ -123,7 +129,8 @@ final class ExpressionCompiler {
         Code right = value(binary.right());
         LongBinaryOperator operator = comma
                 ? (first, second) -> second
-                : operations.binary(binary.operator(), binary.left().type(), binary.right().type(), binary.place());
+                : operations.binary(
+                        binary.operator(), binary.left().type(), binary.right().type(), binary.place());
         return () -> operator.applyAsLong(left.run(), right.run());
     }
 

@@ -1,14 +1,15 @@
 package org.tactus.sim;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.tactus.core.c.IntegerType;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
-import java.util.HashSet;
-import org.tactus.core.c.IntegerType;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import java.util.Set;
 import org.tactus.core.psyc.Task;
+
 /** Words what goes wrong in a simulation, with the date and the agent at which it does. */
 final class Faults {
     private final Consumer<Diagnostic> warnings;
@@ -30,7 +31,9 @@ final class Faults {
     }
 
     DiagnosticException undefined(Place place, String what) {
-        return Problem.RUNTIME_FAULT.at(place, when(), what + ", which C leaves undefined").toException();
+        return Problem.RUNTIME_FAULT
+                .at(place, when(), what + ", which C leaves undefined")
+                .toException();
     }
 
     DiagnosticException tooOld(Place place, String variable, long age, long depth) {

@@ -3,6 +3,7 @@ package org.tactus.sim;
 import java.util.Arrays;
 import org.tactus.core.c.Part;
 import org.tactus.core.psyc.TemporalVariable;
+
 /**
  * A temporal variable: its published value and its latest samples. Ticks at which nothing new was published are not
  * visited; the samples that they would have repeated are worked out from the tick numbers.

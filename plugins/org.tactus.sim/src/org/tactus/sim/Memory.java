@@ -2,12 +2,13 @@ package org.tactus.sim;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.tactus.core.diagnostics.Limits;
 import java.util.List;
 import java.util.Map;
+import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.c.Variable;
+
 /**
  * The objects of a simulation, each in its own bytes. A pointer holds the number of an object and an offset into it,
  * so that every access through one can be checked.
@@ -27,7 +28,9 @@ final class Memory {
     byte[] reserve(long size, Place place) {
         allocated += size;
         if (allocated > Limits.SIMULATED_BYTES) {
-            throw Problem.LIMIT.at(place, "the simulated memory", Limits.SIMULATED_BYTES + " bytes").toException();
+            throw Problem.LIMIT
+                    .at(place, "the simulated memory", Limits.SIMULATED_BYTES + " bytes")
+                    .toException();
         }
         return new byte[(int) size];
     }

@@ -1,6 +1,7 @@
 package org.tactus.sim;
 
 import org.tactus.core.psyc.StreamChannel;
+
 /**
  * A stream. Its consumer sees the messages that were there when its action started, and frees their room when that
  * action ends.

@@ -1,23 +1,24 @@
 package org.tactus.sim;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Cell;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.FloatType;
-import java.util.HashSet;
 import org.tactus.core.c.Initial;
 import org.tactus.core.c.IntegerType;
-import java.util.List;
-import java.util.function.LongBinaryOperator;
-import java.util.function.LongUnaryOperator;
 import org.tactus.core.c.Part;
-import org.tactus.core.diagnostics.Place;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import org.tactus.core.c.StructType;
 import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Place;
+
 /** Compiles the finding, reading and writing of objects. */
 final class ObjectCompiler {
     private final ExpressionCompiler compiler;
@@ -41,7 +42,8 @@ final class ObjectCompiler {
             long one = step.computedIn().isFloating() ? FloatType.DOUBLE.bits(1) : 1;
             CType oneType = step.computedIn().isPointer() ? IntegerType.INT : step.computedIn();
             Expr operand = new Expr.Constant(oneType, one, null, place);
-            return update(new Expr.Assign(step.target(), step.operator(), step.computedIn(), operand, place), step.prefix());
+            return update(
+                    new Expr.Assign(step.target(), step.operator(), step.computedIn(), operand, place), step.prefix());
         }
         if (expression instanceof Expr.Assign assign) {
             Expr target = assign.target();
@@ -78,7 +80,9 @@ final class ObjectCompiler {
     }
 
     private Code address(Expr object, boolean mayBePastEnd) {
-        if (object instanceof Expr.Host || object instanceof Expr.Call || object.type().size() < 0) {
+        if (object instanceof Expr.Host
+                || object instanceof Expr.Call
+                || object.type().size() < 0) {
             return compiler.needsHost(object);
         }
         if (object instanceof Expr.Read read) {
@@ -120,14 +124,16 @@ final class ObjectCompiler {
         Code first = address(element.array());
         long last = array.length() - 1;
         long limit = mayBePastEnd ? last + 1 : last;
-        boolean isHistory = element.array() instanceof Expr.Read read && read.variable().storage() == Variable.Storage.CONSULTED;
+        boolean isHistory =
+                element.array() instanceof Expr.Read read && read.variable().storage() == Variable.Storage.CONSULTED;
         return () -> {
             long start = first.run();
             long position = index.run();
             if (position < 0 || position > limit) {
                 throw isHistory
                         ? compiler.faults.tooOld(place, element.array().root().name(), position, last)
-                        : compiler.faults.undefined(place, "index " + position + " is outside the elements 0 to " + last);
+                        : compiler.faults.undefined(
+                                place, "index " + position + " is outside the elements 0 to " + last);
             }
             return start + position * size;
         };
@@ -167,7 +173,8 @@ final class ObjectCompiler {
         Cell cell = cell(type, fieldOf(assign.target()));
         long size = type.size();
         LongUnaryOperator widen = compiler.operations.conversion(type, assign.computedIn(), place);
-        LongBinaryOperator operator = compiler.operations.binary(assign.operator(), assign.computedIn(), assign.value().type(), place);
+        LongBinaryOperator operator = compiler.operations.binary(
+                assign.operator(), assign.computedIn(), assign.value().type(), place);
         LongUnaryOperator narrow = compiler.operations.conversion(assign.computedIn(), type, place);
         return () -> {
             long right = operand.run();
@@ -211,7 +218,12 @@ final class ObjectCompiler {
             });
         } else {
             long address = object + part.offset();
-            steps.add(store(() -> address, part.type(), part.field(), compiler.value(value.expressions().get(0)), place));
+            steps.add(store(
+                    () -> address,
+                    part.type(),
+                    part.field(),
+                    compiler.value(value.expressions().get(0)),
+                    place));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.tactus.sim;
 import java.util.OptionalLong;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
+
 /** Sees what a trace records, in its order. Dates are those of the first source. */
 public interface Observer {
     /** A first sample, or one that differs from the one before. The bytes are valid during the call only. */

@@ -1,15 +1,16 @@
 package org.tactus.sim;
 
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
 import org.tactus.core.c.Arithmetic;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Cell;
 import org.tactus.core.c.IntegerType;
-import java.util.function.LongBinaryOperator;
-import java.util.function.LongUnaryOperator;
 import org.tactus.core.c.Operator;
-import org.tactus.core.diagnostics.Place;
 import org.tactus.core.c.Types;
 import org.tactus.core.c.UndefinedOperation;
+import org.tactus.core.diagnostics.Place;
+
 /** C's operators and conversions on simulated values, with the checks that C leaves out. */
 final class Operations {
     private final Memory memory;

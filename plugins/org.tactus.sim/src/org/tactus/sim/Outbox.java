@@ -3,6 +3,7 @@ package org.tactus.sim;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.psyc.StreamChannel;
 import org.tactus.core.psyc.Task;
+
 /** What one producer has pushed to a stream during its running action. */
 final class Outbox {
     private final int index;
@@ -15,7 +16,9 @@ final class Outbox {
         this.index = index;
         this.producer = producer;
         this.queue = queue;
-        this.messages = memory.reserve((long) queue.messageSize() * queue.stream().capacity(), queue.stream().place());
+        this.messages = memory.reserve(
+                (long) queue.messageSize() * queue.stream().capacity(),
+                queue.stream().place());
     }
 
     /** Among all outboxes, in the order in which they deliver at one date. */
@@ -42,7 +45,9 @@ final class Outbox {
     void deliver(long date) {
         if (!queue.append(messages, count)) {
             StreamChannel stream = queue.stream();
-            throw Problem.STREAM_OVERFLOW.at(stream.place(), date, producer.name(), stream.name(), stream.capacity()).toException();
+            throw Problem.STREAM_OVERFLOW
+                    .at(stream.place(), date, producer.name(), stream.name(), stream.capacity())
+                    .toException();
         }
         count = 0;
     }

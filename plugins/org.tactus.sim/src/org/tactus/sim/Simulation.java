@@ -1,23 +1,24 @@
 package org.tactus.sim;
 
-import org.tactus.core.psyc.Application;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tactus.core.c.CType;
-import org.tactus.core.time.Clock;
-import java.util.function.Consumer;
-import org.tactus.core.diagnostics.Diagnostic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.core.time.Source;
+import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Stimulus;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
-import org.tactus.core.c.Types;
-import org.tactus.core.c.Variable;
+import org.tactus.core.time.Clock;
+import org.tactus.core.time.Source;
+
 /** Runs an application in logical time, jumping from one event to the next. A fault stops it with a diagnostic. */
 public final class Simulation {
     private final Application application;
@@ -35,7 +36,8 @@ public final class Simulation {
 
     private record Link(History history, byte[] bytes) {}
 
-    private record Running(Task task, AgentMachine machine, List<Link> inputs, List<Link> outputs, StreamEnds streams) {}
+    private record Running(
+            Task task, AgentMachine machine, List<Link> inputs, List<Link> outputs, StreamEnds streams) {}
 
     /** The stimuli are in the order of their dates. */
     public Simulation(Application application, List<Stimulus> stimuli, Consumer<Diagnostic> warnings) {
@@ -46,7 +48,9 @@ public final class Simulation {
         this.agenda = new Agenda(application.sources().size());
         for (Stimulus stimulus : stimuli) {
             if (stimulus instanceof Stimulus.Tick tick) {
-                tickDates.computeIfAbsent(tick.source(), source -> new ArrayList<>()).add(tick.date());
+                tickDates
+                        .computeIfAbsent(tick.source(), source -> new ArrayList<>())
+                        .add(tick.date());
             }
         }
         load();
@@ -62,10 +66,13 @@ public final class Simulation {
         List<byte[]> initialValues = new ArrayList<>();
         for (TemporalVariable variable : application.temporals()) {
             long address = memory.allocate(variable.type().size(), variable.place());
-            initializers.add(compiler.objects.initialise(address, variable.type(), variable.initial(), variable.place()));
+            initializers.add(
+                    compiler.objects.initialise(address, variable.type(), variable.initial(), variable.place()));
             initialValues.add(memory.access(address, 0, variable.place()));
         }
-        List<MessageQueue> queues = application.streams().stream().map(stream -> new MessageQueue(stream, memory)).toList();
+        List<MessageQueue> queues = application.streams().stream()
+                .map(stream -> new MessageQueue(stream, memory))
+                .toList();
         List<StreamEnds> ends = new ArrayList<>();
         List<AgentMachine> machines = new ArrayList<>();
         for (Task task : application.agents()) {
@@ -77,7 +84,8 @@ public final class Simulation {
         initializers.forEach(Code::run);
         int[] lengths = application.historyLengths();
         for (TemporalVariable variable : application.temporals()) {
-            histories.add(new History(variable, lengths[variable.index()], initialValues.get(variable.index()), memory));
+            histories.add(
+                    new History(variable, lengths[variable.index()], initialValues.get(variable.index()), memory));
             awaitSample(histories.get(variable.index()));
         }
         application.agents().forEach(task -> add(task, machines.get(task.index()), ends.get(task.index())));
@@ -91,16 +99,22 @@ public final class Simulation {
 
     private StreamEnds connect(Task task, List<MessageQueue> queues) {
         int first = outboxes.size();
-        task.pushes().forEach(stream -> outboxes.add(new Outbox(outboxes.size(), task, queues.get(stream.index()), memory)));
+        task.pushes()
+                .forEach(stream -> outboxes.add(new Outbox(outboxes.size(), task, queues.get(stream.index()), memory)));
         return new StreamEnds(
                 List.copyOf(outboxes.subList(first, outboxes.size())),
                 task.pops().stream().map(stream -> queues.get(stream.index())).toList());
     }
 
     private void add(Task task, AgentMachine machine, StreamEnds streams) {
-        List<Link> inputs = task.inputs().stream().map(input -> link(input.variable(), input.samples())).toList();
-        List<Link> outputs = task.outputs().stream().map(output -> link(output.variable(), output.copy())).toList();
-        outputs.forEach(output -> System.arraycopy(output.history.published(), 0, output.bytes, 0, output.bytes.length));
+        List<Link> inputs = task.inputs().stream()
+                .map(input -> link(input.variable(), input.samples()))
+                .toList();
+        List<Link> outputs = task.outputs().stream()
+                .map(output -> link(output.variable(), output.copy()))
+                .toList();
+        outputs.forEach(
+                output -> System.arraycopy(output.history.published(), 0, output.bytes, 0, output.bytes.length));
         agents.add(new Running(task, machine, inputs, outputs, streams));
         agenda.add(task.source(), task.start().durationFrom(0), Agenda.Kind.START, task.index());
     }
@@ -128,7 +142,9 @@ public final class Simulation {
     }
 
     private long nextDate() {
-        return Math.min(agenda.nextDate(), nextStimulus < stimuli.size() ? stimuli.get(nextStimulus).date() : Long.MAX_VALUE);
+        return Math.min(
+                agenda.nextDate(),
+                nextStimulus < stimuli.size() ? stimuli.get(nextStimulus).date() : Long.MAX_VALUE);
     }
 
     private void apply(Stimulus stimulus) {
@@ -145,7 +161,11 @@ public final class Simulation {
         if (!history.awaitsSample) {
             history.awaitsSample = true;
             Clock clock = history.variable().clock();
-            agenda.add(clock.source(), clock.tickFrom(agenda.tickOf(clock.source())), Agenda.Kind.SAMPLE, history.variable().index());
+            agenda.add(
+                    clock.source(),
+                    clock.tickFrom(agenda.tickOf(clock.source())),
+                    Agenda.Kind.SAMPLE,
+                    history.variable().index());
         }
     }
 

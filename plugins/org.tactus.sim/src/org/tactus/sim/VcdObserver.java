@@ -1,16 +1,17 @@
 package org.tactus.sim;
 
-import org.tactus.core.psyc.Application;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.tactus.core.c.IntegerType;
 import java.util.List;
 import java.util.OptionalLong;
+import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Part;
+import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.trace.VcdWriter;
-import java.io.Writer;
+
 /** Writes a simulation as waveforms: each number of each temporal variable, and the actions of each agent. */
 public final class VcdObserver implements Observer {
     private final VcdWriter vcd;
@@ -23,7 +24,9 @@ public final class VcdObserver implements Observer {
     private record Lane(VcdWriter.Signal toggle, VcdWriter.Signal end) {}
 
     public VcdObserver(Application application, Writer out) {
-        vcd = new VcdWriter(out, application.sources().isEmpty() ? 0 : application.firstSource().tickNanoseconds());
+        vcd = new VcdWriter(
+                out,
+                application.sources().isEmpty() ? 0 : application.firstSource().tickNanoseconds());
         vcd.openScope(application.name());
         for (TemporalVariable variable : application.temporals()) {
             variables.add(new ArrayList<>());

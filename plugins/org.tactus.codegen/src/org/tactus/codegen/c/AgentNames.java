@@ -1,15 +1,16 @@
 package org.tactus.codegen.c;
 
 import java.util.ArrayList;
-import org.tactus.core.c.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Variable;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
-import org.tactus.core.c.Variable;
+
 /** Where the variables of one agent live in C, and under which names. */
 final class AgentNames {
     static final String NEXT_BODY = "next_body";
@@ -54,7 +55,8 @@ final class AgentNames {
             if (use.variable() != target) {
                 read.add(use.variable());
             }
-        } else if (expression instanceof Expr.Literal literal && literal.object().storage() == Variable.Storage.KEPT) {
+        } else if (expression instanceof Expr.Literal literal
+                && literal.object().storage() == Variable.Storage.KEPT) {
             place(literal.object());
         } else if (expression instanceof Expr.SizeOf size && size.unevaluated() != null) {
             note(size.unevaluated(), null);

@@ -1,15 +1,16 @@
 package org.tactus.codegen.c;
 
-import org.tactus.core.psyc.Application;
 import java.util.Arrays;
-import org.tactus.core.c.CType;
-import org.tactus.core.c.EnumType;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.EnumType;
 import org.tactus.core.c.StructType;
+import org.tactus.core.psyc.Application;
+
 /**
  * The C names of what an application declares at file scope. Types, members and constants are shared with the host's
  * code, so they keep the user's names wherever C allows it. Everything generated starts with {@code psy_}.
@@ -31,7 +32,10 @@ final class CNames {
             }
         }
         application.types().forEach(this::declare);
-        application.constants().forEach(constant -> declare(constant.variable(), constant.variable().name(), file));
+        application
+                .constants()
+                .forEach(constant ->
+                        declare(constant.variable(), constant.variable().name(), file));
     }
 
     private void declare(CType type) {
@@ -44,12 +48,14 @@ final class CNames {
             declare(struct, struct.tag(), tags);
             NameScope scope = new NameScope(null, List.of());
             members.put(struct, new HashMap<>());
-            struct.fields().forEach(field -> members.get(struct).put(field.name(), scope.fresh(ReservedNames.inner(field.name()))));
+            struct.fields().forEach(field -> members.get(struct)
+                    .put(field.name(), scope.fresh(ReservedNames.inner(field.name()))));
         }
     }
 
     private void declare(Object thing, String name, NameScope scope) {
-        String wanted = name == null ? "psy_tag_" + typedefNames.getOrDefault(thing, "unnamed") : ReservedNames.global(name);
+        String wanted =
+                name == null ? "psy_tag_" + typedefNames.getOrDefault(thing, "unnamed") : ReservedNames.global(name);
         declared.put(thing, scope.fresh(wanted));
     }
 
@@ -59,13 +65,17 @@ final class CNames {
     }
 
     String member(CType owner, String name) {
-        return members.getOrDefault(owner.plain() instanceof StructType struct ? struct : null, Map.of()).getOrDefault(name, name);
+        return members.getOrDefault(owner.plain() instanceof StructType struct ? struct : null, Map.of())
+                .getOrDefault(name, name);
     }
 
     /** The same name for the same parts, and never one that other parts have. */
     String generated(String kind, String... parts) {
-        List<String> key = Stream.concat(Stream.of("psy", kind), Arrays.stream(parts)).toList();
-        return generated.computeIfAbsent(key, unused -> file.fresh(CText.identifier(String.join("_", key)).replaceFirst("_$", "")));
+        List<String> key =
+                Stream.concat(Stream.of("psy", kind), Arrays.stream(parts)).toList();
+        return generated.computeIfAbsent(
+                key,
+                unused -> file.fresh(CText.identifier(String.join("_", key)).replaceFirst("_$", "")));
     }
 
     /** A scope inside a function, whose names hide none at file scope. */

@@ -1,6 +1,7 @@
 package org.tactus.codegen.c;
 
 import java.nio.charset.StandardCharsets;
+
 /** Keeps users' text as text, in C and in a Makefile. */
 final class CText {
     private static final int OCTAL_DIGITS = 3;
@@ -22,7 +23,9 @@ final class CText {
                 out.append(c == '\n' ? "\\n" : "\\t");
             } else if (c < ' ' || c > '~') {
                 String octal = Integer.toOctalString(c);
-                out.append('\\').append("0".repeat(OCTAL_DIGITS - octal.length())).append(octal);
+                out.append('\\')
+                        .append("0".repeat(OCTAL_DIGITS - octal.length()))
+                        .append(octal);
             } else {
                 out.append(c);
             }
@@ -51,7 +54,10 @@ final class CText {
         String quoted = "'" + word.replace("'", "'\\''") + "'";
         // make cannot pass a line break on, so the shell makes it.
         boolean hasBreak = word.contains("\n") || word.contains("\r");
-        String escaped = quoted.replace("\\", "\\\\").replace("'\\\\''", "'\\''").replace("\n", "\\n").replace("\r", "\\r");
+        String escaped = quoted.replace("\\", "\\\\")
+                .replace("'\\\\''", "'\\''")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r");
         return (hasBreak ? "\"$(printf %b " + escaped + ")\"" : quoted).replace("$", "$$");
     }
 }

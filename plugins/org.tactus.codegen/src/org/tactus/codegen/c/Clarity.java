@@ -1,11 +1,12 @@
 package org.tactus.codegen.c;
 
+import java.util.OptionalLong;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
-import java.util.OptionalLong;
+
 /**
  * Where the generated C spells out what the PsyC text leaves to C's rules. The meaning stays the same; a reader, and a
  * compiler with its warnings on, need not wonder whether it was intended.
@@ -54,7 +55,9 @@ final class Clarity {
         if (written instanceof Expr.Unary unary && unary.operator() == '-') {
             return isOddCondition(unary.operand());
         }
-        if (written instanceof Expr.Convert cast && cast.operand().type().isArithmetic() && isOddCondition(cast.operand())) {
+        if (written instanceof Expr.Convert cast
+                && cast.operand().type().isArithmetic()
+                && isOddCondition(cast.operand())) {
             return true;
         }
         return written instanceof Expr.Assign

@@ -50,6 +50,7 @@ package class ExpressionPrinter implements TypeSpelling {
     /** As a statement. A value that is dropped is cast to void. */
     def String effect(Expr expression) {
         switch expression {
+            Expr.Step case expression.type.plain === IntegerType.BOOL: expression.asAssignment
             Expr.Assign, Expr.Step, Expr.Call, Expr.StreamCall: expression.text
             Expr.Binary case expression.operator === Operator.COMMA:
                 expression.left.effect + ", " + expression.right.effect
@@ -198,8 +199,12 @@ package class ExpressionPrinter implements TypeSpelling {
 
     def private String step(Expr.Step it) {
         val symbol = operator.symbol + operator.symbol
-        if (prefix) symbol + target.within(PREFIX) else target.within(POSTFIX) + symbol
+        if (prefix && type.plain === IntegerType.BOOL) "(" + asAssignment + ")"
+        else if (prefix) symbol + target.within(PREFIX) else target.within(POSTFIX) + symbol
     }
+
+    /** Compilers question ++ and -- on a bool. */
+    def private String asAssignment(Expr.Step it) { target.within(PREFIX) + " " + operator.symbol + "= 1" }
 
     def private String member(Expr.Member it) {
         val whole = owner

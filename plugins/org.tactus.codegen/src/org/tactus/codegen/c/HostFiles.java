@@ -1,11 +1,13 @@
 package org.tactus.codegen.c;
 
-import org.tactus.core.psyc.Application;
-import java.util.ArrayList;
-import java.util.function.Function;
-import org.tactus.core.psyc.HostInterface;
-import java.util.List;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.psyc.HostInterface;
+
 /**
  * The user's own C code, as the generated code and its build refer to it.
  *
@@ -25,7 +27,7 @@ public record HostFiles(
     List<String> includesFor(Application application) {
         HostInterface host = application.host();
         if (!host.includes().isEmpty() || !host.hasUndeclaredNames()) {
-            return host.includes();
+            return host.includes().stream().map(this::quotedIfOwn).toList();
         }
         return headers.stream()
                 .map(header -> header.getFileName().toString())
@@ -34,11 +36,19 @@ public record HostFiles(
                 .toList();
     }
 
+    /** The folders of the program are searched for quoted names only. */
+    private String quotedIfOwn(String include) {
+        String name = include.substring(1, include.length() - 1);
+        boolean own = folders.stream()
+                .anyMatch(folder -> new File(folder.toAbsolutePath().toFile(), name).isFile());
+        return own ? '"' + name + '"' : include;
+    }
+
     /** The compiler's options for finding the headers. None of the user's folders can hide a system header. */
     public List<String> options(Function<Path, String> spelling) {
         List<String> options = new ArrayList<>();
         for (Path folder : folders) {
-            options.addAll(List.of("-iquote", spelling.apply(folder), "-idirafter", spelling.apply(folder)));
+            options.addAll(List.of("-iquote", spelling.apply(folder)));
         }
         includeFolders.forEach(folder -> options.add("-I" + spelling.apply(folder)));
         defines.forEach(define -> options.add("-D" + define));

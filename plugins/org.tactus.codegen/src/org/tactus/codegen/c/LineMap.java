@@ -1,15 +1,16 @@
 package org.tactus.codegen.c;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.tactus.core.diagnostics.Place;
+
 /**
  * Leads the C compiler's messages back to the PsyC text. Templates mark where a line comes from; {@link #resolve}
  * writes a #line directive only where the compiler would otherwise count wrongly.

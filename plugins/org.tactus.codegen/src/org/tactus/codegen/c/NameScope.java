@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+
 /** Hands out names that differ from each other, and from those of an outer scope. */
 final class NameScope {
     private final NameScope outer;

@@ -1,7 +1,8 @@
 package org.tactus.codegen.c;
 
-import java.util.stream.Collectors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Moves a user's name out of the way of C's library and of the runtime. Other names stay as they are. */
 final class ReservedNames {
     private static final Pattern OUR_PREFIXES = Pattern.compile("(tactus_|TACTUS_|psy_|PSY_|_[A-Z_]).*");

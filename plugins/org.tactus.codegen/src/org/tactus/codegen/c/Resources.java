@@ -2,8 +2,9 @@ package org.tactus.codegen.c;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
 /** The text files that ship with the C generator. */
 final class Resources {
     private Resources() {}

@@ -67,15 +67,16 @@ public final class Arithmetic {
 
     /** The result of a comparison, from the sign of the difference. */
     public static long compare(Operator operator, int order) {
-        boolean holds = switch (operator) {
-            case EQUAL -> order == 0;
-            case NOT_EQUAL -> order != 0;
-            case LESS -> order < 0;
-            case LESS_OR_EQUAL -> order <= 0;
-            case GREATER -> order > 0;
-            case GREATER_OR_EQUAL -> order >= 0;
-            default -> throw new IllegalArgumentException(operator + " is not a comparison");
-        };
+        boolean holds =
+                switch (operator) {
+                    case EQUAL -> order == 0;
+                    case NOT_EQUAL -> order != 0;
+                    case LESS -> order < 0;
+                    case LESS_OR_EQUAL -> order <= 0;
+                    case GREATER -> order > 0;
+                    case GREATER_OR_EQUAL -> order >= 0;
+                    default -> throw new IllegalArgumentException(operator + " is not a comparison");
+                };
         return holds ? 1 : 0;
     }
 

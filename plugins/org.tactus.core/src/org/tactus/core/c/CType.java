@@ -1,14 +1,24 @@
 package org.tactus.core.c;
 
 import java.util.List;
+
 /**
  * A C type. Sizes are those of a 64-bit Linux or macOS host, where the virtual-time port runs.
  *
  * <p>Typedef names and qualifiers are kept for the generated C; {@link #plain} looks through them.
  */
 public sealed interface CType
-        permits IntegerType, FloatType, StructType, EnumType, CType.Nothing, CType.Pointer, CType.Array,
-                CType.Function, CType.Alias, CType.Qualified, CType.Host {
+        permits IntegerType,
+                FloatType,
+                StructType,
+                EnumType,
+                CType.Nothing,
+                CType.Pointer,
+                CType.Array,
+                CType.Function,
+                CType.Alias,
+                CType.Qualified,
+                CType.Host {
     CType VOID = new Nothing();
     /** The type of whatever only the C compiler knows, and of expressions with an error. It fits everywhere. */
     CType UNKNOWN = new Host("<host type>");

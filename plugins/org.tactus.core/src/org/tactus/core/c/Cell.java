@@ -1,8 +1,9 @@
 package org.tactus.core.c;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 /**
  * Where a scalar lies in the bytes of an object, and how it is read and written.
  *
@@ -23,7 +24,9 @@ public record Cell(CType type, int shift, int width) {
     }
 
     public static Cell of(StructType.Field field) {
-        return field.isBitField() ? new Cell(field.type().asArithmetic(), field.shift(), field.width()) : of(field.type());
+        return field.isBitField()
+                ? new Cell(field.type().asArithmetic(), field.shift(), field.width())
+                : of(field.type());
     }
 
     public int bits() {

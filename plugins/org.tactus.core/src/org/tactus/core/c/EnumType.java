@@ -3,6 +3,7 @@ package org.tactus.core.c;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+
 /** An enum. Its constants may refer to earlier ones, so they are added one by one. */
 public final class EnumType implements CType {
     private final String tag;

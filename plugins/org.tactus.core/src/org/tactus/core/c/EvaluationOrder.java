@@ -2,15 +2,16 @@ package org.tactus.core.c;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.tactus.core.diagnostics.Diagnostics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+
 /**
  * Rejects expressions that change a variable or a stream and use it again with no sequence point between. C compilers
  * may order those as they like, so the simulator could not promise the same result.
@@ -92,8 +93,10 @@ public final class EvaluationOrder {
     private Set<Access> streamCall(Expr.StreamCall call) {
         Set<Access> all = unordered(call.operands());
         boolean pushes = call.operation() == Expr.StreamOperation.PUSH;
-        all.add(new Access(call.stream(), List.of(call.stream(), pushes), call.operation() != Expr.StreamOperation.AVAILABLE));
-        if (!pushes && call.argument() != null
+        all.add(new Access(
+                call.stream(), List.of(call.stream(), pushes), call.operation() != Expr.StreamOperation.AVAILABLE));
+        if (!pushes
+                && call.argument() != null
                 && call.argument().written() instanceof Expr.Address into
                 && into.object().root() != null) {
             all.add(access(into.object(), true));
@@ -137,7 +140,8 @@ public final class EvaluationOrder {
             return indices(member.owner());
         }
         if (object instanceof Expr.Index index && index.array().type().isArray()) {
-            return Stream.concat(indices(index.array()).stream(), Stream.of(index.index())).toList();
+            return Stream.concat(indices(index.array()).stream(), Stream.of(index.index()))
+                    .toList();
         }
         return object.operands().isEmpty() || object instanceof Expr.Index || object instanceof Expr.Dereference
                 ? object.operands()
@@ -155,7 +159,9 @@ public final class EvaluationOrder {
             } else {
                 Expr.Index index = (Expr.Index) part;
                 OptionalLong constant = Folding.constant(index.index());
-                path.add(0, constant.isPresent() ? constant : index.index().place().text());
+                path.add(
+                        0,
+                        constant.isPresent() ? constant : index.index().place().text());
                 part = index.array();
             }
         }

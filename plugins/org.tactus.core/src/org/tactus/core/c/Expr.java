@@ -1,10 +1,11 @@
 package org.tactus.core.c;
 
-import java.util.function.Consumer;
 import java.util.List;
-import org.tactus.core.diagnostics.Place;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Place;
+
 /**
  * A typed C expression. Every conversion that C makes silently stands here as a {@link Convert}, so that the simulator
  * and the generator need no typing rules of their own.
@@ -214,7 +215,8 @@ public sealed interface Expr {
     }
 
     /** An operation on the stream of that name. Its argument is the message, where to pop to, or null. */
-    record StreamCall(StreamOperation operation, String stream, CType messageType, Expr argument, Place place) implements Expr {
+    record StreamCall(StreamOperation operation, String stream, CType messageType, Expr argument, Place place)
+            implements Expr {
         @Override
         public CType type() {
             return operation == StreamOperation.PUSH ? CType.VOID : IntegerType.INT;

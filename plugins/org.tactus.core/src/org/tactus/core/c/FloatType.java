@@ -1,6 +1,7 @@
 package org.tactus.core.c;
 
 import java.util.Locale;
+
 /** C's floating types. A value of either is held as the bits of a double. */
 public enum FloatType implements CType {
     FLOAT,

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+
 /**
  * Evaluates as much of an expression as is known before the program runs. With variables to follow, it also records
  * what the expression assigns to them.
@@ -32,7 +33,9 @@ public final class Folding {
     /** Whether a condition holds, or null when that is not known. */
     public Boolean test(Expr condition) {
         Long value = evaluate(condition);
-        return value == null ? null : Boolean.valueOf(Arithmetic.isTrue(condition.type().asArithmetic(), value));
+        return value == null
+                ? null
+                : Boolean.valueOf(Arithmetic.isTrue(condition.type().asArithmetic(), value));
     }
 
     /** The value, or null when it is not known or not arithmetic. */
@@ -67,13 +70,17 @@ public final class Folding {
             return constant.bits();
         }
         if (expression instanceof Expr.EnumValue value) {
-            return value.constant().hostValue() == null ? Long.valueOf(value.constant().value()) : null;
+            return value.constant().hostValue() == null
+                    ? Long.valueOf(value.constant().value())
+                    : null;
         }
         if (expression instanceof Expr.Read read) {
             return read.constant() != null ? evaluate(read.constant()) : known.get(read.variable());
         }
         if (expression instanceof Expr.SizeOf size) {
-            return size.measured().size() < 0 ? null : Long.valueOf(size.measured().size());
+            return size.measured().size() < 0
+                    ? null
+                    : Long.valueOf(size.measured().size());
         }
         if (expression instanceof Expr.Unary unary) {
             Long operand = evaluate(unary.operand());

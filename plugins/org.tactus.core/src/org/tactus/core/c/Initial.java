@@ -1,6 +1,7 @@
 package org.tactus.core.c;
 
 import java.util.List;
+
 /** An initial value, with C's rules for designators and left-out braces already applied. */
 public sealed interface Initial {
     /** All zeros. */
@@ -20,7 +21,9 @@ public sealed interface Initial {
     record Parts(List<Part> parts) implements Initial {
         @Override
         public List<Expr> expressions() {
-            return parts.stream().flatMap(part -> part.value.expressions().stream()).toList();
+            return parts.stream()
+                    .flatMap(part -> part.value.expressions().stream())
+                    .toList();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.tactus.core.c;
 
 import java.math.BigInteger;
+
 /** C's integer types. A value is held in a long, extended by sign or by zeros as its type asks. */
 public enum IntegerType implements CType {
     BOOL("_Bool", 1, false, 0),

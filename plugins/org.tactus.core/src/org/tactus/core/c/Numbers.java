@@ -1,9 +1,10 @@
 package org.tactus.core.c;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
+
 /** Numbers as traces show them. The virtual-time port follows the same rules with printf. */
 public final class Numbers {
     private static final int SMALLEST_PLAIN_EXPONENT = -4;
@@ -37,7 +38,8 @@ public final class Numbers {
     }
 
     private static String general(BigDecimal exact, int digits) {
-        BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+        BigDecimal rounded =
+                exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         if (exponent >= SMALLEST_PLAIN_EXPONENT && exponent < digits) {
             return rounded.toPlainString();

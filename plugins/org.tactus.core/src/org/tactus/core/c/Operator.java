@@ -1,8 +1,9 @@
 package org.tactus.core.c;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.stream.Collectors;
+
 /** C's binary operators, with their precedence: a higher one binds tighter. */
 public enum Operator {
     COMMA(",", 1),

@@ -3,6 +3,7 @@ package org.tactus.core.c;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+
 /**
  * An object, or a member or element of it, by the path that C would write.
  *
@@ -32,7 +33,9 @@ public record Part(String path, CType type, int offset, StructType.Field field) 
         if (type.plain() instanceof CType.Array array) {
             return LongStream.range(0, array.length()).mapToObj(this::element);
         }
-        return type.plain() instanceof StructType struct ? struct.shownFields().stream().map(this::member) : Stream.empty();
+        return type.plain() instanceof StructType struct
+                ? struct.shownFields().stream().map(this::member)
+                : Stream.empty();
     }
 
     /** Its value as a trace shows it. An address would differ from run to run, so a pointer only says if it is null. */

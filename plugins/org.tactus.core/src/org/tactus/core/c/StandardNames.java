@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.tactus.core.diagnostics.Place;
+
 /** The types and constants of stdint.h, stdbool.h, stddef.h and limits.h, which every program may use. */
 public final class StandardNames {
     public static final CType SIZE_T = new CType.Alias("size_t", IntegerType.UNSIGNED_LONG, true);

@@ -3,6 +3,7 @@ package org.tactus.core.c;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /** A struct or union, laid out as the System V ABI says. It may point to itself, so its fields come later. */
 public final class StructType implements CType {
     private final String tag;
@@ -89,7 +90,8 @@ public final class StructType implements CType {
         if (!union) {
             return fields();
         }
-        return fields().stream().reduce((a, b) -> b.type.size() > a.type.size() ? b : a).stream().toList();
+        return fields().stream().reduce((a, b) -> b.type.size() > a.type.size() ? b : a).stream()
+                .toList();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.tactus.core.c;
 
 import java.util.stream.Collectors;
+
 /** Writes types in C's inside-out declaration syntax. The generator overrides how the names are spelt. */
 public interface TypeSpelling {
     TypeSpelling AS_WRITTEN = new TypeSpelling() {};

@@ -1,8 +1,9 @@
 package org.tactus.core.c;
 
 import java.util.HashSet;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+
 /** Rules that relate C types. */
 public final class Types {
     private Types() {}

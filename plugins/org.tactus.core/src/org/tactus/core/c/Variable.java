@@ -1,6 +1,7 @@
 package org.tactus.core.c;
 
 import org.tactus.core.diagnostics.Place;
+
 /** A named object. Two variables are the same only if they are one instance. */
 public final class Variable {
     private final String name;

@@ -1,8 +1,9 @@
 package org.tactus.core.diagnostics;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** Diagnostics as text for people and as JSON for tools. */
 public final class DiagnosticFormat {
     private static final int CONTEXT = 100;

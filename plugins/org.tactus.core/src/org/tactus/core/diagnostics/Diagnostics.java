@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Collects diagnostics, each once. */
 public final class Diagnostics {
     private final Set<Diagnostic> all = new LinkedHashSet<>();
@@ -32,7 +33,8 @@ public final class Diagnostics {
     /** By file, then by position. */
     public List<Diagnostic> sorted() {
         return all.stream()
-                .sorted(Comparator.comparing((Diagnostic each) -> each.place().file().path())
+                .sorted(Comparator.comparing(
+                                (Diagnostic each) -> each.place().file().path())
                         .thenComparingInt(each -> each.place().offset()))
                 .toList();
     }

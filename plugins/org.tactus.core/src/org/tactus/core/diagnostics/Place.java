@@ -1,6 +1,7 @@
 package org.tactus.core.diagnostics;
 
 import java.nio.file.Path;
+
 /** A range of characters in a file. Lines and columns count from 1. */
 public record Place(SourceFile file, int offset, int length) {
     /** Stands for a whole file or folder. */

@@ -1,8 +1,9 @@
 package org.tactus.core.diagnostics;
 
-import java.util.Locale;
 import static org.tactus.core.diagnostics.Severity.ERROR;
 import static org.tactus.core.diagnostics.Severity.WARNING;
+
+import java.util.Locale;
 
 /** The catalogue of every code, severity and message. Codes are a public contract: add, never change. */
 public enum Problem {
@@ -17,9 +18,13 @@ public enum Problem {
     UNCLOSED("psyc.syntax", ERROR, "this %s is never closed; add the closing %s"),
     STRAY_CHARACTER("psyc.syntax", ERROR, "the character %s is not part of PsyC; remove it"),
     LITERAL("psyc.literal", ERROR, "%s is not a valid constant: %s"),
-    DIRECTIVE("psyc.unsupported", ERROR,
+    DIRECTIVE(
+            "psyc.unsupported",
+            ERROR,
             "the directive '%s' is not supported; use an enum for a constant, and $$#include for a host header"),
-    FUNCTION_DEFINITION("psyc.unsupported", ERROR,
+    FUNCTION_DEFINITION(
+            "psyc.unsupported",
+            ERROR,
             "a PsyC file holds no function bodies; move this function to a .c file beside it and declare it here"),
     FOREIGN_STATEMENT("psyc.unsupported", ERROR, "a body cannot use '%s'; leave it with 'endbody' or 'jump'"),
 
@@ -27,9 +32,13 @@ public enum Problem {
     UNKNOWN_NAME("psyc.name.unknown", ERROR, "there is no %s named '%s'; %s"),
     DUPLICATE_NAME("psyc.name.duplicate", ERROR, "'%s' is already declared at %s; rename or remove one of the two"),
     CIRCULAR_NAME("psyc.name.cycle", ERROR, "'%s' is defined in terms of itself; break the circle"),
-    HOST_WRITE("psyc.name.host", WARNING,
+    HOST_WRITE(
+            "psyc.name.host",
+            WARNING,
             "no PsyC file declares '%s', so this writes to host C, where logical time does not protect it; %s"),
-    SHARED_VARIABLE("psyc.variable.shared", ERROR,
+    SHARED_VARIABLE(
+            "psyc.variable.shared",
+            ERROR,
             "agents %s and %s both use the plain variable '%s', so results would depend on their execution order;"
                     + " make it const, or a temporal variable"),
 
@@ -48,97 +57,157 @@ public enum Problem {
     INDEX_RANGE("psyc.index", ERROR, "index %s is outside this array, whose elements are 0 to %s"),
     NOT_CONSTANT("psyc.constant", ERROR, "%s must be a constant%s"),
     UNDEFINED_OPERATION("psyc.undefined", ERROR, "%s, which C leaves undefined"),
-    EVALUATION_ORDER("psyc.expression.order", ERROR,
+    EVALUATION_ORDER(
+            "psyc.expression.order",
+            ERROR,
             "this expression changes '%s' and uses it again, in an order that C leaves open; split it in two"),
     MISPLACED("psyc.statement", ERROR, "'%s' can only stand %s"),
     DUPLICATE_CASE("psyc.statement", ERROR, "this switch already has this label at %s; remove one of the two"),
     LOOP_BOUND("psyc.loop.bound", ERROR, "the bound of a while must be a constant of at least 0, but %s"),
 
     // Clocks
-    TICK_LENGTH("psyc.source.tick", ERROR,
+    TICK_LENGTH(
+            "psyc.source.tick",
+            ERROR,
             "'%s' is not a tick length; write a positive time in s, ms, us or ns, in whole nanoseconds"),
     CLOCK_FORM("psyc.clock.form", ERROR, "a clock is defined as 'factor * parent + offset', with exactly one parent"),
-    CLOCK_CYCLE("psyc.clock.cycle", ERROR,
+    CLOCK_CYCLE(
+            "psyc.clock.cycle",
+            ERROR,
             "the clocks derive from each other in a cycle (%s), so they never tick; derive one of them from a source"),
     CLOCK_FACTOR("psyc.clock.period", ERROR, "the factor of clock '%s' must be a constant of at least 1, but %s"),
-    CLOCK_NEGATIVE_OFFSET("psyc.clock.period", ERROR,
-            "the offset of clock '%s' must be a constant of at least 0, but %s"),
-    CLOCK_OFFSET_WRAPS("psyc.clock.offset", WARNING,
+    CLOCK_NEGATIVE_OFFSET(
+            "psyc.clock.period", ERROR, "the offset of clock '%s' must be a constant of at least 0, but %s"),
+    CLOCK_OFFSET_WRAPS(
+            "psyc.clock.offset",
+            WARNING,
             "offset %s is not below factor %s, so it wraps: '%s' first ticks at date %s; write an offset of %s"),
-    CLOCK_OVERFLOW("psyc.clock.overflow", ERROR,
+    CLOCK_OVERFLOW(
+            "psyc.clock.overflow",
+            ERROR,
             "%s is %s source ticks, which does not fit 63 bits; use smaller numbers or a slower source"),
     CLOCK_UNUSED("psyc.clock.unused", WARNING, "nothing uses '%s'; use it or remove it"),
 
     // Agents
-    ADVANCE_COUNT("psyc.advance.count", ERROR,
+    ADVANCE_COUNT(
+            "psyc.advance.count",
+            ERROR,
             "the count of an advance must be a constant of at least 1, but %s; every action has to take time"),
-    ADVANCE_MISSING("psyc.advance.missing", ERROR,
+    ADVANCE_MISSING(
+            "psyc.advance.missing",
+            ERROR,
             "agent %s can go round without an advance, so time would stop: %s; add an advance on this path"),
-    LOOP_WITHOUT_ADVANCE("psyc.advance.missing", ERROR,
+    LOOP_WITHOUT_ADVANCE(
+            "psyc.advance.missing",
+            ERROR,
             "agent %s can stay in this loop for ever without an advance, so time would stop;"
                     + " add an advance or a way out"),
-    ADVANCE_PATH("psyc.advance.path", ERROR,
+    ADVANCE_PATH(
+            "psyc.advance.path",
+            ERROR,
             "a path leaves a body without an advance, which the strict rules forbid: %s; add an advance on this path"),
     STARTTIME_COUNT("psyc.starttime.count", ERROR, "a starttime must be a constant of at least 0, but %s"),
-    AGENT_SOURCES("psyc.agent.sources", ERROR,
+    AGENT_SOURCES(
+            "psyc.agent.sources",
+            ERROR,
             "clock '%s' counts source '%s', but agent %s is on source '%s' since %s; ticks of two sources have no"
                     + " order, so move this part to an agent of its own"),
     BODY_START("psyc.body.start", ERROR, "agent %s has no body named 'start', where it would begin; add one"),
-    BODY_UNREACHABLE("psyc.body.unreachable", WARNING,
+    BODY_UNREACHABLE(
+            "psyc.body.unreachable",
+            WARNING,
             "body '%s' never runs, as no 'next' or 'jump' leads to it; name it in one, or remove it"),
 
     // Channels
-    DISPLAYERS("psyc.temporal.displayers", ERROR,
+    DISPLAYERS(
+            "psyc.temporal.displayers",
+            ERROR,
             "'%s' is already displayed by agent %s at %s; a temporal variable has one writer, so give each its own"),
-    WRITE_WITHOUT_DISPLAY("psyc.temporal.access", ERROR,
+    WRITE_WITHOUT_DISPLAY(
+            "psyc.temporal.access",
+            ERROR,
             "agent %1$s writes '%2$s' but does not display it; add 'display %2$s : all;' to the agent"),
-    PLAIN_READ("psyc.temporal.access", ERROR,
+    PLAIN_READ(
+            "psyc.temporal.access",
+            ERROR,
             "only its displayer reads '%2$s' by its plain name; agent %1$s must consult it and read '$[0]%2$s'"),
-    READ_WITHOUT_CONSULT("psyc.temporal.access", ERROR,
+    READ_WITHOUT_CONSULT(
+            "psyc.temporal.access",
+            ERROR,
             "agent %1$s reads '%2$s' but does not consult it; add 'consult %3$s $ %2$s;' to the agent"),
-    READER_NOT_LISTED("psyc.temporal.access", ERROR,
+    READER_NOT_LISTED(
+            "psyc.temporal.access",
+            ERROR,
             "agent %1$s consults '%2$s', but the display at %3$s does not list it; add %1$s there, or write 'all'"),
-    HISTORY_WRITE("psyc.temporal.access", ERROR,
+    HISTORY_WRITE(
+            "psyc.temporal.access",
+            ERROR,
             "samples of '%1$s' are read-only; its displayer writes it by the plain name '%1$s'"),
     CHANNEL_OUTSIDE_BODY("psyc.temporal.access", ERROR, "'%s' can only be used in a body, once time has started"),
-    DEPTH_EXCEEDED("psyc.temporal.depth", ERROR,
+    DEPTH_EXCEEDED(
+            "psyc.temporal.depth",
+            ERROR,
             "'$[%1$s]%2$s' looks further back than the consulted depth %3$s; write 'consult %1$s $ %2$s;'"),
     DEPTH_INVALID("psyc.temporal.depth", ERROR, "a depth must be a constant of at least 0, but %s"),
-    WRITE_OVERWRITTEN("psyc.temporal.overwritten", WARNING,
+    WRITE_OVERWRITTEN(
+            "psyc.temporal.overwritten",
+            WARNING,
             "this value of '%s' is always overwritten before clock '%s' samples it;"
                     + " remove the write, or wait for a tick of that clock"),
-    POINTER_IN_CHANNEL("psyc.channel.pointer", WARNING,
+    POINTER_IN_CHANNEL(
+            "psyc.channel.pointer",
+            WARNING,
             "'%s' carries a pointer, and what it points to is not protected by logical time; carry the value instead"),
-    CHANNEL_SOURCES("psyc.channel.sources", ERROR,
+    CHANNEL_SOURCES(
+            "psyc.channel.sources",
+            ERROR,
             "'%s' is on source '%s', but agent %s is on source '%s'; ticks of two sources have no order,"
                     + " so keep both ends on one"),
     STREAM_CAPACITY("psyc.stream.capacity", ERROR, "a capacity must be a constant of at least 1, but %s"),
-    STREAM_CONSUMERS("psyc.stream.consumers", ERROR,
+    STREAM_CONSUMERS(
+            "psyc.stream.consumers",
+            ERROR,
             "agent %2$s already pops from '%1$s'; a stream has one consumer, so give each its own"),
-    STREAM_ACCESS("psyc.stream.access", ERROR,
+    STREAM_ACCESS(
+            "psyc.stream.access",
+            ERROR,
             "agent %1$s is not at that end of stream '%2$s'; add '%3$s { %2$s; }' to the agent"),
-    STREAM_USE("psyc.stream.access", ERROR,
+    STREAM_USE(
+            "psyc.stream.access",
+            ERROR,
             "stream '%1$s' is used as push(%1$s, value), pop(%1$s, &variable) or available(%1$s)"),
-    STREAM_UNREAD("psyc.stream.unread", WARNING,
+    STREAM_UNREAD(
+            "psyc.stream.unread",
+            WARNING,
             "no agent pops from '%1$s', so it will overflow; add 'popfrom { %1$s; }' to its consumer"),
 
     // Simulating and running
-    NEEDS_HOST("sim.host", ERROR,
+    NEEDS_HOST(
+            "sim.host",
+            ERROR,
             "%sthe simulator needs %s, which only the C compiler knows; use 'tactus run' to compile and run the C"),
-    HOST_MAY_WRITE("sim.host.effect", WARNING,
+    HOST_MAY_WRITE(
+            "sim.host.effect",
+            WARNING,
             "the simulator skips this call, so it misses what '%s' writes through this pointer;"
                     + " 'tactus run' makes the call"),
     RUNTIME_FAULT("sim.fault", ERROR, "%s%s"),
     SIGNED_OVERFLOW("sim.overflow", WARNING, "%sthe result does not fit '%s' and wraps; use a wider or unsigned type"),
-    ENDLESS_ACTION("sim.endless", ERROR,
+    ENDLESS_ACTION(
+            "sim.endless",
+            ERROR,
             "%sthis action has not reached an advance after %s steps; check this loop's condition, or use"
                     + " 'tactus run' if it really takes that long"),
-    STREAM_OVERFLOW("psyc.stream.overflow", ERROR,
+    STREAM_OVERFLOW(
+            "psyc.stream.overflow",
+            ERROR,
             "at date %s, agent %s overflows stream '%s', which holds %s messages; raise its capacity or pop more"),
     INPUTS_FORMAT("inputs.format", ERROR, "%s"),
     INPUTS_SIGNAL("inputs.signal", ERROR, "'%s' is not an input: %s"),
     INPUTS_VALUE("inputs.value", ERROR, "'%s' is not a value for '%s': %s"),
-    SOURCE_SILENT("inputs.source", WARNING,
+    SOURCE_SILENT(
+            "inputs.source",
+            WARNING,
             "source '%1$s' never ticks, so nothing on it runs; give its ticks with --inputs, as rows 'DATE,%1$s'"),
 
     // Output

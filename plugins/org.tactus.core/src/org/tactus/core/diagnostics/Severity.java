@@ -1,6 +1,7 @@
 package org.tactus.core.diagnostics;
 
 import java.util.Locale;
+
 /** Whether a problem stops the work. */
 public enum Severity {
     ERROR,

@@ -1,8 +1,9 @@
 package org.tactus.core.diagnostics;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.nio.file.Path;
+
 /** A text that diagnostics can point into, under the path by which the user knows it. */
 public final class SourceFile {
     private final Path path;

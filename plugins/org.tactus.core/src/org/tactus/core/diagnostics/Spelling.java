@@ -2,8 +2,9 @@ package org.tactus.core.diagnostics;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** Finds the name that a user probably meant. */
 public final class Spelling {
     private Spelling() {}
@@ -14,7 +15,8 @@ public final class Spelling {
         return candidates.stream()
                 .filter(each -> !each.equals(name) && Math.abs(each.length() - name.length()) <= allowed)
                 .filter(each -> distance(name, each) <= Math.min(allowed, name.length() - 1))
-                .min(Comparator.comparingInt((String each) -> distance(name, each)).thenComparing(each -> each))
+                .min(Comparator.comparingInt((String each) -> distance(name, each))
+                        .thenComparing(each -> each))
                 .map(each -> "did you mean '" + each + "'?")
                 .orElse(fallback);
     }

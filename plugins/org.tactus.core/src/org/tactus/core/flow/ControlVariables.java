@@ -2,19 +2,20 @@ package org.tactus.core.flow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.tactus.core.psyc.Behaviour;
-import org.tactus.core.c.CType;
-import java.util.function.Consumer;
 import java.util.Deque;
-import org.tactus.core.c.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.tactus.core.psyc.Stmt;
+import java.util.function.Consumer;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
 import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
+import org.tactus.core.psyc.Behaviour;
+import org.tactus.core.psyc.Stmt;
+
 /** Finds the variables whose known values can decide which advance an action reaches. */
 final class ControlVariables {
     private final Set<Variable> deciding = new HashSet<>();
@@ -37,7 +38,8 @@ final class ControlVariables {
         Set<Variable> aliased = new HashSet<>();
         Consumer<Expr> search = expression -> {
             if (expression instanceof Expr.Address
-                    || expression instanceof Expr.Convert convert && convert.operand().type().isArray()) {
+                    || expression instanceof Expr.Convert convert
+                            && convert.operand().type().isArray()) {
                 aliased.add(expression.operands().get(0).root());
             }
         };

@@ -1,11 +1,12 @@
 package org.tactus.core.flow;
 
-import org.tactus.core.c.Expr;
-import org.tactus.core.c.Folding;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
 import org.tactus.core.psyc.Stmt;
+
 /** Which section of a switch a value selects. */
 public final class Dispatch {
     private final Map<Long, Integer> sections = new HashMap<>();

@@ -2,16 +2,17 @@ package org.tactus.core.flow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.tactus.core.time.Constraint;
 import java.util.Deque;
-import org.tactus.core.c.Expr;
-import org.tactus.core.c.Folding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.tactus.core.psyc.Stmt;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
 import org.tactus.core.c.Variable;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.core.time.Constraint;
+
 /**
  * The paths that an action can take, from its start to an advance. Conditions on values that the action itself has
  * set are followed; all others go both ways. No date is involved, so the size does not depend on the clocks.

@@ -2,10 +2,11 @@ package org.tactus.core.flow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.tactus.core.psyc.Behaviour;
 import java.util.Deque;
 import java.util.List;
+import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
+
 /** The control flow of an agent. The simulator walks it, and the timing analyses explore it. */
 public final class FlowGraph {
     private final Behaviour behaviour;

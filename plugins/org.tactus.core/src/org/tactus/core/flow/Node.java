@@ -1,9 +1,10 @@
 package org.tactus.core.flow;
 
-import org.tactus.core.c.Expr;
 import java.util.List;
+import org.tactus.core.c.Expr;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Stmt;
+
 /** A step in an agent's control flow. Successors are indices into its {@link FlowGraph}. */
 public sealed interface Node {
     /** The expressions that this step evaluates. */

@@ -1,22 +1,23 @@
 package org.tactus.core.flow;
 
 import java.util.ArrayDeque;
-import org.tactus.core.time.Clock;
 import java.util.Collection;
 import java.util.Deque;
-import org.tactus.core.diagnostics.Diagnostics;
-import org.tactus.core.c.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
-import org.tactus.core.c.Variable;
+import org.tactus.core.time.Clock;
+
 /**
  * Warns of an assignment to a displayed variable that no sample ever sees. It stays silent unless that is so on every
  * path and at every position of the clocks, and gives up on agents with very many positions.
@@ -40,7 +41,11 @@ public final class OverwriteCheck {
             if (!aliased.contains(output.copy()) && !output.copy().type().isOpaque()) {
                 TemporalVariable variable = output.variable();
                 for (Place place : new OverwriteCheck(agent, output).lostWrites(agent.schedule())) {
-                    diagnostics.report(Problem.WRITE_OVERWRITTEN, place, variable.name(), variable.clock().name());
+                    diagnostics.report(
+                            Problem.WRITE_OVERWRITTEN,
+                            place,
+                            variable.name(),
+                            variable.clock().name());
                 }
             }
         }

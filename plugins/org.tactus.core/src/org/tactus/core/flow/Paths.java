@@ -2,19 +2,20 @@ package org.tactus.core.flow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.tactus.core.psyc.Behaviour;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
-import org.tactus.core.c.Expr;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.tactus.core.diagnostics.Place;
 import java.util.Set;
+import java.util.function.Function;
+import org.tactus.core.c.Expr;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
+
 /** Finds cycles among points, and tells paths in the user's words. */
 final class Paths {
     private static final int STEPS_SHOWN = 12;
@@ -70,7 +71,9 @@ final class Paths {
                 steps.add(behaviour.bodies().get(enter.body()).name());
             } else if (node instanceof Node.Follow follow) {
                 steps.add(quoted(follow.place()) + " (line " + follow.place().line() + ")");
-            } else if (node instanceof Node.Way way && i > 0 && path.get(i - 1).successors.size() > 1) {
+            } else if (node instanceof Node.Way way
+                    && i > 0
+                    && path.get(i - 1).successors.size() > 1) {
                 steps.add(describe(way));
             }
         }
@@ -88,11 +91,15 @@ final class Paths {
         String line = " (line " + way.owner().place().line() + ")";
         if (way.owner() instanceof Stmt.Switch select) {
             List<Expr> labels = select.sections().get(way.way()).labels();
-            String label = labels.isEmpty() ? "matches no case" : "is " + quoted(labels.get(0).place());
+            String label = labels.isEmpty()
+                    ? "matches no case"
+                    : "is " + quoted(labels.get(0).place());
             return quoted(select.value().place()) + " " + label + line;
         }
         List<Expr> expressions = way.owner().expressions();
-        String condition = expressions.isEmpty() ? "the loop's test" : quoted(expressions.get(0).place());
+        String condition = expressions.isEmpty()
+                ? "the loop's test"
+                : quoted(expressions.get(0).place());
         return condition + (way.way() == Node.Way.TAKEN ? " is true" : " is false") + line;
     }
 

@@ -2,13 +2,14 @@ package org.tactus.core.flow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.tactus.core.time.Constraint;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.tactus.core.c.Variable;
+import org.tactus.core.time.Constraint;
+
 /** A node of the control flow, with the body that is to follow and the values that are known there. */
 public final class Point {
     final int index;

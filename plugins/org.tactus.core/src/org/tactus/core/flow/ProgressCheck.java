@@ -1,19 +1,21 @@
 package org.tactus.core.flow;
 
 import java.util.ArrayList;
-import org.tactus.core.psyc.Behaviour;
+import java.util.Collections;
 import java.util.Comparator;
-import org.tactus.core.time.Constraint;
-import org.tactus.core.diagnostics.Diagnostics;
-import org.tactus.core.c.Expr;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Types;
+import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
-import org.tactus.core.c.Types;
+import org.tactus.core.time.Constraint;
+
 /** Checks that time passes in an agent: every way round its bodies, and round an endless loop, has an advance. */
 public final class ProgressCheck {
     private final Task agent;
@@ -56,6 +58,7 @@ public final class ProgressCheck {
         if (cycle.isEmpty()) {
             return false;
         }
+        Collections.rotate(cycle, -cycle.indexOf(Collections.min(cycle, Comparator.comparingInt(Point::following))));
         List<Point> path = new ArrayList<>();
         for (int i = 0; i < cycle.size(); i++) {
             Point nextEntry = cycle.get((i + 1) % cycle.size());
@@ -88,7 +91,9 @@ public final class ProgressCheck {
     }
 
     private static List<Point> exits(Map<Point, Point> search) {
-        return search.keySet().stream().filter(point -> point.node() instanceof Node.Leave).toList();
+        return search.keySet().stream()
+                .filter(point -> point.node() instanceof Node.Leave)
+                .toList();
     }
 
     private void reportEndlessLoop() {

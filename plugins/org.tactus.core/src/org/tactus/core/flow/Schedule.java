@@ -1,9 +1,7 @@
 package org.tactus.core.flow;
 
-import org.tactus.core.psyc.Behaviour;
 import java.util.BitSet;
 import java.util.Collections;
-import org.tactus.core.time.Constraint;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -11,9 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import org.tactus.core.psyc.Stmt;
 import java.util.TreeMap;
 import org.tactus.core.c.Variable;
+import org.tactus.core.psyc.Behaviour;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.core.time.Constraint;
+
 /**
  * The actions of an agent, with the constraint that each starts under and the branches that release it (RR-9506,
  * section 9). Constraints are kept relative to the clocks; {@link Unfolding} turns them into source ticks.
@@ -68,7 +69,9 @@ public final class Schedule {
     /** The generated code knows only the way and the following body, so points that share both are joined. */
     private void findReleases() {
         Map<Integer, SortedMap<Integer, Constraint>> joined = new HashMap<>();
-        List<Point> ways = points.stream().filter(point -> point.node() instanceof Node.Way).toList();
+        List<Point> ways = points.stream()
+                .filter(point -> point.node() instanceof Node.Way)
+                .toList();
         for (Point way : ways) {
             joined.computeIfAbsent(way.index, key -> new TreeMap<>())
                     .merge(way.following(), way.constraint, Constraint::union);
@@ -76,7 +79,8 @@ public final class Schedule {
         for (Point point : ways) {
             SortedMap<Integer, Constraint> constraints = joined.get(point.index);
             Constraint after = constraints.get(point.following());
-            if (point.predecessors.stream().anyMatch(before -> !before.constraint.union(after).equals(after))) {
+            if (point.predecessors.stream()
+                    .anyMatch(before -> !before.constraint.union(after).equals(after))) {
                 Node.Way way = (Node.Way) point.node();
                 releases.computeIfAbsent(way.owner(), key -> new HashMap<>()).put(way.way(), constraints);
             }

@@ -1,23 +1,24 @@
 package org.tactus.core.flow;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.tactus.core.time.Clock;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.tactus.core.time.Constraint;
-import org.tactus.core.time.Deadline;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tactus.core.diagnostics.Place;
 import java.util.Set;
-import org.tactus.core.psyc.Stmt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
+import org.tactus.core.time.Clock;
+import org.tactus.core.time.Constraint;
+import org.tactus.core.time.Deadline;
+
 /**
  * An agent's automaton over source ticks (RR-9506, section 9). A state is an action together with where each clock
  * stands when it starts. There can be as many as the hyperperiod is long, so they are made only when asked for.
@@ -44,10 +45,12 @@ public final class Unfolding {
     /** Also tells states apart by where some other clocks stand. */
     Unfolding(Task agent, Stream<Clock> observed) {
         this.agent = agent;
-        Stream<Clock> own = agent.behaviour().advances().stream().map(advance -> advance.deadline().clock());
+        Stream<Clock> own = agent.behaviour().advances().stream()
+                .map(advance -> advance.deadline().clock());
         this.clocks = Stream.concat(own, observed).distinct().toList();
         long start = startDate();
-        List<Long> phases = clocks.stream().map(clock -> clock.sinceLastTick(start)).toList();
+        List<Long> phases =
+                clocks.stream().map(clock -> clock.sinceLastTick(start)).toList();
         intern(new Key(agent.schedule().first(), phases), BigInteger.valueOf(start));
     }
 
@@ -103,7 +106,8 @@ public final class Unfolding {
                 outcomes = new LinkedHashMap<>();
                 points().stream()
                         .filter(point -> point.node() instanceof Node.Wait)
-                        .sorted(Comparator.comparingInt(point -> ((Node.Wait) point.node()).advance().number()))
+                        .sorted(Comparator.comparingInt(
+                                point -> ((Node.Wait) point.node()).advance().number()))
                         .forEach(point -> outcomes.put(point, end(point)));
             }
             return outcomes.values().stream().distinct().toList();
@@ -114,10 +118,12 @@ public final class Unfolding {
             for (Point branch : points()) {
                 for (Point point : branch.successors) {
                     if (point.node() instanceof Node.Way way) {
-                        Constraint after = agent.schedule().release(way.owner(), way.way()).get(point.following());
+                        Constraint after =
+                                agent.schedule().release(way.owner(), way.way()).get(point.following());
                         long extra = after == null ? 0 : ticks(after) - ticks(branch.constraint);
                         if (extra > 0) {
-                            releases.add(new Release(Paths.describe(way), way.owner().place(), extra, ticks(after)));
+                            releases.add(
+                                    new Release(Paths.describe(way), way.owner().place(), extra, ticks(after)));
                         }
                     }
                 }
@@ -130,7 +136,8 @@ public final class Unfolding {
         }
 
         Set<Point> points() {
-            return reaches.computeIfAbsent(key.entry, entry -> entry.reach(point -> true).keySet());
+            return reaches.computeIfAbsent(
+                    key.entry, entry -> entry.reach(point -> true).keySet());
         }
 
         Outcome outcomeAt(Point wait) {
@@ -154,10 +161,12 @@ public final class Unfolding {
             Stmt.Advance advance = ((Node.Wait) wait.node()).advance();
             long duration = ticks(advance.deadline());
             List<Long> phases = IntStream.range(0, clocks.size())
-                    .mapToObj(i -> Long.remainderUnsigned(key.sinceLastTick.get(i) + duration, clocks.get(i).period()))
+                    .mapToObj(i -> Long.remainderUnsigned(
+                            key.sinceLastTick.get(i) + duration, clocks.get(i).period()))
                     .toList();
             Point entry = agent.schedule().after(advance).get(wait.following());
-            return new Outcome(advance, duration, intern(new Key(entry, phases), date.add(BigInteger.valueOf(duration))));
+            return new Outcome(
+                    advance, duration, intern(new Key(entry, phases), date.add(BigInteger.valueOf(duration))));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
+
 /** An agent's unfolded automaton as a table that a person can follow. */
 public final class UnfoldingTable {
     private static final String ROW = "%-6s %-8s %-11s %s";
@@ -32,8 +33,10 @@ public final class UnfoldingTable {
         List<String> details = new ArrayList<>();
         for (Unfolding.Outcome outcome : state.outcomes()) {
             Stmt.Advance advance = outcome.advance();
-            details.add("lasts " + outcome.duration() + ", to " + (advance.label() == null ? "" : "@" + advance.label() + " ")
-                    + "advance " + advance.deadline() + " (line " + advance.place().line() + "), then #"
+            details.add("lasts " + outcome.duration() + ", to "
+                    + (advance.label() == null ? "" : "@" + advance.label() + " ")
+                    + "advance " + advance.deadline() + " (line "
+                    + advance.place().line() + "), then #"
                     + outcome.next().number());
         }
         for (Unfolding.Release release : state.releases()) {

@@ -1,25 +1,26 @@
 package org.tactus.core.io;
 
-import java.util.ArrayList;
-import org.tactus.core.diagnostics.DiagnosticException;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+
 /**
  * A folder of generated files. A manifest records the checksum of each file written, so only files that still hold
  * what Tactus wrote are ever replaced or removed.
@@ -93,13 +94,16 @@ public final class OutputFolder {
     }
 
     private DiagnosticException failure(IOException cause) {
-        return Problem.OUTPUT_FAILED.at(Place.of(folder), TextFiles.reason(cause)).toException();
+        return Problem.OUTPUT_FAILED
+                .at(Place.of(folder), TextFiles.reason(cause))
+                .toException();
     }
 
     private void refuseUsersFile(String name, Map<String, Set<String>> recorded) throws IOException {
         Path file = folder.resolve(name);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(name, recorded)) {
-            String why = recorded.containsKey(name) ? " was edited after Tactus wrote it" : " was not written by Tactus";
+            String why =
+                    recorded.containsKey(name) ? " was edited after Tactus wrote it" : " was not written by Tactus";
             throw Problem.OUTPUT_CONFLICT.at(Place.of(file), name + why).toException();
         }
     }

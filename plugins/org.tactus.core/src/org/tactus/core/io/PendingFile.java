@@ -1,12 +1,13 @@
 package org.tactus.core.io;
 
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.Writer;
+
 /** A file written under a temporary name, so that its real name never shows half of it. */
 public final class PendingFile implements Closeable {
     private final Path target;

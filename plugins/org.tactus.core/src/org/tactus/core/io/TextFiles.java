@@ -1,23 +1,24 @@
 package org.tactus.core.io;
 
-import java.nio.file.AccessDeniedException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.tactus.core.diagnostics.Limits;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
-import java.nio.charset.StandardCharsets;
+
 /** The one place where users' files are read and decoded. */
 public final class TextFiles {
     private static final String BYTE_ORDER_MARK = "\ufeff";
@@ -29,7 +30,9 @@ public final class TextFiles {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
             if (bytes.length > Limits.FILE_BYTES) {
-                throw Problem.LIMIT.at(Place.of(path), "this file", Limits.FILE_BYTES + " bytes").toException();
+                throw Problem.LIMIT
+                        .at(Place.of(path), "this file", Limits.FILE_BYTES + " bytes")
+                        .toException();
             }
             return new SourceFile(path, decode(bytes));
         } catch (IOException e) {
@@ -43,7 +46,10 @@ public final class TextFiles {
             return new String(bytes, StandardCharsets.UTF_16);
         }
         try {
-            String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
             return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
             return new String(bytes, Charset.forName("windows-1252"));

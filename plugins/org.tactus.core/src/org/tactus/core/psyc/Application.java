@@ -2,10 +2,11 @@ package org.tactus.core.psyc;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.tactus.core.c.CType;
 import org.tactus.core.time.Clock;
-import java.util.List;
 import org.tactus.core.time.Source;
+
 /**
  * A checked PsyC application: what the simulator and the generators read. Lists are in declaration order.
  *
@@ -31,8 +32,11 @@ public record Application(
     /** The variables that no agent displays. */
     public List<TemporalVariable> inputs() {
         BitSet displayed = new BitSet();
-        agents.forEach(agent -> agent.outputs().forEach(output -> displayed.set(output.variable().index())));
-        return temporals.stream().filter(variable -> !displayed.get(variable.index())).toList();
+        agents.forEach(agent -> agent.outputs()
+                .forEach(output -> displayed.set(output.variable().index())));
+        return temporals.stream()
+                .filter(variable -> !displayed.get(variable.index()))
+                .toList();
     }
 
     /** For each temporal variable, how many samples its readers need. */

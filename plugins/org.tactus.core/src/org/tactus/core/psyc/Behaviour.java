@@ -1,10 +1,11 @@
 package org.tactus.core.psyc;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.tactus.core.c.Expr;
-import java.util.List;
 import org.tactus.core.diagnostics.Place;
+
 /** The bodies of an agent, and the index of the one it starts in. */
 public record Behaviour(List<Mode> bodies, int startBody) {
     /** A body. Its place is that of its name. */

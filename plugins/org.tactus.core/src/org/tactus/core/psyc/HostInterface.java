@@ -1,9 +1,10 @@
 package org.tactus.core.psyc;
 
-import java.util.stream.Collectors;
-import org.tactus.core.c.Expr;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.tactus.core.c.Expr;
+
 /**
  * What an application takes from the host C code.
  *
@@ -14,6 +15,9 @@ import java.util.Set;
 public record HostInterface(List<String> includes, List<Expr.Host> declarations, Set<String> names) {
     /** Whether it uses names that only a header can declare. */
     public boolean hasUndeclaredNames() {
-        return !declarations.stream().map(Expr.Host::name).collect(Collectors.toSet()).containsAll(names);
+        return !declarations.stream()
+                .map(Expr.Host::name)
+                .collect(Collectors.toSet())
+                .containsAll(names);
     }
 }

@@ -1,39 +1,41 @@
 package org.tactus.core.psyc;
 
 import java.math.BigInteger;
-import org.tactus.core.c.CType;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.tactus.core.time.Dates;
-import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.c.EnumType;
-import org.tactus.core.c.FloatType;
 import java.util.HashSet;
-import org.tactus.core.trace.InputTable;
-import org.tactus.core.c.IntegerType;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.tactus.core.c.Numbers;
 import java.util.Optional;
-import org.tactus.core.c.Part;
-import java.util.regex.Pattern;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
 import java.util.Set;
-import org.tactus.core.time.Source;
-import org.tactus.core.diagnostics.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.EnumType;
+import org.tactus.core.c.FloatType;
+import org.tactus.core.c.IntegerType;
+import org.tactus.core.c.Numbers;
+import org.tactus.core.c.Part;
 import org.tactus.core.c.StructType;
 import org.tactus.core.c.Types;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.Spelling;
+import org.tactus.core.time.Dates;
+import org.tactus.core.time.Source;
+import org.tactus.core.trace.InputTable;
+
 /** Checks the rows of an inputs file against an application. The simulator and {@code run} share the result. */
 public final class Stimuli {
     private static final Pattern NAME = Pattern.compile("\\w*");
     private static final Pattern SELECTOR = Pattern.compile("\\.(\\w+)|\\[(\\d{1,9})]");
     private static final Pattern INTEGER = Pattern.compile("([+-]?)(?:0[xX](\\p{XDigit}{1,40})|(\\d{1,40}))");
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
 
     private final Application application;
     private final Map<String, Source> sources = new LinkedHashMap<>();
@@ -49,7 +51,10 @@ public final class Stimuli {
     /** In the order of their dates. Throws a diagnostic at the first row that does not fit. */
     public static List<Stimulus> of(List<InputTable.Row> rows, Application application) {
         Stimuli reader = new Stimuli(application);
-        return rows.stream().map(reader::read).sorted(Comparator.comparingLong(Stimulus::date)).toList();
+        return rows.stream()
+                .map(reader::read)
+                .sorted(Comparator.comparingLong(Stimulus::date))
+                .toList();
     }
 
     /** Warns of each further source that agents wait for in vain. */
@@ -63,7 +68,9 @@ public final class Stimuli {
                 silent.remove(tick.source());
             }
         }
-        return silent.stream().map(source -> Problem.SOURCE_SILENT.at(source.place(), source.name())).toList();
+        return silent.stream()
+                .map(source -> Problem.SOURCE_SILENT.at(source.place(), source.name()))
+                .toList();
     }
 
     private Stimulus read(InputTable.Row row) {
@@ -75,7 +82,9 @@ public final class Stimuli {
         Matcher name = NAME.matcher(row.signal().text());
         TemporalVariable variable = name.lookingAt() ? inputs.get(name.group()) : null;
         if (variable == null) {
-            throw Problem.INPUTS_SIGNAL.at(row.signal(), row.signal().text(), whyNoInput(name.group())).toException();
+            throw Problem.INPUTS_SIGNAL
+                    .at(row.signal(), row.signal().text(), whyNoInput(name.group()))
+                    .toException();
         }
         Part part = select(Part.whole(variable.name(), variable.type()), row.signal());
         String text = row.value().text();
@@ -84,7 +93,8 @@ public final class Stimuli {
             return new Stimulus.Publish(date, variable, part, 0, text);
         }
         long bits = part.type().isFloating() ? floating(row, part) : integer(row, part);
-        return new Stimulus.Publish(date, variable, part, bits, Numbers.format(part.type().asArithmetic(), bits));
+        return new Stimulus.Publish(
+                date, variable, part, bits, Numbers.format(part.type().asArithmetic(), bits));
     }
 
     private long date(Place cell) {
@@ -98,21 +108,29 @@ public final class Stimuli {
     private Stimulus tick(Stimulus.Tick tick, InputTable.Row row) {
         require(row.value().text().matches("1?"), row, "a row for a source is one tick, and takes no value");
         if (!ticks.add(tick)) {
-            throw Problem.INPUTS_FORMAT.at(row.date(), "source '" + tick.source().name() + "' ticks twice at date "
-                    + tick.date() + "; the first source counts the dates, so make it the finer one").toException();
+            throw Problem.INPUTS_FORMAT
+                    .at(
+                            row.date(),
+                            "source '" + tick.source().name() + "' ticks twice at date " + tick.date()
+                                    + "; the first source counts the dates, so make it the finer one")
+                    .toException();
         }
         return tick;
     }
 
     private String whyNoInput(String name) {
-        if (application.temporals().stream().anyMatch(variable -> variable.name().equals(name))) {
+        if (application.temporals().stream()
+                .anyMatch(variable -> variable.name().equals(name))) {
             return "an agent displays it";
         }
-        if (application.sources().stream().anyMatch(source -> source.index() == 0 && source.name().equals(name))) {
+        if (application.sources().stream()
+                .anyMatch(source -> source.index() == 0 && source.name().equals(name))) {
             return "it is the first source, which ticks by itself at every date";
         }
-        List<String> names = Stream.concat(inputs.keySet().stream(), sources.keySet().stream()).toList();
-        return Spelling.hint(name, names, names.isEmpty() ? "this application has none" : "they are " + String.join(", ", names));
+        List<String> names = Stream.concat(inputs.keySet().stream(), sources.keySet().stream())
+                .toList();
+        return Spelling.hint(
+                name, names, names.isEmpty() ? "this application has none" : "they are " + String.join(", ", names));
     }
 
     /** Follows a path such as {@code pose.axis[2]} down to one number. */
@@ -121,14 +139,20 @@ public final class Stimuli {
         Matcher selector = SELECTOR.matcher(text);
         Part part = whole;
         for (int at = whole.path().length(); at < text.length(); at = selector.end()) {
-            Optional<Part> inner = selector.region(at, text.length()).lookingAt() ? inner(part, selector) : Optional.empty();
+            Optional<Part> inner =
+                    selector.region(at, text.length()).lookingAt() ? inner(part, selector) : Optional.empty();
             if (inner.isEmpty()) {
-                throw Problem.INPUTS_SIGNAL.at(signal, text, "'" + part.path() + "' has no such part").toException();
+                throw Problem.INPUTS_SIGNAL
+                        .at(signal, text, "'" + part.path() + "' has no such part")
+                        .toException();
             }
             part = inner.get();
         }
         if (!part.type().isArithmetic() && !part.type().isOpaque()) {
-            String why = part.children().findFirst().map(child -> "name one number in it, such as " + child.path()).orElse("it is no number");
+            String why = part.children()
+                    .findFirst()
+                    .map(child -> "name one number in it, such as " + child.path())
+                    .orElse("it is no number");
             throw Problem.INPUTS_SIGNAL.at(signal, text, why).toException();
         }
         return part;
@@ -137,7 +161,9 @@ public final class Stimuli {
     private static Optional<Part> inner(Part part, Matcher selector) {
         if (selector.group(1) != null) {
             return part.type().plain() instanceof StructType struct
-                    ? struct.field(selector.group(1)).filter(struct.shownFields()::contains).map(part::member)
+                    ? struct.field(selector.group(1))
+                            .filter(struct.shownFields()::contains)
+                            .map(part::member)
                     : Optional.empty();
         }
         long index = Long.parseLong(selector.group(2));
@@ -168,7 +194,9 @@ public final class Stimuli {
             value = BigInteger.valueOf(named);
         }
         IntegerType type = (IntegerType) part.type().asArithmetic();
-        require(type.holds(value) && part.cell().fitted(value.longValue()) == value.longValue(), row,
+        require(
+                type.holds(value) && part.cell().fitted(value.longValue()) == value.longValue(),
+                row,
                 "it does not fit '" + Types.describe(part.type()) + "'");
         return value.longValue();
     }
@@ -179,7 +207,8 @@ public final class Stimuli {
         }
         List<CType> candidates = type.plain() instanceof EnumType ? List.of(type.plain()) : application.types();
         return candidates.stream()
-                .flatMap(each -> each instanceof EnumType enumeration ? enumeration.constants().stream() : Stream.empty())
+                .flatMap(each ->
+                        each instanceof EnumType enumeration ? enumeration.constants().stream() : Stream.empty())
                 .filter(constant -> constant.name().equals(name) && constant.hostValue() == null)
                 .map(EnumType.Constant::value)
                 .findFirst()
@@ -188,7 +217,9 @@ public final class Stimuli {
 
     private static void require(boolean holds, InputTable.Row row, String why) {
         if (!holds) {
-            throw Problem.INPUTS_VALUE.at(row.value(), row.value().text(), row.signal().text(), why).toException();
+            throw Problem.INPUTS_VALUE
+                    .at(row.value(), row.value().text(), row.signal().text(), why)
+                    .toException();
         }
     }
 }

@@ -2,6 +2,7 @@ package org.tactus.core.psyc;
 
 import org.tactus.core.c.Part;
 import org.tactus.core.time.Source;
+
 /** Something that the outside world does to an application, at a date of its first source. */
 public sealed interface Stimulus {
     long date();

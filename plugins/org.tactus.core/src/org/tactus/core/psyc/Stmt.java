@@ -1,14 +1,15 @@
 package org.tactus.core.psyc;
 
-import java.util.function.Consumer;
-import org.tactus.core.time.Deadline;
-import org.tactus.core.c.Expr;
-import org.tactus.core.c.Initial;
 import java.util.List;
 import java.util.Objects;
-import org.tactus.core.diagnostics.Place;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Initial;
 import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.time.Deadline;
+
 /** A statement of a body. Analyses tell statements apart by identity. */
 public sealed interface Stmt {
     Place place();

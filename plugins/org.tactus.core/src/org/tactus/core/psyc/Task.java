@@ -1,11 +1,12 @@
 package org.tactus.core.psyc;
 
-import org.tactus.core.time.Deadline;
 import java.util.List;
+import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.flow.Schedule;
+import org.tactus.core.time.Deadline;
 import org.tactus.core.time.Source;
-import org.tactus.core.c.Variable;
+
 /**
  * An agent in the intermediate form.
  *

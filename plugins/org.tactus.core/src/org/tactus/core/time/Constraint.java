@@ -1,9 +1,10 @@
 package org.tactus.core.time;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /**
  * The time that an action is sure to have: the earliest of the deadlines that it can still reach. It keeps one
  * deadline per clock, so it holds at every date and its size does not depend on the hyperperiod.

@@ -3,6 +3,7 @@ package org.tactus.core.time;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+
 /** Reads a date that a user gives as a count of ticks, or as a time. */
 public final class Dates {
     private Dates() {}
@@ -22,8 +23,9 @@ public final class Dates {
     }
 
     private static BigInteger fromTime(String text, Source source, boolean roundUp) {
-        BigDecimal nanoseconds = PhysicalTime.parse(text).orElseThrow(() -> new IllegalArgumentException(
-                "'" + text + "' is not a date; write a count of ticks such as 420, or a time such as 150ms"));
+        BigDecimal nanoseconds = PhysicalTime.parse(text)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "'" + text + "' is not a date; write a count of ticks such as 420, or a time such as 150ms"));
         if (source == null || source.tickNanoseconds() == 0) {
             throw new IllegalArgumentException("'" + text + "' is a time, but the source has no physical length;"
                     + " write a count of ticks, or declare one, as in 'source ms tick 1 ms;'");

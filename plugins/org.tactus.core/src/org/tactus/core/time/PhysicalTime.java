@@ -2,12 +2,14 @@ package org.tactus.core.time;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Exact times such as {@code 150ms} or {@code 0.5 s}. */
 public final class PhysicalTime {
-    private static final Pattern FORM = Pattern.compile("(\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})\\s*(s|[mnu\u00b5\u03bc]s)");
+    private static final Pattern FORM =
+            Pattern.compile("(\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})\\s*(s|[mnu\u00b5\u03bc]s)");
 
     private PhysicalTime() {}
 
@@ -17,12 +19,13 @@ public final class PhysicalTime {
         if (!matcher.matches()) {
             return Optional.empty();
         }
-        int exponent = switch (matcher.group(2)) {
-            case "s" -> 9;
-            case "ms" -> 6;
-            case "ns" -> 0;
-            default -> 3;
-        };
+        int exponent =
+                switch (matcher.group(2)) {
+                    case "s" -> 9;
+                    case "ms" -> 6;
+                    case "ns" -> 0;
+                    default -> 3;
+                };
         return Optional.of(new BigDecimal(matcher.group(1)).movePointRight(exponent));
     }
 

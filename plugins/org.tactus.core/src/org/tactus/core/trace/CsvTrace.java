@@ -3,6 +3,7 @@ package org.tactus.core.trace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+
 /** Writes the rows of a trace. Names are identifiers and values hold no comma, so nothing needs quotes. */
 public final class CsvTrace {
     private final Writer out;
@@ -15,7 +16,14 @@ public final class CsvTrace {
 
     public void row(long date, String event, String name, String value) {
         line.setLength(0);
-        write(line.append(date).append(',').append(event).append(',').append(name).append(',').append(value).append('\n'));
+        write(line.append(date)
+                .append(',')
+                .append(event)
+                .append(',')
+                .append(name)
+                .append(',')
+                .append(value)
+                .append('\n'));
     }
 
     private void write(CharSequence text) {

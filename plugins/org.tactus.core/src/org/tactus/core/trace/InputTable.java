@@ -1,15 +1,16 @@
 package org.tactus.core.trace;
 
 import java.util.ArrayList;
-import org.tactus.core.diagnostics.DiagnosticException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import java.util.Set;
 import org.tactus.core.diagnostics.SourceFile;
+
 /** Reads an inputs file: CSV with the header {@code date,signal} and an optional {@code value} column. */
 public final class InputTable {
     private static final List<String> COLUMNS = List.of("date", "signal", "value");
@@ -36,7 +37,8 @@ public final class InputTable {
             }
         }
         if (header == null) {
-            throw refuse(file.place(0, 0), "this file is empty; it needs the header 'date,signal' or 'date,signal,value'");
+            throw refuse(
+                    file.place(0, 0), "this file is empty; it needs the header 'date,signal' or 'date,signal,value'");
         }
         return rows;
     }
@@ -47,10 +49,14 @@ public final class InputTable {
         Matcher cell = CELL.matcher(text);
         do {
             if (!cell.find()) {
-                throw refuse(file.place(file.lineStart(line), text.length()), "a quote on this line is not closed or misplaced");
+                throw refuse(
+                        file.place(file.lineStart(line), text.length()),
+                        "a quote on this line is not closed or misplaced");
             }
             int group = cell.group(1) == null ? 2 : 1;
-            cells.add(file.place(file.lineStart(line) + cell.start(group), cell.group(group).stripTrailing().length()));
+            cells.add(file.place(
+                    file.lineStart(line) + cell.start(group),
+                    cell.group(group).stripTrailing().length()));
         } while (!cell.group(3).isEmpty());
         while (cells.size() > 1 && cells.get(cells.size() - 1).length() == 0) {
             cells.remove(cells.size() - 1);
@@ -59,16 +65,22 @@ public final class InputTable {
     }
 
     private static List<String> header(List<Place> cells) {
-        List<String> names = cells.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
-        if (!names.containsAll(COLUMNS.subList(0, 2)) || !COLUMNS.containsAll(names) || Set.copyOf(names).size() < names.size()) {
-            throw refuse(cells.get(0), "the first line must be the header 'date,signal' or 'date,signal,value', with commas");
+        List<String> names =
+                cells.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
+        if (!names.containsAll(COLUMNS.subList(0, 2))
+                || !COLUMNS.containsAll(names)
+                || Set.copyOf(names).size() < names.size()) {
+            throw refuse(
+                    cells.get(0),
+                    "the first line must be the header 'date,signal' or 'date,signal,value', with commas");
         }
         return names;
     }
 
     private static Row row(List<String> header, List<Place> cells) {
         if (cells.size() > header.size()) {
-            throw refuse(cells.get(header.size()), "this row has more cells than the header; write decimals with a point");
+            throw refuse(
+                    cells.get(header.size()), "this row has more cells than the header; write decimals with a point");
         }
         Place last = cells.get(cells.size() - 1);
         Place missing = last.file().place(last.offset() + last.length(), 0);

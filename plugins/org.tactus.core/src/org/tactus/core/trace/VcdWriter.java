@@ -1,11 +1,12 @@
 package org.tactus.core.trace;
 
-import java.math.BigInteger;
 import java.io.IOException;
-import org.tactus.core.time.PhysicalTime;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigInteger;
+import java.util.concurrent.TimeUnit;
+import org.tactus.core.time.PhysicalTime;
+
 /** Writes a value change dump (IEEE 1364), as waveform viewers read it. Declare all signals before any change. */
 public final class VcdWriter {
     private static final int FIRST_CODE = '!';

@@ -1,30 +1,30 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.Advance;
-import org.tactus.psyc.model.Agent;
-import java.util.ArrayList;
-import org.tactus.core.psyc.Behaviour;
 import java.math.BigInteger;
-import org.tactus.psyc.model.Body;
-import org.tactus.core.time.Deadline;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.tactus.psyc.model.Expression;
-import org.tactus.psyc.model.Globals;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tactus.psyc.scoping.NameIndex;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.model.PsycPackage;
 import org.tactus.core.flow.Schedule;
+import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
-import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.time.Clock;
+import org.tactus.core.time.Deadline;
 import org.tactus.core.time.Source;
+import org.tactus.psyc.model.Advance;
+import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.Body;
+import org.tactus.psyc.model.Expression;
+import org.tactus.psyc.model.Globals;
+import org.tactus.psyc.model.PsycPackage;
+import org.tactus.psyc.scoping.NameIndex;
 
 /** Lowers one agent, and keeps it on one source. */
 final class AgentLowering {
@@ -63,11 +63,14 @@ final class AgentLowering {
         Place place = lowering.places.ofName(agent);
         ports = new AgentPorts(lowering, agent);
         Optional<Deadline> start = Optional.ofNullable(agent.getStart())
-                .flatMap(time -> deadline(time, PsycPackage.Literals.START_TIME__CLOCK, time.getCount(), 0, Problem.STARTTIME_COUNT));
+                .flatMap(time -> deadline(
+                        time, PsycPackage.Literals.START_TIME__CLOCK, time.getCount(), 0, Problem.STARTTIME_COUNT));
         members(agent, Globals.class).forEach(block -> block.getDeclarations().forEach(lowering.declarations::lower));
         List<Behaviour.Mode> modes = bodies.stream()
                 .map(body -> new Behaviour.Mode(
-                        body.getName(), new StatementLowering(lowering).block(body.getBlock()), lowering.places.ofName(body)))
+                        body.getName(),
+                        new StatementLowering(lowering).block(body.getBlock()),
+                        lowering.places.ofName(body)))
                 .toList();
         int startBody = modes.stream().map(Behaviour.Mode::name).toList().indexOf("start");
         if (startBody < 0) {
@@ -82,8 +85,18 @@ final class AgentLowering {
         // With no source it has no advance either, which the progress check reports.
         Deadline first = start.orElse(new Deadline(0, source == null ? null : source.clock()));
         Behaviour behaviour = new Behaviour(modes, startBody);
-        return Optional.of(new Task(index, name(), first, ports.inputs(), ports.outputs(), ports.streams(true),
-                ports.streams(false), globals, behaviour, new Schedule(behaviour, globals), place));
+        return Optional.of(new Task(
+                index,
+                name(),
+                first,
+                ports.inputs(),
+                ports.outputs(),
+                ports.streams(true),
+                ports.streams(false),
+                globals,
+                behaviour,
+                new Schedule(behaviour, globals),
+                place));
     }
 
     String name() {
@@ -109,7 +122,9 @@ final class AgentLowering {
     }
 
     int bodyIndex(EObject owner, EReference reference) {
-        return lowering.resolve(owner, reference, 0, Body.class, "body").map(bodies::indexOf).orElse(0);
+        return lowering.resolve(owner, reference, 0, Body.class, "body")
+                .map(bodies::indexOf)
+                .orElse(0);
     }
 
     Stmt advance(Advance advance) {
@@ -120,17 +135,21 @@ final class AgentLowering {
                 lowering.report(Problem.DUPLICATE_NAME, place, advance.getLabel(), earlier.seenFrom(place));
             }
         }
-        Deadline deadline = deadline(advance, PsycPackage.Literals.ADVANCE__CLOCK, advance.getCount(), 1, Problem.ADVANCE_COUNT)
+        Deadline deadline = deadline(
+                        advance, PsycPackage.Literals.ADVANCE__CLOCK, advance.getCount(), 1, Problem.ADVANCE_COUNT)
                 .orElse(null);
         return new Stmt.Advance(++advances, deadline, advance.getLabel(), lowering.places.of(advance));
     }
 
-    private Optional<Deadline> deadline(EObject owner, EReference with, Expression count, int minimum, Problem problem) {
-        Optional<BigInteger> ticks = lowering.counts.atLeast(minimum, count, (place, why) -> lowering.report(problem, place, why));
+    private Optional<Deadline> deadline(
+            EObject owner, EReference with, Expression count, int minimum, Problem problem) {
+        Optional<BigInteger> ticks =
+                lowering.counts.atLeast(minimum, count, (place, why) -> lowering.report(problem, place, why));
         Optional<Clock> clock = lowering.clocks.named(owner, with);
         clock.ifPresent(found -> keepToOneSource(found, lowering.places.of(owner, with)));
         hasBrokenClock |= clock.isEmpty();
-        return ticks.flatMap(value -> clock.flatMap(found -> lowering.clocks.deadline(value, found, lowering.places.of(count))));
+        return ticks.flatMap(
+                value -> clock.flatMap(found -> lowering.clocks.deadline(value, found, lowering.places.of(count))));
     }
 
     private void keepToOneSource(Clock clock, Place place) {
@@ -138,7 +157,13 @@ final class AgentLowering {
             source = clock.source();
             sourcePlace = place;
         } else if (!source.equals(clock.source())) {
-            lowering.report(Problem.AGENT_SOURCES, place, clock.name(), clock.source().name(), name(), source.name(),
+            lowering.report(
+                    Problem.AGENT_SOURCES,
+                    place,
+                    clock.name(),
+                    clock.source().name(),
+                    name(),
+                    source.name(),
                     sourcePlace.seenFrom(place));
         }
     }

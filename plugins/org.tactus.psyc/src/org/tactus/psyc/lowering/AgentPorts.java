@@ -1,39 +1,39 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.Agent;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.psyc.StreamChannel;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.psyc.TemporalVariable;
+import org.tactus.core.time.Source;
+import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Channel;
 import org.tactus.psyc.model.Consult;
 import org.tactus.psyc.model.ConsultEntry;
 import org.tactus.psyc.model.Display;
 import org.tactus.psyc.model.DisplayEntry;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.tactus.core.c.Expr;
-import org.tactus.core.c.Folding;
 import org.tactus.psyc.model.HistoryAccess;
-import org.tactus.core.diagnostics.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.Named;
-import org.tactus.psyc.scoping.Namespace;
-import java.util.Optional;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
 import org.tactus.psyc.model.PsycPackage;
-import org.tactus.core.psyc.StreamChannel;
-import org.tactus.psyc.model.StreamEnds;
-import org.tactus.core.psyc.Task;
-import org.tactus.psyc.model.Temporal;
-import org.tactus.core.psyc.TemporalVariable;
-import org.tactus.core.c.Types;
-import org.tactus.core.c.Variable;
-import org.tactus.core.time.Source;
 import org.tactus.psyc.model.Stream;
+import org.tactus.psyc.model.StreamEnds;
+import org.tactus.psyc.model.Temporal;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.scoping.Namespace;
 
 /** The channels of one agent, and the rules for using them in its bodies. */
 final class AgentPorts {
@@ -50,8 +50,10 @@ final class AgentPorts {
     AgentPorts(Lowering lowering, Agent agent) {
         this.lowering = lowering;
         this.agent = agent;
-        AgentLowering.members(agent, Display.class).forEach(display -> display.getEntries().forEach(this::display));
-        AgentLowering.members(agent, Consult.class).forEach(consult -> consult.getEntries().forEach(this::consult));
+        AgentLowering.members(agent, Display.class)
+                .forEach(display -> display.getEntries().forEach(this::display));
+        AgentLowering.members(agent, Consult.class)
+                .forEach(consult -> consult.getEntries().forEach(this::consult));
         AgentLowering.members(agent, StreamEnds.class).forEach(this::streamEnds);
     }
 
@@ -90,31 +92,39 @@ final class AgentPorts {
     private void display(DisplayEntry entry) {
         EReference reference = PsycPackage.Literals.DISPLAY_ENTRY__VARIABLE;
         Place place = lowering.places.of(entry, reference);
-        temporal(entry, reference).filter(temporal -> addEnd(temporal, true, place)).ifPresent(temporal -> {
-            TemporalVariable variable = lowering.channels.of(temporal);
-            Variable copy = new Variable(variable.name(), variable.type(), Variable.Storage.DISPLAYED, place);
-            outputs.put(temporal, new Task.Output(variable, copy));
-            // A global of that name would hide the variable in every body.
-            Named hiding = NameIndex.find(entry, Namespace.VALUE, variable.name());
-            if (hiding != temporal) {
-                Place at = lowering.places.ofName(hiding);
-                lowering.report(Problem.DUPLICATE_NAME, at, variable.name(), variable.place().seenFrom(at));
-            }
-        });
+        temporal(entry, reference)
+                .filter(temporal -> addEnd(temporal, true, place))
+                .ifPresent(temporal -> {
+                    TemporalVariable variable = lowering.channels.of(temporal);
+                    Variable copy = new Variable(variable.name(), variable.type(), Variable.Storage.DISPLAYED, place);
+                    outputs.put(temporal, new Task.Output(variable, copy));
+                    // A global of that name would hide the variable in every body.
+                    Named hiding = NameIndex.find(entry, Namespace.VALUE, variable.name());
+                    if (hiding != temporal) {
+                        Place at = lowering.places.ofName(hiding);
+                        lowering.report(
+                                Problem.DUPLICATE_NAME,
+                                at,
+                                variable.name(),
+                                variable.place().seenFrom(at));
+                    }
+                });
     }
 
     private void consult(ConsultEntry entry) {
         EReference reference = PsycPackage.Literals.CONSULT_ENTRY__VARIABLE;
         Place place = lowering.places.of(entry, reference);
         int depth = lowering.counts.size(0, Limits.HISTORY_DEPTH, entry.getDepth(), Problem.DEPTH_INVALID);
-        temporal(entry, reference).filter(temporal -> addEnd(temporal, false, place)).ifPresent(temporal -> {
-            TemporalVariable variable = lowering.channels.of(temporal);
-            lowering.channels.checkReader(temporal, agent, place);
-            lowering.channels.limitBuffer(variable.type(), depth + 1L, place);
-            CType type = new CType.Array(new CType.Qualified(variable.type(), true, false), depth + 1L);
-            Variable samples = new Variable(variable.name(), type, Variable.Storage.CONSULTED, place);
-            inputs.put(temporal, new Task.Input(variable, depth, samples));
-        });
+        temporal(entry, reference)
+                .filter(temporal -> addEnd(temporal, false, place))
+                .ifPresent(temporal -> {
+                    TemporalVariable variable = lowering.channels.of(temporal);
+                    lowering.channels.checkReader(temporal, agent, place);
+                    lowering.channels.limitBuffer(variable.type(), depth + 1L, place);
+                    CType type = new CType.Array(new CType.Qualified(variable.type(), true, false), depth + 1L);
+                    Variable samples = new Variable(variable.name(), type, Variable.Storage.CONSULTED, place);
+                    inputs.put(temporal, new Task.Input(variable, depth, samples));
+                });
     }
 
     private void streamEnds(StreamEnds declared) {
@@ -138,13 +148,18 @@ final class AgentPorts {
             return new Expr.Read(output.copy(), null, place);
         }
         boolean writes = Usage.isWritten(reference) || Usage.isAddressed(reference);
-        return lowering.invalid(writes ? Problem.WRITE_WITHOUT_DISPLAY : Problem.PLAIN_READ, place, agent.getName(), temporal.getName());
+        return lowering.invalid(
+                writes ? Problem.WRITE_WITHOUT_DISPLAY : Problem.PLAIN_READ,
+                place,
+                agent.getName(),
+                temporal.getName());
     }
 
     Expr history(HistoryAccess access, Place place) {
         Expr age = lowering.typing.integer(lowering.expressions.lower(access.getAge()));
         long back = Folding.constant(age).orElse(0);
-        Temporal temporal = temporal(access, PsycPackage.Literals.HISTORY_ACCESS__VARIABLE).orElse(null);
+        Temporal temporal =
+                temporal(access, PsycPackage.Literals.HISTORY_ACCESS__VARIABLE).orElse(null);
         if (temporal == null) {
             return Lowering.invalid(place);
         }

@@ -1,33 +1,33 @@
 package org.tactus.psyc.lowering;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.flow.OverwriteCheck;
+import org.tactus.core.flow.ProgressCheck;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.psyc.HostInterface;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.time.Clock;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Agent;
-import org.tactus.core.psyc.Application;
-import java.util.ArrayList;
 import org.tactus.psyc.model.Channel;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
-import org.tactus.psyc.scoping.Declarators;
-import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.psyc.model.FunctionSuffix;
-import org.tactus.core.psyc.HostInterface;
-import java.util.List;
-import java.util.Map;
-import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.model.Named;
-import org.tactus.psyc.scoping.Namespace;
-import java.util.Optional;
-import org.tactus.core.flow.OverwriteCheck;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.flow.ProgressCheck;
 import org.tactus.psyc.model.PsycFile;
-import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.psyc.model.Specifier;
-import org.tactus.core.psyc.Task;
 import org.tactus.psyc.model.Temporal;
-import org.eclipse.xtext.EcoreUtil2;
-import org.tactus.core.time.Clock;
+import org.tactus.psyc.scoping.Declarators;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.scoping.Namespace;
 
 /** Checks the parsed files of an application, and lowers them to the intermediate form. */
 public final class ApplicationLowering {
@@ -65,12 +65,22 @@ public final class ApplicationLowering {
         lowering.clocks.reportUnused(elements(AbstractClock.class));
         lowering.channels.reportUnreadStreams();
         HostInterface host = new HostInterface(includes, lowering.declarations.hostDeclarations(), lowering.hostNames);
-        return Optional.of(new Application(name, lowering.clocks.sources(), clocks, lowering.definedTypes,
-                lowering.declarations.constants(), host, lowering.channels.temporals(), lowering.channels.streams(), agents));
+        return Optional.of(new Application(
+                name,
+                lowering.clocks.sources(),
+                clocks,
+                lowering.definedTypes,
+                lowering.declarations.constants(),
+                host,
+                lowering.channels.temporals(),
+                lowering.channels.streams(),
+                agents));
     }
 
     private <T> List<T> elements(Class<T> kind) {
-        return files.stream().flatMap(file -> EcoreUtil2.typeSelect(file.getElements(), kind).stream()).toList();
+        return files.stream()
+                .flatMap(file -> EcoreUtil2.typeSelect(file.getElements(), kind).stream())
+                .toList();
     }
 
     private void reportDuplicate(Named named) {
@@ -83,7 +93,11 @@ public final class ApplicationLowering {
         }
         if (original != named && !(declaresHost(original) && declaresHost(named))) {
             Place place = lowering.places.ofName(named);
-            diagnostics.report(Problem.DUPLICATE_NAME, place, named.getName(), lowering.places.ofName(original).seenFrom(place));
+            diagnostics.report(
+                    Problem.DUPLICATE_NAME,
+                    place,
+                    named.getName(),
+                    lowering.places.ofName(original).seenFrom(place));
         }
     }
 

@@ -1,28 +1,28 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.Agent;
-import org.tactus.core.c.CType;
-import org.tactus.psyc.model.Channel;
-import org.tactus.psyc.model.Display;
-import org.tactus.psyc.model.DisplayEntry;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.tactus.core.c.Initial;
-import org.tactus.core.diagnostics.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Initial;
+import org.tactus.core.c.Types;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.model.PsycPackage;
-import java.util.Set;
 import org.tactus.core.psyc.StreamChannel;
-import org.tactus.psyc.model.Temporal;
 import org.tactus.core.psyc.TemporalVariable;
-import org.tactus.core.c.Types;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.Source;
+import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.Channel;
+import org.tactus.psyc.model.Display;
+import org.tactus.psyc.model.DisplayEntry;
+import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Stream;
+import org.tactus.psyc.model.Temporal;
 
 /** Temporal variables and streams, and the rules that relate the agents at their ends. */
 final class ChannelLowering {
@@ -62,15 +62,19 @@ final class ChannelLowering {
                 lowering.types.base(channel.getSpecifiers()), channel.getPointers(), channel.getSuffixes()));
         if (channel instanceof Temporal temporal) {
             Initial initial = lowering.initializers.lowerStatic(temporal.getInitializer(), type, false);
-            type = lowering.types.object(lowering.initializers.completed(type, initial, place), "a temporal variable", place);
-            Clock clock = lowering.clocks.named(temporal, PsycPackage.Literals.TEMPORAL__CLOCK).orElse(null);
+            type = lowering.types.object(
+                    lowering.initializers.completed(type, initial, place), "a temporal variable", place);
+            Clock clock = lowering.clocks
+                    .named(temporal, PsycPackage.Literals.TEMPORAL__CLOCK)
+                    .orElse(null);
             temporals.put(temporal, new TemporalVariable(temporals.size(), name, type, initial, clock, place));
         } else {
             type = type.isArray()
                     ? lowering.types.refuse("a stream", place, "wrap an array in a struct to make it a message")
                     : lowering.types.object(type, "a stream", place);
             Stream stream = (Stream) channel;
-            int capacity = lowering.counts.size(1, Limits.STREAM_CAPACITY, stream.getCapacity(), Problem.STREAM_CAPACITY);
+            int capacity =
+                    lowering.counts.size(1, Limits.STREAM_CAPACITY, stream.getCapacity(), Problem.STREAM_CAPACITY);
             limitBuffer(type, capacity, place);
             streams.put(stream, new StreamChannel(streams.size(), name, type, capacity, place));
         }
@@ -92,11 +96,17 @@ final class ChannelLowering {
                 for (int i = 0; i < entry.getReaders().size(); i++) {
                     lowering.resolve(entry, PsycPackage.Literals.DISPLAY_ENTRY__READERS, i, Agent.class, "agent");
                 }
-                DisplayEntry first = entry.getVariable().eIsProxy() ? null : displays.putIfAbsent(entry.getVariable(), entry);
+                DisplayEntry first =
+                        entry.getVariable().eIsProxy() ? null : displays.putIfAbsent(entry.getVariable(), entry);
                 if (first != null && agentOf(first) != agent) {
                     Place place = lowering.places.of(entry, PsycPackage.Literals.DISPLAY_ENTRY__VARIABLE);
                     String where = lowering.places.of(first).seenFrom(place);
-                    lowering.report(Problem.DISPLAYERS, place, entry.getVariable().getName(), agentOf(first).getName(), where);
+                    lowering.report(
+                            Problem.DISPLAYERS,
+                            place,
+                            entry.getVariable().getName(),
+                            agentOf(first).getName(),
+                            where);
                 }
             }
         }
@@ -129,7 +139,8 @@ final class ChannelLowering {
     void checkSource(Channel channel, String agent, Source source, Place place) {
         Source expected;
         if (channel instanceof Temporal temporal) {
-            expected = of(temporal).clock() == null ? source : of(temporal).clock().source();
+            expected =
+                    of(temporal).clock() == null ? source : of(temporal).clock().source();
         } else {
             expected = streamSources.computeIfAbsent((Stream) channel, key -> source);
         }
@@ -141,6 +152,7 @@ final class ChannelLowering {
     void reportUnreadStreams() {
         produced.stream()
                 .filter(stream -> !consumers.containsKey(stream))
-                .forEach(stream -> lowering.report(Problem.STREAM_UNREAD, of(stream).place(), stream.getName()));
+                .forEach(stream ->
+                        lowering.report(Problem.STREAM_UNREAD, of(stream).place(), stream.getName()));
     }
 }

@@ -1,16 +1,16 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.AbstractClock;
 import java.util.ArrayList;
-import org.tactus.psyc.model.BinaryExpression;
-import org.eclipse.emf.ecore.EObject;
-import org.tactus.psyc.model.Expression;
 import java.util.List;
-import org.tactus.psyc.model.NameReference;
 import java.util.Optional;
-import org.tactus.psyc.model.Parenthesized;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.psyc.model.AbstractClock;
+import org.tactus.psyc.model.BinaryExpression;
+import org.tactus.psyc.model.Expression;
+import org.tactus.psyc.model.NameReference;
+import org.tactus.psyc.model.Parenthesized;
 
 /**
  * The definition of a clock, taken apart.
@@ -30,9 +30,8 @@ record ClockFormula(
 
     /** Nothing unless the definition is a sum in which exactly one term is a clock times constants. */
     static Optional<ClockFormula> of(Expression definition) {
-        List<NameReference> parents = names(definition).stream()
-                .filter(name -> name.getTarget() instanceof AbstractClock && !name.getTarget().eIsProxy())
-                .toList();
+        List<NameReference> parents =
+                names(definition).stream().filter(ClockFormula::namesClock).toList();
         if (parents.size() != 1) {
             return Optional.empty();
         }
@@ -62,6 +61,11 @@ record ClockFormula(
         return Optional.of(new ClockFormula(parents.get(0), term, factors, added, subtracted));
     }
 
+    /** An unresolved name has a proxy of any class for its target. */
+    static boolean namesClock(NameReference name) {
+        return name.getTarget() instanceof AbstractClock && !name.getTarget().eIsProxy();
+    }
+
     static List<NameReference> names(Expression definition) {
         return EcoreUtil2.eAllOfType(definition, NameReference.class);
     }
@@ -77,6 +81,9 @@ record ClockFormula(
 
     /** Where a message about the offset points. */
     Expression offsetText() {
-        return Stream.of(subtracted, added, List.of(term)).flatMap(List::stream).findFirst().orElseThrow();
+        return Stream.of(subtracted, added, List.of(term))
+                .flatMap(List::stream)
+                .findFirst()
+                .orElseThrow();
     }
 }

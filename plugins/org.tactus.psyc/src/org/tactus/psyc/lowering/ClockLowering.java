@@ -1,31 +1,31 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.AbstractClock;
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.tactus.core.time.Deadline;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.tactus.psyc.model.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tactus.psyc.model.NameReference;
-import org.tactus.psyc.model.Named;
 import java.util.Objects;
 import java.util.Optional;
-import org.tactus.core.time.PhysicalTime;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.model.PsycPackage;
-import java.util.Set;
 import org.tactus.core.time.Clock;
+import org.tactus.core.time.Deadline;
+import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
+import org.tactus.psyc.model.AbstractClock;
+import org.tactus.psyc.model.Expression;
+import org.tactus.psyc.model.NameReference;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.model.PsycPackage;
 
 /** Builds the clock forest, and reduces each clock to a period and an offset in ticks of its source. */
 final class ClockLowering {
@@ -51,7 +51,8 @@ final class ClockLowering {
         List<AbstractClock> derived = new ArrayList<>();
         for (AbstractClock each : declared) {
             if (each instanceof org.tactus.psyc.model.Source source) {
-                sources.add(new Source(sources.size(), source.getName(), tickLength(source), lowering.places.ofName(source)));
+                sources.add(new Source(
+                        sources.size(), source.getName(), tickLength(source), lowering.places.ofName(source)));
                 reduced.put(source, Optional.of(sources.get(sources.size() - 1).clock()));
             } else {
                 derived.add(each);
@@ -89,7 +90,8 @@ final class ClockLowering {
         if (nanoseconds.signum() > 0 && nanoseconds.compareTo(BigDecimal.valueOf(nanoseconds.longValue())) == 0) {
             return nanoseconds.longValue();
         }
-        lowering.report(Problem.TICK_LENGTH, lowering.places.of(source, PsycPackage.Literals.SOURCE__TICK_LENGTH), text);
+        lowering.report(
+                Problem.TICK_LENGTH, lowering.places.of(source, PsycPackage.Literals.SOURCE__TICK_LENGTH), text);
         return 0;
     }
 
@@ -119,8 +121,9 @@ final class ClockLowering {
         Optional<ClockFormula> formula = ClockFormula.of(clock.getDefinition());
         if (formula.isEmpty()) {
             List<NameReference> names = ClockFormula.names(clock.getDefinition());
-            boolean hasParent = names.stream().anyMatch(name -> name.getTarget() instanceof AbstractClock);
-            Optional<NameReference> unknown = names.stream().filter(name -> name.getTarget().eIsProxy()).reduce((a, b) -> b);
+            boolean hasParent = names.stream().anyMatch(ClockFormula::namesClock);
+            Optional<NameReference> unknown =
+                    names.stream().filter(name -> name.getTarget().eIsProxy()).reduce((a, b) -> b);
             if (unknown.isPresent() && !hasParent) {
                 Place place = lowering.places.of(unknown.get());
                 lowering.reportUnknown(clock, place, place.text(), AbstractClock.class, "clock");
@@ -164,8 +167,14 @@ final class ClockLowering {
                                 place)
                         .map(absolute -> new Clock(name, parent.source(), period, absolute)));
         if (derived.isPresent() && offset.get().compareTo(factor.get()) >= 0) {
-            lowering.report(Problem.CLOCK_OFFSET_WRAPS, offsetPlace, offset.get(), factor.get(), name,
-                    derived.get().phase(), offset.get().mod(factor.get()));
+            lowering.report(
+                    Problem.CLOCK_OFFSET_WRAPS,
+                    offsetPlace,
+                    offset.get(),
+                    factor.get(),
+                    name,
+                    derived.get().phase(),
+                    offset.get().mod(factor.get()));
         }
         return derived;
     }

@@ -1,21 +1,22 @@
 package org.tactus.psyc.lowering;
 
-import java.util.function.BiConsumer;
 import java.math.BigInteger;
-import org.tactus.psyc.model.BinaryExpression;
-import org.tactus.core.c.Expr;
-import org.tactus.psyc.model.Expression;
-import org.tactus.core.c.Folding;
-import org.tactus.core.c.IntegerType;
 import java.util.List;
-import org.tactus.psyc.model.NumberLiteral;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.tactus.psyc.model.Parenthesized;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.psyc.model.PrefixExpression;
-import org.tactus.core.diagnostics.Problem;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.IntegerType;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.model.BinaryExpression;
+import org.tactus.psyc.model.Expression;
+import org.tactus.psyc.model.NumberLiteral;
+import org.tactus.psyc.model.Parenthesized;
+import org.tactus.psyc.model.PrefixExpression;
+
 /**
  * Evaluates counts, factors, offsets, depths and capacities. Their sums and products are exact: {@code 1000000 *
  * 1000000} ticks is what it says, where C's int would overflow.
@@ -34,7 +35,8 @@ final class Counts {
         return atLeast(minimum, () -> evaluate(expression), lowering.places.of(expression), refuse);
     }
 
-    Optional<BigInteger> atLeast(int minimum, Supplier<BigInteger> count, Place place, BiConsumer<Place, String> refuse) {
+    Optional<BigInteger> atLeast(
+            int minimum, Supplier<BigInteger> count, Place place, BiConsumer<Place, String> refuse) {
         int errors = lowering.diagnostics.errorsReported();
         BigInteger value = count.get();
         if (value != null && value.compareTo(BigInteger.valueOf(minimum)) >= 0) {
@@ -62,13 +64,16 @@ final class Counts {
         if (expression instanceof Parenthesized parenthesized) {
             return evaluate(parenthesized.getInner());
         }
-        if (expression instanceof NumberLiteral number && Literals.integerValue(number.getText()).isPresent()) {
+        if (expression instanceof NumberLiteral number
+                && Literals.integerValue(number.getText()).isPresent()) {
             return Literals.integerValue(number.getText()).orElseThrow();
         }
-        if (expression instanceof PrefixExpression prefix && prefix.getOperator().equals("-")) {
+        if (expression instanceof PrefixExpression prefix
+                && prefix.getOperator().equals("-")) {
             return apply("-", BigInteger.ZERO, evaluate(prefix.getOperand()));
         }
-        if (expression instanceof BinaryExpression binary && List.of("+", "-", "*", "/", "<<").contains(binary.getOperator())) {
+        if (expression instanceof BinaryExpression binary
+                && List.of("+", "-", "*", "/", "<<").contains(binary.getOperator())) {
             return apply(binary.getOperator(), evaluate(binary.getLeft()), evaluate(binary.getRight()));
         }
         Expr lowered = lowering.expressions.constant(expression);

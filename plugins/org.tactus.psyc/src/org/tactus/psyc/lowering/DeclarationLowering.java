@@ -1,33 +1,34 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.Agent;
 import java.util.ArrayList;
-import org.tactus.core.c.CType;
-import org.tactus.psyc.model.Declaration;
-import org.tactus.psyc.model.Declarator;
-import org.tactus.psyc.scoping.Declarators;
-import org.tactus.psyc.model.DeclaredItem;
-import org.eclipse.emf.ecore.EObject;
-import org.tactus.core.c.Expr;
-import org.tactus.core.c.Folding;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.tactus.core.c.Initial;
-import org.tactus.psyc.model.Initializer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tactus.psyc.scoping.NameIndex;
-import org.tactus.psyc.model.NameReference;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.model.Specifier;
-import org.tactus.core.psyc.Stmt;
-import org.tactus.psyc.model.SwitchStatement;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.Initial;
 import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.Declaration;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.DeclaredItem;
+import org.tactus.psyc.model.Initializer;
+import org.tactus.psyc.model.NameReference;
+import org.tactus.psyc.model.Specifier;
+import org.tactus.psyc.model.SwitchStatement;
+import org.tactus.psyc.scoping.Declarators;
+import org.tactus.psyc.scoping.NameIndex;
+
 /** Variables, typedefs and the host's functions, wherever they are declared. */
 final class DeclarationLowering {
     private final Lowering lowering;
@@ -65,7 +66,8 @@ final class DeclarationLowering {
                 lowering.report(Problem.FUNCTION_DEFINITION, place);
             } else if (Declarators.has(declaration.getSpecifiers(), "typedef")) {
                 typedef(named);
-            } else if (define(named) instanceof Expr.Read read && read.variable().isLocal()) {
+            } else if (define(named) instanceof Expr.Read read
+                    && read.variable().isLocal()) {
                 statements.add(initialisations.get(read.variable()));
             }
         }
@@ -138,7 +140,11 @@ final class DeclarationLowering {
         Expr.Host host = new Expr.Host(named.getName(), type, false, lowering.places.ofName(named));
         Expr.Host earlier = hostDeclarations.putIfAbsent(host.name(), host);
         if (earlier != null && !Types.compatible(earlier.type(), type)) {
-            lowering.report(Problem.DUPLICATE_NAME, host.place(), host.name(), earlier.place().seenFrom(host.place()));
+            lowering.report(
+                    Problem.DUPLICATE_NAME,
+                    host.place(),
+                    host.name(),
+                    earlier.place().seenFrom(host.place()));
         }
         lowering.hostNames.add(host.name());
         values.put(named, host);
@@ -166,9 +172,11 @@ final class DeclarationLowering {
                 ? lowering.initializers.lower(initializer, type)
                 : lowering.initializers.lowerStatic(initializer, type, storage == Variable.Storage.GLOBAL);
         // The initializer gives an open array its length. Any other may name the variable itself.
-        Initial early = declared.plain() instanceof CType.Array array && array.isOpen() ? initialise.apply(declared) : null;
+        Initial early =
+                declared.plain() instanceof CType.Array array && array.isOpen() ? initialise.apply(declared) : null;
         CType type = early == null ? declared : lowering.initializers.completed(declared, early, place);
-        Variable variable = new Variable(named.getName(), lowering.types.object(type, "a variable", place), storage, place);
+        Variable variable =
+                new Variable(named.getName(), lowering.types.object(type, "a variable", place), storage, place);
         values.put(named, new Expr.Read(variable, null, place));
         Initial value = early == null ? initialise.apply(variable.type()) : early;
         values.put(named, new Expr.Read(variable, constantValue(variable, value), place));
@@ -198,7 +206,9 @@ final class DeclarationLowering {
     }
 
     private CType typeOf(Declarator named) {
-        return lowering.types.declared(base(Declarators.declarationOf(named)), Declarators.itemOf(named).getDeclarator());
+        return lowering.types.declared(
+                base(Declarators.declarationOf(named)),
+                Declarators.itemOf(named).getDeclarator());
     }
 
     private CType base(Declaration declaration) {

@@ -1,51 +1,51 @@
 package org.tactus.psyc.lowering;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.EvaluationOrder;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.Initial;
+import org.tactus.core.c.Operator;
+import org.tactus.core.c.StandardNames;
+import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.Spelling;
 import org.tactus.psyc.model.Assignment;
 import org.tactus.psyc.model.BinaryExpression;
 import org.tactus.psyc.model.Body;
-import org.tactus.core.c.CType;
 import org.tactus.psyc.model.Call;
 import org.tactus.psyc.model.Cast;
 import org.tactus.psyc.model.CharacterLiteral;
 import org.tactus.psyc.model.CompoundLiteral;
 import org.tactus.psyc.model.ConditionalExpression;
 import org.tactus.psyc.model.Declarator;
-import org.tactus.core.diagnostics.DiagnosticException;
-import org.eclipse.emf.ecore.EObject;
 import org.tactus.psyc.model.Enumerator;
-import org.tactus.core.c.EvaluationOrder;
-import org.tactus.core.c.Expr;
 import org.tactus.psyc.model.Expression;
-import org.tactus.core.c.Folding;
 import org.tactus.psyc.model.HistoryAccess;
 import org.tactus.psyc.model.IndexAccess;
-import org.tactus.core.c.Initial;
-import java.util.List;
 import org.tactus.psyc.model.MemberAccess;
-import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.Named;
-import org.tactus.psyc.scoping.Namespace;
 import org.tactus.psyc.model.NumberLiteral;
-import org.tactus.core.c.Operator;
-import java.util.Optional;
 import org.tactus.psyc.model.Parenthesized;
-import org.tactus.core.diagnostics.Place;
 import org.tactus.psyc.model.PostfixExpression;
 import org.tactus.psyc.model.PrefixExpression;
-import org.tactus.core.diagnostics.Problem;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.SizeOf;
-import org.tactus.core.diagnostics.Spelling;
-import org.tactus.core.c.StandardNames;
 import org.tactus.psyc.model.StringLiteral;
-import java.util.function.Supplier;
 import org.tactus.psyc.model.Symbol;
 import org.tactus.psyc.model.Temporal;
-import org.tactus.core.c.Types;
-import org.tactus.core.c.Variable;
-import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.scoping.Namespace;
 
 /** From the expressions of the model to typed ones. */
 final class ExpressionLowering {
@@ -84,7 +84,8 @@ final class ExpressionLowering {
         boolean varies = value.contains(each -> each instanceof Expr.Read || each instanceof Expr.StreamCall);
         boolean fromHost = value.contains(each -> each.type().isOpaque()
                 || each instanceof Expr.SizeOf
-                || each instanceof Expr.EnumValue constant && constant.constant().hostValue() != null);
+                || each instanceof Expr.EnumValue constant
+                        && constant.constant().hostValue() != null);
         if (Lowering.isInvalid(value) || Folding.constant(value).isPresent() && !varies || fromHost && !varies) {
             return value;
         }
@@ -107,7 +108,8 @@ final class ExpressionLowering {
         if (expression instanceof Assignment assignment) {
             String symbol = assignment.getOperator();
             Operator operator = Operator.of(symbol.substring(0, symbol.length() - 1));
-            return lowering.typing.assign(target(assignment.getTarget()), operator, lower(assignment.getValue()), place);
+            return lowering.typing.assign(
+                    target(assignment.getTarget()), operator, lower(assignment.getValue()), place);
         }
         if (expression instanceof PrefixExpression prefix) {
             return prefix(prefix, place);
@@ -145,7 +147,9 @@ final class ExpressionLowering {
                     lowering.places.of(access, PsycPackage.Literals.MEMBER_ACCESS__MEMBER),
                     place);
         }
-        return expression instanceof CompoundLiteral literal ? compoundLiteral(literal, place) : literal(expression, place);
+        return expression instanceof CompoundLiteral literal
+                ? compoundLiteral(literal, place)
+                : literal(expression, place);
     }
 
     private Expr literal(Expression expression, Place place) {
@@ -172,7 +176,10 @@ final class ExpressionLowering {
         }
         if (target instanceof Declarator declarator) {
             Expr use = lowering.declarations.use(declarator, reference, place);
-            if (inlinesConstants && use instanceof Expr.Read read && read.constant() != null && !Usage.isAddressed(reference)) {
+            if (inlinesConstants
+                    && use instanceof Expr.Read read
+                    && read.constant() != null
+                    && !Usage.isAddressed(reference)) {
                 return read.constant() instanceof Expr.Constant value
                         ? new Expr.Constant(value.type(), value.bits(), null, place)
                         : read.constant();
@@ -180,7 +187,9 @@ final class ExpressionLowering {
             return use;
         }
         if (target instanceof Temporal temporal) {
-            return inBody(reference) ? lowering.agent.ports().plainName(temporal, reference, place) : outsideBody(place);
+            return inBody(reference)
+                    ? lowering.agent.ports().plainName(temporal, reference, place)
+                    : outsideBody(place);
         }
         return lowering.invalid(Problem.STREAM_USE, place, target.getName());
     }
@@ -195,8 +204,14 @@ final class ExpressionLowering {
             return lowering.invalid(Problem.NOT_A_VALUE, place, name);
         }
         if (Usage.isWritten(reference)) {
-            List<String> known = NameIndex.visible(reference, Namespace.VALUE).stream().map(Named::getName).toList();
-            lowering.report(Problem.HOST_WRITE, place, name, Spelling.hint(name, known, "declare it, with 'extern' if that is meant"));
+            List<String> known = NameIndex.visible(reference, Namespace.VALUE).stream()
+                    .map(Named::getName)
+                    .toList();
+            lowering.report(
+                    Problem.HOST_WRITE,
+                    place,
+                    name,
+                    Spelling.hint(name, known, "declare it, with 'extern' if that is meant"));
         }
         lowering.hostNames.add(name);
         return new Expr.Host(name, CType.UNKNOWN, false, place);
@@ -249,7 +264,8 @@ final class ExpressionLowering {
             return inBody(call) ? StreamCalls.lower(call, place, lowering) : outsideBody(place);
         }
         Expr callee = lower(call.getCallee());
-        List<Expr> arguments = new ArrayList<>(call.getArguments().stream().map(this::lower).toList());
+        List<Expr> arguments =
+                new ArrayList<>(call.getArguments().stream().map(this::lower).toList());
         CType type = callee.type().isPointer() ? Types.target(callee.type()) : callee.type();
         if (!(type.plain() instanceof CType.Function function)) {
             arguments.replaceAll(lowering.typing::value);
@@ -258,14 +274,19 @@ final class ExpressionLowering {
                     : lowering.typing.wrongType(callee, "a function");
         }
         int expected = function.parameters().size();
-        if (function.prototyped() && (arguments.size() < expected || arguments.size() > expected && !function.variadic())) {
-            return lowering.invalid(Problem.ARGUMENT_COUNT, place, callee.place().text(), expected, arguments.size());
+        if (function.prototyped()
+                && (arguments.size() < expected || arguments.size() > expected && !function.variadic())) {
+            return lowering.invalid(
+                    Problem.ARGUMENT_COUNT, place, callee.place().text(), expected, arguments.size());
         }
         for (int i = 0; i < arguments.size(); i++) {
             Expr argument = arguments.get(i);
-            arguments.set(i, i < expected
-                    ? lowering.typing.assigned(argument, function.parameters().get(i))
-                    : lowering.typing.value(argument));
+            arguments.set(
+                    i,
+                    i < expected
+                            ? lowering.typing.assigned(
+                                    argument, function.parameters().get(i))
+                            : lowering.typing.value(argument));
         }
         lowering.tags.complete(function.result());
         return new Expr.Call(callee, arguments, function.result(), place);

@@ -2,28 +2,29 @@ package org.tactus.psyc.lowering;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.tactus.core.c.CType;
 import java.util.Deque;
-import org.tactus.psyc.model.Designator;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.tactus.core.c.CType;
 import org.tactus.core.c.EvaluationOrder;
 import org.tactus.core.c.Expr;
-import org.tactus.psyc.model.Expression;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.Initial;
+import org.tactus.core.c.StructType;
+import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.model.Designator;
+import org.tactus.psyc.model.Expression;
 import org.tactus.psyc.model.Initializer;
 import org.tactus.psyc.model.InitializerItem;
 import org.tactus.psyc.model.InitializerList;
-import org.tactus.core.diagnostics.Limits;
-import java.util.List;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
-import java.util.Set;
-import java.util.SortedMap;
 import org.tactus.psyc.model.StringLiteral;
-import org.tactus.core.c.StructType;
-import java.util.TreeMap;
-import org.tactus.core.c.Types;
-import org.tactus.core.c.Variable;
+
 /** Applies C's rules for initializers: designators, left-out braces, and strings for char arrays. */
 final class InitializerLowering {
     private final Lowering lowering;
@@ -61,7 +62,8 @@ final class InitializerLowering {
                     parts.keySet().retainAll(Set.of(index));
                     cursor = Long.MAX_VALUE;
                 }
-                return parts.computeIfAbsent(index, key -> new Slot(struct.fields().get((int) index).type()));
+                return parts.computeIfAbsent(
+                        index, key -> new Slot(struct.fields().get((int) index).type()));
             }
             return parts.computeIfAbsent(index, key -> new Slot(Types.target(type)));
         }
@@ -71,7 +73,8 @@ final class InitializerLowering {
                 return whole;
             }
             return new Initial.Parts(parts.entrySet().stream()
-                    .map(part -> new Initial.Part(part.getKey(), List.of(), part.getValue().toInitial()))
+                    .map(part -> new Initial.Part(
+                            part.getKey(), List.of(), part.getValue().toInitial()))
                     .toList());
         }
     }
@@ -113,7 +116,11 @@ final class InitializerLowering {
         }
         for (Expr expression : initial.expressions()) {
             if (!isStatic(expression, mayUseGlobals)) {
-                lowering.report(Problem.NOT_CONSTANT, expression.place(), "this initial value", ", as it is set before time starts");
+                lowering.report(
+                        Problem.NOT_CONSTANT,
+                        expression.place(),
+                        "this initial value",
+                        ", as it is set before time starts");
             }
         }
         return initial;
@@ -121,14 +128,17 @@ final class InitializerLowering {
 
     private static boolean isStatic(Expr expression, boolean mayUseGlobals) {
         if (expression instanceof Expr.Address
-                || expression instanceof Expr.Convert convert && convert.operand().type().isArray()) {
+                || expression instanceof Expr.Convert convert
+                        && convert.operand().type().isArray()) {
             Variable pointee = expression.operands().get(0).root();
             if (pointee != null && pointee.storage() == Variable.Storage.CONSTANT) {
                 return true;
             }
         }
         if (expression instanceof Expr.Read read) {
-            return mayUseGlobals && !read.variable().isLocal() && read.variable().storage() != Variable.Storage.DISPLAYED
+            return mayUseGlobals
+                    && !read.variable().isLocal()
+                    && read.variable().storage() != Variable.Storage.DISPLAYED
                     && read.variable().storage() != Variable.Storage.CONSULTED;
         }
         return !(expression instanceof Expr.StreamCall)
@@ -146,7 +156,10 @@ final class InitializerLowering {
                     : CType.UNKNOWN;
         }
         List<Initial.Part> parts = ((Initial.Parts) initial).parts();
-        return parts.isEmpty() ? type : lowering.types.sized(array.element(), parts.get(parts.size() - 1).index() + 1, place);
+        return parts.isEmpty()
+                ? type
+                : lowering.types.sized(
+                        array.element(), parts.get(parts.size() - 1).index() + 1, place);
     }
 
     private void fill(Slot slot, InitializerList list) {
@@ -156,7 +169,8 @@ final class InitializerLowering {
         List<InitializerItem> items = list.getItems();
         if (slot.type.isOpaque()) {
             slot.whole = hostList(list);
-        } else if (items.size() == 1 && items.get(0).getDesignators().isEmpty()
+        } else if (items.size() == 1
+                && items.get(0).getDesignators().isEmpty()
                 && items.get(0).getValue() instanceof Expression only
                 && (!slot.isAggregate() || only instanceof StringLiteral && isText(slot.type))) {
             give(slot, lowering.expressions.lower(only));
@@ -192,7 +206,9 @@ final class InitializerLowering {
     private long position(Slot slot, Designator designator) {
         if (designator.getMember() != null) {
             return slot.type.plain() instanceof StructType struct
-                    ? struct.field(designator.getMember()).map(struct.fields()::indexOf).orElse(-1)
+                    ? struct.field(designator.getMember())
+                            .map(struct.fields()::indexOf)
+                            .orElse(-1)
                     : -1;
         }
         Expr index = lowering.expressions.integerConstant(designator.getIndex(), "an index in an initializer");
@@ -229,7 +245,9 @@ final class InitializerLowering {
     }
 
     private static boolean isText(CType type) {
-        return type.isArray() && Types.target(type).isInteger() && Types.target(type).size() == 1;
+        return type.isArray()
+                && Types.target(type).isInteger()
+                && Types.target(type).size() == 1;
     }
 
     private void give(Slot slot, Expr value) {
@@ -250,11 +268,13 @@ final class InitializerLowering {
         for (InitializerItem item : list.getItems()) {
             List<Initial.HostDesignator> designators = item.getDesignators().stream()
                     .map(each -> new Initial.HostDesignator(
-                            each.getMember(), each.getIndex() == null ? null : lowering.expressions.constant(each.getIndex())))
+                            each.getMember(),
+                            each.getIndex() == null ? null : lowering.expressions.constant(each.getIndex())))
                     .toList();
             Initial value = item.getValue() instanceof InitializerList inner
                     ? hostList(inner)
-                    : new Initial.Value(lowering.typing.value(lowering.expressions.lower((Expression) item.getValue())));
+                    : new Initial.Value(
+                            lowering.typing.value(lowering.expressions.lower((Expression) item.getValue())));
             parts.add(new Initial.Part(-1, designators, value));
         }
         return new Initial.Parts(parts);

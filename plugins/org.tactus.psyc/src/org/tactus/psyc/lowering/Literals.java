@@ -1,28 +1,30 @@
 package org.tactus.psyc.lowering;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.IntegerType;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import java.nio.charset.StandardCharsets;
+
 /** Reads C's numbers, characters and strings. Each method throws a diagnostic for a malformed one. */
 final class Literals {
     private static final Pattern INTEGER =
             Pattern.compile("(0[xX]\\p{XDigit}+|0[bB][01]+|\\d+)([uU]?)(ll|LL|[lL]?)([uU]?)");
-    private static final Pattern FLOATING = Pattern.compile(
-            "((?:\\d+\\.\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|\\d+[eE][+-]?\\d+"
+    private static final Pattern FLOATING =
+            Pattern.compile("((?:\\d+\\.\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|\\d+[eE][+-]?\\d+"
                     + "|0[xX](?:\\p{XDigit}+\\.?\\p{XDigit}*|\\.\\p{XDigit}+)[pP][+-]?\\d+)([fFlL]?)");
-    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([0-7]{1,3})|x(\\p{XDigit}+)|([abfnrtv\\\\'\"?])|\r?\n)");
+    private static final Pattern ESCAPE =
+            Pattern.compile("\\\\(?:([0-7]{1,3})|x(\\p{XDigit}+)|([abfnrtv\\\\'\"?])|\r?\n)");
     private static final String ESCAPE_LETTERS = "abfnrtv\\'\"?";
     private static final String ESCAPED = "\007\b\f\n\r\t\013\\'\"?";
     private static final int LONGEST_NUMBER = 1000;
@@ -75,7 +77,8 @@ final class Literals {
                 .orElseThrow(() -> malformed(place, "a leading 0 makes it octal, which has no 8 or 9"));
         boolean unsigned = !(parts.group(2) + parts.group(4)).isEmpty();
         boolean decimal = !text.startsWith("0");
-        IntegerType smallest = List.of(IntegerType.INT, IntegerType.LONG, IntegerType.LONG_LONG).get(parts.group(3).length());
+        IntegerType smallest = List.of(IntegerType.INT, IntegerType.LONG, IntegerType.LONG_LONG)
+                .get(parts.group(3).length());
         // C99 has no binary constants.
         String spelling = text.matches("0[bB].*") ? "0x" + value.toString(16) + text.substring(parts.end(1)) : text;
         return Arrays.stream(IntegerType.values())
@@ -122,7 +125,8 @@ final class Literals {
         if (escape.group(1) == null && escape.group(2) == null) {
             return "";
         }
-        BigInteger value = escape.group(1) != null ? new BigInteger(escape.group(1), 8) : new BigInteger(escape.group(2), 16);
+        BigInteger value =
+                escape.group(1) != null ? new BigInteger(escape.group(1), 8) : new BigInteger(escape.group(2), 16);
         if (value.compareTo(BigInteger.valueOf(LARGEST_BYTE)) > 0) {
             throw malformed(place, "an escape sequence is above 255");
         }
@@ -130,6 +134,8 @@ final class Literals {
     }
 
     private static DiagnosticException malformed(Place place, String why) {
-        return Problem.LITERAL.at(place, place.length() > 60 ? "this" : place.text(), why).toException();
+        return Problem.LITERAL
+                .at(place, place.length() > 60 ? "this" : place.text(), why)
+                .toException();
     }
 }

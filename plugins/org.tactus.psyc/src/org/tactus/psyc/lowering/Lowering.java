@@ -2,23 +2,24 @@ package org.tactus.psyc.lowering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tactus.core.c.CType;
-import org.tactus.core.diagnostics.Diagnostics;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.tactus.core.c.Expr;
 import java.util.HashSet;
 import java.util.List;
-import org.tactus.psyc.scoping.NameIndex;
-import org.tactus.psyc.model.Named;
-import org.tactus.psyc.scoping.Namespace;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import java.util.Set;
 import org.tactus.core.diagnostics.Spelling;
-import java.util.TreeSet;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.scoping.Namespace;
+
 /**
  * What the passes over one application share. Declarations are lowered on first use, because their order is free, so
  * the passes call each other through this object.
@@ -65,13 +66,17 @@ final class Lowering {
     }
 
     static boolean isInvalid(Expr expression) {
-        return expression.contains(each -> each instanceof Expr.Host host && host.name().isEmpty());
+        return expression.contains(
+                each -> each instanceof Expr.Host host && host.name().isEmpty());
     }
 
     /** Lowers a declaration, unless doing so is what led here. Then it reports the circle and returns false. */
     boolean unlessCircular(Named named, Runnable work) {
         if (!inProgress.add(named)) {
-            report(Problem.CIRCULAR_NAME, places.ofName(named), Objects.requireNonNullElse(named.getName(), "this type"));
+            report(
+                    Problem.CIRCULAR_NAME,
+                    places.ofName(named),
+                    Objects.requireNonNullElse(named.getName(), "this type"));
             return false;
         }
         work.run();
@@ -96,6 +101,11 @@ final class Lowering {
                 .filter(type::isInstance)
                 .map(Named::getName)
                 .toList();
-        report(Problem.UNKNOWN_NAME, place, kind, name, Spelling.hint(name, candidates, "declare it, or correct the name"));
+        report(
+                Problem.UNKNOWN_NAME,
+                place,
+                kind,
+                name,
+                Spelling.hint(name, candidates, "declare it, or correct the name"));
     }
 }

@@ -1,16 +1,17 @@
 package org.tactus.psyc.lowering;
 
+import java.util.List;
+import java.util.Optional;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
-import java.util.List;
-import java.util.Optional;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.diagnostics.Spelling;
 import org.tactus.core.c.StructType;
 import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.Spelling;
+
 /** C's rules for expressions that designate objects: members, elements, pointers, and what may be changed. */
 final class ObjectTyping {
     private final Lowering lowering;
@@ -43,7 +44,8 @@ final class ObjectTyping {
 
     Expr index(Expr first, Expr second, Place place) {
         // C lets the two change places.
-        boolean swapped = first.type().isInteger() && (second.type().isArray() || second.type().isPointer());
+        boolean swapped = first.type().isInteger()
+                && (second.type().isArray() || second.type().isPointer());
         Expr array = swapped ? second : first;
         Expr index = lowering.typing.integer(swapped ? first : second);
         if (array.type().isOpaque()) {
@@ -76,13 +78,16 @@ final class ObjectTyping {
         }
         Optional<StructType.Field> field = struct.field(name);
         if (field.isEmpty()) {
-            List<String> names = struct.fields().stream().map(StructType.Field::name).toList();
+            List<String> names =
+                    struct.fields().stream().map(StructType.Field::name).toList();
             String hint = Spelling.hint(name, names, "it has " + String.join(", ", names));
-            return lowering.invalid(Problem.UNKNOWN_MEMBER, namePlace, Types.describe(Types.unqualified(owner.type())), name, hint);
+            return lowering.invalid(
+                    Problem.UNKNOWN_MEMBER, namePlace, Types.describe(Types.unqualified(owner.type())), name, hint);
         }
         CType type = field.get().type();
         boolean inheritsConst = owner.type().isConst() && !type.isConst();
-        return new Expr.Member(owner, name, field.get(), inheritsConst ? new CType.Qualified(type, true, false) : type, place);
+        return new Expr.Member(
+                owner, name, field.get(), inheritsConst ? new CType.Qualified(type, true, false) : type, place);
     }
 
     /** The object itself if it may be changed; else it reports why not. */

@@ -1,17 +1,17 @@
 package org.tactus.psyc.lowering;
 
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import java.util.List;
 import java.util.Map;
-import org.tactus.psyc.model.Named;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.psyc.model.PsycFile;
-import org.tactus.psyc.model.PsycPackage;
-import org.tactus.core.diagnostics.SourceFile;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.model.PsycFile;
+import org.tactus.psyc.model.PsycPackage;
 
 /**
  * The one way from a model element to the text that the user wrote. A preprocessor that expands the text before it is
@@ -44,7 +44,8 @@ public final class Places {
 
     /** The name that a reference was written with. */
     String nameAt(EObject element, EStructuralFeature reference, int index) {
-        return NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(element, reference).get(index));
+        return NodeModelUtils.getTokenText(
+                NodeModelUtils.findNodesForFeature(element, reference).get(index));
     }
 
     private Place of(EObject element, INode node) {

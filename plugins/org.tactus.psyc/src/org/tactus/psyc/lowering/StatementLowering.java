@@ -1,40 +1,41 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.Advance;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.Initial;
+import org.tactus.core.c.IntegerType;
+import org.tactus.core.c.Operator;
+import org.tactus.core.c.StandardNames;
+import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Block;
 import org.tactus.psyc.model.BreakStatement;
-import org.tactus.core.c.CType;
 import org.tactus.psyc.model.CaseLabel;
 import org.tactus.psyc.model.ContinueStatement;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.DoStatement;
-import org.tactus.core.c.Expr;
 import org.tactus.psyc.model.Expression;
 import org.tactus.psyc.model.ExpressionStatement;
-import org.tactus.core.c.Folding;
 import org.tactus.psyc.model.ForStatement;
 import org.tactus.psyc.model.ForeignStatement;
-import java.util.HashMap;
 import org.tactus.psyc.model.IfStatement;
-import org.tactus.core.c.Initial;
-import org.tactus.core.c.IntegerType;
 import org.tactus.psyc.model.Jump;
-import java.util.List;
-import java.util.Map;
 import org.tactus.psyc.model.Next;
-import org.tactus.core.c.Operator;
-import java.util.Optional;
-import java.util.OptionalLong;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
 import org.tactus.psyc.model.PsycPackage;
-import org.tactus.core.c.StandardNames;
 import org.tactus.psyc.model.Statement;
-import org.tactus.core.psyc.Stmt;
 import org.tactus.psyc.model.SwitchStatement;
-import org.tactus.core.c.Variable;
 import org.tactus.psyc.model.WhileStatement;
+
 /** The statements of one body. */
 final class StatementLowering {
     private final Lowering lowering;
@@ -75,7 +76,11 @@ final class StatementLowering {
             return lowering.agent.advance(advance);
         }
         if (statement instanceof IfStatement branch) {
-            return new Stmt.If(condition(branch.getCondition()), block(branch.getThen()), block(branch.getOtherwise(), place), place);
+            return new Stmt.If(
+                    condition(branch.getCondition()),
+                    block(branch.getThen()),
+                    block(branch.getOtherwise(), place),
+                    place);
         }
         if (statement instanceof SwitchStatement select) {
             return select(select, place);
@@ -143,10 +148,12 @@ final class StatementLowering {
         }
         Place at = lowering.places.of(loop.getBound());
         int bound = lowering.counts.size(0, Integer.MAX_VALUE, loop.getBound(), Problem.LOOP_BOUND);
-        Variable.Storage storage = lowering.agent.advancesAfter(loop) ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
+        Variable.Storage storage =
+                lowering.agent.advancesAfter(loop) ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
         Variable rounds = new Variable("rounds", StandardNames.type("int32_t").orElseThrow(), storage, at);
         Expr count = new Expr.Read(rounds, null, at);
-        Expr below = lowering.typing.binary(Operator.LESS, count, new Expr.Constant(IntegerType.INT, bound, null, at), at);
+        Expr below =
+                lowering.typing.binary(Operator.LESS, count, new Expr.Constant(IntegerType.INT, bound, null, at), at);
         return new Stmt.Loop(
                 new Stmt.Block(List.of(new Stmt.Declare(rounds, Initial.ZERO, place)), place),
                 lowering.typing.binary(Operator.AND, condition, below, condition.place()),
@@ -167,7 +174,8 @@ final class StatementLowering {
             int middle = endOfRun(statements, start, true);
             int end = endOfRun(statements, middle, false);
             List<Expr> labels = new ArrayList<>();
-            statements.subList(start, middle).forEach(label -> label((CaseLabel) label, value.type(), seen).ifPresent(labels::add));
+            statements.subList(start, middle).forEach(label -> label((CaseLabel) label, value.type(), seen)
+                    .ifPresent(labels::add));
             Stmt.Block body = sequence(statements.subList(middle, end), lowering.places.of(statements.get(start)));
             // What stands before the first label never runs.
             if (middle > start) {
@@ -194,7 +202,8 @@ final class StatementLowering {
     private Optional<Expr> label(CaseLabel label, CType type, Map<Optional<Long>, Place> seen) {
         Place place = lowering.places.of(label);
         Optional<Expr> value = Optional.ofNullable(label.getValue())
-                .map(each -> lowering.typing.assigned(lowering.expressions.integerConstant(each, "a case label"), type));
+                .map(each ->
+                        lowering.typing.assigned(lowering.expressions.integerConstant(each, "a case label"), type));
         Optional<OptionalLong> folded = value.map(Folding::constant);
         if (folded.map(OptionalLong::isPresent).orElse(true)) {
             Place earlier = seen.putIfAbsent(folded.map(OptionalLong::getAsLong), place);

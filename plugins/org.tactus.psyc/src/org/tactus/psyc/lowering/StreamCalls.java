@@ -1,15 +1,15 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.core.c.CType;
-import org.tactus.psyc.model.Call;
-import org.tactus.core.c.Expr;
 import java.util.Locale;
-import org.tactus.psyc.model.NameReference;
+import java.util.Set;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.model.PsycPackage;
-import java.util.Set;
 import org.tactus.core.psyc.StreamChannel;
+import org.tactus.psyc.model.Call;
+import org.tactus.psyc.model.NameReference;
+import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Stream;
 
 /** push, pop and available. They are ordinary names unless their first argument is a stream. */
@@ -22,7 +22,8 @@ final class StreamCalls {
         return call.getCallee() instanceof NameReference
                 && !call.getArguments().isEmpty()
                 && call.getArguments().get(0) instanceof NameReference first
-                && first.getTarget() instanceof Stream;
+                && first.getTarget() instanceof Stream
+                && !first.getTarget().eIsProxy();
     }
 
     static Expr lower(Call call, Place place, Lowering lowering) {
@@ -35,12 +36,14 @@ final class StreamCalls {
         StreamChannel stream = lowering.channels.of(declared);
         boolean pushes = operation == Expr.StreamOperation.PUSH;
         if (!lowering.agent.ports().isAtEnd(stream, pushes)) {
-            lowering.report(Problem.STREAM_ACCESS, place, lowering.agent.name(), stream.name(), pushes ? "pushto" : "popfrom");
+            lowering.report(
+                    Problem.STREAM_ACCESS, place, lowering.agent.name(), stream.name(), pushes ? "pushto" : "popfrom");
         }
         Expr argument = null;
         if (operation != Expr.StreamOperation.AVAILABLE) {
             CType wanted = pushes ? stream.type() : new CType.Pointer(stream.type());
-            argument = lowering.typing.assigned(lowering.expressions.lower(call.getArguments().get(1)), wanted);
+            argument = lowering.typing.assigned(
+                    lowering.expressions.lower(call.getArguments().get(1)), wanted);
         }
         return new Expr.StreamCall(operation, stream.name(), stream.type(), argument, place);
     }

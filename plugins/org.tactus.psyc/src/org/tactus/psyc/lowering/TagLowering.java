@@ -1,31 +1,32 @@
 package org.tactus.psyc.lowering;
 
 import java.util.ArrayList;
-import org.tactus.core.c.CType;
-import org.tactus.psyc.model.Declaration;
-import org.tactus.psyc.model.Declarator;
-import org.tactus.psyc.scoping.Declarators;
-import org.tactus.psyc.model.DeclaredItem;
-import org.tactus.psyc.model.EnumDefinition;
-import org.tactus.core.c.EnumType;
-import org.tactus.psyc.model.Enumerator;
-import org.tactus.core.c.Expr;
-import org.tactus.core.c.Folding;
 import java.util.HashMap;
-import org.tactus.core.c.IntegerType;
-import org.tactus.core.diagnostics.Limits;
 import java.util.List;
 import java.util.Map;
-import org.tactus.core.c.Operator;
 import java.util.OptionalLong;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.EnumType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.IntegerType;
+import org.tactus.core.c.Operator;
+import org.tactus.core.c.StructType;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.model.Declaration;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.DeclaredItem;
+import org.tactus.psyc.model.EnumDefinition;
+import org.tactus.psyc.model.Enumerator;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Specifier;
 import org.tactus.psyc.model.StructDefinition;
-import org.tactus.core.c.StructType;
 import org.tactus.psyc.model.Tag;
 import org.tactus.psyc.model.TagReference;
+import org.tactus.psyc.scoping.Declarators;
+
 /** Structs, unions and enums. */
 final class TagLowering {
     private final Lowering lowering;
@@ -75,7 +76,8 @@ final class TagLowering {
             return enumeration(definition);
         }
         return structs.computeIfAbsent((StructDefinition) tag, definition -> {
-            StructType struct = new StructType(definition.getName(), definition.getKind().equals("union"));
+            StructType struct =
+                    new StructType(definition.getName(), definition.getKind().equals("union"));
             definitions.put(struct, definition);
             return struct;
         });
@@ -91,7 +93,9 @@ final class TagLowering {
             });
             if (struct.size() > Limits.OBJECT_BYTES) {
                 Place place = lowering.places.ofName(definition);
-                throw Problem.LIMIT.at(place, "this " + struct.keyword(), Limits.OBJECT_BYTES + " bytes").toException();
+                throw Problem.LIMIT
+                        .at(place, "this " + struct.keyword(), Limits.OBJECT_BYTES + " bytes")
+                        .toException();
             }
         }
     }
@@ -112,19 +116,22 @@ final class TagLowering {
                 if (earlier != null) {
                     lowering.report(Problem.DUPLICATE_NAME, place, name, earlier.seenFrom(place));
                 }
-                CType type = lowering.types.object(lowering.types.declared(base, item.getDeclarator()), "a member", place);
+                CType type =
+                        lowering.types.object(lowering.types.declared(base, item.getDeclarator()), "a member", place);
                 fields.add(new StructType.Field(name, type, item.getWidth() == null ? -1 : width(item, type, name)));
             }
         }
         if (names.isEmpty() && !fields.isEmpty()) {
-            lowering.types.refuse("a " + definition.getKind(), lowering.places.of(definition), "it needs a named member");
+            lowering.types.refuse(
+                    "a " + definition.getKind(), lowering.places.of(definition), "it needs a named member");
         }
         return fields;
     }
 
     private int width(DeclaredItem item, CType type, String name) {
         Place place = lowering.places.of(item.getWidth());
-        long width = Folding.constant(lowering.expressions.integerConstant(item.getWidth(), "a width")).orElse(-1);
+        long width = Folding.constant(lowering.expressions.integerConstant(item.getWidth(), "a width"))
+                .orElse(-1);
         long widest = type.plain() == IntegerType.BOOL ? 1 : type.size() * Byte.SIZE;
         long narrowest = name == null ? 0 : 1;
         if (!type.isInteger() || type.size() > Integer.BYTES) {
@@ -171,8 +178,10 @@ final class TagLowering {
             value = new Expr.Constant(IntegerType.LONG, previous == null ? 0 : previous.value() + 1, null, place);
         }
         OptionalLong known = Folding.constant(value);
-        if (known.isPresent() && !IntegerType.INT.holds(((IntegerType) value.type().asArithmetic()).exact(known.getAsLong()))) {
-            lowering.types.refuse("'" + enumerator.getName() + "'", place, "the value of an enum constant must fit an int");
+        if (known.isPresent()
+                && !IntegerType.INT.holds(((IntegerType) value.type().asArithmetic()).exact(known.getAsLong()))) {
+            lowering.types.refuse(
+                    "'" + enumerator.getName() + "'", place, "the value of an enum constant must fit an int");
         }
         return type.add(enumerator.getName(), known.orElse(0), known.isPresent() ? null : value);
     }

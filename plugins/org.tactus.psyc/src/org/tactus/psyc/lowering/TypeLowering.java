@@ -1,30 +1,31 @@
 package org.tactus.psyc.lowering;
 
 import java.util.ArrayList;
-import org.tactus.psyc.model.ArraySuffix;
-import org.tactus.core.c.CType;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.tactus.psyc.model.Declarator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Folding;
-import org.tactus.psyc.model.FunctionSuffix;
 import org.tactus.core.c.IntegerType;
-import org.tactus.psyc.model.KeywordSpecifier;
+import org.tactus.core.c.StandardNames;
+import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Limits;
-import java.util.List;
-import java.util.OptionalLong;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.psyc.model.Pointer;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.model.ArraySuffix;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.FunctionSuffix;
+import org.tactus.psyc.model.KeywordSpecifier;
+import org.tactus.psyc.model.Pointer;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Specifier;
-import org.tactus.core.c.StandardNames;
 import org.tactus.psyc.model.Suffix;
 import org.tactus.psyc.model.TypeName;
 import org.tactus.psyc.model.TypedefReference;
-import org.tactus.core.c.Types;
+
 /** From specifiers and declarators to C types. */
 final class TypeLowering {
     /** Its width differs between machines, so it is left to the C compiler. */
@@ -62,7 +63,9 @@ final class TypeLowering {
                 .collect(Collectors.joining(" "));
         CType type = named.isEmpty() ? basic(basic) : named.size() == 1 && basic.isEmpty() ? named.get(0) : null;
         if (type == null) {
-            String written = specifiers.stream().map(each -> lowering.places.of(each).text()).collect(Collectors.joining(" "));
+            String written = specifiers.stream()
+                    .map(each -> lowering.places.of(each).text())
+                    .collect(Collectors.joining(" "));
             lowering.report(Problem.SPECIFIERS, lowering.places.of(specifiers.get(0)), written);
             return CType.UNKNOWN;
         }
@@ -163,7 +166,10 @@ final class TypeLowering {
         if (result.isArray() || result.plain() instanceof CType.Function) {
             return refuse("a function", place, "it cannot return an array or a function");
         }
-        List<CType> parameters = suffix.getParameters().stream().map(this::of).map(Types::decayed).toList();
+        List<CType> parameters = suffix.getParameters().stream()
+                .map(this::of)
+                .map(Types::decayed)
+                .toList();
         if (parameters.size() == 1 && parameters.get(0).isVoid() && !suffix.isVariadic()) {
             return new CType.Function(Types.unqualified(result), List.of(), false, true);
         }

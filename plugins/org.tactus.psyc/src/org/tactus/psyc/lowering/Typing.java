@@ -1,22 +1,23 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.core.c.Arithmetic;
 import java.util.Arrays;
-import org.tactus.core.c.CType;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tactus.core.c.Arithmetic;
+import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
-import java.util.OptionalLong;
-import org.tactus.core.diagnostics.Place;
-import java.util.function.Predicate;
-import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.c.StandardNames;
-import java.util.stream.Stream;
 import org.tactus.core.c.StructType;
 import org.tactus.core.c.Types;
 import org.tactus.core.c.UndefinedOperation;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+
 /** C's rules for operators and conversions. What involves a host type is left to the C compiler. */
 final class Typing {
     private final Lowering lowering;
@@ -33,13 +34,17 @@ final class Typing {
         if (operand.type().isArray() || operand.type().plain() instanceof CType.Function) {
             return new Expr.Convert(operand, Types.decayed(operand.type()), false, operand.place());
         }
-        Expr object = operand instanceof Expr.Assign || operand instanceof Expr.Step ? operand.operands().get(0) : operand;
+        Expr object = operand instanceof Expr.Assign || operand instanceof Expr.Step
+                ? operand.operands().get(0)
+                : operand;
         boolean narrow = isBitField(object) && ((Expr.Member) object).field().width() < Integer.SIZE;
         return narrow ? new Expr.Convert(operand, IntegerType.INT, false, operand.place()) : operand;
     }
 
     static boolean isBitField(Expr object) {
-        return object instanceof Expr.Member member && member.field() != null && member.field().isBitField();
+        return object instanceof Expr.Member member
+                && member.field() != null
+                && member.field().isBitField();
     }
 
     Expr condition(Expr operand) {
@@ -52,7 +57,9 @@ final class Typing {
         if (value.type().isOpaque()) {
             return value;
         }
-        return value.type().isInteger() ? converted(value, Types.promoted(value.type())) : wrongType(value, "an integer");
+        return value.type().isInteger()
+                ? converted(value, Types.promoted(value.type()))
+                : wrongType(value, "an integer");
     }
 
     Expr wrongType(Expr operand, String wanted) {
@@ -73,7 +80,8 @@ final class Typing {
         }
         boolean fits = from.isArithmetic() && type.isArithmetic()
                 || from.isPointer() && type.plain() == IntegerType.BOOL
-                || type.isPointer() && (isNull(value) || from.isPointer() && pointsAlike(from, type) && keepsConst(from, type))
+                || type.isPointer()
+                        && (isNull(value) || from.isPointer() && pointsAlike(from, type) && keepsConst(from, type))
                 || from.plain() instanceof StructType && from.plain() == type.plain();
         return fits
                 ? converted(value, type)
@@ -89,15 +97,21 @@ final class Typing {
     }
 
     private static boolean keepsConst(CType from, CType to) {
-        return !Types.target(from).isConst() || Types.target(to).isConst() || Types.target(to).isOpaque();
+        return !Types.target(from).isConst()
+                || Types.target(to).isConst()
+                || Types.target(to).isOpaque();
     }
 
     Expr cast(Expr operand, CType type, Place place) {
         Expr value = type.isVoid() ? operand : value(operand);
         CType from = value.type();
-        boolean fits = type.isVoid() || type.isOpaque()
-                || type.isScalar() && (from.isOpaque() || from.isScalar()
-                        && !(from.isPointer() && type.isFloating() || from.isFloating() && type.isPointer()));
+        boolean fits = type.isVoid()
+                || type.isOpaque()
+                || type.isScalar()
+                        && (from.isOpaque()
+                                || from.isScalar()
+                                        && !(from.isPointer() && type.isFloating()
+                                                || from.isFloating() && type.isPointer()));
         return fits
                 ? new Expr.Convert(value, Types.unqualified(type), true, place)
                 : lowering.invalid(Problem.CONVERSION, place, Types.describe(from), Types.describe(type));
@@ -129,7 +143,8 @@ final class Typing {
         Expr left = value(first);
         Expr right = value(second);
         if (left.type().isOpaque() || right.type().isOpaque()) {
-            return new Expr.Binary(operator, left, right, operator.isComparison() ? IntegerType.INT : CType.UNKNOWN, place);
+            return new Expr.Binary(
+                    operator, left, right, operator.isComparison() ? IntegerType.INT : CType.UNKNOWN, place);
         }
         if (left.type().isPointer() || right.type().isPointer()) {
             return onPointers(operator, left, right, place);
@@ -152,7 +167,11 @@ final class Typing {
     /** Keeps a name such as size_t, which is right on every target, where an operand has one. */
     private static CType common(CType a, CType b) {
         CType common = Types.common(a, b);
-        return Stream.of(a, b).filter(type -> type.plain() == common).findFirst().map(Types::unqualified).orElse(common);
+        return Stream.of(a, b)
+                .filter(type -> type.plain() == common)
+                .findFirst()
+                .map(Types::unqualified)
+                .orElse(common);
     }
 
     private void reportUndefined(Expr.Binary binary) {
@@ -163,9 +182,11 @@ final class Typing {
         OptionalLong left = Folding.constant(binary.left());
         try {
             long result = Arithmetic.binary(binary.operator(), type, left.orElse(0), right.getAsLong());
-            if (left.isPresent() && !binary.operator().isShift()
+            if (left.isPresent()
+                    && !binary.operator().isShift()
                     && Arithmetic.overflows(binary.operator(), type, left.getAsLong(), right.getAsLong(), result)) {
-                lowering.report(Problem.UNDEFINED_OPERATION, binary.place(), "this overflows '" + type.spelling() + "'");
+                lowering.report(
+                        Problem.UNDEFINED_OPERATION, binary.place(), "this overflows '" + type.spelling() + "'");
             }
         } catch (UndefinedOperation e) {
             lowering.report(Problem.UNDEFINED_OPERATION, binary.place(), e.getMessage());
@@ -181,10 +202,13 @@ final class Typing {
                 return new Expr.Binary(operator, left, right, IntegerType.INT, place);
             }
         } else if (steps(pointer.type())) {
-            if (other.type().isInteger() && (operator == Operator.ADD || operator == Operator.SUBTRACT && pointer == left)) {
+            if (other.type().isInteger()
+                    && (operator == Operator.ADD || operator == Operator.SUBTRACT && pointer == left)) {
                 return new Expr.Binary(operator, left, right, Types.unqualified(pointer.type()), place);
             }
-            if (operator == Operator.SUBTRACT && other.type().isPointer() && Types.compatible(left.type(), right.type())) {
+            if (operator == Operator.SUBTRACT
+                    && other.type().isPointer()
+                    && Types.compatible(left.type(), right.type())) {
                 return new Expr.Binary(operator, left, right, StandardNames.PTRDIFF_T, place);
             }
         }

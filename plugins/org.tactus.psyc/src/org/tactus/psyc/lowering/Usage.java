@@ -1,13 +1,14 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.Assignment;
 import org.eclipse.emf.ecore.EObject;
+import org.tactus.psyc.model.Assignment;
 import org.tactus.psyc.model.Expression;
 import org.tactus.psyc.model.IndexAccess;
 import org.tactus.psyc.model.MemberAccess;
 import org.tactus.psyc.model.Parenthesized;
 import org.tactus.psyc.model.PostfixExpression;
 import org.tactus.psyc.model.PrefixExpression;
+
 /** How the text around an expression uses it. */
 final class Usage {
     private Usage() {}
@@ -18,7 +19,8 @@ final class Usage {
         EObject user = whole.eContainer();
         return user instanceof Assignment assignment && assignment.getTarget() == whole
                 || user instanceof PostfixExpression
-                || user instanceof PrefixExpression prefix && prefix.getOperator().length() == 2;
+                || user instanceof PrefixExpression prefix
+                        && prefix.getOperator().length() == 2;
     }
 
     /** Whether the address of it, or of a part of it, is taken. */

@@ -1,11 +1,12 @@
 package org.tactus.psyc.scoping;
 
+import java.util.List;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DeclaredItem;
 import org.tactus.psyc.model.KeywordSpecifier;
-import java.util.List;
 import org.tactus.psyc.model.Specifier;
+
 /** Finds the way around C's nested declarators. */
 public final class Declarators {
     private Declarators() {}
@@ -31,6 +32,7 @@ public final class Declarators {
 
     public static boolean has(List<Specifier> specifiers, String word) {
         return specifiers.stream()
-                .anyMatch(each -> each instanceof KeywordSpecifier keyword && keyword.getWord().equals(word));
+                .anyMatch(each -> each instanceof KeywordSpecifier keyword
+                        && keyword.getWord().equals(word));
     }
 }

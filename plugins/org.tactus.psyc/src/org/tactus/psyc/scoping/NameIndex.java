@@ -1,19 +1,19 @@
 package org.tactus.psyc.scoping;
 
-import org.tactus.psyc.model.Agent;
 import java.util.ArrayList;
-import org.tactus.psyc.model.Block;
-import org.eclipse.emf.ecore.EObject;
-import org.tactus.psyc.model.ForStatement;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tactus.psyc.model.Named;
 import java.util.Objects;
-import org.tactus.psyc.model.PsycFile;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.XtextResource;
+import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.Block;
+import org.tactus.psyc.model.ForStatement;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.model.PsycFile;
 
 /**
  * The names that one file declares, scope by scope. In a block a name is visible after its declaration, as in C. In an
@@ -112,7 +112,8 @@ public final class NameIndex {
             return List.of(resource);
         }
         return resource.getResourceSet().getResources().stream()
-                .filter(each -> !each.getContents().isEmpty() && each.getContents().get(0) instanceof PsycFile)
+                .filter(each ->
+                        !each.getContents().isEmpty() && each.getContents().get(0) instanceof PsycFile)
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.model.Tag;
+
 /** The kinds of names that do not hide each other. Agent GNC may call the host function GNC. */
 public enum Namespace {
     VALUE,

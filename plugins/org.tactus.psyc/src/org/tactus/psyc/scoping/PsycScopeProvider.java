@@ -1,18 +1,18 @@
 package org.tactus.psyc.scoping;
 
-import org.tactus.psyc.model.AbstractClock;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import java.util.List;
-import org.tactus.psyc.model.Named;
-import org.tactus.psyc.model.PsycPackage;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
+import org.tactus.psyc.model.AbstractClock;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.model.PsycPackage;
 
 /** Serves {@link NameIndex} to Xtext's linker. */
 public class PsycScopeProvider extends AbstractPsycScopeProvider {
@@ -29,13 +29,14 @@ public class PsycScopeProvider extends AbstractPsycScopeProvider {
             boolean definesClock = EcoreUtil2.getContainerOfType(context, AbstractClock.class) != null;
             return definesClock ? List.of(Namespace.CLOCK, Namespace.VALUE) : List.of(Namespace.VALUE);
         }
-        return List.of(switch (reference.getEReferenceType().getClassifierID()) {
-            case PsycPackage.ABSTRACT_CLOCK -> Namespace.CLOCK;
-            case PsycPackage.AGENT -> Namespace.AGENT;
-            case PsycPackage.BODY -> Namespace.BODY;
-            case PsycPackage.TAG -> Namespace.TAG;
-            default -> Namespace.VALUE;
-        });
+        return List.of(
+                switch (reference.getEReferenceType().getClassifierID()) {
+                    case PsycPackage.ABSTRACT_CLOCK -> Namespace.CLOCK;
+                    case PsycPackage.AGENT -> Namespace.AGENT;
+                    case PsycPackage.BODY -> Namespace.BODY;
+                    case PsycPackage.TAG -> Namespace.TAG;
+                    default -> Namespace.VALUE;
+                });
     }
 
     private static final class IndexScope extends AbstractScope {

@@ -1,10 +1,10 @@
 package org.tactus.psyc.syntax;
 
-import org.tactus.psyc.parser.antlr.PsycTokenSource;
 import java.util.Set;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.TokenSource;
 import org.tactus.psyc.parser.antlr.PsycParser;
+import org.tactus.psyc.parser.antlr.PsycTokenSource;
 import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
 
 /** A parser that can be told the type names of the application's other files. Each resource has its own. */

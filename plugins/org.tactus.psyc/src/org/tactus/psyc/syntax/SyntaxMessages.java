@@ -2,14 +2,11 @@ package org.tactus.psyc.syntax;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.tactus.core.diagnostics.Diagnostic;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.tactus.core.diagnostics.Problem;
 import java.util.Set;
-import org.tactus.core.diagnostics.SourceFile;
+import java.util.regex.Pattern;
 import org.antlr.runtime.EarlyExitException;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
@@ -19,6 +16,9 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
 
 /** Syntax errors in plain words. Each carries its catalogue entry and its range as issue data. */
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
@@ -42,7 +42,8 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
                                     file.place(Integer.parseInt(data[1]), Integer.parseInt(data[2])),
                                     error.getMessage()));
         }
-        return errors.stream().min(Comparator.comparingInt(error -> error.place().offset()));
+        return errors.stream()
+                .min(Comparator.comparingInt(error -> error.place().offset()));
     }
 
     @Override
@@ -99,7 +100,11 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
     }
 
     private static SyntaxErrorMessage message(Problem problem, Token at, Object... arguments) {
-        String[] data = {problem.name(), Integer.toString(Tokens.offset(at)), Integer.toString(at.getText().length())};
+        String[] data = {
+            problem.name(),
+            Integer.toString(Tokens.offset(at)),
+            Integer.toString(at.getText().length())
+        };
         return new SyntaxErrorMessage(problem.message(arguments), problem.code(), data);
     }
 }

@@ -5,10 +5,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.tactus.core.c.StandardNames;
+import java.util.regex.Pattern;
 import org.antlr.runtime.Token;
+import org.tactus.core.c.StandardNames;
 import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
 import org.tactus.psyc.syntax.Nesting.Kind;
 import org.tactus.psyc.syntax.Nesting.Phase;
@@ -54,7 +54,8 @@ public final class TokenClassifier {
             operand = word(here, text);
         } else {
             switch (text) {
-                case "(", "[", "{" -> nestings.push(new Nesting(open(here, text), cursor.token(), cursor.text(-1).equals("sizeof")));
+                case "(", "[", "{" -> nestings.push(new Nesting(
+                        open(here, text), cursor.token(), cursor.text(-1).equals("sizeof")));
                 case ")", "]", "}" -> operand = close(text);
                 default -> operand = other(here, text);
             }
@@ -93,11 +94,16 @@ public final class TokenClassifier {
             case "all" -> here.kind == Kind.AGENT && cursor.text(-1).equals(":");
             case "next", "jump" -> here.kind == Kind.BLOCK && startsLine(here) && cursor.isWord(1);
             case "advance" -> cursor.text(-2).equals("@")
-                    || startsLine(here) && !USES_VARIABLE.matcher(cursor.text(1)).matches();
+                    || startsLine(here)
+                            && !USES_VARIABLE.matcher(cursor.text(1)).matches();
             default -> here.isAt(Kind.FILE, Phase.START) && FILE_KEYWORDS.contains(text)
                     || here.isAt(Kind.AGENT, Phase.START) && AGENT_KEYWORDS.contains(text)
-                    || startsLine(here) && cursor.isWord(1) && Tokens.CONTEXTUAL.contains(text) && !isKnownType(text)
-                            && !cursor.text(2).equals("=") && !cursor.text(2).equals(";");
+                    || startsLine(here)
+                            && cursor.isWord(1)
+                            && Tokens.CONTEXTUAL.contains(text)
+                            && !isKnownType(text)
+                            && !cursor.text(2).equals("=")
+                            && !cursor.text(2).equals(";");
         };
     }
 
@@ -140,11 +146,12 @@ public final class TokenClassifier {
     }
 
     private Kind open(Nesting here, String bracket) {
-        Kind kind = switch (bracket) {
-            case "(" -> parenthesis(here);
-            case "[" -> here.isAt(Kind.BLOCK, Phase.START) ? Kind.CONTROL : Kind.EXPRESSION;
-            default -> brace(here);
-        };
+        Kind kind =
+                switch (bracket) {
+                    case "(" -> parenthesis(here);
+                    case "[" -> here.isAt(Kind.BLOCK, Phase.START) ? Kind.CONTROL : Kind.EXPRESSION;
+                    default -> brace(here);
+                };
         if (here.phase == Phase.START) {
             here.phase = Phase.EXPRESSION;
         }
@@ -183,7 +190,9 @@ public final class TokenClassifier {
 
     /** Returns whether the bracket ends an operand or a declarator. */
     private boolean close(String bracket) {
-        while (bracket.equals("}") && nestings.size() > 1 && !nestings.element().opener.getText().equals("{")) {
+        while (bracket.equals("}")
+                && nestings.size() > 1
+                && !nestings.element().opener.getText().equals("{")) {
             nestings.pop();
         }
         if (nestings.size() == 1) {
@@ -227,7 +236,9 @@ public final class TokenClassifier {
             here.openConditionals += text.equals("?") ? 1 : text.equals(":") ? -1 : 0;
         }
         TokenKind kind = Tokens.kind(cursor.token());
-        return kind == TokenKind.NUMBER || kind == TokenKind.TEXT || afterOperand && (text.equals("++") || text.equals("--"));
+        return kind == TokenKind.NUMBER
+                || kind == TokenKind.TEXT
+                || afterOperand && (text.equals("++") || text.equals("--"));
     }
 
     private static boolean endsStatement(Nesting here, String text) {

@@ -52,8 +52,7 @@ final class TokenCursor {
         if (name == 1 && text(1).equals("(") && text(2).equals("*")) {
             return knownType || isWord(3) && text(4).equals(")") && text(5).equals("(");
         }
-        return isWord(name) && (name == 1 || AFTER_DECLARED_NAME.contains(text(name + 1)))
-                || knownType && name > 1;
+        return isWord(name) && (name == 1 || AFTER_DECLARED_NAME.contains(text(name + 1))) || knownType && name > 1;
     }
 
     /** Whether the parenthesis here, where an operand may start, holds a type. */
@@ -70,11 +69,16 @@ final class TokenCursor {
             return knownType || text(after).equals(")") || text(after).equals("[");
         }
         if (text(2).equals("[")) {
-            return knownType || text(3).equals("]") || text(4).equals("]") && text(5).equals(")") && text(6).equals("{");
+            return knownType
+                    || text(3).equals("]")
+                    || text(4).equals("]") && text(5).equals(")") && text(6).equals("{");
         }
         if (text(2).equals(")")) {
-            return knownType || isWord(3) || ONLY_STARTS_OPERAND.contains(text(3)) && !isConsultedName(3)
-                    || kind(3) == TokenKind.NUMBER || kind(3) == TokenKind.TEXT;
+            return knownType
+                    || isWord(3)
+                    || ONLY_STARTS_OPERAND.contains(text(3)) && !isConsultedName(3)
+                    || kind(3) == TokenKind.NUMBER
+                    || kind(3) == TokenKind.TEXT;
         }
         return knownType && text(2).equals("(");
     }

@@ -1,18 +1,18 @@
 package org.tactus.psyc.syntax;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.antlr.runtime.Token;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import java.util.Set;
 import org.tactus.core.diagnostics.SourceFile;
-import org.antlr.runtime.Token;
 
 /** A first look at a file: its directives and type names, and whether it is safe and useful to parse it. */
 public final class TokenScan {
@@ -59,7 +59,8 @@ public final class TokenScan {
             Place place = file.place(Tokens.offset(token), text.length());
             if (kind == TokenKind.DIRECTIVE) {
                 directive(place);
-            } else if (kind == TokenKind.INVALID || text.equals("/") && file.text().startsWith("/*", place.offset())) {
+            } else if (kind == TokenKind.INVALID
+                    || text.equals("/") && file.text().startsWith("/*", place.offset())) {
                 diagnostics.add(invalid(place.offset()));
                 return false;
             } else if (kind == TokenKind.PUNCTUATION) {
@@ -83,7 +84,8 @@ public final class TokenScan {
             return Problem.UNCLOSED.at(place, character == '"' ? "string" : "character constant", "quote");
         }
         boolean visible = character > ' ' && character <= '~' || Character.isLetter(character);
-        String shown = visible ? "'" + Character.toString(character) + "'" : String.format(Locale.ROOT, "U+%04X", character);
+        String shown =
+                visible ? "'" + Character.toString(character) + "'" : String.format(Locale.ROOT, "U+%04X", character);
         return Problem.STRAY_CHARACTER.at(place, shown);
     }
 
@@ -94,7 +96,10 @@ public final class TokenScan {
             return;
         }
         Matcher name = DIRECTIVE_NAME.matcher(place.text());
-        diagnostics.report(Problem.DIRECTIVE, place, include.matches() || !name.lookingAt() ? place.text().strip() : name.group());
+        diagnostics.report(
+                Problem.DIRECTIVE,
+                place,
+                include.matches() || !name.lookingAt() ? place.text().strip() : name.group());
     }
 
     /** asterios.h is not C: it declares the industrial compiler's clocks. */

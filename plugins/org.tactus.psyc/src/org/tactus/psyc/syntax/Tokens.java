@@ -13,8 +13,21 @@ import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
 public final class Tokens {
     /** Keywords only where PsyC expects them. Anywhere else they are names, as in {@code node->next}. */
     static final Set<String> CONTEXTUAL = Set.of(
-            "source", "tick", "clock", "temporal", "stream", "capacity", "agent", "display", "all", "consult",
-            "global", "body", "advance", "next", "jump");
+            "source",
+            "tick",
+            "clock",
+            "temporal",
+            "stream",
+            "capacity",
+            "agent",
+            "display",
+            "all",
+            "consult",
+            "global",
+            "body",
+            "advance",
+            "next",
+            "jump");
 
     private static final Set<String> RESERVED = Set.of("with", "starttime", "endbody", "pushto", "popfrom", "$", "@");
 
@@ -24,7 +37,9 @@ public final class Tokens {
     public static List<Lexeme> of(String text) {
         List<Token> tokens = lex(text);
         TokenClassifier.classify(tokens, Set.of());
-        return tokens.stream().map(token -> new Lexeme(kind(token), offset(token), token.getText())).toList();
+        return tokens.stream()
+                .map(token -> new Lexeme(kind(token), offset(token), token.getText()))
+                .toList();
     }
 
     static List<Token> lex(String text) {

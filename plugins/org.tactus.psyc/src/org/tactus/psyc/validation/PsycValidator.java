@@ -1,20 +1,20 @@
 package org.tactus.psyc.validation;
 
-import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.Diagnostics;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tactus.psyc.scoping.NameIndex;
-import java.nio.file.Path;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.psyc.model.PsycFile;
-import org.tactus.psyc.PsycFrontEnd;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.tactus.core.diagnostics.SourceFile;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.Check;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.psyc.PsycFrontEnd;
+import org.tactus.psyc.model.PsycFile;
+import org.tactus.psyc.scoping.NameIndex;
 
 /** Gives Xtext and EMF clients the diagnostics of the front end. It has no rule of its own. */
 public class PsycValidator extends AbstractPsycValidator {
@@ -26,7 +26,9 @@ public class PsycValidator extends AbstractPsycValidator {
         }
         Map<Resource, SourceFile> texts = new LinkedHashMap<>();
         for (Resource each : NameIndex.application(resource)) {
-            String text = NodeModelUtils.getNode(each.getContents().get(0)).getRootNode().getText();
+            String text = NodeModelUtils.getNode(each.getContents().get(0))
+                    .getRootNode()
+                    .getText();
             texts.put(each, new SourceFile(Path.of(each.getURI().lastSegment()), text));
         }
         Diagnostics diagnostics = new Diagnostics();

@@ -1,20 +1,21 @@
 package org.tactus.ui.builder;
 
-import org.tactus.ide.ApplicationFiles;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.eclipse.core.runtime.CoreException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
+import org.eclipse.core.runtime.CoreException;
+import org.tactus.ide.ApplicationFiles;
+
 /** Finds applications in the workspace: the .psy files of one folder are one. */
 public final class Folders {
     private Folders() {}
@@ -34,7 +35,8 @@ public final class Folders {
     }
 
     private static boolean isSearched(IResource resource) {
-        return resource instanceof IProject || resource instanceof IFolder && !ApplicationFiles.isIgnored(resource.getName());
+        return resource instanceof IProject
+                || resource instanceof IFolder && !ApplicationFiles.isIgnored(resource.getName());
     }
 
     /** Every folder of a project that has programs, or output of earlier ones. */
@@ -58,8 +60,10 @@ public final class Folders {
             boolean edited = (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0;
             // Only the names of the host's files reach the output. A deleted output file comes back.
             boolean matters = resource instanceof IFile
-                    ? isProgram(resource) && (cameOrWent || edited) || cameOrWent && ApplicationFiles.isHostFile(resource.getName())
-                    : isOutput(resource) && (cameOrWent || delta.getAffectedChildren(IResourceDelta.REMOVED).length > 0);
+                    ? isProgram(resource) && (cameOrWent || edited)
+                            || cameOrWent && ApplicationFiles.isHostFile(resource.getName())
+                    : isOutput(resource)
+                            && (cameOrWent || delta.getAffectedChildren(IResourceDelta.REMOVED).length > 0);
             if (matters && resource.getParent().exists()) {
                 folders.add(resource.getParent());
             }

@@ -1,17 +1,17 @@
 package org.tactus.ui.builder;
 
-import java.util.Arrays;
-import org.eclipse.core.runtime.CoreException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
-import java.nio.file.Path;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
@@ -35,8 +35,9 @@ public final class HeadlessBuild implements IApplication {
             project.build(IncrementalProjectBuilder.FULL_BUILD, TactusBuilder.ID, null, null);
             for (IMarker marker : project.findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE)) {
                 boolean isError = marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR;
-                System.err.println(marker.getResource().getLocation() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 1)
-                        + (isError ? ": error: " : ": warning: ") + marker.getAttribute(IMarker.MESSAGE, ""));
+                System.err.println(
+                        marker.getResource().getLocation() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 1)
+                                + (isError ? ": error: " : ": warning: ") + marker.getAttribute(IMarker.MESSAGE, ""));
                 hasErrors |= isError;
             }
         }

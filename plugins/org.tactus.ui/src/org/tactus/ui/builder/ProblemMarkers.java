@@ -1,17 +1,18 @@
 package org.tactus.ui.builder;
 
-import org.eclipse.core.runtime.CoreException;
-import org.tactus.core.diagnostics.Diagnostic;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+import org.eclipse.core.runtime.CoreException;
+import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
+
 /** Diagnostics in the Problems view. */
 public final class ProblemMarkers {
     public static final String TYPE = "org.tactus.ui.problem";
@@ -40,9 +41,12 @@ public final class ProblemMarkers {
             Place place = diagnostic.place();
             IFile file = files.get(place.file().path());
             Map<String, Object> attributes = new HashMap<>(Map.of(
-                    IMarker.MESSAGE, text(diagnostic),
-                    IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                    CODE, diagnostic.code()));
+                    IMarker.MESSAGE,
+                    text(diagnostic),
+                    IMarker.SEVERITY,
+                    diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                    CODE,
+                    diagnostic.code()));
             if (file != null) {
                 attributes.putAll(Map.of(
                         IMarker.LINE_NUMBER, place.line(),

@@ -1,30 +1,31 @@
 package org.tactus.ui.builder;
 
-import org.tactus.ide.ApplicationFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import org.eclipse.core.runtime.CoreException;
-import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.DiagnosticException;
 import java.util.function.Function;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
-import java.util.List;
-import java.util.Map;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.tactus.core.io.OutputFolder;
-import java.nio.file.Path;
-import org.tactus.ide.Pipeline;
-import java.util.Set;
-import org.tactus.ide.Settings;
 import org.eclipse.core.runtime.SubMonitor;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
+import org.tactus.ide.ApplicationFiles;
+import org.tactus.ide.Pipeline;
+import org.tactus.ide.Settings;
+
 /** Checks the applications that a change affects, shows their problems, and generates into their src-gen folders. */
 public final class TactusBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.tactus.ui.builder";

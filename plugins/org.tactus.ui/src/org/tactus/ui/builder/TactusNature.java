@@ -1,12 +1,13 @@
 package org.tactus.ui.builder;
 
 import java.util.Arrays;
-import org.eclipse.core.runtime.CoreException;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
-import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+
 /** Marks a project whose PsyC files are checked and compiled on every build. */
 public final class TactusNature implements IProjectNature {
     public static final String ID = "org.tactus.ui.nature";
@@ -16,14 +17,17 @@ public final class TactusNature implements IProjectNature {
     public static void addTo(IProject project) throws CoreException {
         IProjectDescription description = project.getDescription();
         if (!description.hasNature(ID)) {
-            description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(ID)).toArray(String[]::new));
+            description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(ID))
+                    .toArray(String[]::new));
             project.setDescription(description, null);
         }
     }
 
     public static void removeFrom(IProject project) throws CoreException {
         IProjectDescription description = project.getDescription();
-        description.setNatureIds(Arrays.stream(description.getNatureIds()).filter(id -> !id.equals(ID)).toArray(String[]::new));
+        description.setNatureIds(Arrays.stream(description.getNatureIds())
+                .filter(id -> !id.equals(ID))
+                .toArray(String[]::new));
         project.setDescription(description, null);
     }
 
@@ -33,7 +37,8 @@ public final class TactusNature implements IProjectNature {
         ICommand builder = description.newCommand();
         builder.setBuilderName(TactusBuilder.ID);
         // First, so that a C builder in the same project sees the new code.
-        description.setBuildSpec(Stream.concat(Stream.of(builder), otherBuilders(description)).toArray(ICommand[]::new));
+        description.setBuildSpec(
+                Stream.concat(Stream.of(builder), otherBuilders(description)).toArray(ICommand[]::new));
         project.setDescription(description, null);
     }
 
@@ -46,7 +51,8 @@ public final class TactusNature implements IProjectNature {
     }
 
     private static Stream<ICommand> otherBuilders(IProjectDescription description) {
-        return Arrays.stream(description.getBuildSpec()).filter(command -> !command.getBuilderName().equals(TactusBuilder.ID));
+        return Arrays.stream(description.getBuildSpec())
+                .filter(command -> !command.getBuilderName().equals(TactusBuilder.ID));
     }
 
     @Override

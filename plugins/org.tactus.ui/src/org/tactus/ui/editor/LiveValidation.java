@@ -1,16 +1,15 @@
 package org.tactus.ui.editor;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.eclipse.core.runtime.CoreException;
-import org.tactus.core.diagnostics.Diagnostic;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -20,9 +19,11 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.PlatformUI;
+import org.tactus.core.diagnostics.Diagnostic;
 
 /** Validates an editor's text in the background, shortly after the typing stops. A keystroke cancels it. */
-public final class LiveValidation implements IReconciler, IDocumentListener, ITextInputListener, IResourceChangeListener {
+public final class LiveValidation
+        implements IReconciler, IDocumentListener, ITextInputListener, IResourceChangeListener {
     private static final long PAUSE_MILLISECONDS = 250;
 
     private final Job job = Job.createSystem("Validating PsyC", this::validate);
@@ -71,7 +72,8 @@ public final class LiveValidation implements IReconciler, IDocumentListener, ITe
             OpenTexts texts = OpenTexts.around(checked);
             List<Diagnostic> diagnostics = texts.check(monitor::isCanceled);
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-                boolean current = checked == document && checked.get().equals(texts.unsaved().get(texts.own()));
+                boolean current = checked == document
+                        && checked.get().equals(texts.unsaved().get(texts.own()));
                 if (current && viewer.getAnnotationModel() != null) {
                     ProblemAnnotations.show(viewer.getAnnotationModel(), diagnostics);
                 }

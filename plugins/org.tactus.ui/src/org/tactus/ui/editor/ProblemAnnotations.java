@@ -1,17 +1,17 @@
 package org.tactus.ui.editor;
 
 import java.util.ArrayList;
-import org.tactus.core.diagnostics.Diagnostic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tactus.ui.builder.ProblemMarkers;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.eclipse.ui.texteditor.MarkerUtilities;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.ui.builder.ProblemMarkers;
 
 /**
  * Shows the problems of the text being typed. The builder's markers tell of the saved text: one that still holds stands
@@ -34,14 +34,16 @@ final class ProblemAnnotations {
     static void show(IAnnotationModel model, List<Diagnostic> diagnostics) {
         Map<Shown, Diagnostic> missing = new HashMap<>();
         for (Diagnostic diagnostic : diagnostics) {
-            Position position = new Position(diagnostic.place().offset(), diagnostic.place().length());
+            Position position =
+                    new Position(diagnostic.place().offset(), diagnostic.place().length());
             missing.put(new Shown(position, ProblemMarkers.text(diagnostic)), diagnostic);
         }
         List<Annotation> existing = new ArrayList<>();
         model.getAnnotationIterator().forEachRemaining(existing::add);
         IAnnotationModelExtension editable = (IAnnotationModelExtension) model;
         for (Annotation annotation : existing) {
-            if (annotation instanceof MarkerAnnotation marker && MarkerUtilities.isMarkerType(marker.getMarker(), ProblemMarkers.TYPE)) {
+            if (annotation instanceof MarkerAnnotation marker
+                    && MarkerUtilities.isMarkerType(marker.getMarker(), ProblemMarkers.TYPE)) {
                 Position position = model.getPosition(marker);
                 boolean mended = missing.remove(new Shown(position, marker.getText())) == null;
                 if (position != null && mended != marker.isMarkedDeleted()) {
@@ -52,6 +54,7 @@ final class ProblemAnnotations {
         }
         Map<Annotation, Position> added = new HashMap<>();
         missing.forEach((shown, diagnostic) -> added.put(new Live(diagnostic), shown.position));
-        editable.replaceAnnotations(existing.stream().filter(Live.class::isInstance).toArray(Annotation[]::new), added);
+        editable.replaceAnnotations(
+                existing.stream().filter(Live.class::isInstance).toArray(Annotation[]::new), added);
     }
 }

@@ -1,6 +1,5 @@
 package org.tactus.ui.editor;
 
-import org.tactus.ide.Highlighting;
 import java.util.Locale;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DocumentEvent;
@@ -13,6 +12,7 @@ import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.tactus.ide.Highlighting;
 
 /** Paints {@link Highlighting} in the Generic Editor, in the colours of the workbench's theme. */
 public final class PsycHighlighter extends PresentationReconciler {
@@ -52,7 +52,8 @@ public final class PsycHighlighter extends PresentationReconciler {
         private static StyleRange range(int offset, int length, Highlighting.Style style) {
             String colour = "org.tactus.ui.colour." + style.name().toLowerCase(Locale.ROOT);
             boolean bold = style == Highlighting.Style.TEMPORAL || style == Highlighting.Style.KEYWORD;
-            return new StyleRange(offset, length, JFaceResources.getColorRegistry().get(colour), null, bold ? SWT.BOLD : SWT.NORMAL);
+            return new StyleRange(
+                    offset, length, JFaceResources.getColorRegistry().get(colour), null, bold ? SWT.BOLD : SWT.NORMAL);
         }
     }
 }

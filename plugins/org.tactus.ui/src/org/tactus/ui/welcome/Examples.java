@@ -1,19 +1,19 @@
 package org.tactus.ui.welcome;
 
-import java.util.Collections;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.resources.IProject;
 import java.io.InputStream;
-import org.eclipse.core.resources.ResourcesPlugin;
-import java.nio.charset.StandardCharsets;
-import org.eclipse.core.runtime.Status;
-import org.tactus.ui.builder.TactusNature;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.tactus.ui.builder.TactusNature;
 
 /** The examples that ship with the workbench, as projects. */
 public final class Examples {
@@ -27,7 +27,8 @@ public final class Examples {
         for (String example : Collections.list(bundle.getEntryPaths(ROOT))) {
             String name = IPath.fromPortableString(example).lastSegment();
             IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
-            if (project.exists() || project.getParent().getLocation().append(name).toFile().exists()) {
+            if (project.exists()
+                    || project.getParent().getLocation().append(name).toFile().exists()) {
                 continue;
             }
             project.create(null);

@@ -12,7 +12,8 @@ public final class TactusPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.createFolder("left", IPageLayout.LEFT, EXPLORER_WIDTH, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("bottom", IPageLayout.BOTTOM, EDITOR_HEIGHT, editors).addView(IPageLayout.ID_PROBLEM_VIEW);
+        layout.createFolder("bottom", IPageLayout.BOTTOM, EDITOR_HEIGHT, editors)
+                .addView(IPageLayout.ID_PROBLEM_VIEW);
         layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
         layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");

@@ -1,19 +1,21 @@
 package org.tactus.cli.tests;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.tactus.core.io.OutputFolder;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.tactus.core.diagnostics.Problem;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.io.OutputFolder;
+
 class CommandLineTest {
     private static final String VALID = "source ms; agent A { body start { advance 1 with ms; } }\n";
     private static final String INVALID = "source ms;\nagent A { body start { advance 0 with ms; } }\n";
@@ -25,21 +27,34 @@ class CommandLineTest {
     void anErrorGoesToStandardErrorWithItsLine() {
         Path file = Tools.write(folder, "p.psy", INVALID);
         Result result = Tools.tactus("check", file);
-        assertEquals(new Result(1, "", file + ":2:32: error: " + Problem.ADVANCE_COUNT.message("it is 0") + " [psyc.advance.count]\n"
-                + "agent A { body start { advance 0 with ms; } }\n" + " ".repeat(31) + "^\n"), result);
+        assertEquals(
+                new Result(
+                        1,
+                        "",
+                        file + ":2:32: error: " + Problem.ADVANCE_COUNT.message("it is 0") + " [psyc.advance.count]\n"
+                                + "agent A { body start { advance 0 with ms; } }\n" + " ".repeat(31) + "^\n"),
+                result);
     }
 
     @Test
     void jsonGoesToStandardOutput() {
         Result result = Tools.tactus("check", "--format", "json", Tools.write(folder, "p.psy", INVALID));
         assertEquals(1, result.status());
-        assertTrue(result.out().contains("\"line\": 2, \"column\": 32, \"endLine\": 2, \"endColumn\": 33, \"severity\": \"error\", \"code\": \"psyc.advance.count\""), result.out());
-        assertEquals("[]\n", Tools.tactus("check", "--format", "json", Tools.write(folder, "p.psy", VALID)).output());
+        assertTrue(
+                result.out()
+                        .contains(
+                                "\"line\": 2, \"column\": 32, \"endLine\": 2, \"endColumn\": 33, \"severity\": \"error\", \"code\": \"psyc.advance.count\""),
+                result.out());
+        assertEquals(
+                "[]\n",
+                Tools.tactus("check", "--format", "json", Tools.write(folder, "p.psy", VALID))
+                        .output());
     }
 
     @Test
     void onlyStrictRefusesABodyWithoutAnAdvance() {
-        Path file = Tools.write(folder, "p.psy", "source ms; agent A { body start { jump b; } body b { advance 1 with ms; } }");
+        Path file = Tools.write(
+                folder, "p.psy", "source ms; agent A { body start { jump b; } body b { advance 1 with ms; } }");
         assertEquals(0, Tools.tactus("check", file).status());
         assertEquals(1, Tools.tactus("check", "--strict", file).status());
     }
@@ -52,19 +67,22 @@ class CommandLineTest {
         assertEquals(1, Tools.tactus("check", agents).status());
         assertEquals(0, Tools.tactus("check", agents, clocks).status());
         Tools.tactus("build", folder).output();
-        assertTrue(Files.exists(folder.resolve("app/src-gen/app_psy.c")) && Files.exists(folder.resolve("other/src-gen/c_psy.c")));
+        assertTrue(Files.exists(folder.resolve("app/src-gen/app_psy.c"))
+                && Files.exists(folder.resolve("other/src-gen/c_psy.c")));
         assertEquals(2, Tools.tactus("simulate", folder, "--until", 1).status());
     }
 
     @Test
     void aFileWithErrorsGeneratesNothing() {
-        assertEquals(1, Tools.tactus("build", Tools.write(folder, "p.psy", INVALID)).status());
+        assertEquals(
+                1, Tools.tactus("build", Tools.write(folder, "p.psy", INVALID)).status());
         assertFalse(Files.exists(folder.resolve("src-gen")));
     }
 
     @Test
     void outputIsTheSameBytesWhereverTheProjectLies() throws IOException {
-        Tools.tactus("build", Tools.write(folder.resolve("one"), "p.psy", VALID)).output();
+        Tools.tactus("build", Tools.write(folder.resolve("one"), "p.psy", VALID))
+                .output();
         Tools.write(folder.resolve("two/deeper"), "p.psy", VALID);
         Tools.tactus("build", folder.resolve("two")).output();
         assertEquals(
@@ -73,7 +91,10 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             frobnicate                           | frobnicate
             check                                | PATH
             check @/missing.psy                  | missing.psy:1:1: error: cannot read this: no such file or folder [input.unreadable]
@@ -93,14 +114,17 @@ class CommandLineTest {
         Tools.write(folder, "p.psy", VALID);
         Tools.write(folder, "notes.txt", "");
         Files.createDirectory(folder.resolve("empty"));
-        Result result = Tools.tactus(Arrays.stream(command.split(" ")).map(word -> word.replace("@", folder.toString())).toList());
+        Result result = Tools.tactus(Arrays.stream(command.split(" "))
+                .map(word -> word.replace("@", folder.toString()))
+                .toList());
         assertEquals(2, result.status());
         assertTrue(result.err().contains(says) && !result.err().contains("\tat "), result.err());
     }
 
     @Test
     void aMissingCompilerIsNamed() {
-        Result result = Tools.tactusIn(Map.of("CC", "no-such-compiler"), "run", Tools.write(folder, "p.psy", VALID), "--until", 1);
+        Result result = Tools.tactusIn(
+                Map.of("CC", "no-such-compiler"), "run", Tools.write(folder, "p.psy", VALID), "--until", 1);
         assertEquals(2, result.status());
         assertTrue(result.err().contains("cannot run 'no-such-compiler'"), result.err());
     }

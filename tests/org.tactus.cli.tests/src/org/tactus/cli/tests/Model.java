@@ -1,10 +1,10 @@
 package org.tactus.cli.tests;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A random program as the tests know it. It shares nothing with Tactus's own model. */
 record Model(List<Rhythm> clocks, List<Signal> signals, List<Fifo> streams, List<Actor> agents, List<Row> inputs) {
@@ -22,8 +22,15 @@ record Model(List<Rhythm> clocks, List<Signal> signals, List<Fifo> streams, List
     /** A line of the inputs file; a tick has no value. */
     record Row(int date, String signal, Integer value) {}
 
-    record Actor(String name, int start, Rhythm clock, List<Signal> displays, Map<Signal, Integer> consults,
-            List<Fifo> pushes, List<Fifo> pops, List<List<Command>> bodies) {}
+    record Actor(
+            String name,
+            int start,
+            Rhythm clock,
+            List<Signal> displays,
+            Map<Signal, Integer> consults,
+            List<Fifo> pushes,
+            List<Fifo> pops,
+            List<List<Command>> bodies) {}
 
     /** What an expression can see. */
     interface Scope {
@@ -70,13 +77,17 @@ record Model(List<Rhythm> clocks, List<Signal> signals, List<Fifo> streams, List
 
     String text() {
         StringBuilder out = new StringBuilder();
-        clocks.forEach(clock -> out.append(clock.parent == null
-                ? "source %s;\n".formatted(clock.name)
-                : "clock %s = %d * %s + %d;\n".formatted(clock.name, clock.factor, clock.parent.name, clock.offset)));
-        signals.forEach(each -> out.append("temporal int %s = %d with %s;\n".formatted(each.name, each.initial, each.clock.name)));
+        clocks.forEach(clock -> out.append(
+                clock.parent == null
+                        ? "source %s;\n".formatted(clock.name)
+                        : "clock %s = %d * %s + %d;\n"
+                                .formatted(clock.name, clock.factor, clock.parent.name, clock.offset)));
+        signals.forEach(each ->
+                out.append("temporal int %s = %d with %s;\n".formatted(each.name, each.initial, each.clock.name)));
         streams.forEach(each -> out.append("stream int %s capacity %d;\n".formatted(each.name, each.capacity)));
         for (Actor agent : agents) {
-            out.append("agent %s (starttime %d with %s) {\n  global { int g0 = 1, g1; }\n".formatted(agent.name, agent.start, agent.clock.name));
+            out.append("agent %s (starttime %d with %s) {\n  global { int g0 = 1, g1; }\n"
+                    .formatted(agent.name, agent.start, agent.clock.name));
             agent.displays.forEach(each -> out.append("  display %s : all;\n".formatted(each.name)));
             agent.consults.forEach((each, depth) -> out.append("  consult %d $ %s;\n".formatted(depth, each.name)));
             agent.pushes.forEach(each -> out.append("  pushto { %s; }\n".formatted(each.name)));
@@ -98,12 +109,14 @@ record Model(List<Rhythm> clocks, List<Signal> signals, List<Fifo> streams, List
             return (assign.declares ? "int " : "") + assign.name + " = " + assign.value.text + ";";
         }
         if (command instanceof Branch branch) {
-            return "if (" + branch.condition.text + ") " + block(branch.then) + (branch.otherwise.isEmpty() ? "" : " else " + block(branch.otherwise));
+            return "if (" + branch.condition.text + ") " + block(branch.then)
+                    + (branch.otherwise.isEmpty() ? "" : " else " + block(branch.otherwise));
         }
         if (command instanceof Repeat loop) {
             return (loop.condition == null
-                    ? "for (int %1$s = 0; %1$s < %2$d; %1$s++) ".formatted(loop.counter, loop.bound)
-                    : "while (%s) [%d] ".formatted(loop.condition.text, loop.bound)) + block(loop.body);
+                            ? "for (int %1$s = 0; %1$s < %2$d; %1$s++) ".formatted(loop.counter, loop.bound)
+                            : "while (%s) [%d] ".formatted(loop.condition.text, loop.bound))
+                    + block(loop.body);
         }
         if (command instanceof Select select) {
             return IntStream.range(0, select.sections.size())

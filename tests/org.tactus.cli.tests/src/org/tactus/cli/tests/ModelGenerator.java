@@ -19,7 +19,8 @@ final class ModelGenerator {
     static final int UNTIL = 150;
 
     private final Random random;
-    private final Model model = new Model(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    private final Model model =
+            new Model(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     private Actor agent;
     private int bodies;
     private int locals;
@@ -61,7 +62,15 @@ final class ModelGenerator {
         }
         List<Actor> agents = new ArrayList<>();
         for (int i = random.nextInt(1, 4); i > 0; i--) {
-            agents.add(new Actor(name + "_A" + i, random.nextInt(3), pick(clocks), new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+            agents.add(new Actor(
+                    name + "_A" + i,
+                    random.nextInt(3),
+                    pick(clocks),
+                    new ArrayList<>(),
+                    new LinkedHashMap<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>()));
         }
         for (int i = random.nextInt(2, 6); i > 0; i--) {
             addSignal(new Signal(name + "_x" + i, random.nextInt(-5, 6), pick(clocks)), agents);
@@ -70,7 +79,8 @@ final class ModelGenerator {
             Fifo stream = new Fifo(name + "_s" + i, random.nextInt(6) == 0 ? random.nextInt(2, 9) : 4000);
             model.streams().add(stream);
             pick(agents).pops().add(stream);
-            agents.stream().filter(each -> random.nextInt(4) > 0).forEach(each -> each.pushes().add(stream));
+            agents.stream().filter(each -> random.nextInt(4) > 0).forEach(each -> each.pushes()
+                    .add(stream));
         }
         for (int date = random.nextInt(4); !name.equals("ms") && date < UNTIL; date += random.nextInt(1, 4)) {
             model.inputs().add(new Model.Row(date, name, null));
@@ -89,7 +99,8 @@ final class ModelGenerator {
                 model.inputs().add(new Model.Row(date, signal.name(), random.nextInt(-9, 10)));
             }
         }
-        agents.stream().filter(each -> random.nextInt(3) > 0).forEach(each -> each.consults().put(signal, random.nextInt(5)));
+        agents.stream().filter(each -> random.nextInt(3) > 0).forEach(each -> each.consults()
+                .put(signal, random.nextInt(5)));
     }
 
     private void addBodies(Actor owner) {
@@ -111,7 +122,11 @@ final class ModelGenerator {
     }
 
     private Command advance() {
-        return new Model.Wait(random.nextInt(1, 3), pick(model.clocks().stream().filter(clock -> clock.source() == agent.clock().source()).toList()));
+        return new Model.Wait(
+                random.nextInt(1, 3),
+                pick(model.clocks().stream()
+                        .filter(clock -> clock.source() == agent.clock().source())
+                        .toList()));
     }
 
     private List<Command> commands(Context context) {
@@ -127,8 +142,10 @@ final class ModelGenerator {
                 case 3 -> commands.add(new Model.Go("next", random.nextInt(bodies)));
                 case 4 -> commands.add(leave(context));
                 case 5, 6 -> agent.pushes().forEach(stream -> commands.add(new Model.Send(stream, term(context, 1))));
-                case 7 -> agent.pops().forEach(stream -> commands.add(new Model.Receive(stream, pick(context.writable))));
-                case 9 -> commands.add(new Model.Branch(condition(context), commands(context.inner(false)), commands(context.inner(false))));
+                case 7 -> agent.pops()
+                        .forEach(stream -> commands.add(new Model.Receive(stream, pick(context.writable))));
+                case 9 -> commands.add(new Model.Branch(
+                        condition(context), commands(context.inner(false)), commands(context.inner(false))));
                 case 10, 11 -> commands.add(loop(context));
                 case 12 -> commands.add(select(context));
                 default -> {
@@ -143,7 +160,11 @@ final class ModelGenerator {
     private Command leave(Context context) {
         List<Command> way = context.inLoop && random.nextBoolean()
                 ? List.of(new Model.Go(pick(List.of("break", "continue")), -1))
-                : List.of(advance(), random.nextBoolean() ? new Model.Go("endbody", -1) : new Model.Go("jump", random.nextInt(bodies)));
+                : List.of(
+                        advance(),
+                        random.nextBoolean()
+                                ? new Model.Go("endbody", -1)
+                                : new Model.Go("jump", random.nextInt(bodies)));
         return new Model.Branch(condition(context), way, List.of());
     }
 
@@ -167,20 +188,25 @@ final class ModelGenerator {
             sections.add(section);
         }
         Term value = leaf(context);
-        return new Model.Select(new Term(value.text() + " % 3", scope -> value.value().applyAsInt(scope) % 3), sections);
+        return new Model.Select(
+                new Term(value.text() + " % 3", scope -> value.value().applyAsInt(scope) % 3), sections);
     }
 
     /** Keeps a variable's past in its value, so that a wrong step shows in every later sample. */
     private Term mix(String target, Context context) {
         Term added = term(context, 2);
-        return new Term("(" + target + " * 7 + " + added.text() + ") % 1009", scope -> (scope.variable(target) * 7 + added.value().applyAsInt(scope)) % 1009);
+        return new Term(
+                "(" + target + " * 7 + " + added.text() + ") % 1009",
+                scope -> (scope.variable(target) * 7 + added.value().applyAsInt(scope)) % 1009);
     }
 
     private Term condition(Context context) {
         Term value = leaf(context);
         int modulus = random.nextInt(2, 4);
         boolean equal = random.nextBoolean();
-        return new Term(value.text() + " % " + modulus + (equal ? " == 0" : " != 0"), scope -> (value.value().applyAsInt(scope) % modulus == 0) == equal ? 1 : 0);
+        return new Term(
+                value.text() + " % " + modulus + (equal ? " == 0" : " != 0"),
+                scope -> (value.value().applyAsInt(scope) % modulus == 0) == equal ? 1 : 0);
     }
 
     private Term term(Context context, int depth) {
@@ -190,18 +216,23 @@ final class ModelGenerator {
         Term left = term(context, depth - 1);
         Term right = term(context, random.nextInt(depth));
         int factor = random.nextInt(1, 5);
-        return new Term("(" + left.text() + " - " + factor + " * " + right.text() + ") % 101",
-                scope -> (left.value().applyAsInt(scope) - factor * right.value().applyAsInt(scope)) % 101);
+        return new Term(
+                "((" + left.text() + " - " + factor + " * " + right.text() + ") % 101)",
+                scope ->
+                        (left.value().applyAsInt(scope) - factor * right.value().applyAsInt(scope)) % 101);
     }
 
     private Term leaf(Context context) {
         List<Term> options = new ArrayList<>();
-        Stream.concat(context.writable.stream(), context.counters.stream()).forEach(name -> options.add(new Term(name, scope -> scope.variable(name))));
+        Stream.concat(context.writable.stream(), context.counters.stream())
+                .forEach(name -> options.add(new Term(name, scope -> scope.variable(name))));
         agent.consults().forEach((signal, depth) -> {
             int age = random.nextInt(depth + 1);
             options.add(new Term("$[" + age + "]" + signal.name(), scope -> scope.sample(signal, age)));
         });
-        agent.pops().forEach(stream -> options.add(new Term("available(" + stream.name() + ")", scope -> scope.available(stream))));
+        agent.pops()
+                .forEach(stream ->
+                        options.add(new Term("available(" + stream.name() + ")", scope -> scope.available(stream))));
         return pick(options);
     }
 }

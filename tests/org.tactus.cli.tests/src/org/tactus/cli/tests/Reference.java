@@ -1,5 +1,7 @@
 package org.tactus.cli.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,9 +9,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.function.Predicate;
 import org.tactus.cli.tests.Model.Actor;
 import org.tactus.cli.tests.Model.Command;
 import org.tactus.cli.tests.Model.Fifo;
@@ -54,17 +55,22 @@ final class Reference {
 
     private void step(int date) {
         Set<Rhythm> ticking = ticking(date);
-        List<Running> due = agents.stream().filter(agent -> agent.isDue(ticking, date)).toList();
+        List<Running> due =
+                agents.stream().filter(agent -> agent.isDue(ticking, date)).toList();
         if (date >= ModelGenerator.UNTIL || overflowed) {
             return;
         }
         for (Signal signal : model.signals()) {
-            model.inputs().stream().filter(row -> row.date() == date && row.signal().equals(signal.name())).forEach(row -> published.put(signal, row.value()));
+            model.inputs().stream()
+                    .filter(row -> row.date() == date && row.signal().equals(signal.name()))
+                    .forEach(row -> published.put(signal, row.value()));
         }
         due.forEach(Running::publish);
         due.forEach(Running::deliver);
         if (!overflowed) {
-            model.signals().stream().filter(signal -> ticking.contains(signal.clock())).forEach(signal -> sample(signal, date));
+            model.signals().stream()
+                    .filter(signal -> ticking.contains(signal.clock()))
+                    .forEach(signal -> sample(signal, date));
             due.forEach(agent -> agent.act(date));
         }
     }
@@ -74,7 +80,8 @@ final class Reference {
         for (Rhythm clock : model.clocks()) {
             boolean ticks = clock.parent() == null
                     ? clock == model.clocks().get(0) || model.inputs().contains(new Model.Row(date, clock.name(), null))
-                    : ticking.contains(clock.parent()) && (parentTicks.merge(clock, 1, Integer::sum) - 1) % clock.factor() == clock.offset();
+                    : ticking.contains(clock.parent())
+                            && (parentTicks.merge(clock, 1, Integer::sum) - 1) % clock.factor() == clock.offset();
             if (ticks) {
                 ticking.add(clock);
             }
@@ -135,7 +142,8 @@ final class Reference {
         void deliver() {
             for (Map.Entry<Fifo, Integer> message : pushed) {
                 queues.get(message.getKey()).add(message.getValue());
-                overflowed |= queues.get(message.getKey()).size() > message.getKey().capacity();
+                overflowed |=
+                        queues.get(message.getKey()).size() > message.getKey().capacity();
             }
             pushed.clear();
         }
@@ -161,7 +169,8 @@ final class Reference {
                 todo.push(new Again(loop, 0));
             } else if (item instanceof Again again) {
                 variables.put(again.loop.counter(), again.round);
-                if (again.round < again.loop.bound() && (again.loop.condition() == null || valueOf(again.loop.condition()) != 0)) {
+                if (again.round < again.loop.bound()
+                        && (again.loop.condition() == null || valueOf(again.loop.condition()) != 0)) {
                     todo.push(new Again(again.loop, again.round + 1));
                     prepend(again.loop.body());
                 }

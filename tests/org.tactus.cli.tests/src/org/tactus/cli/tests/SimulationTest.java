@@ -1,17 +1,19 @@
 package org.tactus.cli.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.tactus.core.diagnostics.Problem;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tactus.core.diagnostics.Problem;
+
 /** Values, inputs and faults, with expectations worked out from the language's rules. */
 class SimulationTest {
     @TempDir
@@ -23,19 +25,23 @@ class SimulationTest {
 
     /** The statements are on line 5. */
     private Path agent(String statements) {
-        return program("""
+        return program(
+                """
                 source ms; temporal int x with ms; temporal int in with ms; stream int s capacity 2;
                 agent A { display x : all; consult 1 $ in; pushto { s; } popfrom { s; }
                   global { int n = 2, zero, a[2], *p; }
                   body start {
                 %s
                   advance 1 with ms; } }
-                """.formatted(statements));
+                """
+                        .formatted(statements));
     }
 
     @Test
     void everyKindOfValueHasOneSpelling() {
-        Result trace = Tools.agreed(program("""
+        Result trace = Tools.agreed(
+                program(
+                        """
                 source ms;
                 typedef struct { int8_t a[2][2]; struct { float f; } in; int bits : 3; union { char c; uint16_t u; } u; } all;
                 temporal all v = { { { 1, -2 }, { 3 } }, { 0.1f }, -2, { .u = 513 } } with ms;
@@ -51,17 +57,23 @@ class SimulationTest {
                     d = zero / zero; advance 1 with ms;
                     d = -d; advance 1 with ms;
                     d = 1e-7; advance 9 with ms;
-                } }"""), "--until", 20);
+                } }"""),
+                "--until",
+                20);
         assertEquals(List.of("0={{{1 -2} {3 0}} {0.1} -2 {513}}"), trace.rowsOf("v"));
         assertEquals(List.of("0=18446744073709551615"), trace.rowsOf("big"));
         assertEquals(List.of("0={104 105 0}"), trace.rowsOf("text"));
         assertEquals(List.of("0=null", "1=pointer"), trace.rowsOf("name"));
-        assertEquals(List.of("0=0", "1=0.30000000000000004", "2=-0", "3=inf", "4=nan", "14=1e-07"), trace.rowsOf("d").subList(0, 6));
+        assertEquals(
+                List.of("0=0", "1=0.30000000000000004", "2=-0", "3=inf", "4=nan", "14=1e-07"),
+                trace.rowsOf("d").subList(0, 6));
     }
 
     @Test
     void randomFloatsPrintAlikeInJavaAndC() {
-        Tools.agreed(program("""
+        Tools.agreed(
+                program(
+                        """
                 source ms; temporal double d with ms; temporal float f with ms; temporal double plain with ms;
                 agent A { display d : all; display f : all; display plain : all;
                   global { union { uint64_t bits; double d; float f; } u = { 1 }; }
@@ -69,44 +81,61 @@ class SimulationTest {
                     u.bits = u.bits * 6364136223846793005u + 1442695040888963407u;
                     d = u.d; f = u.f; plain = (double)(u.bits >> u.bits % 64) / 1000;
                     advance 1 with ms;
-                } }"""), "--until", 3000);
+                } }"""),
+                "--until",
+                3000);
     }
 
     @Test
     void timeJumpsOverIdleTicksAndKeepsTheHistory() {
-        Result trace = Tools.agreed(program("""
+        Result trace = Tools.agreed(
+                program(
+                        """
                 source ms; clock rare = 3000000000000000000 * ms;
                 temporal int x with ms; temporal int y with ms;
                 agent A { display x : all; display y : all; consult 2 $ x;
-                  body start { x++; y = $[0]x * 100 + $[2]x; advance 1 with rare; } }"""), "--until", Long.MAX_VALUE);
+                  body start { x++; y = $[0]x * 100 + $[2]x; advance 1 with rare; } }"""),
+                "--until",
+                Long.MAX_VALUE);
         assertEquals(List.of("0=0", "6000000000000000000=100", "9000000000000000000=201"), trace.rowsOf("y"));
-        assertEquals("9000000000000000000=12000000000000000000", trace.rowsOf("A").get(3));
+        assertEquals(
+                "9000000000000000000=12000000000000000000", trace.rowsOf("A").get(3));
     }
 
     @Test
     void messagesComeByDateThenProducerThenPush() {
-        Result trace = Tools.agreed(program("""
+        Result trace = Tools.agreed(
+                program(
+                        """
                 source ms; stream int s capacity 5; temporal int seen with ms;
                 agent Reader (starttime 1 with ms) { popfrom { s; } display seen : all;
                   body start { int m; seen = 0; while (pop(s, &m)) seen = seen * 10 + m; advance 3 with ms; } }
                 agent First { pushto { s; } body start { push(s, 1); push(s, 2); advance 4 with ms; advance 99 with ms; } }
                 agent Second { pushto { s; }
-                  body start { push(s, 3); advance 2 with ms; push(s, 4); advance 2 with ms; advance 99 with ms; } }"""), "--until", 11);
+                  body start { push(s, 3); advance 2 with ms; push(s, 4); advance 2 with ms; advance 99 with ms; } }"""),
+                "--until",
+                11);
         assertEquals(List.of("0=0", "7=3124", "10=0"), trace.rowsOf("seen"));
     }
 
     @Test
     void aBoundedWhileTestsItsConditionBeforeItsBound() {
-        assertEquals(List.of("0=0", "1=54"), Tools.agreed(agent("n = x = 0; while (++n) [4] x++; x += 10 * n;"), "--until", 3).rowsOf("x"));
+        assertEquals(
+                List.of("0=0", "1=54"),
+                Tools.agreed(agent("n = x = 0; while (++n) [4] x++; x += 10 * n;"), "--until", 3)
+                        .rowsOf("x"));
     }
 
     @Test
     void inputsSetNumbersMembersAndEnumConstants() {
-        Path program = program("""
+        Path program = program(
+                """
                 source ms tick 1 ms; clock c2 = 2 * ms;
                 temporal enum { IDLE, BUSY } mode with c2;
                 temporal struct { float axis[2]; int bits : 3; bool on; } pose with ms;""");
-        Path inputs = Tools.write(folder, "in.csv",
+        Path inputs = Tools.write(
+                folder,
+                "in.csv",
                 "Date,Signal,Value\r\n3,mode,BUSY\r\n\r\n1ms,\"pose.axis[1]\", 0.1\r\n1,pose.bits,-4\r\n5,pose.on,TRUE\r\n");
         Result trace = Tools.agreed(program, "--until", 9, "--inputs", inputs);
         assertEquals(List.of("0=0", "4=1"), trace.rowsOf("mode"));
@@ -114,7 +143,10 @@ class SimulationTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             when,signal             | 1:1 | inputs.format | header
             date;signal/0;in        | 1:1 | inputs.format | with commas
             date,signal/soon,crank  | 2:1 | inputs.format | not a date
@@ -132,25 +164,38 @@ class SimulationTest {
     void wrongInputsAreRefusedAtTheirPlace(String lines, String place, String code, String says) {
         Path program = program("source ms; source crank; temporal uint8_t in with crank; temporal int x with ms;"
                 + "agent A { display x : all; body start { advance 1 with ms; } }");
-        Result result = Tools.tactus("simulate", program, "--until", 5, "--inputs", Tools.write(folder, "in.csv", lines.replace('/', '\n')));
+        Result result = Tools.tactus(
+                "simulate", program, "--until", 5, "--inputs", Tools.write(folder, "in.csv", lines.replace('/', '\n')));
         assertEquals(new Result(2, "", result.err()), result);
-        assertTrue(result.err().matches("(?s).*in.csv:" + place + ": error: .*" + says + ".*\\[" + code + "].*"), result.err());
+        assertTrue(
+                result.err().matches("(?s).*in.csv:" + place + ": error: .*" + says + ".*\\[" + code + "].*"),
+                result.err());
         Path right = Tools.write(folder, "in.csv", "date,signal,value\n0,in,255\n1,crank\n2,crank\n");
-        assertEquals(List.of("1=255"), Tools.tactus("simulate", program, "--until", 5, "--inputs", right).rowsOf("in"));
+        assertEquals(
+                List.of("1=255"),
+                Tools.tactus("simulate", program, "--until", 5, "--inputs", right)
+                        .rowsOf("in"));
     }
 
     @Test
     void aFurtherSourceCountsItsOwnTicks() {
-        Path program = program("source ms; source crank; agent A { body start { advance 2 with crank; } } temporal int t with ms;");
+        Path program = program(
+                "source ms; source crank; agent A { body start { advance 2 with crank; } } temporal int t with ms;");
         Path ticks = Tools.write(folder, "in.csv", "date,signal\n3,crank\n4,crank\n9,crank\n20,crank\n21,crank\n");
         Result trace = Tools.agreed(program, "--until", 30, "--inputs", ticks);
         assertEquals(List.of("3=9", "9=21", "21="), trace.rowsOf("A"));
         assertEquals("", trace.err());
-        assertTrue(Tools.tactus("simulate", program, "--until", 30).err().matches("(?s).*p.psy:1:19: warning: .*\\[inputs.source].*"));
+        assertTrue(Tools.tactus("simulate", program, "--until", 30)
+                .err()
+                .matches("(?s).*p.psy:1:19: warning: .*\\[inputs.source].*"));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock =
+                    """
             x = f(n);             | f(n++); x = n;        | 5  | error   | sim.host    | the result of f()
             x = 1 + LIMIT;        | log(LIMIT, g());      | 9  | error   | sim.host    | 'tactus run'
             int r = f(); x = r;   | int r = f(); log(r);  | 9  | error   | sim.host    | at date 0, in agent A
@@ -166,11 +211,16 @@ class SimulationTest {
             x = n * INT_MAX;      | x = n * 1u * INT_MAX; | 5  | warning | sim.overflow | wraps
             while (n) zero ^= 1;  | while (n) n--;        | 1  | error   | sim.endless | has not reached an advance
             """)
-    void theSimulatorExplainsWhatStopsIt(String wrong, String right, int column, String severity, String code, String says) {
+    void theSimulatorExplainsWhatStopsIt(
+            String wrong, String right, int column, String severity, String code, String says) {
         Result result = Tools.tactus("simulate", agent(wrong), "--until", 3);
         assertEquals(severity.equals("error") ? 1 : 0, result.status());
         String message = result.err().lines().findFirst().orElse("");
-        assertTrue(message.contains("p.psy:5:" + column + ": " + severity) && message.contains(says) && message.endsWith("[" + code + "]"), message);
+        assertTrue(
+                message.contains("p.psy:5:" + column + ": " + severity)
+                        && message.contains(says)
+                        && message.endsWith("[" + code + "]"),
+                message);
         Result neighbour = Tools.tactus("simulate", agent(right), "--until", 3);
         assertEquals(new Result(0, neighbour.out(), ""), neighbour);
     }
@@ -178,8 +228,12 @@ class SimulationTest {
     @Test
     void signedOverflowWrapsInBoth() {
         Path program = agent("x = n * INT_MAX;");
-        assertEquals(List.of("0=0", "1=-2"), Tools.tactus("simulate", program, "--until", 3).rowsOf("x"));
-        assertEquals(List.of("0=0", "1=-2"), Tools.tactusWithFlags("-O2", "run", program, "--until", 3).rowsOf("x"));
+        assertEquals(
+                List.of("0=0", "1=-2"),
+                Tools.tactus("simulate", program, "--until", 3).rowsOf("x"));
+        assertEquals(
+                List.of("0=0", "1=-2"),
+                Tools.tactusWithFlags("-O2", "run", program, "--until", 3).rowsOf("x"));
     }
 
     @ParameterizedTest
@@ -189,27 +243,42 @@ class SimulationTest {
         assertEquals(1, result.status());
         assertTrue(result.out().endsWith("2,action,A,3\n"), result.out());
         assertEquals(
-                folder.resolve("p.psy") + ":1:72: error: " + Problem.STREAM_OVERFLOW.message(3, "A", "s", 2) + " [psyc.stream.overflow]",
+                folder.resolve("p.psy") + ":1:72: error: " + Problem.STREAM_OVERFLOW.message(3, "A", "s", 2)
+                        + " [psyc.stream.overflow]",
                 result.err().lines().findFirst().orElseThrow());
-        assertEquals(0, Tools.tactus(command, agent("push(s, 1); pop(s, &n);"), "--until", 9).status());
+        assertEquals(
+                0,
+                Tools.tactus(command, agent("push(s, 1); pop(s, &n);"), "--until", 9)
+                        .status());
     }
 
     @ParameterizedTest
     @CsvSource({"x = *p;,sim.fault", "while (n) zero ^= 1; x = zero;,sim.endless"})
     void runSaysWhichActionCrashedOrHung(String statements, String code) {
-        Result result = Tools.tactusWithFlags("-O0", "run", agent("advance 4 with ms;" + statements), "--until", 9, "--action-timeout", 1);
+        Result result = Tools.tactusWithFlags(
+                "-O0", "run", agent("advance 4 with ms;" + statements), "--until", 9, "--action-timeout", 1);
         assertEquals(1, result.status());
         assertTrue(result.out().endsWith("0,action,A,4\n"), result.out());
-        assertTrue(result.err().contains("at date 4, agent A") && result.err().contains("[" + code + "]"), result.err());
+        assertTrue(
+                result.err().contains("at date 4, agent A") && result.err().contains("[" + code + "]"), result.err());
     }
 
     @Test
     void waveformsShowEachNumberAtItsTime() throws IOException {
         Path vcd = folder.resolve("out.vcd");
-        Tools.tactus("simulate", program("""
+        Tools.tactus(
+                        "simulate",
+                        program(
+                                """
                 source t tick 250 us; temporal struct { int8_t i; double d[1]; } v with t;
-                agent A { display v : all; body start { v.i--; v.d[0] += 0.5; advance 2 with t; } }"""), "--until", 3, "--vcd", vcd).output();
-        assertEquals("""
+                agent A { display v : all; body start { v.i--; v.d[0] += 0.5; advance 2 with t; } }"""),
+                        "--until",
+                        3,
+                        "--vcd",
+                        vcd)
+                .output();
+        assertEquals(
+                """
                 $version Tactus $end
                 $timescale 10 us $end
                 $scope module p $end
@@ -232,14 +301,18 @@ class SimulationTest {
                 0#
                 b100 $
                 #75
-                """, Files.readString(vcd));
+                """,
+                Files.readString(vcd));
     }
 
     @Test
     void waveformsNeverReplaceAnotherKindOfFile() throws IOException {
         Path program = agent("");
         String text = Files.readString(program);
-        assertEquals(2, Tools.tactus("simulate", program, "--until", 3, "--vcd", program).status());
+        assertEquals(
+                2,
+                Tools.tactus("simulate", program, "--until", 3, "--vcd", program)
+                        .status());
         assertEquals(text, Files.readString(program));
     }
 }

@@ -1,18 +1,20 @@
 package org.tactus.cli.tests;
 
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.tactus.cli.Main;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tactus.cli.Main;
+
 /** Runs Tactus and the C tools. */
 final class Tools {
     static final Path ROOT = Path.of(System.getProperty("tactus.root"));
@@ -20,7 +22,8 @@ final class Tools {
     static final long SEED = Long.getLong("tactus.seed");
     static final String CC = System.getenv().getOrDefault("CC", "cc");
     /** What all generated C in these tests is compiled with. */
-    static final String STRICT = "-std=c99 -Wall -Wextra -pedantic -Werror -O1 -fsanitize=address,undefined -fno-sanitize-recover=all";
+    static final String STRICT =
+            "-std=c99 -Wall -Wextra -pedantic -Werror -O1 -fsanitize=address,undefined -fno-sanitize-recover=all";
 
     private Tools() {}
 
@@ -50,7 +53,10 @@ final class Tools {
     static Result execute(Path folder, Object... command) {
         try {
             Path errors = Files.createTempFile(folder, ".errors", "");
-            Process process = new ProcessBuilder(words(command)).directory(folder.toFile()).redirectError(errors.toFile()).start();
+            Process process = new ProcessBuilder(words(command))
+                    .directory(folder.toFile())
+                    .redirectError(errors.toFile())
+                    .start();
             String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             Result result = new Result(process.waitFor(), out, Files.readString(errors));
             Files.delete(errors);
@@ -61,7 +67,8 @@ final class Tools {
     }
 
     static void compile(Path folder, Object... arguments) {
-        execute(folder, CC, List.of(STRICT.split(" ")), Arrays.asList(arguments)).output();
+        execute(folder, CC, List.of(STRICT.split(" ")), Arrays.asList(arguments))
+                .output();
     }
 
     static Path write(Path folder, String name, String text) {
@@ -83,7 +90,8 @@ final class Tools {
 
     private static List<String> words(Object... parts) {
         return Arrays.stream(parts)
-                .flatMap(part -> part instanceof List<?> list ? words(list.toArray()).stream() : Stream.of(part.toString()))
+                .flatMap(part ->
+                        part instanceof List<?> list ? words(list.toArray()).stream() : Stream.of(part.toString()))
                 .toList();
     }
 }

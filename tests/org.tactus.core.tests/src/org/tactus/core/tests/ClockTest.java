@@ -1,16 +1,18 @@
 package org.tactus.core.tests;
 
-import org.tactus.core.time.Clock;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tactus.core.time.Dates;
-import org.tactus.core.time.Deadline;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.tactus.core.time.Source;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tactus.core.time.Clock;
+import org.tactus.core.time.Dates;
+import org.tactus.core.time.Deadline;
+import org.tactus.core.time.Source;
+
 class ClockTest {
     private static final Source SOURCE = new Source(0, "ms", 1_000_000, null);
 
@@ -25,7 +27,10 @@ class ClockTest {
             for (int seen = 0; seen < count; seen += (end - clock.offset()) % clock.period() == 0 ? 1 : 0) {
                 end++;
             }
-            assertEquals(end - start, new Deadline(count, clock).durationFrom(start), count + " with " + clock + " at " + start);
+            assertEquals(
+                    end - start,
+                    new Deadline(count, clock).durationFrom(start),
+                    count + " with " + clock + " at " + start);
         }
     }
 

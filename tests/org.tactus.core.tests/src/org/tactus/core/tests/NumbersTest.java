@@ -1,23 +1,35 @@
 package org.tactus.core.tests;
 
-import org.tactus.core.c.Arithmetic;
-import java.util.function.BiFunction;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.math.BigInteger;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tactus.core.c.Arithmetic;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.IntegerType;
-import java.util.Map;
 import org.tactus.core.c.Numbers;
 import org.tactus.core.c.Operator;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class NumbersTest {
     @ParameterizedTest
     @CsvSource({
-        "0.1,0.1", "100,100", "-2.5,-2.5", "0.0001,0.0001", "0.00001,1e-05", "1e15,1e+15", "123456789012345,123456789012345",
-        "0.30000000000000004,0.30000000000000004", "-0.0,-0", "NaN,nan", "-Infinity,-inf", "1.5e300,1.5e+300"
+        "0.1,0.1",
+        "100,100",
+        "-2.5,-2.5",
+        "0.0001,0.0001",
+        "0.00001,1e-05",
+        "1e15,1e+15",
+        "123456789012345,123456789012345",
+        "0.30000000000000004,0.30000000000000004",
+        "-0.0,-0",
+        "NaN,nan",
+        "-Infinity,-inf",
+        "1.5e300,1.5e+300"
     })
     void doublesPrintAsPercentG(double value, String text) {
         assertEquals(text, Numbers.format(FloatType.DOUBLE, value));
@@ -33,14 +45,20 @@ class NumbersTest {
     void signedOverflowIsFoundExactlyWhenTheResultDiffers() {
         Random random = new Random(Long.getLong("tactus.seed", 1));
         Map<Operator, BiFunction<BigInteger, BigInteger, BigInteger>> exact = Map.of(
-                Operator.ADD, BigInteger::add, Operator.SUBTRACT, BigInteger::subtract, Operator.MULTIPLY, BigInteger::multiply);
+                Operator.ADD,
+                BigInteger::add,
+                Operator.SUBTRACT,
+                BigInteger::subtract,
+                Operator.MULTIPLY,
+                BigInteger::multiply);
         for (int i = 0; i < 5000; i++) {
             IntegerType type = random.nextBoolean() ? IntegerType.INT : IntegerType.LONG;
             long a = type.wrap(random.nextLong() >> random.nextInt(64));
             long b = type.wrap(random.nextLong() >> random.nextInt(64));
             exact.forEach((operator, function) -> {
                 long result = Arithmetic.binary(operator, type, a, b);
-                boolean differs = !function.apply(BigInteger.valueOf(a), BigInteger.valueOf(b)).equals(BigInteger.valueOf(result));
+                boolean differs = !function.apply(BigInteger.valueOf(a), BigInteger.valueOf(b))
+                        .equals(BigInteger.valueOf(result));
                 assertEquals(differs, Arithmetic.overflows(operator, type, a, b, result), a + operator.symbol() + b);
             });
         }

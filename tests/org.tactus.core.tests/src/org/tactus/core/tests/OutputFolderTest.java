@@ -1,20 +1,21 @@
 package org.tactus.core.tests;
 
-import org.tactus.core.diagnostics.DiagnosticException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.tactus.core.io.OutputFolder;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.io.OutputFolder;
 
 class OutputFolderTest {
     @TempDir
@@ -47,9 +48,11 @@ class OutputFolderTest {
     void writesNothingWhenAUsersFileIsInTheWay() throws IOException {
         Files.createDirectories(folder());
         Files.writeString(folder().resolve("b.c"), "mine");
-        DiagnosticException refusal = assertThrows(DiagnosticException.class, () -> update(Map.of("a.c", "a", "b.c", "b")));
+        DiagnosticException refusal =
+                assertThrows(DiagnosticException.class, () -> update(Map.of("a.c", "a", "b.c", "b")));
         assertEquals("output.conflict", refusal.diagnostic().code());
-        assertEquals(folder().resolve("b.c"), refusal.diagnostic().place().file().path());
+        assertEquals(
+                folder().resolve("b.c"), refusal.diagnostic().place().file().path());
         assertEquals(List.of("b.c"), names());
         assertEquals("mine", Files.readString(folder().resolve("b.c")));
     }

@@ -1,29 +1,32 @@
 package org.tactus.psyc.tests;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.tactus.core.diagnostics.Diagnostic;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.tactus.core.diagnostics.Problem;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Problem;
+
 /** Each case in diagnostics.txt is a wrong program and a near neighbour that is right. */
 class DiagnosticsTest {
     private static final Pattern CHOICE = Pattern.compile("\\[\\[(.*?)\\|\\|\\|(.*?)]]", Pattern.DOTALL);
-    private static final String PRELUDE = """
+    private static final String PRELUDE =
+            """
             source ms; clock c2 = 2 * ms;
             temporal int in with c2; temporal int out with ms; stream int s capacity 4;
             typedef struct { int x; unsigned bits : 3; } point; void host(int);
@@ -54,13 +57,15 @@ class DiagnosticsTest {
             return Arrays.stream(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^== "))
                     .skip(1)
                     .map(block -> block.split("\n", 2))
-                    .map(parts -> new Case(Problem.valueOf(parts[0].split(" ")[0]), parts[0].replaceFirst("^\\S+ ?", ""), parts[1]))
+                    .map(parts -> new Case(
+                            Problem.valueOf(parts[0].split(" ")[0]), parts[0].replaceFirst("^\\S+ ?", ""), parts[1]))
                     .toList();
         }
     }
 
     private static List<Diagnostic> check(Case each, String marked) {
-        return Programs.check(each.problem == Problem.ADVANCE_PATH, marked.replaceAll("[\u00ab\u00bb]", "")).diagnostics();
+        return Programs.check(each.problem == Problem.ADVANCE_PATH, marked.replaceAll("[\u00ab\u00bb]", ""))
+                .diagnostics();
     }
 
     @ParameterizedTest
@@ -68,9 +73,12 @@ class DiagnosticsTest {
     void isRaisedAloneAtItsPlace(Case each) {
         String marked = each.variant(1);
         List<Diagnostic> found = check(each, marked);
-        assertEquals(List.of(each.problem), found.stream().map(Diagnostic::problem).toList(), found.toString());
+        assertEquals(
+                List.of(each.problem), found.stream().map(Diagnostic::problem).toList(), found.toString());
         int start = marked.indexOf('\u00ab');
-        assertEquals(marked.substring(start + 1, marked.indexOf('\u00bb')), found.get(0).place().text());
+        assertEquals(
+                marked.substring(start + 1, marked.indexOf('\u00bb')),
+                found.get(0).place().text());
         assertEquals(start, found.get(0).place().offset());
         assertTrue(found.get(0).message().contains(each.says), found.get(0).message());
     }
@@ -93,7 +101,13 @@ class DiagnosticsTest {
     @Test
     void theManualListsEveryCode() throws IOException {
         String manual = Files.readString(Path.of(System.getProperty("tactus.root"), "docs", "diagnostics.md"));
-        Set<String> listed = Pattern.compile("(?m)^\\| `([a-z.]+)`").matcher(manual).results().map(match -> match.group(1)).collect(Collectors.toCollection(TreeSet::new));
-        assertEquals(Arrays.stream(Problem.values()).map(Problem::code).collect(Collectors.toCollection(TreeSet::new)), listed);
+        Set<String> listed = Pattern.compile("(?m)^\\| `([a-z.]+)`")
+                .matcher(manual)
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
+        assertEquals(
+                Arrays.stream(Problem.values()).map(Problem::code).collect(Collectors.toCollection(TreeSet::new)),
+                listed);
     }
 }

@@ -1,31 +1,37 @@
 package org.tactus.psyc.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.psyc.Application;
 import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Checked;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
-import org.tactus.core.diagnostics.SourceFile;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.tactus.core.diagnostics.Diagnostic;
 
 /** Checks programs that a test gives as text. */
 final class Programs {
     private Programs() {}
 
     static Checked check(boolean strict, String... texts) {
-        List<Path> paths = IntStream.range(0, texts.length).mapToObj(i -> Path.of("file" + i + ".psy")).toList();
+        List<Path> paths = IntStream.range(0, texts.length)
+                .mapToObj(i -> Path.of("file" + i + ".psy"))
+                .toList();
         Function<Path, SourceFile> reader = path -> new SourceFile(path, texts[paths.indexOf(path)]);
-        return new Pipeline(new Settings(strict, List.of(), List.of()), reader, () -> false).check(new ApplicationFiles(paths));
+        return new Pipeline(new Settings(strict, List.of(), List.of()), reader, () -> false)
+                .check(new ApplicationFiles(paths));
     }
 
     static Application valid(String... texts) {
         Checked checked = check(false, texts);
-        assertEquals(List.of(), checked.diagnostics().stream().filter(Diagnostic::isError).toList());
+        assertEquals(
+                List.of(),
+                checked.diagnostics().stream().filter(Diagnostic::isError).toList());
         return checked.application().orElseThrow();
     }
 }

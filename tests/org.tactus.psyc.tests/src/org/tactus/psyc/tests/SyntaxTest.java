@@ -1,31 +1,33 @@
 package org.tactus.psyc.tests;
 
-import org.tactus.core.psyc.Application;
-import java.io.ByteArrayInputStream;
-import org.tactus.ide.Checked;
-import org.tactus.core.time.Clock;
-import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.ide.Highlighting;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tactus.psyc.PsycStandaloneSetup;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.time.Clock;
+import org.tactus.ide.Checked;
+import org.tactus.ide.Highlighting;
+import org.tactus.psyc.PsycStandaloneSetup;
 
 class SyntaxTest {
-    private static final String HOST_TYPES = """
+    private static final String HOST_TYPES =
+            """
             source ms;
             temporal t_mode mode = SLOW with ms;
             temporal const struct host_pose pose with ms;
@@ -47,12 +49,16 @@ class SyntaxTest {
     @Test
     void hostTypesNeedNoDeclaration() {
         Application application = Programs.valid(HOST_TYPES);
-        assertTrue(application.host().names().containsAll(List.of("t_mode", "t_in", "t_state", "SLOW", "LIMIT", "filter")));
+        assertTrue(application
+                .host()
+                .names()
+                .containsAll(List.of("t_mode", "t_in", "t_state", "SLOW", "LIMIT", "filter")));
     }
 
     @Test
     void psycsWordsAreNamesWhereNoKeywordCanStand() {
-        Application application = Programs.valid("""
+        Application application = Programs.valid(
+                """
                 source tick tick 1 ms;
                 clock clock = 2 * tick;
                 struct node { struct node *next; int source, body; };
@@ -86,8 +92,13 @@ class SyntaxTest {
     @Test
     void clocksReduceToTheirSource() {
         List<Clock> clocks = Programs.valid("source ms; clock c2 = 2 * ms; clock a = 2 * c2 + 1; clock b = 3 * a + 2;"
-                + "clock wraps = 2 * ms + 5; clock child = 2 * wraps + 1; clock same = ms;").clocks();
-        assertEquals(List.of("2+0", "4+2", "12+10", "2+1", "4+3", "1+0"), clocks.stream().map(clock -> clock.period() + "+" + clock.phase()).toList());
+                        + "clock wraps = 2 * ms + 5; clock child = 2 * wraps + 1; clock same = ms;")
+                .clocks();
+        assertEquals(
+                List.of("2+0", "4+2", "12+10", "2+1", "4+3", "1+0"),
+                clocks.stream()
+                        .map(clock -> clock.period() + "+" + clock.phase())
+                        .toList());
     }
 
     @Test
@@ -95,35 +106,63 @@ class SyntaxTest {
         int withErrors = 0;
         for (int end = 0; end < HOST_TYPES.length(); end++) {
             Checked checked = Programs.check(false, HOST_TYPES.substring(0, end));
-            assertEquals(checked.application().isEmpty(), checked.diagnostics().stream().anyMatch(Diagnostic::isError));
+            assertEquals(
+                    checked.application().isEmpty(),
+                    checked.diagnostics().stream().anyMatch(Diagnostic::isError));
             withErrors += checked.application().isEmpty() ? 1 : 0;
         }
         assertTrue(withErrors > HOST_TYPES.length() / 2);
     }
 
     static Stream<String> deeplyNested() {
-        return Stream.of("(".repeat(50_000) + "1" + ")".repeat(50_000), "1" + "+1".repeat(20_000), "!".repeat(20_000) + "1");
+        return Stream.of(
+                "(".repeat(50_000) + "1" + ")".repeat(50_000), "1" + "+1".repeat(20_000), "!".repeat(20_000) + "1");
     }
 
     @ParameterizedTest
     @MethodSource("deeplyNested")
     void nestingPastTheLimitIsRefused(String expression) {
-        assertEquals(List.of("input.limit"), Programs.check(false, "const int x = " + expression + ";").diagnostics().stream().map(Diagnostic::code).toList());
+        assertEquals(
+                List.of("input.limit"),
+                Programs.check(false, "const int x = " + expression + ";").diagnostics().stream()
+                        .map(Diagnostic::code)
+                        .toList());
     }
 
     @Test
     void xtextClientsGetTheSameDiagnostics() throws IOException {
-        XtextResource resource = (XtextResource) PsycStandaloneSetup.injector().getInstance(XtextResourceSet.class).createResource(URI.createURI("a.psy"));
-        resource.load(new ByteArrayInputStream("source ms;\nagent A { body start { host(); advance 0 with ms; } }".getBytes(StandardCharsets.UTF_8)), Map.of());
-        List<Issue> issues = resource.getResourceServiceProvider().getResourceValidator().validate(resource, CheckMode.ALL, CancelIndicator.NullImpl);
-        assertEquals(List.of("psyc.advance.count@2"), issues.stream().map(issue -> issue.getCode() + "@" + issue.getLineNumber()).toList());
+        XtextResource resource = (XtextResource) PsycStandaloneSetup.injector()
+                .getInstance(XtextResourceSet.class)
+                .createResource(URI.createURI("a.psy"));
+        resource.load(
+                new ByteArrayInputStream("source ms;\nagent A { body start { host(); advance 0 with ms; } }"
+                        .getBytes(StandardCharsets.UTF_8)),
+                Map.of());
+        List<Issue> issues = resource.getResourceServiceProvider()
+                .getResourceValidator()
+                .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl);
+        assertEquals(
+                List.of("psyc.advance.count@2"),
+                issues.stream()
+                        .map(issue -> issue.getCode() + "@" + issue.getLineNumber())
+                        .toList());
     }
 
     @Test
     void highlightingFollowsTheRoleOfAWord() {
         String text = "agent A { body start { t_in x = p->next; next b; /* c */ \"s\"; 1; if";
         assertEquals(
-                List.of("agent:TEMPORAL", "body:TEMPORAL", "t_in:TYPE", "next:TEMPORAL", "/* c */:COMMENT", "\"s\":STRING", "1:NUMBER", "if:KEYWORD"),
-                Highlighting.of(text).stream().map(span -> text.substring(span.offset(), span.offset() + span.length()) + ":" + span.style()).toList());
+                List.of(
+                        "agent:TEMPORAL",
+                        "body:TEMPORAL",
+                        "t_in:TYPE",
+                        "next:TEMPORAL",
+                        "/* c */:COMMENT",
+                        "\"s\":STRING",
+                        "1:NUMBER",
+                        "if:KEYWORD"),
+                Highlighting.of(text).stream()
+                        .map(span -> text.substring(span.offset(), span.offset() + span.length()) + ":" + span.style())
+                        .toList());
     }
 }

@@ -1,28 +1,30 @@
 package org.tactus.ui.tests;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.core.runtime.CoreException;
-import org.tactus.ui.welcome.Examples;
-import java.nio.file.Files;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IncrementalProjectBuilder;
-import java.util.List;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
-import java.nio.file.Path;
-import org.tactus.ui.builder.ProblemMarkers;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.tactus.ui.builder.TactusNature;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.tactus.ui.builder.ProblemMarkers;
+import org.tactus.ui.builder.TactusNature;
+import org.tactus.ui.welcome.Examples;
+
 class BuilderTest {
     private Workspace workspace;
 
@@ -42,7 +44,10 @@ class BuilderTest {
     }
 
     private boolean exists(String path) {
-        assertEquals(Files.exists(workspace.onDisk(path)), workspace.project().findMember(path) != null, "the workspace is stale");
+        assertEquals(
+                Files.exists(workspace.onDisk(path)),
+                workspace.project().findMember(path) != null,
+                "the workspace is stale");
         return Files.exists(workspace.onDisk(path));
     }
 
@@ -141,7 +146,9 @@ class BuilderTest {
                 return Files.exists(workspace.onDisk("one/src-gen"));
             }
         };
-        assertThrows(OperationCanceledException.class, () -> workspace.project().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, afterTheFirst));
+        assertThrows(
+                OperationCanceledException.class,
+                () -> workspace.project().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, afterTheFirst));
         assertTrue(exists("one/src-gen/a_psy.c") && !exists("two/src-gen"));
         build();
         assertTrue(exists("two/src-gen/b_psy.c"));
@@ -167,7 +174,8 @@ class BuilderTest {
         for (String name : List.of("gnc", "filter", "engine")) {
             Path output = root.getLocation().toPath().resolve(name).resolve("src-gen");
             Workspace.execute(output, "make", "CFLAGS=-std=c99 -Wall -Wextra -pedantic -Werror");
-            assertTrue(Workspace.execute(output, "./" + name + "_sim", "--until", "200").contains(",action,"));
+            assertTrue(Workspace.execute(output, "./" + name + "_sim", "--until", "200")
+                    .contains(",action,"));
         }
     }
 }

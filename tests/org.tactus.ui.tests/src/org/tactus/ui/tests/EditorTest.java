@@ -1,18 +1,16 @@
 package org.tactus.ui.tests;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.core.runtime.CoreException;
-import java.nio.file.Files;
-import org.eclipse.core.resources.IFile;
-import java.util.List;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
@@ -21,6 +19,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class EditorTest {
     private Workspace workspace;
@@ -64,7 +65,8 @@ class EditorTest {
         model.getAnnotationIterator().forEachRemaining(annotation -> {
             if (annotation.getType().endsWith(".error") && !annotation.isMarkedDeleted()) {
                 Position position = model.getPosition(annotation);
-                shown.add(widget(editor).getTextRange(position.offset, position.length) + ": " + annotation.getText().replaceAll(".*\\[|]", ""));
+                shown.add(widget(editor).getTextRange(position.offset, position.length) + ": "
+                        + annotation.getText().replaceAll(".*\\[|]", ""));
             }
         });
         return shown;
@@ -83,7 +85,8 @@ class EditorTest {
         assertEquals(List.of(), workspace.markers());
 
         editor.doSave(new NullProgressMonitor());
-        Workspace.await("the error is a marker", () -> workspace.markers().equals(List.of("main.psy:4:psyc.advance.count")));
+        Workspace.await(
+                "the error is a marker", () -> workspace.markers().equals(List.of("main.psy:4:psyc.advance.count")));
         Workspace.await("it is underlined once", () -> underlined(editor).size() == 1);
         assertEquals(before, Files.readString(generated));
 
@@ -93,7 +96,9 @@ class EditorTest {
         Workspace.await("the marker is gone", () -> workspace.markers().isEmpty());
         Workspace.settle();
         Workspace.execute(generated.getParent(), "make", "CFLAGS=-std=c99 -Wall -Wextra -pedantic -Werror");
-        assertEquals("date,event,name,value\n0,action,A,25\n25,action,A,50\n", Workspace.execute(generated.getParent(), "./main_sim", "--until", "30"));
+        assertEquals(
+                "date,event,name,value\n0,action,A,25\n25,action,A,50\n",
+                Workspace.execute(generated.getParent(), "./main_sim", "--until", "30"));
     }
 
     @Test
@@ -111,9 +116,17 @@ class EditorTest {
         ITextEditor editor = open(workspace.write("main.psy", Workspace.VALID));
         StyledText widget = widget(editor);
         int advance = widget.getText().indexOf("advance");
-        Workspace.await("the keyword is bold", () -> widget.getStyleRangeAtOffset(advance) != null && widget.getStyleRangeAtOffset(advance).fontStyle == SWT.BOLD);
-        assertNotEquals(widget.getStyleRangeAtOffset(advance).foreground, widget.getStyleRangeAtOffset(widget.getText().indexOf('1')).foreground);
+        Workspace.await(
+                "the keyword is bold",
+                () -> widget.getStyleRangeAtOffset(advance) != null
+                        && widget.getStyleRangeAtOffset(advance).fontStyle == SWT.BOLD);
+        assertNotEquals(
+                widget.getStyleRangeAtOffset(advance).foreground,
+                widget.getStyleRangeAtOffset(widget.getText().indexOf('1')).foreground);
         type(editor, "1 with ms", "= 1");
-        Workspace.await("the variable is plain", () -> widget.getStyleRangeAtOffset(advance) == null || widget.getStyleRangeAtOffset(advance).fontStyle == SWT.NORMAL);
+        Workspace.await(
+                "the variable is plain",
+                () -> widget.getStyleRangeAtOffset(advance) == null
+                        || widget.getStyleRangeAtOffset(advance).fontStyle == SWT.NORMAL);
     }
 }

@@ -1,28 +1,29 @@
 package org.tactus.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.eclipse.core.runtime.CoreException;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
-import java.io.IOException;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import java.nio.file.Path;
-import org.tactus.ui.builder.ProblemMarkers;
-import org.eclipse.core.resources.ResourcesPlugin;
-import java.nio.charset.StandardCharsets;
-import org.tactus.ui.builder.TactusNature;
-import java.util.concurrent.TimeUnit;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.eclipse.core.resources.IWorkspaceDescription;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.tactus.ui.builder.ProblemMarkers;
+import org.tactus.ui.builder.TactusNature;
 
 /** A Tactus project in the running workbench. */
 final class Workspace {
@@ -92,13 +93,17 @@ final class Workspace {
     List<String> markers() throws CoreException {
         return Arrays.stream(project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
                 .filter(marker -> marker.getAttribute(ProblemMarkers.CODE, null) != null)
-                .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0) + ":" + marker.getAttribute(ProblemMarkers.CODE, ""))
+                .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0) + ":"
+                        + marker.getAttribute(ProblemMarkers.CODE, ""))
                 .sorted()
                 .toList();
     }
 
     static String execute(Path folder, String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, process.waitFor(), output);
         return output;

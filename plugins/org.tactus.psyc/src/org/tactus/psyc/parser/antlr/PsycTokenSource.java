@@ -3,10 +3,10 @@ package org.tactus.psyc.parser.antlr;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import org.tactus.psyc.syntax.TokenClassifier;
-import org.tactus.psyc.syntax.Tokens;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.tactus.psyc.syntax.TokenClassifier;
+import org.tactus.psyc.syntax.Tokens;
 
 /** Hands the parser the lexer's tokens, once they are classified. */
 public class PsycTokenSource implements TokenSource {
