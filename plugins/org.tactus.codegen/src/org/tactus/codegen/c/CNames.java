@@ -25,7 +25,12 @@ final class CNames {
 
     CNames(Application application) {
         file = new NameScope(null, application.host().names());
-        tags = new NameScope(null, application.host().names());
+        tags = new NameScope(
+                null,
+                application.types().stream()
+                        .filter(type -> type instanceof StructType struct && !struct.isDefined())
+                        .map(type -> ((StructType) type).tag())
+                        .toList());
         for (CType type : application.types()) {
             if (type instanceof CType.Alias alias) {
                 typedefNames.putIfAbsent(alias.target(), alias.name());

@@ -55,6 +55,22 @@ class GeneratedCTest {
     }
 
     @Test
+    void aTagKeepsItsNameBesideAHostFunctionOfThatName() {
+        Tools.write(
+                folder,
+                "host.c",
+                "#include \"p_psy.h\"\nstruct pose pose(void) { struct pose p = { 7 }; return p; }\n");
+        Path program = Tools.write(
+                folder,
+                "p.psy",
+                "source ms; struct pose { int x; } pose(void); temporal int x with ms;"
+                        + "agent A { display x : all; body start { x = pose().x; advance 1 with ms; } }");
+        assertEquals(
+                List.of("0=0", "1=7"),
+                Tools.tactus("run", program, "--until", 2).rowsOf("x"));
+    }
+
+    @Test
     void sizeDoesNotFollowTheHyperperiod() throws IOException {
         String program = "source ms; clock a = %d * ms; clock b = %d * ms; clock c = %d * ms; clock d = %d * ms;"
                 + "agent A { body start { advance 1 with a; advance 1 with b; advance 1 with c; advance 1 with d; } }";
