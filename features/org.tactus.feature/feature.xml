@@ -1,8 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.tactus.feature" label="Tactus" version="0.1.0.qualifier" provider-name="Tactus">
-  <description>Edit PsyC programs with validation, and get C schedules on every build.</description>
+  <description>Edit PsyC and Argos programs with validation, and get C and timed automata on every build.</description>
   <plugin id="org.tactus.core" version="0.0.0"/>
+  <plugin id="org.tactus.xtext" version="0.0.0"/>
+  <plugin id="org.tactus.analysis" version="0.0.0"/>
   <plugin id="org.tactus.psyc" version="0.0.0"/>
+  <plugin id="org.tactus.argos" version="0.0.0"/>
   <plugin id="org.tactus.sim" version="0.0.0"/>
   <plugin id="org.tactus.codegen" version="0.0.0"/>
   <plugin id="org.tactus.ide" version="0.0.0"/>

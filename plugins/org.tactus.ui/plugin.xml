@@ -5,20 +5,25 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.tactus.ui.psyc" name="PsyC" base-type="org.eclipse.core.runtime.text"
         file-extensions="psy,psyh" priority="high"/>
+    <content-type id="org.tactus.ui.argos" name="Argos" base-type="org.eclipse.core.runtime.text"
+        file-extensions="argos" priority="high"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.tactus.ui.psyc" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editorContentTypeBinding contentTypeId="org.tactus.ui.argos" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.PsycHighlighter"/>
+    <presentationReconciler contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.Highlighter"/>
+    <presentationReconciler contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.Highlighter"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.LiveValidation"/>
+    <reconciler contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.LiveValidation"/>
   </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.tactus.ui.colours" label="Tactus"/>
-    <colorDefinition id="org.tactus.ui.colour.temporal" categoryId="org.tactus.ui.colours" label="PsyC keywords" value="0,82,164"/>
-    <colorDefinition id="org.tactus.ui.colour.keyword" categoryId="org.tactus.ui.colours" label="C keywords" value="127,0,85"/>
+    <colorDefinition id="org.tactus.ui.colour.temporal" categoryId="org.tactus.ui.colours" label="Keywords about time" value="0,82,164"/>
+    <colorDefinition id="org.tactus.ui.colour.keyword" categoryId="org.tactus.ui.colours" label="Other keywords" value="127,0,85"/>
     <colorDefinition id="org.tactus.ui.colour.type" categoryId="org.tactus.ui.colours" label="Type names" value="0,110,100"/>
     <colorDefinition id="org.tactus.ui.colour.number" categoryId="org.tactus.ui.colours" label="Numbers" value="150,75,0"/>
     <colorDefinition id="org.tactus.ui.colour.string" categoryId="org.tactus.ui.colours" label="Strings" value="42,0,255"/>

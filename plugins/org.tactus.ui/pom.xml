@@ -16,6 +16,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*/*.psy</include>
+          <include>*/*.argos</include>
           <include>*/*.c</include>
           <include>*/*.h</include>
           <include>*/*.csv</include>

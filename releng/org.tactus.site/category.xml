@@ -20,4 +20,9 @@
   <bundle id="org.apache.log4j"/>
   <bundle id="jakarta.inject.jakarta.inject-api"/>
   <bundle id="picocli"/>
+  <bundle id="org.eclipse.elk.alg.common"/>
+  <bundle id="org.eclipse.elk.alg.layered"/>
+  <bundle id="org.eclipse.elk.core"/>
+  <bundle id="org.eclipse.elk.graph"/>
+  <bundle id="wrapped.com.github.com-github-javabdd.com.github.javabdd"/>
 </site>

@@ -2,26 +2,40 @@ package org.tactus.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Pipeline;
+import org.tactus.ide.Target;
+import org.tactus.ide.Unit;
+import org.tactus.ide.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code tactus build}. */
-@Command(name = "build", description = "Generates C and a Makefile into src-gen/ beside the input.")
+@Command(name = "build", description = "Generates C and timed automata into src-gen/ beside the input.")
 final class BuildCommand extends ProgramCommand {
-    @Option(names = "--target", split = ",", paramLabel = "TARGET", description = "What to generate: c.")
+    @Option(
+            names = "--target",
+            split = ",",
+            paramLabel = "TARGET",
+            description = "What to generate: c, uppaal, esterel (default: c,uppaal).")
     List<String> targets = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
-            description = "Generates here instead. Several applications each get a folder in it.")
+            description = "Generates here instead. Several programs each get a folder in it.")
     Path output;
+
+    @Option(
+            names = "--explicit",
+            description = "Gives the timed automaton of an Argos program a location for each state and latch.")
+    boolean explicit;
 
     BuildCommand(Terminal terminal) {
         super(terminal);
@@ -29,25 +43,27 @@ final class BuildCommand extends ProgramCommand {
 
     @Override
     public Integer call() {
-        for (String target : targets) {
-            if (!target.equals("c")) {
-                throw new UsageException("there is no target '" + target + "' in this version; the targets are: c");
+        Set<Target> chosen = targets.stream().map(BuildCommand::target).collect(Collectors.toSet());
+        List<Unit> units = Units.find(paths);
+        Map<Path, Unit> byFolder = new LinkedHashMap<>();
+        for (Unit unit : units) {
+            Path folder =
+                    output == null ? unit.defaultOutput() : units.size() == 1 ? output : output.resolve(unit.name());
+            if (byFolder.putIfAbsent(folder.normalize(), unit) != null) {
+                throw new UsageException("two programs would be generated into " + folder + "; build them one by one");
             }
         }
-        List<ApplicationFiles> applications = ApplicationFiles.find(paths);
-        Map<Path, ApplicationFiles> byFolder = new LinkedHashMap<>();
-        for (ApplicationFiles files : applications) {
-            Path folder = output == null
-                    ? files.folder().resolve(ApplicationFiles.OUTPUT_FOLDER)
-                    : applications.size() == 1 ? output : output.resolve(files.name());
-            if (byFolder.putIfAbsent(folder.normalize(), files) != null) {
-                throw new UsageException(
-                        "two applications would be generated into " + folder + "; build them one by one");
-            }
-        }
-        Pipeline pipeline = new Pipeline(settings());
+        Pipeline pipeline = new Pipeline(settings().building(chosen, explicit));
         List<Diagnostic> diagnostics = new ArrayList<>();
-        byFolder.forEach((folder, files) -> diagnostics.addAll(pipeline.build(files, folder)));
+        byFolder.forEach((folder, unit) -> diagnostics.addAll(pipeline.build(unit, folder)));
         return terminal.report(diagnostics);
+    }
+
+    private static Target target(String name) {
+        return Arrays.stream(Target.values())
+                .filter(target -> target.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("there is no target '" + name
+                        + "' in this version; the targets are " + List.of(Target.values())));
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.DiagnosticFormat;
-import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Pipeline;
+import org.tactus.ide.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -32,7 +32,7 @@ final class CheckCommand extends ProgramCommand {
         Pipeline pipeline = new Pipeline(settings());
         List<Diagnostic> diagnostics = new ArrayList<>();
         try {
-            ApplicationFiles.find(paths)
+            Units.find(paths)
                     .forEach(files -> diagnostics.addAll(pipeline.check(files).diagnostics()));
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "tactus",
         version = "Tactus 0.1.0",
-        description = "Checks, simulates and compiles PsyC programs.",
+        description = "Checks, simulates and compiles PsyC and Argos programs.",
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -61,6 +61,7 @@ public final class Main {
                 .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new UnfoldCommand(terminal))
+                .addSubcommand(new MealyCommand(terminal))
                 .addSubcommand(new IdeCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out()))

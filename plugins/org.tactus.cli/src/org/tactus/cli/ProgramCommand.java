@@ -6,15 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.tactus.core.psyc.Application;
-import org.tactus.ide.ApplicationFiles;
+import org.tactus.core.model.Compiled;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
+import org.tactus.ide.Unit;
+import org.tactus.ide.Units;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A command that reads PsyC programs. */
+/** A command that reads programs. */
 abstract class ProgramCommand implements Callable<Integer> {
     final Terminal terminal;
 
@@ -22,7 +23,7 @@ abstract class ProgramCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "PATH",
             description =
-                    "A .psy file, or a folder. Files named together are one application, as are those of one folder.")
+                    "A .psy or .argos file, or a folder. PsyC files named together are one application, as are those of one folder.")
     List<Path> paths;
 
     @Option(names = "--strict", description = "Applies the stricter rules of RR-9506.")
@@ -47,22 +48,25 @@ abstract class ProgramCommand implements Callable<Integer> {
         return new Settings(strict, includeFolders, defines);
     }
 
-    /** Work on a checked application, which yields an exit code. */
+    /** Work on a checked program, which yields an exit code. */
     interface Work {
-        int run(ApplicationFiles files, Application application) throws IOException;
+        int run(Unit unit, Compiled program) throws IOException;
     }
 
-    /** Checks the one application that the paths name, and goes on if it has no errors. */
-    int withApplication(Work work) throws IOException {
-        List<ApplicationFiles> found = ApplicationFiles.find(paths);
+    /** Checks the one program that the paths name, and goes on if it has no errors. */
+    int withProgram(Work work) throws IOException {
+        List<Unit> found = Units.find(paths);
         if (found.size() > 1) {
-            String names = found.stream().map(each -> each.folder().toString()).collect(Collectors.joining(", "));
-            throw new UsageException("there are several applications here (" + names + "); name one");
+            String names = found.stream()
+                    .map(each -> each.files().size() == 1 ? each.files().get(0) : each.folder())
+                    .map(Path::toString)
+                    .collect(Collectors.joining(", "));
+            throw new UsageException("there are several programs here (" + names + "); name one");
         }
         Checked checked = new Pipeline(settings()).check(found.get(0));
         int status = terminal.report(checked.diagnostics());
-        return checked.application().isEmpty()
+        return checked.program().isEmpty()
                 ? status
-                : work.run(found.get(0), checked.application().get());
+                : work.run(found.get(0), checked.program().get());
     }
 }

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.function.Function;
 import org.tactus.codegen.c.CGenerator;
 import org.tactus.codegen.c.HostFiles;
+import org.tactus.core.model.Compiled;
 import org.tactus.core.psyc.Application;
-import org.tactus.core.psyc.Stimulus;
 import org.tactus.ide.ApplicationFiles;
+import org.tactus.ide.Generation;
 import org.tactus.ide.Pipeline;
+import org.tactus.ide.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -38,7 +40,7 @@ final class RunCommand extends TraceCommand {
     }
 
     @Override
-    int trace(ApplicationFiles files, Application application, List<Stimulus> stimuli, long end) throws IOException {
+    int trace(Unit unit, Compiled compiled, Experiment experiment) throws IOException {
         if (!port.equals("sim")) {
             throw new UsageException("there is no port '" + port + "' in this version; the ports are: sim");
         }
@@ -47,22 +49,15 @@ final class RunCommand extends TraceCommand {
         }
         try (Scratch scratch = new Scratch(terminal)) {
             Path program = scratch.folder().resolve("program");
-            if (!compile(application, files.host(settings()), scratch, program)) {
+            if (!compile(unit, compiled, scratch, program)) {
                 terminal.complain("the C compiler refused the program; what PsyC does not declare must come from a"
                         + " header and a .c file beside it");
                 return Terminal.MODEL_ERROR;
             }
-            Path table = Files.writeString(scratch.folder().resolve("inputs.csv"), plainTable(stimuli));
-            int status = scratch.execute(
-                    List.of(
-                            program.toString(),
-                            "--until",
-                            Long.toString(end),
-                            "--inputs",
-                            table.toString(),
-                            "--action-timeout",
-                            Integer.toString(actionTimeout)),
-                    terminal.out());
+            Path table = Files.writeString(scratch.folder().resolve("inputs.csv"), experiment.plainInputs());
+            List<String> command = new ArrayList<>(List.of(program.toString(), "--inputs", table.toString()));
+            command.addAll(experiment.portOptions(actionTimeout));
+            int status = scratch.execute(command, terminal.out());
             if (status > Terminal.USAGE_ERROR) {
                 terminal.complain("the program stopped with "
                         + (status > SIGNALLED ? "signal " + (status - SIGNALLED) : "status " + status));
@@ -72,41 +67,27 @@ final class RunCommand extends TraceCommand {
         }
     }
 
-    private boolean compile(Application application, HostFiles host, Scratch scratch, Path program) throws IOException {
+    private boolean compile(Unit unit, Compiled compiled, Scratch scratch, Path program) throws IOException {
         Function<Path, String> asTyped = path -> Pipeline.asArgument(path.toString());
         List<String> command = new ArrayList<>(terminal.words("CC", "cc"));
         command.addAll(CGenerator.SEMANTIC_FLAGS);
         command.addAll(terminal.words("CFLAGS", "-O1"));
         command.addAll(List.of("-I" + scratch.folder(), "-o", program.toString()));
-        command.addAll(host.options(asTyped));
         for (Map.Entry<String, String> file :
-                Pipeline.generate(application, host, asTyped).entrySet()) {
+                Generation.c(unit, compiled, settings(), asTyped).entrySet()) {
             Path written = Files.writeString(scratch.folder().resolve(file.getKey()), file.getValue());
             if (file.getKey().endsWith(".c")) {
                 command.add(written.toString());
             }
         }
-        host.sourcesFor(application).forEach(source -> command.add(asTyped.apply(source)));
+        if (unit instanceof ApplicationFiles files && compiled instanceof Application application) {
+            HostFiles host = files.host(settings());
+            command.addAll(host.options(asTyped));
+            host.sourcesFor(application).forEach(source -> command.add(asTyped.apply(source)));
+        }
         command.addAll(terminal.words("LDFLAGS", ""));
         command.addAll(terminal.words("LDLIBS", ""));
         command.add("-lm");
         return scratch.execute(command, terminal.err()) == 0;
-    }
-
-    /** The inputs in the one form that the port reads. */
-    private static String plainTable(List<Stimulus> stimuli) {
-        StringBuilder table = new StringBuilder("date,signal,value\n");
-        for (Stimulus stimulus : stimuli) {
-            table.append(stimulus.date()).append(',');
-            if (stimulus instanceof Stimulus.Publish input) {
-                table.append(input.part().path())
-                        .append(',')
-                        .append(input.text())
-                        .append('\n');
-            } else if (stimulus instanceof Stimulus.Tick tick) {
-                table.append(tick.source().name()).append(",\n");
-            }
-        }
-        return table.toString();
     }
 }

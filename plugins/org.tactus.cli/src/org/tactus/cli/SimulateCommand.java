@@ -2,6 +2,7 @@ package org.tactus.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,14 +12,9 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.PendingFile;
 import org.tactus.core.io.TextFiles;
-import org.tactus.core.psyc.Application;
-import org.tactus.core.psyc.Stimulus;
-import org.tactus.ide.ApplicationFiles;
+import org.tactus.core.model.Compiled;
 import org.tactus.ide.Pipeline;
-import org.tactus.sim.CsvObserver;
-import org.tactus.sim.Observer;
-import org.tactus.sim.Simulation;
-import org.tactus.sim.VcdObserver;
+import org.tactus.ide.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -33,28 +29,24 @@ final class SimulateCommand extends TraceCommand {
     }
 
     @Override
-    int trace(ApplicationFiles files, Application application, List<Stimulus> stimuli, long end) throws IOException {
-        Simulation simulation = Pipeline.onDeepStack(
-                () -> new Simulation(application, stimuli, warning -> terminal.report(List.of(warning))));
+    int trace(Unit unit, Compiled program, Experiment experiment) throws IOException {
+        Experiment.Simulator simulator =
+                Pipeline.onDeepStack(() -> experiment.load(warning -> terminal.report(List.of(warning))));
         if (vcd == null) {
-            return run(simulation, end, new CsvObserver(terminal.out()));
+            return run(simulator, null);
         }
         try (PendingFile file = openWaveforms()) {
-            VcdObserver waveforms = new VcdObserver(application, file.writer());
-            int status = run(simulation, end, new CsvObserver(terminal.out()).and(waveforms));
-            if (status == Terminal.SUCCESS) {
-                waveforms.finish(end);
-            }
+            int status = run(simulator, file.writer());
             file.commit();
             return status;
         }
     }
 
     /** The trace up to a fault is kept: it shows how the program got there. */
-    private int run(Simulation simulation, long end, Observer observer) throws IOException {
+    private int run(Experiment.Simulator simulator, Writer waveforms) throws IOException {
         try {
             return Pipeline.onDeepStack(() -> {
-                simulation.runUntil(end, observer);
+                simulator.run(terminal.out(), waveforms);
                 return Terminal.SUCCESS;
             });
         } catch (DiagnosticException e) {

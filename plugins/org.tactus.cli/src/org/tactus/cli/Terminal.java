@@ -74,7 +74,8 @@ final class Terminal {
 
     /** Prints diagnostics, and returns the exit code that they call for. */
     int report(List<Diagnostic> diagnostics) {
-        diagnostics.forEach(diagnostic -> err.print(DiagnosticFormat.text(diagnostic)));
+        // A file that several programs import is checked with each.
+        diagnostics.stream().map(DiagnosticFormat::text).distinct().forEach(err::print);
         err.flush();
         return statusOf(diagnostics);
     }

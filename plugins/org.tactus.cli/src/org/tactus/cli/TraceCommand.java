@@ -3,22 +3,25 @@ package org.tactus.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.tactus.core.argos.Reactor;
+import org.tactus.core.argos.Scenario;
 import org.tactus.core.io.TextFiles;
+import org.tactus.core.model.Compiled;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Stimuli;
 import org.tactus.core.psyc.Stimulus;
 import org.tactus.core.time.Dates;
 import org.tactus.core.trace.InputTable;
-import org.tactus.ide.ApplicationFiles;
+import org.tactus.ide.Unit;
 import picocli.CommandLine.Option;
 
-/** A command that prints a trace. Both read their date and their inputs here, so they cannot differ on them. */
+/** A command that prints a trace. */
 abstract class TraceCommand extends ProgramCommand {
     @Option(
             names = "--until",
             required = true,
             paramLabel = "DATE",
-            description = "Stops before this date: a count of ticks, or a time such as 150ms.")
+            description = "Stops before this date: a number, or a time such as 150ms.")
     String until;
 
     @Option(names = "--inputs", paramLabel = "CSV", description = "Values of the inputs, and ticks of further sources.")
@@ -28,23 +31,24 @@ abstract class TraceCommand extends ProgramCommand {
         super(terminal);
     }
 
-    abstract int trace(ApplicationFiles files, Application application, List<Stimulus> stimuli, long end)
-            throws IOException;
+    abstract int trace(Unit unit, Compiled program, Experiment experiment) throws IOException;
 
     @Override
     public Integer call() throws IOException {
-        return withApplication((files, application) -> {
-            long end = end(application);
-            List<Stimulus> stimuli =
-                    inputs == null ? List.of() : Stimuli.of(InputTable.read(TextFiles.read(inputs)), application);
-            terminal.report(Stimuli.silentSources(stimuli, application));
-            return trace(files, application, stimuli, end);
-        });
+        return withProgram((unit, program) -> trace(unit, program, experiment(program)));
     }
 
-    private long end(Application application) {
+    private Experiment experiment(Compiled program) {
+        List<InputTable.Row> rows = inputs == null ? List.of() : InputTable.read(TextFiles.read(inputs));
         try {
-            return Dates.parse(until, application.firstSource(), true);
+            if (program instanceof Reactor reactor) {
+                return new ArgosExperiment(reactor, Scenario.of(reactor, rows, until));
+            }
+            Application application = (Application) program;
+            long end = Dates.parse(until, application.firstSource(), true);
+            List<Stimulus> stimuli = Stimuli.of(rows, application);
+            terminal.report(Stimuli.silentSources(stimuli, application));
+            return new PsycExperiment(application, stimuli, end);
         } catch (IllegalArgumentException e) {
             throw new UsageException("--until: " + e.getMessage());
         }

@@ -2,6 +2,7 @@ package org.tactus.cli;
 
 import java.io.IOException;
 import org.tactus.core.flow.UnfoldingTable;
+import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,7 +22,10 @@ final class UnfoldCommand extends ProgramCommand {
         if (limit < 1) {
             throw new UsageException("--limit takes a count of at least 1");
         }
-        return withApplication((files, application) -> {
+        return withProgram((unit, program) -> {
+            if (!(program instanceof Application application)) {
+                throw new UsageException("unfold takes a PsyC application; for Argos, see 'tactus mealy'");
+            }
             for (Task agent : application.agents()) {
                 terminal.out()
                         .write((agent.index() == 0 ? "" : "\n") + String.join("\n", UnfoldingTable.lines(agent, limit))

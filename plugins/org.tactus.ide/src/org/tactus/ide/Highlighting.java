@@ -2,15 +2,16 @@ package org.tactus.ide;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tactus.psyc.syntax.Lexeme;
-import org.tactus.psyc.syntax.TokenKind;
+import org.tactus.argos.syntax.ArgosTokens;
 import org.tactus.psyc.syntax.Tokens;
+import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.TokenKind;
 
-/** How an editor colours PsyC. It needs no parse, so it holds while the text is half written. */
+/** How an editor colours a program. It needs no parse, so it holds while the text is half written. */
 public final class Highlighting {
     /** The roles that have a colour of their own. */
     public enum Style {
-        /** PsyC's own words, which are about time and communication. */
+        /** The words about time and communication. */
         TEMPORAL,
         KEYWORD,
         TYPE,
@@ -25,11 +26,19 @@ public final class Highlighting {
 
     private Highlighting() {}
 
+    public static List<Span> ofPsyc(String text) {
+        return of(Tokens.of(text));
+    }
+
+    public static List<Span> ofArgos(String text) {
+        return of(ArgosTokens.of(text));
+    }
+
     /** In the order of the text. What has no span is plain. */
-    public static List<Span> of(String text) {
+    private static List<Span> of(List<Lexeme> tokens) {
         List<Span> spans = new ArrayList<>();
         boolean afterAt = false;
-        for (Lexeme token : Tokens.of(text)) {
+        for (Lexeme token : tokens) {
             Style style = afterAt && token.kind() == TokenKind.NAME ? Style.TEMPORAL : styleOf(token);
             if (style != null) {
                 spans.add(new Span(token.offset(), token.text().length(), style));
@@ -41,8 +50,8 @@ public final class Highlighting {
 
     private static Style styleOf(Lexeme token) {
         return switch (token.kind()) {
-            case PSYC_KEYWORD -> Style.TEMPORAL;
-            case C_KEYWORD -> Style.KEYWORD;
+            case TIME_KEYWORD -> Style.TEMPORAL;
+            case KEYWORD -> Style.KEYWORD;
             case TYPE_NAME -> Style.TYPE;
             case NUMBER -> Style.NUMBER;
             case TEXT -> Style.STRING;

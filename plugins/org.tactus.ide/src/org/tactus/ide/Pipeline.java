@@ -15,8 +15,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.tactus.codegen.c.CGenerator;
-import org.tactus.codegen.c.HostFiles;
+import org.tactus.argos.ArgosFrontEnd;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
@@ -26,7 +25,7 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.model.Compiled;
 import org.tactus.psyc.PsycFrontEnd;
 
 /** The one way from text to diagnostics and generated files, for the command line, the editor and the builder. */
@@ -53,46 +52,45 @@ public final class Pipeline {
         this.cancelled = cancelled;
     }
 
-    public Checked check(ApplicationFiles files) {
+    public Checked check(Unit unit) {
         Diagnostics diagnostics = new Diagnostics();
-        Optional<Application> application = Optional.empty();
+        Optional<Compiled> program = Optional.empty();
         try {
-            List<SourceFile> texts = files.files().stream().map(reader).toList();
-            application = onDeepStack(
-                    () -> PsycFrontEnd.compile(files.name(), texts, settings.strict(), diagnostics, this::checkpoint));
+            List<SourceFile> texts = unit.files().stream().map(reader).toList();
+            program = onDeepStack(() -> compile(unit, texts, diagnostics)).map(Compiled.class::cast);
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
         } catch (StackOverflowError e) {
             diagnostics.report(
                     Problem.LIMIT,
-                    Place.of(files.files().get(0)),
-                    "the nesting in this application",
+                    Place.of(unit.files().get(0)),
+                    "the nesting in this program",
                     Limits.MODEL_DEPTH + " levels");
         }
-        return new Checked(application, diagnostics.sorted());
+        return new Checked(program, diagnostics.sorted());
     }
 
-    /** Checks, and generates into a folder unless there are errors. */
-    public List<Diagnostic> build(ApplicationFiles files, Path output) {
-        Checked checked = check(files);
+    private Optional<? extends Compiled> compile(Unit unit, List<SourceFile> texts, Diagnostics diagnostics) {
+        return unit instanceof ArgosUnit
+                ? ArgosFrontEnd.compile(unit.name(), texts.get(0), reader, diagnostics, this::checkpoint)
+                : PsycFrontEnd.compile(unit.name(), texts, settings.strict(), diagnostics, this::checkpoint);
+    }
+
+    /** Checks, and generates into a folder unless there are errors. What other targets wrote there stays. */
+    public List<Diagnostic> build(Unit unit, Path output) {
+        Checked checked = check(unit);
         List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
         try {
-            checked.application().ifPresent(application -> {
+            checked.program().ifPresent(program -> {
                 Map<String, String> generated =
-                        generate(application, files.host(settings), path -> relative(output, path));
+                        Generation.all(unit, program, settings, path -> relative(output, path), diagnostics);
                 checkpoint();
-                new OutputFolder(output).update(generated);
+                new OutputFolder(output).update(generated, name -> !settings.builds(Target.of(name)));
             });
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
         }
         return diagnostics;
-    }
-
-    /** The C project by file name. The spelling says how it refers to the user's files. */
-    public static Map<String, String> generate(
-            Application application, HostFiles host, Function<Path, String> spelling) {
-        return onDeepStack(() -> CGenerator.generate(application, host, spelling));
     }
 
     /** So that the output is the same bytes wherever the project lies. */

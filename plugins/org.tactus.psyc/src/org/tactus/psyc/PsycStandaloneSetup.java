@@ -1,9 +1,8 @@
 package org.tactus.psyc;
 
 import com.google.inject.Injector;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.xtext.XtextPackage;
 import org.tactus.psyc.model.PsycPackage;
+import org.tactus.xtext.Parsing;
 
 /** Registers PsyC with EMF, inside or outside Eclipse. */
 public class PsycStandaloneSetup extends PsycStandaloneSetupGenerated {
@@ -19,8 +18,7 @@ public class PsycStandaloneSetup extends PsycStandaloneSetupGenerated {
 
     @Override
     public Injector createInjectorAndDoEMFRegistration() {
-        XtextPackage.eINSTANCE.eClass();
-        EPackage.Registry.INSTANCE.putIfAbsent(PsycPackage.eNS_URI, PsycPackage.eINSTANCE);
+        Parsing.prepare(PsycPackage.eINSTANCE);
         return super.createInjectorAndDoEMFRegistration();
     }
 }

@@ -16,11 +16,15 @@ public final class CsvObserver implements Observer {
 
     @Override
     public void sample(long date, TemporalVariable variable, byte[] bytes, String text) {
-        trace.row(date, "sample", variable.name(), text);
+        trace.row(Long.toString(date), "sample", variable.name(), text);
     }
 
     @Override
     public void action(long date, Task agent, OptionalLong end) {
-        trace.row(date, "action", agent.name(), end.isPresent() ? Long.toUnsignedString(end.getAsLong()) : "");
+        trace.row(
+                Long.toString(date),
+                "action",
+                agent.name(),
+                end.isPresent() ? Long.toUnsignedString(end.getAsLong()) : "");
     }
 }

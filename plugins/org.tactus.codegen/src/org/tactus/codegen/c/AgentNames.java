@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tactus.codegen.text.NameScope;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Variable;
 import org.tactus.core.psyc.Stmt;

@@ -2,6 +2,7 @@ package org.tactus.codegen.c
 
 import java.util.List
 import java.util.Set
+import org.tactus.codegen.text.Plain
 import org.tactus.core.c.Types
 import org.tactus.core.c.Variable
 import org.tactus.core.flow.UnfoldingTable
@@ -47,7 +48,7 @@ package class AgentPrinter {
         /* ---- Agent «agent.name» «"-".repeat(Math.max(4, 82 - agent.name.length))»
          *
         «FOR line : UnfoldingTable.lines(agent, ACTIONS_SHOWN)»
-            «" "»* «CText.comment(line)»
+            «" "»* «Plain.comment(line)»
         «ENDFOR»
          */
 

@@ -6,6 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tactus.codegen.text.NameScope;
+import org.tactus.codegen.text.Plain;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.EnumType;
 import org.tactus.core.c.StructType;
@@ -80,7 +82,7 @@ final class CNames {
                 Stream.concat(Stream.of("psy", kind), Arrays.stream(parts)).toList();
         return generated.computeIfAbsent(
                 key,
-                unused -> file.fresh(CText.identifier(String.join("_", key)).replaceFirst("_$", "")));
+                unused -> file.fresh(Plain.identifier(String.join("_", key)).replaceFirst("_$", "")));
     }
 
     /** A scope inside a function, whose names hide none at file scope. */

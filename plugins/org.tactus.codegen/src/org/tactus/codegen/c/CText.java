@@ -33,14 +33,6 @@ final class CText {
         return out.append('"').toString();
     }
 
-    static String comment(String text) {
-        return text.replaceAll("[^ -~]", "_").replaceAll("(?<=\\*)(?=/)|(?<=/)(?=\\*)|(?<=\\?)(?=\\?)", " ");
-    }
-
-    static String identifier(String text) {
-        return text.replaceAll("\\W+", "_");
-    }
-
     /** Whether make and the shell take a word as it is. */
     static boolean isPlainWord(String word) {
         return word.matches("[\\w./+-]+");

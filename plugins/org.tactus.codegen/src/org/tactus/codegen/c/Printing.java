@@ -2,6 +2,7 @@ package org.tactus.codegen.c;
 
 import java.nio.file.Path;
 import java.util.function.Function;
+import org.tactus.codegen.text.Plain;
 import org.tactus.core.psyc.Application;
 
 /** What the printers of one application share. */
@@ -18,7 +19,7 @@ record Printing(Application application, CNames names, LineMap lines, TimeTables
 
     /** What the generated files' names start with. */
     String stem() {
-        return CText.identifier(application.name());
+        return Plain.identifier(application.name());
     }
 
     String headerName() {

@@ -1,7 +1,7 @@
 package org.tactus.codegen.c;
 
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.tactus.codegen.text.Resources;
 
 /** Moves a user's name out of the way of C's library and of the runtime. Other names stay as they are. */
 final class ReservedNames {
@@ -25,10 +25,6 @@ final class ReservedNames {
     }
 
     private static Pattern load(String resource) {
-        return Pattern.compile(Resources.read(resource)
-                .lines()
-                .filter(line -> !line.startsWith("#") && !line.isBlank())
-                .collect(Collectors.joining("|"))
-                .replace(' ', '|'));
+        return Pattern.compile(String.join("|", Resources.words("c/" + resource)));
     }
 }

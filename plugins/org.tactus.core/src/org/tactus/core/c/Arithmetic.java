@@ -137,7 +137,7 @@ public final class Arithmetic {
         double whole = value < 0 ? Math.ceil(value) : Math.floor(value);
         double limit = Math.scalb(1.0, type.isSigned() ? type.bits() - 1 : type.bits());
         if (!(whole < limit && whole >= (type.isSigned() ? -limit : 0))) {
-            throw new UndefinedOperation("this converts " + Numbers.format(FloatType.DOUBLE, value) + " to '"
+            throw new UndefinedOperation("this converts " + Numbers.formatReal(FloatType.DOUBLE, value) + " to '"
                     + type.spelling() + "', which cannot hold it");
         }
         return whole >= TWO_TO_THE_63 ? (long) (whole - TWO_TO_THE_63) ^ Long.MIN_VALUE : (long) whole;

@@ -15,11 +15,11 @@ public final class Numbers {
         if (arithmetic instanceof IntegerType integer) {
             return integer.isSigned() ? Long.toString(bits) : Long.toUnsignedString(bits);
         }
-        return format((FloatType) arithmetic, FloatType.value(bits));
+        return formatReal((FloatType) arithmetic, FloatType.value(bits));
     }
 
     /** As %g with 6 digits for a float and 15 for a double, and more where it takes more to read the value back. */
-    public static String format(FloatType type, double value) {
+    public static String formatReal(FloatType type, double value) {
         if (Double.isNaN(value)) {
             return "nan";
         }

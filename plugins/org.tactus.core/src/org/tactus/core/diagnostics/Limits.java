@@ -10,5 +10,13 @@ public final class Limits {
     public static final long OBJECT_BYTES = 64 << 20;
     public static final long SIMULATED_BYTES = 512 << 20;
 
+    public static final int EXPANDED_ELEMENTS = 200_000;
+    public static final int BDD_NODES = 4_000_000;
+    public static final int SEARCH_INSTANTS = 100_000;
+    public static final int MEALY_STATES = 4096;
+    public static final int MEALY_TRANSITIONS = 100_000;
+    public static final int EXPLICIT_LOCATIONS = 5000;
+    public static final int TIME_DECIMALS = 18;
+
     private Limits() {}
 }

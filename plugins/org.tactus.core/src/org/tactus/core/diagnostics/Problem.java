@@ -181,6 +181,78 @@ public enum Problem {
             WARNING,
             "no agent pops from '%1$s', so it will overflow; add 'popfrom { %1$s; }' to its consumer"),
 
+    // Argos
+    ARGOS_EXPECTED("argos.syntax", ERROR, "expected %s after '%s'"),
+    ARGOS_EXPECTED_BEFORE("argos.syntax", ERROR, "expected %s before %s"),
+    ARGOS_UNEXPECTED("argos.syntax", ERROR, "%s cannot stand here"),
+    ARGOS_UNCLOSED("argos.syntax", ERROR, "this %s is never closed; add the closing %s"),
+    ARGOS_STRAY_CHARACTER("argos.syntax", ERROR, "the character %s is not part of Argos; remove it"),
+    NO_PROGRAM("argos.program.missing", ERROR, "this file has no program; start one with 'program NAME {'"),
+    IMPORT_UNREADABLE("argos.import", ERROR, "cannot import '%s': %s"),
+    IMPORT_BROKEN("argos.import", ERROR, "'%s' has errors; mend them first"),
+    ARGOS_UNKNOWN_NAME("argos.name.unknown", ERROR, "there is no %s named '%s' here; %s"),
+    ARGOS_DUPLICATE_NAME(
+            "argos.name.duplicate", ERROR, "'%s' is already declared at %s; rename or remove one of the two"),
+    NO_INITIAL_STATE(
+            "argos.state.initial", ERROR, "automaton %s has no initial state; write 'initial' before one state"),
+    SECOND_INITIAL_STATE("argos.state.initial", ERROR, "automaton %s already starts in '%s'; keep one 'initial'"),
+    STATE_UNREACHABLE(
+            "argos.state.unreachable",
+            WARNING,
+            "no transition that can fire leads from the initial state to '%s'; add one, or remove the state"),
+    TIMER_COUNT("argos.timer.count", ERROR, "a timer counts a whole number of occurrences, from 1 to 2147483647"),
+    TIMER_WITHOUT_TIMEOUT(
+            "argos.timeout", ERROR, "state '%1$s' has a timer but no timeout; add '%1$s -> TARGET timeout;'"),
+    TIMEOUT_WITHOUT_TIMER(
+            "argos.timeout", ERROR, "state '%1$s' has no timer to run out; write 'state %1$s [COUNT SIGNAL]'"),
+    SECOND_TIMEOUT("argos.timeout", ERROR, "state '%s' already has a timeout at %s; remove one of the two"),
+    OUTPUT_TESTED(
+            "argos.signal.direction",
+            ERROR,
+            "'%s' is an output, which its program cannot test; emit a local signal with it, and test that"),
+    INPUT_EMITTED(
+            "argos.signal.direction",
+            ERROR,
+            "'%s' is an input, which only the environment emits; emit an output or a local signal"),
+    GUARD_NEVER_HOLDS("argos.guard.never", WARNING, "this guard never holds, so the transition never fires: %s"),
+    RUN_ARGUMENTS(
+            "argos.run.arguments",
+            ERROR,
+            "program %s takes %s signals, its inputs and then its outputs (%s), but is given %s"),
+    RUN_RECURSION(
+            "argos.run.recursion", ERROR, "programs run each other in a circle (%s), so they have no end; break it"),
+    OVERLAPPING_GUARDS(
+            "argos.nondeterministic",
+            ERROR,
+            "automaton %s has two reactions in state '%s': this transition and that at %s are both enabled and have"
+                    + " different effects, %s; make their guards exclude each other (they test %s)"),
+    SEVERAL_REACTIONS(
+            "argos.nondeterministic",
+            ERROR,
+            "there are two reactions %s: the local signals %s are consistent both with %s and with %s;"
+                    + " break the cycle between their tests and emissions"),
+    NO_REACTION(
+            "argos.nonreactive",
+            ERROR,
+            "there is no reaction %s: whichever of the local signals %s are present, others are emitted;"
+                    + " break the cycle between their tests and emissions"),
+    UNDECIDED("input.limit", ERROR, "cannot decide within %s whether this can happen: %s; rule it out in the guards"),
+    TIMING_LAG(
+            "argos.timing.lag",
+            ERROR,
+            "the lag must be from 0 to the period, %s, or reactions would overlap; it is %s"),
+    TIMING_PERIOD("argos.timing.period", ERROR, "%s; give it a positive period"),
+    TIMING_UNIT("argos.timing.unit", ERROR, "'%s' is not a unit of time; write s, ms, us or ns"),
+    EXCLUSIVE_VIOLATED(
+            "argos.exclusive",
+            ERROR,
+            "at date %s, the inputs %s and %s are latched for one reaction, but are declared exclusive"),
+
+    // Targets
+    UPPAAL_REFUSED("uppaal.range", ERROR, "%s is %s, but UPPAAL's clocks and integers stop near %s; %s"),
+    UPPAAL_SKIPPED("uppaal.range", WARNING, "no timed automata are generated: %s"),
+    ESTEREL_REFUSED("esterel.unsupported", ERROR, "Esterel v5 cannot express %s"),
+
     // Simulating and running
     NEEDS_HOST(
             "sim.host",

@@ -48,7 +48,11 @@ final class Exploration {
 
     /** Explores from a node at which nothing is known. */
     Point from(int node, int following) {
-        Point root = intern(visitsOf(node, following), node, following, Map.of());
+        return from(node, following, Map.of());
+    }
+
+    Point from(int node, int following, Map<Variable, Long> known) {
+        Point root = intern(visitsOf(node, following), node, following, known);
         while (expanded < points.size()) {
             expand(points.get(expanded++));
         }

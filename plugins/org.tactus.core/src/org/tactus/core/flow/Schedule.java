@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.tactus.core.c.Variable;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
@@ -104,6 +106,14 @@ public final class Schedule {
     /** The constraint from one way of a branch on, by the following body. Empty if that way rules nothing out. */
     public SortedMap<Integer, Constraint> release(Stmt branch, int way) {
         return releases.getOrDefault(branch, Map.of()).getOrDefault(way, Collections.emptySortedMap());
+    }
+
+    /** The bodies that can follow a body with no advance between their starts. */
+    public Set<Integer> followersWithoutAdvance(int body) {
+        return explore().fromBody(body).reach(point -> !(point.node() instanceof Node.Leave)).keySet().stream()
+                .filter(point -> point.node() instanceof Node.Leave)
+                .map(Point::following)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     public boolean reaches(int body) {

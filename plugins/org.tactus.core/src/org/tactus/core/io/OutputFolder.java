@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,6 +39,11 @@ public final class OutputFolder {
 
     /** Makes the generated files exactly these, by name. Throws a diagnostic before a user's file would be lost. */
     public void update(Map<String, String> files) {
+        update(files, name -> false);
+    }
+
+    /** As {@link #update(Map)}, but some earlier files are not this update's business, and stay on record. */
+    public void update(Map<String, String> files, Predicate<String> stays) {
         try {
             Map<String, Set<String>> recorded = readManifest();
             Map<String, Set<String>> wanted = new TreeMap<>();
@@ -49,6 +55,11 @@ public final class OutputFolder {
                     outdated.add(name);
                 }
             }
+            recorded.forEach((name, sums) -> {
+                if (stays.test(name)) {
+                    wanted.putIfAbsent(name, sums);
+                }
+            });
             if (outdated.isEmpty() && recorded.equals(wanted)) {
                 return;
             }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.tactus.core.c.CType;
+import org.tactus.core.model.Compiled;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.Source;
 
@@ -22,7 +23,8 @@ public record Application(
         HostInterface host,
         List<TemporalVariable> temporals,
         List<StreamChannel> streams,
-        List<Task> agents) {
+        List<Task> agents)
+        implements Compiled {
 
     /** The source whose ticks are the dates of a trace, or null when there is none. */
     public Source firstSource() {

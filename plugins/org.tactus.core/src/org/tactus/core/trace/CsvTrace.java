@@ -14,7 +14,7 @@ public final class CsvTrace {
         write("date,event,name,value\n");
     }
 
-    public void row(long date, String event, String name, String value) {
+    public void row(String date, String event, String name, String value) {
         line.setLength(0);
         write(line.append(date)
                 .append(',')

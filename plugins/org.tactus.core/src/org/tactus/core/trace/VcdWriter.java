@@ -30,7 +30,7 @@ public final class VcdWriter {
         unitsPerTick = BigInteger.valueOf(Math.max(1, tickNanoseconds / unit));
         line("$version Tactus $end");
         if (tickNanoseconds == 0) {
-            line("$comment The source has no physical length: one time unit is one tick. $end");
+            line("$comment One time unit is one step of the dates, which have no physical length here. $end");
         }
         line("$timescale " + PhysicalTime.format(unit) + " $end");
     }
@@ -43,7 +43,7 @@ public final class VcdWriter {
         line("$upscope $end");
     }
 
-    /** The kind is one of VCD's: wire, integer or real. */
+    /** The kind is one of VCD's: wire, event, integer or real. */
     public Signal declare(String kind, int bits, String name) {
         StringBuilder code = new StringBuilder();
         for (int rest = signals++; rest >= 0; rest = rest / CODES - 1) {

@@ -28,6 +28,7 @@ import org.tactus.psyc.model.Temporal;
 import org.tactus.psyc.scoping.Declarators;
 import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.scoping.Namespace;
+import org.tactus.xtext.Places;
 
 /** Checks the parsed files of an application, and lowers them to the intermediate form. */
 public final class ApplicationLowering {

@@ -19,6 +19,7 @@ import org.tactus.core.diagnostics.Spelling;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.scoping.Namespace;
+import org.tactus.xtext.Places;
 
 /**
  * What the passes over one application share. Declarations are lowered on first use, because their order is free, so

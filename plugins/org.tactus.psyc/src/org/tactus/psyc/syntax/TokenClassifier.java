@@ -12,6 +12,7 @@ import org.tactus.core.c.StandardNames;
 import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
 import org.tactus.psyc.syntax.Nesting.Kind;
 import org.tactus.psyc.syntax.Nesting.Phase;
+import org.tactus.xtext.TokenKind;
 
 /**
  * Settles, between the lexer and the parser, which names are types and which contextual keywords are names. C compilers

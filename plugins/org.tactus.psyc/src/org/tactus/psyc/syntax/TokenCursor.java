@@ -3,6 +3,7 @@ package org.tactus.psyc.syntax;
 import java.util.List;
 import java.util.Set;
 import org.antlr.runtime.Token;
+import org.tactus.xtext.TokenKind;
 
 /** A position among the tokens that the parser sees, with the look-ahead that tells types from values. */
 final class TokenCursor {

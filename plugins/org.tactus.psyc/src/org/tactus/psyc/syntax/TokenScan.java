@@ -2,17 +2,18 @@ package org.tactus.psyc.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.runtime.Token;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Diagnostics;
-import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.TokenKind;
 
 /** A first look at a file: its directives and type names, and whether it is safe and useful to parse it. */
 public final class TokenScan {
@@ -30,7 +31,14 @@ public final class TokenScan {
         this.file = file;
         this.diagnostics = diagnostics;
         List<Token> tokens = Tokens.lex(file.text());
-        parseable = inspect(tokens);
+        List<Lexeme> lexemes = Tokens.lexemes(tokens);
+        Optional<Diagnostic> obstacle = SyntaxMessages.PROBLEMS.inspect(file, lexemes);
+        obstacle.ifPresent(diagnostics::add);
+        lexemes.stream()
+                .filter(token -> token.kind() == TokenKind.DIRECTIVE)
+                .forEach(token ->
+                        directive(file.place(token.offset(), token.text().length())));
+        parseable = obstacle.isEmpty();
         typeNames = parseable ? TokenClassifier.classify(tokens, Set.of()) : Set.of();
     }
 
@@ -49,44 +57,6 @@ public final class TokenScan {
 
     public Set<String> typeNames() {
         return typeNames;
-    }
-
-    private boolean inspect(List<Token> tokens) {
-        int depth = 0;
-        for (Token token : tokens) {
-            String text = token.getText();
-            TokenKind kind = Tokens.kind(token);
-            Place place = file.place(Tokens.offset(token), text.length());
-            if (kind == TokenKind.DIRECTIVE) {
-                directive(place);
-            } else if (kind == TokenKind.INVALID
-                    || text.equals("/") && file.text().startsWith("/*", place.offset())) {
-                diagnostics.add(invalid(place.offset()));
-                return false;
-            } else if (kind == TokenKind.PUNCTUATION) {
-                depth += "([{".contains(text) ? 1 : ")]}".contains(text) ? -1 : 0;
-                if (depth > Limits.BRACKET_NESTING) {
-                    diagnostics.report(Problem.LIMIT, place, "the nesting here", Limits.BRACKET_NESTING + " brackets");
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    private Diagnostic invalid(int offset) {
-        Place place = file.place(offset, 1);
-        int character = file.text().codePointAt(offset);
-        if (file.text().startsWith("/*", offset)) {
-            return Problem.UNCLOSED.at(place, "comment", "*/");
-        }
-        if (character == '"' || character == '\'') {
-            return Problem.UNCLOSED.at(place, character == '"' ? "string" : "character constant", "quote");
-        }
-        boolean visible = character > ' ' && character <= '~' || Character.isLetter(character);
-        String shown =
-                visible ? "'" + Character.toString(character) + "'" : String.format(Locale.ROOT, "U+%04X", character);
-        return Problem.STRAY_CHARACTER.at(place, shown);
     }
 
     private void directive(Place place) {

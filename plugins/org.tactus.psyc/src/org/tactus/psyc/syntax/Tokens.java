@@ -1,13 +1,14 @@
 package org.tactus.psyc.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
-import org.antlr.runtime.TokenSource;
 import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
+import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.Parsing;
+import org.tactus.xtext.TokenKind;
 
 /** Lexes PsyC, and tells what its tokens are. */
 public final class Tokens {
@@ -37,23 +38,17 @@ public final class Tokens {
     public static List<Lexeme> of(String text) {
         List<Token> tokens = lex(text);
         TokenClassifier.classify(tokens, Set.of());
+        return lexemes(tokens);
+    }
+
+    static List<Lexeme> lexemes(List<Token> tokens) {
         return tokens.stream()
                 .map(token -> new Lexeme(kind(token), offset(token), token.getText()))
                 .toList();
     }
 
     static List<Token> lex(String text) {
-        return drain(new InternalPsycLexer(new ANTLRStringStream(text)));
-    }
-
-    public static List<Token> drain(TokenSource lexer) {
-        List<Token> tokens = new ArrayList<>();
-        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-            // Without this, each look at the text would copy it again.
-            token.setText(token.getText());
-            tokens.add(token);
-        }
-        return tokens;
+        return Parsing.drain(new InternalPsycLexer(new ANTLRStringStream(text)));
     }
 
     static int offset(Token token) {
@@ -81,8 +76,8 @@ public final class Tokens {
 
     private static TokenKind keywordKind(String text) {
         if (CONTEXTUAL.contains(text) || RESERVED.contains(text)) {
-            return TokenKind.PSYC_KEYWORD;
+            return TokenKind.TIME_KEYWORD;
         }
-        return Character.isJavaIdentifierStart(text.charAt(0)) ? TokenKind.C_KEYWORD : TokenKind.PUNCTUATION;
+        return Character.isJavaIdentifierStart(text.charAt(0)) ? TokenKind.KEYWORD : TokenKind.PUNCTUATION;
     }
 }

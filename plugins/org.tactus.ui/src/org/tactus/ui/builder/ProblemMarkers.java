@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -29,13 +28,11 @@ public final class ProblemMarkers {
         project.deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
     }
 
-    /** Replaces the markers of one folder's application. What is not in one of its files goes on the folder. */
-    static void replace(IContainer folder, Map<Path, IFile> files, List<Diagnostic> diagnostics) throws CoreException {
-        folder.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-        for (IResource member : folder.members()) {
-            if (member instanceof IFile) {
-                member.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-            }
+    /** Replaces the markers of one program. What is in none of its files goes on its owner. */
+    static void replace(IResource owner, Map<Path, IFile> files, List<Diagnostic> diagnostics) throws CoreException {
+        owner.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+        for (IFile file : files.values()) {
+            file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
         }
         for (Diagnostic diagnostic : diagnostics) {
             Place place = diagnostic.place();
@@ -53,7 +50,7 @@ public final class ProblemMarkers {
                         IMarker.CHAR_START, place.offset(),
                         IMarker.CHAR_END, place.offset() + place.length()));
             }
-            (file == null ? folder : file).createMarker(TYPE, attributes);
+            (file == null ? owner : file).createMarker(TYPE, attributes);
         }
     }
 }

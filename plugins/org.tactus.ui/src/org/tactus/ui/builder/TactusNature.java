@@ -8,7 +8,7 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.runtime.CoreException;
 
-/** Marks a project whose PsyC files are checked and compiled on every build. */
+/** Marks a project whose programs are checked and compiled on every build. */
 public final class TactusNature implements IProjectNature {
     public static final String ID = "org.tactus.ui.nature";
 

@@ -2,7 +2,6 @@ package org.tactus.ui.editor;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -26,7 +25,7 @@ public final class LiveValidation
         implements IReconciler, IDocumentListener, ITextInputListener, IResourceChangeListener {
     private static final long PAUSE_MILLISECONDS = 250;
 
-    private final Job job = Job.createSystem("Validating PsyC", this::validate);
+    private final Job job = Job.createSystem("Validating", this::validate);
     private ISourceViewer viewer;
     private volatile IDocument document;
 
@@ -83,14 +82,10 @@ public final class LiveValidation
         }
     }
 
-    /** Another file of the application was saved, or the builder replaced its markers. */
+    /** Another file of the program may have been saved, or the builder has replaced its markers. */
     @Override
     public void resourceChanged(IResourceChangeEvent event) {
-        IDocument watched = document;
-        IFile file = watched == null ? null : OpenTexts.fileOf(watched);
-        if (file != null && event.getDelta().findMember(file.getParent().getFullPath()) != null) {
-            restart();
-        }
+        restart();
     }
 
     @Override

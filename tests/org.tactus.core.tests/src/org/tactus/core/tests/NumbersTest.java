@@ -32,13 +32,13 @@ class NumbersTest {
         "1.5e300,1.5e+300"
     })
     void doublesPrintAsPercentG(double value, String text) {
-        assertEquals(text, Numbers.format(FloatType.DOUBLE, value));
+        assertEquals(text, Numbers.formatReal(FloatType.DOUBLE, value));
     }
 
     @Test
     void floatsPrintWithTheirOwnDigits() {
-        assertEquals("0.1", Numbers.format(FloatType.FLOAT, (double) 0.1f));
-        assertEquals("16777216", Numbers.format(FloatType.FLOAT, (double) 16_777_216f));
+        assertEquals("0.1", Numbers.formatReal(FloatType.FLOAT, (double) 0.1f));
+        assertEquals("16777216", Numbers.formatReal(FloatType.FLOAT, (double) 16_777_216f));
     }
 
     @Test

@@ -32,6 +32,6 @@ final class Programs {
         assertEquals(
                 List.of(),
                 checked.diagnostics().stream().filter(Diagnostic::isError).toList());
-        return checked.application().orElseThrow();
+        return (Application) checked.program().orElseThrow();
     }
 }

@@ -107,9 +107,8 @@ class SyntaxTest {
         for (int end = 0; end < HOST_TYPES.length(); end++) {
             Checked checked = Programs.check(false, HOST_TYPES.substring(0, end));
             assertEquals(
-                    checked.application().isEmpty(),
-                    checked.diagnostics().stream().anyMatch(Diagnostic::isError));
-            withErrors += checked.application().isEmpty() ? 1 : 0;
+                    checked.program().isEmpty(), checked.diagnostics().stream().anyMatch(Diagnostic::isError));
+            withErrors += checked.program().isEmpty() ? 1 : 0;
         }
         assertTrue(withErrors > HOST_TYPES.length() / 2);
     }
@@ -161,7 +160,7 @@ class SyntaxTest {
                         "\"s\":STRING",
                         "1:NUMBER",
                         "if:KEYWORD"),
-                Highlighting.of(text).stream()
+                Highlighting.ofPsyc(text).stream()
                         .map(span -> text.substring(span.offset(), span.offset() + span.length()) + ":" + span.style())
                         .toList());
     }

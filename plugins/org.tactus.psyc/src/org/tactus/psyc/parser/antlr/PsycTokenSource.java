@@ -6,7 +6,7 @@ import java.util.Set;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.tactus.psyc.syntax.TokenClassifier;
-import org.tactus.psyc.syntax.Tokens;
+import org.tactus.xtext.Parsing;
 
 /** Hands the parser the lexer's tokens, once they are classified. */
 public class PsycTokenSource implements TokenSource {
@@ -18,7 +18,7 @@ public class PsycTokenSource implements TokenSource {
 
     /** The type names are those that the other files of the application know. */
     public PsycTokenSource(TokenSource lexer, Set<String> typeNames) {
-        List<Token> all = Tokens.drain(lexer);
+        List<Token> all = Parsing.drain(lexer);
         TokenClassifier.classify(all, typeNames);
         tokens = all.iterator();
     }

@@ -1,0 +1,13 @@
+package org.tactus.analysis.argos;
+
+import java.util.List;
+import org.tactus.core.argos.Formula;
+import org.tactus.core.diagnostics.Place;
+
+/**
+ * Two transitions from one state that have different effects, and whose guards can hold together.
+ *
+ * @param both when both fire
+ * @param signals those that the two guards test
+ */
+public record Overlap(Formula both, String automaton, String state, Place first, Place second, List<String> signals) {}

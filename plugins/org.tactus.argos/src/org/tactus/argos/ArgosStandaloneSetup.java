@@ -1,0 +1,24 @@
+package org.tactus.argos;
+
+import com.google.inject.Injector;
+import org.tactus.argos.model.ArgosPackage;
+import org.tactus.xtext.Parsing;
+
+/** Registers Argos with EMF, inside or outside Eclipse. */
+public class ArgosStandaloneSetup extends ArgosStandaloneSetupGenerated {
+    private static Injector injector;
+
+    /** Sets the language up on first use. */
+    public static synchronized Injector injector() {
+        if (injector == null) {
+            injector = new ArgosStandaloneSetup().createInjectorAndDoEMFRegistration();
+        }
+        return injector;
+    }
+
+    @Override
+    public Injector createInjectorAndDoEMFRegistration() {
+        Parsing.prepare(ArgosPackage.eINSTANCE);
+        return super.createInjectorAndDoEMFRegistration();
+    }
+}

@@ -1,0 +1,251 @@
+package org.tactus.argos.lowering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tactus.analysis.argos.Overlap;
+import org.tactus.analysis.argos.Satisfiability;
+import org.tactus.argos.model.Automaton;
+import org.tactus.argos.model.Local;
+import org.tactus.argos.model.Named;
+import org.tactus.argos.model.Parallel;
+import org.tactus.argos.model.Process;
+import org.tactus.argos.model.Run;
+import org.tactus.argos.model.Signal;
+import org.tactus.argos.model.State;
+import org.tactus.argos.model.Transition;
+import org.tactus.argos.model.Unless;
+import org.tactus.core.argos.Circuit;
+import org.tactus.core.argos.Equation;
+import org.tactus.core.argos.Formula;
+import org.tactus.core.argos.Register;
+import org.tactus.xtext.Places;
+
+/** Translates a process to equations: a few for each automaton, transition and signal, and none for their product. */
+final class CircuitLowering {
+    private final Places places;
+    private final List<Equation> equations = new ArrayList<>();
+    private final List<Register> registers = new ArrayList<>();
+    private final List<Rivals> rivals = new ArrayList<>();
+
+    /** A signal of one instance: how to test it, and the transitions that emit it. */
+    private record Line(Formula present, List<Formula> emitters) {
+        Line(Formula present) {
+            this(present, new ArrayList<>());
+        }
+    }
+
+    /**
+     * Where a process runs.
+     *
+     * @param active whether it reacts in this instant
+     * @param restarts whether a state around it is left, so that it starts afresh when it next runs
+     */
+    private record Context(Map<Signal, Line> signals, Formula active, Formula restarts) {}
+
+    /** Two transitions from one state with different effects, and the conjunction of their guards. */
+    private record Rivals(Transition first, Transition second, Formula guards, Formula both) {}
+
+    /** A circuit whose equations may still have cycles, and the pairs of transitions that may fire together. */
+    record Result(Circuit circuit, List<Overlap> overlaps) {}
+
+    private CircuitLowering(Places places) {
+        this.places = places;
+    }
+
+    /** The inputs may also be emitted inside the process; those emissions are not fed back. */
+    static Result lower(
+            Process process,
+            List<Signal> inputs,
+            List<Signal> outputs,
+            List<Circuit.Exclusion> exclusions,
+            Places places) {
+        CircuitLowering lowering = new CircuitLowering(places);
+        Map<Signal, Line> signals = new HashMap<>();
+        outputs.forEach(output -> signals.put(output, new Line(Formula.FALSE)));
+        IntStream.range(0, inputs.size()).forEach(i -> signals.put(inputs.get(i), new Line(new Formula.Input(i))));
+        lowering.lower(process, new Context(signals, Formula.TRUE, Formula.FALSE));
+        List<Formula> emits = outputs.stream()
+                .map(output -> Formula.any(signals.get(output).emitters))
+                .toList();
+        Circuit circuit =
+                new Circuit(names(inputs), names(outputs), exclusions, lowering.registers, lowering.equations, emits);
+        return new Result(circuit, Satisfiability.with(exclusions, places.of(process), logic -> lowering.rivals.stream()
+                .filter(pair -> logic.canHoldForAllowedInputs(pair.guards))
+                .map(lowering::overlap)
+                .toList()));
+    }
+
+    private static List<String> names(List<? extends Named> named) {
+        return named.stream().map(Named::getName).toList();
+    }
+
+    private Overlap overlap(Rivals pair) {
+        List<Signal> tested = Stream.of(pair.first, pair.second)
+                .flatMap(each -> Parts.tested(each.getGuard()).stream())
+                .distinct()
+                .toList();
+        return new Overlap(
+                pair.both,
+                ((Automaton) pair.first.eContainer()).getName(),
+                pair.first.getSource().getName(),
+                places.of(pair.first),
+                places.of(pair.second),
+                names(tested));
+    }
+
+    /** Names a formula that is used in several places, so that the circuit stays as small as the text. */
+    private Formula wire(String name, Formula value) {
+        if (value.operands().isEmpty()
+                || value instanceof Formula.Not not && not.operand().operands().isEmpty()) {
+            return value;
+        }
+        equations.add(new Equation(equations.size(), name, value, null));
+        return new Formula.Wire(equations.size() - 1);
+    }
+
+    private void lower(Process process, Context context) {
+        if (process instanceof Automaton automaton) {
+            automaton(automaton, context);
+        } else if (process instanceof Parallel parallel) {
+            parallel.getParts().forEach(part -> lower(part, context));
+        } else if (process instanceof Local local) {
+            local(local, context);
+        } else if (process instanceof Unless unless) {
+            Formula thawed = Formula.all(context.active, Formula.not(context.signals.get(unless.getSignal()).present));
+            lower(
+                    unless.getBody(),
+                    new Context(
+                            context.signals, wire("unless_" + unless.getSignal().getName(), thawed), context.restarts));
+        } else if (process instanceof Run run) {
+            Map<Signal, Line> signals = new HashMap<>();
+            List<Signal> parameters = Parts.parameters(run.getProgram());
+            IntStream.range(0, parameters.size())
+                    .forEach(i -> signals.put(
+                            parameters.get(i),
+                            context.signals.get(run.getArguments().get(i))));
+            lower(run.getProgram().getProcess(), new Context(signals, context.active, context.restarts));
+        }
+    }
+
+    private void local(Local local, Context context) {
+        int first = equations.size();
+        for (Signal signal : local.getSignals()) {
+            context.signals.put(signal, new Line(new Formula.Wire(equations.size())));
+            equations.add(null);
+        }
+        lower(local.getBody(), context);
+        for (int i = 0; i < local.getSignals().size(); i++) {
+            Signal signal = local.getSignals().get(i);
+            equations.set(
+                    first + i,
+                    new Equation(
+                            first + i,
+                            signal.getName(),
+                            Formula.any(context.signals.get(signal).emitters),
+                            places.ofName(signal)));
+        }
+    }
+
+    private void automaton(Automaton automaton, Context context) {
+        int index = registers.size();
+        registers.add(null);
+        List<State> states = Parts.states(automaton);
+        Map<State, Integer> numbers = new HashMap<>();
+        states.forEach(state -> numbers.put(state, numbers.size()));
+        int largestCount =
+                states.stream().mapToInt(CircuitLowering::lastCount).max().orElse(0);
+        List<Register.Move> moves = new ArrayList<>();
+        List<Formula> counts = new ArrayList<>();
+        Parts.transitionsByState(automaton).forEach((state, transitions) -> {
+            String name = automaton.getName() + "_" + state.getName();
+            Formula here = Formula.all(
+                    context.active, states.size() == 1 ? Formula.TRUE : new Formula.InState(index, numbers.get(state)));
+            Map<Transition, Formula> fired = fire(
+                    state,
+                    transitions,
+                    here,
+                    lastCount(state) == 0 ? Formula.TRUE : new Formula.Counted(index, lastCount(state)),
+                    context);
+            fired.forEach((transition, fires) -> {
+                transition
+                        .getOutputs()
+                        .forEach(output -> context.signals.get(output).emitters.add(fires));
+                if (transition.getTarget() != state || lastCount(state) > 0) {
+                    moves.add(new Register.Move(fires, numbers.get(transition.getTarget())));
+                }
+            });
+            if (lastCount(state) > 0) {
+                counts.add(
+                        Formula.all(here, context.signals.get(state.getTimer().getSignal()).present));
+            }
+            if (state.getChild() != null) {
+                Formula left = Formula.any(Stream.concat(Stream.of(context.restarts), fired.values().stream())
+                        .toList());
+                lower(state.getChild(), new Context(context.signals, wire(name, here), wire(name + "_left", left)));
+            }
+        });
+        int initial =
+                numbers.get(states.stream().filter(State::isInitial).findFirst().orElseThrow());
+        registers.set(
+                index,
+                new Register(
+                        automaton.getName(),
+                        names(states),
+                        initial,
+                        largestCount,
+                        context.restarts,
+                        moves,
+                        Formula.any(counts)));
+    }
+
+    /** The count at which the next occurrence runs the timer out. */
+    private static int lastCount(State state) {
+        return state.getTimer() == null ? 0 : Integer.parseInt(state.getTimer().getCount()) - 1;
+    }
+
+    /** When each transition of a state fires. The timeout comes last, as it gives way to the others. */
+    private Map<Transition, Formula> fire(
+            State state, List<Transition> transitions, Formula here, Formula due, Context context) {
+        String prefix = ((Automaton) state.eContainer()).getName() + "_" + state.getName() + "_";
+        Map<Transition, Formula> fired = new LinkedHashMap<>();
+        Map<Transition, Formula> guards = new LinkedHashMap<>();
+        for (Transition transition :
+                transitions.stream().filter(each -> !each.isTimeout()).toList()) {
+            Formula guard = Parts.formula(transition.getGuard(), signal -> context.signals.get(signal).present);
+            Formula fires = wire(prefix + "to_" + transition.getTarget().getName(), Formula.all(here, guard));
+            guards.forEach((earlier, earlierGuard) -> {
+                if (earlier.getTarget() != transition.getTarget()
+                        || !lines(earlier, context).equals(lines(transition, context))) {
+                    rivals.add(new Rivals(
+                            earlier,
+                            transition,
+                            Formula.all(earlierGuard, guard),
+                            Formula.all(fired.get(earlier), fires)));
+                }
+            });
+            guards.put(transition, guard);
+            fired.put(transition, fires);
+        }
+        transitions.stream().filter(Transition::isTimeout).findFirst().ifPresent(timeout -> {
+            Formula tick = context.signals.get(state.getTimer().getSignal()).present;
+            Formula unopposed = Formula.not(Formula.any(List.copyOf(fired.values())));
+            fired.put(timeout, wire(prefix + "timeout", Formula.all(here, due, tick, unopposed)));
+        });
+        return fired;
+    }
+
+    /** By identity: a run may give one signal for two outputs. */
+    private static Set<Line> lines(Transition transition, Context context) {
+        Set<Line> lines = Collections.newSetFromMap(new IdentityHashMap<>());
+        transition.getOutputs().forEach(output -> lines.add(context.signals.get(output)));
+        return lines;
+    }
+}

@@ -1,0 +1,110 @@
+package org.tactus.argos.lowering;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.argos.model.Automaton;
+import org.tactus.argos.model.Conjunction;
+import org.tactus.argos.model.Disjunction;
+import org.tactus.argos.model.Guard;
+import org.tactus.argos.model.Negation;
+import org.tactus.argos.model.Ports;
+import org.tactus.argos.model.Program;
+import org.tactus.argos.model.Signal;
+import org.tactus.argos.model.State;
+import org.tactus.argos.model.Test;
+import org.tactus.argos.model.Transition;
+import org.tactus.argos.model.Truth;
+import org.tactus.core.argos.Formula;
+
+/** Finds the parts of a model. */
+final class Parts {
+    private Parts() {}
+
+    static List<Signal> inputs(Program program) {
+        return ports(program, false);
+    }
+
+    static List<Signal> outputs(Program program) {
+        return ports(program, true);
+    }
+
+    /** What a {@code run} gives signals for. */
+    static List<Signal> parameters(Program program) {
+        return Stream.concat(inputs(program).stream(), outputs(program).stream())
+                .toList();
+    }
+
+    private static List<Signal> ports(Program program, boolean output) {
+        return program.getPorts().stream()
+                .filter(ports -> ports.isOutput() == output)
+                .flatMap(ports -> ports.getSignals().stream())
+                .toList();
+    }
+
+    static boolean isInput(Signal signal) {
+        return signal.eContainer() instanceof Ports ports && !ports.isOutput();
+    }
+
+    static boolean isOutput(Signal signal) {
+        return signal.eContainer() instanceof Ports ports && ports.isOutput();
+    }
+
+    static List<State> states(Automaton automaton) {
+        return EcoreUtil2.typeSelect(automaton.getMembers(), State.class);
+    }
+
+    /** In the order of the text, for every state. */
+    static Map<State, List<Transition>> transitionsByState(Automaton automaton) {
+        Map<State, List<Transition>> from = new LinkedHashMap<>();
+        states(automaton).forEach(state -> from.put(state, new ArrayList<>()));
+        EcoreUtil2.typeSelect(automaton.getMembers(), Transition.class)
+                .forEach(each -> from.get(each.getSource()).add(each));
+        return from;
+    }
+
+    static <T extends EObject> List<T> all(EObject root, Class<T> kind) {
+        return EcoreUtil2.eAllOfType(root, kind);
+    }
+
+    /** A guard, which is true when there is none, with a meaning for each signal. */
+    static Formula formula(Guard guard, Function<Signal, Formula> signals) {
+        if (guard instanceof Test test) {
+            return signals.apply(test.getSignal());
+        }
+        if (guard instanceof Negation negation) {
+            return Formula.not(formula(negation.getOperand(), signals));
+        }
+        if (guard instanceof Conjunction all) {
+            return Formula.all(all.getOperands().stream()
+                    .map(each -> formula(each, signals))
+                    .toList());
+        }
+        if (guard instanceof Disjunction any) {
+            return Formula.any(any.getOperands().stream()
+                    .map(each -> formula(each, signals))
+                    .toList());
+        }
+        return guard instanceof Truth truth && !truth.isValue() ? Formula.FALSE : Formula.TRUE;
+    }
+
+    static List<Signal> tested(Guard guard) {
+        return guard == null
+                ? List.of()
+                : all(guard, Test.class).stream()
+                        .map(Test::getSignal)
+                        .distinct()
+                        .toList();
+    }
+
+    /** A number as the grammar reads it, which may have a space after its sign. */
+    static BigDecimal number(String text) {
+        return new BigDecimal(text.replace(" ", ""));
+    }
+}

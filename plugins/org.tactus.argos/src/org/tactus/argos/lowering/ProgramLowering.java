@@ -1,0 +1,148 @@
+package org.tactus.argos.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.analysis.argos.Ordering;
+import org.tactus.analysis.argos.ReactionCheck;
+import org.tactus.argos.model.ArgosFile;
+import org.tactus.argos.model.Local;
+import org.tactus.argos.model.Program;
+import org.tactus.argos.model.Run;
+import org.tactus.argos.model.Signal;
+import org.tactus.core.argos.Circuit;
+import org.tactus.core.argos.Pace;
+import org.tactus.core.argos.Reactor;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.xtext.Places;
+
+/** Checks the reactions of each program, those that it runs first, and lowers the main one. */
+public final class ProgramLowering {
+    private static final String ALONE = " to this local's process, taken alone";
+
+    private final Places places;
+    private final Diagnostics diagnostics;
+    private final Runnable checkpoint;
+    /** Empty for a program with an error, so that those that run it raise no more. */
+    private final Map<Program, Optional<Circuit>> circuits = new HashMap<>();
+
+    private final Map<Program, Long> sizes = new HashMap<>();
+    private final List<Program> running = new ArrayList<>();
+
+    public ProgramLowering(Places places, Diagnostics diagnostics, Runnable checkpoint) {
+        this.places = places;
+        this.diagnostics = diagnostics;
+        this.checkpoint = checkpoint;
+    }
+
+    /** Nothing when there are errors. Imported programs get their warnings when their own file is checked. */
+    public Optional<Reactor> lower(String name, ArgosFile file) {
+        for (Program program : file.getPrograms()) {
+            circuitOf(program);
+            GuardRules.check(program, exclusions(program, Parts.inputs(program)), places, diagnostics);
+        }
+        Program main = file.getPrograms().get(file.getPrograms().size() - 1);
+        Place place = places.ofName(main);
+        Pace pace =
+                StructureRules.pace(main.getTiming(), main.getTiming() == null ? place : places.of(main.getTiming()));
+        return circuitOf(main)
+                .filter(circuit -> !diagnostics.hasErrors())
+                .map(circuit -> new Reactor(name, main.getName(), circuit.pruned(), pace, place));
+    }
+
+    private Optional<Circuit> circuitOf(Program program) {
+        if (!circuits.containsKey(program)) {
+            checkpoint.run();
+            running.add(program);
+            boolean expandable = checkRuns(program);
+            running.remove(running.size() - 1);
+            circuits.put(program, expandable ? check(program) : Optional.empty());
+        }
+        return circuits.get(program);
+    }
+
+    private boolean checkRuns(Program program) {
+        long size = Parts.all(program, EObject.class).size();
+        for (Run run : Parts.all(program, Run.class)) {
+            Program callee = run.getProgram();
+            if (running.contains(callee)) {
+                String circle = running.subList(running.indexOf(callee), running.size()).stream()
+                        .map(Program::getName)
+                        .collect(Collectors.joining(" -> ", "", " -> " + callee.getName()));
+                diagnostics.report(Problem.RUN_RECURSION, places.of(run), circle);
+                return false;
+            }
+            if (circuitOf(callee).isEmpty()) {
+                return false;
+            }
+            size += sizes.get(callee);
+        }
+        sizes.put(program, size);
+        if (size > Limits.EXPANDED_ELEMENTS) {
+            diagnostics.report(
+                    Problem.LIMIT,
+                    places.ofName(program),
+                    "this program, with every run expanded,",
+                    Limits.EXPANDED_ELEMENTS + " elements");
+        }
+        return size <= Limits.EXPANDED_ELEMENTS;
+    }
+
+    private Optional<Circuit> check(Program program) {
+        List<Signal> inputs = Parts.inputs(program);
+        Place place = places.ofName(program);
+        CircuitLowering.Result written = CircuitLowering.lower(
+                program.getProcess(), inputs, Parts.outputs(program), exclusions(program, inputs), places);
+        Circuit ordered = Ordering.of(written.circuit(), place);
+        Optional<Diagnostic> fault =
+                ReactionCheck.firstFault(written.circuit(), ordered, written.overlaps(), "", place, checkpoint);
+        Set<Place> cyclic = Ordering.cyclicSignals(written.circuit());
+        for (Local local : Parts.all(program, Local.class)) {
+            boolean onCycle = local.getSignals().stream().map(places::ofName).anyMatch(cyclic::contains);
+            if (fault.isEmpty() && onCycle && local != program.getProcess()) {
+                fault = checkAlone(local, program);
+            }
+        }
+        fault.ifPresent(diagnostics::add);
+        return fault.isEmpty() ? Optional.of(ordered) : Optional.empty();
+    }
+
+    /** A local must have one reaction to every input of its own process, not only to those that its program gives it. */
+    private Optional<Diagnostic> checkAlone(Local local, Program program) {
+        List<Signal> free = Parts.all(local, EObject.class).stream()
+                .flatMap(element -> element.eCrossReferences().stream())
+                .filter(target -> target instanceof Signal && !EcoreUtil2.isAncestor(local, target))
+                .map(Signal.class::cast)
+                .distinct()
+                .toList();
+        Place place = places.ofName(local.getSignals().get(0));
+        Circuit written = CircuitLowering.lower(local, free, List.of(), exclusions(program, free), places)
+                .circuit();
+        return ReactionCheck.firstFault(written, Ordering.of(written, place), List.of(), ALONE, place, checkpoint);
+    }
+
+    /** The program's relations, as far as they are about some inputs. */
+    private List<Circuit.Exclusion> exclusions(Program program, List<Signal> inputs) {
+        return program.getRelations().stream()
+                .map(relation -> new Circuit.Exclusion(
+                        relation.getSignals().stream()
+                                .distinct()
+                                .map(inputs::indexOf)
+                                .filter(index -> index >= 0)
+                                .sorted()
+                                .toList(),
+                        places.of(relation)))
+                .filter(exclusion -> exclusion.inputs().size() > 1)
+                .toList();
+    }
+}

@@ -1,0 +1,41 @@
+package org.tactus.argos.syntax;
+
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.xtext.PlainSyntaxMessages;
+import org.tactus.xtext.SyntaxProblems;
+
+/** Argos's share of the wording of syntax errors. */
+public class ArgosSyntaxMessages extends PlainSyntaxMessages {
+    public static final SyntaxProblems PROBLEMS = new SyntaxProblems(
+            Problem.ARGOS_EXPECTED,
+            Problem.ARGOS_EXPECTED_BEFORE,
+            Problem.ARGOS_UNEXPECTED,
+            Problem.ARGOS_UNCLOSED,
+            Problem.ARGOS_STRAY_CHARACTER);
+
+    public ArgosSyntaxMessages() {
+        super(PROBLEMS);
+    }
+
+    @Override
+    protected boolean isHidden(Token token) {
+        return ArgosTokens.isHidden(token);
+    }
+
+    @Override
+    protected boolean startsOuterDeclaration(String word) {
+        return word.equals("program");
+    }
+
+    @Override
+    protected String expectedAfter(Token previous, RecognitionException failure) {
+        return switch (previous.getText()) {
+            case "on", "!", "&", "|" -> "a signal, true or false";
+            case "timing" -> "'sample' or 'event'";
+            case "{", ";" -> "a process (automaton, parallel, local, unless or run)";
+            default -> ArgosTokens.BEFORE_NAME.contains(previous.getText()) ? "a name" : "';' or '{'";
+        };
+    }
+}

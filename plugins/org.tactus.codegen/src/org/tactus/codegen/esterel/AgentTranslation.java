@@ -1,0 +1,261 @@
+package org.tactus.codegen.esterel;
+
+import static org.tactus.codegen.esterel.Vocabulary.INTEGER;
+import static org.tactus.codegen.esterel.Vocabulary.refuse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.IntegerType;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.psyc.Behaviour;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.time.Deadline;
+
+/** The behaviour of an agent in Esterel: sections 6.4 and 6.5 of RR-9506. */
+final class AgentTranslation {
+    private final Task agent;
+    private final EsterelNames names;
+    private final Vocabulary vocabulary;
+    private final Expressions expressions;
+    private final String target;
+    private final String bodyExit;
+
+    /** The traps that break and continue leave through. */
+    private record Exits(String onBreak, String onContinue) {}
+
+    /** How a statement can end without having advanced. */
+    private enum Ending {
+        NORMAL,
+        BREAK,
+        CONTINUE,
+        LEAVES_BODY
+    }
+
+    AgentTranslation(Task agent, EsterelNames names, Vocabulary vocabulary) {
+        this.agent = agent;
+        this.names = names;
+        this.vocabulary = vocabulary;
+        expressions = new Expressions(vocabulary, names);
+        target = agent.behaviour().bodies().size() > 1 ? vocabulary.temporary("body_target", INTEGER) : null;
+        bodyExit = names.of("trap", "body", "body_exit");
+    }
+
+    String behaviour() {
+        List<String> out = new ArrayList<>();
+        for (Task.Output output : agent.outputs()) {
+            declare(
+                    new Stmt.Declare(
+                            output.copy(),
+                            output.variable().initial(),
+                            output.variable().place()),
+                    out);
+        }
+        agent.globals().forEach(global -> declare(global, out));
+        follow(agent.behaviour().startBody(), out);
+        out.add("await immediate " + names.signal(agent.source().clock()));
+        if (agent.start().count() > 0) {
+            out.add(await(agent.start(), agent.place()));
+        }
+        List<String> round = new ArrayList<>();
+        for (int body : order()) {
+            List<String> statements = Blocks.trap(
+                    bodyExit, block(agent.behaviour().bodies().get(body).block(), new Exits(null, null)));
+            round.addAll(
+                    target == null
+                            ? statements
+                            : List.of(Blocks.choice(target + " = " + constant(body), statements, List.of())));
+        }
+        out.add(Blocks.loop(
+                round,
+                target == null
+                        && evidentlyAdvances(agent.behaviour().bodies().get(0).block())));
+        return Blocks.sequence(out);
+    }
+
+    /** A body that can follow another at once comes after it, so that one pass over them always takes time. */
+    private List<Integer> order() {
+        Deque<Integer> order = new ArrayDeque<>();
+        for (int body = agent.behaviour().bodies().size() - 1; body >= 0; body--) {
+            if (agent.schedule().reaches(body)) {
+                place(body, new HashSet<>(), order);
+            }
+        }
+        return List.copyOf(order);
+    }
+
+    private void place(int body, Set<Integer> entered, Deque<Integer> order) {
+        if (order.contains(body)) {
+            return;
+        }
+        if (!entered.add(body)) {
+            throw refuse(
+                    agent.behaviour().bodies().get(body).place(),
+                    "bodies that only their data keeps from going round without an advance");
+        }
+        agent.schedule().followersWithoutAdvance(body).forEach(follower -> place(follower, entered, order));
+        order.addFirst(body);
+    }
+
+    private String constant(int body) {
+        Behaviour.Mode mode = agent.behaviour().bodies().get(body);
+        String name = names.of("body " + body, agent.name(), agent.name() + "_" + mode.name());
+        return vocabulary.declare(name, "constant " + name + " = " + body + " : integer;", mode.place());
+    }
+
+    private void follow(int body, List<String> out) {
+        if (target != null) {
+            out.add(target + " := " + constant(body));
+        }
+    }
+
+    private String await(Deadline deadline, Place place) {
+        return "await " + EsterelGenerator.count(deadline.count(), place) + names.signal(deadline.clock());
+    }
+
+    private void declare(Stmt.Declare declare, List<String> out) {
+        String variable = vocabulary.variable(declare.variable());
+        String value = expressions.initial(declare.value(), declare.variable().type(), declare.place(), out);
+        out.add(variable + " := " + value);
+    }
+
+    private List<String> block(Stmt.Block block, Exits exits) {
+        return Blocks.of(out -> block.statements().forEach(statement -> translate(statement, exits, out)));
+    }
+
+    private void translate(Stmt statement, Exits exits, List<String> out) {
+        if (statement instanceof Stmt.Block block) {
+            out.addAll(block(block, exits));
+        } else if (statement instanceof Stmt.Declare declare) {
+            declare(declare, out);
+        } else if (statement instanceof Stmt.Evaluate evaluate) {
+            expressions.effect(evaluate.expression(), out);
+        } else if (statement instanceof Stmt.If branch) {
+            expressions.branch(
+                    branch.condition(),
+                    then -> then.addAll(block(branch.then(), exits)),
+                    otherwise -> otherwise.addAll(block(branch.otherwise(), exits)),
+                    out);
+        } else if (statement instanceof Stmt.Loop loop) {
+            loop(loop, exits, out);
+        } else if (statement instanceof Stmt.Switch select) {
+            select(select, exits, out);
+        } else if (statement instanceof Stmt.Advance advance) {
+            out.add(await(advance.deadline(), advance.place()));
+            agent.outputs()
+                    .forEach(output -> out.add("emit " + names.published(output.variable()) + "("
+                            + vocabulary.variable(output.copy()) + ")"));
+        } else if (statement instanceof Stmt.Next next) {
+            follow(next.body(), out);
+        } else {
+            if (statement instanceof Stmt.Jump jump) {
+                follow(jump.body(), out);
+            }
+            out.add("exit "
+                    + (statement instanceof Stmt.Break
+                            ? exits.onBreak
+                            : statement instanceof Stmt.Continue ? exits.onContinue : bodyExit));
+        }
+    }
+
+    private void loop(Stmt.Loop loop, Exits outer, List<String> out) {
+        Set<Ending> endings = endings(loop.body());
+        if (endings.contains(Ending.NORMAL) || endings.contains(Ending.CONTINUE)) {
+            throw refuse(loop.place(), "a loop that can go round without an advance; move it to a host function");
+        }
+        Exits exits = new Exits(names.fresh("loop_exit"), names.fresh("round_exit"));
+        out.addAll(block(loop.init(), outer));
+        List<String> test = new ArrayList<>();
+        if (loop.condition() != null) {
+            String condition = expressions.condition(loop.condition(), test);
+            test.add("if " + condition + " else exit " + exits.onBreak + " end if");
+        }
+        List<String> round = new ArrayList<>(Blocks.trap(exits.onContinue, block(loop.body(), exits)));
+        if (loop.step() != null) {
+            expressions.effect(loop.step(), round);
+        }
+        round.addAll(loop.testsFirst() ? 0 : round.size(), test);
+        out.addAll(Blocks.trap(exits.onBreak, List.of(Blocks.loop(round, evidentlyAdvances(loop.body())))));
+    }
+
+    /** Picks a section by its number, then runs that one and all after it until a break. */
+    private void select(Stmt.Switch select, Exits outer, List<String> out) {
+        Exits exits = new Exits(names.fresh("switch_exit"), outer.onContinue);
+        String section = vocabulary.temporary("section", INTEGER);
+        Expr tested = Expressions.signless(select.value(), true);
+        CType type = tested.type() == CType.UNKNOWN ? IntegerType.INT : tested.type();
+        String value = vocabulary.temporary("selector", vocabulary.type(type, tested.place()));
+        String computed = expressions.value(tested, type, out);
+        out.add(value + " := " + computed);
+        int first = out.size();
+        List<String> sections = new ArrayList<>();
+        for (int i = 0; i < select.sections().size(); i++) {
+            Stmt.Section each = select.sections().get(i);
+            if (each.isDefault()) {
+                out.add(first, section + " := " + i);
+            }
+            for (Expr label : each.labels()) {
+                out.add("if " + value + " = " + expressions.value(Expressions.signless(label, true), type, out)
+                        + " then " + section + " := " + i + " end if");
+            }
+            sections.add(Blocks.choice(section + " <= " + i, block(each.body(), exits), List.of()));
+        }
+        out.addAll(Blocks.trap(exits.onBreak, sections));
+    }
+
+    /** Whether an Esterel compiler can see that it does, which it cannot through a translated switch. */
+    private static boolean evidentlyAdvances(Stmt.Block block) {
+        List<Stmt> all = new ArrayList<>();
+        block.walk(all::add);
+        return all.stream().noneMatch(Stmt.Switch.class::isInstance)
+                && endings(block).isEmpty();
+    }
+
+    private static Set<Ending> endings(Stmt statement) {
+        Set<Ending> endings = EnumSet.noneOf(Ending.class);
+        if (statement instanceof Stmt.Block block) {
+            endings.addAll(inSequence(block.statements()));
+        } else if (statement instanceof Stmt.If) {
+            statement.children().forEach(child -> endings.addAll(endings(child)));
+        } else if (statement instanceof Stmt.Switch) {
+            List<Stmt> sections = statement.children();
+            IntStream.range(0, sections.size())
+                    .forEach(i -> endings.addAll(inSequence(sections.subList(i, sections.size()))));
+            if (endings.remove(Ending.BREAK)) {
+                endings.add(Ending.NORMAL);
+            }
+        } else if (statement instanceof Stmt.Loop loop) {
+            endings.addAll(endings(loop.body()));
+            if (endings.removeAll(EnumSet.of(Ending.BREAK, Ending.CONTINUE))
+                    || loop.testsFirst() && loop.condition() != null) {
+                endings.add(Ending.NORMAL);
+            }
+        } else if (statement instanceof Stmt.Jump || statement instanceof Stmt.EndBody) {
+            endings.add(Ending.LEAVES_BODY);
+        } else if (!(statement instanceof Stmt.Advance)) {
+            endings.add(
+                    statement instanceof Stmt.Break
+                            ? Ending.BREAK
+                            : statement instanceof Stmt.Continue ? Ending.CONTINUE : Ending.NORMAL);
+        }
+        return endings;
+    }
+
+    private static Set<Ending> inSequence(List<Stmt> statements) {
+        Set<Ending> endings = EnumSet.of(Ending.NORMAL);
+        for (Stmt statement : statements) {
+            if (endings.remove(Ending.NORMAL)) {
+                endings.addAll(endings(statement));
+            }
+        }
+        return endings;
+    }
+}

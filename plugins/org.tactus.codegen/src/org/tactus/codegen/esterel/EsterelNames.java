@@ -1,0 +1,52 @@
+package org.tactus.codegen.esterel;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tactus.codegen.text.NameScope;
+import org.tactus.codegen.text.Plain;
+import org.tactus.codegen.text.Resources;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.psyc.TemporalVariable;
+import org.tactus.core.time.Clock;
+
+/** The names of an application in Esterel. The host's keep theirs, as they are linked by name. */
+final class EsterelNames {
+    private static final Set<String> RESERVED = Set.copyOf(Resources.words("esterel/reserved.txt"));
+
+    private final NameScope scope;
+    private final Map<List<Object>, String> names = new HashMap<>();
+
+    EsterelNames(Application application) {
+        scope = new NameScope(new NameScope(null, RESERVED), application.host().names());
+    }
+
+    static boolean isLegal(String name) {
+        return name.matches("[A-Za-z]\\w*") && !RESERVED.contains(name);
+    }
+
+    /** The same name for the same role and thing, and another for any other. */
+    String of(String role, Object thing, String wanted) {
+        return names.computeIfAbsent(List.of(role, thing), key -> fresh(wanted));
+    }
+
+    String fresh(String wanted) {
+        String name = Plain.identifier(wanted);
+        return scope.fresh(RESERVED.contains(name) ? name + "_" : isLegal(name) ? name : "psy_" + name);
+    }
+
+    String signal(Clock clock) {
+        return of("clock", clock.name(), clock.name());
+    }
+
+    /** The signal that an action publishes a value on. */
+    String published(TemporalVariable variable) {
+        return of("published", variable.name(), variable.name());
+    }
+
+    /** The signal that holds {@code $[age]variable}. */
+    String sample(String variable, long age) {
+        return of("sample " + age, variable, variable + "_" + age);
+    }
+}

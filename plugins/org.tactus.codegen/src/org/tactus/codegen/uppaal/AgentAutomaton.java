@@ -1,0 +1,123 @@
+package org.tactus.codegen.uppaal;
+
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tactus.core.flow.AdvanceGraph;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.time.Clock;
+import org.tactus.core.time.Deadline;
+import org.tactus.core.timed.AutomatonBuilder;
+import org.tactus.core.timed.Network.Location;
+import org.tactus.core.timed.Network.Name;
+import org.tactus.core.timed.NetworkBuilder;
+import org.tactus.core.timed.Term;
+
+/**
+ * An agent as a timed automaton, with a location for each advance. Where its clocks stand is kept in variables, so the
+ * size does not depend on the hyperperiod.
+ */
+final class AgentAutomaton {
+    final Timer timer;
+    final Name running;
+    final Name starts;
+    final Name publishes;
+
+    private final AdvanceGraph graph;
+    private final AutomatonBuilder automaton;
+    private final Map<Stmt.Advance, Location> waiting = new IdentityHashMap<>();
+    private final Map<Stmt.Advance, Location> ended = new IdentityHashMap<>();
+    /** Only for the clocks that do not tick at the start of every action. */
+    private final Map<Clock, Name> phases = new LinkedHashMap<>();
+
+    private final Name context;
+
+    AgentAutomaton(Task agent, NetworkBuilder network) {
+        String name = agent.name();
+        graph = AdvanceGraph.of(agent);
+        automaton = network.automaton(Name.users(name));
+        List<Stmt.Advance> advances = agent.behaviour().advances().stream()
+                .filter(advance -> graph.contextsOf(advance) > 0)
+                .toList();
+        long start = Timer.fitting(
+                BigInteger.valueOf(agent.start().durationFrom(0)), "the starttime of " + name, agent.place());
+        long longest =
+                advances.stream().mapToLong(AgentAutomaton::longest).max().orElseThrow();
+        timer = Timer.declare(network, name, agent.source(), start, longest);
+        running = network.flag("running_" + name, "");
+        starts = network.channel(Name.generated("start_" + name), "an action latches its inputs");
+        publishes = network.channel(Name.generated("publish_" + name), "an action ends");
+        int contexts = advances.stream().mapToInt(graph::contextsOf).max().orElseThrow();
+        context = contexts == 1
+                ? null
+                : network.variable("case_" + name, 0, contexts - 1, 0, "tells apart loop rounds and following bodies");
+        List<Clock> clocks = advances.stream()
+                .map(advance -> advance.deadline().clock())
+                .distinct()
+                .toList();
+        for (Clock clock : clocks) {
+            if (clock.sinceLastTick(start) != 0 || !clocks.stream().allMatch(clock::covers)) {
+                phases.put(
+                        clock,
+                        network.variable(
+                                "phase_" + name + "_" + clock.name(),
+                                0,
+                                clock.period() - 1,
+                                clock.sinceLastTick(start),
+                                "ticks since " + clock.name() + " ticked, at the end of the action"));
+            }
+        }
+        Location before = automaton.location("Starttime", timer.invariant());
+        advances.forEach(advance -> addAdvance(advance, name, network));
+        graph.first().forEach(stop -> act(before, stop).when(timer.isDue()).set(running, 1));
+        graph.successors()
+                .forEach((from, stops) -> stops.forEach(stop -> {
+                    AutomatonBuilder.EdgeBuilder edge = act(ended.get(from.advance()), stop);
+                    if (graph.contextsOf(from.advance()) > 1) {
+                        edge.when(context.op("==", from.context()));
+                    }
+                }));
+    }
+
+    private static long longest(Stmt.Advance advance) {
+        return Timer.fitting(
+                BigInteger.valueOf(advance.deadline().durationAfter(0)),
+                "the duration of this advance",
+                advance.place());
+    }
+
+    private void addAdvance(Stmt.Advance advance, String agent, NetworkBuilder network) {
+        Name name = advance.label() == null
+                ? Name.generated("line" + advance.place().line())
+                : Name.users(advance.label());
+        Location location = automaton.location(name, timer.invariant());
+        waiting.put(advance, location);
+        ended.put(advance, automaton.location(name.wanted() + "_ended"));
+        automaton.edge(location, ended.get(advance)).when(timer.isDue()).send(publishes);
+        network.possibly(
+                automaton.at(location),
+                agent + " can reach its advance " + advance.deadline() + " on line "
+                        + advance.place().line() + ".");
+    }
+
+    /** An action that ends at a stop. Which one it is depends on data, so all such edges are choices. */
+    private AutomatonBuilder.EdgeBuilder act(Location from, AdvanceGraph.Stop stop) {
+        Deadline deadline = stop.advance().deadline();
+        Term whole = Term.of(deadline.durationAfter(0));
+        Name phase = phases.get(deadline.clock());
+        AutomatonBuilder.EdgeBuilder edge = automaton
+                .edge(from, waiting.get(stop.advance()))
+                .send(starts)
+                .set(timer.elapsed(), 0)
+                .set(timer.duration(), phase == null ? whole : whole.op("-", phase));
+        phases.forEach((clock, each) -> edge.set(
+                each,
+                clock.covers(deadline.clock())
+                        ? Term.of(0)
+                        : each.op("+", timer.duration()).op("%", clock.period())));
+        return context == null ? edge : edge.set(context, stop.context());
+    }
+}

@@ -1,0 +1,159 @@
+package org.tactus.codegen.uppaal;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.SelfLoopDistributionStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.options.NodeLabelPlacement;
+import org.eclipse.elk.core.options.SizeConstraint;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkGraphElement;
+import org.eclipse.elk.graph.ElkLabel;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.tactus.core.timed.Network;
+
+/** Where the locations, the bends and the labels of one automaton go. */
+final class Layout {
+    /** Past this, nobody reads the picture and ELK takes seconds, so the locations go on a grid. */
+    private static final int EDGES_FOR_ELK = 600;
+
+    private static final int LOCATION_SIZE = 32;
+    private static final double SPACING = 20;
+    private static final int GRID = 400;
+
+    private final Map<Object, Shape> shapes = new IdentityHashMap<>();
+
+    /** A position in pixels. */
+    record Point(long x, long y) {}
+
+    /**
+     * A location or an edge.
+     *
+     * @param points the centre of a location, or the bends of an edge
+     * @param corner the top left of the captions, which stand below each other
+     */
+    record Shape(List<Point> points, List<Caption> captions, Point corner) {
+        Point cornerOf(Caption caption) {
+            return new Point(
+                    corner.x,
+                    corner.y
+                            + captions.subList(0, captions.indexOf(caption)).stream()
+                                    .mapToInt(Caption::height)
+                                    .sum());
+        }
+    }
+
+    static {
+        // Under OSGi, ELK does not find its algorithms by itself.
+        LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    }
+
+    Layout(Network.Automaton automaton, UppaalSyntax syntax) {
+        if (automaton.edges().size() > EDGES_FOR_ELK) {
+            onGrid(automaton, syntax);
+        } else {
+            inLayers(automaton, syntax);
+        }
+    }
+
+    /** Of a location or an edge. */
+    Shape shapeOf(Object element) {
+        return shapes.get(element);
+    }
+
+    private void inLayers(Network.Automaton automaton, UppaalSyntax syntax) {
+        ElkNode graph = ElkGraphUtil.createGraph();
+        graph.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
+        graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 2 * SPACING);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, SPACING);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, SPACING);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, SPACING / 4);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, SPACING);
+        Map<Network.Location, ElkNode> nodes = new IdentityHashMap<>();
+        for (Network.Location location : automaton.locations()) {
+            ElkNode node = ElkGraphUtil.createNode(graph);
+            node.setDimensions(LOCATION_SIZE, LOCATION_SIZE);
+            node.setProperty(LayeredOptions.NODE_SIZE_CONSTRAINTS, SizeConstraint.fixed());
+            node.setProperty(LayeredOptions.EDGE_ROUTING_SELF_LOOP_DISTRIBUTION, SelfLoopDistributionStrategy.NORTH);
+            node.setProperty(
+                    LayeredOptions.NODE_LABELS_PLACEMENT,
+                    EnumSet.of(NodeLabelPlacement.OUTSIDE, NodeLabelPlacement.H_RIGHT, NodeLabelPlacement.V_CENTER));
+            label(node, Caption.of(location, syntax));
+            nodes.put(location, node);
+        }
+        List<ElkEdge> edges = new ArrayList<>();
+        for (Network.Edge edge : automaton.edges()) {
+            edges.add(ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to())));
+            label(edges.get(edges.size() - 1), Caption.of(edge, syntax));
+        }
+        new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+        nodes.forEach((location, node) -> shapes.put(
+                location,
+                new Shape(
+                        List.of(point(node.getX() + LOCATION_SIZE / 2.0, node.getY() + LOCATION_SIZE / 2.0)),
+                        Caption.of(location, syntax),
+                        corner(node, node.getX(), node.getY()))));
+        for (int i = 0; i < edges.size(); i++) {
+            Network.Edge edge = automaton.edges().get(i);
+            ElkEdgeSection section = edges.get(i).getSections().get(0);
+            List<Point> bends = section.getBendPoints().stream()
+                    .map(bend -> point(bend.getX(), bend.getY()))
+                    .toList();
+            shapes.put(edge, new Shape(bends, Caption.of(edge, syntax), corner(edges.get(i), 0, 0)));
+        }
+    }
+
+    private static void label(ElkGraphElement element, List<Caption> captions) {
+        if (!captions.isEmpty()) {
+            ElkLabel label = ElkGraphUtil.createLabel(captions.get(0).text(), element);
+            label.setDimensions(
+                    captions.stream().mapToInt(Caption::width).max().orElseThrow(),
+                    captions.stream().mapToInt(Caption::height).sum());
+        }
+    }
+
+    private static Point corner(ElkGraphElement element, double x, double y) {
+        return element.getLabels().stream()
+                .findFirst()
+                .map(label -> point(x + label.getX(), y + label.getY()))
+                .orElse(point(x, y));
+    }
+
+    private static Point point(double x, double y) {
+        return new Point(Math.round(x), Math.round(y));
+    }
+
+    private void onGrid(Network.Automaton automaton, UppaalSyntax syntax) {
+        int columns = (int) Math.ceil(Math.sqrt(automaton.locations().size()));
+        for (int i = 0; i < automaton.locations().size(); i++) {
+            Point centre = new Point((long) (i % columns) * GRID, (long) (i / columns) * GRID);
+            Network.Location location = automaton.locations().get(i);
+            shapes.put(
+                    location,
+                    new Shape(
+                            List.of(centre),
+                            Caption.of(location, syntax),
+                            new Point(centre.x + LOCATION_SIZE, centre.y)));
+        }
+        for (Network.Edge edge : automaton.edges()) {
+            Point from = shapeOf(edge.from()).points.get(0);
+            Point to = shapeOf(edge.to()).points.get(0);
+            Point middle = new Point((from.x + to.x) / 2, (from.y + to.y) / 2 + GRID / 4);
+            shapes.put(edge, new Shape(List.of(middle), Caption.of(edge, syntax), middle));
+        }
+    }
+}

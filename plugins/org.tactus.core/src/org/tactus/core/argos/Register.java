@@ -1,0 +1,28 @@
+package org.tactus.core.argos;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The memory of one automaton: its state, and the count of that state's timer. After a reaction it restarts, or else
+ * takes the first move that holds, or else may count. Restarting and moving set the count to 0.
+ *
+ * @param largestCount 0 when it needs no counter
+ */
+public record Register(
+        String name,
+        List<String> states,
+        int initial,
+        int largestCount,
+        Formula restarts,
+        List<Move> moves,
+        Formula counts) {
+
+    /** A change of state. */
+    public record Move(Formula when, int target) {}
+
+    public List<Formula> formulas() {
+        return Stream.concat(Stream.of(restarts, counts), moves.stream().map(Move::when))
+                .toList();
+    }
+}

@@ -1,0 +1,125 @@
+package org.tactus.core.argos;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.Spelling;
+import org.tactus.core.time.PhysicalTime;
+import org.tactus.core.trace.InputTable;
+
+/**
+ * What an Argos program is run on. Dates are whole numbers of steps, and a step is the last decimal that the timing,
+ * the inputs or the end need.
+ *
+ * @param events in the order of their dates, and before the end
+ */
+public record Scenario(int decimals, List<Event> events, long end) {
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30}");
+    /** So that a date plus a period still fits. */
+    private static final int STEP_BITS = 62;
+
+    /** An occurrence of an input. */
+    public record Event(long date, int input) {}
+
+    private record Occurrence(BigDecimal date, int input, Place place) {}
+
+    /**
+     * Throws a diagnostic at the first row that does not fit.
+     *
+     * @throws IllegalArgumentException when the end is no date, with a message for the user
+     */
+    public static Scenario of(Reactor reactor, List<InputTable.Row> rows, String until) {
+        Pace pace = reactor.pace();
+        BigDecimal end = date(until, pace);
+        List<Occurrence> occurrences = rows.stream()
+                .flatMap(row -> occurrence(row, reactor).stream())
+                .filter(each -> each.date.compareTo(end) < 0)
+                .sorted(Comparator.comparing(Occurrence::date))
+                .toList();
+        int decimals = Math.max(pace.decimals(), Pace.decimalsOf(end));
+        if (!fits(end.max(pace.period()), decimals)) {
+            throw new IllegalArgumentException(tooFine(until));
+        }
+        for (Occurrence each : occurrences) {
+            decimals = Math.max(decimals, Pace.decimalsOf(each.date));
+            if (!fits(end.max(pace.period()), decimals)) {
+                throw Problem.INPUTS_FORMAT
+                        .at(each.place, tooFine(each.place.text()))
+                        .toException();
+            }
+        }
+        Scenario scale = new Scenario(decimals, List.of(), 0);
+        return new Scenario(
+                decimals,
+                occurrences.stream()
+                        .map(each -> new Event(scale.steps(each.date), each.input))
+                        .toList(),
+                scale.steps(end));
+    }
+
+    /** Whether a time can be counted in steps of a decimal. */
+    public static boolean fits(BigDecimal time, int decimals) {
+        return decimals <= Limits.TIME_DECIMALS
+                && time.movePointRight(decimals).toBigInteger().bitLength() <= STEP_BITS;
+    }
+
+    private static String tooFine(String date) {
+        return "with '" + date + "', the dates need more than 18 digits; use fewer decimals, or stop earlier";
+    }
+
+    public long steps(BigDecimal time) {
+        return time.movePointRight(decimals).longValueExact();
+    }
+
+    public String format(long steps) {
+        return decimals == 0 ? Long.toString(steps) : Pace.format(BigDecimal.valueOf(steps, decimals));
+    }
+
+    private static BigDecimal date(String text, Pace pace) {
+        if (NUMBER.matcher(text).matches()) {
+            return new BigDecimal(text);
+        }
+        BigDecimal nanoseconds = PhysicalTime.parse(text)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "'" + text + "' is not a date; write a number such as 2.5, or a time such as 150ms"));
+        if (pace.unit() == null) {
+            throw new IllegalArgumentException("'" + text + "' is a time, but the program's timing has no unit;"
+                    + " write a bare number, or add one, as in 'unit ms'");
+        }
+        return nanoseconds.divide(PhysicalTime.parse("1" + pace.unit()).orElseThrow());
+    }
+
+    /** Nothing for a row that says that its signal is absent. */
+    private static Optional<Occurrence> occurrence(InputTable.Row row, Reactor reactor) {
+        List<String> inputs = reactor.circuit().inputs();
+        String signal = row.signal().text();
+        if (!inputs.contains(signal)) {
+            String why = reactor.circuit().outputs().contains(signal)
+                    ? "it is an output"
+                    : Spelling.hint(
+                            signal,
+                            inputs,
+                            inputs.isEmpty() ? "this program has none" : "they are " + String.join(", ", inputs));
+            throw Problem.INPUTS_SIGNAL.at(row.signal(), signal, why).toException();
+        }
+        String value = row.value().text().toLowerCase(Locale.ROOT);
+        if (!value.matches("|0|1|true|false")) {
+            throw Problem.INPUTS_VALUE
+                    .at(row.value(), row.value().text(), signal, "a signal is present (1, or no value) or absent (0)")
+                    .toException();
+        }
+        try {
+            Occurrence occurrence =
+                    new Occurrence(date(row.date().text(), reactor.pace()), inputs.indexOf(signal), row.date());
+            return value.matches("0|false") ? Optional.empty() : Optional.of(occurrence);
+        } catch (IllegalArgumentException e) {
+            throw Problem.INPUTS_FORMAT.at(row.date(), e.getMessage()).toException();
+        }
+    }
+}

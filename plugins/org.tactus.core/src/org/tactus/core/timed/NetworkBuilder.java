@@ -1,0 +1,82 @@
+package org.tactus.core.timed;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.timed.Network.Kind;
+import org.tactus.core.timed.Network.Name;
+
+/** Puts a network of timed automata together. */
+public final class NetworkBuilder {
+    /** UPPAAL and TChecker keep clock bounds in 30 bits. Below this, the sum of two also fits an integer. */
+    public static final long LARGEST = 1_000_000_000;
+
+    private final List<String> notes = new ArrayList<>();
+    private final List<Network.Declaration> declarations = new ArrayList<>();
+    private final List<AutomatonBuilder> automata = new ArrayList<>();
+    private final List<Network.Query> queries = new ArrayList<>();
+
+    /** The value itself, or a diagnostic thrown when it is too large. */
+    public static long fitting(BigInteger value, String what, Place place, String remedy) {
+        if (value.compareTo(BigInteger.valueOf(LARGEST)) > 0) {
+            throw Problem.UPPAAL_REFUSED.at(place, what, value, LARGEST, remedy).toException();
+        }
+        return value.longValue();
+    }
+
+    public void note(String... lines) {
+        notes.addAll(List.of(lines));
+    }
+
+    public Name constant(String name, long value, String comment) {
+        return declare(Kind.CONSTANT, Name.generated(name), value, value, value, comment);
+    }
+
+    public Name variable(String name, long minimum, long maximum, long initial, String comment) {
+        return declare(Kind.VARIABLE, Name.generated(name), minimum, maximum, initial, comment);
+    }
+
+    public Name flag(String name, String comment) {
+        return variable(name, 0, 1, 0, comment);
+    }
+
+    public Name clock(String name, String comment) {
+        return declare(Kind.CLOCK, Name.generated(name), 0, 0, 0, comment);
+    }
+
+    public Name channel(Name name, String comment) {
+        return declare(Kind.CHANNEL, name, 0, 0, 0, comment);
+    }
+
+    private Name declare(Kind kind, Name name, long minimum, long maximum, long value, String comment) {
+        declarations.add(new Network.Declaration(kind, name, minimum, maximum, value, comment));
+        return name;
+    }
+
+    public AutomatonBuilder automaton(Name name) {
+        automata.add(new AutomatonBuilder(name));
+        return automata.get(automata.size() - 1);
+    }
+
+    public void possibly(Term formula, String comment) {
+        queries.add(new Network.Query("E<>", formula, comment));
+    }
+
+    public void always(Term formula, String comment) {
+        queries.add(new Network.Query("A[]", formula, comment));
+    }
+
+    public Network build() {
+        List<Network.Query> all = new ArrayList<>(queries);
+        if (!automata.isEmpty()) {
+            all.add(0, new Network.Query("A[]", new Term.Word("not deadlock"), "Time never stops."));
+        }
+        return new Network(
+                notes,
+                declarations,
+                automata.stream().map(AutomatonBuilder::build).toList(),
+                all);
+    }
+}

@@ -1,0 +1,32 @@
+package org.tactus.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** An Argos file. A folder may have many, so each generates into a folder of its own. */
+public record ArgosUnit(Path file) implements Unit {
+    public static boolean isProgram(String fileName) {
+        return fileName.endsWith(".argos");
+    }
+
+    @Override
+    public List<Path> files() {
+        return List.of(file);
+    }
+
+    @Override
+    public String name() {
+        return nameOf(file.getFileName().toString());
+    }
+
+    /** Also the name of its output folder. */
+    public static String nameOf(String fileName) {
+        String stem = fileName.replaceFirst("\\.argos$", "");
+        return stem.matches("\\.*") ? "program" : stem;
+    }
+
+    @Override
+    public Path defaultOutput() {
+        return folder().resolve(OUTPUT_FOLDER).resolve(name());
+    }
+}

@@ -1,0 +1,82 @@
+package org.tactus.ide;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.tactus.analysis.argos.Flattening;
+import org.tactus.codegen.c.CGenerator;
+import org.tactus.codegen.esterel.EsterelGenerator;
+import org.tactus.codegen.text.Plain;
+import org.tactus.codegen.uppaal.CompactArgos;
+import org.tactus.codegen.uppaal.ExplicitArgos;
+import org.tactus.codegen.uppaal.PsycNetwork;
+import org.tactus.codegen.uppaal.UppaalPrinter;
+import org.tactus.core.argos.Reactor;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.model.Compiled;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.timed.Network;
+
+/** Runs the generators. Each gives its files by name, or throws a diagnostic for what its target cannot express. */
+public final class Generation {
+    private Generation() {}
+
+    /** The spelling says how the C refers to the user's files. */
+    public static Map<String, String> c(
+            Unit unit, Compiled program, Settings settings, Function<Path, String> spelling) {
+        return Pipeline.onDeepStack(() -> program instanceof Reactor reactor
+                ? CGenerator.generate(reactor, spelling)
+                : CGenerator.generate((Application) program, ((ApplicationFiles) unit).host(settings), spelling));
+    }
+
+    /** What the settings ask for. Timed automata that nobody asked for by name may be left out, with a warning. */
+    static Map<String, String> all(
+            Unit unit,
+            Compiled program,
+            Settings settings,
+            Function<Path, String> spelling,
+            List<Diagnostic> warnings) {
+        Map<String, String> files = new LinkedHashMap<>();
+        String stem = Plain.identifier(program.name());
+        if (settings.builds(Target.ESTEREL)) {
+            if (program instanceof Reactor reactor) {
+                throw Problem.ESTEREL_REFUSED
+                        .at(reactor.place(), "an Argos program here; this target translates PsyC")
+                        .toException();
+            }
+            files.put(stem + ".strl", Pipeline.onDeepStack(() -> EsterelGenerator.generate((Application) program)));
+        }
+        if (settings.builds(Target.UPPAAL)) {
+            try {
+                Pipeline.onDeepStack(() -> Optional.of(network(program, settings))
+                                .filter(network -> !network.automata().isEmpty())
+                                .map(UppaalPrinter::print))
+                        .ifPresent(text -> files.put(stem + ".xml", text));
+            } catch (DiagnosticException e) {
+                if (!settings.targets().isEmpty() || e.diagnostic().problem() != Problem.UPPAAL_REFUSED) {
+                    throw e;
+                }
+                warnings.add(Problem.UPPAAL_SKIPPED.at(e.diagnostic().place(), e.getMessage()));
+            }
+        }
+        if (settings.builds(Target.C)) {
+            files.putAll(c(unit, program, settings, spelling));
+        }
+        return files;
+    }
+
+    private static Network network(Compiled program, Settings settings) {
+        if (!(program instanceof Reactor reactor)) {
+            return PsycNetwork.of((Application) program);
+        }
+        return settings.explicit()
+                ? ExplicitArgos.of(reactor, Flattening.minimal(reactor, Limits.MEALY_STATES))
+                : CompactArgos.of(reactor);
+    }
+}

@@ -1,0 +1,104 @@
+package org.tactus.ide;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.io.TextFiles;
+
+/** Finds the programs that paths name. */
+public final class Units {
+    private Units() {}
+
+    /** Whether a search leaves a file or folder out: generated code, and hidden things such as an editor's backups. */
+    public static boolean isIgnored(String name) {
+        return name.startsWith(".") || name.equals(Unit.OUTPUT_FOLDER);
+    }
+
+    /**
+     * The PsyC files among the paths are one application, and so are those of each folder, at any depth. Each Argos
+     * file stands alone. Throws a diagnostic for a path that names nothing.
+     */
+    public static List<Unit> find(List<Path> paths) {
+        Map<Path, Path> psyc = new LinkedHashMap<>();
+        Map<Path, Unit> others = new LinkedHashMap<>();
+        for (Path path : paths) {
+            if (Files.isDirectory(path)) {
+                if (!search(path, others)) {
+                    throw Problem.UNREADABLE
+                            .at(Place.of(path), "there is no .psy file and no .argos file in this folder")
+                            .toException();
+                }
+            } else if (ArgosUnit.isProgram(path.getFileName().toString())) {
+                others.putIfAbsent(identity(path), new ArgosUnit(path));
+            } else {
+                psyc.putIfAbsent(identity(requirePsyc(path)), path);
+            }
+        }
+        List<Unit> all = new ArrayList<>(others.values());
+        if (!psyc.isEmpty()) {
+            all.add(0, new ApplicationFiles(List.copyOf(psyc.values())));
+        }
+        return all;
+    }
+
+    private static Path identity(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+
+    private static Path requirePsyc(Path file) {
+        String name = file.getFileName().toString();
+        if (!ApplicationFiles.isProgram(name) && !name.endsWith(".psyh")) {
+            String why = Files.exists(file) ? "a program ends in .psy, .psyh or .argos" : "no such file or folder";
+            throw Problem.UNREADABLE.at(Place.of(file), why).toException();
+        }
+        return file;
+    }
+
+    private static boolean search(Path folder, Map<Path, Unit> found) {
+        List<Path> psyc = filesIn(folder, ApplicationFiles::isProgram);
+        List<Path> argos = filesIn(folder, ArgosUnit::isProgram);
+        if (!psyc.isEmpty()) {
+            found.putIfAbsent(identity(folder), new ApplicationFiles(psyc));
+        }
+        argos.forEach(file -> found.putIfAbsent(identity(file), new ArgosUnit(file)));
+        boolean any = !psyc.isEmpty() || !argos.isEmpty();
+        for (Path child : list(folder)) {
+            if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+                any |= search(child, found);
+            }
+        }
+        return any;
+    }
+
+    static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    }
+
+    /** By name. */
+    static List<Path> filesIn(Path folder, Predicate<String> wanted) {
+        return list(folder).stream()
+                .filter(path -> wanted.test(path.getFileName().toString()) && !Files.isDirectory(path))
+                .toList();
+    }
+
+    private static List<Path> list(Path folder) {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.filter(child -> !isIgnored(child.getFileName().toString()))
+                    .sorted(Comparator.comparing(child -> child.getFileName().toString()))
+                    .toList();
+        } catch (IOException e) {
+            throw Problem.UNREADABLE.at(Place.of(folder), TextFiles.reason(e)).toException();
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.tactus.sim.argos;
+
+import java.util.BitSet;
+import java.util.List;
+import org.tactus.core.argos.Circuit;
+import org.tactus.core.argos.Reactor;
+import org.tactus.core.argos.Scenario;
+import org.tactus.core.diagnostics.Problem;
+
+/** Runs an Argos program under its timing model: a kernel between an input latch and an output latch. */
+public final class ReactorSimulation {
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private final Reactor reactor;
+    private final Scenario scenario;
+    private final Listener listener;
+    private final Kernel kernel;
+    private final long period;
+    private final long lag;
+    private final BitSet latched = new BitSet();
+    private BitSet pending = new BitSet();
+    /** The earliest date of the next reaction. */
+    private long ready;
+
+    private long outputsDue = NEVER;
+
+    /** Sees what a trace records, in its order. Dates are in the steps of the scenario, and signals by index. */
+    public interface Listener {
+        void react(long date, BitSet inputs);
+
+        void emit(long date, int output);
+
+        default Listener and(Listener other) {
+            Listener first = this;
+            return new Listener() {
+                @Override
+                public void react(long date, BitSet inputs) {
+                    first.react(date, inputs);
+                    other.react(date, inputs);
+                }
+
+                @Override
+                public void emit(long date, int output) {
+                    first.emit(date, output);
+                    other.emit(date, output);
+                }
+            };
+        }
+    }
+
+    private ReactorSimulation(Reactor reactor, Scenario scenario, Listener listener) {
+        this.reactor = reactor;
+        this.scenario = scenario;
+        this.listener = listener;
+        kernel = new Kernel(reactor.circuit());
+        period = scenario.steps(reactor.pace().period());
+        lag = scenario.steps(reactor.pace().lag());
+    }
+
+    /** A reaction to inputs that break a relation stops it with a diagnostic. */
+    public static void run(Reactor reactor, Scenario scenario, Listener listener) {
+        new ReactorSimulation(reactor, scenario, listener).run();
+    }
+
+    private void run() {
+        List<Scenario.Event> events = scenario.events();
+        int next = 0;
+        while (true) {
+            long date = Math.min(
+                    Math.min(outputsDue, wantsToReact() ? ready : NEVER),
+                    next < events.size() ? events.get(next).date() : NEVER);
+            if (date >= scenario.end()) {
+                return;
+            }
+            while (next < events.size() && events.get(next).date() == date) {
+                latched.set(events.get(next++).input());
+            }
+            emitIfDue(date);
+            if (wantsToReact() && date >= ready) {
+                react(date);
+                emitIfDue(date);
+            }
+        }
+    }
+
+    private boolean wantsToReact() {
+        return !reactor.pace().eventDriven() || !latched.isEmpty();
+    }
+
+    private void react(long date) {
+        for (Circuit.Exclusion exclusion : reactor.circuit().exclusions()) {
+            List<String> present = exclusion.inputs().stream()
+                    .filter(latched::get)
+                    .map(reactor.circuit().inputs()::get)
+                    .toList();
+            if (present.size() > 1) {
+                throw Problem.EXCLUSIVE_VIOLATED
+                        .at(exclusion.place(), scenario.format(date), present.get(0), present.get(1))
+                        .toException();
+            }
+        }
+        listener.react(date, latched);
+        pending = kernel.react(latched);
+        latched.clear();
+        ready = date + period;
+        outputsDue = date + lag;
+    }
+
+    private void emitIfDue(long date) {
+        if (date == outputsDue) {
+            pending.stream().forEach(output -> listener.emit(date, output));
+            outputsDue = NEVER;
+        }
+    }
+}

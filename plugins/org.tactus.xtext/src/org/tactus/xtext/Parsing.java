@@ -1,0 +1,97 @@
+package org.tactus.xtext;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.xtext.XtextPackage;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
+
+/** Parses texts that are already in memory. */
+public final class Parsing {
+    private Parsing() {}
+
+    /** What a language needs before its injector is made, inside or outside Eclipse. */
+    public static void prepare(EPackage metamodel) {
+        EPackage.Registry.INSTANCE.putIfAbsent(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
+        EPackage.Registry.INSTANCE.putIfAbsent(metamodel.getNsURI(), metamodel);
+        // Where nobody has set up log4j, Xtext's debug messages only make it complain about that.
+        if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+            Logger.getLogger("org.eclipse.xtext").setLevel(Level.ERROR);
+        }
+    }
+
+    public static List<Token> drain(TokenSource lexer) {
+        List<Token> tokens = new ArrayList<>();
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            // Without this, each look at the text would copy it again.
+            token.setText(token.getText());
+            tokens.add(token);
+        }
+        return tokens;
+    }
+
+    /** The root of the model, or nothing after a syntax error. */
+    public static Optional<EObject> parse(
+            XtextResource resource, SourceFile file, SyntaxProblems problems, Diagnostics diagnostics) {
+        try {
+            resource.load(
+                    new LazyStringInputStream(file.text(), "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        } catch (IOException e) {
+            throw new UncheckedIOException("a text in memory cannot fail to be read", e);
+        }
+        List<Diagnostic> errors = new ArrayList<>();
+        resource.getParseResult().getSyntaxErrors().forEach(node -> errors.add(error(node, file, problems)));
+        if (!errors.isEmpty()) {
+            // Only the first can be trusted: the parser guesses its way past it.
+            diagnostics.add(Collections.min(
+                    errors, Comparator.comparingInt(error -> error.place().offset())));
+            return Optional.empty();
+        }
+        EObject root = resource.getParseResult().getRootASTElement();
+        limitDepth(root, 0, new Places(Map.of(root, file)));
+        return Optional.of(root);
+    }
+
+    private static Diagnostic error(INode node, SourceFile file, SyntaxProblems problems) {
+        SyntaxErrorMessage error = node.getSyntaxErrorMessage();
+        String[] data = error.getIssueData();
+        if (data == null) {
+            return problems.unexpected().at(file.place(node.getOffset(), node.getLength()), "this");
+        }
+        return new Diagnostic(
+                Problem.valueOf(data[0]),
+                file.place(Integer.parseInt(data[1]), Integer.parseInt(data[2])),
+                error.getMessage());
+    }
+
+    /** Later passes recurse over the model, and chains of operators nest without any bracket. */
+    private static void limitDepth(EObject element, int depth, Places places) {
+        if (depth > Limits.MODEL_DEPTH) {
+            throw Problem.LIMIT
+                    .at(places.of(element), "the nesting here", Limits.MODEL_DEPTH + " levels")
+                    .toException();
+        }
+        for (EObject child : element.eContents()) {
+            limitDepth(child, depth + 1, places);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.tactus.xtext;
+
+import java.util.Map;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.tactus.core.diagnostics.Problem;
+
+/** Syntax errors in plain words. Each carries its catalogue entry and its range as issue data. */
+public abstract class PlainSyntaxMessages extends SyntaxErrorMessageProvider {
+    private static final Map<String, String> TOKEN_NAMES =
+            Map.of("RULE_ID", "a name", "RULE_NUMBER", "a number", "RULE_STRING", "a string");
+
+    private final SyntaxProblems problems;
+
+    protected PlainSyntaxMessages(SyntaxProblems problems) {
+        this.problems = problems;
+    }
+
+    protected abstract boolean isHidden(Token token);
+
+    /** Whether a word suggests that a closing brace is missing before it. */
+    protected abstract boolean startsOuterDeclaration(String word);
+
+    /** What must follow a token, where the parser had several choices; null when there is no short answer. */
+    protected abstract String expectedAfter(Token previous, RecognitionException failure);
+
+    @Override
+    public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+        RecognitionException failure = context.getRecognitionException();
+        if (failure == null || failure.token == null) {
+            return super.getSyntaxErrorMessage(context);
+        }
+        Token found = failure.token;
+        Token previous = previous((TokenStream) failure.input, found);
+        String expected = expected(failure, context.getTokenNames(), previous);
+        if (found.getType() == Token.EOF) {
+            return expected == null
+                    ? message(problems.expectedAfter(), previous, "more", previous.getText())
+                    : message(problems.expectedBefore(), previous, expected, "the end of the file");
+        }
+        String quoted = "'" + found.getText() + "'";
+        if ("'}'".equals(expected) && startsOuterDeclaration(found.getText())) {
+            return message(problems.expectedBefore(), found, expected, quoted);
+        }
+        if (expected == null || previous == null || expected.equals("'}'")) {
+            return message(problems.unexpected(), found, quoted);
+        }
+        // What is missing at the end of a line belongs to that line.
+        return previous.getLine() < found.getLine() && expected.startsWith("'")
+                ? message(problems.expectedAfter(), previous, expected, previous.getText())
+                : message(problems.expectedBefore(), found, expected, quoted);
+    }
+
+    private String expected(RecognitionException failure, String[] names, Token previous) {
+        if (failure instanceof MismatchedTokenException mismatch) {
+            String name = mismatch.expecting == Token.EOF ? null : names[mismatch.expecting];
+            return name == null ? null : TOKEN_NAMES.getOrDefault(name, name);
+        }
+        return previous == null ? null : expectedAfter(previous, failure);
+    }
+
+    private Token previous(TokenStream tokens, Token found) {
+        for (int i = (found.getType() == Token.EOF ? tokens.size() : found.getTokenIndex()) - 1; i >= 0; i--) {
+            if (!isHidden(tokens.get(i))) {
+                return tokens.get(i);
+            }
+        }
+        return null;
+    }
+
+    private static SyntaxErrorMessage message(Problem problem, Token at, Object... arguments) {
+        String[] data = {
+            problem.name(),
+            Integer.toString(((CommonToken) at).getStartIndex()),
+            Integer.toString(at.getText().length())
+        };
+        return new SyntaxErrorMessage(problem.message(arguments), problem.code(), data);
+    }
+}

@@ -1,0 +1,53 @@
+package org.tactus.xtext;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
+
+/** A language's entries in the catalogue for what can be wrong with its text. */
+public record SyntaxProblems(
+        Problem expectedAfter, Problem expectedBefore, Problem unexpected, Problem unclosed, Problem strayCharacter) {
+
+    /**
+     * The first reason not to parse a text: something that is no token, or brackets that nest past the limit, which the
+     * parser's recursion could not take.
+     */
+    public Optional<Diagnostic> inspect(SourceFile file, List<Lexeme> tokens) {
+        int depth = 0;
+        for (Lexeme token : tokens) {
+            String text = token.text();
+            if (token.kind() == TokenKind.INVALID
+                    || token.kind() == TokenKind.PUNCTUATION && file.text().startsWith("/*", token.offset())) {
+                return Optional.of(invalid(file, token.offset()));
+            }
+            if (token.kind() == TokenKind.PUNCTUATION) {
+                depth += "([{".contains(text) ? 1 : ")]}".contains(text) ? -1 : 0;
+            }
+            if (depth > Limits.BRACKET_NESTING) {
+                return Optional.of(Problem.LIMIT.at(
+                        file.place(token.offset(), 1), "the nesting here", Limits.BRACKET_NESTING + " brackets"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Diagnostic invalid(SourceFile file, int offset) {
+        Place place = file.place(offset, 1);
+        int character = file.text().codePointAt(offset);
+        if (file.text().startsWith("/*", offset)) {
+            return unclosed.at(place, "comment", "*/");
+        }
+        if (character == '"' || character == '\'') {
+            return unclosed.at(place, character == '"' ? "string" : "character constant", "quote");
+        }
+        boolean visible = character > ' ' && character <= '~' || Character.isLetter(character);
+        String shown =
+                visible ? "'" + Character.toString(character) + "'" : String.format(Locale.ROOT, "U+%04X", character);
+        return strayCharacter.at(place, shown);
+    }
+}

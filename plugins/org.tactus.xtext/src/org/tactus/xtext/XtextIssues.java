@@ -1,0 +1,31 @@
+package org.tactus.xtext;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.validation.ValidationMessageAcceptor;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+
+/** Hands the diagnostics of a front end to Xtext's and EMF's clients. */
+public final class XtextIssues {
+    private XtextIssues() {}
+
+    public static String textOf(EObject root) {
+        return NodeModelUtils.getNode(root).getRootNode().getText();
+    }
+
+    /** Reports those that are in one file, on the root of its model. */
+    public static void report(
+            Diagnostics diagnostics, SourceFile file, EObject root, ValidationMessageAcceptor acceptor) {
+        for (Diagnostic each : diagnostics.sorted()) {
+            Place place = each.place();
+            if (place.file() == file && each.isError()) {
+                acceptor.acceptError(each.message(), root, place.offset(), place.length(), each.code());
+            } else if (place.file() == file) {
+                acceptor.acceptWarning(each.message(), root, place.offset(), place.length(), each.code());
+            }
+        }
+    }
+}
