@@ -17,7 +17,7 @@
 
   <modules>
     <module>org.tactus.core.tests</module>
-    <module>org.tactus.psyc.tests</module>
+    <module>org.tactus.ide.tests</module>
     <module>org.tactus.cli.tests</module>
     <module>org.tactus.ui.tests</module>
   </modules>

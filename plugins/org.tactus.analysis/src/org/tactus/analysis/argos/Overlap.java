@@ -7,7 +7,15 @@ import org.tactus.core.diagnostics.Place;
 /**
  * Two transitions from one state that have different effects, and whose guards can hold together.
  *
- * @param both when both fire
+ * @param picks the hidden signal that is present when the automaton picks the first
+ * @param both when both are enabled
  * @param signals those that the two guards test
  */
-public record Overlap(Formula both, String automaton, String state, Place first, Place second, List<String> signals) {}
+public record Overlap(
+        Formula.Wire picks,
+        Formula both,
+        String automaton,
+        String state,
+        Place first,
+        Place second,
+        List<String> signals) {}

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tactus.core.argos.Circuit;
@@ -33,14 +34,14 @@ public final class ReactionCheck {
     }
 
     /**
-     * The fault with the shortest input sequence, if there is any. Without cycles or overlaps there is nothing to do.
+     * The fault with the shortest input sequence, if there is any. Without a cycle, of which a choice is one, there is nothing to do.
      *
      * @param scope words that say whose inputs the sequence gives, or none
      * @param place where to report a circuit that is too large
      */
     public static Optional<Diagnostic> firstFault(
             Circuit written, Circuit ordered, List<Overlap> overlaps, String scope, Place place, Runnable checkpoint) {
-        if (overlaps.isEmpty() && Ordering.cyclicSignals(written).isEmpty()) {
+        if (Ordering.cyclicSignals(written).isEmpty()) {
             return Optional.empty();
         }
         return Diagrams.with(place, diagrams -> new ReactionCheck(
@@ -50,7 +51,6 @@ public final class ReactionCheck {
 
     private Optional<Diagnostic> search(String scope, Runnable checkpoint) {
         BDD fault = cycle.hasNoSolution().orWith(cycle.hasSeveralSolutions());
-        overlaps.forEach(overlap -> fault.orWith(cycle.possibly(cycle.value(overlap.both()))));
         Search.Outcome outcome = new Search(encoding, fault, checkpoint).run();
         if (outcome instanceof Search.Reached reached) {
             return Optional.of(explain(reached.situation(), when(reached.instants()) + scope));
@@ -76,33 +76,41 @@ public final class ReactionCheck {
             List<Equation> involved = withoutSolution(situation);
             return Problem.NO_REACTION.at(involved.get(0).signal(), when, names(involved));
         }
-        List<Equation> open = cycle.signals().stream()
-                .filter(signal -> !solutions.and(cycle.present(signal)).isZero()
-                        && !solutions.and(cycle.present(signal).not()).isZero())
+        List<Equation> open = declared(cycle.signals()).stream()
+                .filter(signal -> isOpen(cycle.present(signal), solutions))
                 .toList();
-        if (!open.isEmpty()) {
-            BDD first = cycle.present(open.get(0));
-            return Problem.SEVERAL_REACTIONS.at(
-                    open.get(0).signal(),
-                    when,
-                    names(open),
-                    solution(solutions.and(first.not()), open),
-                    solution(solutions.and(first), open));
+        for (Overlap overlap : overlaps) {
+            BDD contested = cycle.value(overlap.both()).restrict(situation).and(solutions);
+            if (open.isEmpty() ? !contested.isZero() : isOpen(cycle.value(overlap.picks()), contested)) {
+                return Problem.OVERLAPPING_GUARDS.at(
+                        overlap.second(),
+                        overlap.automaton(),
+                        overlap.state(),
+                        overlap.first().seenFrom(overlap.second()),
+                        when,
+                        overlap.signals().isEmpty() ? "no signal" : String.join(", ", overlap.signals()));
+            }
         }
-        Overlap overlap = overlaps.stream()
-                .filter(each -> !cycle.value(each.both())
-                        .restrict(situation)
-                        .and(solutions)
-                        .isZero())
-                .findFirst()
-                .orElseThrow();
-        return Problem.OVERLAPPING_GUARDS.at(
-                overlap.second(),
-                overlap.automaton(),
-                overlap.state(),
-                overlap.first().seenFrom(overlap.second()),
+        BDD first = cycle.present(open.get(0));
+        return Problem.SEVERAL_REACTIONS.at(
+                open.get(0).signal(),
                 when,
-                overlap.signals().isEmpty() ? "no signal" : String.join(", ", overlap.signals()));
+                names(open),
+                solution(solutions.and(first.not()), open),
+                solution(solutions.and(first), open));
+    }
+
+    private static boolean isOpen(BDD signal, BDD solutions) {
+        return !solutions.and(signal).isZero() && !solutions.and(signal.not()).isZero();
+    }
+
+    /** The signals that the user wrote, without those that stand for choices. */
+    private List<Equation> declared(List<Equation> signals) {
+        Set<Integer> hidden =
+                overlaps.stream().map(overlap -> overlap.picks().index()).collect(Collectors.toSet());
+        return signals.stream()
+                .filter(signal -> !hidden.contains(signal.wire()))
+                .toList();
     }
 
     /** The signals of the first cycle that leaves no solution. */
@@ -114,7 +122,7 @@ public final class ReactionCheck {
             signals.forEach(signal -> solutions.andWith(
                     cycle.value(signal.value()).biimpWith(cycle.present(signal)).restrict(situation)));
             if (solutions.isZero()) {
-                return signals;
+                return declared(signals);
             }
         }
         throw new IllegalStateException("every cycle has a solution");

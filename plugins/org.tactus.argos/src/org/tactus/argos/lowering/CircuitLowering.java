@@ -1,17 +1,16 @@
 package org.tactus.argos.lowering;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tactus.analysis.argos.Overlap;
-import org.tactus.analysis.argos.Satisfiability;
 import org.tactus.argos.model.Automaton;
 import org.tactus.argos.model.Local;
 import org.tactus.argos.model.Named;
@@ -26,6 +25,7 @@ import org.tactus.core.argos.Circuit;
 import org.tactus.core.argos.Equation;
 import org.tactus.core.argos.Formula;
 import org.tactus.core.argos.Register;
+import org.tactus.core.diagnostics.Place;
 import org.tactus.xtext.Places;
 
 /** Translates a process to equations: a few for each automaton, transition and signal, and none for their product. */
@@ -33,12 +33,16 @@ final class CircuitLowering {
     private final Places places;
     private final List<Equation> equations = new ArrayList<>();
     private final List<Register> registers = new ArrayList<>();
-    private final List<Rivals> rivals = new ArrayList<>();
+    private final List<Overlap> overlaps = new ArrayList<>();
+    private final Predicate<Formula> contested;
 
     /** A signal of one instance: how to test it, and the transitions that emit it. */
-    private record Line(Formula present, List<Formula> emitters) {
+    private static final class Line {
+        private final Formula present;
+        private final List<Formula> emitters = new ArrayList<>();
+
         Line(Formula present) {
-            this(present, new ArrayList<>());
+            this.present = present;
         }
     }
 
@@ -50,24 +54,34 @@ final class CircuitLowering {
      */
     private record Context(Map<Signal, Line> signals, Formula active, Formula restarts) {}
 
-    /** Two transitions from one state with different effects, and the conjunction of their guards. */
-    private record Rivals(Transition first, Transition second, Formula guards, Formula both) {}
+    /** What a transition does. A run may give one signal for two outputs, so they count as lines. */
+    private record Effect(State target, Set<Line> outputs) {}
+
+    /** The transitions of a state that have one effect, and when any of them is enabled. */
+    private record Option(Transition first, Formula guard, Formula enabled, List<Signal> tested) {}
 
     /** A circuit whose equations may still have cycles, and the pairs of transitions that may fire together. */
     record Result(Circuit circuit, List<Overlap> overlaps) {}
 
-    private CircuitLowering(Places places) {
+    private CircuitLowering(Places places, Predicate<Formula> contested) {
         this.places = places;
+        this.contested = contested;
     }
 
-    /** The inputs may also be emitted inside the process; those emissions are not fed back. */
+    /**
+     * The inputs may also be emitted inside the process; those emissions are not fed back.
+     *
+     * @param contested whether an automaton has to choose where two of its guards hold, which is given as their
+     *     conjunction. Where it does not, it emits the outputs of both.
+     */
     static Result lower(
             Process process,
             List<Signal> inputs,
             List<Signal> outputs,
             List<Circuit.Exclusion> exclusions,
-            Places places) {
-        CircuitLowering lowering = new CircuitLowering(places);
+            Places places,
+            Predicate<Formula> contested) {
+        CircuitLowering lowering = new CircuitLowering(places, contested);
         Map<Signal, Line> signals = new HashMap<>();
         outputs.forEach(output -> signals.put(output, new Line(Formula.FALSE)));
         IntStream.range(0, inputs.size()).forEach(i -> signals.put(inputs.get(i), new Line(new Formula.Input(i))));
@@ -75,30 +89,13 @@ final class CircuitLowering {
         List<Formula> emits = outputs.stream()
                 .map(output -> Formula.any(signals.get(output).emitters))
                 .toList();
-        Circuit circuit =
-                new Circuit(names(inputs), names(outputs), exclusions, lowering.registers, lowering.equations, emits);
-        return new Result(circuit, Satisfiability.with(exclusions, places.of(process), logic -> lowering.rivals.stream()
-                .filter(pair -> logic.canHoldForAllowedInputs(pair.guards))
-                .map(lowering::overlap)
-                .toList()));
+        return new Result(
+                new Circuit(names(inputs), names(outputs), exclusions, lowering.registers, lowering.equations, emits),
+                lowering.overlaps);
     }
 
     private static List<String> names(List<? extends Named> named) {
         return named.stream().map(Named::getName).toList();
-    }
-
-    private Overlap overlap(Rivals pair) {
-        List<Signal> tested = Stream.of(pair.first, pair.second)
-                .flatMap(each -> Parts.tested(each.getGuard()).stream())
-                .distinct()
-                .toList();
-        return new Overlap(
-                pair.both,
-                ((Automaton) pair.first.eContainer()).getName(),
-                pair.first.getSource().getName(),
-                places.of(pair.first),
-                places.of(pair.second),
-                names(tested));
     }
 
     /** Names a formula that is used in several places, so that the circuit stays as small as the text. */
@@ -194,6 +191,7 @@ final class CircuitLowering {
         });
         int initial =
                 numbers.get(states.stream().filter(State::isInitial).findFirst().orElseThrow());
+        Formula restarts = states.size() > 1 || largestCount > 0 ? context.restarts : Formula.FALSE;
         registers.set(
                 index,
                 new Register(
@@ -201,7 +199,7 @@ final class CircuitLowering {
                         names(states),
                         initial,
                         largestCount,
-                        context.restarts,
+                        restarts,
                         moves,
                         Formula.any(counts)));
     }
@@ -211,41 +209,84 @@ final class CircuitLowering {
         return state.getTimer() == null ? 0 : Integer.parseInt(state.getTimer().getCount()) - 1;
     }
 
-    /** When each transition of a state fires. The timeout comes last, as it gives way to the others. */
+    /** When each effect of a state happens, by its first transition. The timeout gives way to the others. */
     private Map<Transition, Formula> fire(
             State state, List<Transition> transitions, Formula here, Formula due, Context context) {
         String prefix = ((Automaton) state.eContainer()).getName() + "_" + state.getName() + "_";
+        List<Option> options = options(transitions, prefix, here, context);
         Map<Transition, Formula> fired = new LinkedHashMap<>();
-        Map<Transition, Formula> guards = new LinkedHashMap<>();
-        for (Transition transition :
-                transitions.stream().filter(each -> !each.isTimeout()).toList()) {
-            Formula guard = Parts.formula(transition.getGuard(), signal -> context.signals.get(signal).present);
-            Formula fires = wire(prefix + "to_" + transition.getTarget().getName(), Formula.all(here, guard));
-            guards.forEach((earlier, earlierGuard) -> {
-                if (earlier.getTarget() != transition.getTarget()
-                        || !lines(earlier, context).equals(lines(transition, context))) {
-                    rivals.add(new Rivals(
-                            earlier,
-                            transition,
-                            Formula.all(earlierGuard, guard),
-                            Formula.all(fired.get(earlier), fires)));
-                }
-            });
-            guards.put(transition, guard);
-            fired.put(transition, fires);
+        Map<Transition, List<Formula>> preferred = new HashMap<>();
+        for (int i = 0; i < options.size(); i++) {
+            Option option = options.get(i);
+            List<Option> rivals = options.subList(i + 1, options.size()).stream()
+                    .filter(later -> contested.test(Formula.all(option.guard, later.guard)))
+                    .toList();
+            Formula open = Formula.all(
+                    option.enabled, Formula.not(Formula.any(preferred.getOrDefault(option.first, List.of()))));
+            Formula fires = wire(prefix + "takes", rivals.isEmpty() ? open : choose(option, open, rivals, prefix));
+            rivals.forEach(rival -> preferred
+                    .computeIfAbsent(rival.first, key -> new ArrayList<>())
+                    .add(fires));
+            fired.put(option.first, fires);
         }
         transitions.stream().filter(Transition::isTimeout).findFirst().ifPresent(timeout -> {
             Formula tick = context.signals.get(state.getTimer().getSignal()).present;
-            Formula unopposed = Formula.not(Formula.any(List.copyOf(fired.values())));
+            Formula unopposed = Formula.not(
+                    Formula.any(options.stream().map(Option::enabled).toList()));
             fired.put(timeout, wire(prefix + "timeout", Formula.all(here, due, tick, unopposed)));
         });
         return fired;
     }
 
-    /** By identity: a run may give one signal for two outputs. */
-    private static Set<Line> lines(Transition transition, Context context) {
-        Set<Line> lines = Collections.newSetFromMap(new IdentityHashMap<>());
-        transition.getOutputs().forEach(output -> lines.add(context.signals.get(output)));
-        return lines;
+    private List<Option> options(List<Transition> transitions, String prefix, Formula here, Context context) {
+        Map<Effect, List<Transition>> byEffect = new LinkedHashMap<>();
+        for (Transition transition :
+                transitions.stream().filter(each -> !each.isTimeout()).toList()) {
+            Set<Line> outputs =
+                    transition.getOutputs().stream().map(context.signals::get).collect(Collectors.toSet());
+            byEffect.computeIfAbsent(new Effect(transition.getTarget(), outputs), key -> new ArrayList<>())
+                    .add(transition);
+        }
+        List<Option> options = new ArrayList<>();
+        byEffect.forEach((effect, alike) -> {
+            Formula guard = Formula.any(alike.stream()
+                    .map(each -> Parts.formula(each.getGuard(), signal -> context.signals.get(signal).present))
+                    .toList());
+            List<Signal> tested = alike.stream()
+                    .flatMap(each -> Parts.tested(each.getGuard()).stream())
+                    .toList();
+            options.add(new Option(
+                    alike.get(0),
+                    guard,
+                    wire(prefix + "to_" + effect.target.getName(), Formula.all(here, guard)),
+                    tested));
+        });
+        return options;
+    }
+
+    /**
+     * A choice is a hidden signal that emits itself. It has two solutions exactly where there is a choice, so counting
+     * the solutions of the equations counts the reactions.
+     */
+    private Formula choose(Option option, Formula open, List<Option> rivals, String prefix) {
+        Formula opposed = wire(
+                prefix + "opposed",
+                Formula.any(rivals.stream().map(Option::enabled).toList()));
+        Formula.Wire picks = new Formula.Wire(equations.size());
+        Place place = places.of(option.first);
+        equations.add(new Equation(picks.index(), prefix + "picks", Formula.all(picks, open, opposed), place));
+        for (Option rival : rivals) {
+            overlaps.add(new Overlap(
+                    picks,
+                    Formula.all(open, rival.enabled),
+                    ((Automaton) option.first.eContainer()).getName(),
+                    option.first.getSource().getName(),
+                    place,
+                    places.of(rival.first),
+                    names(Stream.concat(option.tested.stream(), rival.tested.stream())
+                            .distinct()
+                            .toList())));
+        }
+        return Formula.all(open, Formula.any(picks, Formula.not(opposed)));
     }
 }

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.analysis.argos.Ordering;
 import org.tactus.analysis.argos.ReactionCheck;
+import org.tactus.analysis.argos.Satisfiability;
 import org.tactus.argos.model.ArgosFile;
 import org.tactus.argos.model.Local;
 import org.tactus.argos.model.Program;
@@ -101,8 +102,17 @@ public final class ProgramLowering {
     private Optional<Circuit> check(Program program) {
         List<Signal> inputs = Parts.inputs(program);
         Place place = places.ofName(program);
-        CircuitLowering.Result written = CircuitLowering.lower(
-                program.getProcess(), inputs, Parts.outputs(program), exclusions(program, inputs), places);
+        List<Circuit.Exclusion> exclusions = exclusions(program, inputs);
+        CircuitLowering.Result written = Satisfiability.with(
+                exclusions,
+                place,
+                logic -> CircuitLowering.lower(
+                        program.getProcess(),
+                        inputs,
+                        Parts.outputs(program),
+                        exclusions,
+                        places,
+                        logic::canHoldForAllowedInputs));
         Circuit ordered = Ordering.of(written.circuit(), place);
         Optional<Diagnostic> fault =
                 ReactionCheck.firstFault(written.circuit(), ordered, written.overlaps(), "", place, checkpoint);
@@ -126,7 +136,8 @@ public final class ProgramLowering {
                 .distinct()
                 .toList();
         Place place = places.ofName(local.getSignals().get(0));
-        Circuit written = CircuitLowering.lower(local, free, List.of(), exclusions(program, free), places)
+        Circuit written = CircuitLowering.lower(
+                        local, free, List.of(), exclusions(program, free), places, guards -> false)
                 .circuit();
         return ReactionCheck.firstFault(written, Ordering.of(written, place), List.of(), ALONE, place, checkpoint);
     }

@@ -1,15 +1,14 @@
 package org.tactus.codegen.uppaal;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.alg.layered.options.SelfLoopDistributionStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
@@ -17,7 +16,6 @@ import org.eclipse.elk.core.options.NodeLabelPlacement;
 import org.eclipse.elk.core.options.SizeConstraint;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkGraphElement;
 import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
@@ -31,6 +29,8 @@ final class Layout {
 
     private static final int LOCATION_SIZE = 32;
     private static final double SPACING = 20;
+    private static final int FAN_WIDTH = 80;
+    private static final int LOOP_GAP = 10;
     private static final int GRID = 400;
 
     private final Map<Object, Shape> shapes = new IdentityHashMap<>();
@@ -78,51 +78,101 @@ final class Layout {
         graph.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+        // To the right of its edge, where a label starts at the line that it belongs to.
+        graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_DOWN);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 2 * SPACING);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, SPACING);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, SPACING);
         graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, SPACING / 4);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, SPACING);
+        Map<Network.Location, List<Network.Edge>> loops = new IdentityHashMap<>();
         Map<Network.Location, ElkNode> nodes = new IdentityHashMap<>();
         for (Network.Location location : automaton.locations()) {
-            ElkNode node = ElkGraphUtil.createNode(graph);
-            node.setDimensions(LOCATION_SIZE, LOCATION_SIZE);
-            node.setProperty(LayeredOptions.NODE_SIZE_CONSTRAINTS, SizeConstraint.fixed());
-            node.setProperty(LayeredOptions.EDGE_ROUTING_SELF_LOOP_DISTRIBUTION, SelfLoopDistributionStrategy.NORTH);
-            node.setProperty(
-                    LayeredOptions.NODE_LABELS_PLACEMENT,
-                    EnumSet.of(NodeLabelPlacement.OUTSIDE, NodeLabelPlacement.H_RIGHT, NodeLabelPlacement.V_CENTER));
-            label(node, Caption.of(location, syntax));
-            nodes.put(location, node);
+            loops.put(
+                    location,
+                    automaton.edges().stream()
+                            .filter(edge -> edge.from() == location && edge.to() == location)
+                            .toList());
+            nodes.put(
+                    location,
+                    node(
+                            graph,
+                            Caption.of(location, syntax),
+                            loops.get(location).stream()
+                                    .map(loop -> Caption.of(loop, syntax))
+                                    .toList()));
         }
-        List<ElkEdge> edges = new ArrayList<>();
+        Map<Network.Edge, ElkEdge> edges = new IdentityHashMap<>();
         for (Network.Edge edge : automaton.edges()) {
-            edges.add(ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to())));
-            label(edges.get(edges.size() - 1), Caption.of(edge, syntax));
+            if (edge.from() != edge.to()) {
+                edges.put(edge, ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to())));
+                label(edges.get(edge), Caption.of(edge, syntax));
+            }
         }
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
-        nodes.forEach((location, node) -> shapes.put(
-                location,
-                new Shape(
-                        List.of(point(node.getX() + LOCATION_SIZE / 2.0, node.getY() + LOCATION_SIZE / 2.0)),
-                        Caption.of(location, syntax),
-                        corner(node, node.getX(), node.getY()))));
-        for (int i = 0; i < edges.size(); i++) {
-            Network.Edge edge = automaton.edges().get(i);
-            ElkEdgeSection section = edges.get(i).getSections().get(0);
-            List<Point> bends = section.getBendPoints().stream()
+        nodes.forEach((location, node) -> {
+            Point centre = point(node.getX() + LOCATION_SIZE / 2.0, node.getY() + LOCATION_SIZE / 2.0);
+            shapes.put(
+                    location,
+                    new Shape(List.of(centre), Caption.of(location, syntax), corner(node, node.getX(), node.getY())));
+            fanOut(loops.get(location), node, syntax);
+        });
+        edges.forEach((edge, routed) -> {
+            List<Point> bends = routed.getSections().get(0).getBendPoints().stream()
                     .map(bend -> point(bend.getX(), bend.getY()))
                     .toList();
-            shapes.put(edge, new Shape(bends, Caption.of(edge, syntax), corner(edges.get(i), 0, 0)));
+            shapes.put(edge, new Shape(bends, Caption.of(edge, syntax), corner(routed, 0, 0)));
+        });
+    }
+
+    /** ELK would nest the self-loops and run them through each other's labels, so it only keeps room for them. */
+    private static ElkNode node(ElkNode graph, List<Caption> captions, List<List<Caption>> loops) {
+        ElkNode node = ElkGraphUtil.createNode(graph);
+        node.setDimensions(LOCATION_SIZE, LOCATION_SIZE);
+        node.setProperty(LayeredOptions.NODE_SIZE_CONSTRAINTS, SizeConstraint.fixed());
+        label(node, captions);
+        beside(node.getLabels().get(0), NodeLabelPlacement.H_RIGHT);
+        if (!loops.isEmpty()) {
+            ElkLabel room = ElkGraphUtil.createLabel("self-loops", node);
+            room.setDimensions(
+                    loops.stream().mapToInt(Layout::width).max().orElseThrow() + FAN_WIDTH,
+                    loops.stream().mapToInt(each -> height(each) + LOOP_GAP).sum());
+            beside(room, NodeLabelPlacement.H_LEFT);
         }
+        return node;
+    }
+
+    private static void beside(ElkLabel label, NodeLabelPlacement side) {
+        label.setProperty(
+                LayeredOptions.NODE_LABELS_PLACEMENT,
+                EnumSet.of(NodeLabelPlacement.OUTSIDE, side, NodeLabelPlacement.V_CENTER));
+    }
+
+    /** Each self-loop reaches out to its own row of labels. */
+    private void fanOut(List<Network.Edge> loops, ElkNode node, UppaalSyntax syntax) {
+        ElkLabel room = node.getLabels().get(node.getLabels().size() - 1);
+        double tips = node.getX() + room.getX() + room.getWidth() - FAN_WIDTH + LOOP_GAP;
+        double top = node.getY() + room.getY() + LOOP_GAP / 2.0;
+        for (Network.Edge loop : loops) {
+            List<Caption> captions = Caption.of(loop, syntax);
+            List<Point> bends = List.of(point(tips, top), point(tips, top + height(captions)));
+            shapes.put(loop, new Shape(bends, captions, point(tips - LOOP_GAP - width(captions), top)));
+            top += height(captions) + LOOP_GAP;
+        }
+    }
+
+    private static int width(List<Caption> captions) {
+        return captions.stream().mapToInt(Caption::width).max().orElse(0);
+    }
+
+    private static int height(List<Caption> captions) {
+        return captions.stream().mapToInt(Caption::height).sum();
     }
 
     private static void label(ElkGraphElement element, List<Caption> captions) {
         if (!captions.isEmpty()) {
             ElkLabel label = ElkGraphUtil.createLabel(captions.get(0).text(), element);
-            label.setDimensions(
-                    captions.stream().mapToInt(Caption::width).max().orElseThrow(),
-                    captions.stream().mapToInt(Caption::height).sum());
+            label.setDimensions(width(captions), height(captions));
         }
     }
 

@@ -7,12 +7,15 @@ import java.util.stream.IntStream;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
+    private static final int LONGEST_COMPARED = 200;
+
     private Spelling() {}
 
     /** "did you mean 'x'?" for the closest candidate, or the fallback when none is close. */
     public static String hint(String name, Collection<String> candidates, String fallback) {
         int allowed = name.length() <= 4 ? 1 : 2;
         return candidates.stream()
+                .filter(each -> each.length() <= LONGEST_COMPARED)
                 .filter(each -> !each.equals(name) && Math.abs(each.length() - name.length()) <= allowed)
                 .filter(each -> distance(name, each) <= Math.min(allowed, name.length() - 1))
                 .min(Comparator.comparingInt((String each) -> distance(name, each))
@@ -21,19 +24,25 @@ public final class Spelling {
                 .orElse(fallback);
     }
 
+    /** Counts insertions, deletions, replacements and swaps of neighbours, and ignores case. */
     private static int distance(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);
         String b = second.toLowerCase(Locale.ROOT);
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        int[] older = new int[0];
+        int[] last = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
+            int[] row = new int[b.length() + 1];
             row[0] = i;
             for (int j = 1; j <= b.length(); j++) {
-                int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+                int replace = last[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(replace, Math.min(last[j], row[j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    row[j] = Math.min(row[j], older[j - 2] + 1);
+                }
             }
+            older = last;
+            last = row;
         }
-        return row[b.length()];
+        return last[b.length()];
     }
 }

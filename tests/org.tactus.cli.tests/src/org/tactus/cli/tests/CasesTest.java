@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Programs with traces from an independent reference, and the examples. */
 class CasesTest {
-    private static final Path CASES = Tools.ROOT.resolve("tests/org.tactus.cli.tests/cases");
+    private static final Path CASES = Tools.ROOT.resolve("tests/org.tactus.cli.tests/cases/psyc");
     private static final Path EXAMPLES = Tools.ROOT.resolve("examples");
 
     @ParameterizedTest
@@ -70,15 +70,20 @@ class CasesTest {
     @Test
     void theProgramsInTheManualAreValid(@TempDir Path folder) throws IOException {
         List<String> programs = new ArrayList<>();
-        for (String page : List.of("README.md", "docs/psyc.md")) {
-            Pattern.compile("(?s)```psyc\n(.*?)```")
+        for (String page : List.of("README.md", "docs/psyc.md", "docs/argos.md")) {
+            Pattern.compile("(?s)```(?:psyc|argos)\n(.*?)```")
                     .matcher(Files.readString(Tools.ROOT.resolve(page)))
                     .results()
                     .forEach(match -> programs.add(match.group(1)));
         }
         assertTrue(programs.size() >= 3);
         for (String program : programs) {
-            assertEquals(new Result(0, "", ""), Tools.tactus("check", Tools.write(folder, "manual.psy", program)));
+            assertEquals(
+                    new Result(0, "", ""),
+                    Tools.tactus(
+                            "check",
+                            Tools.write(
+                                    folder, program.contains("automaton") ? "manual.argos" : "manual.psy", program)));
         }
     }
 }

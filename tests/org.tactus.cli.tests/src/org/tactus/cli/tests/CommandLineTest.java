@@ -106,6 +106,7 @@ class CommandLineTest {
             simulate @/p.psy                     | --until
             simulate @/p.psy --until 2s          | no physical length
             simulate @/p.psy --until 1 --inputs @/none.csv | [input.unreadable]
+            mealy @/p.psy                        | takes an Argos program
             run @/p.psy --until 1 --port mars    | no port
             run @/p.psy --until 1 -D 1x          | -D takes
             ide @/notes.txt                      | tactus:

@@ -29,6 +29,7 @@ final class Reference {
     private final Map<Signal, List<Integer>> samples = new HashMap<>();
     private final Map<Fifo, Deque<Integer>> queues = new HashMap<>();
     private final List<String> rows = new ArrayList<>(List.of("date,event,name,value"));
+    private final List<TimedEvent> samplings = new ArrayList<>();
     private boolean overflowed;
 
     Reference(Model model) {
@@ -47,6 +48,11 @@ final class Reference {
 
     String trace() {
         return String.join("\n", rows) + "\n";
+    }
+
+    /** Every sample, also those that the trace leaves out. */
+    List<TimedEvent> samplings() {
+        return samplings;
     }
 
     boolean overflowed() {
@@ -94,6 +100,7 @@ final class Reference {
         if (history.isEmpty() || !history.get(0).equals(published.get(signal))) {
             rows.add(date + ",sample," + signal.name() + "," + published.get(signal));
         }
+        samplings.add(new TimedEvent(date, "sample_" + signal.name()));
         history.add(0, published.get(signal));
     }
 

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -163,6 +165,73 @@ class BuilderTest {
         build();
         assertEquals(List.of(), workspace.markers());
         assertEquals(0, workspace.project().getDescription().getBuildSpec().length);
+    }
+
+    @Test
+    void anArgosFileIsRebuiltWithWhatItImports() throws Exception {
+        workspace.write(
+                "main.argos", "import \"lib/part.argos\";\nprogram Main { input a; output b; run Part(a, b); }");
+        workspace.write("alone.argos", Workspace.ARGOS.replace("state S;", "state S; state Lost;"));
+        build();
+        assertEquals(
+                List.of("alone.argos:2:argos.state.unreachable", "main.argos:1:argos.import"), workspace.markers());
+        long marker = workspace
+                .project()
+                .getFile("alone.argos")
+                .findMarkers(ProblemMarkers.TYPE, false, 0)[0]
+                .getId();
+        workspace.write(
+                "lib/part.argos",
+                Workspace.ARGOS.replace("automaton A", "automaton First").replace("S -> S", "state T; S -> T"));
+        build();
+        assertTrue(
+                Files.readString(workspace.onDisk("src-gen/main/main_argos.c")).contains("First"));
+        workspace.write("lib/part.argos", Workspace.ARGOS.replace("initial ", ""));
+        build();
+        assertEquals(
+                List.of(
+                        "alone.argos:2:argos.state.unreachable",
+                        "main.argos:1:argos.import",
+                        "part.argos:2:argos.state.initial"),
+                workspace.markers());
+        assertEquals(
+                marker,
+                workspace
+                        .project()
+                        .getFile("alone.argos")
+                        .findMarkers(ProblemMarkers.TYPE, false, 0)[0]
+                        .getId());
+    }
+
+    @Test
+    void anImportFromAnotherProjectIsFollowed() throws Exception {
+        IProject library = ResourcesPlugin.getWorkspace().getRoot().getProject("library");
+        library.create(null);
+        library.open(null);
+        IFile part = library.getFile("part.argos");
+        part.write(Workspace.ARGOS.getBytes(StandardCharsets.UTF_8), true, false, false, null);
+        workspace.write(
+                "main.argos", "import \"../library/part.argos\";\nprogram Main { input a; output b; run Part(a, b); }");
+        build();
+        assertEquals(List.of(), workspace.markers());
+        part.write(
+                Workspace.ARGOS.replace("Part", "Renamed").getBytes(StandardCharsets.UTF_8), true, false, false, null);
+        build();
+        assertEquals(List.of("main.argos:2:argos.name.unknown"), workspace.markers());
+    }
+
+    @Test
+    void theOutputOfAnArgosFileComesAndGoesWithIt() throws CoreException {
+        IFile file = workspace.write("old.argos", Workspace.ARGOS);
+        build();
+        file.move(IPath.fromPortableString("new.argos"), true, null);
+        build();
+        assertTrue(exists("src-gen/new/new.xml") && !exists("src-gen/old"));
+        workspace.project().getFile("src-gen/new/new.xml").delete(true, null);
+        build();
+        assertTrue(exists("src-gen/new/new.xml"));
+        workspace.project().build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+        assertFalse(exists("src-gen"));
     }
 
     @Test

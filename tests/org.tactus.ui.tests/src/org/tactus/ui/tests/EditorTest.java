@@ -95,10 +95,39 @@ class EditorTest {
         editor.doSave(new NullProgressMonitor());
         Workspace.await("the marker is gone", () -> workspace.markers().isEmpty());
         Workspace.settle();
+        assertTrue(Files.readString(workspace.onDisk("src-gen/main.xml")).contains("due_A = 25"));
         Workspace.execute(generated.getParent(), "make", "CFLAGS=-std=c99 -Wall -Wextra -pedantic -Werror");
         assertEquals(
                 "date,event,name,value\n0,action,A,25\n25,action,A,50\n",
                 Workspace.execute(generated.getParent(), "./main_sim", "--until", "30"));
+    }
+
+    @Test
+    void anArgosFileIsCheckedAsItIsTypedAndSavedIntoCAndUppaal() throws Exception {
+        ITextEditor editor = open(workspace.write("part.argos", Workspace.ARGOS));
+        StyledText widget = widget(editor);
+        int keyword = widget.getText().indexOf("automaton");
+        Workspace.await(
+                "the keyword is bold",
+                () -> widget.getStyleRangeAtOffset(keyword) != null
+                        && widget.getStyleRangeAtOffset(keyword).fontStyle == SWT.BOLD);
+        type(editor, "/ y;", "/ y; S -> S;");
+        Workspace.await("the overlap is underlined", () -> underlined(editor)
+                .equals(List.of("S -> S;: argos.nondeterministic")));
+        type(editor, "S -> S on x / y; S -> S;", "state Late; S -> Late on x; Late -> S / y;");
+        Workspace.await("the underline is gone", () -> underlined(editor).isEmpty());
+        editor.doSave(new NullProgressMonitor());
+        Path output = workspace.onDisk("src-gen/part");
+        Workspace.await(
+                "it is generated",
+                () -> Files.exists(output.resolve("part.xml"))
+                        && Files.readString(output.resolve("part.xml")).contains("Late"));
+        Workspace.settle();
+        Workspace.execute(output, "make", "CFLAGS=-std=c99 -Wall -Wextra -pedantic -Werror");
+        Files.writeString(output.resolve("in.csv"), "date,signal\n0,x\n");
+        assertEquals(
+                "date,event,name,value\n0,react,Part,x\n1,react,Part,\n1,emit,y,\n",
+                Workspace.execute(output, "./part_sim", "--until", "2", "--inputs", "in.csv"));
     }
 
     @Test

@@ -29,6 +29,9 @@ import org.tactus.ui.builder.TactusNature;
 final class Workspace {
     static final String VALID = "source ms;\nagent A {\n  body start {\n    advance 1 with ms;\n  }\n}\n";
 
+    static final String ARGOS =
+            "program Part { input x; output y;\n  automaton A { initial state S; S -> S on x / y; }\n}\n";
+
     private static final long PATIENCE_SECONDS = 60;
 
     private final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("demo");

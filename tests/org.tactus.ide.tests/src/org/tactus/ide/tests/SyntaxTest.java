@@ -1,4 +1,4 @@
-package org.tactus.psyc.tests;
+package org.tactus.ide.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

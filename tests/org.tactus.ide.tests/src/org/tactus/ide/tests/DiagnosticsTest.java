@@ -1,4 +1,4 @@
-package org.tactus.psyc.tests;
+package org.tactus.ide.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,13 +16,14 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Problem;
 
-/** Each case in diagnostics.txt is a wrong program and a near neighbour that is right. */
+/** Each case in psyc.txt and argos.txt is a wrong program and a near neighbour that is right. */
 class DiagnosticsTest {
     private static final Pattern CHOICE = Pattern.compile("\\[\\[(.*?)\\|\\|\\|(.*?)]]", Pattern.DOTALL);
     private static final String PRELUDE =
@@ -40,9 +41,20 @@ class DiagnosticsTest {
             }
             """;
 
+    private static final String ARGOS_PRELUDE =
+            """
+            program Echo { input x; output y; automaton E { initial state S; S -> S on x / y; } }
+            program P { input a, b, c, d; output o, p; exclusive c, d;
+              %s
+            }
+            """;
+
     record Case(Problem problem, String says, String text) {
         String variant(int group) {
             String chosen = CHOICE.matcher(text).replaceAll(match -> Matcher.quoteReplacement(match.group(group)));
+            if (chosen.startsWith("process:")) {
+                return ARGOS_PRELUDE.formatted(chosen.substring("process:".length()));
+            }
             return chosen.startsWith("body:") ? PRELUDE.formatted(chosen.substring("body:".length())) : chosen;
         }
 
@@ -53,7 +65,12 @@ class DiagnosticsTest {
     }
 
     static List<Case> cases() throws IOException {
-        try (InputStream in = DiagnosticsTest.class.getResourceAsStream("diagnostics.txt")) {
+        return Stream.concat(cases("psyc.txt").stream(), cases("argos.txt").stream())
+                .toList();
+    }
+
+    private static List<Case> cases(String resource) throws IOException {
+        try (InputStream in = DiagnosticsTest.class.getResourceAsStream(resource)) {
             return Arrays.stream(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^== "))
                     .skip(1)
                     .map(block -> block.split("\n", 2))
@@ -64,7 +81,9 @@ class DiagnosticsTest {
     }
 
     private static List<Diagnostic> check(Case each, String marked) {
-        return Programs.check(each.problem == Problem.ADVANCE_PATH, marked.replaceAll("[\u00ab\u00bb]", ""))
+        String text = marked.replaceAll("[\u00ab\u00bb]", "");
+        boolean isPsyc = each.problem.code().startsWith("psyc.") || text.contains("source ");
+        return (isPsyc ? Programs.check(each.problem == Problem.ADVANCE_PATH, text) : Programs.checkArgos(text))
                 .diagnostics();
     }
 
@@ -93,7 +112,8 @@ class DiagnosticsTest {
     void everyStaticProblemHasACase() throws IOException {
         Set<Problem> missing = EnumSet.allOf(Problem.class);
         // Those of running and of files are tested through the command line.
-        missing.removeIf(problem -> !problem.code().startsWith("psyc.") || problem == Problem.STREAM_OVERFLOW);
+        missing.removeIf(problem -> !problem.code().matches("(psyc|argos)\\..*"));
+        missing.removeAll(List.of(Problem.STREAM_OVERFLOW, Problem.EXCLUSIVE_VIOLATED, Problem.IMPORT_BROKEN));
         cases().forEach(each -> missing.remove(each.problem));
         assertEquals(Set.of(), missing);
     }

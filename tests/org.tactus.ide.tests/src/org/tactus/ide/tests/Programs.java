@@ -1,4 +1,4 @@
-package org.tactus.psyc.tests;
+package org.tactus.ide.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,8 +8,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.TextFiles;
 import org.tactus.core.psyc.Application;
 import org.tactus.ide.ApplicationFiles;
+import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
@@ -25,6 +27,13 @@ final class Programs {
         Function<Path, SourceFile> reader = path -> new SourceFile(path, texts[paths.indexOf(path)]);
         return new Pipeline(new Settings(strict, List.of(), List.of()), reader, () -> false)
                 .check(new ApplicationFiles(paths));
+    }
+
+    static Checked checkArgos(String text) {
+        Path main = Path.of("main.argos");
+        Function<Path, SourceFile> reader =
+                path -> path.equals(main) ? new SourceFile(path, text) : TextFiles.read(path);
+        return new Pipeline(Settings.DEFAULT, reader, () -> false).check(new ArgosUnit(main));
     }
 
     static Application valid(String... texts) {
