@@ -37,7 +37,7 @@ public final class HeadlessBuild implements IApplication {
                 boolean isError = marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR;
                 System.err.println(
                         marker.getResource().getLocation() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 1)
-                                + (isError ? ": error: " : ": warning: ") + marker.getAttribute(IMarker.MESSAGE, ""));
+                                + (isError ? ": error: " : ": warning: ") + ProblemMarkers.onOneLine(marker));
                 hasErrors |= isError;
             }
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -16,12 +17,19 @@ import org.tactus.core.diagnostics.Place;
 public final class ProblemMarkers {
     public static final String TYPE = "org.tactus.ui.problem";
     public static final String CODE = "code";
+    private static final Pattern FULL_LINE = Pattern.compile("\\G(?=.{81})(?:.{1,80} |\\S+ )");
 
     private ProblemMarkers() {}
 
-    /** The text of a diagnostic, in a marker and in the editor. */
+    /** The text of a diagnostic, in a marker and in the editor. It is in short lines, as hovers cut a long one off. */
     public static String text(Diagnostic diagnostic) {
-        return diagnostic.message() + " [" + diagnostic.code() + "]";
+        String text = diagnostic.message() + " [" + diagnostic.code() + "]";
+        // The space stays before the break, for views that show the text on one line.
+        return FULL_LINE.matcher(text).replaceAll("$0\n");
+    }
+
+    static String onOneLine(IMarker marker) {
+        return marker.getAttribute(IMarker.MESSAGE, "").replace("\n", "");
     }
 
     static void removeAll(IProject project) throws CoreException {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.Position;
@@ -66,7 +67,7 @@ class EditorTest {
             if (annotation.getType().endsWith(".error") && !annotation.isMarkedDeleted()) {
                 Position position = model.getPosition(annotation);
                 shown.add(widget(editor).getTextRange(position.offset, position.length) + ": "
-                        + annotation.getText().replaceAll(".*\\[|]", ""));
+                        + annotation.getText().replaceAll("(?s).*\\[|]", ""));
             }
         });
         return shown;
@@ -128,6 +129,15 @@ class EditorTest {
         assertEquals(
                 "date,event,name,value\n0,react,Part,x\n1,react,Part,\n1,emit,y,\n",
                 Workspace.execute(output, "./part_sim", "--until", "2", "--inputs", "in.csv"));
+    }
+
+    @Test
+    void aLongMessageIsBrokenIntoLinesThatFitAHover() throws Exception {
+        IFile file = workspace.write("part.argos", Workspace.ARGOS.replace("/ y;", "/ y; S -> S;"));
+        Workspace.await("the error is a marker", () -> workspace.markers().size() == 1);
+        String text = file.findMarkers(IMarker.PROBLEM, true, 0)[0].getAttribute(IMarker.MESSAGE, "");
+        assertTrue(text.lines().count() > 1 && text.lines().allMatch(line -> line.length() <= 81), text);
+        assertTrue(text.replace("\n", "").contains("are both enabled and have different effects"), text);
     }
 
     @Test
