@@ -18,6 +18,7 @@ import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tactus.argos.ArgosStandaloneSetup;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.time.Clock;
@@ -130,21 +131,29 @@ class SyntaxTest {
 
     @Test
     void xtextClientsGetTheSameDiagnostics() throws IOException {
-        XtextResource resource = (XtextResource) PsycStandaloneSetup.injector()
-                .getInstance(XtextResourceSet.class)
-                .createResource(URI.createURI("a.psy"));
-        resource.load(
-                new ByteArrayInputStream("source ms;\nagent A { body start { host(); advance 0 with ms; } }"
-                        .getBytes(StandardCharsets.UTF_8)),
-                Map.of());
+        assertEquals(
+                List.of("psyc.advance.count@2"),
+                issues(
+                        PsycStandaloneSetup.injector().getInstance(XtextResourceSet.class),
+                        "a.psy",
+                        "source ms;\nagent A { body start { host(); advance 0 with ms; } }"));
+        assertEquals(
+                List.of("argos.nondeterministic@2"),
+                issues(
+                        ArgosStandaloneSetup.injector().getInstance(XtextResourceSet.class),
+                        "a.argos",
+                        "program P { input a; output o; automaton A { initial state S; S -> S on a / o;\nS -> S; } }"));
+    }
+
+    private static List<String> issues(XtextResourceSet resources, String name, String text) throws IOException {
+        XtextResource resource = (XtextResource) resources.createResource(URI.createURI(name));
+        resource.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Map.of());
         List<Issue> issues = resource.getResourceServiceProvider()
                 .getResourceValidator()
                 .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl);
-        assertEquals(
-                List.of("psyc.advance.count@2"),
-                issues.stream()
-                        .map(issue -> issue.getCode() + "@" + issue.getLineNumber())
-                        .toList());
+        return issues.stream()
+                .map(issue -> issue.getCode() + "@" + issue.getLineNumber())
+                .toList();
     }
 
     @Test
