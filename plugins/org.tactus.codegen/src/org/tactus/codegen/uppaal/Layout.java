@@ -79,7 +79,7 @@ final class Layout {
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
         // To the right of its edge, where a label starts at the line that it belongs to.
-        graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_DOWN);
+        graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 2 * SPACING);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, SPACING);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, SPACING);

@@ -241,6 +241,29 @@ class UppaalTest {
         }
     }
 
+    @Test
+    void aLabelStartsJustRightOfItsOwnEdge() {
+        List<Element> bent =
+                UppaalModel.children(UppaalModel.read(built(EXAMPLES.resolve("gnc/gnc.psy"))), "transition").stream()
+                        .filter(edge -> !end(edge, "source").equals(end(edge, "target")))
+                        .filter(edge -> UppaalModel.children(edge, "nail").size() > 1)
+                        .toList();
+        assertTrue(bent.size() > 3);
+        for (Element edge : bent) {
+            for (Element label : UppaalModel.children(edge, "label")) {
+                assertTrue(
+                        UppaalModel.children(edge, "nail").stream()
+                                .map(nail -> number(label, "x") - number(nail, "x"))
+                                .anyMatch(gap -> gap >= 0 && gap <= 10),
+                        label.getTextContent());
+            }
+        }
+    }
+
+    private static String end(Element edge, String tag) {
+        return UppaalModel.children(edge, tag).get(0).getAttribute("ref");
+    }
+
     private static int number(Element element, String attribute) {
         return Integer.parseInt(element.getAttribute(attribute));
     }
