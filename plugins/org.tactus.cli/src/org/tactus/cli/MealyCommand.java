@@ -24,9 +24,7 @@ final class MealyCommand extends ProgramCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (limit < 1) {
-            throw new UsageException("--limit takes a count of at least 1");
-        }
+        checkLimit(limit);
         return withProgram((unit, program) -> {
             if (!(program instanceof Reactor reactor)) {
                 throw new UsageException("mealy takes an Argos program; for PsyC, see 'tactus unfold'");

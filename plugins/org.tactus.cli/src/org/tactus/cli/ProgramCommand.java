@@ -53,6 +53,12 @@ abstract class ProgramCommand implements Callable<Integer> {
         int run(Unit unit, Compiled program) throws IOException;
     }
 
+    static void checkLimit(int limit) {
+        if (limit < 1) {
+            throw new UsageException("--limit takes a count of at least 1");
+        }
+    }
+
     /** Checks the one program that the paths name, and goes on if it has no errors. */
     int withProgram(Work work) throws IOException {
         List<Unit> found = Units.find(paths);

@@ -19,9 +19,7 @@ final class UnfoldCommand extends ProgramCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (limit < 1) {
-            throw new UsageException("--limit takes a count of at least 1");
-        }
+        checkLimit(limit);
         return withProgram((unit, program) -> {
             if (!(program instanceof Application application)) {
                 throw new UsageException("unfold takes a PsyC application; for Argos, see 'tactus mealy'");

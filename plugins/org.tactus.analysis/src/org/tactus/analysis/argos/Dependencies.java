@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.tactus.core.argos.Equation;
 import org.tactus.core.argos.Formula;
 
@@ -58,6 +59,10 @@ final class Dependencies {
                 .filter(equation -> equation.signal() != null)
                 .sorted(Comparator.comparingInt(Equation::wire))
                 .toList();
+    }
+
+    Set<Integer> cyclicWires() {
+        return cyclicSignals().stream().map(Equation::wire).collect(Collectors.toSet());
     }
 
     // Tarjan's algorithm.

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tactus.core.argos.Circuit;
 import org.tactus.core.argos.Equation;
@@ -39,13 +38,13 @@ final class Encoding {
      * Variables are ordered as the written equations mention them, which keeps an automaton near its signals.
      *
      * @param written the equations before any cycle was solved
+     * @param cyclic the wires of the signals on those cycles
      */
-    Encoding(Diagrams diagrams, Circuit ordered, List<Equation> written) {
+    Encoding(Diagrams diagrams, Circuit ordered, List<Equation> written, Set<Integer> cyclic) {
         this.diagrams = diagrams;
         this.circuit = ordered;
         ordered.equations().forEach(equation -> equations.put(equation.wire(), equation));
-        Set<Integer> cyclic = new Dependencies(written)
-                .cyclicSignals().stream().map(Equation::wire).collect(Collectors.toSet());
+
         for (Equation equation : written) {
             if (equation.signal() == null) {
                 equation.value().forEachAtom(atom -> allocate(atom, cyclic));
@@ -190,8 +189,7 @@ final class Encoding {
 
     private void computeNext(int index) {
         Register register = circuit.registers().get(index);
-        List<Register.Move> moves = new ArrayList<>(register.moves());
-        moves.add(0, new Register.Move(register.restarts(), register.initial()));
+        List<Register.Move> moves = new ArrayList<>(register.changes());
         Collections.reverse(moves);
         List<BDD> conditions = moves.stream().map(move -> value(move.when())).toList();
         List<Integer> bits = stateBits.get(index);

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tactus.core.argos.Mealy;
@@ -32,7 +33,7 @@ public final class Flattening {
 
     private Flattening(Reactor reactor, Diagrams diagrams) {
         this.reactor = reactor;
-        encoding = new Encoding(diagrams, reactor.circuit(), reactor.circuit().equations());
+        encoding = new Encoding(diagrams, reactor.circuit(), reactor.circuit().equations(), Set.of());
         allowed = encoding.allowed();
         outputs = reactor.circuit().emits().stream().map(encoding::value).toList();
         bits = encoding.cone(outputs);

@@ -35,13 +35,13 @@ public final class Ordering {
 
     /** The place is where to report a circuit that is too large. */
     public static Circuit of(Circuit circuit, Place place) {
-        Dependencies dependencies = new Dependencies(circuit.equations());
-        if (!dependencies.cyclicSignals().isEmpty()) {
-            dependencies = new Dependencies(
-                    Diagrams.with(place, diagrams -> new Ordering(diagrams, circuit.wireCount()).solve(circuit)));
-        }
+        Dependencies written = new Dependencies(circuit.equations());
+        Dependencies acyclic = written.cyclicSignals().isEmpty()
+                ? written
+                : new Dependencies(Diagrams.with(
+                        place, diagrams -> new Ordering(diagrams, circuit.wireCount()).solve(circuit, written)));
         return circuit.withEquations(
-                dependencies.components().stream().flatMap(List::stream).toList());
+                acyclic.components().stream().flatMap(List::stream).toList());
     }
 
     /** The local signals that lie on a cycle, by the places of their declarations. */
@@ -50,10 +50,8 @@ public final class Ordering {
                 .cyclicSignals().stream().map(Equation::signal).collect(Collectors.toSet());
     }
 
-    private List<Equation> solve(Circuit circuit) {
-        Dependencies dependencies = new Dependencies(circuit.equations());
-        Set<Integer> cyclic =
-                dependencies.cyclicSignals().stream().map(Equation::wire).collect(Collectors.toSet());
+    private List<Equation> solve(Circuit circuit, Dependencies dependencies) {
+        Set<Integer> cyclic = dependencies.cyclicWires();
         Map<Integer, Cycle> cycles = new HashMap<>();
         List<List<Equation>> components = dependencies.components();
         for (int i = 0; i < components.size(); i++) {

@@ -21,16 +21,16 @@ public final class ReactionCheck {
     private static final int INSTANTS_SHOWN = 40;
 
     private final Encoding encoding;
-    private final List<Equation> written;
+    private final Dependencies dependencies;
     private final List<Overlap> overlaps;
     private final Cycle cycle;
 
-    private ReactionCheck(Encoding encoding, List<Equation> written, List<Overlap> overlaps) {
+    private ReactionCheck(
+            Encoding encoding, List<Equation> written, Dependencies dependencies, List<Overlap> overlaps) {
         this.encoding = encoding;
-        this.written = written;
+        this.dependencies = dependencies;
         this.overlaps = overlaps;
-        this.cycle =
-                new Cycle(encoding.diagrams, written, new Dependencies(written).cyclicSignals(), encoding::unsolved);
+        this.cycle = new Cycle(encoding.diagrams, written, dependencies.cyclicSignals(), encoding::unsolved);
     }
 
     /**
@@ -41,11 +41,16 @@ public final class ReactionCheck {
      */
     public static Optional<Diagnostic> firstFault(
             Circuit written, Circuit ordered, List<Overlap> overlaps, String scope, Place place, Runnable checkpoint) {
-        if (Ordering.cyclicSignals(written).isEmpty()) {
+        Dependencies dependencies = new Dependencies(written.equations());
+        Set<Integer> cyclic = dependencies.cyclicWires();
+        if (cyclic.isEmpty()) {
             return Optional.empty();
         }
         return Diagrams.with(place, diagrams -> new ReactionCheck(
-                        new Encoding(diagrams, ordered, written.equations()), written.equations(), overlaps)
+                        new Encoding(diagrams, ordered, written.equations(), cyclic),
+                        written.equations(),
+                        dependencies,
+                        overlaps)
                 .search(scope, checkpoint));
     }
 
@@ -116,7 +121,7 @@ public final class ReactionCheck {
     /** The signals of the first cycle that leaves no solution. */
     private List<Equation> withoutSolution(BDD situation) {
         BDD solutions = encoding.diagrams.constant(true);
-        for (List<Equation> component : new Dependencies(written).components()) {
+        for (List<Equation> component : dependencies.components()) {
             List<Equation> signals =
                     component.stream().filter(cycle.signals()::contains).toList();
             signals.forEach(signal -> solutions.andWith(

@@ -137,8 +137,8 @@ package class ReactorPrinter {
 
     def private String update(int index) {
         val register = circuit.registers.get(index)
-        val List<Pair<Formula, String>> cases = newArrayList(register.restarts -> enter(index, register.initial))
-        register.moves.forEach[cases += when -> enter(index, target)]
+        val List<Pair<Formula, String>> cases = newArrayList
+        register.changes.forEach[cases += when -> enter(index, target)]
         cases += register.counts -> "state->" + names.countField(index) + "++;"
         cases.filter[key != Formula.FALSE].join(" else ") ['''
             if («key.text») {

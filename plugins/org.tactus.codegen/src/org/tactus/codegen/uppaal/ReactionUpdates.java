@@ -90,9 +90,7 @@ final class ReactionUpdates {
 
     private void update(int index, AutomatonBuilder.EdgeBuilder edge) {
         Register register = circuit.registers().get(index);
-        List<Register.Move> moves = Stream.concat(
-                        Stream.of(new Register.Move(register.restarts(), register.initial())),
-                        register.moves().stream())
+        List<Register.Move> moves = register.changes().stream()
                 .filter(move -> !move.when().equals(Formula.FALSE))
                 .toList();
         if (counts.containsKey(index)) {

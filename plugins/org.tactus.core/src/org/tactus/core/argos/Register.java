@@ -21,6 +21,12 @@ public record Register(
     /** A change of state. */
     public record Move(Formula when, int target) {}
 
+    /** The restart and then the moves: the first that holds is taken. */
+    public List<Move> changes() {
+        return Stream.concat(Stream.of(new Move(restarts, initial)), moves.stream())
+                .toList();
+    }
+
     public List<Formula> formulas() {
         return Stream.concat(Stream.of(restarts, counts), moves.stream().map(Move::when))
                 .toList();

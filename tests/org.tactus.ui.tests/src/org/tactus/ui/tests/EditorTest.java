@@ -59,6 +59,16 @@ class EditorTest {
         }
     }
 
+    /** Returns where the keyword is. */
+    private static int awaitBold(StyledText widget, String keyword) throws Exception {
+        int offset = widget.getText().indexOf(keyword);
+        Workspace.await(
+                "the keyword is bold",
+                () -> widget.getStyleRangeAtOffset(offset) != null
+                        && widget.getStyleRangeAtOffset(offset).fontStyle == SWT.BOLD);
+        return offset;
+    }
+
     /** The errors that the editor underlines, as "text: code". */
     private static List<String> underlined(ITextEditor editor) {
         IAnnotationModel model = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
@@ -106,12 +116,7 @@ class EditorTest {
     @Test
     void anArgosFileIsCheckedAsItIsTypedAndSavedIntoCAndUppaal() throws Exception {
         ITextEditor editor = open(workspace.write("part.argos", Workspace.ARGOS));
-        StyledText widget = widget(editor);
-        int keyword = widget.getText().indexOf("automaton");
-        Workspace.await(
-                "the keyword is bold",
-                () -> widget.getStyleRangeAtOffset(keyword) != null
-                        && widget.getStyleRangeAtOffset(keyword).fontStyle == SWT.BOLD);
+        awaitBold(widget(editor), "automaton");
         type(editor, "/ y;", "/ y; S -> S;");
         Workspace.await("the overlap is underlined", () -> underlined(editor)
                 .equals(List.of("S -> S;: argos.nondeterministic")));
@@ -154,11 +159,7 @@ class EditorTest {
     void wordsAreColouredByTheirRoleAsTheyAreTyped() throws Exception {
         ITextEditor editor = open(workspace.write("main.psy", Workspace.VALID));
         StyledText widget = widget(editor);
-        int advance = widget.getText().indexOf("advance");
-        Workspace.await(
-                "the keyword is bold",
-                () -> widget.getStyleRangeAtOffset(advance) != null
-                        && widget.getStyleRangeAtOffset(advance).fontStyle == SWT.BOLD);
+        int advance = awaitBold(widget, "advance");
         assertNotEquals(
                 widget.getStyleRangeAtOffset(advance).foreground,
                 widget.getStyleRangeAtOffset(widget.getText().indexOf('1')).foreground);
