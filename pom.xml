@@ -91,6 +91,8 @@
             <java>
               <includes>
                 <include>plugins/*/src/**/*.java</include>
+                <include>plugins/*/*.java</include>
+                <include>releng/*.java</include>
                 <include>tests/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat><version>2.50.0</version></palantirJavaFormat>
@@ -120,9 +122,10 @@
             <configLocation>releng/checks/checkstyle.xml</configLocation>
             <sourceDirectories>
               <sourceDirectory>plugins</sourceDirectory>
+              <sourceDirectory>releng</sourceDirectory>
               <sourceDirectory>tests</sourceDirectory>
             </sourceDirectories>
-            <includes>*/src/**/*.java</includes>
+            <includes>*/src/**/*.java,*/*.java,*.java</includes>
             <consoleOutput>true</consoleOutput>
           </configuration>
           <dependencies>

@@ -14,14 +14,38 @@
       <resource>
         <directory>../../examples</directory>
         <targetPath>examples</targetPath>
-        <includes>
-          <include>*/*.psy</include>
-          <include>*/*.argos</include>
-          <include>*/*.c</include>
-          <include>*/*.h</include>
-          <include>*/*.csv</include>
-        </includes>
+        <excludes>
+          <exclude>**/src-gen/**</exclude>
+          <exclude>**/.*</exclude>
+          <exclude>**/.*/**</exclude>
+        </excludes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-language</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>draw-icons</id>
+            <phase>generate-resources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration combine.self="override">
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-Djava.awt.headless=true</argument>
+                <argument>DrawIcons.java</argument>
+                <argument>icons.txt</argument>
+                <argument>${project.build.outputDirectory}/icons</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

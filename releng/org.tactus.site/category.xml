@@ -8,7 +8,12 @@
   </feature>
   <!-- What the feature needs beyond the Eclipse platform, so that it installs from this site alone. -->
   <bundle id="org.eclipse.xtext"/>
+  <bundle id="org.eclipse.xtext.ide"/>
   <bundle id="org.eclipse.xtext.util"/>
+  <bundle id="org.eclipse.emf.ecore.change"/>
+  <bundle id="org.eclipse.lsp4j"/>
+  <bundle id="org.eclipse.lsp4j.jsonrpc"/>
+  <bundle id="com.google.gson"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.eclipse.xtend.lib"/>
   <bundle id="org.eclipse.xtend.lib.macro"/>

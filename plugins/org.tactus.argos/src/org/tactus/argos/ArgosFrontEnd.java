@@ -2,12 +2,16 @@ package org.tactus.argos;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.tactus.argos.lowering.ProgramLowering;
@@ -15,6 +19,7 @@ import org.tactus.argos.lowering.StructureRules;
 import org.tactus.argos.model.ArgosFile;
 import org.tactus.argos.model.ArgosPackage;
 import org.tactus.argos.model.Import;
+import org.tactus.argos.scoping.ArgosScopeProvider;
 import org.tactus.argos.syntax.ArgosSyntaxMessages;
 import org.tactus.argos.syntax.ArgosTokens;
 import org.tactus.core.argos.Reactor;
@@ -24,78 +29,94 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.Linking;
 import org.tactus.xtext.Parsing;
 import org.tactus.xtext.Places;
+import org.tactus.xtext.SourceMap;
+import org.tactus.xtext.SyntaxProblems;
 
 /** From an Argos file and those that it imports, to its main program's intermediate form and their diagnostics. */
 public final class ArgosFrontEnd {
     private final Function<Path, SourceFile> reader;
     private final Diagnostics diagnostics;
     private final XtextResourceSet resources = ArgosStandaloneSetup.injector().getInstance(XtextResourceSet.class);
-    private final Map<ArgosFile, SourceFile> files = new LinkedHashMap<>();
+    private final Map<ArgosFile, SourceMap> files = new LinkedHashMap<>();
     private final Places places = new Places(files);
     /** For each imported file, the import of the main file that leads to it. */
     private final Map<SourceFile, Import> routes = new HashMap<>();
 
-    private ArgosFrontEnd(Function<Path, SourceFile> reader, Diagnostics diagnostics) {
-        this.reader = reader;
-        this.diagnostics = diagnostics;
-    }
+    private final Runnable checkpoint;
+    private ArgosFile root;
 
     /**
-     * Checks every program, and lowers the last one of the file. There is none when there are errors.
+     * A front end for one file.
      *
      * @param reader gives the text of an imported file, or throws a diagnostic
      * @param checkpoint runs between steps, and cancels by throwing
      */
-    public static Optional<Reactor> compile(
-            String name,
-            SourceFile file,
-            Function<Path, SourceFile> reader,
-            Diagnostics diagnostics,
-            Runnable checkpoint) {
-        ArgosFrontEnd frontEnd = new ArgosFrontEnd(reader, diagnostics);
-        ArgosFile root = frontEnd.load(file, null);
-        if (root != null && root.getPrograms().isEmpty()) {
-            diagnostics.report(Problem.NO_PROGRAM, file.place(0, 0));
+    public ArgosFrontEnd(Function<Path, SourceFile> reader, Diagnostics diagnostics, Runnable checkpoint) {
+        this.reader = reader;
+        this.diagnostics = diagnostics;
+        this.checkpoint = checkpoint;
+    }
+
+    /** Makes the models, also of wrong texts. Throws a diagnostic past a limit. */
+    public void parse(SourceFile file) {
+        root = load(file, null);
+        files.keySet().forEach(model -> Linking.link(model, new ArgosScopeProvider()));
+    }
+
+    /** Checks every program, and lowers the last one of the file. There is none when there are errors. */
+    public Optional<Reactor> lower(String name) {
+        if (!diagnostics.hasErrors() && root.getPrograms().isEmpty()) {
+            diagnostics.report(Problem.NO_PROGRAM, files.get(root).place(0, 0));
         }
         if (!diagnostics.hasErrors()) {
-            frontEnd.files.keySet().forEach(each -> new StructureRules(frontEnd.places, diagnostics).check(each));
+            files.keySet().forEach(each -> new StructureRules(places, diagnostics).check(each));
         }
         Optional<Reactor> reactor = diagnostics.hasErrors()
                 ? Optional.empty()
-                : new ProgramLowering(frontEnd.places, diagnostics, checkpoint).lower(name, root);
-        frontEnd.reportBrokenImports();
+                : new ProgramLowering(places, diagnostics, checkpoint).lower(name, root);
+        reportBrokenImports();
         return reactor;
     }
 
-    /** Null when it does not parse. */
+    public Places places() {
+        return places;
+    }
+
     private ArgosFile load(SourceFile file, Import route) {
-        XtextResource resource = (XtextResource) resources.createResource(uriOf(file.path()));
+        checkpoint.run();
+        XtextResource resource = (XtextResource) ArgosStandaloneSetup.injector()
+                .getInstance(IResourceFactory.class)
+                .createResource(uriOf(file.path()));
+        resources.getResources().add(resource);
         if (route != null) {
             routes.put(file, route);
         }
-        Optional<Diagnostic> obstacle = ArgosSyntaxMessages.PROBLEMS.inspect(file, ArgosTokens.of(file.text()));
-        obstacle.ifPresent(diagnostics::add);
-        ArgosFile root = obstacle.isPresent()
-                ? null
-                : (ArgosFile) Parsing.parse(resource, file, ArgosSyntaxMessages.PROBLEMS, diagnostics)
-                        .orElse(null);
-        if (root != null) {
-            files.put(root, file);
-            root.getImports().forEach(each -> follow(each, file.path(), route == null ? each : route));
-        }
-        return root;
+        SourceMap source = SourceMap.of(file);
+        List<Lexeme> tokens = ArgosTokens.of(file.text());
+        SyntaxProblems.limitNesting(source, tokens);
+        List<Diagnostic> errors = new ArrayList<>();
+        ArgosSyntaxMessages.PROBLEMS.firstInvalid(file, tokens).ifPresent(errors::add);
+        ArgosFile model = (ArgosFile) Parsing.parse(resource, source, ArgosSyntaxMessages.PROBLEMS, errors::add);
+        errors.stream().findFirst().ifPresent(diagnostics::add);
+        files.put(model, source);
+        model.getImports().stream()
+                .filter(each -> each.getPath() != null)
+                .forEach(each -> follow(each, file.path(), route == null ? each : route));
+        return model;
     }
 
     private void follow(Import reference, Path from, Import route) {
         String problem;
         try {
             Path path = from.resolveSibling(reference.getPath()).normalize();
-            if (reference.getPath().endsWith(".argos") && resources.getResource(uriOf(path), false) == null) {
+            if (isArgos(reference) && resources.getResource(uriOf(path), false) == null) {
                 load(reader.apply(path), route);
             }
-            problem = reference.getPath().endsWith(".argos") ? null : "an Argos file ends in .argos";
+            problem = isArgos(reference) ? null : "an Argos file ends in .argos";
         } catch (InvalidPathException e) {
             problem = "that is not a path";
         } catch (DiagnosticException e) {
@@ -104,6 +125,10 @@ public final class ArgosFrontEnd {
         if (problem != null) {
             diagnostics.report(Problem.IMPORT_UNREADABLE, placeOf(reference), reference.getPath(), problem);
         }
+    }
+
+    private static boolean isArgos(Import reference) {
+        return reference.getPath().toLowerCase(Locale.ROOT).endsWith(".argos");
     }
 
     private static URI uriOf(Path path) {

@@ -2,7 +2,6 @@ package org.tactus.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code tactus build}. */
-@Command(name = "build", description = "Generates C and timed automata into src-gen/ beside the input.")
+@Command(
+        name = "build",
+        description = "Generates C and timed automata into src-gen/ beside the input, or where the settings say.")
 final class BuildCommand extends ProgramCommand {
     @Option(
             names = "--target",
@@ -44,25 +45,23 @@ final class BuildCommand extends ProgramCommand {
     @Override
     public Integer call() {
         Set<Target> chosen = targets.stream().map(BuildCommand::target).collect(Collectors.toSet());
+        Pipeline pipeline = new Pipeline(settings().building(chosen, explicit));
         List<Unit> units = Units.find(paths);
         Map<Path, Unit> byFolder = new LinkedHashMap<>();
         for (Unit unit : units) {
             Path folder =
-                    output == null ? unit.defaultOutput() : units.size() == 1 ? output : output.resolve(unit.name());
+                    output == null ? pipeline.outputOf(unit) : units.size() == 1 ? output : output.resolve(unit.name());
             if (byFolder.putIfAbsent(folder.normalize(), unit) != null) {
                 throw new UsageException("two programs would be generated into " + folder + "; build them one by one");
             }
         }
-        Pipeline pipeline = new Pipeline(settings().building(chosen, explicit));
         List<Diagnostic> diagnostics = new ArrayList<>();
         byFolder.forEach((folder, unit) -> diagnostics.addAll(pipeline.build(unit, folder)));
         return terminal.report(diagnostics);
     }
 
     private static Target target(String name) {
-        return Arrays.stream(Target.values())
-                .filter(target -> target.toString().equals(name))
-                .findFirst()
+        return Target.named(name)
                 .orElseThrow(() -> new UsageException("there is no target '" + name
                         + "' in this version; the targets are " + List.of(Target.values())));
     }

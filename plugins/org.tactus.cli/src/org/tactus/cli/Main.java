@@ -3,6 +3,7 @@ package org.tactus.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -48,11 +49,17 @@ public final class Main {
 
     public static void main(String[] arguments) {
         // System.out would swallow a closed pipe, and the trace would run on unread.
-        System.exit(run(arguments, new FileOutputStream(FileDescriptor.out), System.err, System.getenv()));
+        System.exit(run(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err, System.getenv()));
+    }
+
+    /** Runs one command that needs no input, and returns its exit code. */
+    public static int run(String[] arguments, OutputStream out, OutputStream err, Map<String, String> environment) {
+        return run(arguments, InputStream.nullInputStream(), out, err, environment);
     }
 
     /** Runs one command, and returns its exit code. */
-    public static int run(String[] arguments, OutputStream out, OutputStream err, Map<String, String> environment) {
+    public static int run(
+            String[] arguments, InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
         Terminal terminal = new Terminal(out, err, environment);
         Main main = new Main();
         CommandLine line = new CommandLine(main)
@@ -62,6 +69,9 @@ public final class Main {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new UnfoldCommand(terminal))
                 .addSubcommand(new MealyCommand(terminal))
+                .addSubcommand(new FormatCommand(terminal))
+                .addSubcommand(new ImportCommand(terminal))
+                .addSubcommand(new LspCommand(in, out))
                 .addSubcommand(new IdeCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out()))

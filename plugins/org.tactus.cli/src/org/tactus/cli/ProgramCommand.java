@@ -2,7 +2,6 @@ package org.tactus.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -12,6 +11,7 @@ import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
 import org.tactus.ide.Unit;
 import org.tactus.ide.Units;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,23 +29,15 @@ abstract class ProgramCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Applies the stricter rules of RR-9506.")
     boolean strict;
 
-    @Option(names = "-I", paramLabel = "DIR", description = "Adds a folder to search for headers.")
-    List<Path> includeFolders = new ArrayList<>();
-
-    @Option(names = "-D", paramLabel = "NAME[=VALUE]", description = "Defines a macro for the C compiler.")
-    List<String> defines = new ArrayList<>();
+    @Mixin
+    PreprocessorOptions preprocessor;
 
     ProgramCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     Settings settings() {
-        for (String define : defines) {
-            if (!define.matches("(?s)[A-Za-z_]\\w*([=(].*)?")) {
-                throw new UsageException("-D takes NAME or NAME=VALUE, not '" + define + "'");
-            }
-        }
-        return new Settings(strict, includeFolders, defines);
+        return preprocessor.settings(strict);
     }
 
     /** Work on a checked program, which yields an exit code. */

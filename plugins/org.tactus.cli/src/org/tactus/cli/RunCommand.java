@@ -14,6 +14,7 @@ import org.tactus.core.psyc.Application;
 import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Generation;
 import org.tactus.ide.Pipeline;
+import org.tactus.ide.Settings;
 import org.tactus.ide.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,20 +69,21 @@ final class RunCommand extends TraceCommand {
     }
 
     private boolean compile(Unit unit, Compiled compiled, Scratch scratch, Path program) throws IOException {
+        Settings settings = new Pipeline(settings()).settingsOf(unit);
         Function<Path, String> asTyped = path -> Pipeline.asArgument(path.toString());
         List<String> command = new ArrayList<>(terminal.words("CC", "cc"));
         command.addAll(CGenerator.SEMANTIC_FLAGS);
         command.addAll(terminal.words("CFLAGS", "-O1"));
         command.addAll(List.of("-I" + scratch.folder(), "-o", program.toString()));
         for (Map.Entry<String, String> file :
-                Generation.c(unit, compiled, settings(), asTyped).entrySet()) {
+                Generation.c(unit, compiled, settings, asTyped).entrySet()) {
             Path written = Files.writeString(scratch.folder().resolve(file.getKey()), file.getValue());
             if (file.getKey().endsWith(".c")) {
                 command.add(written.toString());
             }
         }
         if (unit instanceof ApplicationFiles files && compiled instanceof Application application) {
-            HostFiles host = files.host(settings());
+            HostFiles host = files.host(settings).of(application);
             command.addAll(host.options(asTyped));
             host.sourcesFor(application).forEach(source -> command.add(asTyped.apply(source)));
         }

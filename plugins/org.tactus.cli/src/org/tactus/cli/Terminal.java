@@ -26,6 +26,7 @@ final class Terminal {
     private static final int BUFFER = 1 << 16;
     private static final Set<Problem> NOT_THE_MODELS_FAULT = EnumSet.of(
             Problem.UNREADABLE,
+            Problem.SETTINGS,
             Problem.INPUTS_FORMAT,
             Problem.INPUTS_SIGNAL,
             Problem.INPUTS_VALUE,

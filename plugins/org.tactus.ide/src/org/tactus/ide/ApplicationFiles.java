@@ -2,13 +2,18 @@ package org.tactus.ide;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.tactus.codegen.c.HostFiles;
 
 /** The PsyC files that make up one application. */
 public record ApplicationFiles(List<Path> files) implements Unit {
     public static boolean isProgram(String fileName) {
-        return fileName.endsWith(".psy");
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".psy");
+    }
+
+    public static boolean isHeader(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".psyh");
     }
 
     public static boolean isHostFile(String fileName) {
@@ -22,7 +27,7 @@ public record ApplicationFiles(List<Path> files) implements Unit {
         if (files.size() > 1 && folderName != null) {
             return folderName.toString();
         }
-        return files.get(0).getFileName().toString().replaceFirst("(?<=.)\\.psyh?$", "");
+        return files.get(0).getFileName().toString().replaceFirst("(?i)(?<=.)\\.psyh?$", "");
     }
 
     @Override

@@ -2,11 +2,12 @@ package org.tactus.ide;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /** An Argos file. A folder may have many, so each generates into a folder of its own. */
 public record ArgosUnit(Path file) implements Unit {
     public static boolean isProgram(String fileName) {
-        return fileName.endsWith(".argos");
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".argos");
     }
 
     @Override
@@ -21,7 +22,7 @@ public record ArgosUnit(Path file) implements Unit {
 
     /** Also the name of its output folder. */
     public static String nameOf(String fileName) {
-        String stem = fileName.replaceFirst("\\.argos$", "");
+        String stem = fileName.replaceFirst("(?i)\\.argos$", "");
         return stem.matches("\\.*") ? "program" : stem;
     }
 

@@ -4,6 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.model.Compiled;
+import org.tactus.xtext.ide.ProgramView;
 
-/** The result of checking a program. There is no intermediate form when there are errors. */
-public record Checked(Optional<Compiled> program, List<Diagnostic> diagnostics) {}
+/**
+ * The result of checking a program.
+ *
+ * @param program nothing when there are errors
+ * @param view nothing when it could not even be parsed in part
+ */
+public record Checked(Optional<Compiled> program, List<Diagnostic> diagnostics, Optional<ProgramView> view) {
+    /** The first error that left a model incomplete. */
+    public Optional<Diagnostic> syntaxError() {
+        return diagnostics.stream()
+                .filter(each ->
+                        each.isError() && (view.isEmpty() || each.problem().isAboutText()))
+                .findFirst();
+    }
+}

@@ -32,7 +32,10 @@ public final class Generation {
             Unit unit, Compiled program, Settings settings, Function<Path, String> spelling) {
         return Pipeline.onDeepStack(() -> program instanceof Reactor reactor
                 ? CGenerator.generate(reactor, spelling)
-                : CGenerator.generate((Application) program, ((ApplicationFiles) unit).host(settings), spelling));
+                : CGenerator.generate(
+                        (Application) program,
+                        ((ApplicationFiles) unit).host(settings).of((Application) program),
+                        spelling));
     }
 
     /** What the settings ask for. Timed automata that nobody asked for by name may be left out, with a warning. */

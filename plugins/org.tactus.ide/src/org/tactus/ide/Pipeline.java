@@ -11,11 +11,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tactus.argos.ArgosFrontEnd;
+import org.tactus.argos.ide.ArgosView;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
@@ -27,11 +32,24 @@ import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.model.Compiled;
 import org.tactus.psyc.PsycFrontEnd;
+import org.tactus.psyc.ide.PsycView;
+import org.tactus.psyc.preprocessor.Headers;
+import org.tactus.psyc.preprocessor.Preprocessor;
+import org.tactus.xtext.ide.ProgramView;
 
 /** The one way from text to diagnostics and generated files, for the command line, the editor and the builder. */
 public final class Pipeline {
     /** Enough for the recursive passes over the deepest model that the limits allow. Only what is used is mapped. */
     private static final long STACK_BYTES = 256L << 20;
+
+    private static final class DeepThread extends Thread {
+        DeepThread(Runnable work) {
+            super(null, work, "Tactus pipeline", STACK_BYTES);
+            setDaemon(true);
+        }
+    }
+
+    private static final ExecutorService DEEP_THREADS = Executors.newCachedThreadPool(DeepThread::new);
 
     private final Settings settings;
     private final Function<Path, SourceFile> reader;
@@ -44,6 +62,7 @@ public final class Pipeline {
     /**
      * A pipeline that may be cancelled, which it answers with a {@link CancellationException}.
      *
+     * @param settings hold on top of those of each program's project
      * @param reader gives a file's text, which in an editor is not the one on disk
      */
     public Pipeline(Settings settings, Function<Path, SourceFile> reader, BooleanSupplier cancelled) {
@@ -52,12 +71,44 @@ public final class Pipeline {
         this.cancelled = cancelled;
     }
 
+    /** Throws a diagnostic when the settings of its project are wrong. */
+    public Settings settingsOf(Unit unit) {
+        return settings.over(Project.around(unit.folder(), reader).settings());
+    }
+
+    /** Where a program generates, unless told otherwise. Throws a diagnostic when the settings are wrong. */
+    public Path outputOf(Unit unit) {
+        return Project.around(unit.folder(), reader).outputOf(unit);
+    }
+
+    /** How far a program is taken. */
+    private enum Stage {
+        READ,
+        PARSED,
+        LOWERED
+    }
+
     public Checked check(Unit unit) {
+        return run(unit, Stage.LOWERED);
+    }
+
+    /** Finds only the errors of syntax, and makes no intermediate form. */
+    public Checked parse(Unit unit) {
+        return run(unit, Stage.PARSED);
+    }
+
+    /** Only asks the reader for each file that the program needs. */
+    public void read(Unit unit) {
+        run(unit, Stage.READ);
+    }
+
+    private Checked run(Unit unit, Stage stage) {
         Diagnostics diagnostics = new Diagnostics();
+        AtomicReference<ProgramView> view = new AtomicReference<>();
         Optional<Compiled> program = Optional.empty();
         try {
-            List<SourceFile> texts = unit.files().stream().map(reader).toList();
-            program = onDeepStack(() -> compile(unit, texts, diagnostics)).map(Compiled.class::cast);
+            program = onDeepStack(() -> compile(unit, stage, diagnostics, view::set))
+                    .map(Compiled.class::cast);
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
         } catch (StackOverflowError e) {
@@ -67,13 +118,29 @@ public final class Pipeline {
                     "the nesting in this program",
                     Limits.MODEL_DEPTH + " levels");
         }
-        return new Checked(program, diagnostics.sorted());
+        return new Checked(program, diagnostics.sorted(), Optional.ofNullable(view.get()));
     }
 
-    private Optional<? extends Compiled> compile(Unit unit, List<SourceFile> texts, Diagnostics diagnostics) {
-        return unit instanceof ArgosUnit
-                ? ArgosFrontEnd.compile(unit.name(), texts.get(0), reader, diagnostics, this::checkpoint)
-                : PsycFrontEnd.compile(unit.name(), texts, settings.strict(), diagnostics, this::checkpoint);
+    private Optional<? extends Compiled> compile(
+            Unit unit, Stage stage, Diagnostics diagnostics, Consumer<ProgramView> parsed) {
+        List<SourceFile> texts = unit.files().stream().map(reader).toList();
+        Settings own = settingsOf(unit);
+        if (unit instanceof ArgosUnit) {
+            ArgosFrontEnd argos = new ArgosFrontEnd(reader, diagnostics, this::checkpoint);
+            argos.parse(texts.get(0));
+            parsed.accept(new ArgosView(argos.places()));
+            return stage == Stage.LOWERED ? argos.lower(unit.name()) : Optional.empty();
+        }
+        Preprocessor preprocessor =
+                new Preprocessor(new Headers(texts, own.includeFolders(), reader), own.defines(), diagnostics);
+        if (stage == Stage.READ) {
+            texts.forEach(preprocessor::run);
+            return Optional.empty();
+        }
+        PsycFrontEnd psyc = new PsycFrontEnd(diagnostics, this::checkpoint);
+        psyc.parse(texts, preprocessor);
+        parsed.accept(new PsycView(psyc));
+        return stage == Stage.LOWERED ? psyc.lower(unit.name(), own.strict()) : Optional.empty();
     }
 
     /** Checks, and generates into a folder unless there are errors. What other targets wrote there stays. */
@@ -82,10 +149,11 @@ public final class Pipeline {
         List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
         try {
             checked.program().ifPresent(program -> {
+                Settings own = settingsOf(unit);
                 Map<String, String> generated =
-                        Generation.all(unit, program, settings, path -> relative(output, path), diagnostics);
+                        Generation.all(unit, program, own, path -> relative(output, path), diagnostics);
                 checkpoint();
-                new OutputFolder(output).update(generated, name -> !settings.builds(Target.of(name)));
+                new OutputFolder(output).update(generated, name -> !own.builds(Target.of(name)));
             });
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
@@ -111,7 +179,7 @@ public final class Pipeline {
     }
 
     /** With links followed, as ".." follows them, even if the folder is still to be made. */
-    private static Path real(Path path) {
+    static Path real(Path path) {
         Path absolute = path.toAbsolutePath();
         try {
             return absolute.toRealPath();
@@ -130,10 +198,10 @@ public final class Pipeline {
 
     /** Runs work that recurses over a program, whatever stack the caller has. */
     public static <T> T onDeepStack(Supplier<T> work) {
-        FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(null, task, "Tactus pipeline", STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
+        if (Thread.currentThread() instanceof DeepThread) {
+            return work.get();
+        }
+        Future<T> task = DEEP_THREADS.submit(work::get);
         try {
             return task.get();
         } catch (InterruptedException e) {

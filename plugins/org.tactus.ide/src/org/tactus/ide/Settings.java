@@ -3,6 +3,8 @@ package org.tactus.ide;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a user can choose about checking and building.
@@ -22,6 +24,29 @@ public record Settings(
 
     public Settings building(Set<Target> chosen, boolean explicitForm) {
         return new Settings(strict, includeFolders, defines, chosen, explicitForm);
+    }
+
+    public static boolean isDefine(String text) {
+        return text.matches("(?s)[A-Za-z_]\\w*([=(].*)?");
+    }
+
+    /** These, as from the command line, on top of a project's. */
+    Settings over(Settings project) {
+        Set<String> names = defines.stream().map(Settings::macroOf).collect(Collectors.toSet());
+        return new Settings(
+                strict || project.strict,
+                Stream.concat(includeFolders.stream(), project.includeFolders.stream())
+                        .toList(),
+                Stream.concat(
+                                project.defines.stream().filter(define -> !names.contains(macroOf(define))),
+                                defines.stream())
+                        .toList(),
+                targets.isEmpty() ? project.targets : targets,
+                explicit);
+    }
+
+    private static String macroOf(String define) {
+        return define.split("[=(]", 2)[0];
     }
 
     boolean builds(Target target) {

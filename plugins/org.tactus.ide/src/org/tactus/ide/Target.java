@@ -1,12 +1,20 @@
 package org.tactus.ide;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What a build can generate. */
 public enum Target {
     C,
     UPPAAL,
     ESTEREL;
+
+    public static Optional<Target> named(String name) {
+        return Arrays.stream(values())
+                .filter(target -> target.toString().equals(name))
+                .findFirst();
+    }
 
     /** The target that generates a file. */
     static Target of(String fileName) {

@@ -34,7 +34,7 @@ public final class Units {
         Map<Path, Unit> others = new LinkedHashMap<>();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
-                if (!search(path, others)) {
+                if (!search(path, others, false)) {
                     throw Problem.UNREADABLE
                             .at(Place.of(path), "there is no .psy file and no .argos file in this folder")
                             .toException();
@@ -52,20 +52,55 @@ public final class Units {
         return all;
     }
 
+    /** The programs at any depth in a folder, as far as it can be read. */
+    public static List<Unit> below(Path folder) {
+        Map<Path, Unit> found = new LinkedHashMap<>();
+        search(folder, found, true);
+        return List.copyOf(found.values());
+    }
+
+    /** Each program file and each header that some paths name. Throws a diagnostic for a path that names none. */
+    public static List<Path> sources(List<Path> paths) {
+        Map<Path, Path> found = new LinkedHashMap<>();
+        for (Path path : paths) {
+            List<Path> named = Files.isDirectory(path) ? sourcesIn(path) : List.of();
+            (named.isEmpty() ? find(List.of(path)).get(0).files() : named)
+                    .forEach(file -> found.putIfAbsent(identity(file), file));
+        }
+        return List.copyOf(found.values());
+    }
+
+    public static boolean isSource(String fileName) {
+        return ApplicationFiles.isProgram(fileName)
+                || ApplicationFiles.isHeader(fileName)
+                || ArgosUnit.isProgram(fileName);
+    }
+
+    private static List<Path> sourcesIn(Path folder) {
+        List<Path> files = new ArrayList<>(filesIn(folder, Units::isSource));
+        list(folder).stream()
+                .filter(child -> Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
+                .forEach(child -> files.addAll(sourcesIn(child)));
+        return files;
+    }
+
     private static Path identity(Path path) {
         return path.toAbsolutePath().normalize();
     }
 
     private static Path requirePsyc(Path file) {
         String name = file.getFileName().toString();
-        if (!ApplicationFiles.isProgram(name) && !name.endsWith(".psyh")) {
+        if (!ApplicationFiles.isProgram(name) && !ApplicationFiles.isHeader(name)) {
             String why = Files.exists(file) ? "a program ends in .psy, .psyh or .argos" : "no such file or folder";
             throw Problem.UNREADABLE.at(Place.of(file), why).toException();
         }
         return file;
     }
 
-    private static boolean search(Path folder, Map<Path, Unit> found) {
+    private static boolean search(Path folder, Map<Path, Unit> found, boolean lenient) {
+        if (lenient && !(Files.isDirectory(folder) && Files.isReadable(folder))) {
+            return false;
+        }
         List<Path> psyc = filesIn(folder, ApplicationFiles::isProgram);
         List<Path> argos = filesIn(folder, ArgosUnit::isProgram);
         if (!psyc.isEmpty()) {
@@ -75,18 +110,18 @@ public final class Units {
         boolean any = !psyc.isEmpty() || !argos.isEmpty();
         for (Path child : list(folder)) {
             if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-                any |= search(child, found);
+                any |= search(child, found, lenient);
             }
         }
         return any;
     }
 
-    static Path folderOf(Path file) {
+    public static Path folderOf(Path file) {
         return Objects.requireNonNullElse(file.getParent(), Path.of(""));
     }
 
     /** By name. */
-    static List<Path> filesIn(Path folder, Predicate<String> wanted) {
+    public static List<Path> filesIn(Path folder, Predicate<String> wanted) {
         return list(folder).stream()
                 .filter(path -> wanted.test(path.getFileName().toString()) && !Files.isDirectory(path))
                 .toList();

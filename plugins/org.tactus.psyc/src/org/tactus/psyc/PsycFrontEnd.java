@@ -1,69 +1,110 @@
 package org.tactus.psyc;
 
-import com.google.inject.Injector;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.antlr.runtime.Token;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
+import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.psyc.Application;
 import org.tactus.psyc.lowering.ApplicationLowering;
 import org.tactus.psyc.model.PsycFile;
+import org.tactus.psyc.preprocessor.Directives;
+import org.tactus.psyc.preprocessor.Preprocessor;
+import org.tactus.psyc.scoping.PsycScopeProvider;
 import org.tactus.psyc.syntax.ClassifyingParser;
+import org.tactus.psyc.syntax.Scanner;
 import org.tactus.psyc.syntax.SyntaxMessages;
-import org.tactus.psyc.syntax.TokenScan;
+import org.tactus.psyc.syntax.TokenClassifier;
+import org.tactus.psyc.syntax.Tokens;
+import org.tactus.psyc.syntax.Unpublished;
+import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.Linking;
 import org.tactus.xtext.Parsing;
+import org.tactus.xtext.Places;
+import org.tactus.xtext.SourceMap;
+import org.tactus.xtext.SyntaxProblems;
 
-/** From the texts of one application to its intermediate form and its diagnostics. */
+/** From the texts of one application to its models, its intermediate form and its diagnostics. */
 public final class PsycFrontEnd {
     private final Diagnostics diagnostics;
-    private final Injector injector = PsycStandaloneSetup.injector();
-    private final XtextResourceSet resources = injector.getInstance(XtextResourceSet.class);
+    private final Runnable checkpoint;
+    private final XtextResourceSet resources = PsycStandaloneSetup.injector().getInstance(XtextResourceSet.class);
+    private final Map<PsycFile, SourceMap> models = new LinkedHashMap<>();
+    private final Places places = new Places(models);
+    private Directives directives;
+    private ApplicationLowering lowering;
 
-    private PsycFrontEnd(Diagnostics diagnostics) {
+    /** The checkpoint runs between steps, and cancels by throwing. */
+    public PsycFrontEnd(Diagnostics diagnostics, Runnable checkpoint) {
         this.diagnostics = diagnostics;
+        this.checkpoint = checkpoint;
     }
 
-    /**
-     * Checks and lowers an application. There is none when there are errors.
-     *
-     * @param checkpoint runs between steps, and cancels by throwing
-     */
-    public static Optional<Application> compile(
-            String name, List<SourceFile> files, boolean strict, Diagnostics diagnostics, Runnable checkpoint) {
-        PsycFrontEnd frontEnd = new PsycFrontEnd(diagnostics);
-        Map<PsycFile, SourceFile> parsed = new LinkedHashMap<>();
-        List<TokenScan> scans =
-                files.stream().map(file -> new TokenScan(file, diagnostics)).toList();
+    /** Makes the models, also of wrong texts. Throws a diagnostic past a limit. */
+    public void parse(List<SourceFile> files, Preprocessor preprocessor) {
+        directives = preprocessor.directives();
+        Map<SourceMap, List<Lexeme>> texts = new LinkedHashMap<>();
         Set<String> typeNames = new HashSet<>();
-        scans.forEach(scan -> typeNames.addAll(scan.typeNames()));
-        for (TokenScan scan : scans) {
+        for (SourceFile file : files) {
             checkpoint.run();
-            if (scan.isParseable()) {
-                frontEnd.parse(scan.file(), typeNames).ifPresent(root -> parsed.put(root, scan.file()));
-            }
+            SourceMap source = preprocessor.run(file);
+            texts.put(source, Scanner.scan(source.parsed().text()));
+            SyntaxProblems.limitNesting(source, texts.get(source));
+            typeNames.addAll(TokenClassifier.classify(Tokens.lex(texts.get(source)), Set.of()));
         }
+        // Syntax errors would only echo what went wrong with a directive.
+        boolean reports = !diagnostics.hasErrors();
+        texts.forEach((source, tokens) -> parse(source, tokens, typeNames)
+                .filter(error -> reports)
+                .ifPresent(error -> diagnostics.add(source.relocate(error))));
+        models.keySet().forEach(model -> Linking.link(model, new PsycScopeProvider()));
+    }
+
+    /** Returns the first error, in the preprocessor's output. */
+    private Optional<Diagnostic> parse(SourceMap source, List<Lexeme> lexemes, Set<String> typeNames) {
+        checkpoint.run();
+        URI uri = URI.createURI("tactus:/" + resources.getResources().size() + ".psy");
+        XtextResource resource = (XtextResource) resources.createResource(uri);
+        List<Token> tokens = Tokens.lex(lexemes);
+        TokenClassifier.classify(tokens, typeNames);
+        ((ClassifyingParser) resource.getParser()).prepare(tokens);
+        List<Diagnostic> errors = new ArrayList<>();
+        models.put((PsycFile) Parsing.parse(resource, source, SyntaxMessages.PROBLEMS, errors::add), source);
+        return SyntaxMessages.PROBLEMS
+                .firstInvalid(source.parsed(), lexemes)
+                .or(() -> Unpublished.disguised(source.parsed(), lexemes))
+                .or(() -> errors.stream().findFirst().map(error -> Unpublished.explain(error, lexemes)));
+    }
+
+    /** Checks and lowers what was parsed. There is no application when there are errors. */
+    public Optional<Application> lower(String name, boolean strict) {
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
-        List<String> includes = scans.stream()
-                .flatMap(scan -> scan.includes().stream())
-                .distinct()
-                .toList();
-        return new ApplicationLowering(parsed, diagnostics).lower(name, includes, strict, checkpoint);
+        checkpoint.run();
+        lowering = new ApplicationLowering(List.copyOf(models.keySet()), places, diagnostics);
+        return lowering.lower(name, directives, strict, checkpoint);
     }
 
-    private Optional<PsycFile> parse(SourceFile file, Set<String> typeNames) {
-        URI uri = URI.createURI("tactus:/" + resources.getResources().size() + ".psy");
-        XtextResource resource = (XtextResource) resources.createResource(uri);
-        ((ClassifyingParser) resource.getParser()).setTypeNames(typeNames);
-        return Parsing.parse(resource, file, SyntaxMessages.PROBLEMS, diagnostics)
-                .map(PsycFile.class::cast);
+    public Places places() {
+        return places;
+    }
+
+    public Directives directives() {
+        return directives;
+    }
+
+    /** Nothing before the lowering, or after a syntax error. */
+    public Optional<ApplicationLowering> lowering() {
+        return Optional.ofNullable(lowering);
     }
 }

@@ -1,4 +1,13 @@
 package org.tactus.xtext;
 
 /** A token of a text. */
-public record Lexeme(TokenKind kind, int offset, String text) {}
+public record Lexeme(TokenKind kind, int offset, String text) {
+    public int end() {
+        return offset + text.length();
+    }
+
+    /** Whether the parser skips it. */
+    public boolean isHidden() {
+        return kind == TokenKind.SPACE || kind == TokenKind.COMMENT || kind == TokenKind.DIRECTIVE;
+    }
+}

@@ -3,11 +3,11 @@ package org.tactus.xtext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.apache.log4j.Level;
@@ -16,11 +16,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
@@ -49,49 +47,48 @@ public final class Parsing {
         return tokens;
     }
 
-    /** The root of the model, or nothing after a syntax error. */
-    public static Optional<EObject> parse(
-            XtextResource resource, SourceFile file, SyntaxProblems problems, Diagnostics diagnostics) {
+    /**
+     * The root of the model, which after a syntax error holds what the parser could recover. It is not yet
+     * linked. Throws a diagnostic for a
+     * model that is too deep.
+     */
+    public static EObject parse(
+            XtextResource resource, SourceMap source, SyntaxProblems problems, Consumer<Diagnostic> errors) {
+        SourceFile file = source.parsed();
+        resource.setLinker(Linking.LATER);
+        resource.setCache(new FixedCache());
         try {
             resource.load(
                     new LazyStringInputStream(file.text(), "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
         } catch (IOException e) {
             throw new UncheckedIOException("a text in memory cannot fail to be read", e);
         }
-        List<Diagnostic> errors = new ArrayList<>();
-        resource.getParseResult().getSyntaxErrors().forEach(node -> errors.add(error(node, file, problems)));
-        if (!errors.isEmpty()) {
-            // Only the first can be trusted: the parser guesses its way past it.
-            diagnostics.add(Collections.min(
-                    errors, Comparator.comparingInt(error -> error.place().offset())));
-            return Optional.empty();
-        }
         EObject root = resource.getParseResult().getRootASTElement();
-        limitDepth(root, 0, new Places(Map.of(root, file)));
-        return Optional.of(root);
+        // Later passes recurse over the model, and chains of operators nest without any bracket.
+        Elements.of(resource).tooDeep().ifPresent(element -> {
+            throw Problem.LIMIT
+                    .at(
+                            new Places(Map.of(root, source)).of(element),
+                            "the nesting here",
+                            Limits.MODEL_DEPTH + " levels")
+                    .toException();
+        });
+        // Only the first can be trusted: the parser guesses its way past it.
+        StreamSupport.stream(resource.getParseResult().getSyntaxErrors().spliterator(), false)
+                .map(node -> error(node, file, problems))
+                .min(Comparator.comparingInt(error -> error.place().offset()))
+                .ifPresent(errors);
+        return root;
     }
 
     private static Diagnostic error(INode node, SourceFile file, SyntaxProblems problems) {
-        SyntaxErrorMessage error = node.getSyntaxErrorMessage();
-        String[] data = error.getIssueData();
+        String[] data = node.getSyntaxErrorMessage().getIssueData();
         if (data == null) {
-            return problems.unexpected().at(file.place(node.getOffset(), node.getLength()), "this");
+            return problems.unexpected().at(file.place(node.getOffset(), node.getLength()), "this", "");
         }
         return new Diagnostic(
                 Problem.valueOf(data[0]),
                 file.place(Integer.parseInt(data[1]), Integer.parseInt(data[2])),
-                error.getMessage());
-    }
-
-    /** Later passes recurse over the model, and chains of operators nest without any bracket. */
-    private static void limitDepth(EObject element, int depth, Places places) {
-        if (depth > Limits.MODEL_DEPTH) {
-            throw Problem.LIMIT
-                    .at(places.of(element), "the nesting here", Limits.MODEL_DEPTH + " levels")
-                    .toException();
-        }
-        for (EObject child : element.eContents()) {
-            limitDepth(child, depth + 1, places);
-        }
+                List.of(data).subList(3, data.length));
     }
 }

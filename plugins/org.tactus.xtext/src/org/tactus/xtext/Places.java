@@ -2,24 +2,31 @@ package org.tactus.xtext;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.SourceFile;
 
-/**
- * The one way from a model element to the text that the user wrote. A preprocessor that expands the text before it is
- * parsed has to map positions back here and nowhere else in the lowering.
- */
+/** The one way from a model element to the text that the user wrote, through includes and macros. */
 public final class Places {
-    private final Map<? extends EObject, SourceFile> files;
+    private final Map<? extends EObject, SourceMap> sources;
 
-    /** The files are by the root of their model. */
-    public Places(Map<? extends EObject, SourceFile> files) {
-        this.files = files;
+    /** The sources are by the root of their model. */
+    public Places(Map<? extends EObject, SourceMap> sources) {
+        this.sources = sources;
+    }
+
+    public List<EObject> roots() {
+        return List.copyOf(sources.keySet());
+    }
+
+    public SourceMap sourceOf(EObject element) {
+        return sources.size() == 1
+                ? sources.values().iterator().next()
+                : sources.get(EcoreUtil.getRootContainer(element));
     }
 
     public Place of(EObject element) {
@@ -46,8 +53,13 @@ public final class Places {
                 NodeModelUtils.findNodesForFeature(element, reference).get(index));
     }
 
-    private Place of(EObject element, INode node) {
+    /** Where the characters of a name stand, which may be in a macro's definition. */
+    public Optional<Place> spelling(EObject element, INode name) {
+        return sourceOf(element).spelling(name.getOffset(), name.getLength());
+    }
+
+    public Place of(EObject element, INode node) {
         int offset = node.getOffset();
-        return files.get(EcoreUtil.getRootContainer(element)).place(offset, node.getTotalEndOffset() - offset);
+        return sourceOf(element).place(offset, node.getTotalEndOffset() - offset);
     }
 }

@@ -6,11 +6,15 @@ import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.tactus.core.diagnostics.Problem;
 
-/** Syntax errors in plain words. Each carries its catalogue entry and its range as issue data. */
+/** Syntax errors in plain words. Each carries its catalogue entry, its range and its arguments as issue data. */
 public abstract class PlainSyntaxMessages extends SyntaxErrorMessageProvider {
     private static final Map<String, String> TOKEN_NAMES =
             Map.of("RULE_ID", "a name", "RULE_NUMBER", "a number", "RULE_STRING", "a string");
@@ -29,6 +33,12 @@ public abstract class PlainSyntaxMessages extends SyntaxErrorMessageProvider {
     /** What must follow a token, where the parser had several choices; null when there is no short answer. */
     protected abstract String expectedAfter(Token previous, RecognitionException failure);
 
+    /** What users call the text of a grammar rule that ends in a semicolon, or null. */
+    protected abstract String constructOf(String rule);
+
+    /** What the text of a grammar rule is a list of, or null. */
+    protected abstract String contentsOf(String rule);
+
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
         RecognitionException failure = context.getRecognitionException();
@@ -37,23 +47,43 @@ public abstract class PlainSyntaxMessages extends SyntaxErrorMessageProvider {
         }
         Token found = failure.token;
         Token previous = previous((TokenStream) failure.input, found);
+        String rule = ruleOf(context.getCurrentNode());
         String expected = expected(failure, context.getTokenNames(), previous);
-        if (found.getType() == Token.EOF) {
-            return expected == null
-                    ? message(problems.expectedAfter(), previous, "more", previous.getText())
-                    : message(problems.expectedBefore(), previous, expected, "the end of the file");
+        if (found.getType() == Token.EOF && !"';'".equals(expected)) {
+            return message(
+                    problems.expectedBefore(), previous, expected == null ? "more" : expected, "the end of the file");
         }
-        String quoted = "'" + found.getText() + "'";
         if ("'}'".equals(expected) && startsOuterDeclaration(found.getText())) {
-            return message(problems.expectedBefore(), found, expected, quoted);
+            return message(problems.expectedBefore(), found, expected, quoted(found));
         }
         if (expected == null || previous == null || expected.equals("'}'")) {
-            return message(problems.unexpected(), found, quoted);
+            String contents = contentsOf(rule);
+            return message(
+                    problems.unexpected(), found, quoted(found), contents == null ? "" : "; expected " + contents);
         }
         // What is missing at the end of a line belongs to that line.
-        return previous.getLine() < found.getLine() && expected.startsWith("'")
-                ? message(problems.expectedAfter(), previous, expected, previous.getText())
-                : message(problems.expectedBefore(), found, expected, quoted);
+        boolean endsLine = found.getType() == Token.EOF || previous.getLine() < found.getLine();
+        if (expected.equals("';'") && constructOf(rule) != null) {
+            return endsLine || found.getText().equals("}")
+                    ? message(problems.expectedAfter(), previous, expected, constructOf(rule))
+                    : message(
+                            problems.expectedBefore(),
+                            found,
+                            expected,
+                            quoted(found) + ", to end " + constructOf(rule));
+        }
+        return endsLine && expected.startsWith("'")
+                ? message(problems.expectedAfter(), previous, expected, quoted(previous))
+                : message(problems.expectedBefore(), found, expected, quoted(found));
+    }
+
+    private static String quoted(Token token) {
+        return "'" + token.getText() + "'";
+    }
+
+    private static String ruleOf(INode node) {
+        EObject element = node.getGrammarElement();
+        return (element instanceof RuleCall call ? call.getRule() : GrammarUtil.containingRule(element)).getName();
     }
 
     private String expected(RecognitionException failure, String[] names, Token previous) {
@@ -73,12 +103,14 @@ public abstract class PlainSyntaxMessages extends SyntaxErrorMessageProvider {
         return null;
     }
 
-    private static SyntaxErrorMessage message(Problem problem, Token at, Object... arguments) {
+    private static SyntaxErrorMessage message(Problem problem, Token at, String first, String second) {
         String[] data = {
             problem.name(),
             Integer.toString(((CommonToken) at).getStartIndex()),
-            Integer.toString(at.getText().length())
+            Integer.toString(at.getText().length()),
+            first,
+            second
         };
-        return new SyntaxErrorMessage(problem.message(arguments), problem.code(), data);
+        return new SyntaxErrorMessage(problem.message(first, second), problem.code(), data);
     }
 }

@@ -13,27 +13,28 @@ import org.tactus.core.diagnostics.SourceFile;
 public record SyntaxProblems(
         Problem expectedAfter, Problem expectedBefore, Problem unexpected, Problem unclosed, Problem strayCharacter) {
 
-    /**
-     * The first reason not to parse a text: something that is no token, or brackets that nest past the limit, which the
-     * parser's recursion could not take.
-     */
-    public Optional<Diagnostic> inspect(SourceFile file, List<Lexeme> tokens) {
+    /** Throws a diagnostic for brackets that nest past the limit, which the parser's recursion could not take. */
+    public static void limitNesting(SourceMap source, List<Lexeme> tokens) {
         int depth = 0;
         for (Lexeme token : tokens) {
-            String text = token.text();
-            if (token.kind() == TokenKind.INVALID
-                    || token.kind() == TokenKind.PUNCTUATION && file.text().startsWith("/*", token.offset())) {
-                return Optional.of(invalid(file, token.offset()));
-            }
             if (token.kind() == TokenKind.PUNCTUATION) {
-                depth += "([{".contains(text) ? 1 : ")]}".contains(text) ? -1 : 0;
+                depth = Math.max(0, depth + ("([{".contains(token.text()) ? 1 : ")]}".contains(token.text()) ? -1 : 0));
             }
             if (depth > Limits.BRACKET_NESTING) {
-                return Optional.of(Problem.LIMIT.at(
-                        file.place(token.offset(), 1), "the nesting here", Limits.BRACKET_NESTING + " brackets"));
+                throw Problem.LIMIT
+                        .at(source.place(token.offset(), 1), "the nesting here", Limits.BRACKET_NESTING + " brackets")
+                        .toException();
             }
         }
-        return Optional.empty();
+    }
+
+    /** The first thing that is no token. */
+    public Optional<Diagnostic> firstInvalid(SourceFile file, List<Lexeme> tokens) {
+        return tokens.stream()
+                .filter(token -> token.kind() == TokenKind.INVALID
+                        || token.kind() == TokenKind.PUNCTUATION && file.text().startsWith("/*", token.offset()))
+                .findFirst()
+                .map(token -> invalid(file, token.offset()));
     }
 
     private Diagnostic invalid(SourceFile file, int offset) {

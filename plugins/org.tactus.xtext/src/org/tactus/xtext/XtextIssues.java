@@ -1,6 +1,10 @@
 package org.tactus.xtext;
 
+import java.nio.file.Path;
+import org.eclipse.emf.common.CommonPlugin;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.ValidationMessageAcceptor;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -11,6 +15,12 @@ import org.tactus.core.diagnostics.SourceFile;
 /** Hands the diagnostics of a front end to Xtext's and EMF's clients. */
 public final class XtextIssues {
     private XtextIssues() {}
+
+    /** Where a resource lies, so that what it includes or imports is found. */
+    public static Path pathOf(Resource resource) {
+        URI uri = CommonPlugin.resolve(resource.getURI());
+        return Path.of(uri.isFile() ? uri.toFileString() : uri.lastSegment());
+    }
 
     public static String textOf(EObject root) {
         return NodeModelUtils.getNode(root).getRootNode().getText();

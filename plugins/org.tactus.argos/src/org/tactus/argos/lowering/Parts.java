@@ -22,16 +22,17 @@ import org.tactus.argos.model.Test;
 import org.tactus.argos.model.Transition;
 import org.tactus.argos.model.Truth;
 import org.tactus.core.argos.Formula;
+import org.tactus.xtext.Elements;
 
 /** Finds the parts of a model. */
-final class Parts {
+public final class Parts {
     private Parts() {}
 
-    static List<Signal> inputs(Program program) {
+    public static List<Signal> inputs(Program program) {
         return ports(program, false);
     }
 
-    static List<Signal> outputs(Program program) {
+    public static List<Signal> outputs(Program program) {
         return ports(program, true);
     }
 
@@ -48,15 +49,15 @@ final class Parts {
                 .toList();
     }
 
-    static boolean isInput(Signal signal) {
+    public static boolean isInput(Signal signal) {
         return signal.eContainer() instanceof Ports ports && !ports.isOutput();
     }
 
-    static boolean isOutput(Signal signal) {
+    public static boolean isOutput(Signal signal) {
         return signal.eContainer() instanceof Ports ports && ports.isOutput();
     }
 
-    static List<State> states(Automaton automaton) {
+    public static List<State> states(Automaton automaton) {
         return EcoreUtil2.typeSelect(automaton.getMembers(), State.class);
     }
 
@@ -70,7 +71,7 @@ final class Parts {
     }
 
     static <T extends EObject> List<T> all(EObject root, Class<T> kind) {
-        return EcoreUtil2.eAllOfType(root, kind);
+        return Elements.in(root, kind);
     }
 
     /** A guard, which is true when there is none, with a meaning for each signal. */

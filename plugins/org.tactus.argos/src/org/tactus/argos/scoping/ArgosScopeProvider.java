@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EObject;
@@ -26,6 +27,7 @@ import org.tactus.argos.model.Local;
 import org.tactus.argos.model.Named;
 import org.tactus.argos.model.Program;
 import org.tactus.argos.model.State;
+import org.tactus.xtext.FixedCache;
 
 /**
  * A signal is visible in its program or its {@code local}, and a state in its automaton. A program is visible in its
@@ -93,7 +95,7 @@ public class ArgosScopeProvider extends AbstractArgosScopeProvider {
         }
     }
 
-    private static Optional<ArgosFile> imported(Import reference) {
+    public static Optional<ArgosFile> imported(Import reference) {
         Resource from = reference.eResource();
         if (reference.getPath() == null
                 || from.getResourceSet() == null
@@ -103,7 +105,10 @@ public class ArgosScopeProvider extends AbstractArgosScopeProvider {
         try {
             URI uri = URI.createFileURI(Path.of(reference.getPath()).normalize().toString())
                     .resolve(from.getURI());
-            return from.getResourceSet().getResource(uri, true).getContents().stream()
+            // The front end has read all that can be read, and not from the disk alone.
+            boolean loads = !(((XtextResource) from).getCache() instanceof FixedCache);
+            return Stream.ofNullable(from.getResourceSet().getResource(uri, loads))
+                    .flatMap(resource -> resource.getContents().stream())
                     .filter(ArgosFile.class::isInstance)
                     .map(ArgosFile.class::cast)
                     .findFirst();

@@ -1,5 +1,6 @@
 package org.tactus.argos.syntax;
 
+import java.util.Locale;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.tactus.core.diagnostics.Problem;
@@ -27,6 +28,25 @@ public class ArgosSyntaxMessages extends PlainSyntaxMessages {
     @Override
     protected boolean startsOuterDeclaration(String word) {
         return word.equals("program");
+    }
+
+    @Override
+    protected String constructOf(String rule) {
+        return switch (rule) {
+            case "Import", "Timing", "Run", "Transition", "Relation" -> "the " + rule.toLowerCase(Locale.ROOT);
+            case "Ports" -> "the signals";
+            default -> null;
+        };
+    }
+
+    @Override
+    protected String contentsOf(String rule) {
+        return switch (rule) {
+            case "ArgosFile" -> "a program, after any imports";
+            case "Automaton" -> "a state or a transition";
+            case "Program", "Local", "Unless", "State" -> "'}' after the one process; put several in 'parallel'";
+            default -> null;
+        };
     }
 
     @Override

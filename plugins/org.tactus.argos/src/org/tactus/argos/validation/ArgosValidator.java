@@ -1,12 +1,10 @@
 package org.tactus.argos.validation;
 
-import java.nio.file.Path;
-import org.eclipse.emf.common.CommonPlugin;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.Check;
 import org.tactus.argos.ArgosFrontEnd;
 import org.tactus.argos.model.ArgosFile;
+import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
@@ -20,11 +18,15 @@ public class ArgosValidator extends AbstractArgosValidator {
         if (resource.getParseResult() == null || resource.getParseResult().hasSyntaxErrors()) {
             return;
         }
-        URI uri = CommonPlugin.resolve(resource.getURI());
-        SourceFile text = new SourceFile(
-                Path.of(uri.isFile() ? uri.toFileString() : uri.lastSegment()), XtextIssues.textOf(file));
+        SourceFile text = new SourceFile(XtextIssues.pathOf(resource), XtextIssues.textOf(file));
         Diagnostics diagnostics = new Diagnostics();
-        ArgosFrontEnd.compile("program", text, TextFiles::read, diagnostics, () -> {});
+        ArgosFrontEnd frontEnd = new ArgosFrontEnd(TextFiles::read, diagnostics, () -> {});
+        try {
+            frontEnd.parse(text);
+            frontEnd.lower("program");
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+        }
         XtextIssues.report(diagnostics, text, file, this);
     }
 }

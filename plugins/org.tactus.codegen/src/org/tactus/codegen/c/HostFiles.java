@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.HostInterface;
 
@@ -17,6 +18,14 @@ import org.tactus.core.psyc.HostInterface;
  */
 public record HostFiles(
         List<Path> sources, List<Path> headers, List<Path> folders, List<Path> includeFolders, List<String> defines) {
+
+    /** Also searches beside the PsyC headers that name host headers. */
+    public HostFiles of(Application application) {
+        List<Path> searched = Stream.concat(folders.stream(), application.host().headerFolders().stream())
+                .distinct()
+                .toList();
+        return new HostFiles(sources, headers, searched, includeFolders, defines);
+    }
 
     /** The C files to link. An application that names nothing of the host's needs none, whatever lies beside it. */
     public List<Path> sourcesFor(Application application) {

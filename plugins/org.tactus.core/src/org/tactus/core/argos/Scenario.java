@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
@@ -98,7 +99,10 @@ public record Scenario(int decimals, List<Event> events, long end) {
     /** Nothing for a row that says that its signal is absent. */
     private static Optional<Occurrence> occurrence(InputTable.Row row, Reactor reactor) {
         List<String> inputs = reactor.circuit().inputs();
-        String signal = row.signal().text();
+        List<String> declared = Stream.concat(inputs.stream(), reactor.circuit().outputs().stream())
+                .toList();
+        String signal = InputTable.Cell.match(row.signal().text(), declared)
+                .orElse(row.signal().text());
         if (!inputs.contains(signal)) {
             String why = reactor.circuit().outputs().contains(signal)
                     ? "it is an output"
@@ -106,20 +110,26 @@ public record Scenario(int decimals, List<Event> events, long end) {
                             signal,
                             inputs,
                             inputs.isEmpty() ? "this program has none" : "they are " + String.join(", ", inputs));
-            throw Problem.INPUTS_SIGNAL.at(row.signal(), signal, why).toException();
+            throw Problem.INPUTS_SIGNAL.at(row.signal().place(), signal, why).toException();
         }
-        String value = row.value().text().toLowerCase(Locale.ROOT);
+        String value = row.value().text().toLowerCase(Locale.ROOT).replaceFirst("(?<=\\d)\\.0+$", "");
         if (!value.matches("|0|1|true|false")) {
             throw Problem.INPUTS_VALUE
-                    .at(row.value(), row.value().text(), signal, "a signal is present (1, or no value) or absent (0)")
+                    .at(
+                            row.value().place(),
+                            row.value().text(),
+                            signal,
+                            "a signal is present (1, or no value) or absent (0)")
                     .toException();
         }
         try {
-            Occurrence occurrence =
-                    new Occurrence(date(row.date().text(), reactor.pace()), inputs.indexOf(signal), row.date());
+            Occurrence occurrence = new Occurrence(
+                    date(row.date().text(), reactor.pace()),
+                    inputs.indexOf(signal),
+                    row.date().place());
             return value.matches("0|false") ? Optional.empty() : Optional.of(occurrence);
         } catch (IllegalArgumentException e) {
-            throw Problem.INPUTS_FORMAT.at(row.date(), e.getMessage()).toException();
+            throw Problem.INPUTS_FORMAT.at(row.date().place(), e.getMessage()).toException();
         }
     }
 }

@@ -1,7 +1,18 @@
 package org.tactus.core.diagnostics;
 
-/** One problem at one place. */
-public record Diagnostic(Problem problem, Place place, String message) {
+import java.util.List;
+
+/** One problem at one place. The arguments fill the gaps of its message, and tell a quick fix what to do. */
+public record Diagnostic(Problem problem, Place place, List<String> arguments) {
+    public String message() {
+        String origin = place.expansion() == null ? "" : place.expansion().origin();
+        return problem.message(arguments.toArray()) + (origin.isEmpty() ? "" : " (" + origin + ")");
+    }
+
+    public Diagnostic movedTo(Place other) {
+        return new Diagnostic(problem, other, arguments);
+    }
+
     public String code() {
         return problem.code();
     }
@@ -21,6 +32,6 @@ public record Diagnostic(Problem problem, Place place, String message) {
 
     @Override
     public String toString() {
-        return place + ": " + severity() + ": " + message + " [" + code() + "]";
+        return place + ": " + severity() + ": " + message() + " [" + code() + "]";
     }
 }

@@ -1,13 +1,15 @@
 package org.tactus.core.diagnostics;
 
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Collects diagnostics, each once. */
 public final class Diagnostics {
-    private final Set<Diagnostic> all = new LinkedHashSet<>();
+    /** By how they read: a macro that repeats its argument repeats the problems in it. */
+    private final Map<List<Object>, Diagnostic> all = new LinkedHashMap<>();
+
     private int errorsReported;
 
     public void report(Problem problem, Place place, Object... arguments) {
@@ -15,7 +17,8 @@ public final class Diagnostics {
     }
 
     public void add(Diagnostic diagnostic) {
-        all.add(diagnostic);
+        Place place = diagnostic.place();
+        all.putIfAbsent(List.of(place.file(), place.offset(), place.length(), diagnostic.message()), diagnostic);
         if (diagnostic.isError()) {
             errorsReported++;
         }
@@ -32,7 +35,7 @@ public final class Diagnostics {
 
     /** By file, then by position. */
     public List<Diagnostic> sorted() {
-        return all.stream()
+        return all.values().stream()
                 .sorted(Comparator.comparing(
                                 (Diagnostic each) -> each.place().file().path())
                         .thenComparingInt(each -> each.place().offset()))

@@ -3,6 +3,7 @@ package org.tactus.core.diagnostics;
 import static org.tactus.core.diagnostics.Severity.ERROR;
 import static org.tactus.core.diagnostics.Severity.WARNING;
 
+import java.util.Arrays;
 import java.util.Locale;
 
 /** The catalogue of every code, severity and message. Codes are a public contract: add, never change. */
@@ -10,23 +11,53 @@ public enum Problem {
     // Any input
     LIMIT("input.limit", ERROR, "%s exceeds the limit of %s"),
     UNREADABLE("input.unreadable", ERROR, "cannot read this: %s"),
+    ELSEWHERE("input.elsewhere", ERROR, "the checking stops at %s: %s"),
+    SETTINGS("settings.invalid", ERROR, "%s"),
 
     // Syntax
-    EXPECTED("psyc.syntax", ERROR, "expected %s after '%s'"),
+    EXPECTED("psyc.syntax", ERROR, "expected %s after %s"),
     EXPECTED_BEFORE("psyc.syntax", ERROR, "expected %s before %s"),
-    UNEXPECTED("psyc.syntax", ERROR, "%s cannot stand here"),
+    UNEXPECTED("psyc.syntax", ERROR, "%s cannot stand here%s"),
     UNCLOSED("psyc.syntax", ERROR, "this %s is never closed; add the closing %s"),
     STRAY_CHARACTER("psyc.syntax", ERROR, "the character %s is not part of PsyC; remove it"),
     LITERAL("psyc.literal", ERROR, "%s is not a valid constant: %s"),
-    DIRECTIVE(
+    DIRECTIVE("psyc.unsupported", ERROR, "the directive '%s' is not supported; %s"),
+    UNPUBLISHED(
             "psyc.unsupported",
             ERROR,
-            "the directive '%s' is not supported; use an enum for a constant, and $$#include for a host header"),
+            "'%s' is a construct of the industrial compiler whose meaning is not published, so Tactus cannot check or"
+                    + " translate it; %s"),
     FUNCTION_DEFINITION(
             "psyc.unsupported",
             ERROR,
             "a PsyC file holds no function bodies; move this function to a .c file beside it and declare it here"),
     FOREIGN_STATEMENT("psyc.unsupported", ERROR, "a body cannot use '%s'; leave it with 'endbody' or 'jump'"),
+
+    // The preprocessor
+    BAD_DIRECTIVE("psyc.directive", ERROR, "%s"),
+    ERROR_DIRECTIVE("psyc.directive.error", ERROR, "#error %s"),
+    WARNING_DIRECTIVE("psyc.directive.warning", WARNING, "#warning %s"),
+    PRAGMA_IGNORED("psyc.directive.ignored", WARNING, "this pragma is ignored, and does not reach the generated C"),
+    INCLUDE_MISSING(
+            "psyc.include.missing",
+            ERROR,
+            "cannot find the header '%s' in %s; correct its name, or add its folder with -I or in the project's settings"),
+    HOST_HEADER_MISSING(
+            "psyc.include.host",
+            WARNING,
+            "cannot find the header '%s' in %s, so only the C compiler will read it; add its folder, or write $$#include"),
+    INCLUDE_CYCLE(
+            "psyc.include.cycle",
+            ERROR,
+            "these files include each other without end (%s); remove an #include, or guard them with #ifndef"),
+    INCLUDE_DIFFERS(
+            "psyc.include.differs",
+            ERROR,
+            "'%s' comes out differently each time this file is included, as the macros in it differ;"
+                    + " define them in one place"),
+    MACRO_CALL("psyc.macro", ERROR, "macro '%s' %s"),
+    MACRO_REDEFINED(
+            "psyc.macro.redefined", WARNING, "macro '%s' has another definition at %s; remove one, or #undef it first"),
 
     // Names
     UNKNOWN_NAME("psyc.name.unknown", ERROR, "there is no %s named '%s'; %s"),
@@ -107,6 +138,11 @@ public enum Problem {
             ERROR,
             "a path leaves a body without an advance, which the strict rules forbid: %s; add an advance on this path"),
     STARTTIME_COUNT("psyc.starttime.count", ERROR, "a starttime must be a constant of at least 0, but %s"),
+    NO_DEFAULT_CLOCK(
+            "psyc.clock.default",
+            ERROR,
+            "this %s names no clock, and agent %s has no default one; add 'with CLOCK', or give it a 'defaultclock'"),
+    AGENT_OPTION("psyc.agent.option", ERROR, "agent %s already has this option at %s; remove one of the two"),
     AGENT_SOURCES(
             "psyc.agent.sources",
             ERROR,
@@ -182,9 +218,9 @@ public enum Problem {
             "no agent pops from '%1$s', so it will overflow; add 'popfrom { %1$s; }' to its consumer"),
 
     // Argos
-    ARGOS_EXPECTED("argos.syntax", ERROR, "expected %s after '%s'"),
+    ARGOS_EXPECTED("argos.syntax", ERROR, "expected %s after %s"),
     ARGOS_EXPECTED_BEFORE("argos.syntax", ERROR, "expected %s before %s"),
-    ARGOS_UNEXPECTED("argos.syntax", ERROR, "%s cannot stand here"),
+    ARGOS_UNEXPECTED("argos.syntax", ERROR, "%s cannot stand here%s"),
     ARGOS_UNCLOSED("argos.syntax", ERROR, "this %s is never closed; add the closing %s"),
     ARGOS_STRAY_CHARACTER("argos.syntax", ERROR, "the character %s is not part of Argos; remove it"),
     NO_PROGRAM("argos.program.missing", ERROR, "this file has no program; start one with 'program NAME {'"),
@@ -248,6 +284,18 @@ public enum Problem {
             ERROR,
             "at date %s, the inputs %s and %s are latched for one reaction, but are declared exclusive"),
 
+    // Importing TARGOS
+    TARGOS_SYNTAX("targos.syntax", ERROR, "expected %s before %s"),
+    TARGOS_MODEL("targos.model", ERROR, "%s"),
+    TARGOS_UNUSED("targos.unused", WARNING, "the process does not use automaton %s, so it is left out"),
+    TARGOS_FEEDBACK(
+            "targos.feedback",
+            WARNING,
+            "'%s' is both emitted and tested, but is not INTERNAL; it becomes an output, and its tests hear the local"
+                    + " signal '%s', which is emitted with it"),
+    TARGOS_RESULT(
+            "targos.result", WARNING, "the import is complete, but the program has an error (%2$s) to mend: %1$s"),
+
     // Targets
     UPPAAL_REFUSED("uppaal.range", ERROR, "%s is %s, but UPPAAL's clocks and integers stop near %s; %s"),
     UPPAAL_SKIPPED("uppaal.range", WARNING, "no timed automata are generated: %s"),
@@ -304,8 +352,17 @@ public enum Problem {
         return severity;
     }
 
+    /** Whether it keeps a text from being parsed whole. */
+    public boolean isAboutText() {
+        return this == UNPUBLISHED
+                || this == DIRECTIVE
+                || this == IMPORT_UNREADABLE
+                || this != INCLUDE_DIFFERS && code.matches("\\w+\\.(syntax|directive|include|macro).*");
+    }
+
     public Diagnostic at(Place place, Object... arguments) {
-        return new Diagnostic(this, place, message(arguments));
+        return new Diagnostic(
+                this, place, Arrays.stream(arguments).map(String::valueOf).toList());
     }
 
     public String message(Object... arguments) {

@@ -34,7 +34,7 @@ public final class SourceFile {
     /** A range of this text, cut to fit it. */
     public Place place(int offset, int length) {
         int start = Math.max(0, Math.min(offset, text.length()));
-        return new Place(this, start, Math.max(0, Math.min(length, text.length() - start)));
+        return new Place(this, start, Math.max(0, Math.min(length, text.length() - start)), null);
     }
 
     /** The line that holds an offset, counted from 1. */
@@ -45,6 +45,20 @@ public final class SourceFile {
 
     public int lineStart(int line) {
         return lineStarts[line - 1];
+    }
+
+    /** The blanks that the line of an offset starts with. */
+    public String indentAt(int offset) {
+        String line = lineText(lineOf(offset));
+        return line.substring(0, line.length() - line.stripLeading().length());
+    }
+
+    /** That of the first line, for text that is added. */
+    public String lineEnd() {
+        if (lineStarts.length == 1) {
+            return "\n";
+        }
+        return text.startsWith("\r\n", lineStarts[1] - 2) ? "\r\n" : text.substring(lineStarts[1] - 1, lineStarts[1]);
     }
 
     public String lineText(int line) {

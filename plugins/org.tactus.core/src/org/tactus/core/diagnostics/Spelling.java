@@ -3,11 +3,15 @@ package org.tactus.core.diagnostics;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 200;
+
+    private static final Pattern HINT = Pattern.compile("^did you mean '(\\w+)'\\?$");
 
     private Spelling() {}
 
@@ -22,6 +26,11 @@ public final class Spelling {
                         .thenComparing(each -> each))
                 .map(each -> "did you mean '" + each + "'?")
                 .orElse(fallback);
+    }
+
+    /** The name that a {@link #hint} suggests. */
+    public static Optional<String> nameIn(String hint) {
+        return HINT.matcher(hint).results().map(match -> match.group(1)).findFirst();
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours, and ignores case. */

@@ -28,6 +28,17 @@ public final class PendingFile implements Closeable {
         }
     }
 
+    /** Replaces a file, and keeps its permissions. */
+    static void replace(Path target, byte[] bytes) throws IOException {
+        try (PendingFile file = new PendingFile(target)) {
+            Files.write(file.temporary, bytes);
+            if (target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(file.temporary, Files.getPosixFilePermissions(target));
+            }
+            file.commit();
+        }
+    }
+
     public Writer writer() {
         return writer;
     }

@@ -2,10 +2,6 @@ package org.tactus.core.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,7 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
@@ -21,8 +21,6 @@ import org.tactus.core.diagnostics.SourceFile;
 
 /** The one place where users' files are read and decoded. */
 public final class TextFiles {
-    private static final String BYTE_ORDER_MARK = "\ufeff";
-
     private TextFiles() {}
 
     /** Throws a diagnostic when the file cannot be read. */
@@ -40,19 +38,37 @@ public final class TextFiles {
         }
     }
 
-    /** UTF-16 when a byte-order mark says so, else UTF-8, else Windows-1252. */
-    static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == -1 && bytes[1] == -2 || bytes[0] == -2 && bytes[1] == -1)) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
+    /** Nothing when there is no such file. The reader throws a diagnostic for what it cannot read. */
+    public static Optional<SourceFile> ifPresent(Path path, Function<Path, SourceFile> reader) {
         try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-            return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return Optional.of(reader.apply(path));
+        } catch (DiagnosticException e) {
+            if (Files.isRegularFile(path)) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    static String decode(byte[] bytes) {
+        return Encoding.of(bytes).decode(bytes);
+    }
+
+    /** Gives a file that was read a new text, in the encoding that it has. Throws a diagnostic before any of it is lost. */
+    public static void rewrite(SourceFile file, String text) {
+        try {
+            Path target = file.path().toRealPath();
+            byte[] bytes = Files.readAllBytes(target);
+            Encoding encoding = Encoding.of(bytes);
+            if (!Arrays.equals(encoding.encode(file.text()), bytes)) {
+                throw new IOException("it has changed meanwhile, or has bytes that are not " + encoding.charset());
+            }
+            if (!Files.isWritable(target)) {
+                throw new AccessDeniedException(target.toString());
+            }
+            PendingFile.replace(target, encoding.encode(text));
+        } catch (IOException e) {
+            throw Problem.OUTPUT_FAILED.at(Place.of(file.path()), reason(e)).toException();
         }
     }
 

@@ -2,6 +2,7 @@ package org.tactus.core.psyc;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,7 +23,6 @@ import org.tactus.core.c.Part;
 import org.tactus.core.c.StructType;
 import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
 import org.tactus.core.time.Dates;
@@ -40,10 +40,13 @@ public final class Stimuli {
     private final Application application;
     private final Map<String, Source> sources = new LinkedHashMap<>();
     private final Map<String, TemporalVariable> inputs = new LinkedHashMap<>();
+    private final Set<String> declared = new HashSet<>();
     private final Set<Stimulus> ticks = new HashSet<>();
 
     private Stimuli(Application application) {
         this.application = application;
+        application.sources().forEach(source -> declared.add(source.name()));
+        application.temporals().forEach(variable -> declared.add(variable.name()));
         application.sources().stream().skip(1).forEach(source -> sources.put(source.name(), source));
         application.inputs().forEach(variable -> inputs.put(variable.name(), variable));
     }
@@ -75,15 +78,15 @@ public final class Stimuli {
 
     private Stimulus read(InputTable.Row row) {
         long date = date(row.date());
-        Source source = sources.get(row.signal().text());
+        Source source = sources.get(spelt(row.signal().text()));
         if (source != null) {
             return tick(new Stimulus.Tick(date, source), row);
         }
         Matcher name = NAME.matcher(row.signal().text());
-        TemporalVariable variable = name.lookingAt() ? inputs.get(name.group()) : null;
+        TemporalVariable variable = name.lookingAt() ? inputs.get(spelt(name.group())) : null;
         if (variable == null) {
             throw Problem.INPUTS_SIGNAL
-                    .at(row.signal(), row.signal().text(), whyNoInput(name.group()))
+                    .at(row.signal().place(), row.signal().text(), whyNoInput(name.group()))
                     .toException();
         }
         Part part = select(Part.whole(variable.name(), variable.type()), row.signal());
@@ -97,20 +100,30 @@ public final class Stimuli {
                 date, variable, part, bits, Numbers.format(part.type().asArithmetic(), bits));
     }
 
-    private long date(Place cell) {
+    /** A name in the program's letter case. One that is no input must not pass for another that is. */
+    private String spelt(String name) {
+        return InputTable.Cell.match(name, declared).orElse(name);
+    }
+
+    private long date(InputTable.Cell cell) {
         try {
-            return Dates.parse(cell.text(), application.firstSource(), false);
+            return Dates.parse(whole(cell.text()), application.firstSource(), false);
         } catch (IllegalArgumentException e) {
-            throw Problem.INPUTS_FORMAT.at(cell, e.getMessage()).toException();
+            throw Problem.INPUTS_FORMAT.at(cell.place(), e.getMessage()).toException();
         }
     }
 
+    /** A spreadsheet writes 3 as 3.00 in a column that has decimals. 3.000 could be three thousand. */
+    private static String whole(String number) {
+        return number.replaceFirst("(?<=\\d)\\.(00?|0{4,})$", "");
+    }
+
     private Stimulus tick(Stimulus.Tick tick, InputTable.Row row) {
-        require(row.value().text().matches("1?"), row, "a row for a source is one tick, and takes no value");
+        require(whole(row.value().text()).matches("1?"), row, "a row for a source is one tick, and takes no value");
         if (!ticks.add(tick)) {
             throw Problem.INPUTS_FORMAT
                     .at(
-                            row.date(),
+                            row.date().place(),
                             "source '" + tick.source().name() + "' ticks twice at date " + tick.date()
                                     + "; the first source counts the dates, so make it the finer one")
                     .toException();
@@ -134,7 +147,7 @@ public final class Stimuli {
     }
 
     /** Follows a path such as {@code pose.axis[2]} down to one number. */
-    private static Part select(Part whole, Place signal) {
+    private static Part select(Part whole, InputTable.Cell signal) {
         String text = signal.text();
         Matcher selector = SELECTOR.matcher(text);
         Part part = whole;
@@ -143,7 +156,7 @@ public final class Stimuli {
                     selector.region(at, text.length()).lookingAt() ? inner(part, selector) : Optional.empty();
             if (inner.isEmpty()) {
                 throw Problem.INPUTS_SIGNAL
-                        .at(signal, text, "'" + part.path() + "' has no such part")
+                        .at(signal.place(), text, "'" + part.path() + "' has no such part")
                         .toException();
             }
             part = inner.get();
@@ -153,7 +166,7 @@ public final class Stimuli {
                     .findFirst()
                     .map(child -> "name one number in it, such as " + child.path())
                     .orElse("it is no number");
-            throw Problem.INPUTS_SIGNAL.at(signal, text, why).toException();
+            throw Problem.INPUTS_SIGNAL.at(signal.place(), text, why).toException();
         }
         return part;
     }
@@ -183,7 +196,7 @@ public final class Stimuli {
 
     private long integer(InputTable.Row row, Part part) {
         String text = row.value().text();
-        Matcher number = INTEGER.matcher(text);
+        Matcher number = INTEGER.matcher(whole(text));
         BigInteger value;
         if (number.matches()) {
             boolean hexadecimal = number.group(2) != null;
@@ -206,19 +219,19 @@ public final class Stimuli {
             return name.equalsIgnoreCase("true") ? 1L : 0L;
         }
         List<CType> candidates = type.plain() instanceof EnumType ? List.of(type.plain()) : application.types();
-        return candidates.stream()
+        Map<String, Long> values = new HashMap<>();
+        candidates.stream()
                 .flatMap(each ->
                         each instanceof EnumType enumeration ? enumeration.constants().stream() : Stream.empty())
-                .filter(constant -> constant.name().equals(name) && constant.hostValue() == null)
-                .map(EnumType.Constant::value)
-                .findFirst()
-                .orElse(null);
+                .filter(constant -> constant.hostValue() == null)
+                .forEach(constant -> values.putIfAbsent(constant.name(), constant.value()));
+        return InputTable.Cell.match(name, values.keySet()).map(values::get).orElse(null);
     }
 
     private static void require(boolean holds, InputTable.Row row, String why) {
         if (!holds) {
             throw Problem.INPUTS_VALUE
-                    .at(row.value(), row.value().text(), row.signal().text(), why)
+                    .at(row.value().place(), row.value().text(), row.signal().text(), why)
                     .toException();
         }
     }

@@ -1,97 +1,131 @@
 package org.tactus.core.trace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 
-/** Reads an inputs file: CSV with the header {@code date,signal} and an optional {@code value} column. */
+/**
+ * Reads an inputs file: a table with the header {@code date,signal} and an optional {@code value} column, as a person or
+ * a spreadsheet saves it.
+ */
 public final class InputTable {
     private static final List<String> COLUMNS = List.of("date", "signal", "value");
-    private static final Pattern CELL = Pattern.compile("\\G[ \\t]*+(?:\"([^\"]*+)\"[ \\t]*+|([^,\"]*+))(,|$)");
+    private static final String SEPARATORS = ",;\t|";
+    private static final String HEADER = "the header 'date,signal' or 'date,signal,value'";
 
-    /** One row. The text of each place is the cell without its quotes; a missing value is empty. */
-    public record Row(Place date, Place signal, Place value) {}
+    /** One row. A missing value is empty. */
+    public record Row(Cell date, Cell signal, Cell value) {}
+
+    /** The text of a cell is without its quotes, and a number in it has a decimal point. */
+    public record Cell(Place place, String text) {
+        /** The one of some names that it stands for: itself, or else the only one that differs just in letter case. */
+        public static Optional<String> match(String name, Collection<String> names) {
+            if (names.contains(name)) {
+                return Optional.of(name);
+            }
+            List<String> alike = names.stream().filter(name::equalsIgnoreCase).toList();
+            return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+        }
+    }
 
     private InputTable() {}
 
     /** Throws a diagnostic at the first line that does not fit. */
     public static List<Row> read(SourceFile file) {
+        int lines = file.lineOf(file.text().length());
+        for (int line = 1; line <= lines; line++) {
+            for (char separator : SEPARATORS.toCharArray()) {
+                if (isHeader(file.lineText(line), separator)) {
+                    return read(new Records(file, separator), line);
+                }
+            }
+        }
+        if (file.text().isBlank()) {
+            throw refuse(file.place(0, 0), "this file is empty; it needs " + HEADER);
+        }
+        throw refuse(file.place(0, file.lineText(1).length()), "no line of this file is " + HEADER);
+    }
+
+    private static boolean isHeader(String line, char separator) {
+        return Arrays.stream(line.split(Pattern.quote(String.valueOf(separator))))
+                .map(cell -> Records.trim(cell.replace("\"", "")).toLowerCase(Locale.ROOT))
+                .toList()
+                .containsAll(COLUMNS.subList(0, 2));
+    }
+
+    private static List<Row> read(Records records, int headerLine) {
+        records.refuseRowsAbove(headerLine);
+        List<Cell> header = records.next();
+        List<String> names = names(header);
         List<Row> rows = new ArrayList<>();
-        List<String> header = null;
-        for (int line = 1; line <= file.lineOf(file.text().length()); line++) {
-            List<Place> cells = cells(file, line);
-            if (cells.stream().allMatch(cell -> cell.length() == 0)) {
-                continue;
-            }
-            if (header == null) {
-                header = header(cells);
-            } else {
-                rows.add(row(header, cells));
+        while (records.hasNext()) {
+            List<Cell> cells = records.next();
+            // Two exports may have been joined, each with its header.
+            if (!cells.isEmpty() && !lowered(cells).equals(names)) {
+                refuseStrayValues(header, names, cells);
+                rows.add(row(names, cells));
             }
         }
-        if (header == null) {
-            throw refuse(
-                    file.place(0, 0), "this file is empty; it needs the header 'date,signal' or 'date,signal,value'");
-        }
-        return rows;
+        Decimals decimals = new Decimals(records.separator(), rows);
+        return rows.stream()
+                .map(row -> new Row(decimals.plain(row.date), row.signal, decimals.plain(row.value)))
+                .toList();
     }
 
-    private static List<Place> cells(SourceFile file, int line) {
-        String text = file.lineText(line);
-        List<Place> cells = new ArrayList<>();
-        Matcher cell = CELL.matcher(text);
-        do {
-            if (!cell.find()) {
-                throw refuse(
-                        file.place(file.lineStart(line), text.length()),
-                        "a quote on this line is not closed or misplaced");
-            }
-            int group = cell.group(1) == null ? 2 : 1;
-            cells.add(file.place(
-                    file.lineStart(line) + cell.start(group),
-                    cell.group(group).stripTrailing().length()));
-        } while (!cell.group(3).isEmpty());
-        while (cells.size() > 1 && cells.get(cells.size() - 1).length() == 0) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells;
+    private static List<String> lowered(List<Cell> cells) {
+        return cells.stream().map(cell -> cell.text.toLowerCase(Locale.ROOT)).toList();
     }
 
-    private static List<String> header(List<Place> cells) {
-        List<String> names =
-                cells.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
-        if (!names.containsAll(COLUMNS.subList(0, 2))
-                || !COLUMNS.containsAll(names)
-                || Set.copyOf(names).size() < names.size()) {
-            throw refuse(
-                    cells.get(0),
-                    "the first line must be the header 'date,signal' or 'date,signal,value', with commas");
+    private static List<String> names(List<Cell> header) {
+        List<String> names = lowered(header);
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            if (COLUMNS.contains(name) && names.indexOf(name) < i) {
+                throw refuse(header.get(i).place, "the header has '" + name + "' twice; remove one of the columns");
+            }
         }
         return names;
     }
 
-    private static Row row(List<String> header, List<Place> cells) {
+    /** Remarks are ignored. Numbers are not, when they may be the missing value column under another name. */
+    private static void refuseStrayValues(List<Cell> header, List<String> names, List<Cell> cells) {
+        for (int i = 0; i < Math.min(names.size(), cells.size()) && !names.containsAll(COLUMNS); i++) {
+            boolean isRowNumber = i == 0 && names.get(i).isEmpty();
+            if (!COLUMNS.contains(names.get(i))
+                    && !isRowNumber
+                    && cells.get(i).text.matches("(?i)[-+.,\\d]*\\d|true|false")) {
+                throw refuse(
+                        header.get(i).place,
+                        "column '" + header.get(i).text
+                                + "' seems to hold values; name it 'value', or add a 'value' column to have it ignored");
+            }
+        }
+    }
+
+    private static Row row(List<String> header, List<Cell> cells) {
         if (cells.size() > header.size()) {
             throw refuse(
-                    cells.get(header.size()), "this row has more cells than the header; write decimals with a point");
+                    cells.get(header.size()).place,
+                    "this row has more cells than the header; write decimals with a point");
         }
-        Place last = cells.get(cells.size() - 1);
-        Place missing = last.file().place(last.offset() + last.length(), 0);
-        List<Place> ordered = COLUMNS.stream()
+        Place last = cells.get(cells.size() - 1).place;
+        Cell missing = new Cell(last.file().place(last.end(), 0), "");
+        List<Cell> ordered = COLUMNS.stream()
                 .map(header::indexOf)
                 .map(index -> index >= 0 && index < cells.size() ? cells.get(index) : missing)
                 .toList();
         return new Row(ordered.get(0), ordered.get(1), ordered.get(2));
     }
 
-    private static DiagnosticException refuse(Place place, String why) {
+    static DiagnosticException refuse(Place place, String why) {
         return Problem.INPUTS_FORMAT.at(place, why).toException();
     }
 }

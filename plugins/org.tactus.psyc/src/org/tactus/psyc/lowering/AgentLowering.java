@@ -20,11 +20,16 @@ import org.tactus.core.time.Deadline;
 import org.tactus.core.time.Source;
 import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.AgentOption;
 import org.tactus.psyc.model.Body;
+import org.tactus.psyc.model.DefaultClock;
 import org.tactus.psyc.model.Expression;
 import org.tactus.psyc.model.Globals;
 import org.tactus.psyc.model.PsycPackage;
+import org.tactus.psyc.model.StartTime;
+import org.tactus.psyc.model.Uses;
 import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.xtext.Elements;
 
 /** Lowers one agent, and keeps it on one source. */
 final class AgentLowering {
@@ -37,6 +42,7 @@ final class AgentLowering {
 
     private final Map<String, Place> labels = new HashMap<>();
     private AgentPorts ports;
+    private Optional<DefaultClock> defaultClock;
     private Source source;
     private Place sourcePlace;
     private int advances;
@@ -46,7 +52,7 @@ final class AgentLowering {
         this.lowering = lowering;
         this.agent = agent;
         this.bodies = members(agent, Body.class);
-        for (Advance advance : EcoreUtil2.getAllContentsOfType(agent, Advance.class)) {
+        for (Advance advance : Elements.in(agent, Advance.class)) {
             for (EObject scope = NameIndex.scopeOf(advance); scope != agent; scope = NameIndex.scopeOf(scope)) {
                 lastAdvances.put(scope, advance);
             }
@@ -62,15 +68,18 @@ final class AgentLowering {
         int errors = lowering.diagnostics.errorsReported();
         Place place = lowering.places.ofName(agent);
         ports = new AgentPorts(lowering, agent);
-        Optional<Deadline> start = Optional.ofNullable(agent.getStart())
+        option(Uses.class).ifPresent(this::keepToSource);
+        defaultClock = option(DefaultClock.class);
+        defaultClock.ifPresent(option -> clock(option, PsycPackage.Literals.DEFAULT_CLOCK__CLOCK));
+        Optional<Deadline> start = option(StartTime.class)
                 .flatMap(time -> deadline(
                         time, PsycPackage.Literals.START_TIME__CLOCK, time.getCount(), 0, Problem.STARTTIME_COUNT));
         members(agent, Globals.class).forEach(block -> block.getDeclarations().forEach(lowering.declarations::lower));
         List<Behaviour.Mode> modes = bodies.stream()
                 .map(body -> new Behaviour.Mode(
-                        body.getName(),
+                        agent.isStub() ? "start" : body.getName(),
                         new StatementLowering(lowering).block(body.getBlock()),
-                        lowering.places.ofName(body)))
+                        agent.isStub() ? place : lowering.places.ofName(body)))
                 .toList();
         int startBody = modes.stream().map(Behaviour.Mode::name).toList().indexOf("start");
         if (startBody < 0) {
@@ -145,11 +154,46 @@ final class AgentLowering {
             EObject owner, EReference with, Expression count, int minimum, Problem problem) {
         Optional<BigInteger> ticks =
                 lowering.counts.atLeast(minimum, count, (place, why) -> lowering.report(problem, place, why));
-        Optional<Clock> clock = lowering.clocks.named(owner, with);
-        clock.ifPresent(found -> keepToOneSource(found, lowering.places.of(owner, with)));
+        Optional<Clock> clock = Optional.empty();
+        if (owner.eIsSet(with)) {
+            clock = clock(owner, with);
+        } else if (defaultClock.isPresent()) {
+            clock = clock(defaultClock.get(), PsycPackage.Literals.DEFAULT_CLOCK__CLOCK);
+        } else if (ticks.filter(value -> value.signum() > 0).isPresent()) {
+            lowering.report(
+                    Problem.NO_DEFAULT_CLOCK,
+                    lowering.places.of(owner),
+                    owner instanceof Advance ? "advance" : "starttime",
+                    name());
+        }
+        return clock.flatMap(
+                found -> ticks.flatMap(value -> lowering.clocks.deadline(value, found, lowering.places.of(count))));
+    }
+
+    private <T extends AgentOption> Optional<T> option(Class<T> kind) {
+        List<T> given = EcoreUtil2.typeSelect(agent.getOptions(), kind);
+        given.stream()
+                .skip(1)
+                .map(lowering.places::of)
+                .forEach(place -> lowering.report(
+                        Problem.AGENT_OPTION,
+                        place,
+                        name(),
+                        lowering.places.of(given.get(0)).seenFrom(place)));
+        return given.stream().findFirst();
+    }
+
+    private void keepToSource(Uses uses) {
+        EReference reference = PsycPackage.Literals.USES__SOURCE;
+        lowering.resolve(uses, reference, 0, org.tactus.psyc.model.Source.class, "source")
+                .ifPresent(found -> clock(uses, reference));
+    }
+
+    private Optional<Clock> clock(EObject owner, EReference reference) {
+        Optional<Clock> clock = lowering.clocks.named(owner, reference);
+        clock.ifPresent(found -> keepToOneSource(found, lowering.places.of(owner, reference)));
         hasBrokenClock |= clock.isEmpty();
-        return ticks.flatMap(
-                value -> clock.flatMap(found -> lowering.clocks.deadline(value, found, lowering.places.of(count))));
+        return clock;
     }
 
     private void keepToOneSource(Clock clock, Place place) {

@@ -1,6 +1,7 @@
 package org.tactus.psyc.lowering;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.flow.OverwriteCheck;
 import org.tactus.core.flow.ProgressCheck;
 import org.tactus.core.psyc.Application;
@@ -25,9 +25,11 @@ import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.PsycFile;
 import org.tactus.psyc.model.Specifier;
 import org.tactus.psyc.model.Temporal;
+import org.tactus.psyc.preprocessor.Directives;
 import org.tactus.psyc.scoping.Declarators;
 import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.scoping.Namespace;
+import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 
 /** Checks the parsed files of an application, and lowers them to the intermediate form. */
@@ -36,15 +38,27 @@ public final class ApplicationLowering {
     private final Diagnostics diagnostics;
     private final Lowering lowering;
 
-    public ApplicationLowering(Map<PsycFile, SourceFile> files, Diagnostics diagnostics) {
-        this.files = List.copyOf(files.keySet());
+    private final Map<Agent, Task> tasks = new HashMap<>();
+
+    public ApplicationLowering(List<PsycFile> files, Places places, Diagnostics diagnostics) {
+        this.files = files;
         this.diagnostics = diagnostics;
-        this.lowering = new Lowering(new Places(files), diagnostics);
+        this.lowering = new Lowering(places, diagnostics);
+    }
+
+    /** What a clock was lowered to, unless it has errors itself. */
+    public Optional<Clock> clock(AbstractClock clock) {
+        return lowering.clocks.of(clock);
+    }
+
+    /** What an agent was lowered to, unless it has errors itself. */
+    public Optional<Task> task(Agent agent) {
+        return Optional.ofNullable(tasks.get(agent));
     }
 
     /** Nothing when there are errors. */
-    public Optional<Application> lower(String name, List<String> includes, boolean strict, Runnable checkpoint) {
-        files.forEach(file -> EcoreUtil2.getAllContentsOfType(file, Named.class).forEach(this::reportDuplicate));
+    public Optional<Application> lower(String name, Directives directives, boolean strict, Runnable checkpoint) {
+        files.forEach(file -> Elements.in(file, Named.class).forEach(this::reportDuplicate));
         elements(Declaration.class).forEach(lowering.declarations::lower);
         List<Clock> clocks = lowering.clocks.lowerAll(elements(AbstractClock.class));
         elements(Channel.class).forEach(lowering.channels::lower);
@@ -54,8 +68,12 @@ public final class ApplicationLowering {
             checkpoint.run();
             lowering.agent = new AgentLowering(lowering, agent);
             lowering.agent.lower(agents.size()).ifPresent(task -> {
+                int errors = diagnostics.errorsReported();
                 ProgressCheck.check(task, strict, diagnostics);
                 agents.add(task);
+                if (errors == diagnostics.errorsReported()) {
+                    tasks.put(agent, task);
+                }
             });
         }
         if (diagnostics.hasErrors()) {
@@ -65,7 +83,11 @@ public final class ApplicationLowering {
         agents.forEach(agent -> OverwriteCheck.check(agent, diagnostics));
         lowering.clocks.reportUnused(elements(AbstractClock.class));
         lowering.channels.reportUnreadStreams();
-        HostInterface host = new HostInterface(includes, lowering.declarations.hostDeclarations(), lowering.hostNames);
+        HostInterface host = new HostInterface(
+                List.copyOf(directives.hostIncludes()),
+                List.copyOf(directives.hostFolders()),
+                lowering.declarations.hostDeclarations(),
+                lowering.hostNames);
         return Optional.of(new Application(
                 name,
                 lowering.clocks.sources(),
@@ -94,11 +116,14 @@ public final class ApplicationLowering {
         }
         if (original != named && !(declaresHost(original) && declaresHost(named))) {
             Place place = lowering.places.ofName(named);
-            diagnostics.report(
-                    Problem.DUPLICATE_NAME,
-                    place,
-                    named.getName(),
-                    lowering.places.ofName(original).seenFrom(place));
+            Place first = lowering.places.ofName(original);
+            if (place.file() == first.file()
+                    && place.offset() == first.offset()
+                    && named.eResource() != original.eResource()) {
+                diagnostics.report(Problem.INCLUDE_DIFFERS, place, named.getName());
+            } else {
+                diagnostics.report(Problem.DUPLICATE_NAME, place, named.getName(), first.seenFrom(place));
+            }
         }
     }
 

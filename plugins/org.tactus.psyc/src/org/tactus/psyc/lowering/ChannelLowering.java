@@ -118,7 +118,9 @@ final class ChannelLowering {
 
     void checkReader(Temporal temporal, Agent reader, Place place) {
         DisplayEntry display = displays.get(temporal);
-        if (display != null && !display.isAll() && !display.getReaders().contains(reader)) {
+        if (display != null
+                && !display.getReaders().isEmpty()
+                && !display.getReaders().contains(reader)) {
             String where = lowering.places.of(display).seenFrom(place);
             lowering.report(Problem.READER_NOT_LISTED, place, reader.getName(), temporal.getName(), where);
         }

@@ -26,6 +26,7 @@ import org.tactus.psyc.model.Expression;
 import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.PsycPackage;
+import org.tactus.psyc.preprocessor.Headers;
 
 /** Builds the clock forest, and reduces each clock to a period and an offset in ticks of its source. */
 final class ClockLowering {
@@ -64,8 +65,13 @@ final class ClockLowering {
 
     void reportUnused(List<AbstractClock> declared) {
         declared.stream()
-                .filter(each -> !used.contains(each))
+                .filter(each -> !used.contains(each) && lowering.places.of(each).file() != Headers.ASTERIOS)
                 .forEach(each -> lowering.report(Problem.CLOCK_UNUSED, lowering.places.ofName(each), each.getName()));
+    }
+
+    /** Nothing for a clock with an error. */
+    Optional<Clock> of(AbstractClock clock) {
+        return reduced.getOrDefault(clock, Optional.empty());
     }
 
     /** The clock that a reference names. */

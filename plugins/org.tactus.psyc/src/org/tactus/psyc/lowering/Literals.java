@@ -17,7 +17,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
 /** Reads C's numbers, characters and strings. Each method throws a diagnostic for a malformed one. */
-final class Literals {
+public final class Literals {
     private static final Pattern INTEGER =
             Pattern.compile("(0[xX]\\p{XDigit}+|0[bB][01]+|\\d+)([uU]?)(ll|LL|[lL]?)([uU]?)");
     private static final Pattern FLOATING =
@@ -48,7 +48,7 @@ final class Literals {
         return Optional.of(new BigInteger(digits));
     }
 
-    static Expr number(String text, Place place) {
+    public static Expr number(String text, Place place) {
         Matcher integer = INTEGER.matcher(text);
         if (text.length() > LONGEST_NUMBER) {
             throw malformed(place, "it is too long");
@@ -89,7 +89,7 @@ final class Literals {
                 .orElseThrow(() -> malformed(place, "it is too large for every integer type that it may have"));
     }
 
-    static Expr character(String text, Place place) {
+    public static Expr character(String text, Place place) {
         String bytes = unquote(text, place);
         if (bytes.length() != 1) {
             throw malformed(place, "a character constant holds exactly one byte");

@@ -1,7 +1,6 @@
 package org.tactus.psyc.scoping;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,21 +13,20 @@ import org.tactus.psyc.model.Block;
 import org.tactus.psyc.model.ForStatement;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.PsycFile;
+import org.tactus.xtext.Elements;
 
 /**
  * The names that one file declares, scope by scope. In a block a name is visible after its declaration, as in C. In an
  * agent and at file level the order is free, and a file sees those of its resource set, which is its application.
  */
 public final class NameIndex {
-    private final Map<EObject, Integer> order = new IdentityHashMap<>();
     private final Map<Key, List<Named>> declared = new LinkedHashMap<>();
 
     /** The owner is a block, a for statement or an agent; null stands for the file. */
     private record Key(EObject owner, Namespace namespace, String name) {}
 
     private NameIndex(Resource resource) {
-        resource.getAllContents().forEachRemaining(element -> {
-            order.put(element, order.size());
+        Elements.of(resource).all().forEach(element -> {
             Key key = element instanceof Named named ? keyOf(named) : null;
             if (key != null) {
                 declared.computeIfAbsent(key, unused -> new ArrayList<>()).add((Named) element);
@@ -56,8 +54,7 @@ public final class NameIndex {
 
     /** Whether one element starts before another of the same file. */
     public static boolean precedes(EObject first, EObject second) {
-        NameIndex index = of(first.eResource());
-        return index.order.get(first) < index.order.get(second);
+        return Elements.of(first.eResource()).precedes(first, second);
     }
 
     /** What a name means at an element, or null. */
@@ -74,8 +71,10 @@ public final class NameIndex {
 
     /** The first declaration of a name at file level, or null. */
     public static Named findInApplication(Resource resource, Namespace namespace, String name) {
-        for (Resource file : application(resource)) {
-            Named first = of(file).first(new Key(null, namespace, name));
+        for (Resource file : resource.getResourceSet() == null
+                ? List.of(resource)
+                : resource.getResourceSet().getResources()) {
+            Named first = isPsyc(file) ? of(file).first(new Key(null, namespace, name)) : null;
             if (first != null) {
                 return first;
             }
@@ -112,9 +111,12 @@ public final class NameIndex {
             return List.of(resource);
         }
         return resource.getResourceSet().getResources().stream()
-                .filter(each ->
-                        !each.getContents().isEmpty() && each.getContents().get(0) instanceof PsycFile)
+                .filter(NameIndex::isPsyc)
                 .toList();
+    }
+
+    private static boolean isPsyc(Resource resource) {
+        return !resource.getContents().isEmpty() && resource.getContents().get(0) instanceof PsycFile;
     }
 
     private Named first(Key key) {

@@ -31,7 +31,7 @@ public class PsycScopeProvider extends AbstractPsycScopeProvider {
         }
         return List.of(
                 switch (reference.getEReferenceType().getClassifierID()) {
-                    case PsycPackage.ABSTRACT_CLOCK -> Namespace.CLOCK;
+                    case PsycPackage.ABSTRACT_CLOCK, PsycPackage.SOURCE -> Namespace.CLOCK;
                     case PsycPackage.AGENT -> Namespace.AGENT;
                     case PsycPackage.BODY -> Namespace.BODY;
                     case PsycPackage.TAG -> Namespace.TAG;

@@ -1,22 +1,25 @@
 package org.tactus.psyc.syntax;
 
-import java.util.Set;
+import java.util.List;
 import org.antlr.runtime.CharStream;
+import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.tactus.psyc.parser.antlr.PsycParser;
 import org.tactus.psyc.parser.antlr.PsycTokenSource;
-import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
 
-/** A parser that can be told the type names of the application's other files. Each resource has its own. */
+/** A parser that can be given tokens that were classified with the application's other files. Each resource has its own. */
 public class ClassifyingParser extends PsycParser {
-    private Set<String> typeNames = Set.of();
+    private List<Token> prepared;
 
-    public void setTypeNames(Set<String> typeNames) {
-        this.typeNames = typeNames;
+    /** They serve the next parse only. */
+    public void prepare(List<Token> tokens) {
+        prepared = tokens;
     }
 
     @Override
     protected TokenSource createLexer(CharStream stream) {
-        return new PsycTokenSource(new InternalPsycLexer(stream), typeNames);
+        List<Token> tokens = prepared;
+        prepared = null;
+        return tokens == null ? super.createLexer(stream) : new PsycTokenSource(tokens);
     }
 }

@@ -10,6 +10,10 @@ final class Nesting {
     enum Kind {
         FILE,
         AGENT,
+        /** The parentheses after the name of an agent. */
+        OPTIONS,
+        /** The braces of a display or a consult. */
+        PORTS,
         BLOCK,
         GLOBALS,
         FIELDS,
@@ -51,7 +55,7 @@ final class Nesting {
         this.phase = switch (kind) {
             case TYPE -> Phase.BEFORE_TYPE;
             case DECLARATOR -> Phase.AFTER_TYPE;
-            case CONTROL, EXPRESSION -> Phase.EXPRESSION;
+            case CONTROL, EXPRESSION, OPTIONS, PORTS -> Phase.EXPRESSION;
             default -> Phase.START;
         };
     }

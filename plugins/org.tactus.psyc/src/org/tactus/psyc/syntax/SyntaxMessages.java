@@ -1,5 +1,6 @@
 package org.tactus.psyc.syntax;
 
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.antlr.runtime.EarlyExitException;
@@ -16,7 +17,7 @@ public class SyntaxMessages extends PlainSyntaxMessages {
             Problem.EXPECTED, Problem.EXPECTED_BEFORE, Problem.UNEXPECTED, Problem.UNCLOSED, Problem.STRAY_CHARACTER);
 
     private static final Set<String> STARTS_DECLARATION =
-            Set.of("body", "agent", "source", "clock", "temporal", "stream");
+            Set.of("body", "agent", "source", "clock", "temporal", "stream", "stub");
     private static final Pattern WANTS_OPERAND =
             Pattern.compile("[-+*/%&|^<>=!~?(\\[]+|advance|starttime|consult|capacity|case");
 
@@ -32,6 +33,35 @@ public class SyntaxMessages extends PlainSyntaxMessages {
     @Override
     protected boolean startsOuterDeclaration(String word) {
         return STARTS_DECLARATION.contains(word);
+    }
+
+    @Override
+    protected String constructOf(String rule) {
+        return switch (rule) {
+            case "Source", "Clock", "Stream", "Advance", "Declaration" -> "the " + rule.toLowerCase(Locale.ROOT);
+            case "Next", "Jump" -> "the '" + rule.toLowerCase(Locale.ROOT) + "'";
+            case "Temporal" -> "the temporal variable";
+            case "DisplayEntry" -> "the display";
+            case "ConsultEntry" -> "the consult";
+            case "FileDeclaration" -> "the declaration";
+            case "MemberDeclaration" -> "the member";
+            case "DoStatement" -> "the loop";
+            case "ForStatement" -> "the condition";
+            case "ExpressionStatement", "Statement", "ForeignStatement" -> "the statement";
+            default -> null;
+        };
+    }
+
+    @Override
+    protected String contentsOf(String rule) {
+        return switch (rule) {
+            case "PsycFile", "Element" -> "a source, clock, temporal, stream, agent or C declaration";
+            case "Agent", "AgentMember" -> "display, consult, pushto, popfrom, global or body";
+            case "AgentOption" -> "starttime, uses or defaultclock";
+            case "Block", "BlockItem", "Statement" -> "a statement or a declaration";
+            case "Globals", "StructDefinition" -> "a declaration";
+            default -> null;
+        };
     }
 
     @Override

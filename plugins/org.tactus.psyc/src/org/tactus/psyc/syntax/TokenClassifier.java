@@ -23,7 +23,7 @@ public final class TokenClassifier {
     private static final Set<String> AGENT_KEYWORDS = Set.of("display", "consult", "global", "body");
     private static final Set<String> CONTROL_KEYWORDS = Set.of("if", "while", "switch");
     private static final Set<String> AFTER_MISSING_TYPE = Set.of("=", ";", "with");
-    private static final Pattern USES_VARIABLE = Pattern.compile("(\\W|<<|>>)?=|\\.|->|\\[|\\+\\+|--");
+    static final Pattern USES_VARIABLE = Pattern.compile("(\\W|<<|>>)?=|\\.|->|\\[|\\+\\+|--");
 
     private final TokenCursor cursor;
     private final Set<String> typeNames;
@@ -92,7 +92,13 @@ public final class TokenClassifier {
         return switch (text) {
             case "tick" -> here.lead.equals("source") && cursor.text(-2).equals("source");
             case "capacity" -> here.lead.equals("stream") && here.phase == Phase.AFTER_TYPE && afterOperand;
-            case "all" -> here.kind == Kind.AGENT && cursor.text(-1).equals(":");
+            case "stub" -> here.isAt(Kind.FILE, Phase.START) && cursor.text(1).equals("displayer") && cursor.isWord(2);
+            case "displayer" -> here.lead.equals("stub") && cursor.text(-1).equals("stub") && cursor.isWord(1);
+            case "uses", "defaultclock" -> here.kind == Kind.OPTIONS
+                    && cursor.text(-1).matches("[(,]")
+                    && cursor.isWord(1);
+            case "all" -> (here.kind == Kind.AGENT || here.kind == Kind.PORTS)
+                    && cursor.text(-1).equals(":");
             case "next", "jump" -> here.kind == Kind.BLOCK && startsLine(here) && cursor.isWord(1);
             case "advance" -> cursor.text(-2).equals("@")
                     || startsLine(here)
@@ -163,6 +169,9 @@ public final class TokenClassifier {
         if (CONTROL_KEYWORDS.contains(cursor.text(-1))) {
             return Kind.CONTROL;
         }
+        if (here.isAt(Kind.FILE, Phase.EXPRESSION) && (here.lead.equals("agent") || here.lead.equals("stub"))) {
+            return Kind.OPTIONS;
+        }
         if (cursor.text(-1).equals("for")) {
             return Kind.FOR;
         }
@@ -183,7 +192,13 @@ public final class TokenClassifier {
         if (here.kind == Kind.AGENT && here.lead.equals("global")) {
             return Kind.GLOBALS;
         }
-        boolean block = here.lead.equals("body") && cursor.text(-2).equals("body")
+        if (here.kind == Kind.AGENT && (here.lead.equals("display") || here.lead.equals("consult"))) {
+            return Kind.PORTS;
+        }
+        boolean block = here.isAt(Kind.FILE, Phase.EXPRESSION)
+                        && here.lead.equals("stub")
+                        && cursor.text(-1).equals(")")
+                || here.lead.equals("body") && cursor.text(-2).equals("body")
                 || here.isAt(Kind.BLOCK, Phase.START)
                 || here.isAt(Kind.FILE, Phase.AFTER_TYPE);
         return block ? Kind.BLOCK : Kind.EXPRESSION;
@@ -244,7 +259,7 @@ public final class TokenClassifier {
 
     private static boolean endsStatement(Nesting here, String text) {
         return switch (text) {
-            case ";" -> here.kind != Kind.FOR && here.kind != Kind.EXPRESSION;
+            case ";" -> here.kind != Kind.FOR && here.kind != Kind.PORTS && here.kind != Kind.EXPRESSION;
             case "," -> here.kind == Kind.PARAMETERS;
             case ":" -> here.openConditionals == 0 && (here.lead.equals("case") || here.lead.equals("default"));
             default -> text.equals("else") || text.equals("do");

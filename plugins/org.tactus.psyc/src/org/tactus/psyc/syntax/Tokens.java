@@ -1,13 +1,16 @@
 package org.tactus.psyc.syntax;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
+import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
+import org.tactus.psyc.parser.antlr.PsycAntlrTokenFileProvider;
 import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
 import org.tactus.xtext.Lexeme;
-import org.tactus.xtext.Parsing;
 import org.tactus.xtext.TokenKind;
 
 /** Lexes PsyC, and tells what its tokens are. */
@@ -28,27 +31,102 @@ public final class Tokens {
             "body",
             "advance",
             "next",
-            "jump");
+            "jump",
+            "stub",
+            "displayer",
+            "uses",
+            "defaultclock");
 
     private static final Set<String> RESERVED = Set.of("with", "starttime", "endbody", "pushto", "popfrom", "$", "@");
 
+    /** The parser's token type of each keyword and mark. */
+    private static final Map<String, Integer> TYPES = keywordTypes();
+
     private Tokens() {}
 
-    /** Every token of a text, even of one that does not parse. */
+    private static Map<String, Integer> keywordTypes() {
+        AntlrTokenDefProvider definitions = new AntlrTokenDefProvider();
+        definitions.setAntlrTokenFileProvider(new PsycAntlrTokenFileProvider());
+        Map<String, Integer> types = new HashMap<>();
+        definitions.getTokenDefMap().forEach((type, name) -> {
+            if (name.startsWith("'")) {
+                types.put(name.substring(1, name.length() - 1), type);
+            }
+        });
+        return types;
+    }
+
+    /** Whether a word cannot be a name anywhere. */
+    public static boolean isReserved(String word) {
+        return TYPES.containsKey(word) && !CONTEXTUAL.contains(word);
+    }
+
+    /** Every token of a text, even of one that does not parse. A directive is split into its own. */
     public static List<Lexeme> of(String text) {
-        List<Token> tokens = lex(text);
+        List<Token> tokens = lex(Scanner.scan(text));
         TokenClassifier.classify(tokens, Set.of());
-        return lexemes(tokens);
+        List<Lexeme> lexemes = new ArrayList<>();
+        for (Token token : tokens) {
+            Lexeme lexeme = new Lexeme(kind(token), offset(token), token.getText());
+            if (lexeme.kind() == TokenKind.DIRECTIVE) {
+                split(lexeme, lexemes);
+            } else {
+                lexemes.add(lexeme);
+            }
+        }
+        return lexemes;
     }
 
-    static List<Lexeme> lexemes(List<Token> tokens) {
-        return tokens.stream()
-                .map(token -> new Lexeme(kind(token), offset(token), token.getText()))
-                .toList();
+    private static void split(Lexeme directive, List<Lexeme> into) {
+        String name = null;
+        for (Lexeme part : Scanner.inside(directive)) {
+            TokenKind kind = part.kind();
+            if (!part.isHidden() && name == null) {
+                kind = TokenKind.DIRECTIVE;
+                name = part.kind() == TokenKind.NAME ? part.text() : null;
+            } else if (!part.isHidden() && !name.matches("define|if|elif")) {
+                kind = name.equals("include")
+                        ? TokenKind.TEXT
+                        : name.matches("error|warning|pragma") ? TokenKind.DIRECTIVE : kind;
+            } else if (isReserved(part.text()) || part.text().equals("advance")) {
+                kind = keywordKind(part.text());
+            }
+            into.add(new Lexeme(kind, part.offset(), part.text()));
+        }
     }
 
-    static List<Token> lex(String text) {
-        return Parsing.drain(new InternalPsycLexer(new ANTLRStringStream(text)));
+    /** The parser's tokens for the scanner's, not yet classified. */
+    public static List<Token> lex(List<Lexeme> lexemes) {
+        List<Token> tokens = new ArrayList<>(lexemes.size());
+        int line = 1;
+        for (Lexeme lexeme : lexemes) {
+            CommonToken token = new CommonToken(typeOf(lexeme), lexeme.text());
+            token.setStartIndex(lexeme.offset());
+            token.setStopIndex(lexeme.end() - 1);
+            token.setLine(line);
+            tokens.add(token);
+            // The messages ask only whether two tokens share a line.
+            line += lexeme.isHidden()
+                            && (lexeme.text().indexOf('\n') >= 0
+                                    || lexeme.text().indexOf('\r') >= 0)
+                    ? 1
+                    : 0;
+        }
+        return tokens;
+    }
+
+    private static int typeOf(Lexeme lexeme) {
+        return switch (lexeme.kind()) {
+            case SPACE -> InternalPsycLexer.RULE_WS;
+            case COMMENT -> lexeme.text().startsWith("/*")
+                    ? InternalPsycLexer.RULE_ML_COMMENT
+                    : InternalPsycLexer.RULE_SL_COMMENT;
+            case DIRECTIVE -> InternalPsycLexer.RULE_DIRECTIVE;
+            case NUMBER -> InternalPsycLexer.RULE_NUMBER;
+            case TEXT -> lexeme.text().startsWith("'") ? InternalPsycLexer.RULE_CHARACTER : InternalPsycLexer.RULE_TEXT;
+            case NAME -> TYPES.getOrDefault(lexeme.text(), InternalPsycLexer.RULE_ID);
+            default -> TYPES.getOrDefault(lexeme.text(), InternalPsycLexer.RULE_ANY_OTHER);
+        };
     }
 
     static int offset(Token token) {
@@ -56,8 +134,11 @@ public final class Tokens {
     }
 
     static boolean isHidden(Token token) {
-        TokenKind kind = kind(token);
-        return kind == TokenKind.SPACE || kind == TokenKind.COMMENT || kind == TokenKind.DIRECTIVE;
+        int type = token.getType();
+        return type == InternalPsycLexer.RULE_WS
+                || type == InternalPsycLexer.RULE_ML_COMMENT
+                || type == InternalPsycLexer.RULE_SL_COMMENT
+                || type == InternalPsycLexer.RULE_DIRECTIVE;
     }
 
     static TokenKind kind(Token token) {

@@ -1,9 +1,10 @@
 package org.tactus.ui.builder;
 
-import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -12,6 +13,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.ui.Resources;
 
 /** Diagnostics in the Problems view. */
 public final class ProblemMarkers {
@@ -36,29 +38,32 @@ public final class ProblemMarkers {
         project.deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
     }
 
-    /** Replaces the markers of one program. What is in none of its files goes on its owner. */
-    static void replace(IResource owner, Map<Path, IFile> files, List<Diagnostic> diagnostics) throws CoreException {
-        owner.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-        for (IFile file : files.values()) {
-            file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-        }
+    /** Replaces the markers of a resource. A problem that is in some other file says where. */
+    static void replace(IResource resource, List<Diagnostic> diagnostics) throws CoreException {
+        resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+        Set<Map<String, Object>> markers = new LinkedHashSet<>();
         for (Diagnostic diagnostic : diagnostics) {
             Place place = diagnostic.place();
-            IFile file = files.get(place.file().path());
+            boolean isHere = resource instanceof IFile && place.file().path().equals(Resources.pathOf(resource));
             Map<String, Object> attributes = new HashMap<>(Map.of(
                     IMarker.MESSAGE,
-                    text(diagnostic),
+                    (isHere || place.file().text().isEmpty() ? "" : place + ": ") + text(diagnostic),
                     IMarker.SEVERITY,
                     diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                     CODE,
                     diagnostic.code()));
-            if (file != null) {
+            if (isHere) {
                 attributes.putAll(Map.of(
-                        IMarker.LINE_NUMBER, place.line(),
-                        IMarker.CHAR_START, place.offset(),
-                        IMarker.CHAR_END, place.offset() + place.length()));
+                        IMarker.LINE_NUMBER,
+                        place.line(),
+                        IMarker.CHAR_START,
+                        place.offset(),
+                        IMarker.CHAR_END,
+                        place.end()));
             }
-            (file == null ? owner : file).createMarker(TYPE, attributes);
+            if (markers.add(attributes)) {
+                resource.createMarker(TYPE, attributes);
+            }
         }
     }
 }

@@ -1,16 +1,20 @@
 package org.tactus.ui.builder;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import org.eclipse.core.resources.IContainer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
@@ -21,146 +25,147 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
-import org.tactus.core.io.OutputFolder;
+import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Pipeline;
+import org.tactus.ide.Project;
 import org.tactus.ide.Settings;
+import org.tactus.ide.Unit;
+import org.tactus.ui.Resources;
 
-/** Checks the programs that a change affects, shows their problems, and generates into their src-gen folders. */
+/** Checks the programs that a change affects, shows their problems, and generates from them. */
 public final class TactusBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.tactus.ui.builder";
 
-    private final ArgosImports imports = new ArgosImports();
+    /** By owner. It starts empty, so the first build after a restart builds everything. */
+    private final Map<IResource, Built> built = new HashMap<>();
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
-        IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
-        Changes changes = delta == null ? Changes.all(getProject()) : withDependants(Changes.of(delta));
-        SubMonitor progress =
-                SubMonitor.convert(monitor, "Building with Tactus", changes.folders.size() + changes.argosFiles.size());
-        try {
-            for (IContainer folder : changes.folders) {
-                progress.subTask(folder.getFullPath().toString());
-                buildFolder(folder, progress.split(1));
+        if (kind == FULL_BUILD || getDelta(getProject()) == null || built.isEmpty()) {
+            built.clear();
+            ProblemMarkers.removeAll(getProject());
+        }
+        Survey survey = new Survey(getProject());
+        Changes changes = changes();
+        boolean isFirst = built.isEmpty();
+        Set<Path> outputsBefore = outputs();
+        Set<IResource> marked = new HashSet<>();
+        for (IResource owner : List.copyOf(built.keySet())) {
+            if (!built.get(owner).unit().equals(survey.programs.get(owner)) || changes.affect(built.get(owner))) {
+                marked.addAll(built.remove(owner).problems().keySet());
             }
-            for (IFile file : changes.argosFiles) {
-                progress.subTask(file.getFullPath().toString());
-                buildArgos(file, progress.split(1));
+        }
+        List<IResource> due = survey.programs.keySet().stream()
+                .filter(owner -> !built.containsKey(owner))
+                .toList();
+        SubMonitor progress = SubMonitor.convert(monitor, "Building with Tactus", due.size());
+        try {
+            for (IResource owner : due) {
+                progress.subTask(owner.getFullPath().toString());
+                built.put(owner, build(owner, survey.programs.get(owner), progress.split(1)));
+                marked.addAll(built.get(owner).problems().keySet());
             }
         } catch (CancellationException | OperationCanceledException e) {
             // The next build must also do what this one did not reach.
             forgetLastBuiltState();
             throw new OperationCanceledException();
+        } finally {
+            mark(marked);
         }
-        return imports.projectsOtherThan(getProject()).toArray(IProject[]::new);
+        Set<Path> outputs = outputs();
+        if ((isFirst || !outputs.containsAll(outputsBefore) || outputsBefore.contains(null))
+                && !outputs.contains(null)) {
+            Outputs.remove(survey.outputs.stream()
+                    .filter(folder -> !outputs.contains(Resources.pathOf(folder)))
+                    .toList());
+        }
+        return otherProjects().toArray(IProject[]::new);
     }
 
-    private Changes withDependants(Changes changes) throws CoreException {
-        Set<Path> changed = new HashSet<>(changes.argosPaths);
-        for (IProject other : imports.projectsOtherThan(getProject())) {
-            IResourceDelta delta = getDelta(other);
+    private Set<Path> outputs() {
+        return built.values().stream().map(Built::output).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private Changes changes() throws CoreException {
+        Changes changes = new Changes();
+        for (IProject project :
+                Stream.concat(Stream.of(getProject()), otherProjects().stream()).toList()) {
+            IResourceDelta delta = built.isEmpty() ? null : getDelta(project);
             if (delta != null) {
-                changed.addAll(Changes.of(delta).argosPaths);
+                changes.add(delta);
             }
         }
-        changes.argosFiles.addAll(
-                imports.dependants(List.copyOf(Changes.all(getProject()).argosFiles), changed::contains));
         return changes;
+    }
+
+    /** Those that hold included or imported files. The builder is run when they change, too. */
+    private List<IProject> otherProjects() {
+        return Arrays.stream(getProject().getWorkspace().getRoot().getProjects())
+                .filter(project -> !project.equals(getProject()) && project.getLocation() != null)
+                .filter(project -> built.values().stream()
+                        .flatMap(each -> each.reads().stream())
+                        .anyMatch(path -> path.startsWith(Resources.pathOf(project))))
+                .toList();
+    }
+
+    private Built build(IResource owner, Unit unit, IProgressMonitor monitor) throws CoreException {
+        Set<Path> reads = ConcurrentHashMap.newKeySet();
+        Function<Path, SourceFile> reader = path -> {
+            reads.add(path.normalize());
+            return TextFiles.read(path);
+        };
+        Path output = null;
+        List<Diagnostic> diagnostics;
+        try {
+            Project project = Project.around(unit.folder(), reader);
+            output = project.output() == null ? besideOwner(owner, unit) : project.outputOf(unit);
+            diagnostics = new Pipeline(Settings.DEFAULT, reader, monitor::isCanceled).build(unit, output);
+            Outputs.refresh(output, getProject());
+        } catch (DiagnosticException e) {
+            diagnostics = List.of(e.diagnostic());
+        }
+        Map<IResource, List<Diagnostic>> problems = new HashMap<>();
+        for (Diagnostic diagnostic : diagnostics) {
+            Path path = diagnostic.place().file().path();
+            // The problems of an imported file are marked when that file is built.
+            if (!ArgosUnit.isProgram(path.toString()) || unit.files().contains(path)) {
+                Optional<IFile> file = Resources.fileAt(path, getProject())
+                        .filter(found ->
+                                reads.contains(path) && found.getProject().equals(getProject()));
+                problems.computeIfAbsent(file.isPresent() ? file.get() : owner, key -> new ArrayList<>())
+                        .add(diagnostic);
+            }
+        }
+        return new Built(unit, reads, output, problems);
+    }
+
+    /** For a linked file, that is in the project and not where the link leads. */
+    private static Path besideOwner(IResource owner, Unit unit) {
+        Path folder = Resources.pathOf(owner instanceof IFile ? owner.getParent() : owner);
+        return folder == null
+                ? unit.defaultOutput()
+                : folder.resolve(unit.folder().relativize(unit.defaultOutput()));
+    }
+
+    /** A header or the settings have the problems of all the programs that read them. */
+    private void mark(Set<IResource> resources) throws CoreException {
+        for (IResource resource : resources) {
+            if (resource.exists()) {
+                ProblemMarkers.replace(
+                        resource,
+                        built.values().stream()
+                                .flatMap(each -> each.problems().getOrDefault(resource, List.of()).stream())
+                                .toList());
+            }
+        }
     }
 
     @Override
     protected void clean(IProgressMonitor monitor) throws CoreException {
-        Set<IContainer> folders = Changes.all(getProject()).folders;
-        SubMonitor progress = SubMonitor.convert(monitor, "Cleaning the output of Tactus", folders.size());
+        built.clear();
         ProblemMarkers.removeAll(getProject());
-        for (IContainer folder : folders) {
-            progress.split(1).checkCanceled();
-            removeArgosOutput(folder, name -> true);
-            update(Folders.outputOf(folder), folder, Map.of(), TactusBuilder::remove);
-        }
-    }
-
-    private static void buildFolder(IContainer folder, IProgressMonitor monitor) throws CoreException {
-        removeArgosOutput(folder, name -> folder.findMember(name + ".argos") == null);
-        Map<Path, IFile> programs = Folders.programsIn(folder);
-        Pipeline pipeline = new Pipeline(Settings.DEFAULT, TextFiles::read, monitor::isCanceled);
-        ApplicationFiles files = new ApplicationFiles(List.copyOf(programs.keySet()));
-        update(
-                Folders.outputOf(folder),
-                folder,
-                programs,
-                output -> programs.isEmpty() ? remove(output) : pipeline.build(files, output));
-    }
-
-    private void buildArgos(IFile file, IProgressMonitor monitor) throws CoreException {
-        Path path = file.getLocation().toPath();
-        Set<Path> read = imports.startReading(file);
-        Pipeline pipeline = new Pipeline(
-                Settings.DEFAULT,
-                each -> {
-                    read.add(each);
-                    return TextFiles.read(each);
-                },
-                monitor::isCanceled);
-        IFolder output = Folders.outputOf(file.getParent()).getFolder(ArgosUnit.nameOf(file.getName()));
-        // The problems of an imported file are marked when that file is built.
-        update(output, file, Map.of(path, file), location -> pipeline.build(new ArgosUnit(path), location).stream()
-                .filter(each -> each.place().file().path().equals(path)
-                        || !read.contains(each.place().file().path()))
-                .toList());
-    }
-
-    /** Removes what was generated for the Argos files with some names. */
-    private static void removeArgosOutput(IContainer folder, Predicate<String> names) throws CoreException {
-        IFolder output = Folders.outputOf(folder);
-        for (IResource member : output.exists() ? output.members() : new IResource[0]) {
-            if (member instanceof IFolder own && names.test(own.getName())) {
-                update(own, folder, Map.of(), TactusBuilder::remove);
-            }
-        }
-        if (output.exists() && output.members().length == 0 && output.isDerived()) {
-            output.delete(false, null);
-        }
-    }
-
-    private static List<Diagnostic> remove(Path output) {
-        try {
-            new OutputFolder(output).clean();
-            return List.of();
-        } catch (DiagnosticException e) {
-            return List.of(e.diagnostic());
-        }
-    }
-
-    /**
-     * Does some work on an output folder on disk, and brings the workspace up to date with it.
-     *
-     * @param owner gets the problems that are in none of the files
-     */
-    private static void update(
-            IFolder output, IResource owner, Map<Path, IFile> files, Function<Path, List<Diagnostic>> work)
-            throws CoreException {
-        if (output.getLocation() == null) {
-            return;
-        }
-        Path location = output.getLocation().toPath();
-        IContainer parent = output.getParent();
-        boolean parentIsNew = !parent.exists();
-        ProblemMarkers.replace(owner, files, work.apply(location));
-        (parentIsNew ? parent : output)
-                .refreshLocal(parentIsNew ? IResource.DEPTH_INFINITE : IResource.DEPTH_ONE, null);
-        // This marks the src-gen folder as made by the builder, which may then remove it when it is empty.
-        if (parentIsNew && parent.exists()) {
-            parent.setDerived(true, null);
-        }
-        // Eclipse warns before a derived file is edited.
-        for (String name : new OutputFolder(location).generatedNames()) {
-            IFile file = output.getFile(name);
-            if (file.exists() && !file.isDerived()) {
-                file.setDerived(true, null);
-            }
-        }
+        Outputs.remove(new Survey(getProject()).outputs);
     }
 }

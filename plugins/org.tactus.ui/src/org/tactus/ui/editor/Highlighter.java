@@ -1,33 +1,101 @@
 package org.tactus.ui.editor;
 
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
-import org.tactus.ide.Highlighting;
+import org.eclipse.swt.graphics.Color;
+import org.tactus.ide.editing.Highlighting;
 
-/** Paints {@link Highlighting} in the Generic Editor, in the colours of the workbench's theme. */
+/**
+ * Paints {@link Highlighting} in the colours of the workbench's theme. Tokens are coloured at each keystroke. Names get
+ * their colours from the last check, and those move with the text until the next.
+ */
 public final class Highlighter extends PresentationReconciler {
+    private static final String COLOUR = "org.tactus.ui.colour.";
+    private static final Set<Highlighting.Style> BOLD =
+            EnumSet.of(Highlighting.Style.TEMPORAL, Highlighting.Style.KEYWORD, Highlighting.Style.UNIT);
+
+    private final IPropertyChangeListener onTheme = event -> {
+        if (event.getProperty().startsWith(COLOUR)) {
+            this.viewer.invalidateTextPresentation();
+        }
+    };
+    private ITextViewer viewer;
+    private Follower follower;
+    private List<Highlighting.Span> names = List.of();
+
     public Highlighter() {
         Painter painter = new Painter();
         setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
         setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
     }
 
-    private static final class Painter implements IPresentationDamager, IPresentationRepairer {
+    @Override
+    public void install(ITextViewer textViewer) {
+        super.install(textViewer);
+        viewer = textViewer;
+        JFaceResources.getColorRegistry().addListener(onTheme);
+        follower = new Follower(viewer, findings -> {
+            if (!names.equals(findings.colours())) {
+                names = findings.colours();
+                viewer.invalidateTextPresentation();
+            }
+        });
+    }
+
+    @Override
+    public void uninstall() {
+        follower.dispose();
+        JFaceResources.getColorRegistry().removeListener(onTheme);
+        super.uninstall();
+    }
+
+    private final class Painter implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
         private IDocument document;
 
         @Override
-        public void setDocument(IDocument document) {
-            this.document = document;
+        public void setDocument(IDocument next) {
+            if (document != null) {
+                document.removePrenotifiedDocumentListener(this);
+            }
+            document = next;
+            if (next != null) {
+                next.addPrenotifiedDocumentListener(this);
+            }
+        }
+
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {
+            int end = event.getOffset() + event.getLength();
+            int shift = (event.getText() == null ? 0 : event.getText().length()) - event.getLength();
+            names = names.stream()
+                    .filter(span -> span.offset() + span.length() < event.getOffset() || span.offset() > end)
+                    .map(span -> span.offset() > end
+                            ? new Highlighting.Span(span.offset() + shift, span.length(), span.style())
+                            : span)
+                    .toList();
+        }
+
+        @Override
+        public void documentChanged(DocumentEvent event) {
+            // The names have moved already.
         }
 
         /** One character can open a comment or make a name a type, so an edit may recolour anything. */
@@ -40,22 +108,18 @@ public final class Highlighter extends PresentationReconciler {
         public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
             int end = damage.getOffset() + damage.getLength();
             presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-            String text = document.get();
+            Map<Highlighting.Style, Color> colours = new EnumMap<>(Highlighting.Style.class);
             for (Highlighting.Span span :
-                    OpenTexts.isArgos(document) ? Highlighting.ofArgos(text) : Highlighting.ofPsyc(text)) {
+                    Highlighting.merge(Highlighting.of(OpenTexts.languageOf(document), document.get()), names)) {
                 int from = Math.max(span.offset(), damage.getOffset());
                 int to = Math.min(span.offset() + span.length(), end);
                 if (from < to) {
-                    presentation.addStyleRange(range(from, to - from, span.style()));
+                    Color colour = colours.computeIfAbsent(span.style(), style -> JFaceResources.getColorRegistry()
+                            .get(COLOUR + style.name().toLowerCase(Locale.ROOT)));
+                    presentation.addStyleRange(new StyleRange(
+                            from, to - from, colour, null, BOLD.contains(span.style()) ? SWT.BOLD : SWT.NORMAL));
                 }
             }
-        }
-
-        private static StyleRange range(int offset, int length, Highlighting.Style style) {
-            String colour = "org.tactus.ui.colour." + style.name().toLowerCase(Locale.ROOT);
-            boolean bold = style == Highlighting.Style.TEMPORAL || style == Highlighting.Style.KEYWORD;
-            return new StyleRange(
-                    offset, length, JFaceResources.getColorRegistry().get(colour), null, bold ? SWT.BOLD : SWT.NORMAL);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -17,8 +16,11 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.PlatformUI;
 import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.ide.editing.Snapshot;
 
 /** Validates an editor's text in the background, shortly after the typing stops. A keystroke cancels it. */
 public final class LiveValidation
@@ -26,6 +28,10 @@ public final class LiveValidation
     private static final long PAUSE_MILLISECONDS = 250;
 
     private final Job job = Job.createSystem("Validating", this::validate);
+
+    /** Another file of the program may have been edited meanwhile. */
+    private final Listener onFocus = event -> restart();
+
     private ISourceViewer viewer;
     private volatile IDocument document;
 
@@ -34,6 +40,7 @@ public final class LiveValidation
         viewer = (ISourceViewer) textViewer;
         viewer.addTextInputListener(this);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
+        viewer.getTextWidget().addListener(SWT.FocusIn, onFocus);
         watch(viewer.getDocument());
     }
 
@@ -62,24 +69,34 @@ public final class LiveValidation
         }
     }
 
-    private void validate(IProgressMonitor monitor) throws CoreException {
+    private void validate(IProgressMonitor monitor) {
         IDocument checked = document;
         if (checked == null) {
             return;
         }
         try {
-            OpenTexts texts = OpenTexts.around(checked);
-            List<Diagnostic> diagnostics = texts.check(monitor::isCanceled);
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-                boolean current = checked == document
-                        && checked.get().equals(texts.unsaved().get(texts.own()));
-                if (current && viewer.getAnnotationModel() != null) {
-                    ProblemAnnotations.show(viewer.getAnnotationModel(), diagnostics);
-                }
-            });
+            Snapshot snapshot =
+                    OpenTexts.workspace(checked, monitor::isCanceled).check(OpenTexts.pathOf(checked));
+            // The problems do not wait for the rest.
+            List<Diagnostic> diagnostics = snapshot.diagnostics();
+            whileCurrent(checked, snapshot, () -> ProblemAnnotations.show(viewer.getAnnotationModel(), diagnostics));
+            if (!monitor.isCanceled()) {
+                LiveModel.Findings findings = new LiveModel.Findings(snapshot);
+                whileCurrent(checked, snapshot, () -> LiveModel.of(checked).publish(findings));
+            }
         } catch (CancellationException e) {
             throw new OperationCanceledException();
         }
+    }
+
+    private void whileCurrent(IDocument checked, Snapshot snapshot, Runnable update) {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            if (checked == document
+                    && checked.get().equals(snapshot.file().text())
+                    && viewer.getAnnotationModel() != null) {
+                update.run();
+            }
+        });
     }
 
     /** Another file of the program may have been saved, or the builder has replaced its markers. */

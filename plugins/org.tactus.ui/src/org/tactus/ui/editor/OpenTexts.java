@@ -1,83 +1,99 @@
 package org.tactus.ui.editor;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentRewriteSession;
+import org.eclipse.jface.text.DocumentRewriteSessionType;
 import org.eclipse.jface.text.IDocument;
-import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.core.io.TextFiles;
-import org.tactus.ide.ApplicationFiles;
-import org.tactus.ide.ArgosUnit;
-import org.tactus.ide.Pipeline;
+import org.eclipse.jface.text.IDocumentExtension4;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEdit;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
 import org.tactus.ide.Settings;
-import org.tactus.ide.Unit;
-import org.tactus.ui.builder.Folders;
+import org.tactus.ide.editing.Language;
+import org.tactus.ide.editing.Workspace;
+import org.tactus.ui.Resources;
+import org.tactus.xtext.ide.Edit;
 
-/**
- * The program that an editor's text belongs to, as it stands in the open editors.
- *
- * @param own the path of the editor's own text
- * @param unsaved the texts that may differ from their files
- */
-record OpenTexts(Unit unit, Path own, Map<Path, String> unsaved) {
-    /** Where the file behind a document lies, or null. */
+/** The texts in the workbench's editors, for the services. */
+final class OpenTexts {
+    /** For a text that has no file. */
+    private static final Path NOWHERE = Path.of("/unsaved/editor.psy").toAbsolutePath();
+
+    private OpenTexts() {}
+
     static Path pathOf(IDocument document) {
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
-        return buffer == null ? null : pathOf(buffer);
+        return buffer == null ? NOWHERE : pathOf(buffer);
     }
 
     private static Path pathOf(IFileBuffer buffer) {
         boolean isLocal = buffer.getFileStore() != null
                 && "file".equals(buffer.getFileStore().toURI().getScheme());
-        return isLocal ? Path.of(buffer.getFileStore().toURI()) : null;
+        return isLocal ? Path.of(buffer.getFileStore().toURI()) : NOWHERE;
     }
 
-    static boolean isArgos(IDocument document) {
-        Path path = pathOf(document);
-        return path != null && ArgosUnit.isProgram(path.toString());
+    static Language languageOf(IDocument document) {
+        return Language.of(pathOf(document));
     }
 
-    /** A PsyC header, or a PsyC file from outside the workspace, is checked alone. */
-    static OpenTexts around(IDocument document) throws CoreException {
-        Path own = Objects.requireNonNullElse(pathOf(document), Path.of("editor.psy"));
-        Map<Path, String> unsaved = new HashMap<>();
-        for (IFileBuffer buffer : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
-            if (buffer instanceof ITextFileBuffer text && text.isDirty() && pathOf(text) != null) {
-                unsaved.put(pathOf(text), text.getDocument().get());
+    /** As it stands now. The document may be null. */
+    static Workspace workspace(IDocument document, BooleanSupplier cancelled) {
+        Map<Path, String> texts = new HashMap<>();
+        ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+        Stream.concat(Arrays.stream(buffers.getFileBuffers()), Arrays.stream(buffers.getFileStoreFileBuffers()))
+                .forEach(buffer -> {
+                    if (buffer instanceof ITextFileBuffer text && text.isDirty()) {
+                        texts.put(pathOf(text), text.getDocument().get());
+                    }
+                });
+        if (document != null) {
+            texts.put(pathOf(document), document.get());
+        }
+        return new Workspace(texts, Resources.projectFolders(), Settings.DEFAULT, cancelled);
+    }
+
+    /** Changes a document as one step to undo. Returns false, and changes nothing, if it is no longer the text of the edits. */
+    static boolean apply(List<Edit> edits, IDocument document) {
+        if (!edits.isEmpty() && !edits.get(0).place().file().text().equals(document.get())) {
+            return false;
+        }
+        IDocumentUndoManager undo = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
+        Optional.ofNullable(undo).ifPresent(IDocumentUndoManager::beginCompoundChange);
+        // Without a session, each of a formatter's many edits would colour the whole text again.
+        DocumentRewriteSession session = edits.size() > 1 && document instanceof IDocumentExtension4 rewritten
+                ? rewritten.startRewriteSession(DocumentRewriteSessionType.UNRESTRICTED_SMALL)
+                : null;
+        try {
+            textEdit(edits).apply(document, TextEdit.NONE);
+            return true;
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("the edits are of this very text", e);
+        } finally {
+            if (session != null) {
+                ((IDocumentExtension4) document).stopRewriteSession(session);
             }
+            Optional.ofNullable(undo).ifPresent(IDocumentUndoManager::endCompoundChange);
         }
-        unsaved.put(own, document.get());
-        if (isArgos(document)) {
-            return new OpenTexts(new ArgosUnit(own), own, unsaved);
-        }
-        IFile file = ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(own));
-        Set<Path> programs = file == null || !file.exists()
-                ? Set.of()
-                : Folders.programsIn(file.getParent()).keySet();
-        return new OpenTexts(
-                new ApplicationFiles(programs.contains(own) ? List.copyOf(programs) : List.of(own)), own, unsaved);
     }
 
-    /** The diagnostics in the editor's own text. */
-    List<Diagnostic> check(BooleanSupplier cancelled) {
-        Function<Path, SourceFile> reader =
-                path -> unsaved.containsKey(path) ? new SourceFile(path, unsaved.get(path)) : TextFiles.read(path);
-        return new Pipeline(Settings.DEFAULT, reader, cancelled)
-                .check(unit).diagnostics().stream()
-                        .filter(diagnostic -> diagnostic.place().file().path().equals(own))
-                        .toList();
+    static TextEdit textEdit(List<Edit> edits) {
+        MultiTextEdit all = new MultiTextEdit();
+        edits.forEach(edit ->
+                all.addChild(new ReplaceEdit(edit.place().offset(), edit.place().length(), edit.text())));
+        return all;
     }
 }

@@ -1,21 +1,35 @@
 package org.tactus.ui.welcome;
 
+import java.util.List;
+import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.console.IConsoleConstants;
 
-/** Projects on the left, problems below the editor. */
+/** Projects on the left, the outline on the right, and problems, traces and references below the editor. */
 public final class TactusPerspective implements IPerspectiveFactory {
-    private static final float EXPLORER_WIDTH = 0.22f;
+    private static final float EXPLORER_WIDTH = 0.18f;
+    private static final float EDITOR_WIDTH = 0.76f;
     private static final float EDITOR_HEIGHT = 0.75f;
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.createFolder("left", IPageLayout.LEFT, EXPLORER_WIDTH, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("bottom", IPageLayout.BOTTOM, EDITOR_HEIGHT, editors)
-                .addView(IPageLayout.ID_PROBLEM_VIEW);
-        layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, EDITOR_HEIGHT, editors);
+        bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
+        bottom.addView(IConsoleConstants.ID_CONSOLE_VIEW);
+        bottom.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
+        layout.createFolder("right", IPageLayout.RIGHT, EDITOR_WIDTH, editors).addView(IPageLayout.ID_OUTLINE);
+        List.of(
+                        IPageLayout.ID_PROJECT_EXPLORER,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IPageLayout.ID_OUTLINE,
+                        IConsoleConstants.ID_CONSOLE_VIEW)
+                .forEach(layout::addShowViewShortcut);
+        List.of("project", "psyc", "header", "argos", "examples")
+                .forEach(wizard -> layout.addNewWizardShortcut("org.tactus.ui.new." + wizard));
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
     }

@@ -148,11 +148,11 @@ class SimulationTest {
             textBlock =
                     """
             when,signal             | 1:1 | inputs.format | header
-            date;signal/0;in        | 1:1 | inputs.format | with commas
+            date,signal,level/0,in,1 | 1:13 | inputs.format | seems to hold values
             date,signal/soon,crank  | 2:1 | inputs.format | not a date
             date,signal/1,crank/1,crank | 3:1 | inputs.format | ticks twice
             date,signal,value/0,in,1,5  | 2:8 | inputs.format | more cells
-            date,signal/0,"crank    | 2:1 | inputs.format | quote
+            date,signal/0,"crank    | 2:3 | inputs.format | quote
             date,signal/0,cranc     | 2:3 | inputs.signal | did you mean
             date,signal/0,ms        | 2:3 | inputs.signal | first source
             date,signal,value/0,x,1 | 2:3 | inputs.signal | an agent displays it

@@ -80,6 +80,19 @@ final class Tools {
         }
     }
 
+    /** Without what a build has left in it. */
+    static Path copyExample(String name, Path into) throws IOException {
+        Path examples = ROOT.resolve("examples");
+        try (Stream<Path> files = Files.walk(examples.resolve(name))) {
+            for (Path file : files.filter(
+                            each -> !examples.relativize(each).toString().contains("src-gen"))
+                    .toList()) {
+                Files.copy(file, into.resolve(examples.relativize(file)));
+            }
+        }
+        return into.resolve(name);
+    }
+
     static String resource(String name) {
         try (InputStream in = Tools.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);

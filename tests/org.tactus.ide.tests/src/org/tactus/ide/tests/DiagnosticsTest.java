@@ -113,7 +113,8 @@ class DiagnosticsTest {
         Set<Problem> missing = EnumSet.allOf(Problem.class);
         // Those of running and of files are tested through the command line.
         missing.removeIf(problem -> !problem.code().matches("(psyc|argos)\\..*"));
-        missing.removeAll(List.of(Problem.STREAM_OVERFLOW, Problem.EXCLUSIVE_VIOLATED, Problem.IMPORT_BROKEN));
+        missing.removeAll(List.of(
+                Problem.STREAM_OVERFLOW, Problem.EXCLUSIVE_VIOLATED, Problem.IMPORT_BROKEN, Problem.INCLUDE_DIFFERS));
         cases().forEach(each -> missing.remove(each.problem));
         assertEquals(Set.of(), missing);
     }

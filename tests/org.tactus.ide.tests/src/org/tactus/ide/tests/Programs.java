@@ -24,7 +24,8 @@ final class Programs {
         List<Path> paths = IntStream.range(0, texts.length)
                 .mapToObj(i -> Path.of("file" + i + ".psy"))
                 .toList();
-        Function<Path, SourceFile> reader = path -> new SourceFile(path, texts[paths.indexOf(path)]);
+        Function<Path, SourceFile> reader =
+                path -> paths.contains(path) ? new SourceFile(path, texts[paths.indexOf(path)]) : TextFiles.read(path);
         return new Pipeline(new Settings(strict, List.of(), List.of()), reader, () -> false)
                 .check(new ApplicationFiles(paths));
     }

@@ -23,7 +23,8 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.time.Clock;
 import org.tactus.ide.Checked;
-import org.tactus.ide.Highlighting;
+import org.tactus.ide.editing.Highlighting;
+import org.tactus.ide.editing.Language;
 import org.tactus.psyc.PsycStandaloneSetup;
 
 class SyntaxTest {
@@ -169,7 +170,7 @@ class SyntaxTest {
                         "\"s\":STRING",
                         "1:NUMBER",
                         "if:KEYWORD"),
-                Highlighting.ofPsyc(text).stream()
+                Highlighting.of(Language.PSYC, text).stream()
                         .map(span -> text.substring(span.offset(), span.offset() + span.length()) + ":" + span.style())
                         .toList());
     }

@@ -240,7 +240,7 @@ class BuilderTest {
         ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
         IContainer root = ResourcesPlugin.getWorkspace().getRoot();
         assertEquals(0, root.findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE).length);
-        for (String name : List.of("gnc", "filter", "engine")) {
+        for (String name : List.of("gnc", "filter", "engine", "brakes")) {
             Path output = root.getLocation().toPath().resolve(name).resolve("src-gen");
             Workspace.execute(output, "make", "CFLAGS=-std=c99 -Wall -Wextra -pedantic -Werror");
             assertTrue(Workspace.execute(output, "./" + name + "_sim", "--until", "200")

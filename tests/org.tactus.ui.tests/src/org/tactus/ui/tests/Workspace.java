@@ -32,7 +32,7 @@ final class Workspace {
     static final String ARGOS =
             "program Part { input x; output y;\n  automaton A { initial state S; S -> S on x / y; }\n}\n";
 
-    private static final long PATIENCE_SECONDS = 60;
+    private static final long PATIENCE_SECONDS = Long.getLong("tactus.patience", 60);
 
     private final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("demo");
 

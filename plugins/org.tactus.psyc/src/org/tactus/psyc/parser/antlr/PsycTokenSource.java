@@ -3,24 +3,35 @@ package org.tactus.psyc.parser.antlr;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.tactus.psyc.syntax.Scanner;
 import org.tactus.psyc.syntax.TokenClassifier;
-import org.tactus.xtext.Parsing;
+import org.tactus.psyc.syntax.Tokens;
 
-/** Hands the parser the lexer's tokens, once they are classified. */
+/** Hands the parser classified tokens. */
 public class PsycTokenSource implements TokenSource {
     private final Iterator<Token> tokens;
 
+    /** Takes only the text from the generated lexer. */
     public PsycTokenSource(TokenSource lexer) {
-        this(lexer, Set.of());
+        this(classified(textOf(((Lexer) lexer).getCharStream())));
     }
 
-    /** The type names are those that the other files of the application know. */
-    public PsycTokenSource(TokenSource lexer, Set<String> typeNames) {
-        List<Token> all = Parsing.drain(lexer);
-        TokenClassifier.classify(all, typeNames);
-        tokens = all.iterator();
+    public PsycTokenSource(List<Token> tokens) {
+        this.tokens = tokens.iterator();
+    }
+
+    protected static String textOf(CharStream text) {
+        return text.substring(0, text.size() - 1);
+    }
+
+    protected static List<Token> classified(String text) {
+        List<Token> all = Tokens.lex(Scanner.scan(text));
+        TokenClassifier.classify(all, Set.of());
+        return all;
     }
 
     @Override

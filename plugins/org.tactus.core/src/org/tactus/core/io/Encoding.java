@@ -1,0 +1,64 @@
+package org.tactus.core.io;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How a text is stored.
+ *
+ * @param marked whether it starts with a byte-order mark
+ */
+public record Encoding(Charset charset, boolean marked) {
+    private static final String MARK = "\ufeff";
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** UTF-32 comes first, as its mark starts with that of UTF-16. */
+    private static final List<Charset> WIDE = List.of(
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+
+    /** What a byte-order mark says; else UTF-16 if every other byte is 0; else UTF-8 if it is valid; else Windows-1252. */
+    public static Encoding of(byte[] bytes) {
+        for (Charset wide : WIDE) {
+            if (startsWithMark(bytes, wide)) {
+                return new Encoding(wide, true);
+            }
+        }
+        if (startsWithMark(bytes, StandardCharsets.UTF_8)) {
+            return new Encoding(StandardCharsets.UTF_8, true);
+        }
+        if (bytes.length >= 4
+                && bytes.length % 2 == 0
+                && (bytes[0] == 0) != (bytes[1] == 0)
+                && (bytes[2] == 0 || bytes[3] == 0)) {
+            return new Encoding(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, false);
+        }
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return new Encoding(StandardCharsets.UTF_8, false);
+        } catch (CharacterCodingException e) {
+            return new Encoding(WESTERN, false);
+        }
+    }
+
+    private static boolean startsWithMark(byte[] bytes, Charset charset) {
+        byte[] mark = MARK.getBytes(charset);
+        return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
+    }
+
+    /** Without the mark. */
+    public String decode(byte[] bytes) {
+        int start = marked ? MARK.getBytes(charset).length : 0;
+        return new String(bytes, start, bytes.length - start, charset);
+    }
+
+    public byte[] encode(String text) {
+        return (marked ? MARK + text : text).getBytes(charset);
+    }
+}

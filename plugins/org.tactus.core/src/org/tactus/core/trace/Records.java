@@ -1,0 +1,94 @@
+package org.tactus.core.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.tactus.core.diagnostics.SourceFile;
+
+/** Splits a table into rows of cells. Unlike a CSV library, it keeps the place of each cell for the messages. */
+final class Records {
+    private static final String BLANK = "[\\h\\v\\ufeff\\u200b\\x1a]";
+    private static final Pattern PADDING = Pattern.compile("^" + BLANK + "++|(?<!" + BLANK + ")" + BLANK + "++$");
+
+    private final SourceFile file;
+    private final String text;
+    private final char separator;
+    private int at;
+
+    Records(SourceFile file, char separator) {
+        this.file = file;
+        this.text = file.text();
+        this.separator = separator;
+    }
+
+    static String trim(String cell) {
+        return PADDING.matcher(cell).replaceAll("");
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    /** Goes to the header. A title may stand above it, but data there would be lost without a word. */
+    void refuseRowsAbove(int headerLine) {
+        Pattern row = Pattern.compile("\\h*\"?[\\d.,]+\\h*(\\p{L}?s)?\"?\\h*" + Pattern.quote(String.valueOf(separator))
+                + "\\h*\"?[A-Za-z_].*");
+        for (int line = 1; line < headerLine; line++) {
+            if (row.matcher(file.lineText(line)).matches()) {
+                throw InputTable.refuse(
+                        file.place(file.lineStart(line), file.lineText(line).length()),
+                        "this looks like a row, but stands above the header; move the header to the top");
+            }
+        }
+        at = file.lineStart(headerLine);
+    }
+
+    boolean hasNext() {
+        return at < text.length();
+    }
+
+    /** The next row, without the empty cells at its end. */
+    List<InputTable.Cell> next() {
+        List<InputTable.Cell> cells = new ArrayList<>();
+        do {
+            cells.add(cell());
+        } while (at < text.length() && text.charAt(at++) == separator);
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).text().isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    private InputTable.Cell cell() {
+        int start = at;
+        skipTo(true);
+        if (!text.startsWith("\"", at)) {
+            return cut(start, at);
+        }
+        int open = at;
+        int close = text.indexOf('"', open + 1);
+        while (close >= 0 && text.startsWith("\"\"", close)) {
+            close = text.indexOf('"', close + 2);
+        }
+        at = close + 1;
+        skipTo(false);
+        if (close < 0
+                || !trim(text.substring(start, open) + text.substring(close + 1, at))
+                        .isEmpty()) {
+            throw InputTable.refuse(file.place(open, 1), "this quote is not closed, or misplaced");
+        }
+        return cut(open + 1, close);
+    }
+
+    private void skipTo(boolean quote) {
+        while (at < text.length() && (separator + "\r\n" + (quote ? "\"" : "")).indexOf(text.charAt(at)) < 0) {
+            at++;
+        }
+    }
+
+    private InputTable.Cell cut(int from, int to) {
+        String raw = text.substring(from, to);
+        String content = trim(raw);
+        return new InputTable.Cell(file.place(from + raw.indexOf(content), content.length()), content);
+    }
+}

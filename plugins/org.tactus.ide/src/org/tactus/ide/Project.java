@@ -1,0 +1,123 @@
+package org.tactus.ide;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.TextFiles;
+
+/**
+ * A folder with a settings file, and what that says. It holds for the programs at any depth below.
+ *
+ * @param root null for programs outside any project
+ * @param output null when each program generates beside its files
+ */
+public record Project(Path root, Settings settings, Place output) {
+    private static final Project NONE = new Project(null, Settings.DEFAULT, null);
+
+    /** The nearest one at or above a folder. Throws a diagnostic when its settings are wrong. */
+    public static Project around(Path folder, Function<Path, SourceFile> reader) {
+        Path here = Path.of("").toAbsolutePath();
+        for (Path root = folder.toAbsolutePath().normalize(); root != null; root = root.getParent()) {
+            Path path = (folder.isAbsolute() ? root : here.relativize(root)).resolve(SettingsFile.NAME);
+            Optional<SourceFile> text = TextFiles.ifPresent(path, reader);
+            if (text.isPresent()) {
+                return of(new SettingsFile(text.get()));
+            }
+        }
+        return NONE;
+    }
+
+    /** Throws a diagnostic when they are wrong. */
+    public static Project of(SettingsFile file) {
+        Path root = Units.folderOf(file.file().path());
+        List<Path> includes = file.values(SettingsFile.Key.INCLUDE).stream()
+                .map(value -> root.resolve(pathOf(value)).normalize())
+                .toList();
+        List<String> defines = file.values(SettingsFile.Key.DEFINE).stream()
+                .map(Project::define)
+                .toList();
+        Set<Target> targets = file.values(SettingsFile.Key.TARGETS).stream()
+                .flatMap(value -> Arrays.stream(value.text().split("[,\\h]+")).map(name -> target(name, value)))
+                .collect(Collectors.toSet());
+        boolean strict = file.values(SettingsFile.Key.STRICT).stream().anyMatch(Project::truth);
+        Project project = new Project(
+                root,
+                new Settings(strict, includes, defines, targets, false),
+                file.values(SettingsFile.Key.OUTPUT).stream().findFirst().orElse(null));
+        if (project.output != null) {
+            project.requireInside(project.outputRoot());
+        }
+        return project;
+    }
+
+    private static Path pathOf(Place value) {
+        try {
+            return Path.of(value.text().replaceFirst("^\"(.*)\"$", "$1").replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw SettingsFile.wrong(value, "this is not a path");
+        }
+    }
+
+    private static String define(Place value) {
+        String define = value.text().replaceFirst("^(\\w+)\\h*=\\h*", "$1=");
+        if (!Settings.isDefine(define)) {
+            throw SettingsFile.wrong(value, "a define is NAME or NAME=VALUE");
+        }
+        return define;
+    }
+
+    private static Target target(String name, Place value) {
+        return Target.named(name.toLowerCase(Locale.ROOT))
+                .orElseThrow(() -> SettingsFile.wrong(
+                        value, "there is no target '" + name + "'; they are " + List.of(Target.values())));
+    }
+
+    private static boolean truth(Place value) {
+        if (!value.text().matches("(?i)true|false")) {
+            throw SettingsFile.wrong(value, "write true or false");
+        }
+        return Boolean.parseBoolean(value.text());
+    }
+
+    private Path outputRoot() {
+        return root.resolve(pathOf(output)).normalize();
+    }
+
+    /** A project that comes from someone else must not write elsewhere, be it through a link. */
+    private Path requireInside(Path folder) {
+        Path home = Pipeline.real(root);
+        if (!Pipeline.real(folder).startsWith(home) || Pipeline.real(folder).equals(home)) {
+            throw SettingsFile.wrong(output, "the output must be a folder inside the project");
+        }
+        return folder;
+    }
+
+    /** Where a program generates. In an output folder, that is at the same path as its files have in the project. */
+    public Path outputOf(Unit unit) {
+        if (output == null) {
+            return unit.defaultOutput();
+        }
+        Path path = root.toAbsolutePath()
+                .normalize()
+                .relativize(unit.folder().toAbsolutePath().normalize());
+        if (unit instanceof ApplicationFiles) {
+            return requireInside(outputRoot().resolve(path));
+        }
+        Path namesake = unit.folder().resolve(unit.name());
+        if (Files.isDirectory(namesake)
+                && !Units.filesIn(namesake, ApplicationFiles::isProgram).isEmpty()) {
+            throw SettingsFile.wrong(
+                    output, unit.name() + ".argos and the folder beside it would generate into one place; rename one");
+        }
+        return requireInside(outputRoot().resolve(path).resolve(unit.name()));
+    }
+}

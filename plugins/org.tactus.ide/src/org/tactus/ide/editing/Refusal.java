@@ -1,0 +1,10 @@
+package org.tactus.ide.editing;
+
+/** A service cannot do what the user asked. The message says why. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Refusal(String why) {
+        super(why);
+    }
+}

@@ -1,0 +1,144 @@
+package org.tactus.ide.lsp;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.InsertTextMode;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.util.TextRegion;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.xtext.ide.Edit;
+import org.tactus.xtext.ide.OutlineNode;
+import org.tactus.xtext.ide.Proposals;
+import org.tactus.xtext.ide.Role;
+
+/** Our places and results as the protocol has them. Its columns count UTF-16 units from 0, as Java's offsets do. */
+final class Protocol {
+    private Protocol() {}
+
+    /** A position past the end of a line or of the file means that end. */
+    static int offset(SourceFile file, Position position) {
+        int line = Math.max(0, position.getLine()) + 1;
+        return line < 1 || line > file.lineOf(file.text().length())
+                ? file.text().length()
+                : file.lineStart(line)
+                        + Math.max(
+                                0,
+                                Math.min(
+                                        position.getCharacter(),
+                                        file.lineText(line).length()));
+    }
+
+    static Place place(SourceFile file, Range range) {
+        int start = offset(file, range.getStart());
+        return file.place(start, offset(file, range.getEnd()) - start);
+    }
+
+    private static Position position(SourceFile file, int offset) {
+        int line = file.lineOf(offset);
+        return new Position(line - 1, offset - file.lineStart(line));
+    }
+
+    static Range range(Place place) {
+        return new Range(position(place.file(), place.offset()), position(place.file(), place.end()));
+    }
+
+    static TextEdit edit(Edit edit) {
+        return new TextEdit(range(edit.place()), edit.text());
+    }
+
+    static org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic diagnostic) {
+        return new org.eclipse.lsp4j.Diagnostic(
+                range(diagnostic.place()),
+                diagnostic.message(),
+                diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                "tactus",
+                diagnostic.code());
+    }
+
+    /** The line of a closing brace stays in view. */
+    static FoldingRange folding(SourceFile file, org.eclipse.xtext.ide.editor.folding.FoldingRange range) {
+        int end = range.getOffset() + range.getLength();
+        boolean endsWithBrace = range.getKind() == null;
+        FoldingRange lines =
+                new FoldingRange(file.lineOf(range.getOffset()) - 1, file.lineOf(end) - (endsWithBrace ? 2 : 1));
+        lines.setKind(endsWithBrace ? null : range.getKind().toString());
+        return lines;
+    }
+
+    static DocumentSymbol symbol(OutlineNode node) {
+        return new DocumentSymbol(
+                node.name(),
+                kindOf(node.role()),
+                range(node.place()),
+                range(node.heading()),
+                node.detail(),
+                node.children().stream().map(Protocol::symbol).toList());
+    }
+
+    private static SymbolKind kindOf(Role role) {
+        return switch (role) {
+            case SOURCE, CLOCK, LABEL -> SymbolKind.Event;
+            case TEMPORAL, STREAM, INPUT, OUTPUT, SIGNAL -> SymbolKind.Property;
+            case AGENT, AUTOMATON -> SymbolKind.Class;
+            case BODY -> SymbolKind.Method;
+            case MACRO, CONSTANT -> SymbolKind.Constant;
+            case TYPE -> SymbolKind.Struct;
+            case VARIABLE -> SymbolKind.Variable;
+            case MEMBER -> SymbolKind.Field;
+            case FUNCTION -> SymbolKind.Function;
+            case FILE -> SymbolKind.File;
+            case PROGRAM, PROCESS -> SymbolKind.Module;
+            case STATE -> SymbolKind.EnumMember;
+        };
+    }
+
+    static CompletionItem item(ContentAssistEntry entry, Place prefix, int rank, boolean takesSnippets) {
+        CompletionItem item = new CompletionItem(entry.getLabel());
+        boolean isTemplate = ContentAssistEntry.KIND_SNIPPET.equals(entry.getKind());
+        item.setDetail(entry.getDescription());
+        item.setSortText(String.format(Locale.ROOT, "%06d", rank));
+        item.setFilterText(Proposals.nameOf(entry));
+        item.setKind(
+                entry.getSource() instanceof Role role
+                        ? CompletionItemKind.valueOf(kindOf(role).name())
+                        : isTemplate ? CompletionItemKind.Snippet : CompletionItemKind.Keyword);
+        item.setInsertTextFormat(isTemplate && takesSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+        // The text is already indented for its place.
+        item.setInsertTextMode(InsertTextMode.AsIs);
+        item.setTextEdit(Either.forLeft(new TextEdit(
+                range(prefix), isTemplate && takesSnippets ? snippet(entry, prefix.offset()) : entry.getProposal())));
+        return item;
+    }
+
+    private static String snippet(ContentAssistEntry entry, int start) {
+        NavigableMap<Integer, String> marks = new TreeMap<>(Map.of(entry.getEscapePosition() - start, "$0"));
+        int number = 0;
+        for (TextRegion field : entry.getEditPositions()) {
+            marks.put(field.getOffset() - start, "${" + ++number + ":");
+            marks.merge(field.getOffset() + field.getLength() - start, "}", (later, close) -> close + later);
+        }
+        StringBuilder text = new StringBuilder();
+        String plain = entry.getProposal();
+        for (int i = 0; i < plain.length(); i++) {
+            text.append(marks.getOrDefault(i, ""))
+                    .append("$\\".indexOf(plain.charAt(i)) < 0 ? "" : "\\")
+                    .append(plain.charAt(i));
+        }
+        return text + marks.getOrDefault(plain.length(), "");
+    }
+}

@@ -1,0 +1,192 @@
+package org.tactus.psyc.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.tactus.psyc.model.AbstractClock;
+import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.Body;
+import org.tactus.psyc.model.Channel;
+import org.tactus.psyc.model.ConsultEntry;
+import org.tactus.psyc.model.DisplayEntry;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.model.PsycPackage;
+import org.tactus.psyc.model.StreamEnds;
+import org.tactus.psyc.model.Symbol;
+import org.tactus.psyc.preprocessor.Macro;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.syntax.Scanner;
+import org.tactus.xtext.Elements;
+import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.ide.Proposals;
+import org.tactus.xtext.ide.Role;
+
+/** Completion for PsyC. A channel is offered in the form in which the agent may use it. */
+public class PsycProposals extends Proposals {
+    private static final Set<String> NEVER_OFFERED = Set.of("return", "goto", "auto", "register", "restrict", "inline");
+    private static final List<String> DIRECTIVES =
+            List.of("include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "error");
+    private static final List<String> TYPES = List.of(
+            "bool", "size_t", "int8_t", "int16_t", "int32_t", "int64_t", "uint8_t", "uint16_t", "uint32_t", "uint64_t");
+    private static final int STANDARD = 300;
+
+    private static final List<Template> TEMPLATES = List.of(
+            new Template("source", "a source with a physical length", "source ${ms} tick ${1 ms};${}"),
+            new Template("clock", "a clock", "clock ${name} = ${10} * ${parent};${}"),
+            new Template("temporal", "a temporal variable", "temporal ${int} ${name} = ${0} with ${clock};${}"),
+            new Template("stream", "a stream", "stream ${int} ${name} capacity ${8};${}"),
+            new Template(
+                    "agent",
+                    "a periodic agent",
+                    "agent ${Name} (defaultclock ${clock}) {\n  body start {\n    ${}\n    advance 1;\n  }\n}"),
+            new Template(
+                    "stub",
+                    "a stub that displays a variable",
+                    "stub displayer ${name}(${variable}, defaultclock ${clock}) {\n  ${}\n  advance 1;\n}"),
+            new Template("display", "write a temporal variable", "display ${variable} : ${all};${}"),
+            new Template("consult", "read a temporal variable", "consult ${0} $ ${variable};${}"),
+            new Template("global", "state that lives as long as the agent", "global {\n  ${}\n}"),
+            new Template("body", "a body", "body ${name} {\n  ${}\n}"),
+            new Template("advance", "end the action", "advance ${1} with ${clock};${}"),
+            new Template("if", "a choice", "if (${condition}) {\n  ${}\n}"),
+            new Template(
+                    "switch",
+                    "a choice by value",
+                    "switch (${value}) {\n  case ${0}:\n    ${}\n    break;\n  default:\n    break;\n}"),
+            new Template("while", "a bounded loop", "while (${condition}) [${4}] {\n  ${}\n}"),
+            new Template("for", "a counted loop", "for (int i = 0; i < ${count}; i++) {\n  ${}\n}"));
+
+    @Override
+    public List<String> endings() {
+        return List.of(";", ");", ") {}", " : all;", " name;");
+    }
+
+    @Override
+    protected List<Template> templates() {
+        return TEMPLATES;
+    }
+
+    @Override
+    protected boolean filterKeyword(Keyword keyword, ContentAssistContext context) {
+        return super.filterKeyword(keyword, context) && !NEVER_OFFERED.contains(keyword.getValue());
+    }
+
+    /** The declarations before the caret's do not change what the grammar allows. */
+    @Override
+    protected int startOfContext(String textBefore) {
+        int start = 0;
+        int depth = 0;
+        String lead = null;
+        for (Lexeme token : Scanner.scan(textBefore)) {
+            String text = token.text();
+            lead = lead == null && !token.isHidden() ? text : lead;
+            depth = Math.max(0, depth + (text.equals("{") ? 1 : text.equals("}") ? -1 : 0));
+            if (depth == 0 && (text.equals(";") || text.equals("}") && lead.matches("agent|stub"))) {
+                start = token.end();
+                lead = null;
+            }
+        }
+        return start;
+    }
+
+    @Override
+    protected void proposeTargets(EObject at, EReference reference, List<EObject> scope) {
+        Agent agent = PsycView.agentOf(at);
+        boolean isValue = reference == PsycPackage.Literals.NAME_REFERENCE__TARGET;
+        boolean isHistory = reference == PsycPackage.Literals.HISTORY_ACCESS__VARIABLE;
+        boolean inBody = EcoreUtil2.getContainerOfType(at, Body.class) != null;
+        for (EObject target : scope) {
+            if (isValue && target instanceof Channel channel) {
+                proposeChannel(channel, inBody ? agent : null);
+            } else if (!(target instanceof AbstractClock && EcoreUtil.isAncestor(target, at))
+                    && (!isHistory || consults(agent, target))) {
+                offer(target, target instanceof AbstractClock || NameIndex.scopeOf(target) != null ? LIKELY : NAME);
+            }
+        }
+        if (isValue || reference == PsycPackage.Literals.TYPEDEF_REFERENCE__TARGET) {
+            proposeMacros();
+            (isValue ? List.of("true", "false") : TYPES)
+                    .forEach(name -> propose(name, name, isValue ? Role.CONSTANT : Role.TYPE, "", STANDARD));
+        }
+    }
+
+    private void proposeChannel(Channel channel, Agent agent) {
+        if (agent == null) {
+            return;
+        }
+        String name = channel.getName();
+        if (Elements.in(agent, DisplayEntry.class).stream().anyMatch(entry -> entry.getVariable() == channel)) {
+            offer(channel, LIKELY);
+        }
+        if (consults(agent, channel)) {
+            propose(name, "$[0]" + name, Role.TEMPORAL, "the latest sample", LIKELY);
+        }
+        for (StreamEnds ends : Elements.in(agent, StreamEnds.class)) {
+            if (ends.getStreams().contains(channel)) {
+                offer(channel, LIKELY);
+                (ends.isProducer() ? List.of("push") : List.of("pop", "available"))
+                        .forEach(call -> propose(call, call, Role.FUNCTION, "on a stream", NAME));
+            }
+        }
+    }
+
+    private static boolean consults(Agent agent, EObject variable) {
+        return agent != null
+                && Elements.in(agent, ConsultEntry.class).stream().anyMatch(entry -> entry.getVariable() == variable);
+    }
+
+    private void offer(EObject target, int priority) {
+        String name = ((Named) target).getName();
+        propose(name, name, PsycNames.roleOf(target), PsycOutline.detail((PsycView) view, target), priority);
+    }
+
+    @Override
+    protected void proposeValues(EObject at, String attribute) {
+        if (attribute.equals("member")) {
+            Members.before(at).forEach(member -> offer(member, LIKELY));
+        } else if (attribute.equals("tickUnit")) {
+            List.of("s", "ms", "us", "ns").forEach(unit -> propose(unit, unit, null, "", NAME));
+        }
+    }
+
+    /** Those of this file that stand above the caret, and those of headers. */
+    private void proposeMacros() {
+        Set<Path> programs = view.places().roots().stream()
+                .map(root -> view.places().sourceOf(root).written().path())
+                .collect(Collectors.toSet());
+        for (Macro macro : ((PsycView) view).frontEnd.directives().macros().values()) {
+            Path path = macro.place().file().path();
+            if (path.equals(caret.file().path())
+                    ? macro.place().offset() < caret.prefix().offset()
+                    : !programs.contains(path)) {
+                propose(
+                        PsycNames.entityOf(macro),
+                        "macro",
+                        macro.isEmpty() || macro.name().startsWith("__") ? STANDARD : NAME);
+            }
+        }
+    }
+
+    @Override
+    protected void proposeUnparsed() {
+        String before = caret.lineBefore();
+        if (before.matches("\\h*#\\h*")) {
+            DIRECTIVES.forEach(name -> propose(name, name, null, "", NAME));
+        } else if (!before.matches("\\h*(\\$\\$)?#\\h*((include|error|warning|pragma)\\b.*|define\\h+)")) {
+            proposeMacros();
+            if (!before.matches("\\h*#\\h*(if|elif|undef).*")) {
+                ((PsycView) view)
+                        .all(Symbol.class).stream()
+                                .filter(symbol -> symbol.getName() != null && NameIndex.scopeOf(symbol) == null)
+                                .forEach(symbol -> offer(symbol, NAME));
+            }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.tactus.psyc.ide;
+
+import com.google.inject.Injector;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.psyc.PsycFrontEnd;
+import org.tactus.psyc.model.Advance;
+import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.StartTime;
+import org.tactus.xtext.Elements;
+import org.tactus.xtext.Places;
+import org.tactus.xtext.ide.Entity;
+import org.tactus.xtext.ide.Fix;
+import org.tactus.xtext.ide.Note;
+import org.tactus.xtext.ide.Occurrences;
+import org.tactus.xtext.ide.OutlineNode;
+import org.tactus.xtext.ide.ProgramView;
+
+/** A PsyC application as an editor sees it. */
+public final class PsycView implements ProgramView {
+    final PsycFrontEnd frontEnd;
+    private final AdvanceTimes times;
+    private PsycNames names;
+
+    public PsycView(PsycFrontEnd frontEnd) {
+        this.frontEnd = frontEnd;
+        this.times = new AdvanceTimes(this);
+    }
+
+    /** The elements of a kind in all its files. */
+    <T> List<T> all(Class<T> kind) {
+        return places().roots().stream()
+                .flatMap(root -> Elements.in(root, kind).stream())
+                .toList();
+    }
+
+    /** The text of an element as the user wrote it. */
+    String textOf(EObject element) {
+        return OutlineNode.summary(places().of(element));
+    }
+
+    static Agent agentOf(EObject element) {
+        return EcoreUtil2.getContainerOfType(element, Agent.class);
+    }
+
+    private PsycNames names() {
+        if (names == null) {
+            names = new PsycNames(this);
+        }
+        return names;
+    }
+
+    @Override
+    public Places places() {
+        return frontEnd.places();
+    }
+
+    @Override
+    public Occurrences occurrences() {
+        return names().occurrences;
+    }
+
+    @Override
+    public List<OutlineNode> outline(SourceFile file) {
+        return new PsycOutline(this).of(file);
+    }
+
+    @Override
+    public String describe(Entity entity) {
+        return entity.model() instanceof Advance advance
+                ? times.explain(advance)
+                : new PsycHovers(this).describe(entity);
+    }
+
+    @Override
+    public Optional<Note> explain(SourceFile file, int offset) {
+        return Stream.concat(all(Advance.class).stream(), all(StartTime.class).stream())
+                .filter(element -> places().of(element).touches(file, offset))
+                .findFirst()
+                .map(element -> new Note(
+                        places().of(element),
+                        element instanceof Advance advance
+                                ? times.explain(advance)
+                                : times.explain((StartTime) element)));
+    }
+
+    @Override
+    public List<Note> hints(SourceFile file) {
+        return all(Advance.class).stream()
+                .filter(advance -> places().of(advance).file() == file)
+                .flatMap(advance -> times.summary(advance).map(text -> new Note(places().of(advance), text)).stream())
+                .toList();
+    }
+
+    @Override
+    public List<Fix> fixes(Diagnostic diagnostic) {
+        return new PsycFixes(this, diagnostic).all();
+    }
+
+    @Override
+    public List<Place> skipped(SourceFile file) {
+        // A guarded header is left out the second time that it is included, which is no news.
+        return frontEnd.directives().skipped().stream()
+                .filter(place -> place.file() == file
+                        && !frontEnd.directives().keptAfter().contains(file.place(place.offset(), 0)))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> refuseRename(Entity entity, String name) {
+        return names().refuseRename(entity, name);
+    }
+
+    @Override
+    public List<Place> unparsed(String name) {
+        return names().unparsed.getOrDefault(name, List.of());
+    }
+
+    @Override
+    public Injector services() {
+        return PsycIdeSetup.services();
+    }
+}

@@ -1,0 +1,35 @@
+package org.tactus.psyc.ide;
+
+import java.util.Optional;
+import org.tactus.core.time.PhysicalTime;
+import org.tactus.core.time.Source;
+
+/** Durations and dates in the user's terms. */
+final class Ticks {
+    private Ticks() {}
+
+    /** As a time if the source has a physical length, and otherwise as a count. */
+    static String brief(long ticks, Source source) {
+        return time(ticks, source).orElseGet(() -> count(ticks));
+    }
+
+    /** Both ways. */
+    static String full(long ticks, Source source) {
+        return count(ticks) + " of " + source.name()
+                + time(ticks, source)
+                        .filter(unused -> ticks > 0)
+                        .map(time -> " (" + time + ")")
+                        .orElse("");
+    }
+
+    private static String count(long ticks) {
+        return ticks + (ticks == 1 ? " tick" : " ticks");
+    }
+
+    private static Optional<String> time(long ticks, Source source) {
+        long length = source.tickNanoseconds();
+        return length == 0 || ticks > Long.MAX_VALUE / length
+                ? Optional.empty()
+                : Optional.of(PhysicalTime.format(ticks * length));
+    }
+}

@@ -1,0 +1,41 @@
+package org.tactus.psyc.preprocessor;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+
+/**
+ * What the preprocessor learnt about an application, beside its text.
+ *
+ * @param hostIncludes the headers for the C compiler, each with its quotes or angle brackets
+ * @param hostFolders the folders of the PsyC headers that name some of those
+ * @param macros by the place of their name
+ * @param macroUses each place that names a macro, and the first definition that it stood for
+ * @param includes the file that each {@code #include} led to
+ * @param skipped the text that conditions left out
+ * @param keptAfter the ends of the conditions whose text was kept at least once
+ */
+public record Directives(
+        Set<String> hostIncludes,
+        Set<Path> hostFolders,
+        Map<Place, Macro> macros,
+        Map<Place, Macro> macroUses,
+        Map<Place, SourceFile> includes,
+        Set<Place> skipped,
+        Set<Place> keptAfter) {
+    Directives() {
+        this(
+                new LinkedHashSet<>(),
+                new LinkedHashSet<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashSet<>(),
+                new HashSet<>());
+    }
+}

@@ -1,0 +1,223 @@
+package org.tactus.psyc.preprocessor;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.syntax.Scanner;
+import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.TokenKind;
+
+/** Expands macros as C does. Each word carries the macros that it came from, which ends recursion. */
+final class Expander {
+    /** The text after the words at hand, which a macro may take its arguments from. */
+    interface Rest {
+        /** Null at the end, and at a directive. */
+        Word peek();
+
+        void skip();
+    }
+
+    /** What all the expansions of an application may produce. */
+    static final class Budget {
+        private static final int CHARACTERS_PER_TOKEN = 16;
+        private long left = Limits.MACRO_TOKENS;
+
+        void spend(Word word, Place site) {
+            left -= 1 + word.text().length() / CHARACTERS_PER_TOKEN;
+            if (left < 0) {
+                throw Problem.LIMIT
+                        .at(site, "what the macros expand to", Limits.MACRO_TOKENS + " tokens")
+                        .toException();
+            }
+        }
+    }
+
+    private static final Word NOTHING = new Word(TokenKind.SPACE, "", null, false, Set.of());
+
+    private final MacroTable macros;
+    private final Budget budget;
+    private final Place site;
+    private int depth;
+
+    /** Problems are thrown as diagnostics at the site. */
+    Expander(MacroTable macros, Budget budget, Place site) {
+        this.macros = macros;
+        this.budget = budget;
+        this.site = site;
+    }
+
+    /** The rest may be null. */
+    List<Word> expand(List<Word> words, Rest rest) {
+        limitNesting(++depth);
+        Deque<Word> pending = new ArrayDeque<>(words);
+        List<Word> result = new ArrayList<>();
+        while (!pending.isEmpty()) {
+            Word word = pending.pop();
+            Macro macro = word.isName() && !word.hidden().contains(word.text()) ? macros.get(word.text()) : null;
+            if (macro == null || macro.parameters != null && !opensArguments(pending, rest)) {
+                result.add(word);
+                continue;
+            }
+            macros.noteUse(word);
+            Set<String> hidden = new HashSet<>(word.hidden());
+            List<List<Word>> arguments = macro.parameters == null ? List.of() : arguments(macro, pending, rest, hidden);
+            hidden.add(macro.name());
+            limitNesting(hidden.size());
+            List<Word> replacement = hide(substitute(macro, arguments), hidden);
+            for (int i = replacement.size() - 1; i >= 0; i--) {
+                pending.push(i == 0 ? replacement.get(i).spaced(word.spaced()) : replacement.get(i));
+            }
+        }
+        depth--;
+        return result;
+    }
+
+    private void limitNesting(int levels) {
+        if (levels > Limits.MACRO_NESTING) {
+            throw Problem.LIMIT
+                    .at(site, "the nesting of macros here", Limits.MACRO_NESTING + " levels")
+                    .toException();
+        }
+    }
+
+    private static boolean opensArguments(Deque<Word> pending, Rest rest) {
+        Word next = pending.isEmpty() && rest != null ? rest.peek() : pending.peek();
+        return next != null && next.is("(");
+    }
+
+    private Word take(Macro macro, Deque<Word> pending, Rest rest) {
+        Word next = pending.poll();
+        if (next == null && rest != null && rest.peek() != null) {
+            next = rest.peek();
+            rest.skip();
+        }
+        if (next == null) {
+            throw wrong(macro, "has no ')' to end its arguments before the next directive or the end of the file");
+        }
+        budget.spend(next, site);
+        return next;
+    }
+
+    /** Keeps hidden only what is also hidden from the closing parenthesis. */
+    private List<List<Word>> arguments(Macro macro, Deque<Word> pending, Rest rest, Set<String> hidden) {
+        take(macro, pending, rest);
+        int wanted = macro.parameters.size();
+        List<List<Word>> arguments = new ArrayList<>(List.of(new ArrayList<>()));
+        int open = 0;
+        Word word = take(macro, pending, rest);
+        for (; open > 0 || !word.is(")"); word = take(macro, pending, rest)) {
+            open += word.is("(") ? 1 : word.is(")") ? -1 : 0;
+            if (open == 0 && word.is(",") && !(macro.variadic && arguments.size() == wanted)) {
+                arguments.add(new ArrayList<>());
+            } else {
+                arguments.get(arguments.size() - 1).add(word);
+            }
+        }
+        hidden.retainAll(word.hidden());
+        if (macro.variadic && arguments.size() == wanted - 1) {
+            arguments.add(List.of());
+        }
+        if (arguments.size() != wanted && !(wanted == 0 && arguments.equals(List.of(List.of())))) {
+            throw wrong(
+                    macro,
+                    "takes " + wanted + (wanted == 1 ? " argument" : " arguments") + ", but is given "
+                            + arguments.size());
+        }
+        return arguments;
+    }
+
+    private List<Word> substitute(Macro macro, List<List<Word>> arguments) {
+        Map<Integer, List<Word>> expanded = new HashMap<>();
+        List<Word> result = new ArrayList<>();
+        List<Word> body = macro.body;
+        for (int i = 0; i < body.size(); i++) {
+            boolean pastes = body.get(i).is("##");
+            i += pastes ? 1 : 0;
+            Word word = body.get(i);
+            int parameter = macro.indexOf(word);
+            List<Word> part = List.of(word);
+            if (word.is("#") && macro.parameters != null) {
+                part = List.of(string(arguments.get(macro.indexOf(body.get(++i)))));
+            } else if (parameter >= 0
+                    && (pastes || i + 1 < body.size() && body.get(i + 1).is("##"))) {
+                part = arguments.get(parameter).isEmpty() ? List.of(NOTHING) : arguments.get(parameter);
+            } else if (parameter >= 0) {
+                part = expanded.computeIfAbsent(parameter, index -> expand(arguments.get(index), null));
+            }
+            part.forEach(each -> budget.spend(each, site));
+            boolean isRest = macro.variadic && parameter == macro.parameters.size() - 1;
+            append(macro, result, part, word.spaced(), pastes ? result.remove(result.size() - 1) : null, isRest);
+        }
+        result.removeIf(word -> word.text().isEmpty());
+        return result;
+    }
+
+    /** The word on the left is null unless it is pasted to the part. */
+    private void append(Macro macro, List<Word> result, List<Word> part, boolean spaced, Word left, boolean isRest) {
+        if (part.isEmpty()) {
+            return;
+        }
+        Word first = part.get(0);
+        if (left == null) {
+            result.add(first.spaced(spaced));
+        } else if (isRest && left.is(",")) {
+            // As in GCC, `, ## __VA_ARGS__` drops the comma when there is nothing after it.
+            result.addAll(first == NOTHING ? List.of(NOTHING) : List.of(left, first));
+        } else {
+            result.add(paste(macro, left, first));
+        }
+        result.addAll(part.subList(1, part.size()));
+    }
+
+    private Word paste(Macro macro, Word left, Word right) {
+        if (left.text().isEmpty() || right.text().isEmpty()) {
+            return left.text().isEmpty() ? right.spaced(left.spaced()) : left;
+        }
+        List<Lexeme> joined = Scanner.inside(new Lexeme(TokenKind.DIRECTIVE, 0, left.text() + right.text()));
+        if (joined.size() > 1 || joined.get(0).isHidden()) {
+            throw wrong(macro, "pastes '" + left.text() + "' and '" + right.text() + "', which make no token together");
+        }
+        return new Word(joined.get(0).kind(), joined.get(0).text(), null, left.spaced(), Set.of());
+    }
+
+    private static Word string(List<Word> argument) {
+        List<Word> escaped = argument.stream()
+                .map(word -> word.kind() != TokenKind.TEXT
+                        ? word
+                        : new Word(
+                                word.kind(),
+                                word.text().replaceAll("[\\\\\"]", "\\\\$0"),
+                                null,
+                                word.spaced(),
+                                Set.of()))
+                .toList();
+        return new Word(TokenKind.TEXT, '"' + Word.join(escaped) + '"', null, false, Set.of());
+    }
+
+    private static List<Word> hide(List<Word> words, Set<String> hidden) {
+        Map<Set<String>, Set<String>> unions = new IdentityHashMap<>();
+        words.replaceAll(word -> word.hiding(
+                word.hidden().isEmpty()
+                        ? hidden
+                        : unions.computeIfAbsent(word.hidden(), own -> {
+                            Set<String> union = new HashSet<>(own);
+                            union.addAll(hidden);
+                            return union;
+                        })));
+        return words;
+    }
+
+    private DiagnosticException wrong(Macro macro, String why) {
+        return Problem.MACRO_CALL.at(site, macro.name(), why).toException();
+    }
+}

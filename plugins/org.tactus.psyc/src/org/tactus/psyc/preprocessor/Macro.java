@@ -1,0 +1,105 @@
+package org.tactus.psyc.preprocessor;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tactus.core.diagnostics.Place;
+
+/** What a {@code #define} says. */
+public final class Macro {
+    static final String REST = "__VA_ARGS__";
+
+    final Word name;
+
+    /** Null for a macro without parentheses. */
+    final List<String> parameters;
+
+    final boolean variadic;
+    final List<Word> body;
+    private final Place definition;
+
+    private Macro(Directive directive, List<String> parameters, boolean variadic, List<Word> body) {
+        this.name = directive.subject();
+        this.definition = directive.place();
+        this.parameters = parameters;
+        this.variadic = variadic;
+        this.body = body;
+    }
+
+    /** Throws a diagnostic for a malformed definition. */
+    static Macro of(Directive directive) {
+        directive.subject();
+        List<Word> words = directive.operands();
+        if (words.size() < 2 || !words.get(1).is("(") || words.get(1).spaced()) {
+            return new Macro(directive, null, false, words.subList(1, words.size())).checked(directive);
+        }
+        int close = words.stream().map(Word::text).toList().indexOf(")");
+        String list =
+                words.subList(2, Math.max(2, close)).stream().map(Word::text).collect(Collectors.joining(" "));
+        boolean variadic = list.endsWith("...");
+        List<String> names = list.isEmpty()
+                ? List.of()
+                : List.of(list.replaceFirst("(?<=\\w) \\.{3}$", "")
+                        .replaceFirst("\\.{3}$", REST)
+                        .split(" , ", -1));
+        if (close < 0
+                || !names.stream().allMatch(each -> each.matches("[A-Za-z_]\\w*"))
+                || Set.copyOf(names).size() < names.size()) {
+            throw directive.wrong(
+                    "the parameters of a macro are different names in parentheses, with commas between them");
+        }
+        return new Macro(directive, names, variadic, words.subList(close + 1, words.size())).checked(directive);
+    }
+
+    private Macro checked(Directive directive) {
+        if (!body.isEmpty()
+                && (body.get(0).is("##") || body.get(body.size() - 1).is("##"))) {
+            throw directive.wrong("'##' joins two tokens, so it cannot stand at an end of a macro's text");
+        }
+        for (int i = 0; i < body.size(); i++) {
+            if (parameters != null && body.get(i).is("#") && (i + 1 == body.size() || indexOf(body.get(i + 1)) < 0)) {
+                throw directive.wrong("expected a parameter of the macro after '#'");
+            }
+        }
+        return this;
+    }
+
+    /** Which parameter a word of its text is, or -1. */
+    int indexOf(Word word) {
+        return parameters == null ? -1 : parameters.indexOf(word.text());
+    }
+
+    boolean meansTheSameAs(Macro other) {
+        return Objects.equals(parameters, other.parameters)
+                && body.stream()
+                        .map(Word::text)
+                        .toList()
+                        .equals(other.body.stream().map(Word::text).toList());
+    }
+
+    public String name() {
+        return name.text();
+    }
+
+    public boolean isEmpty() {
+        return body.isEmpty();
+    }
+
+    /** That of its name. */
+    public Place place() {
+        return name.spelling();
+    }
+
+    /** The whole directive. */
+    public Place definition() {
+        return definition;
+    }
+
+    @Override
+    public String toString() {
+        String head =
+                parameters == null ? "" : "(" + String.join(", ", parameters).replace(REST, "...") + ")";
+        return ("#define " + name() + head + " " + Word.join(body)).strip();
+    }
+}

@@ -1,0 +1,64 @@
+package org.tactus.psyc.preprocessor;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.xtext.SourceMap;
+
+/** C's preprocessor, for the files of one application. No macro passes from one file to the next. */
+public final class Preprocessor {
+    /** Holds the definitions that no file has. */
+    public static final Path PREDEFINED = Path.of("command-line");
+
+    static final char STRAY_SIGN = '\\';
+
+    final Headers headers;
+    final Diagnostics diagnostics;
+    final Directives learnt = new Directives();
+    final Expander.Budget budget = new Expander.Budget();
+
+    private final Set<Output.Declared> declared = new HashSet<>();
+    private final SourceFile predefined;
+    private long includedTokens;
+
+    /** Each define is NAME or NAME=VALUE. */
+    public Preprocessor(Headers headers, List<String> defines, Diagnostics diagnostics) {
+        this.headers = headers;
+        this.diagnostics = diagnostics;
+        this.predefined = new SourceFile(
+                PREDEFINED,
+                Stream.concat(Stream.of("__PSY__"), defines.stream())
+                        .map(define -> define.contains("=") ? define.replaceFirst("=", " ") : define + " 1")
+                        .map(define -> "#define " + define.replaceAll("[\r\n]", " ") + " /**/\n")
+                        .collect(Collectors.joining()));
+    }
+
+    /** After an error, the text is still as complete as can be. Throws a diagnostic past a limit. */
+    public SourceMap run(SourceFile file) {
+        Translation translation = new Translation(this, new Output(declared));
+        translation.read(predefined);
+        translation.read(file);
+        return translation.output.finish(file);
+    }
+
+    public Directives directives() {
+        return learnt;
+    }
+
+    void countIncluded(SourceFile header, Place include) {
+        includedTokens += 1 + headers.tokensOf(header).size();
+        if (includedTokens > Limits.INCLUDED_TOKENS) {
+            throw Problem.LIMIT
+                    .at(include, "all that is included", Limits.INCLUDED_TOKENS + " tokens")
+                    .toException();
+        }
+    }
+}

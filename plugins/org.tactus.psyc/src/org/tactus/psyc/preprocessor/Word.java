@@ -1,0 +1,65 @@
+package org.tactus.psyc.preprocessor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.psyc.syntax.Scanner;
+import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.TokenKind;
+
+/**
+ * A token on its way through macro expansion.
+ *
+ * @param spelling where it was written; null when it was pasted or made a string
+ * @param spaced whether a blank comes before it
+ * @param hidden the macros that it came from, which it must not call again
+ */
+record Word(TokenKind kind, String text, Place spelling, boolean spaced, Set<String> hidden) {
+    static Word of(SourceFile file, Lexeme token, boolean spaced) {
+        return new Word(
+                token.kind(),
+                token.text(),
+                file.place(token.offset(), token.text().length()),
+                spaced,
+                Set.of());
+    }
+
+    /** Those of a directive, from its number sign on. */
+    static List<Word> inside(SourceFile file, Lexeme directive) {
+        List<Word> words = new ArrayList<>();
+        boolean spaced = false;
+        for (Lexeme token : Scanner.inside(directive)) {
+            if (!token.isHidden()) {
+                words.add(of(file, token, spaced));
+            }
+            spaced = token.isHidden();
+        }
+        return words;
+    }
+
+    static String join(List<Word> words) {
+        return words.stream()
+                .map(word -> (word.spaced ? " " : "") + word.text)
+                .collect(Collectors.joining())
+                .strip();
+    }
+
+    boolean is(String other) {
+        return text.equals(other);
+    }
+
+    boolean isName() {
+        return kind == TokenKind.NAME;
+    }
+
+    Word spaced(boolean blank) {
+        return new Word(kind, text, spelling, blank, hidden);
+    }
+
+    Word hiding(Set<String> macros) {
+        return new Word(kind, text, spelling, spaced, macros);
+    }
+}

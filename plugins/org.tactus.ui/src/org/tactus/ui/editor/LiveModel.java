@@ -1,0 +1,70 @@
+package org.tactus.ui.editor;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.xtext.ide.editor.folding.FoldingRange;
+import org.tactus.ide.editing.Highlighting;
+import org.tactus.ide.editing.Snapshot;
+import org.tactus.xtext.ide.Note;
+import org.tactus.xtext.ide.OutlineNode;
+
+/** What the background check last found out about one document. The parts of an editor listen to it. */
+final class LiveModel {
+    private static final Map<IDocument, LiveModel> MODELS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** All that the editor shows, worked out off the UI thread. */
+    record Findings(
+            Snapshot snapshot,
+            List<Highlighting.Span> colours,
+            List<OutlineNode> outline,
+            List<FoldingRange> folds,
+            List<Note> hints) {
+        Findings(Snapshot snapshot) {
+            this(snapshot, snapshot.highlights(), snapshot.outline(), snapshot.folding(), snapshot.hints());
+        }
+
+        /** After a syntax error, the structure is the parser's guess. */
+        boolean isWhole() {
+            return snapshot.syntaxError().isEmpty();
+        }
+    }
+
+    private final List<Consumer<Findings>> listeners = new CopyOnWriteArrayList<>();
+    private volatile Findings latest;
+
+    static LiveModel of(IDocument document) {
+        return MODELS.computeIfAbsent(document, unused -> new LiveModel());
+    }
+
+    /** The findings about the text as it stands, if the check has come that far. */
+    static Optional<Findings> ready(IDocument document) {
+        return Optional.ofNullable(of(document).latest)
+                .filter(findings -> findings.snapshot.file().text().equals(document.get()));
+    }
+
+    /** Checks at once if it has not. */
+    static Snapshot current(IDocument document) {
+        return ready(document).map(Findings::snapshot).orElseGet(() -> OpenTexts.workspace(document, () -> false)
+                .check(OpenTexts.pathOf(document)));
+    }
+
+    /** On the UI thread, while the document has the text of the findings. */
+    void publish(Findings findings) {
+        latest = findings;
+        listeners.forEach(listener -> listener.accept(findings));
+    }
+
+    /** Returns what ends the listening. */
+    static Runnable listen(IDocument document, Consumer<Findings> listener) {
+        LiveModel model = of(document);
+        model.listeners.add(listener);
+        ready(document).ifPresent(listener);
+        return () -> model.listeners.remove(listener);
+    }
+}

@@ -1,0 +1,56 @@
+package org.tactus.ui.editor;
+
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+
+/** The Generic Editor, with an outline and keys of its own. All its other services are extensions of that editor. */
+public final class TactusEditor extends ExtensionBasedTextEditor {
+    public static final String ID = "org.tactus.ui.editor";
+
+    private Outline outline;
+
+    @Override
+    protected void initializeKeyBindingScopes() {
+        setKeyBindingScopes(new String[] {"org.tactus.ui.editorContext"});
+    }
+
+    /** For the commands, and for tests. */
+    public ISourceViewer viewer() {
+        return getSourceViewer();
+    }
+
+    IDocument document() {
+        return getSourceViewer().getDocument();
+    }
+
+    int caret() {
+        return getSourceViewer().getSelectedRange().x;
+    }
+
+    /** Says why a command did nothing. */
+    void refuse(String why) {
+        setStatusLineErrorMessage(Character.toUpperCase(why.charAt(0)) + why.substring(1));
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (type != IContentOutlinePage.class) {
+            return super.getAdapter(type);
+        }
+        if (outline == null
+                || outline.getControl() != null && outline.getControl().isDisposed()) {
+            outline = new Outline(this);
+        }
+        return type.cast(outline);
+    }
+
+    @Override
+    protected void handleCursorPositionChanged() {
+        super.handleCursorPositionChanged();
+        if (outline != null) {
+            outline.follow(caret());
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.tactus.ui.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.tactus.ide.ApplicationFiles;
+import org.tactus.ide.ArgosUnit;
+import org.tactus.ide.Units;
+import org.tactus.ui.Resources;
+
+/** Simulate and Run: asks how long and with which inputs, and starts the command of that name. */
+public final class RunHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        IResource selected =
+                Adapters.adapt(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IResource.class);
+        IEditorPart editor = HandlerUtil.getActiveEditor(event);
+        IResource resource =
+                selected != null && !(HandlerUtil.getActivePart(event) instanceof IEditorPart) || editor == null
+                        ? selected
+                        : ResourceUtil.getFile(editor.getEditorInput());
+        Shell shell = HandlerUtil.getActiveShell(event);
+        List<Path> files =
+                resource == null || resource.getLocation() == null ? List.of() : programOf(Resources.pathOf(resource));
+        if (files.isEmpty()) {
+            MessageDialog.openInformation(
+                    shell, "Tactus", "Open or select a .psy or .argos file, or the folder of a program.");
+            return null;
+        }
+        String command = event.getCommand().getId().endsWith("simulate") ? "simulate" : "run";
+        RunDialog dialog = new RunDialog(shell, command, files.get(0));
+        if (dialog.open() == Window.OK
+                && IDE.saveAllEditors(new IResource[] {resource.getWorkspace().getRoot()}, true)) {
+            List<String> arguments = new ArrayList<>(List.of(command));
+            arguments.addAll(dialog.options());
+            files.forEach(file -> arguments.add(file.toString()));
+            new RunJob(command + " " + resource.getName(), arguments).start();
+        }
+        return null;
+    }
+
+    /** The Argos file itself, or else the application of its folder, or else that folder's only Argos file. */
+    private static List<Path> programOf(Path path) {
+        if (ArgosUnit.isProgram(path.toString())) {
+            return List.of(path);
+        }
+        Path folder = Files.isDirectory(path) ? path : path.getParent();
+        List<Path> psyc = Units.filesIn(folder, ApplicationFiles::isProgram);
+        List<Path> argos = Units.filesIn(folder, ArgosUnit::isProgram);
+        return !psyc.isEmpty() ? psyc : argos.size() == 1 ? argos : List.of();
+    }
+}

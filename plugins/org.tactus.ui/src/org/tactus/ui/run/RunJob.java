@@ -1,0 +1,109 @@
+package org.tactus.ui.run;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.preference.JFacePreferences;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.console.ConsolePlugin;
+import org.eclipse.ui.console.IConsole;
+import org.eclipse.ui.console.IConsoleManager;
+import org.eclipse.ui.console.IOConsole;
+import org.eclipse.ui.console.IOConsoleOutputStream;
+import org.tactus.cli.Main;
+import org.tactus.ui.Icons;
+
+/** Runs a command of the command line in the background, into the Console view. */
+final class RunJob extends Job {
+    static final String CONSOLE = "org.tactus.ui.console";
+
+    private static final int CHARACTERS_KEPT = 2_000_000;
+
+    private final List<String> arguments;
+    private TraceConsole console;
+
+    RunJob(String title, List<String> arguments) {
+        super(title);
+        this.arguments = arguments;
+    }
+
+    /** It takes the place of the run before. */
+    void start() {
+        IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
+        consoles.removeConsoles(Arrays.stream(consoles.getConsoles())
+                .filter(TraceConsole.class::isInstance)
+                .toArray(IConsole[]::new));
+        console = new TraceConsole();
+        consoles.addConsoles(new IConsole[] {console});
+        consoles.showConsoleView(console);
+        schedule();
+    }
+
+    @Override
+    public boolean belongsTo(Object family) {
+        return CONSOLE.equals(family);
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        try (IOConsoleOutputStream out = console.newOutputStream();
+                IOConsoleOutputStream err = console.newOutputStream()) {
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .syncExec(
+                            () -> err.setColor(JFaceResources.getColorRegistry().get(JFacePreferences.ERROR_COLOR)));
+            int status = Main.run(arguments.toArray(String[]::new), new Stoppable(out, monitor), err, System.getenv());
+            console.finish(monitor.isCanceled() ? "stopped" : status == 0 ? "done" : "failed");
+            return Status.OK_STATUS;
+        } catch (IOException | IllegalStateException e) {
+            // The console was closed.
+            return Status.CANCEL_STATUS;
+        }
+    }
+
+    /** A command stops quietly when its reader has gone, as with a pipe into head. */
+    private static final class Stoppable extends FilterOutputStream {
+        private final IProgressMonitor monitor;
+
+        Stoppable(OutputStream out, IProgressMonitor monitor) {
+            super(out);
+            this.monitor = monitor;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            if (monitor.isCanceled()) {
+                throw new IOException("Broken pipe");
+            }
+            out.write(bytes, offset, length);
+        }
+    }
+
+    private final class TraceConsole extends IOConsole {
+        TraceConsole() {
+            super(RunJob.this.getName(), CONSOLE, Icons.descriptor("simulate"), StandardCharsets.UTF_8, true);
+            setWaterMarks(CHARACTERS_KEPT / 2, CHARACTERS_KEPT);
+            addPatternMatchListener(new PlaceLinks(this));
+        }
+
+        void finish(String outcome) {
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .asyncExec(() -> setName(RunJob.this.getName() + " (" + outcome + ")"));
+        }
+
+        @Override
+        protected void dispose() {
+            cancel();
+            super.dispose();
+        }
+    }
+}

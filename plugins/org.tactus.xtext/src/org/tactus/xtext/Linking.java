@@ -1,0 +1,83 @@
+package org.tactus.xtext;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.linking.ILinker;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.scoping.IScopeProvider;
+
+/**
+ * Resolves the references of a model that will not change, all at once. That takes a fraction of the time of Xtext's
+ * lazy linker, which encodes each as a URI first.
+ */
+public final class Linking {
+    /** Leaves the references unset. */
+    static final ILinker LATER = (model, diagnostics) -> {};
+
+    private Linking() {}
+
+    /** A name that stands for nothing gets a proxy, as with Xtext's linker. */
+    public static void link(EObject root, IScopeProvider scopes) {
+        Map<EClass, EObject> unresolved = new HashMap<>();
+        for (EObject element : Elements.of(root.eResource()).all()) {
+            forEachReference(element, (reference, node) -> {
+                IEObjectDescription found = scopes.getScope(element, reference)
+                        .getSingleElement(QualifiedName.create(NodeModelUtils.getTokenText(node)));
+                set(
+                        element,
+                        reference,
+                        found != null
+                                ? found.getEObjectOrProxy()
+                                : unresolved.computeIfAbsent(
+                                        reference.getEReferenceType(), type -> proxy(type, root.eResource())));
+            });
+        }
+    }
+
+    /** Each reference of an element with the node of its name, in the order of the text. */
+    public static void forEachReference(EObject element, BiConsumer<EReference, INode> action) {
+        EClass type = element.eClass();
+        if (type.getEAllReferences().size() == type.getEAllContainments().size()) {
+            return;
+        }
+        for (INode node : NodeModelUtils.getNode(element).getChildren()) {
+            if (node.getGrammarElement() instanceof CrossReference reference && node.getLength() > 0) {
+                action.accept(GrammarUtil.getReference(reference, type), node);
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static void set(EObject element, EReference reference, EObject target) {
+        if (reference.isMany()) {
+            ((InternalEList<EObject>) element.eGet(reference, false)).addUnique(target);
+        } else {
+            element.eSet(reference, target);
+        }
+    }
+
+    private static EObject proxy(EClass type, Resource resource) {
+        EClass concrete = EcoreUtil2.typeSelect(type.getEPackage().getEClassifiers(), EClass.class).stream()
+                .filter(each -> !each.isAbstract() && type.isSuperTypeOf(each))
+                .findFirst()
+                .orElseThrow();
+        InternalEObject proxy = (InternalEObject) EcoreUtil.create(concrete);
+        // There is no second root, so looking this up fails at once.
+        proxy.eSetProxyURI(resource.getURI().appendFragment("/1"));
+        return proxy;
+    }
+}

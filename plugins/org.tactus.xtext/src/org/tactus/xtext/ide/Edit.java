@@ -1,0 +1,70 @@
+package org.tactus.xtext.ide;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+
+/** A range of a file, and the text that takes its place. */
+public record Edit(Place place, String text) {
+    /** Its line ends become those of the file. */
+    public static Edit insert(SourceFile file, int offset, String text) {
+        return new Edit(file.place(offset, 0), text.replace("\n", file.lineEnd()));
+    }
+
+    /** Lines that go before something, with its indentation. */
+    public static Edit before(Place anchor, String lines) {
+        SourceFile file = anchor.file();
+        String indent = file.indentAt(anchor.offset());
+        return startsLine(anchor)
+                ? insert(file, anchor.offset(), indented(lines + "\n", indent))
+                : insert(file, anchor.offset(), onOneLine(lines) + " ");
+    }
+
+    /** Lines that go after something and the comment on its line, with its indentation. */
+    public static Edit after(Place anchor, String lines) {
+        return after(anchor, lines, anchor.file().indentAt(anchor.offset()));
+    }
+
+    /** Lines that go first between braces, given the opening one. */
+    public static Edit into(Place brace, String lines) {
+        return after(brace, lines, brace.file().indentAt(brace.offset()) + Formatter.INDENT);
+    }
+
+    private static Edit after(Place anchor, String lines, String indent) {
+        SourceFile file = anchor.file();
+        int line = file.lineOf(anchor.end());
+        String rest = file.lineText(line).substring(anchor.end() - file.lineStart(line));
+        return rest.matches("\\h*(//.*|/\\*((?!\\*/).)*\\*/\\h*)?")
+                ? insert(file, anchor.end() + rest.length(), indented("\n" + lines, indent))
+                : insert(file, anchor.end(), " " + onOneLine(lines));
+    }
+
+    private static boolean startsLine(Place place) {
+        return place.file().lineStart(place.line())
+                        + place.file().indentAt(place.offset()).length()
+                == place.offset();
+    }
+
+    private static String indented(String lines, String indent) {
+        return lines.replaceAll("\n(?!\n)", Matcher.quoteReplacement("\n" + indent));
+    }
+
+    private static String onOneLine(String lines) {
+        return lines.strip().replaceAll("\\s+", " ");
+    }
+
+    /** The edits must not overlap. */
+    public static String apply(String text, List<Edit> edits) {
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        for (Edit edit : edits.stream()
+                .sorted(Comparator.comparingInt(each -> each.place.offset()))
+                .toList()) {
+            result.append(text, copied, edit.place.offset()).append(edit.text);
+            copied = edit.place.end();
+        }
+        return result.append(text, copied, text.length()).toString();
+    }
+}

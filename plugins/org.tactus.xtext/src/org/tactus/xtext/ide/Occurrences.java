@@ -1,0 +1,81 @@
+package org.tactus.xtext.ide;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.xtext.Elements;
+import org.tactus.xtext.Linking;
+import org.tactus.xtext.Places;
+
+/** Collects the names in models: the declarations, and the references that resolve. */
+public final class Occurrences {
+    private final Places places;
+    private final Function<EObject, Role> roles;
+    private final Map<EObject, Entity> entities = new HashMap<>();
+    private final List<Occurrence> all = new ArrayList<>();
+
+    /** The roles are null for elements that have no name. */
+    public Occurrences(Places places, Function<EObject, Role> roles) {
+        this.places = places;
+        this.roles = roles;
+        places.roots().forEach(root -> Elements.of(root.eResource()).all().forEach(this::collect));
+    }
+
+    private void collect(EObject element) {
+        entityOf(element).ifPresent(entity -> add(entity.place(), entity));
+        Map<EReference, Integer> counts = new HashMap<>(0);
+        Linking.forEachReference(element, (reference, node) -> {
+            Object value = element.eGet(reference);
+            int index = counts.merge(reference, 1, Integer::sum) - 1;
+            add(element, node, (EObject) (value instanceof List<?> list ? list.get(index) : value));
+        });
+    }
+
+    /** Nothing for an element without a name, or one that does not exist. */
+    public Optional<Entity> entityOf(EObject element) {
+        EStructuralFeature name = element.eClass().getEStructuralFeature("name");
+        if (name == null || element.eIsProxy() || element.eGet(name) == null) {
+            return Optional.empty();
+        }
+        return Optional.of(entities.computeIfAbsent(element, unused -> declared(element, name, roles.apply(element))));
+    }
+
+    /** What an element declares by one of its attributes. */
+    public Entity declared(EObject element, EStructuralFeature attribute, Role role) {
+        INode node = NodeModelUtils.findNodesForFeature(element, attribute).get(0);
+        return new Entity((String) element.eGet(attribute), role, placeOf(element, node), element);
+    }
+
+    /** A name in an element that stands for another. */
+    public void add(EObject user, INode name, EObject target) {
+        entityOf(target).ifPresent(entity -> add(placeOf(user, name), entity));
+    }
+
+    public void add(Place place, Entity entity) {
+        all.add(new Occurrence(place, entity));
+    }
+
+    /** A place that names a whole file. */
+    public void addFile(Place place, SourceFile file) {
+        add(place, new Entity(file.path().getFileName().toString(), Role.FILE, file.place(0, 0), file));
+    }
+
+    private Place placeOf(EObject element, INode name) {
+        return places.spelling(element, name).orElseGet(() -> places.of(element, name));
+    }
+
+    /** Their order depends on the program's structure alone. A name in a macro is there once for each use. */
+    public List<Occurrence> all() {
+        return all;
+    }
+}

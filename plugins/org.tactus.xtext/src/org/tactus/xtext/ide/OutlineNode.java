@@ -1,0 +1,51 @@
+package org.tactus.xtext.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.xtext.Places;
+
+/**
+ * An entry of the outline.
+ *
+ * @param heading what to select for it
+ */
+public record OutlineNode(
+        String name, String detail, Role role, Place place, Place heading, List<OutlineNode> children) {
+    /** How a language shows an element. */
+    public record Label(String name, String detail, Role role) {}
+
+    /** The elements in one file that have a label; the others are null. */
+    public static List<OutlineNode> of(SourceFile file, Places places, Function<EObject, Label> labels) {
+        List<OutlineNode> nodes = new ArrayList<>();
+        places.roots().forEach(root -> collect(root, file, places, labels, nodes));
+        return nodes;
+    }
+
+    private static void collect(
+            EObject element, SourceFile file, Places places, Function<EObject, Label> labels, List<OutlineNode> into) {
+        Label label = labels.apply(element);
+        Place place = label == null || label.name == null ? null : places.of(element);
+        List<OutlineNode> children = place == null || place.file() != file ? into : new ArrayList<>();
+        if (children != into) {
+            Place name = element.eClass().getEStructuralFeature("name") == null ? place : places.ofName(element);
+            boolean isInside = place.touches(name.file(), name.offset()) && name.end() <= place.end();
+            into.add(new OutlineNode(label.name, label.detail, label.role, place, isInside ? name : place, children));
+        }
+        element.eContents().forEach(child -> collect(child, file, places, labels, children));
+    }
+
+    /** The text of an element on one line, cut short. */
+    public static String summary(Place place) {
+        int longest = 60;
+        String text = place.file()
+                .text()
+                .substring(place.offset(), place.end())
+                .replaceAll("\\s+", " ")
+                .replaceFirst(" ?;$", "");
+        return text.length() > longest ? text.substring(0, longest) + "..." : text;
+    }
+}

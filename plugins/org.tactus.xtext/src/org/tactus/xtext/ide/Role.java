@@ -1,0 +1,29 @@
+package org.tactus.xtext.ide;
+
+/** What a name stands for, in either language. It decides the colour and the icon. */
+public enum Role {
+    SOURCE,
+    CLOCK,
+    TEMPORAL,
+    STREAM,
+    AGENT,
+    BODY,
+    LABEL,
+    MACRO,
+    TYPE,
+    CONSTANT,
+    VARIABLE,
+    MEMBER,
+    FUNCTION,
+    /** An included or imported file. */
+    FILE,
+    PROGRAM,
+    INPUT,
+    OUTPUT,
+    /** A local signal. */
+    SIGNAL,
+    AUTOMATON,
+    STATE,
+    /** An Argos process without a name. */
+    PROCESS
+}

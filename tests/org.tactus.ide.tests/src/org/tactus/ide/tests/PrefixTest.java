@@ -1,0 +1,61 @@
+package org.tactus.ide.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tactus.core.io.TextFiles;
+import org.tactus.ide.Settings;
+import org.tactus.ide.Units;
+import org.tactus.ide.editing.Snapshot;
+import org.tactus.ide.editing.Workspace;
+import org.tactus.xtext.ide.Occurrence;
+
+/** A text that is being typed is, at each keystroke, a prefix of a program. */
+class PrefixTest {
+    private static final Path EXAMPLES = Path.of(System.getProperty("tactus.root"), "examples");
+
+    static List<Path> examples() {
+        return Units.sources(List.of(EXAMPLES));
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyPrefixParsesValidatesAndCompletes(Path file) {
+        String text = TextFiles.read(file).text();
+        AtomicInteger proposals = new AtomicInteger();
+        AtomicInteger errors = new AtomicInteger();
+        IntStream.rangeClosed(0, text.length()).parallel().forEach(end -> {
+            try {
+                Workspace workspace = new Workspace(
+                        Map.of(file, text.substring(0, end)), List.of(file.getParent()), Settings.DEFAULT, () -> false);
+                Snapshot snapshot = workspace.check(file);
+                errors.addAndGet(snapshot.syntaxError().isPresent() ? 1 : 0);
+                proposals.addAndGet(workspace.complete(file, end).isEmpty() ? 0 : 1);
+                askEverything(snapshot, end);
+            } catch (RuntimeException e) {
+                throw new AssertionError("after " + end + " characters of " + file, e);
+            }
+        });
+        assertTrue(
+                errors.get() > text.length() / 10 && proposals.get() > text.length() / 10,
+                errors + " errors, " + proposals + " proposals");
+    }
+
+    private static void askEverything(Snapshot snapshot, int end) {
+        snapshot.outline();
+        snapshot.folding();
+        snapshot.highlights();
+        snapshot.hints();
+        snapshot.diagnostics().forEach(snapshot::fixes);
+        snapshot.hover(Math.max(0, end - 1));
+        snapshot.occurrences().stream()
+                .filter(Occurrence::isDeclaration)
+                .forEach(name -> snapshot.hover(name.place().offset()));
+    }
+}
