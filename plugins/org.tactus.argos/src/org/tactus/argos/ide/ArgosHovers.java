@@ -66,7 +66,8 @@ final class ArgosHovers {
                                 .add("run " + places.nameAt(run, ArgosPackage.Literals.RUN__PROGRAM, 0));
                     }
                 }
-            } else if (!(user instanceof Relation) && user.eCrossReferences().contains(signal)) {
+            } else if (!(user instanceof Relation || user instanceof Run)
+                    && user.eCrossReferences().contains(signal)) {
                 Automaton automaton = EcoreUtil2.getContainerOfType(user, Automaton.class);
                 (user instanceof Transition ? emitters : testers)
                         .add(

@@ -61,7 +61,7 @@ public final class Unfolding {
     /** The state with a number, if there are that many. State 0 is the first action. */
     public Optional<State> state(int number) {
         for (int i = 0; i < states.size() && states.size() <= number; i++) {
-            states.get(i).outcomes();
+            states.get(i).byWait();
         }
         return number < states.size() ? Optional.of(states.get(number)) : Optional.empty();
     }
@@ -102,6 +102,10 @@ public final class Unfolding {
 
         /** In the order of the advances in the text. */
         public List<Outcome> outcomes() {
+            return byWait().values().stream().distinct().toList();
+        }
+
+        private Map<Point, Outcome> byWait() {
             if (outcomes == null) {
                 outcomes = new LinkedHashMap<>();
                 points().stream()
@@ -110,7 +114,7 @@ public final class Unfolding {
                                 point -> ((Node.Wait) point.node()).advance().number()))
                         .forEach(point -> outcomes.put(point, end(point)));
             }
-            return outcomes.values().stream().distinct().toList();
+            return outcomes;
         }
 
         public List<Release> releases() {
@@ -141,8 +145,7 @@ public final class Unfolding {
         }
 
         Outcome outcomeAt(Point wait) {
-            outcomes();
-            return outcomes.get(wait);
+            return byWait().get(wait);
         }
 
         long sinceLastTick(Clock clock) {

@@ -22,7 +22,7 @@ import org.tactus.psyc.model.StartTime;
 /** How long the actions that end at an advance last, and how much time they are sure of when they start. */
 final class AdvanceTimes {
     /** An unfolding can be as long as a hyperperiod. */
-    private static final int ACTIONS_FOLLOWED = 2000;
+    private static final int OUTCOMES_FOLLOWED = 4000;
 
     private static final int VALUES_LISTED = 4;
 
@@ -49,11 +49,14 @@ final class AdvanceTimes {
         Unfolding unfolding = new Unfolding(task);
         Map<Place, Times> byAdvance = new HashMap<>();
         int number = 0;
-        for (; number < ACTIONS_FOLLOWED && unfolding.state(number).isPresent(); number++) {
+        for (int followed = 0;
+                followed < OUTCOMES_FOLLOWED && unfolding.state(number).isPresent();
+                number++) {
             Unfolding.State state = unfolding.state(number).orElseThrow();
             for (Unfolding.Outcome outcome : state.outcomes()) {
                 Times times = byAdvance.computeIfAbsent(
                         outcome.advance().place(), key -> new Times(new TreeSet<>(), new TreeSet<>()));
+                followed++;
                 times.durations.add(outcome.duration());
                 times.constraints.add(state.constraint());
             }
@@ -94,7 +97,7 @@ final class AdvanceTimes {
             lines.add("No action ever reaches it.");
         }
         if (!survey.complete) {
-            lines.add("These are from " + ACTIONS_FOLLOWED + " of its agent's many actions. None lasts longer than "
+            lines.add("Its agent has too many actions to follow them all. None that ends here lasts longer than "
                     + Ticks.brief(longest(advance, survey), survey.task.source()) + ".");
         } else if (times != null && !times.constraints.equals(times.durations)) {
             lines.add("It could still reach a nearer advance then. The branch that rules that out releases it.");

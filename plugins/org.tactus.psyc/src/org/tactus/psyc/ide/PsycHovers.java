@@ -3,6 +3,7 @@ package org.tactus.psyc.ide;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,8 +46,7 @@ final class PsycHovers {
         } else if (entity.model() instanceof Agent agent) {
             agent(agent);
         } else if (entity.model() instanceof Body body) {
-            lines.add("body " + body.getName() + " of agent "
-                    + PsycView.agentOf(body).getName());
+            lines.add("body " + body.getName() + " of " + agentName(body));
         } else {
             declaration((EObject) entity.model());
         }
@@ -125,7 +125,7 @@ final class PsycHovers {
     }
 
     private static String agentName(EObject inAgent) {
-        return PsycView.agentOf(inAgent).getName();
+        return Objects.requireNonNullElse(PsycView.agentOf(inAgent).getName(), "an agent without a name");
     }
 
     private static String list(Stream<String> names) {

@@ -40,9 +40,9 @@ public final class PsycView implements ProgramView {
                 .toList();
     }
 
-    /** The text of an element as the user wrote it. */
+    /** The text of an element as the user wrote it. After a syntax error, the element may be missing. */
     String textOf(EObject element) {
-        return OutlineNode.summary(places().of(element));
+        return element == null ? "" : OutlineNode.summary(places().of(element));
     }
 
     static Agent agentOf(EObject element) {

@@ -25,7 +25,7 @@ import org.tactus.ide.editing.Highlighting;
 
 /**
  * Paints {@link Highlighting} in the colours of the workbench's theme. Tokens are coloured at each keystroke. Names get
- * their colours from the last check, and those move with the text until the next.
+ * their colours from the last check without a syntax error, and those move with the text until the next.
  */
 public final class Highlighter extends PresentationReconciler {
     private static final String COLOUR = "org.tactus.ui.colour.";
@@ -53,7 +53,7 @@ public final class Highlighter extends PresentationReconciler {
         viewer = textViewer;
         JFaceResources.getColorRegistry().addListener(onTheme);
         follower = new Follower(viewer, findings -> {
-            if (!names.equals(findings.colours())) {
+            if (!names.equals(findings.colours()) && (findings.isWhole() || names.isEmpty())) {
                 names = findings.colours();
                 viewer.invalidateTextPresentation();
             }

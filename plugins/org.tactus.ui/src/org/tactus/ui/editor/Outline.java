@@ -64,6 +64,10 @@ final class Outline extends ContentOutlinePage {
         tree.setInput(this);
         follower = new Follower(editor.viewer(), findings -> {
             boolean wasEmpty = nodes.isEmpty();
+            if (!findings.isWhole() && findings.outline().size() < nodes.size()) {
+                // The parser has given up at a line that is being typed.
+                return;
+            }
             nodes = findings.outline();
             quietly(() -> {
                 tree.refresh();

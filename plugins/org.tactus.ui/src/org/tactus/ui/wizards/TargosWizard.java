@@ -85,6 +85,12 @@ public final class TargosWizard extends Wizard implements IImportWizard {
             }
         }
 
+        @Override
+        public void setVisible(boolean visible) {
+            super.setVisible(visible);
+            source.setFocus();
+        }
+
         private void translate(File file) {
             String stem = file.getName().replaceFirst("\\.[^.]*$", "");
             Importing result = file.isFile()

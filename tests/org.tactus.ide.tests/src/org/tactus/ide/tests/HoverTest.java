@@ -89,6 +89,22 @@ class HoverTest {
     }
 
     @Test
+    void whatTheParserOnlyHalfRecoveredIsStillTold() {
+        assertTells(
+                new Sandbox(folder)
+                        .write("a.psy", "source ms; temporal int x with ms; agent { display x : all; }")
+                        .check(),
+                "x with",
+                "Writer: an agent without a name");
+        assertTells(
+                new Sandbox(folder)
+                        .write("a.argos", "program P { input in; run (in); }")
+                        .check(),
+                "in;",
+                "Emitted by: the environment");
+    }
+
+    @Test
     void argosTellsSignalsStatesAndTiming() {
         Snapshot watchdog = example("watchdog/watchdog.argos");
         assertTells(watchdog, "warn, reset", "Emitted by: Dog", "Read by: the environment");

@@ -1,10 +1,12 @@
 package org.tactus.ide.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +14,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tactus.core.io.TextFiles;
 import org.tactus.ide.Settings;
 import org.tactus.ide.Units;
+import org.tactus.ide.editing.Language;
 import org.tactus.ide.editing.Snapshot;
 import org.tactus.ide.editing.Workspace;
+import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.ide.Occurrence;
 
 /** A text that is being typed is, at each keystroke, a prefix of a program. */
@@ -45,6 +49,30 @@ class PrefixTest {
         assertTrue(
                 errors.get() > text.length() / 10 && proposals.get() > text.length() / 10,
                 errors + " errors, " + proposals + " proposals");
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void aTextWithSomeTokensCutOutIsServedToo(Path file) {
+        List<String> tokens = Language.of(file).tokens(TextFiles.read(file).text()).stream()
+                .map(Lexeme::text)
+                .toList();
+        Random random = new Random(Long.getLong("tactus.seed"));
+        int wrong = 0;
+        for (int i = 0; i < Integer.getInteger("tactus.programs"); i++) {
+            int from = random.nextInt(tokens.size());
+            String before = String.join("", tokens.subList(0, from));
+            String text = before
+                    + String.join(
+                            "", tokens.subList(Math.min(tokens.size(), from + 1 + random.nextInt(6)), tokens.size()));
+            Workspace workspace =
+                    new Workspace(Map.of(file, text), List.of(file.getParent()), Settings.DEFAULT, () -> false);
+            Snapshot snapshot = workspace.check(file);
+            assertDoesNotThrow(() -> askEverything(snapshot, before.length()), text);
+            assertDoesNotThrow(() -> workspace.complete(file, before.length()), text);
+            wrong += snapshot.diagnostics().isEmpty() ? 0 : 1;
+        }
+        assertTrue(wrong > 0);
     }
 
     private static void askEverything(Snapshot snapshot, int end) {

@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -25,11 +26,12 @@ import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
-import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
@@ -128,10 +130,14 @@ class ServicesTest {
     void referencesAreListedInTheSearchView() throws Exception {
         edit(MAIN, "slow");
         User.command("org.eclipse.ui.genericeditor.findReferences");
-        Table table = User.all(NewSearchUI.getSearchResultView().getActivePage().getControl(), Table.class)
-                .get(0);
-        Workspace.await("they are found", () -> table.getItemCount() == 3);
-        assertEquals("main.psy:4   advance 2 with slow;", table.getItem(2).getText());
+        Control window = Workspace.page().getWorkbenchWindow().getShell();
+        Workspace.await("they are listed", () -> User.all(window, Table.class).stream()
+                .map(table ->
+                        Arrays.stream(table.getItems()).map(TableItem::getText).toList())
+                .anyMatch(List.of(
+                        "app.psyh:2   clock slow = 20 * ms;",
+                        "app.psyh:3   temporal int speed with slow;",
+                        "main.psy:4   advance 2 with slow;")::equals));
     }
 
     @Test
