@@ -22,8 +22,10 @@
     <module>org.tactus.sim</module>
     <module>org.tactus.codegen</module>
     <module>org.tactus.ide</module>
+    <module>org.tactus.diagram</module>
     <module>org.tactus.cli</module>
     <module>org.tactus.ui</module>
+    <module>org.tactus.sirius</module>
   </modules>
 
   <build>

@@ -13,11 +13,14 @@
     <!-- How many random programs each property test makes, and from which seed. -->
     <tactus.programs>60</tactus.programs>
     <tactus.seed>9506</tactus.seed>
+    <!-- A folder with Sirius's viewpoint.ecore and diagram.ecore. Without one, the schema check is skipped. -->
+    <tactus.sirius.ecore/>
   </properties>
 
   <modules>
     <module>org.tactus.core.tests</module>
     <module>org.tactus.ide.tests</module>
+    <module>org.tactus.diagram.tests</module>
     <module>org.tactus.cli.tests</module>
     <module>org.tactus.ui.tests</module>
   </modules>
@@ -36,6 +39,7 @@
               <tactus.root>${maven.multiModuleProjectDirectory}</tactus.root>
               <tactus.programs>${tactus.programs}</tactus.programs>
               <tactus.seed>${tactus.seed}</tactus.seed>
+              <tactus.sirius.ecore>${tactus.sirius.ecore}</tactus.sirius.ecore>
             </systemProperties>
           </configuration>
         </plugin>

@@ -90,6 +90,26 @@
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
 
+  <!-- Pictures -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.tactus.ui.views" name="Tactus"/>
+    <view id="org.tactus.ui.diagram" name="Diagram" category="org.tactus.ui.views" icon="icons/16x16/automaton.png"
+        class="org.tactus.ui.views.DiagramView"/>
+    <view id="org.tactus.ui.timeline" name="Timeline" category="org.tactus.ui.views" icon="icons/16x16/timeline.png"
+        class="org.tactus.ui.views.TimelineView"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.tactus.ui.active"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.tactus.ui.active" label="Active at the timeline's cursor" presentationLayer="4"
+        colorPreferenceKey="tactusActiveColor" colorPreferenceValue="180,240,174"
+        highlightPreferenceKey="tactusActiveHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="tactusActiveInText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="tactusActiveInOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="tactusActiveInRuler" verticalRulerPreferenceValue="false"/>
+  </extension>
+
   <!-- Commands -->
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.tactus.ui.inEditor">

@@ -6,6 +6,9 @@
   <feature id="org.tactus.feature">
     <category name="tactus"/>
   </feature>
+  <feature id="org.tactus.sirius.feature">
+    <category name="tactus"/>
+  </feature>
   <!-- What the feature needs beyond the Eclipse platform, so that it installs from this site alone. -->
   <bundle id="org.eclipse.xtext"/>
   <bundle id="org.eclipse.xtext.ide"/>

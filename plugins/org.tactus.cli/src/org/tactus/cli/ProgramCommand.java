@@ -45,6 +45,11 @@ abstract class ProgramCommand implements Callable<Integer> {
         int run(Unit unit, Compiled program) throws IOException;
     }
 
+    /** The same, for work that also needs the text. */
+    interface WorkOnText {
+        int run(Unit unit, Checked checked) throws IOException;
+    }
+
     static void checkLimit(int limit) {
         if (limit < 1) {
             throw new UsageException("--limit takes a count of at least 1");
@@ -53,6 +58,10 @@ abstract class ProgramCommand implements Callable<Integer> {
 
     /** Checks the one program that the paths name, and goes on if it has no errors. */
     int withProgram(Work work) throws IOException {
+        return withChecked((unit, checked) -> work.run(unit, checked.program().orElseThrow()));
+    }
+
+    int withChecked(WorkOnText work) throws IOException {
         List<Unit> found = Units.find(paths);
         if (found.size() > 1) {
             String names = found.stream()
@@ -63,8 +72,6 @@ abstract class ProgramCommand implements Callable<Integer> {
         }
         Checked checked = new Pipeline(settings()).check(found.get(0));
         int status = terminal.report(checked.diagnostics());
-        return checked.program().isEmpty()
-                ? status
-                : work.run(found.get(0), checked.program().get());
+        return checked.program().isEmpty() ? status : work.run(found.get(0), checked);
     }
 }

@@ -52,6 +52,10 @@ final class Terminal {
         return err;
     }
 
+    Map<String, String> environment() {
+        return environment;
+    }
+
     /** The words of an environment variable, or of the fallback when it is not set. */
     List<String> words(String variable, String fallback) {
         String value = environment.getOrDefault(variable, "");

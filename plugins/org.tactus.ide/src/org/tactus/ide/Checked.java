@@ -3,7 +3,9 @@ package org.tactus.ide;
 import java.util.List;
 import java.util.Optional;
 import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Place;
 import org.tactus.core.model.Compiled;
+import org.tactus.xtext.Places;
 import org.tactus.xtext.ide.ProgramView;
 
 /**
@@ -13,6 +15,12 @@ import org.tactus.xtext.ide.ProgramView;
  * @param view nothing when it could not even be parsed in part
  */
 public record Checked(Optional<Compiled> program, List<Diagnostic> diagnostics, Optional<ProgramView> view) {
+    /** What a message about the whole program points at. It must have a view. */
+    public Place subject() {
+        Places places = view.orElseThrow().places();
+        return places.of(places.roots().get(0)).file().place(0, 0);
+    }
+
     /** The first error that left a model incomplete. */
     public Optional<Diagnostic> syntaxError() {
         return diagnostics.stream()

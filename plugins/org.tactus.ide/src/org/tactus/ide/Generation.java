@@ -74,7 +74,8 @@ public final class Generation {
         return files;
     }
 
-    private static Network network(Compiled program, Settings settings) {
+    /** The timed automata of a program. */
+    public static Network network(Compiled program, Settings settings) {
         if (!(program instanceof Reactor reactor)) {
             return PsycNetwork.of((Application) program);
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.antlr.runtime.Token;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -73,7 +74,10 @@ public final class PsycFrontEnd {
     private Optional<Diagnostic> parse(SourceMap source, List<Lexeme> lexemes, Set<String> typeNames) {
         checkpoint.run();
         URI uri = URI.createURI("tactus:/" + resources.getResources().size() + ".psy");
-        XtextResource resource = (XtextResource) resources.createResource(uri);
+        XtextResource resource = (XtextResource) PsycStandaloneSetup.injector()
+                .getInstance(IResourceFactory.class)
+                .createResource(uri);
+        resources.getResources().add(resource);
         List<Token> tokens = Tokens.lex(lexemes);
         TokenClassifier.classify(tokens, typeNames);
         ((ClassifyingParser) resource.getParser()).prepare(tokens);

@@ -8,7 +8,6 @@ import org.tactus.core.flow.FlowGraph;
 import org.tactus.core.flow.Node;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
-import org.tactus.core.time.Deadline;
 
 /** Runs the actions of one agent, by walking its flow graph. */
 final class AgentMachine {
@@ -23,7 +22,7 @@ final class AgentMachine {
     private final Step[] steps;
     private int resume;
     private int following;
-    private Deadline reached;
+    private Stmt.Advance reached;
 
     /** Runs one node and returns the next. */
     private interface Step {
@@ -41,8 +40,8 @@ final class AgentMachine {
         this.resume = graph.entryOf(agent.behaviour().startBody());
     }
 
-    /** Runs up to the next advance, and returns its deadline. */
-    Deadline act() {
+    /** Runs up to the next advance, and returns it. */
+    Stmt.Advance act() {
         int node = resume;
         for (long count = 0; node != WAITING; count++) {
             if (count == STEP_LIMIT) {
@@ -84,7 +83,7 @@ final class AgentMachine {
         }
         if (node instanceof Node.Wait wait) {
             return () -> {
-                reached = wait.advance().deadline();
+                reached = wait.advance();
                 resume = wait.next();
                 return WAITING;
             };

@@ -2,6 +2,7 @@ package org.tactus.sim;
 
 import java.io.Writer;
 import java.util.OptionalLong;
+import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.trace.CsvTrace;
@@ -20,7 +21,7 @@ public final class CsvObserver implements Observer {
     }
 
     @Override
-    public void action(long date, Task agent, OptionalLong end) {
+    public void action(long date, Task agent, OptionalLong end, Stmt.Advance advance) {
         trace.row(
                 Long.toString(date),
                 "action",

@@ -1,6 +1,7 @@
 package org.tactus.sim;
 
 import java.util.OptionalLong;
+import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
 
@@ -9,8 +10,11 @@ public interface Observer {
     /** A first sample, or one that differs from the one before. The bytes are valid during the call only. */
     void sample(long date, TemporalVariable variable, byte[] bytes, String text);
 
-    /** An action starts. Its end is unsigned; it has none when the inputs stop before that tick of its source. */
-    void action(long date, Task agent, OptionalLong end);
+    /** An action starts, and will reach an advance. Its end is unsigned; it has none when the inputs stop before that tick of its source. */
+    void action(long date, Task agent, OptionalLong end, Stmt.Advance advance);
+
+    /** An action ends, or an input arrives. A trace does not record this. The bytes are valid during the call only. */
+    default void publish(long date, TemporalVariable variable, byte[] bytes) {}
 
     default Observer and(Observer other) {
         Observer first = this;
@@ -22,9 +26,15 @@ public interface Observer {
             }
 
             @Override
-            public void action(long date, Task agent, OptionalLong end) {
-                first.action(date, agent, end);
-                other.action(date, agent, end);
+            public void action(long date, Task agent, OptionalLong end, Stmt.Advance advance) {
+                first.action(date, agent, end, advance);
+                other.action(date, agent, end, advance);
+            }
+
+            @Override
+            public void publish(long date, TemporalVariable variable, byte[] bytes) {
+                first.publish(date, variable, bytes);
+                other.publish(date, variable, bytes);
             }
         };
     }

@@ -14,6 +14,7 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Stimulus;
+import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.time.Clock;
@@ -128,11 +129,11 @@ public final class Simulation {
         for (long date = nextDate(); date < limit; date = nextDate()) {
             agenda.beginInstant(date);
             while (nextStimulus < stimuli.size() && stimuli.get(nextStimulus).date() == date) {
-                apply(stimuli.get(nextStimulus++));
+                apply(stimuli.get(nextStimulus++), observer);
             }
             for (Agenda.Event event = agenda.poll(); event != null; event = agenda.poll()) {
                 switch (event.kind()) {
-                    case END -> end(agents.get(event.index()), event.tick());
+                    case END -> end(agents.get(event.index()), event.tick(), date, observer);
                     case DELIVER -> outboxes.get(event.index()).deliver(date);
                     case SAMPLE -> sample(histories.get(event.index()), event.tick(), date, observer);
                     case START -> start(agents.get(event.index()), event.tick(), date, observer);
@@ -147,12 +148,13 @@ public final class Simulation {
                 nextStimulus < stimuli.size() ? stimuli.get(nextStimulus).date() : Long.MAX_VALUE);
     }
 
-    private void apply(Stimulus stimulus) {
+    private void apply(Stimulus stimulus, Observer observer) {
         if (stimulus instanceof Stimulus.Tick tick) {
             agenda.tick(tick.source());
         } else if (stimulus instanceof Stimulus.Publish input) {
             History history = histories.get(input.variable().index());
             input.part().cell().write(history.published(), input.part().offset(), input.bits());
+            observer.publish(input.date(), input.variable(), history.published());
             awaitSample(history);
         }
     }
@@ -169,8 +171,9 @@ public final class Simulation {
         }
     }
 
-    private void end(Running agent, long tick) {
+    private void end(Running agent, long tick, long date, Observer observer) {
         for (Link output : agent.outputs) {
+            observer.publish(date, output.history.variable(), output.bytes);
             if (!Arrays.equals(output.bytes, output.history.published())) {
                 System.arraycopy(output.bytes, 0, output.history.published(), 0, output.bytes.length);
                 awaitSample(output.history);
@@ -199,9 +202,10 @@ public final class Simulation {
         }
         agent.streams.queues().forEach(MessageQueue::latch);
         faults.enter(agent.task, date);
-        long end = tick + agent.machine.act().durationFrom(tick);
+        Stmt.Advance advance = agent.machine.act();
+        long end = tick + advance.deadline().durationFrom(tick);
         agenda.add(agent.task.source(), end, Agenda.Kind.END, agent.task.index());
-        observer.action(date, agent.task, dateOf(agent.task.source(), end));
+        observer.action(date, agent.task, dateOf(agent.task.source(), end), advance);
     }
 
     private OptionalLong dateOf(Source source, long tick) {

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Part;
 import org.tactus.core.psyc.Application;
+import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.trace.VcdWriter;
@@ -72,7 +73,7 @@ public final class VcdObserver implements Observer {
     }
 
     @Override
-    public void action(long date, Task agent, OptionalLong end) {
+    public void action(long date, Task agent, OptionalLong end, Stmt.Advance advance) {
         Lane lane = agents.get(agent.index());
         toggles.flip(agent.index());
         vcd.at(date);

@@ -67,12 +67,17 @@ public final class Resources {
 
     /** Opens a file, in the workspace or not, and selects a range of it. */
     public static ITextEditor reveal(Path path, int offset, int length) throws CoreException {
+        return reveal(path, offset, length, true);
+    }
+
+    /** Unless it activates the editor, the focus stays where it is. */
+    public static ITextEditor reveal(Path path, int offset, int length, boolean activate) throws CoreException {
         IWorkbenchPage page =
                 PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
         IFile file = fileAt(path, null).orElse(null);
         IEditorPart part = file == null
                 ? IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(path.toUri()))
-                : IDE.openEditor(page, file);
+                : IDE.openEditor(page, file, activate);
         ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
         if (editor == null) {
             throw new CoreException(Status.error(path.getFileName() + " does not open in a text editor."));

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
@@ -14,6 +15,7 @@ import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.resource.XtextResource;
@@ -35,6 +37,17 @@ public final class Parsing {
         if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
             Logger.getLogger("org.eclipse.xtext").setLevel(Level.ERROR);
         }
+    }
+
+    /** Xtext's setup would take a file extension away from the diagrams' bundle, where that is installed. */
+    public static <T> T keepingFactory(String extension, Supplier<T> setup) {
+        Map<String, Object> factories = Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap();
+        Object declared = factories.get(extension);
+        T result = setup.get();
+        if (declared instanceof Resource.Factory.Descriptor) {
+            factories.put(extension, declared);
+        }
+        return result;
     }
 
     public static List<Token> drain(TokenSource lexer) {

@@ -1,7 +1,6 @@
 package org.tactus.argos.ide;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -13,8 +12,6 @@ import org.tactus.argos.model.Local;
 import org.tactus.argos.model.Program;
 import org.tactus.argos.model.Relation;
 import org.tactus.argos.model.Run;
-import org.tactus.argos.model.Signal;
-import org.tactus.argos.model.State;
 import org.tactus.argos.model.Transition;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
@@ -66,12 +63,7 @@ final class ArgosFixes {
     }
 
     private Fix declareState(Automaton automaton) {
-        List<State> states = Parts.states(automaton);
-        return new Fix(
-                "Declare state '" + name() + "'",
-                states.isEmpty()
-                        ? Edit.before(places.of(automaton.getMembers().get(0)), "initial state " + name() + ";")
-                        : Edit.after(places.of(states.get(states.size() - 1)), "state " + name() + ";"));
+        return new Fix("Declare state '" + name() + "'", ArgosEdits.addState(places, automaton, name()));
     }
 
     private List<Fix> declareSignal() {
@@ -86,7 +78,7 @@ final class ArgosFixes {
         fixes.add(
                 local == null
                         ? new Fix(title, new Edit(process, inLocal(process)))
-                        : new Fix(title, append(local.getSignals())));
+                        : new Fix(title, ArgosEdits.addTo(places, local.getSignals(), name())));
         return fixes;
     }
 
@@ -103,29 +95,9 @@ final class ArgosFixes {
     }
 
     private Fix declarePort(Program program, boolean output) {
-        String keyword = output ? "output" : "input";
-        List<Signal> signals = output ? Parts.outputs(program) : Parts.inputs(program);
-        String line = keyword + " " + name() + ";";
-        Edit edit;
-        if (!signals.isEmpty()) {
-            edit = append(signals);
-        } else if (output && !program.getPorts().isEmpty()) {
-            edit = Edit.after(
-                    places.of(program.getPorts().get(program.getPorts().size() - 1)), line);
-        } else {
-            edit = Edit.before(
-                    program.eContents().stream()
-                            .map(places::of)
-                            .min(Comparator.comparingInt(Place::offset))
-                            .orElseThrow(),
-                    line);
-        }
-        return new Fix("Declare " + keyword + " '" + name() + "'", edit);
-    }
-
-    private Edit append(List<Signal> signals) {
-        Place last = places.of(signals.get(signals.size() - 1));
-        return Edit.insert(last.file(), last.end(), ", " + name());
+        return new Fix(
+                "Declare " + (output ? "output" : "input") + " '" + name() + "'",
+                ArgosEdits.addPort(places, program, output, name()));
     }
 
     private String inLocal(Place process) {

@@ -44,7 +44,8 @@ public final class MealyText {
         }
     }
 
-    private static String label(Mealy.Edge edge, Circuit circuit) {
+    /** What follows the target of a transition. */
+    public static String label(Mealy.Edge edge, Circuit circuit) {
         String guard =
                 edge.guard().stream().map(cube -> text(cube, circuit.inputs())).collect(Collectors.joining(" | "));
         String outputs =

@@ -64,6 +64,14 @@ public record Scenario(int decimals, List<Event> events, long end) {
                 scale.steps(end));
     }
 
+    /** That of the last input that is present, or 0. Throws a diagnostic at the first row that does not fit. */
+    public static BigDecimal lastDate(Reactor reactor, List<InputTable.Row> rows) {
+        return rows.stream()
+                .flatMap(row -> occurrence(row, reactor).stream())
+                .map(Occurrence::date)
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+    }
+
     /** Whether a time can be counted in steps of a decimal. */
     public static boolean fits(BigDecimal time, int decimals) {
         return decimals <= Limits.TIME_DECIMALS

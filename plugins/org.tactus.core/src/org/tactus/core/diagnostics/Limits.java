@@ -21,6 +21,8 @@ public final class Limits {
     public static final int MEALY_TRANSITIONS = 100_000;
     public static final int EXPLICIT_LOCATIONS = 5000;
     public static final int TIME_DECIMALS = 18;
+    public static final int DIAGRAM_ELEMENTS = 1500;
+    public static final int TIMELINE_EVENTS = 2_000_000;
 
     private Limits() {}
 }

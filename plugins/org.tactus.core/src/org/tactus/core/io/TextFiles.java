@@ -57,16 +57,24 @@ public final class TextFiles {
     /** Gives a file that was read a new text, in the encoding that it has. Throws a diagnostic before any of it is lost. */
     public static void rewrite(SourceFile file, String text) {
         try {
-            Path target = file.path().toRealPath();
-            byte[] bytes = Files.readAllBytes(target);
+            PendingFile.replace(file.path().toRealPath(), replacement(file, text));
+        } catch (IOException e) {
+            throw Problem.OUTPUT_FAILED.at(Place.of(file.path()), reason(e)).toException();
+        }
+    }
+
+    /** The bytes that {@link #rewrite} would write, if it would. */
+    public static byte[] replacement(SourceFile file, String text) {
+        try {
+            byte[] bytes = Files.readAllBytes(file.path());
             Encoding encoding = Encoding.of(bytes);
             if (!Arrays.equals(encoding.encode(file.text()), bytes)) {
                 throw new IOException("it has changed meanwhile, or has bytes that are not " + encoding.charset());
             }
-            if (!Files.isWritable(target)) {
-                throw new AccessDeniedException(target.toString());
+            if (!Files.isWritable(file.path())) {
+                throw new AccessDeniedException(file.path().toString());
             }
-            PendingFile.replace(target, encoding.encode(text));
+            return encoding.encode(text);
         } catch (IOException e) {
             throw Problem.OUTPUT_FAILED.at(Place.of(file.path()), reason(e)).toException();
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.tactus.core.c.CType;
 import org.tactus.core.model.Compiled;
 import org.tactus.core.time.Clock;
+import org.tactus.core.time.Derivation;
 import org.tactus.core.time.Source;
 
 /**
@@ -17,7 +18,7 @@ import org.tactus.core.time.Source;
 public record Application(
         String name,
         List<Source> sources,
-        List<Clock> clocks,
+        List<Derivation> derivations,
         List<CType> types,
         List<Stmt.Declare> constants,
         HostInterface host,
@@ -25,6 +26,11 @@ public record Application(
         List<StreamChannel> streams,
         List<Task> agents)
         implements Compiled {
+
+    /** Those that are derived from others. */
+    public List<Clock> clocks() {
+        return derivations.stream().map(Derivation::clock).toList();
+    }
 
     /** The source whose ticks are the dates of a trace, or null when there is none. */
     public Source firstSource() {

@@ -108,7 +108,12 @@ public sealed interface Stmt {
     record Continue(Place place) implements Stmt {}
 
     /** An advance, numbered from 1 within its agent. The label may be null. */
-    record Advance(int number, Deadline deadline, String label, Place place) implements Stmt {}
+    record Advance(int number, Deadline deadline, String label, Place place) implements Stmt {
+        /** With its count worked out, and its clock. */
+        public String describe() {
+            return (label == null ? "" : "@" + label + " ") + "advance " + deadline;
+        }
+    }
 
     /** Chooses the following body, by its index. */
     record Next(int body, Place place) implements Stmt {}

@@ -4,7 +4,7 @@ package org.tactus.ide.editing;
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Refusal(String why) {
+    public Refusal(String why) {
         super(why);
     }
 }

@@ -38,8 +38,7 @@ public record Rename(Map<SourceFile, List<Edit>> edits, List<String> warnings) {
     private static final Set<Role> SEEN_BY_INPUTS =
             EnumSet.of(Role.SOURCE, Role.TEMPORAL, Role.CONSTANT, Role.MEMBER, Role.INPUT);
 
-    static Rename of(Snapshot snapshot, Occurrence at, String name) {
-        Entity entity = at.entity();
+    static Rename of(Snapshot snapshot, Entity entity, String name) {
         if (entity.role() == Role.FILE) {
             throw new Refusal("this names a file; rename that where it lies");
         }

@@ -1,5 +1,6 @@
 package org.tactus.ide.editing;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -16,6 +18,7 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Unit;
+import org.tactus.xtext.ide.Entity;
 import org.tactus.xtext.ide.Fix;
 import org.tactus.xtext.ide.FoldingRanges;
 import org.tactus.xtext.ide.Note;
@@ -47,6 +50,28 @@ public final class Snapshot {
 
     public SourceFile file() {
         return file;
+    }
+
+    public Checked checked() {
+        return checked;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    /** Whether a file is one of its program's. */
+    public boolean reads(Path path) {
+        return texts().containsKey(path);
+    }
+
+    /** Whether another check was of the same program, with no change to any file. */
+    public boolean hasTextsOf(Snapshot other) {
+        return unit.equals(other.unit) && texts().equals(other.texts());
+    }
+
+    private Map<Path, String> texts() {
+        return workspace.filesRead().stream().collect(Collectors.toMap(SourceFile::path, SourceFile::text));
     }
 
     public Optional<Diagnostic> syntaxError() {
@@ -138,7 +163,11 @@ public final class Snapshot {
 
     /** Throws a {@link Refusal} for a rename that would change what a program means. */
     public Rename rename(int offset, String name) {
-        return Rename.of(this, requireName(offset), name);
+        return rename(requireName(offset).entity(), name);
+    }
+
+    public Rename rename(Entity entity, String name) {
+        return Rename.of(this, entity, name);
     }
 
     public Optional<Note> hover(int offset) {

@@ -65,6 +65,11 @@ public final class Workspace {
                 key -> open.containsKey(key) ? new SourceFile(key, open.get(key)) : TextFiles.read(key));
     }
 
+    /** Those that have been read so far. */
+    public List<SourceFile> filesRead() {
+        return List.copyOf(read.values());
+    }
+
     Pipeline pipeline() {
         return new Pipeline(settings, this::read, cancelled);
     }

@@ -15,6 +15,7 @@ import org.tactus.core.flow.Unfolding;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Deadline;
+import org.tactus.core.time.Ticks;
 import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.StartTime;

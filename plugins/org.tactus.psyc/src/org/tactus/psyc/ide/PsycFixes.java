@@ -2,15 +2,12 @@ package org.tactus.psyc.ide;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Agent;
@@ -20,36 +17,31 @@ import org.tactus.psyc.model.Body;
 import org.tactus.psyc.model.Channel;
 import org.tactus.psyc.model.Consult;
 import org.tactus.psyc.model.ConsultEntry;
-import org.tactus.psyc.model.ContinueStatement;
-import org.tactus.psyc.model.DefaultClock;
 import org.tactus.psyc.model.Display;
 import org.tactus.psyc.model.DisplayEntry;
 import org.tactus.psyc.model.Element;
-import org.tactus.psyc.model.EndBody;
 import org.tactus.psyc.model.HistoryAccess;
-import org.tactus.psyc.model.Jump;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.StartTime;
 import org.tactus.psyc.model.Statement;
-import org.tactus.psyc.model.Temporal;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
-import org.tactus.xtext.SourceMap;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Fix;
-import org.tactus.xtext.ide.Formatter;
 
 /** The quick fixes for one diagnostic. */
 final class PsycFixes {
     private final PsycView view;
     private final Places places;
+    private final PsycEdits edits;
     private final Diagnostic diagnostic;
     private final List<String> arguments;
 
     PsycFixes(PsycView view, Diagnostic diagnostic) {
         this.view = view;
         this.places = view.places();
+        this.edits = new PsycEdits(view);
         this.diagnostic = diagnostic;
         this.arguments = diagnostic.arguments();
     }
@@ -102,78 +94,18 @@ final class PsycFixes {
                 .reduce((outer, inner) -> inner);
     }
 
-    /** Nothing for what is inside a macro's expansion, where no text can be added. */
-    private Optional<Place> written(EObject element) {
-        SourceMap source = places.sourceOf(element);
-        INode node = NodeModelUtils.getNode(element);
-        SourceMap.Invocation invocation = source.pieceAt(node.getOffset()).invocation();
-        boolean isWhole = invocation == null
-                || source.pieceAt(node.getOffset()).start() == node.getOffset()
-                        && source.pieceAt(node.getOffset() - 2).invocation() != invocation;
-        return isWhole ? Optional.of(places.of(element)) : Optional.empty();
-    }
-
-    private Optional<Place> braceOf(EObject element) {
-        for (INode child : NodeModelUtils.getNode(element).getChildren()) {
-            if (child.getText().equals("{")
-                    && places.sourceOf(element).pieceAt(child.getOffset()).invocation() == null) {
-                return Optional.of(places.of(element, child));
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** At the end, unless a way out would miss it there. */
     private Optional<Fix> addAdvance(Statement body) {
-        return advanceFor(PsycView.agentOf(body)).flatMap(advance -> {
+        return edits.advanceFor(PsycView.agentOf(body)).flatMap(advance -> {
             String title = "Add '" + advance + "'";
             if (!(body instanceof Block block)) {
-                return written(body)
+                return edits.written(body)
                         .map(place -> new Fix(
                                 title,
                                 Edit.insert(place.file(), place.offset(), "{ " + advance + " "),
                                 Edit.insert(place.file(), place.end(), " }")));
             }
-            Statement last = block.getStatements().isEmpty()
-                    ? null
-                    : block.getStatements().get(block.getStatements().size() - 1);
-            Predicate<Statement> leaves =
-                    each -> each instanceof Jump || each instanceof EndBody || each instanceof ContinueStatement;
-            boolean leavesEarly =
-                    Elements.in(block, Statement.class).stream().anyMatch(leaves.and(each -> each != last));
-            Optional<Edit> atEnd = last == null || leavesEarly
-                    ? Optional.empty()
-                    : written(last)
-                            .map(place -> leaves.test(last) ? Edit.before(place, advance) : Edit.after(place, advance));
-            return atEnd.or(() -> braceOf(block).map(brace -> Edit.into(brace, advance)))
-                    .map(edit -> new Fix(title, edit));
+            return edits.appendAdvance(block, advance).map(edit -> new Fix(title, edit));
         });
-    }
-
-    private Optional<String> advanceFor(Agent agent) {
-        return agent.getOptions().stream().anyMatch(DefaultClock.class::isInstance)
-                ? Optional.of("advance 1;")
-                : clockFor(agent).map(clock -> "advance 1 with " + clock + ";");
-    }
-
-    /** One that the agent already uses, or that samples its channels, or else the application's first. */
-    private Optional<String> clockFor(EObject context) {
-        List<EObject> targets = Elements.in(context, EObject.class).stream()
-                .flatMap(each -> each.eCrossReferences().stream())
-                .toList();
-        Stream<AbstractClock> advanced =
-                Elements.in(context, Advance.class).stream().map(Advance::getClock);
-        Stream<AbstractClock> sampling =
-                EcoreUtil2.typeSelect(targets, Temporal.class).stream().map(Temporal::getClock);
-        return Stream.of(
-                        advanced,
-                        sampling,
-                        EcoreUtil2.typeSelect(targets, AbstractClock.class).stream(),
-                        view.all(AbstractClock.class).stream())
-                .flatMap(clocks -> clocks)
-                .filter(clock -> clock != null && !clock.eIsProxy())
-                .map(AbstractClock::getName)
-                .findFirst();
     }
 
     private Optional<Fix> addWith() {
@@ -184,7 +116,7 @@ final class PsycFixes {
                         || diagnostic.place().expansion().origin().isEmpty())
                 .map(places::of)
                 .flatMap(place -> agentNamed(1)
-                        .flatMap(this::clockFor)
+                        .flatMap(edits::clockFor)
                         .map(clock -> new Fix(
                                 "Add 'with " + clock + "'", Edit.insert(place.file(), place.end(), " with " + clock))));
     }
@@ -215,22 +147,19 @@ final class PsycFixes {
         Optional<List<Edit>> consult = consultOf(agent, arguments.get(1)).isPresent()
                 ? Optional.of(List.of())
                 : addConsult(agent).map(Fix::edits);
-        return consult.filter(edits -> place.expansion() == null)
-                .map(edits -> Stream.concat(
-                                edits.stream(), Stream.of(Edit.insert(place.file(), place.offset(), "$[0]")))
+        return consult.filter(changes -> place.expansion() == null)
+                .map(changes -> Stream.concat(
+                                changes.stream(), Stream.of(Edit.insert(place.file(), place.offset(), "$[0]")))
                         .toList())
-                .map(edits -> new Fix("Read the sample '$[0]" + arguments.get(1) + "'", edits));
+                .map(changes -> new Fix("Read the sample '$[0]" + arguments.get(1) + "'", changes));
     }
 
-    /** After the last of its kind, or else first in the agent. A stub has no room for it. */
     private Optional<Fix> addPort(Agent agent, Class<? extends AgentMember> kind, String text) {
-        Optional<? extends EObject> last =
-                EcoreUtil2.typeSelect(agent.getMembers(), kind).stream().reduce((a, b) -> b);
-        return last.flatMap(this::written)
-                .map(place -> Edit.after(place, text))
-                .or(() -> braceOf(agent).map(brace -> Edit.into(brace, text)))
-                .filter(edit -> !agent.isStub())
-                .map(edit -> new Fix("Add '" + text + "'", edit));
+        return edits.addPort(agent, kind, text).map(edit -> new Fix("Add '" + text + "'", edit));
+    }
+
+    private Optional<Fix> addBody(Agent agent, String name) {
+        return edits.addBody(agent, name).map(edit -> new Fix("Declare body '" + name + "'", edit));
     }
 
     private Optional<Fix> raiseDepth(HistoryAccess access) {
@@ -261,20 +190,6 @@ final class PsycFixes {
                         Edit.insert(place.file(), place.end(), ", " + arguments.get(0))));
     }
 
-    private Optional<Fix> addBody(Agent agent, String name) {
-        String text = "body " + name + " {\n"
-                + advanceFor(agent)
-                        .map(advance -> Formatter.INDENT + advance + "\n")
-                        .orElse("") + "}";
-        return agent.getMembers().stream()
-                .reduce((a, b) -> b)
-                .flatMap(this::written)
-                .map(place -> Edit.after(place, "\n" + text))
-                .or(() -> braceOf(agent).map(brace -> Edit.into(brace, text)))
-                .filter(edit -> !agent.isStub())
-                .map(edit -> new Fix("Declare body '" + name + "'", edit));
-    }
-
     private Optional<Fix> declare(EObject user) {
         String kind = arguments.get(0);
         String name = arguments.get(1);
@@ -291,7 +206,7 @@ final class PsycFixes {
                     case "source" -> Optional.of("source " + name + ";");
                     case "clock" -> Optional.of(source.map(parent -> "clock " + name + " = 1 * " + parent + ";")
                             .orElse("source " + name + ";"));
-                    case "temporal variable" -> clockFor(element)
+                    case "temporal variable" -> edits.clockFor(element)
                             .map(clock -> "temporal int " + name + " with " + clock + ";");
                     case "stream" -> Optional.of("stream int " + name + " capacity 1;");
                     default -> Optional.empty();
@@ -304,20 +219,11 @@ final class PsycFixes {
     /** With the others of its kind in this file, or else before its user and that one's comment. */
     private Optional<Edit> beside(Element user, Class<? extends Element> kind, String line) {
         return view.all(kind).stream()
-                .flatMap(each -> written(each).stream())
+                .flatMap(each -> edits.written(each).stream())
                 .filter(place -> place.file() == diagnostic.place().file())
                 .reduce((a, b) -> b)
                 .map(place -> Edit.after(place, line))
-                .or(() -> written(user)
-                        .map(place -> Edit.before(withComment(place), line + (user instanceof Agent ? "\n" : ""))));
-    }
-
-    private static Place withComment(Place place) {
-        SourceFile file = place.file();
-        int line = place.line();
-        while (line > 1 && file.lineText(line - 1).startsWith("//")) {
-            line--;
-        }
-        return line == place.line() ? place : file.place(file.lineStart(line), 0);
+                .or(() -> edits.written(user)
+                        .map(place -> Edit.above(place, line + (user instanceof Agent ? "\n" : ""))));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.time.PhysicalTime;
+import org.tactus.core.time.Ticks;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Body;

@@ -34,7 +34,7 @@ public final class PsycView implements ProgramView {
     }
 
     /** The elements of a kind in all its files. */
-    <T> List<T> all(Class<T> kind) {
+    public <T> List<T> all(Class<T> kind) {
         return places().roots().stream()
                 .flatMap(root -> Elements.in(root, kind).stream())
                 .toList();

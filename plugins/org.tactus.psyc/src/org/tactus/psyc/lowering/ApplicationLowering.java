@@ -15,6 +15,7 @@ import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.HostInterface;
 import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Clock;
+import org.tactus.core.time.Derivation;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Channel;
@@ -60,7 +61,7 @@ public final class ApplicationLowering {
     public Optional<Application> lower(String name, Directives directives, boolean strict, Runnable checkpoint) {
         files.forEach(file -> Elements.in(file, Named.class).forEach(this::reportDuplicate));
         elements(Declaration.class).forEach(lowering.declarations::lower);
-        List<Clock> clocks = lowering.clocks.lowerAll(elements(AbstractClock.class));
+        List<Derivation> clocks = lowering.clocks.lowerAll(elements(AbstractClock.class));
         elements(Channel.class).forEach(lowering.channels::lower);
         elements(Agent.class).forEach(lowering.channels::registerDisplays);
         List<Task> agents = new ArrayList<>();

@@ -21,7 +21,7 @@ import org.tactus.psyc.model.Parenthesized;
  * @param added what is added to that product, in parent ticks
  * @param subtracted what is taken from it
  */
-record ClockFormula(
+public record ClockFormula(
         NameReference parent,
         Expression term,
         List<Expression> factors,
@@ -29,7 +29,7 @@ record ClockFormula(
         List<Expression> subtracted) {
 
     /** Nothing unless the definition is a sum in which exactly one term is a clock times constants. */
-    static Optional<ClockFormula> of(Expression definition) {
+    public static Optional<ClockFormula> of(Expression definition) {
         List<NameReference> parents =
                 names(definition).stream().filter(ClockFormula::namesClock).toList();
         if (parents.size() != 1) {
@@ -70,7 +70,7 @@ record ClockFormula(
         return EcoreUtil2.eAllOfType(definition, NameReference.class);
     }
 
-    AbstractClock parentClock() {
+    public AbstractClock parentClock() {
         return (AbstractClock) parent.getTarget();
     }
 

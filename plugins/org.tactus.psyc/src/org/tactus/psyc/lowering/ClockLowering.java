@@ -19,6 +19,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.Deadline;
+import org.tactus.core.time.Derivation;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
 import org.tactus.psyc.model.AbstractClock;
@@ -37,6 +38,7 @@ final class ClockLowering {
     /** Empty for a clock with an error, so that its users raise no more. */
     private final Map<AbstractClock, Optional<Clock>> reduced = new HashMap<>();
 
+    private final Map<AbstractClock, Derivation> derivations = new HashMap<>();
     private final Set<AbstractClock> used = new HashSet<>();
 
     ClockLowering(Lowering lowering) {
@@ -48,7 +50,7 @@ final class ClockLowering {
     }
 
     /** Lowers all sources and clocks, and returns the derived ones that have no error. */
-    List<Clock> lowerAll(List<AbstractClock> declared) {
+    List<Derivation> lowerAll(List<AbstractClock> declared) {
         List<AbstractClock> derived = new ArrayList<>();
         for (AbstractClock each : declared) {
             if (each instanceof org.tactus.psyc.model.Source source) {
@@ -60,7 +62,7 @@ final class ClockLowering {
             }
         }
         derived.forEach(this::reduce);
-        return derived.stream().flatMap(each -> reduced.get(each).stream()).toList();
+        return derived.stream().map(derivations::get).filter(Objects::nonNull).toList();
     }
 
     void reportUnused(List<AbstractClock> declared) {
@@ -172,6 +174,16 @@ final class ClockLowering {
                                 "the offset of '" + name + "'",
                                 place)
                         .map(absolute -> new Clock(name, parent.source(), period, absolute)));
+        Place definition = lowering.places.of(((org.tactus.psyc.model.Clock) clock).getDefinition());
+        derived.ifPresent(own -> derivations.put(
+                clock,
+                new Derivation(
+                        own,
+                        parent.name(),
+                        factor.get().longValue(),
+                        offset.get().longValue(),
+                        place,
+                        definition)));
         if (derived.isPresent() && offset.get().compareTo(factor.get()) >= 0) {
             lowering.report(
                     Problem.CLOCK_OFFSET_WRAPS,

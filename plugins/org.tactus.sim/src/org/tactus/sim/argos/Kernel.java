@@ -48,6 +48,10 @@ public final class Kernel {
         return outputs;
     }
 
+    int stateOf(int register) {
+        return states[register];
+    }
+
     /** -1 when it stays. */
     private int target(Register register) {
         if (holds(register.restarts())) {

@@ -2,6 +2,7 @@ package org.tactus.sim.argos;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.tactus.core.argos.Circuit;
 import org.tactus.core.argos.Reactor;
 import org.tactus.core.argos.Scenario;
@@ -30,6 +31,9 @@ public final class ReactorSimulation {
 
         void emit(long date, int output);
 
+        /** After a reaction, the state of each automaton. A trace does not record this. */
+        default void reached(IntUnaryOperator stateOf) {}
+
         default Listener and(Listener other) {
             Listener first = this;
             return new Listener() {
@@ -43,6 +47,12 @@ public final class ReactorSimulation {
                 public void emit(long date, int output) {
                     first.emit(date, output);
                     other.emit(date, output);
+                }
+
+                @Override
+                public void reached(IntUnaryOperator stateOf) {
+                    first.reached(stateOf);
+                    other.reached(stateOf);
                 }
             };
         }
@@ -101,6 +111,7 @@ public final class ReactorSimulation {
         }
         listener.react(date, latched);
         pending = kernel.react(latched);
+        listener.reached(kernel::stateOf);
         latched.clear();
         ready = date + period;
         outputsDue = date + lag;

@@ -1,9 +1,12 @@
 package org.tactus.ui.editor;
 
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.tactus.ide.editing.Snapshot;
 
 /** The Generic Editor, with an outline and keys of its own. All its other services are extensions of that editor. */
 public final class TactusEditor extends ExtensionBasedTextEditor {
@@ -19,6 +22,15 @@ public final class TactusEditor extends ExtensionBasedTextEditor {
     /** For the commands, and for tests. */
     public ISourceViewer viewer() {
         return getSourceViewer();
+    }
+
+    public Path path() {
+        return OpenTexts.pathOf(document());
+    }
+
+    /** The listener is called on the UI thread after each check. Returns what ends the listening. */
+    public Runnable onChecked(Consumer<Snapshot> listener) {
+        return new Follower(viewer(), findings -> listener.accept(findings.snapshot()))::dispose;
     }
 
     IDocument document() {

@@ -1,8 +1,6 @@
 package org.tactus.ui.run;
 
-import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.eclipse.ui.console.IConsoleManager;
 import org.eclipse.ui.console.IOConsole;
 import org.eclipse.ui.console.IOConsoleOutputStream;
 import org.tactus.cli.Main;
+import org.tactus.cli.StoppableStream;
 import org.tactus.ui.Icons;
 
 /** Runs a command of the command line in the background, into the Console view. */
@@ -60,30 +59,16 @@ final class RunJob extends Job {
                     .getDisplay()
                     .syncExec(
                             () -> err.setColor(JFaceResources.getColorRegistry().get(JFacePreferences.ERROR_COLOR)));
-            int status = Main.run(arguments.toArray(String[]::new), new Stoppable(out, monitor), err, System.getenv());
+            int status = Main.run(
+                    arguments.toArray(String[]::new),
+                    new StoppableStream(out, monitor::isCanceled),
+                    err,
+                    System.getenv());
             console.finish(monitor.isCanceled() ? "stopped" : status == 0 ? "done" : "failed");
             return Status.OK_STATUS;
         } catch (IOException | IllegalStateException e) {
             // The console was closed.
             return Status.CANCEL_STATUS;
-        }
-    }
-
-    /** A command stops quietly when its reader has gone, as with a pipe into head. */
-    private static final class Stoppable extends FilterOutputStream {
-        private final IProgressMonitor monitor;
-
-        Stoppable(OutputStream out, IProgressMonitor monitor) {
-            super(out);
-            this.monitor = monitor;
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            if (monitor.isCanceled()) {
-                throw new IOException("Broken pipe");
-            }
-            out.write(bytes, offset, length);
         }
     }
 

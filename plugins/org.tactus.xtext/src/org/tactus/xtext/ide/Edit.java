@@ -22,9 +22,26 @@ public record Edit(Place place, String text) {
                 : insert(file, anchor.offset(), onOneLine(lines) + " ");
     }
 
+    /** Lines that go before a declaration, and before the comment on it. */
+    public static Edit above(Place anchor, String lines) {
+        SourceFile file = anchor.file();
+        int line = anchor.line();
+        while (line > 1 && file.lineText(line - 1).startsWith("//")) {
+            line--;
+        }
+        return before(line == anchor.line() ? anchor : file.place(file.lineStart(line), 0), lines);
+    }
+
     /** Lines that go after something and the comment on its line, with its indentation. */
     public static Edit after(Place anchor, String lines) {
         return after(anchor, lines, anchor.file().indentAt(anchor.offset()));
+    }
+
+    /** Lines that go at the end of a file, after an empty one. */
+    public static Edit atEnd(SourceFile file, String lines) {
+        String text = file.text();
+        String gap = text.isBlank() ? "" : text.endsWith("\n") || text.endsWith("\r") ? "\n" : "\n\n";
+        return insert(file, text.length(), gap + lines + "\n");
     }
 
     /** Lines that go first between braces, given the opening one. */

@@ -1,20 +1,18 @@
-package org.tactus.psyc.ide;
+package org.tactus.core.time;
 
 import java.util.Optional;
-import org.tactus.core.time.PhysicalTime;
-import org.tactus.core.time.Source;
 
 /** Durations and dates in the user's terms. */
-final class Ticks {
+public final class Ticks {
     private Ticks() {}
 
     /** As a time if the source has a physical length, and otherwise as a count. */
-    static String brief(long ticks, Source source) {
+    public static String brief(long ticks, Source source) {
         return time(ticks, source).orElseGet(() -> count(ticks));
     }
 
     /** Both ways. */
-    static String full(long ticks, Source source) {
+    public static String full(long ticks, Source source) {
         return count(ticks) + " of " + source.name()
                 + time(ticks, source)
                         .filter(unused -> ticks > 0)

@@ -1,0 +1,151 @@
+package org.tactus.diagram.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.diagram.graph.Look;
+import org.tactus.diagram.graph.Vertex;
+
+/** Lays a graph out from the inside: the boxes in a box are placed first, which gives it its size. */
+public final class Arrangement {
+    private static final int PADDING = 10;
+    private static final int GAP = 16;
+    private static final int TOGGLE = 10;
+    private static final int DOT = 10;
+    private static final int COLUMNS = 64;
+    private static final double ASPECT = 1.8;
+
+    private final Set<String> toggled;
+    private final BooleanSupplier cancelled;
+    private int elements;
+
+    private Arrangement(Set<String> toggled, BooleanSupplier cancelled) {
+        this.toggled = toggled;
+        this.cancelled = cancelled;
+    }
+
+    /**
+     * Throws a diagnostic when there is too much to draw, and a {@link CancellationException} when it is cancelled.
+     *
+     * @param toggled the ids of the boxes that the user has collapsed or expanded
+     * @param subject what a diagnostic is about
+     */
+    public static Scene of(Vertex root, Set<String> toggled, Place subject, BooleanSupplier cancelled) {
+        Arrangement arrangement = new Arrangement(toggled, cancelled);
+        arrangement.count(root);
+        if (arrangement.elements > Limits.DIAGRAM_ELEMENTS) {
+            throw Problem.LIMIT
+                    .at(subject, "this diagram", Limits.DIAGRAM_ELEMENTS + " boxes and arrows")
+                    .toException();
+        }
+        Scene inside = arrangement.inside(root);
+        return combine(
+                inside.width() + 2 * GAP, inside.height() + 2 * GAP, List.of(inside), List.of(new Point(GAP, GAP)));
+    }
+
+    private boolean isOpen(Vertex vertex) {
+        return !vertex.children.isEmpty() && vertex.startsCollapsed() == toggled.contains(vertex.id);
+    }
+
+    private void count(Vertex vertex) {
+        if (isOpen(vertex)) {
+            elements += vertex.children.size() + vertex.arcs.size();
+            vertex.children.forEach(this::count);
+        }
+    }
+
+    /** A box at the origin, with all that is in it. */
+    private Scene box(Vertex vertex) {
+        if (vertex.look == Look.START) {
+            return new Scene(
+                    DOT,
+                    DOT,
+                    List.of(new Scene.Box(vertex, new Rect(0, 0, DOT, DOT), List.of(), null, false)),
+                    List.of());
+        }
+        Scene inside = isOpen(vertex) ? inside(vertex) : new Scene(0, 0, List.of(), List.of());
+        int columns = Math.max(COLUMNS, (int) (inside.width() / Lettering.CHARACTER_WIDTH) - 3);
+        List<Scene.Label> text = Lettering.stack(
+                Stream.concat(Stream.of(vertex.title), vertex.details.stream()).toList(), columns, true);
+        boolean holds = !vertex.children.isEmpty();
+        double width = Math.max(Lettering.widthOf(text) + (holds ? TOGGLE + PADDING : 0), inside.width()) + 2 * PADDING;
+        width = Math.max(width, Layers.widthForArrows(vertex));
+        double top = text.size() * Lettering.LINE_HEIGHT + PADDING;
+        double height = isOpen(vertex) ? top + inside.height() + PADDING : top;
+        double left = holds || !vertex.details.isEmpty() ? PADDING : (width - Lettering.widthOf(text)) / 2;
+        Scene.Box own = new Scene.Box(
+                vertex,
+                new Rect(0, 0, width, height),
+                text.stream().map(label -> label.moved(left, PADDING / 2.0)).toList(),
+                holds ? new Rect(width - PADDING - TOGGLE, PADDING - 2, TOGGLE, TOGGLE) : null,
+                holds && !isOpen(vertex));
+        return combine(
+                width,
+                height,
+                List.of(new Scene(width, height, List.of(own), List.of()), inside),
+                List.of(new Point(0, 0), new Point((width - inside.width()) / 2, top)));
+    }
+
+    private Scene inside(Vertex vertex) {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        List<Scene> boxes = vertex.children.stream().map(this::box).toList();
+        return vertex.arcs.isEmpty() ? inRows(boxes) : Layers.of(vertex, boxes, cancelled);
+    }
+
+    /** Boxes without arrows keep the order of the text. */
+    private static Scene inRows(List<Scene> boxes) {
+        double area = boxes.stream()
+                .mapToDouble(box -> (box.width() + GAP) * (box.height() + GAP))
+                .sum();
+        double widest = boxes.stream().mapToDouble(Scene::width).max().orElse(0);
+        Scene best = null;
+        for (double stretch : List.of(1.0, 1.2, 1.45, 1.75, 2.1)) {
+            Scene rows = inRows(boxes, Math.max(widest, stretch * Math.sqrt(area)));
+            best = best == null || zoomOut(rows) < zoomOut(best) ? rows : best;
+        }
+        return best;
+    }
+
+    /** How far a screen would have to zoom out for it. */
+    private static double zoomOut(Scene scene) {
+        return Math.max(scene.width(), scene.height() * ASPECT);
+    }
+
+    private static Scene inRows(List<Scene> boxes, double limit) {
+        List<Point> corners = new ArrayList<>();
+        double x = 0;
+        double y = 0;
+        double width = 0;
+        double height = 0;
+        for (Scene box : boxes) {
+            if (x > 0 && x + box.width() > limit) {
+                x = 0;
+                y = height + GAP;
+            }
+            corners.add(new Point(x, y));
+            width = Math.max(width, x + box.width());
+            height = Math.max(height, y + box.height());
+            x += box.width() + GAP;
+        }
+        return combine(width, height, boxes, corners);
+    }
+
+    static Scene combine(double width, double height, List<Scene> parts, List<Point> corners) {
+        List<Scene.Box> boxes = new ArrayList<>();
+        List<Scene.Arrow> arrows = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            Point corner = corners.get(i);
+            parts.get(i).boxes().forEach(box -> boxes.add(box.moved(corner.x(), corner.y())));
+            parts.get(i).arrows().forEach(arrow -> arrows.add(arrow.moved(corner.x(), corner.y())));
+        }
+        return new Scene(width, height, boxes, arrows);
+    }
+}

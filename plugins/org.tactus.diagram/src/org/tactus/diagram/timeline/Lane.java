@@ -1,0 +1,105 @@
+package org.tactus.diagram.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.time.Clock;
+
+/** One row of a timeline. Its events are in order, and do not overlap. */
+public abstract class Lane {
+    /** What its events are. */
+    public enum Style {
+        TICKS,
+        ACTIONS,
+        PUBLICATIONS,
+        /** Each lasts until the next. */
+        SAMPLES,
+        SIGNALS,
+        REACTIONS
+    }
+
+    /** An instant has its end at its start. The text may be empty. */
+    public record Event(long start, long end, String text, Place place) {}
+
+    public final String name;
+    public final Style style;
+    public final Place place;
+
+    Lane(String name, Style style, Place place) {
+        this.name = name;
+        this.style = style;
+        this.place = place;
+    }
+
+    /** The first event that starts at a date or later, or null. */
+    public abstract Event from(long date);
+
+    /** The last event that starts at a date or earlier, or null. */
+    public abstract Event upTo(long date);
+
+    /** The ticks of a clock of the first source, which are worked out when they are asked for. */
+    static Lane ticks(Clock clock, Place place) {
+        return new Lane(clock.name(), Style.TICKS, place) {
+            @Override
+            public Event from(long date) {
+                return tick(clock.tickFrom(Math.max(0, date)));
+            }
+
+            @Override
+            public Event upTo(long date) {
+                return tick(date - clock.sinceLastTick(date));
+            }
+
+            private Event tick(long date) {
+                return date < 0 ? null : new Event(date, date, "", place);
+            }
+        };
+    }
+
+    /** Events as a simulation gave them. */
+    static final class Recorded extends Lane {
+        final List<Event> events = new ArrayList<>();
+
+        Recorded(String name, Style style, Place place) {
+            super(name, style, place);
+        }
+
+        /** How many start before a date. */
+        int countBefore(long date) {
+            int low = 0;
+            int high = events.size();
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (events.get(middle).start < date) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return low;
+        }
+
+        @Override
+        public Event from(long date) {
+            int index = countBefore(date);
+            return index < events.size() ? eventAt(index) : null;
+        }
+
+        @Override
+        public Event upTo(long date) {
+            int index = date == Long.MAX_VALUE ? events.size() : countBefore(date + 1);
+            return index > 0 ? eventAt(index - 1) : null;
+        }
+
+        private Event eventAt(int index) {
+            Event event = events.get(index);
+            return style != Style.SAMPLES
+                    ? event
+                    : new Event(
+                            event.start,
+                            index + 1 < events.size() ? events.get(index + 1).start : Long.MAX_VALUE,
+                            event.text,
+                            event.place);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.tactus.diagram.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.diagram.draw.Lights;
+
+/** The lanes of a simulation under way. It stops that when they would not fit in memory. */
+final class Recording {
+    final List<Lane> lanes = new ArrayList<>();
+
+    private final Place subject;
+    private long events;
+    private long lastDate;
+
+    Recording(Place subject) {
+        this.subject = subject;
+    }
+
+    Lane.Recorded lane(String name, Lane.Style style, Place place) {
+        Lane.Recorded lane = new Lane.Recorded(name, style, place);
+        lanes.add(lane);
+        return lane;
+    }
+
+    void add(Lane.Recorded lane, Lane.Event event) {
+        lastDate = event.start();
+        spend(event.text().length());
+        lane.events.add(event);
+    }
+
+    /** A large value counts as several events. */
+    void spend(int size) {
+        events += 1 + size / 64;
+        if (events > Limits.TIMELINE_EVENTS) {
+            throw Problem.LIMIT
+                    .at(subject, "this timeline", Limits.TIMELINE_EVENTS + " events")
+                    .toException();
+        }
+    }
+
+    /** What was recorded up to a fault is kept: it shows how the program got there. */
+    Timeline run(Runnable simulation, long end, LongFunction<String> dates, String unit, LongFunction<Lights> lights) {
+        try {
+            simulation.run();
+            return new Timeline(lanes, Math.max(1, end), dates, unit, lights, Optional.empty());
+        } catch (DiagnosticException e) {
+            return new Timeline(lanes, lastDate + 1, dates, unit, lights, Optional.of(e.diagnostic()));
+        }
+    }
+
+    static void checkCancelled(BooleanSupplier cancelled) {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+}

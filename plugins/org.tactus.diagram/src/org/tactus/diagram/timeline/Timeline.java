@@ -1,0 +1,67 @@
+package org.tactus.diagram.timeline;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.diagram.draw.Lights;
+
+/**
+ * A simulation as lanes over time, from date 0 to before its end.
+ *
+ * @param dates writes a date as the trace does
+ * @param unit what the dates count
+ * @param lights what runs at a date; before the first, what is about to
+ * @param stop why it ends earlier than it was asked to
+ */
+public record Timeline(
+        List<Lane> lanes,
+        long end,
+        LongFunction<String> dates,
+        String unit,
+        LongFunction<Lights> lights,
+        Optional<Diagnostic> stop) {
+    /** The date before anything has happened. */
+    public static final long BEFORE = -1;
+
+    /** The next date at which something happens, or the same one when there is none. */
+    public long after(long date) {
+        return steps().map(lane -> lane.from(date + 1))
+                .filter(Objects::nonNull)
+                .mapToLong(Lane.Event::start)
+                .filter(start -> start < end)
+                .min()
+                .orElse(date);
+    }
+
+    /** The last date before one at which something happened. */
+    public long before(long date) {
+        return steps().map(lane -> lane.upTo(date - 1))
+                .filter(Objects::nonNull)
+                .mapToLong(Lane.Event::start)
+                .max()
+                .orElse(BEFORE);
+    }
+
+    private Stream<Lane> steps() {
+        return lanes.stream().filter(lane -> lane.style != Lane.Style.TICKS);
+    }
+
+    /** For a hover. */
+    public String describe(Lane lane, Lane.Event event) {
+        String at = dates.apply(event.start());
+        String when =
+                switch (lane.style) {
+                    case TICKS -> " ticks at " + at;
+                    case ACTIONS -> " acts from " + at
+                            + (event.end() == Long.MAX_VALUE ? " on" : " to " + dates.apply(event.end()));
+                    case PUBLICATIONS -> " at " + at;
+                    case SAMPLES -> " since " + at;
+                    case SIGNALS -> " is present at " + at;
+                    case REACTIONS -> " reacts at " + at;
+                };
+        return lane.name + when + (event.text().isEmpty() ? "" : "\n" + event.text());
+    }
+}

@@ -1,0 +1,124 @@
+package org.tactus.ui.views;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.tactus.diagram.draw.Pen;
+import org.tactus.diagram.scene.Point;
+import org.tactus.diagram.timeline.Timeline;
+import org.tactus.diagram.timeline.TimelineDrawing;
+
+/** Shows a stretch of a timeline, with a cursor. */
+final class TimelineCanvas extends Picture {
+    /** The scroll bar has whole positions, and dates may not fit an int. */
+    private static final double STEPS = 1e6;
+
+    private static final double FEWEST_DATES = 4;
+
+    private Timeline timeline;
+    private double from;
+    private double to = 1;
+    private long cursor = Timeline.BEFORE;
+
+    TimelineCanvas(Composite parent, Consumer<TimelineDrawing.Hit> onClick) {
+        super(parent);
+        addListener(SWT.Resize, event -> view(from, to - from));
+        getHorizontalBar()
+                .addListener(
+                        SWT.Selection,
+                        event -> view(
+                                timeline == null ? 0 : getHorizontalBar().getSelection() / STEPS * timeline.end(),
+                                to - from));
+        getVerticalBar().addListener(SWT.Selection, event -> redraw());
+        addListener(SWT.MouseMove, event -> {
+            String text = hitAt(event)
+                    .map(hit -> timeline.describe(hit.lane(), hit.event()).replace("&", "&&"))
+                    .orElse(null);
+            if (!Objects.equals(text, getToolTipText())) {
+                setToolTipText(text);
+            }
+        });
+        addListener(SWT.MouseDown, event -> hitAt(event)
+                .or(() -> drawing()
+                        .flatMap(drawing -> drawing.laneAt(event.y + top()).filter(lane -> event.x < drawing.left()))
+                        .map(lane -> new TimelineDrawing.Hit(lane, null)))
+                .ifPresent(onClick));
+    }
+
+    /** It may be null. One with the same end keeps the zoom. */
+    void show(Timeline next) {
+        boolean alike = timeline != null && next != null && timeline.end() == next.end();
+        timeline = next;
+        if (alike) {
+            view(from, to - from);
+        } else {
+            fit();
+        }
+    }
+
+    /** Scrolls to it if need be. */
+    void setCursorDate(long date) {
+        cursor = date;
+        view(date >= 0 && (date < from || date > to) ? date - (to - from) / 2 : from, to - from);
+    }
+
+    Optional<TimelineDrawing> drawing() {
+        return Optional.ofNullable(timeline).map(shown -> new TimelineDrawing(shown, from, to, getClientArea().width));
+    }
+
+    private int top() {
+        return getVerticalBar().getSelection();
+    }
+
+    private Optional<TimelineDrawing.Hit> hitAt(Event event) {
+        return drawing()
+                .filter(unused -> event.y > TimelineDrawing.AXIS_HEIGHT)
+                .flatMap(drawing -> drawing.hitAt(new Point(event.x, event.y + top())));
+    }
+
+    private void view(double start, double length) {
+        double end = timeline == null ? 1 : timeline.end();
+        // Past 2^53, dates that are close have one double.
+        double span = Math.min(end, Math.max(length, Math.max(FEWEST_DATES, end / 1e12)));
+        from = Math.max(0, Math.min(start, end - span));
+        to = from + span;
+        range(getHorizontalBar(), from / end * STEPS, span / end * STEPS, STEPS);
+        range(
+                getVerticalBar(),
+                top(),
+                getClientArea().height,
+                drawing().map(TimelineDrawing::height).orElse(0.0));
+        redraw();
+    }
+
+    @Override
+    void zoom(double factor, int x, int y) {
+        double fixed =
+                Math.max(from, drawing().map(drawing -> drawing.dateAt(x)).orElse(0.0));
+        view(fixed - (fixed - from) / factor, (to - from) / factor);
+    }
+
+    @Override
+    void fit() {
+        view(0, Double.MAX_VALUE);
+    }
+
+    @Override
+    void paint(GC gc, Pen pen) {
+        Transform transform = new Transform(getDisplay(), 1, 0, 0, 1, 0, -top());
+        gc.setTransform(transform);
+        drawing().ifPresent(drawing -> drawing.draw(pen, top(), top() + getClientArea().height, cursor));
+        gc.setTransform(null);
+        transform.dispose();
+    }
+
+    @Override
+    Optional<String> toSvg(String title) {
+        return drawing().map(drawing -> drawing.toSvg(title, isDark()));
+    }
+}

@@ -1,0 +1,210 @@
+package org.tactus.ui.views;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ide.IDE;
+import org.tactus.cli.CompiledTrace;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.io.TextFiles;
+import org.tactus.core.trace.InputTable;
+import org.tactus.diagram.Graphs;
+import org.tactus.diagram.Kind;
+import org.tactus.diagram.draw.Lights;
+import org.tactus.diagram.graph.Vertex;
+import org.tactus.diagram.timeline.Timeline;
+import org.tactus.diagram.timeline.TimelineDrawing;
+import org.tactus.diagram.timeline.Timelines;
+import org.tactus.ide.Units;
+import org.tactus.ide.editing.Language;
+import org.tactus.ide.editing.Snapshot;
+
+/** The Timeline view. It simulates the program in the active editor after each change, and steps through the result. */
+public final class TimelineView extends PictureView {
+    public static final String ID = "org.tactus.ui.timeline";
+
+    private static final int FIELD_WIDTH = 90;
+
+    /** The states are those of an Argos program, to tell which are active. */
+    private record Simulated(Snapshot snapshot, Timeline timeline, Vertex states) {}
+
+    private Text until;
+    private Combo inputs;
+    private Button compile;
+    private Label date;
+    private TimelineCanvas canvas;
+    private Simulated shown;
+    private long cursor = Timeline.BEFORE;
+
+    @Override
+    void createControls(Composite bar) {
+        new Label(bar, SWT.NONE).setText("Until");
+        until = new Text(bar, SWT.BORDER);
+        until.setMessage("automatic");
+        until.addListener(SWT.DefaultSelection, event -> refresh());
+        GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(until);
+        new Label(bar, SWT.NONE).setText("Inputs");
+        inputs = new Combo(bar, SWT.READ_ONLY);
+        inputs.addListener(SWT.Selection, event -> refresh());
+        compile = new Button(bar, SWT.PUSH);
+        compile.setText("Run the C");
+        compile.setToolTipText("Compiles and runs the saved files, for a program that needs its host functions");
+        compile.addListener(SWT.Selection, event -> {
+            if (good != null
+                    && IDE.saveAllEditors(
+                            new IResource[] {ResourcesPlugin.getWorkspace().getRoot()}, true)) {
+                simulate(true);
+            }
+        });
+        date = new Label(bar, SWT.NONE);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(date);
+        action("Step Back", "step_back", () -> step(false));
+        action("Step Forward", "step_forward", () -> step(true));
+    }
+
+    @Override
+    Picture createPicture(Composite parent) {
+        canvas = new TimelineCanvas(parent, hit -> {
+            if (hit.event() != null) {
+                moveTo(hit.event().start());
+            }
+            reveal(hit.event() == null ? hit.lane().place : hit.event().place());
+        });
+        canvas.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+                event.doit = false;
+                step(event.keyCode == SWT.ARROW_RIGHT);
+            }
+        });
+        return canvas;
+    }
+
+    @Override
+    String title() {
+        return Kind.TIMELINE.title + " of " + editor.getTitle();
+    }
+
+    @Override
+    void editorChanged() {
+        boolean hasFolder = editor != null && Files.isDirectory(editor.path().getParent());
+        inputs.setItems("none");
+        (hasFolder
+                        ? Units.filesIn(editor.path().getParent(), name -> name.toLowerCase(Locale.ROOT)
+                                .endsWith(".csv"))
+                        : List.<Path>of())
+                .forEach(file -> inputs.add(file.getFileName().toString()));
+        inputs.setData(hasFolder ? editor.path().getParent() : null);
+        inputs.select(Math.max(0, inputs.indexOf("inputs.csv")));
+        inputs.requestLayout();
+        until.setText("");
+        compile.setEnabled(hasFolder && Language.of(editor.path()) == Language.PSYC);
+        cursor = Timeline.BEFORE;
+        present(null);
+    }
+
+    /** Only the button runs a project's code. */
+    @Override
+    void update() {
+        simulate(false);
+    }
+
+    private void simulate(boolean compiled) {
+        Snapshot snapshot = good;
+        String end = until.getText().strip();
+        Path table = inputs.getSelectionIndex() > 0 ? ((Path) inputs.getData()).resolve(inputs.getText()) : null;
+        inBackground(
+                cancelled -> {
+                    List<InputTable.Row> rows = table == null ? List.of() : InputTable.read(TextFiles.read(table));
+                    Timeline timeline = Timelines.of(
+                            snapshot.checked(),
+                            rows,
+                            end,
+                            compiled ? last -> run(snapshot, table, last, cancelled) : null,
+                            cancelled);
+                    boolean isArgos = Language.of(snapshot.file().path()) == Language.ARGOS;
+                    return new Simulated(
+                            snapshot,
+                            timeline,
+                            isArgos ? Graphs.of(Kind.AUTOMATA, snapshot.checked(), null) : Vertex.root());
+                },
+                result -> present(result.orElse(null)));
+    }
+
+    private static String run(Snapshot snapshot, Path table, long end, BooleanSupplier cancelled) {
+        List<String> arguments = new ArrayList<>(List.of("--until=" + end));
+        Optional.ofNullable(table).ifPresent(file -> arguments.add("--inputs=" + file));
+        snapshot.unit().files().forEach(file -> arguments.add(file.toString()));
+        try {
+            return CompiledTrace.of(arguments, System.getenv(), cancelled);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage().lines().limit(3).collect(Collectors.joining("\n")), e);
+        }
+    }
+
+    private void present(Simulated next) {
+        shown = next;
+        canvas.show(next == null ? null : next.timeline);
+        moveTo(next == null || cursor >= next.timeline.end() ? Timeline.BEFORE : cursor);
+        if (next != null) {
+            next.timeline
+                    .stop()
+                    .ifPresent(stop -> tell(
+                            stop.problem() == Problem.NEEDS_HOST
+                                    ? "This program needs its host C code, which the simulator does not run. Choose Run the C."
+                                    : describe(stop)));
+        }
+    }
+
+    /** What is on show. */
+    public Optional<TimelineDrawing> drawing() {
+        return canvas.drawing();
+    }
+
+    private void step(boolean forwards) {
+        if (shown != null) {
+            moveTo(forwards ? shown.timeline.after(cursor) : shown.timeline.before(cursor));
+        }
+    }
+
+    private void moveTo(long next) {
+        cursor = next;
+        canvas.setCursorDate(next);
+        boolean isOn = shown != null && next != Timeline.BEFORE;
+        date.setText(isOn ? "At date " + shown.timeline.dates().apply(next) : "");
+        Lights lights = isOn ? shown.timeline.lights().apply(next) : Lights.NONE;
+        Stream<Place> states =
+                isOn ? lights.activeIn(shown.states).stream().map(state -> state.title.place()) : Stream.empty();
+        Lighting.show(
+                isOn ? shown.snapshot : null,
+                lights,
+                Stream.concat(lights.advances().stream(), states).distinct().toList(),
+                getSite().getPage());
+    }
+
+    @Override
+    public void dispose() {
+        Lighting.show(null, Lights.NONE, List.of(), getSite().getPage());
+        super.dispose();
+    }
+}
