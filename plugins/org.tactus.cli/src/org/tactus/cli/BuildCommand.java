@@ -24,7 +24,7 @@ final class BuildCommand extends ProgramCommand {
             names = "--target",
             split = ",",
             paramLabel = "TARGET",
-            description = "What to generate: c, uppaal, esterel (default: c,uppaal).")
+            description = "What to generate: c, uppaal, esterel, posix, cortex-m (default: c,uppaal).")
     List<String> targets = new ArrayList<>();
 
     @Option(

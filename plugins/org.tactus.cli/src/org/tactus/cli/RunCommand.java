@@ -1,6 +1,7 @@
 package org.tactus.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,8 +10,11 @@ import java.util.Map;
 import java.util.function.Function;
 import org.tactus.codegen.c.CGenerator;
 import org.tactus.codegen.c.HostFiles;
+import org.tactus.codegen.c.Port;
 import org.tactus.core.model.Compiled;
 import org.tactus.core.psyc.Application;
+import org.tactus.core.time.PhysicalTime;
+import org.tactus.core.time.Source;
 import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Generation;
 import org.tactus.ide.Pipeline;
@@ -27,8 +31,17 @@ final class RunCommand extends TraceCommand {
     /** A process that a signal ended has this plus the signal's number as its status. */
     private static final int SIGNALLED = 128;
 
-    @Option(names = "--port", paramLabel = "PORT", description = "Where it runs: sim, in virtual time.")
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "Where it runs: sim, in virtual time, or posix, in real time.")
     String port = "sim";
+
+    @Option(
+            names = "--tick",
+            paramLabel = "TIME",
+            description = "For posix, how long a tick of the first source lasts (default: as declared).")
+    String tick;
 
     @Option(
             names = "--action-timeout",
@@ -42,9 +55,13 @@ final class RunCommand extends TraceCommand {
 
     @Override
     int trace(Unit unit, Compiled compiled, Experiment experiment) throws IOException {
-        if (!port.equals("sim")) {
-            throw new UsageException("there is no port '" + port + "' in this version; the ports are: sim");
+        if (!port.equals("sim") && !isRealTime()) {
+            throw new UsageException("there is no port '" + port + "' to run on; the ports are: sim, posix");
         }
+        if (tick != null && !isRealTime()) {
+            throw new UsageException("--tick is for --port posix");
+        }
+        List<String> options = isRealTime() ? realTimeOptions(experiment) : experiment.portOptions(actionTimeout);
         if (actionTimeout < 0) {
             throw new UsageException("--action-timeout takes a count of seconds");
         }
@@ -57,7 +74,7 @@ final class RunCommand extends TraceCommand {
             }
             Path table = Files.writeString(scratch.folder().resolve("inputs.csv"), experiment.plainInputs());
             List<String> command = new ArrayList<>(List.of(program.toString(), "--inputs", table.toString()));
-            command.addAll(experiment.portOptions(actionTimeout));
+            command.addAll(options);
             int status = scratch.execute(command, terminal.out());
             if (status > Terminal.USAGE_ERROR) {
                 terminal.complain("the program stopped with "
@@ -68,6 +85,28 @@ final class RunCommand extends TraceCommand {
         }
     }
 
+    private boolean isRealTime() {
+        return port.equals("posix");
+    }
+
+    private List<String> realTimeOptions(Experiment experiment) {
+        if (!(experiment instanceof PsycExperiment psyc)) {
+            throw new UsageException("the posix port runs PsyC, and this is an Argos program");
+        }
+        Source source = psyc.application().firstSource();
+        BigDecimal nanoseconds = tick != null
+                ? PhysicalTime.parse(tick).orElse(BigDecimal.ZERO)
+                : BigDecimal.valueOf(source == null ? 1 : source.tickNanoseconds());
+        if (nanoseconds.signum() <= 0 || nanoseconds.compareTo(BigDecimal.valueOf(nanoseconds.longValue())) != 0) {
+            throw new UsageException(
+                    tick == null
+                            ? "source '" + source.name()
+                                    + "' has no tick length; declare one, or give one as in --tick 1ms"
+                            : "--tick takes a whole number of nanoseconds, written as in 1ms or 250us");
+        }
+        return List.of("--until", Long.toString(psyc.end()), "--tick-ns", Long.toString(nanoseconds.longValue()));
+    }
+
     private boolean compile(Unit unit, Compiled compiled, Scratch scratch, Path program) throws IOException {
         Settings settings = new Pipeline(settings()).settingsOf(unit);
         Function<Path, String> asTyped = path -> Pipeline.asArgument(path.toString());
@@ -75,10 +114,11 @@ final class RunCommand extends TraceCommand {
         command.addAll(CGenerator.SEMANTIC_FLAGS);
         command.addAll(terminal.words("CFLAGS", "-O1"));
         command.addAll(List.of("-I" + scratch.folder(), "-o", program.toString()));
-        for (Map.Entry<String, String> file :
-                Generation.c(unit, compiled, settings, asTyped).entrySet()) {
+        for (Map.Entry<String, String> file : Generation.c(
+                        unit, compiled, settings, isRealTime() ? List.of(Port.POSIX) : List.of(), asTyped)
+                .entrySet()) {
             Path written = Files.writeString(scratch.folder().resolve(file.getKey()), file.getValue());
-            if (file.getKey().endsWith(".c")) {
+            if (file.getKey().endsWith(".c") && !(isRealTime() && file.getKey().equals("tactus_port_sim.c"))) {
                 command.add(written.toString());
             }
         }
@@ -89,7 +129,7 @@ final class RunCommand extends TraceCommand {
         }
         command.addAll(terminal.words("LDFLAGS", ""));
         command.addAll(terminal.words("LDLIBS", ""));
-        command.add("-lm");
+        command.addAll(isRealTime() ? List.of("-pthread", "-lm") : List.of("-lm"));
         return scratch.execute(command, terminal.err()) == 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.tactus.ide;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.tactus.analysis.argos.Flattening;
 import org.tactus.codegen.c.CGenerator;
+import org.tactus.codegen.c.Port;
 import org.tactus.codegen.esterel.EsterelGenerator;
 import org.tactus.codegen.text.Plain;
 import org.tactus.codegen.uppaal.CompactArgos;
@@ -27,14 +29,15 @@ import org.tactus.core.timed.Network;
 public final class Generation {
     private Generation() {}
 
-    /** The spelling says how the C refers to the user's files. */
+    /** The spelling says how the C refers to the user's files. An Argos program has none of the ports. */
     public static Map<String, String> c(
-            Unit unit, Compiled program, Settings settings, Function<Path, String> spelling) {
+            Unit unit, Compiled program, Settings settings, List<Port> ports, Function<Path, String> spelling) {
         return Pipeline.onDeepStack(() -> program instanceof Reactor reactor
                 ? CGenerator.generate(reactor, spelling)
                 : CGenerator.generate(
                         (Application) program,
                         ((ApplicationFiles) unit).host(settings).of((Application) program),
+                        ports,
                         spelling));
     }
 
@@ -68,8 +71,11 @@ public final class Generation {
                 warnings.add(Problem.UPPAAL_SKIPPED.at(e.diagnostic().place(), e.getMessage()));
             }
         }
+        List<Port> ports = Arrays.stream(Port.values())
+                .filter(port -> settings.builds(Target.valueOf(port.name())))
+                .toList();
         if (settings.builds(Target.C)) {
-            files.putAll(c(unit, program, settings, spelling));
+            files.putAll(c(unit, program, settings, ports, spelling));
         }
         return files;
     }

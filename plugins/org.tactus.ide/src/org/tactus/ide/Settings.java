@@ -50,6 +50,9 @@ public record Settings(
     }
 
     boolean builds(Target target) {
-        return targets.isEmpty() ? target != Target.ESTEREL : targets.contains(target);
+        if (targets.isEmpty()) {
+            return target == Target.C || target == Target.UPPAAL;
+        }
+        return targets.contains(target) || target == Target.C && (builds(Target.POSIX) || builds(Target.CORTEX_M));
     }
 }

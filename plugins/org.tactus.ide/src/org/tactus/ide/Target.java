@@ -8,7 +8,9 @@ import java.util.Optional;
 public enum Target {
     C,
     UPPAAL,
-    ESTEREL;
+    ESTEREL,
+    POSIX,
+    CORTEX_M;
 
     public static Optional<Target> named(String name) {
         return Arrays.stream(values())
@@ -16,13 +18,13 @@ public enum Target {
                 .findFirst();
     }
 
-    /** The target that generates a file. */
+    /** The target that generates a file. The ports count as C, so that none is left beside a C that it no longer fits. */
     static Target of(String fileName) {
         return fileName.endsWith(".xml") ? UPPAAL : fileName.endsWith(".strl") ? ESTEREL : C;
     }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -19,11 +19,13 @@ class CGenerator {
         #["-std=gnu99", "-fwrapv", "-ffp-contract=off", "-fsigned-char", "-fno-strict-aliasing"]
 
     static val List<String> PSYC_RUNTIME = #["tactus_runtime.h", "tactus_port.h", "tactus_runtime.c"]
-    static val List<String> PSYC_PORT = #["tactus_value.h", "tactus_value.c", "tactus_port_sim.c"]
+    static val List<String> PSYC_PORT =
+        #["tactus_value.h", "tactus_value.c", "tactus_trace.h", "tactus_inputs.h", "tactus_port_sim.c"]
     static val List<String> ARGOS_RUNTIME = #["tactus_machine.h", "tactus_machine.c"]
     static val String ARGOS_PORT = "tactus_machine_sim.c"
 
-    def static Map<String, String> generate(Application application, HostFiles host, Function<Path, String> spelling) {
+    def static Map<String, String> generate(Application application, HostFiles host, List<Port> ports,
+            Function<Path, String> spelling) {
         val printing = Printing.of(application, spelling)
         val includes = host.includesFor(application)
         val Map<String, String> files = newLinkedHashMap
@@ -34,7 +36,15 @@ class CGenerator {
         files.copy(PSYC_PORT)
         val sources = host.sourcesFor(application).map[spelling.apply(it)]
         val headers = if (sources.empty && includes.empty) #[] else host.headers.map[spelling.apply(it)]
-        files.put("Makefile", Makefile.print(printing.stem, own, PSYC_PORT, sources, headers, host.options(spelling)))
+        val makefile = new Makefile(own, sources, headers, host.options(spelling))
+        files.put("Makefile", makefile.print(printing.stem, PSYC_PORT))
+        val printer = new PortPrinter(printing, makefile)
+        for (port : ports) {
+            files.put(printer.tablesName, printer.tables)
+            files.put(port.makefile, printer.makefileOf(port))
+            files.copy(Port.SHARED)
+            files.copy(port.files)
+        }
         files
     }
 
@@ -48,7 +58,7 @@ class CGenerator {
         val own = files.keySet.toList
         files.put(stem + "_main.c", Plain.file(printer.main))
         files.copy(#[ARGOS_PORT])
-        files.put("Makefile", Makefile.print(stem, own, #[stem + "_main.c", ARGOS_PORT], #[], #[], #[]))
+        files.put("Makefile", new Makefile(own, #[], #[], #[]).print(stem, #[stem + "_main.c", ARGOS_PORT]))
         files
     }
 

@@ -44,7 +44,7 @@ public final class Vertex {
         return new Vertex("", Look.FRAME, new Caption("", null));
     }
 
-    /** How many ends of arrows it has. */
+    /** How many arrows join it to other boxes. */
     public int degree() {
         return degree;
     }
@@ -79,8 +79,10 @@ public final class Vertex {
     }
 
     public void connect(Vertex from, Vertex to, String text, Place place, boolean dashed) {
-        from.degree++;
-        to.degree++;
+        if (from != to) {
+            from.degree++;
+            to.degree++;
+        }
         arcs.add(new Arc(from, to, new Caption(text, place), dashed));
     }
 

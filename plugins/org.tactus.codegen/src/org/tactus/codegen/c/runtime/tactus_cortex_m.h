@@ -1,0 +1,54 @@
+/*
+ * The bare-metal port for ARMv7-M. It takes SysTick and PendSV, and needs no heap.
+ *
+ * A board has the vector table and main(), and defines the tactus_board functions. The macros
+ * AGENTS, GRANULE, TICK_NS, PROCESSOR_HZ, STACK_BYTES and TRACE are explained in cortex-m.mk.
+ */
+#ifndef TACTUS_CORTEX_M_H
+#define TACTUS_CORTEX_M_H
+
+#include "tactus_realtime.h"
+
+typedef enum {
+    TACTUS_DONE,            /* the date `until` has come, and every action has finished */
+    TACTUS_OVERRUN,         /* tactus_on_overrun has said to stop */
+    TACTUS_STREAM_OVERFLOW,
+    TACTUS_STACK_OVERFLOW,
+    TACTUS_TRACE_OVERFLOW
+} tactus_outcome;
+
+typedef struct {
+    tactus_outcome outcome;
+    size_t agent; /* the one at fault, in an overrun or an overflow of a stream or a stack */
+    tactus_date date;
+} tactus_result;
+
+/*
+ * Runs the application, and returns when it stops. Call it once, in privileged thread mode on the
+ * main stack. Dates before `from` do not wait for the clock; `until` may be TACTUS_NEVER.
+ */
+tactus_result tactus_cortex_run(tactus_date from, tactus_date until);
+
+/*
+ * Called in SysTick at each multiple of GRANULE, and at each event before `from`. Here a
+ * board calls tactus_input, and tactus_tick for its further sources.
+ */
+void tactus_board_instant(tactus_runtime *runtime, tactus_date date);
+
+/* Called again and again while no action runs. It may sleep until an interrupt. */
+void tactus_board_idle(void);
+
+void SysTick_Handler(void);
+void PendSV_Handler(void);
+
+static inline void tactus_mask_interrupts(void)
+{
+    __asm__ volatile("cpsid i" ::: "memory");
+}
+
+static inline void tactus_unmask_interrupts(void)
+{
+    __asm__ volatile("cpsie i\n isb" ::: "memory");
+}
+
+#endif

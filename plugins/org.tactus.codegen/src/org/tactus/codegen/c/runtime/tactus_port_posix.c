@@ -1,0 +1,412 @@
+/*
+ * The POSIX port. The main thread keeps time, each agent has a thread, and one more prints the
+ * trace. Among the agents, the earliest deadline has the highest priority.
+ */
+#ifndef _POSIX_C_SOURCE
+#define _POSIX_C_SOURCE 200809L
+#endif
+
+#include <limits.h>
+#include <unistd.h>
+
+#include "tactus_inputs.h"
+#include "tactus_journal.h"
+#include "tactus_posix.h"
+
+#ifndef JOURNAL_BYTES
+#define JOURNAL_BYTES (16 << 20)
+#endif
+
+typedef struct {
+    uint64_t count, total_ns, longest_ns;
+} statistic;
+
+typedef struct {
+    pthread_t thread;
+    pthread_cond_t started;
+    int cpu;
+    unsigned long rank;
+    tactus_action *action; /* NULL unless one is under way */
+    tactus_overrun due;    /* what an overrun of it would be */
+    tactus_entry *entry;
+    bool abandoned;
+    statistic execution, response;
+} worker;
+
+static tactus_date until = TACTUS_NEVER, from, tick_ns;
+static bool traces = true, has_priorities = true;
+static FILE *trace;
+
+/* It guards all below, and the runtime. */
+static pthread_mutex_t lock;
+static pthread_cond_t finished, printable;
+static worker *workers;
+static tactus_date now;
+static uint64_t origin_ns;
+static statistic lateness;
+static bool stopping, all_printable, failed;
+
+__attribute__((weak)) tactus_verdict tactus_on_overrun(const tactus_overrun *overrun)
+{
+    (void)overrun;
+    return TACTUS_STOP;
+}
+
+static void record(statistic *into, uint64_t ns)
+{
+    into->count++;
+    into->total_ns += ns;
+    into->longest_ns = ns > into->longest_ns ? ns : into->longest_ns;
+}
+
+/* From the origin, never from the instant before, so that delays do not add up. */
+static uint64_t time_of(tactus_date date)
+{
+    tactus_date ticks = date > from ? date - from : 0;
+    return ticks > (UINT64_MAX - origin_ns) / tick_ns ? UINT64_MAX : origin_ns + ticks * tick_ns;
+}
+
+/* ---- Actions ------------------------------------------------------------------------------- */
+
+/* When the source of an action has a tick. The inputs tell for a further source. */
+static tactus_date date_of(const tactus_action *action, tactus_date tick)
+{
+    size_t index = tactus_app.agents[action->agent].start.clock->source;
+    const tactus_source_state *source = &action->runtime->sources[index];
+    return index == 0 ? tick : date_after_ticks(index, tick - source->date + (source->ticking ? 0 : 1));
+}
+
+/* Among equal deadlines the later start goes first, so that a long action does not hold a short one up. */
+static bool goes_before(const worker *one, const worker *other)
+{
+    return one->due.date != other->due.date ? one->due.date < other->due.date : one->due.start > other->due.start;
+}
+
+static void rank_workers(void)
+{
+    for (size_t i = 0; has_priorities && i < tactus_app.agent_count; i++) {
+        unsigned long rank = 1;
+        for (size_t other = 0; workers[i].action != NULL && other < tactus_app.agent_count; other++) {
+            rank += workers[other].action != NULL && goes_before(&workers[other], &workers[i]) ? 1 : 0;
+        }
+        if (workers[i].action != NULL && workers[i].rank != rank) {
+            workers[i].rank = rank;
+            tactus_set_rank(workers[i].thread, rank);
+        }
+    }
+}
+
+void tactus_port_start(tactus_action *action)
+{
+    worker *own = &workers[action->agent];
+    if (!stopping) {
+        own->action = action;
+        own->due = (tactus_overrun){ action->agent, tactus_action_names[action->agent][action->resume], now,
+                                     date_of(action, action->constraint) };
+        own->entry = traces ? tactus_journal_action(now, action->agent) : NULL;
+        pthread_cond_signal(&own->started);
+    }
+}
+
+void tactus_port_release(tactus_action *action)
+{
+    worker *own = &workers[action->agent];
+    pthread_mutex_lock(&lock);
+    if (own->action != NULL) {
+        own->due.date = date_of(action, action->constraint);
+        rank_workers();
+    }
+    pthread_mutex_unlock(&lock);
+}
+
+static void finish(worker *own, uint64_t execution_ns)
+{
+    tactus_finish(own->action);
+    tactus_journal_end(own->entry, date_of(own->action, own->action->end));
+    own->action = NULL;
+    record(&own->execution, execution_ns);
+    if (own->due.start >= from) {
+        record(&own->response, tactus_monotonic_ns() - time_of(own->due.start));
+    }
+    pthread_cond_signal(&printable);
+    if (own->due.start < from || own->due.date >= until || stopping) {
+        pthread_cond_signal(&finished);
+    }
+}
+
+static void *run_agent(void *argument)
+{
+    worker *own = argument;
+    pthread_mutex_lock(&lock);
+    while (!own->abandoned) {
+        tactus_action *action = own->action;
+        if (action == NULL) {
+            pthread_cond_wait(&own->started, &lock);
+            continue;
+        }
+        pthread_mutex_unlock(&lock);
+        uint64_t before = tactus_thread_ns();
+        tactus_execute(action);
+        uint64_t spent = tactus_thread_ns() - before;
+        pthread_mutex_lock(&lock);
+        if (!own->abandoned) {
+            finish(own, spent);
+        }
+    }
+    pthread_mutex_unlock(&lock);
+    return NULL;
+}
+
+/* A thread cannot be stopped safely. It runs on, on data that nobody reads any more. */
+static void abandon(worker *own)
+{
+    own->abandoned = true;
+    own->action = NULL;
+    tactus_demote(own->thread);
+    tactus_journal_end(own->entry, TACTUS_NEVER);
+}
+
+void tactus_port_sample(tactus_runtime *runtime, size_t temporal, const void *value, const void *previous)
+{
+    (void)runtime;
+    if (traces && !stopping) {
+        tactus_journal_sample(now, temporal, value, previous);
+    }
+}
+
+void tactus_port_overflow(tactus_runtime *runtime, size_t stream, size_t agent)
+{
+    (void)runtime;
+    if (!stopping) {
+        tactus_journal_overflow(now, stream, agent);
+    }
+    stopping = true;
+}
+
+/* ---- Time ---------------------------------------------------------------------------------- */
+
+/* The action under way with the earliest deadline, or NULL. */
+static worker *most_urgent(void)
+{
+    worker *found = NULL;
+    for (worker *each = workers; each < workers + tactus_app.agent_count; each++) {
+        found = each->action != NULL && (found == NULL || each->due.date < found->due.date) ? each : found;
+    }
+    return found;
+}
+
+static void run_instant(tactus_runtime *runtime, tactus_date date)
+{
+    now = date;
+    if (date >= from) {
+        record(&lateness, tactus_monotonic_ns() - time_of(date));
+    }
+    tactus_tick(runtime, 0, date);
+    apply_rows(runtime, date);
+    tactus_step(runtime);
+    rank_workers();
+    stopping = stopping || tactus_journal_is_full();
+}
+
+/* One may have kept others from their deadline, so all are reported. */
+static void report_overruns(tactus_date date)
+{
+    for (worker *late = most_urgent(); late != NULL && late->due.date == date; late = most_urgent()) {
+        abandon(late);
+        tactus_journal_overrun(&late->due);
+        failed = tactus_on_overrun(&late->due) == TACTUS_STOP || failed;
+    }
+}
+
+/* At the end, the actions under way still have until their deadlines. */
+static void keep_time(tactus_runtime *runtime)
+{
+    for (bool has_origin = false; !failed;) {
+        worker *urgent = most_urgent();
+        tactus_date instant = tactus_next_event(runtime, 0) < pending.date ? tactus_next_event(runtime, 0) : pending.date;
+        bool goes_on = instant < until && !stopping;
+        bool is_deadline = urgent != NULL && (!goes_on || urgent->due.date <= instant);
+        tactus_date date = is_deadline ? urgent->due.date : instant;
+
+        if (!goes_on && !is_deadline) {
+            return;
+        }
+        if (!has_origin && date >= from && !(is_deadline && date == from)) {
+            origin_ns = tactus_monotonic_ns();
+            has_origin = true;
+        }
+        if (is_deadline && date <= from) {
+            pthread_cond_wait(&finished, &lock);
+        } else if (has_origin && tactus_monotonic_ns() < time_of(date)) {
+            tactus_wait_until(&finished, &lock, time_of(date));
+        } else if (is_deadline) {
+            report_overruns(date);
+        } else {
+            run_instant(runtime, date);
+        }
+        pthread_cond_signal(&printable);
+    }
+}
+
+/* ---- The trace and the report -------------------------------------------------------------- */
+
+static void *run_printer(void *unused)
+{
+    pthread_mutex_lock(&lock);
+    for (const tactus_entry *entry; (entry = tactus_journal_peek()) != NULL || !all_printable;) {
+        pthread_mutex_unlock(&lock);
+        if (entry != NULL) {
+            tactus_journal_print(trace, entry);
+        } else {
+            fflush(trace);
+        }
+        pthread_mutex_lock(&lock);
+        if (entry != NULL) {
+            tactus_journal_drop();
+        } else if (tactus_journal_peek() == NULL && !all_printable) {
+            pthread_cond_wait(&printable, &lock);
+        }
+        stopping = stopping || ferror(trace);
+    }
+    pthread_mutex_unlock(&lock);
+    return unused;
+}
+
+static void print_statistic(const char *what, const statistic *of)
+{
+    double mean = of->count == 0 ? 0 : (double)of->total_ns / (double)of->count;
+    fprintf(stderr, "%s mean %.0f us, longest %.0f us", what, mean / 1e3, (double)of->longest_ns / 1e3);
+}
+
+static void report(void)
+{
+    fprintf(stderr, "%" PRIu64 " instants; ", lateness.count);
+    print_statistic("jitter", &lateness);
+    for (size_t i = 0; i < tactus_app.agent_count; i++) {
+        fprintf(stderr, "\n%s: %" PRIu64 " actions; ", tactus_app.agents[i].name, workers[i].execution.count);
+        print_statistic("execution", &workers[i].execution);
+        print_statistic("; response", &workers[i].response);
+    }
+    fputc('\n', stderr);
+}
+
+/* ---- Start-up ------------------------------------------------------------------------------ */
+
+static void refuse(const char *why)
+{
+    fprintf(stderr, "%s\n", why);
+    exit(TACTUS_USAGE_ERROR);
+}
+
+static bool parse_pin(const char *text)
+{
+    size_t length = strcspn(text, "=");
+    tactus_date cpu;
+    for (size_t i = 0; text[length] == '=' && i < tactus_app.agent_count; i++) {
+        if (strncmp(tactus_app.agents[i].name, text, length) == 0 && tactus_app.agents[i].name[length] == '\0'
+            && parse_count(text + length + 1, &cpu) && cpu <= INT_MAX) {
+            workers[i].cpu = (int)cpu;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool parse_switch(const char *text, bool *on)
+{
+    *on = strcmp(text, "on") == 0;
+    return *on || strcmp(text, "off") == 0;
+}
+
+static bool parse_option(const char *name, const char *value)
+{
+    if (strcmp(name, "--inputs") == 0) {
+        inputs_path = value;
+        return true;
+    }
+    return strcmp(name, "--until") == 0     ? parse_count(value, &until)
+        : strcmp(name, "--from") == 0       ? parse_count(value, &from)
+        : strcmp(name, "--tick-ns") == 0    ? parse_count(value, &tick_ns)
+        : strcmp(name, "--trace") == 0      ? parse_switch(value, &traces)
+        : strcmp(name, "--priorities") == 0 ? parse_switch(value, &has_priorities)
+                                            : strcmp(name, "--pin") == 0 && parse_pin(value);
+}
+
+/* Without priorities, agents on one processor would only be in each other's way. */
+static void start_workers(void)
+{
+    if (has_priorities && !tactus_set_rank(pthread_self(), 0)) {
+        has_priorities = false;
+        fputs("notice: real-time priorities are not allowed here, so the system's own scheduler shares out the time\n", stderr);
+    }
+    for (size_t i = 0; i < tactus_app.agent_count; i++) {
+        worker *own = &workers[i];
+        int cpu = own->cpu == TACTUS_ANY_CPU && has_priorities ? tactus_last_cpu() : own->cpu;
+        tactus_condition_init(&own->started);
+        if (pthread_create(&own->thread, NULL, run_agent, own) != 0) {
+            refuse("error: the system has no thread for each agent");
+        }
+        pthread_detach(own->thread);
+        if (cpu != TACTUS_ANY_CPU && !tactus_pin(own->thread, cpu)) {
+            fprintf(stderr, "notice: agent %s cannot be pinned to processor %d\n", tactus_app.agents[i].name, cpu);
+        }
+    }
+}
+
+static void prepare(int count, char **arguments)
+{
+    void *journal = malloc(JOURNAL_BYTES);
+    workers = calloc(tactus_app.agent_count + 1, sizeof *workers);
+    trace = fdopen(dup(STDOUT_FILENO), "w");
+    /* What host functions print goes to standard error, so that the trace stays a CSV file. */
+    if (journal == NULL || workers == NULL || trace == NULL || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) {
+        refuse("error: there is no memory, or no standard output");
+    }
+    for (size_t i = 0; i < tactus_app.agent_count; i++) {
+        workers[i].cpu = TACTUS_ANY_CPU;
+    }
+    tick_ns = tactus_app.source_count > 0 ? tactus_app.sources[0].tick_ns : 1;
+    for (int i = 1; i < count; i += 2) {
+        if (i + 1 == count || !parse_option(arguments[i], arguments[i + 1])) {
+            refuse("options: [--until TICKS] [--from TICKS] [--tick-ns NANOSECONDS] [--inputs FILE] [--trace on|off]\n"
+                   "         [--priorities on|off] [--pin AGENT=PROCESSOR]...");
+        }
+    }
+    if (tick_ns == 0) {
+        refuse("error: the first source has no tick length; give it one, as in 'source ms tick 1 ms;'");
+    }
+    open_inputs();
+    tactus_journal_open(journal, JOURNAL_BYTES);
+    tactus_lock_init(&lock);
+    tactus_condition_init(&finished);
+    tactus_condition_init(&printable);
+    fputs(traces ? TACTUS_TRACE_HEADER : "", trace);
+}
+
+int main(int count, char **arguments)
+{
+    pthread_t printer;
+
+    prepare(count, arguments);
+    /* First, so that it does not inherit a real-time priority. */
+    if (pthread_create(&printer, NULL, run_printer, NULL) != 0) {
+        refuse("error: the system has no thread for the trace");
+    }
+    pthread_mutex_lock(&lock);
+    start_workers();
+    if (tactus_app.source_count > 0) {
+        keep_time(tactus_start(&tactus_app, tactus_app.memory));
+    }
+    for (worker *rest = most_urgent(); rest != NULL; rest = most_urgent()) {
+        abandon(rest);
+    }
+    all_printable = true;
+    pthread_cond_signal(&printable);
+    pthread_mutex_unlock(&lock);
+    pthread_join(printer, NULL);
+
+    pthread_mutex_lock(&lock);
+    int status = tactus_journal_close(trace);
+    report();
+    return status;
+}
