@@ -14,7 +14,7 @@
     <tactus.programs>60</tactus.programs>
     <tactus.seed>9506</tactus.seed>
     <!-- A folder with Sirius's viewpoint.ecore and diagram.ecore. Without one, the schema check is skipped. -->
-    <tactus.sirius.ecore/>
+    <tactus.sirius.ecore>none</tactus.sirius.ecore>
   </properties>
 
   <modules>

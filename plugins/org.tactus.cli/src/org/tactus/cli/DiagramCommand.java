@@ -9,8 +9,6 @@ import java.util.Set;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.model.Compiled;
-import org.tactus.core.psyc.Application;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.trace.InputTable;
 import org.tactus.diagram.Graphs;
 import org.tactus.diagram.Kind;
@@ -106,11 +104,8 @@ final class DiagramCommand extends ProgramCommand {
     }
 
     private void requireAgent(Compiled program) {
-        List<String> names = program instanceof Application application
-                ? application.agents().stream().map(Task::name).toList()
-                : List.of();
-        if (agent != null && !names.contains(agent)) {
-            throw new UsageException("there is no agent '" + agent + "'; the agents are " + names);
+        if (agent != null) {
+            agentNamed(program, agent);
         }
     }
 

@@ -70,6 +70,7 @@ public final class Main {
                 .addSubcommand(new UnfoldCommand(terminal))
                 .addSubcommand(new MealyCommand(terminal))
                 .addSubcommand(new DiagramCommand(terminal))
+                .addSubcommand(new AnalyzeCommand(terminal))
                 .addSubcommand(new FormatCommand(terminal))
                 .addSubcommand(new ImportCommand(terminal))
                 .addSubcommand(new LspCommand(in, out))

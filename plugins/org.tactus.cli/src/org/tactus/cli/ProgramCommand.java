@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.tactus.core.model.Compiled;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.psyc.Task;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
@@ -48,6 +50,15 @@ abstract class ProgramCommand implements Callable<Integer> {
     /** The same, for work that also needs the text. */
     interface WorkOnText {
         int run(Unit unit, Checked checked) throws IOException;
+    }
+
+    static Task agentNamed(Compiled program, String name) {
+        List<Task> agents = program instanceof Application application ? application.agents() : List.of();
+        return agents.stream()
+                .filter(agent -> agent.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("there is no agent '" + name + "'; the agents are "
+                        + agents.stream().map(Task::name).toList()));
     }
 
     static void checkLimit(int limit) {

@@ -21,6 +21,9 @@ public final class Limits {
     public static final int MEALY_TRANSITIONS = 100_000;
     public static final int EXPLICIT_LOCATIONS = 5000;
     public static final int TIME_DECIMALS = 18;
+    public static final int ANALYSED_ACTIONS = 1_000_000;
+    public static final int ANALYSIS_STEPS = 100_000_000;
+    public static final int ANALYSED_DATE_BITS = 58;
     public static final int DIAGRAM_ELEMENTS = 1500;
     public static final int TIMELINE_EVENTS = 2_000_000;
 

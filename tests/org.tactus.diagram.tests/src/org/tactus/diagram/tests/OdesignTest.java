@@ -186,8 +186,8 @@ class OdesignTest {
 
     @Test
     void fitsTheSchemaOfSirius() throws IOException {
-        String folder = System.getProperty("tactus.sirius.ecore", "");
-        Assumptions.assumeFalse(folder.isBlank(), "tactus.sirius.ecore names no folder");
+        String folder = System.getProperty("tactus.sirius.ecore", "none");
+        Assumptions.assumeFalse(folder.equals("none"), "tactus.sirius.ecore names no folder");
         ResourceSet resources = new ResourceSetImpl();
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new XMIResourceFactoryImpl());
         resources
