@@ -9,6 +9,7 @@
   </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="psy" class="org.tactus.sirius.TextResourceFactory"/>
+    <parser type="psyh" class="org.tactus.sirius.TextResourceFactory"/>
     <parser type="argos" class="org.tactus.sirius.TextResourceFactory"/>
   </extension>
 </plugin>

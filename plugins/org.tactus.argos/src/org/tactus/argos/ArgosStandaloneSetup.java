@@ -19,6 +19,6 @@ public class ArgosStandaloneSetup extends ArgosStandaloneSetupGenerated {
     @Override
     public Injector createInjectorAndDoEMFRegistration() {
         Parsing.prepare(ArgosPackage.eINSTANCE);
-        return Parsing.keepingFactory("argos", super::createInjectorAndDoEMFRegistration);
+        return Parsing.keepingFactories(super::createInjectorAndDoEMFRegistration);
     }
 }

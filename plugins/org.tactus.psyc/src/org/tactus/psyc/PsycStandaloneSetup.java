@@ -19,6 +19,6 @@ public class PsycStandaloneSetup extends PsycStandaloneSetupGenerated {
     @Override
     public Injector createInjectorAndDoEMFRegistration() {
         Parsing.prepare(PsycPackage.eINSTANCE);
-        return Parsing.keepingFactory("psy", super::createInjectorAndDoEMFRegistration);
+        return Parsing.keepingFactories(super::createInjectorAndDoEMFRegistration);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -39,14 +40,13 @@ public final class Parsing {
         }
     }
 
-    /** Xtext's setup would take a file extension away from the diagrams' bundle, where that is installed. */
-    public static <T> T keepingFactory(String extension, Supplier<T> setup) {
+    /** Xtext's setup would take the file extensions from the diagrams' bundle, and Sirius would save by printing a model. */
+    public static <T> T keepingFactories(Supplier<T> setup) {
         Map<String, Object> factories = Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap();
-        Object declared = factories.get(extension);
+        Map<String, Object> declared = new HashMap<>(factories);
+        declared.values().removeIf(factory -> !(factory instanceof Resource.Factory.Descriptor));
         T result = setup.get();
-        if (declared instanceof Resource.Factory.Descriptor) {
-            factories.put(extension, declared);
-        }
+        factories.putAll(declared);
         return result;
     }
 

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.ide.editing.Refusal;
 import org.tactus.sirius.Services;
+import org.tactus.sirius.TextResource;
 import org.tactus.sirius.diagrams.Item;
 import org.tactus.sirius.diagrams.Link;
 import org.tactus.sirius.diagrams.Notice;
@@ -63,6 +65,18 @@ class SavingTest {
         assertTrue(refusal.getMessage().startsWith("mend the text first, at a."), refusal.getMessage());
         opened.resource.setModified(true);
         assertEquals(text, opened.saved());
+    }
+
+    /** Sirius loads every file of a project that has a factory, headers too. */
+    @ParameterizedTest
+    @CsvSource({"a.psy, source ms;", "a.psyh, source ms;", "a.argos, program P { automaton A { initial state S; } }"})
+    void noFileGetsAResourceThatPrintsItsModel(String name, String text) throws IOException {
+        Opened opened = new Opened(Files.writeString(folder.resolve(name), text));
+        assertEquals(
+                TextResource.class,
+                new ResourceSetImpl()
+                        .getResource(opened.resource.getURI(), true)
+                        .getClass());
     }
 
     @Test
