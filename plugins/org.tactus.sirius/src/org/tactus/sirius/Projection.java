@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -119,14 +120,14 @@ final class Projection {
     /** Each goes on the smallest item around it, and on its agent. What is in none goes on a notice. */
     private void markProblems() {
         Node notice = DiagramsFactory.eINSTANCE.createNotice();
+        Optional<Diagnostic> syntaxError = snapshot.syntaxError();
         Map<Item, Place> extents = new LinkedHashMap<>();
         items.forEach(item -> extents.put(item, view().places().of(origins.get(item.getId()))));
-        for (Diagnostic diagnostic : snapshot.syntaxError()
-                .map(List::of)
-                .orElse(isArgos() ? snapshot.diagnostics() : snapshot.programDiagnostics())) {
+        for (Diagnostic diagnostic :
+                syntaxError.map(List::of).orElse(isArgos() ? snapshot.diagnostics() : snapshot.programDiagnostics())) {
             Place place = diagnostic.place();
             List<Item> around = items.stream()
-                    .filter(item -> snapshot.syntaxError().isEmpty()
+                    .filter(item -> syntaxError.isEmpty()
                             && extents.get(item).touches(place.file(), place.offset())
                             && place.end() <= extents.get(item).end())
                     .sorted(Comparator.comparingInt(item -> extents.get(item).length()))
@@ -141,7 +142,7 @@ final class Projection {
             notice.setId("Notice");
             notice.setName("Problems");
             notice.setLabel(
-                    snapshot.syntaxError().isPresent()
+                    syntaxError.isPresent()
                             ? "Mend the text before you edit this diagram.\n" + notice.getProblem()
                             : notice.getProblem());
             document.getChildren().add(0, notice);
