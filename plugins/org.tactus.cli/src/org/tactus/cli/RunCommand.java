@@ -1,7 +1,6 @@
 package org.tactus.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,17 +93,16 @@ final class RunCommand extends TraceCommand {
             throw new UsageException("the posix port runs PsyC, and this is an Argos program");
         }
         Source source = psyc.application().firstSource();
-        BigDecimal nanoseconds = tick != null
-                ? PhysicalTime.parse(tick).orElse(BigDecimal.ZERO)
-                : BigDecimal.valueOf(source == null ? 1 : source.tickNanoseconds());
-        if (nanoseconds.signum() <= 0 || nanoseconds.compareTo(BigDecimal.valueOf(nanoseconds.longValue())) != 0) {
+        long declared = source == null ? 1 : source.tickNanoseconds();
+        long nanoseconds = tick == null ? declared : PhysicalTime.tickLength(tick);
+        if (nanoseconds == 0) {
             throw new UsageException(
                     tick == null
                             ? "source '" + source.name()
                                     + "' has no tick length; declare one, or give one as in --tick 1ms"
                             : "--tick takes a whole number of nanoseconds, written as in 1ms or 250us");
         }
-        return List.of("--until", Long.toString(psyc.end()), "--tick-ns", Long.toString(nanoseconds.longValue()));
+        return List.of("--until", Long.toString(psyc.end()), "--tick-ns", Long.toString(nanoseconds));
     }
 
     private boolean compile(Unit unit, Compiled compiled, Scratch scratch, Path program) throws IOException {

@@ -226,11 +226,8 @@ final class PsycEditing extends Editing {
                     ? ""
                     : " " + parts.group(2).charAt(0) + " "
                             + parts.group(2).substring(1).strip();
-            return text.equals(item.getLabel())
-                    ? List.of()
-                    : replace(
-                            whole,
-                            parts.group(1) + " * " + ((Link) item).getSource().getName() + offset);
+            return replace(
+                    whole, parts.group(1) + " * " + ((Link) item).getSource().getName() + offset);
         }
         if (element instanceof Clock clock) {
             Matcher parts = parse(text, "([^= ]+) *(?:= *(.+))?", "NAME, or NAME = FACTOR * PARENT + OFFSET");

@@ -20,6 +20,7 @@ import org.tactus.core.argos.Circuit;
 import org.tactus.core.argos.Formula;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 
 /** Warns of guards that never hold and of states that no transition reaches, one automaton at a time. */
@@ -35,8 +36,8 @@ final class GuardRules {
         this.diagnostics = diagnostics;
         this.logic = logic;
         Parts.inputs(program).forEach(input -> atoms.put(input, new Formula.Input(atoms.size())));
-        Parts.all(program, Transition.class).forEach(transition -> emitted.addAll(transition.getOutputs()));
-        for (Run run : Parts.all(program, Run.class)) {
+        Elements.in(program, Transition.class).forEach(transition -> emitted.addAll(transition.getOutputs()));
+        for (Run run : Elements.in(program, Run.class)) {
             emitted.addAll(run.getArguments()
                     .subList(
                             Parts.inputs(run.getProgram()).size(),
@@ -46,7 +47,7 @@ final class GuardRules {
 
     static void check(Program program, List<Circuit.Exclusion> exclusions, Places places, Diagnostics diagnostics) {
         Satisfiability.with(exclusions, places.ofName(program), logic -> {
-            Parts.all(program, Automaton.class).forEach(new GuardRules(program, places, diagnostics, logic)::check);
+            Elements.in(program, Automaton.class).forEach(new GuardRules(program, places, diagnostics, logic)::check);
             return null;
         });
     }

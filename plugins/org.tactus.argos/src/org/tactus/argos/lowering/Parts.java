@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.argos.model.Automaton;
 import org.tactus.argos.model.Conjunction;
@@ -70,10 +69,6 @@ public final class Parts {
         return from;
     }
 
-    static <T extends EObject> List<T> all(EObject root, Class<T> kind) {
-        return Elements.in(root, kind);
-    }
-
     /** A guard, which is true when there is none, with a meaning for each signal. */
     static Formula formula(Guard guard, Function<Signal, Formula> signals) {
         if (guard instanceof Test test) {
@@ -98,7 +93,7 @@ public final class Parts {
     static List<Signal> tested(Guard guard) {
         return guard == null
                 ? List.of()
-                : all(guard, Test.class).stream()
+                : Elements.in(guard, Test.class).stream()
                         .map(Test::getSignal)
                         .distinct()
                         .toList();

@@ -25,6 +25,7 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 
 /** Checks the reactions of each program, those that it runs first, and lowers the main one. */
@@ -73,8 +74,8 @@ public final class ProgramLowering {
     }
 
     private boolean checkRuns(Program program) {
-        long size = Parts.all(program, EObject.class).size();
-        for (Run run : Parts.all(program, Run.class)) {
+        long size = Elements.in(program, EObject.class).size();
+        for (Run run : Elements.in(program, Run.class)) {
             Program callee = run.getProgram();
             if (running.contains(callee)) {
                 String circle = running.subList(running.indexOf(callee), running.size()).stream()
@@ -117,7 +118,7 @@ public final class ProgramLowering {
         Optional<Diagnostic> fault =
                 ReactionCheck.firstFault(written.circuit(), ordered, written.overlaps(), "", place, checkpoint);
         Set<Place> cyclic = Ordering.cyclicSignals(written.circuit());
-        for (Local local : Parts.all(program, Local.class)) {
+        for (Local local : Elements.in(program, Local.class)) {
             boolean onCycle = local.getSignals().stream().map(places::ofName).anyMatch(cyclic::contains);
             if (fault.isEmpty() && onCycle && local != program.getProcess()) {
                 fault = checkAlone(local, program);
@@ -129,7 +130,7 @@ public final class ProgramLowering {
 
     /** A local must have one reaction to every input of its own process, not only to those that its program gives it. */
     private Optional<Diagnostic> checkAlone(Local local, Program program) {
-        List<Signal> free = Parts.all(local, EObject.class).stream()
+        List<Signal> free = Elements.in(local, EObject.class).stream()
                 .flatMap(element -> element.eCrossReferences().stream())
                 .filter(target -> target instanceof Signal && !EcoreUtil2.isAncestor(local, target))
                 .map(Signal.class::cast)

@@ -31,6 +31,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
 import org.tactus.core.time.PhysicalTime;
+import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 
 /** The rules that can be read off one file: names, directions of signals, states, timers and timing. */
@@ -46,7 +47,7 @@ public final class StructureRules {
     }
 
     public void check(ArgosFile file) {
-        List<EObject> elements = Parts.all(file, EObject.class);
+        List<EObject> elements = Elements.in(file, EObject.class);
         int errors = diagnostics.errorsReported();
         elements.forEach(this::checkDeclarations);
         elements.forEach(element -> element.eClass().getEAllReferences().stream()

@@ -40,4 +40,12 @@ public final class PhysicalTime {
         }
         return value + " s";
     }
+
+    /** The length of a tick in nanoseconds, or 0 unless the text is a positive whole number of them that fits. */
+    public static long tickLength(String text) {
+        BigDecimal nanoseconds = parse(text).orElse(BigDecimal.ZERO);
+        boolean fits =
+                nanoseconds.signum() > 0 && nanoseconds.compareTo(BigDecimal.valueOf(nanoseconds.longValue())) == 0;
+        return fits ? nanoseconds.longValue() : 0;
+    }
 }

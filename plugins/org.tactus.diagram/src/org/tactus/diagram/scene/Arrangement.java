@@ -23,7 +23,6 @@ public final class Arrangement {
 
     private final Set<String> toggled;
     private final BooleanSupplier cancelled;
-    private int elements;
 
     private Arrangement(Set<String> toggled, BooleanSupplier cancelled) {
         this.toggled = toggled;
@@ -38,8 +37,7 @@ public final class Arrangement {
      */
     public static Scene of(Vertex root, Set<String> toggled, Place subject, BooleanSupplier cancelled) {
         Arrangement arrangement = new Arrangement(toggled, cancelled);
-        arrangement.count(root);
-        if (arrangement.elements > Limits.DIAGRAM_ELEMENTS) {
+        if (arrangement.count(root) > Limits.DIAGRAM_ELEMENTS) {
             throw Problem.LIMIT
                     .at(subject, "this diagram", Limits.DIAGRAM_ELEMENTS + " boxes and arrows")
                     .toException();
@@ -53,11 +51,13 @@ public final class Arrangement {
         return !vertex.children.isEmpty() && vertex.startsCollapsed() == toggled.contains(vertex.id);
     }
 
-    private void count(Vertex vertex) {
-        if (isOpen(vertex)) {
-            elements += vertex.children.size() + vertex.arcs.size();
-            vertex.children.forEach(this::count);
-        }
+    /** The boxes and arrows that are drawn in it. */
+    private int count(Vertex vertex) {
+        return isOpen(vertex)
+                ? vertex.children.size()
+                        + vertex.arcs.size()
+                        + vertex.children.stream().mapToInt(this::count).sum()
+                : 0;
     }
 
     /** A box at the origin, with all that is in it. */

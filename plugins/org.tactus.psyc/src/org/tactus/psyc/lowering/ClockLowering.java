@@ -1,6 +1,5 @@
 package org.tactus.psyc.lowering;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -94,9 +93,9 @@ final class ClockLowering {
             return 0;
         }
         String text = (source.getTickLength() + " " + Objects.requireNonNullElse(source.getTickUnit(), "")).strip();
-        BigDecimal nanoseconds = PhysicalTime.parse(text).orElse(BigDecimal.ZERO);
-        if (nanoseconds.signum() > 0 && nanoseconds.compareTo(BigDecimal.valueOf(nanoseconds.longValue())) == 0) {
-            return nanoseconds.longValue();
+        long nanoseconds = PhysicalTime.tickLength(text);
+        if (nanoseconds > 0) {
+            return nanoseconds;
         }
         lowering.report(
                 Problem.TICK_LENGTH, lowering.places.of(source, PsycPackage.Literals.SOURCE__TICK_LENGTH), text);
