@@ -19,6 +19,7 @@
     <module>org.tactus.analysis</module>
     <module>org.tactus.psyc</module>
     <module>org.tactus.argos</module>
+    <module>org.tactus.system</module>
     <module>org.tactus.sim</module>
     <module>org.tactus.codegen</module>
     <module>org.tactus.ide</module>

@@ -6,6 +6,7 @@
   <plugin id="org.tactus.analysis" version="0.0.0"/>
   <plugin id="org.tactus.psyc" version="0.0.0"/>
   <plugin id="org.tactus.argos" version="0.0.0"/>
+  <plugin id="org.tactus.system" version="0.0.0"/>
   <plugin id="org.tactus.sim" version="0.0.0"/>
   <plugin id="org.tactus.codegen" version="0.0.0"/>
   <plugin id="org.tactus.ide" version="0.0.0"/>

@@ -7,49 +7,61 @@
         file-extensions="psy,psyh" priority="high" describer="org.tactus.ui.editor.EncodingDescriber"/>
     <content-type id="org.tactus.ui.argos" name="Argos" base-type="org.eclipse.core.runtime.text"
         file-extensions="argos" priority="high" describer="org.tactus.ui.editor.EncodingDescriber"/>
+    <content-type id="org.tactus.ui.system" name="Tactus System" base-type="org.eclipse.core.runtime.text"
+        file-extensions="tsys" priority="high" describer="org.tactus.ui.editor.EncodingDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.tactus.ui.editor" name="Tactus Editor" icon="icons/16x16/tactus.png" default="true"
         class="org.tactus.ui.editor.TactusEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.tactus.ui.psyc"/>
       <contentTypeBinding contentTypeId="org.tactus.ui.argos"/>
+      <contentTypeBinding contentTypeId="org.tactus.ui.system"/>
     </editor>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.tactus.ui.psyc" icon="icons/16x16/psyc.png"/>
     <icon contentType="org.tactus.ui.argos" icon="icons/16x16/argos.png"/>
+    <icon contentType="org.tactus.ui.system" icon="icons/16x16/system.png"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.Highlighter"/>
     <presentationReconciler contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.Highlighter"/>
+    <presentationReconciler contentType="org.tactus.ui.system" class="org.tactus.ui.editor.Highlighter"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.LiveValidation"/>
     <reconciler contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.LiveValidation"/>
+    <reconciler contentType="org.tactus.ui.system" class="org.tactus.ui.editor.LiveValidation"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.Folds"/>
     <foldingReconciler contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.Folds"/>
+    <foldingReconciler contentType="org.tactus.ui.system" class="org.tactus.ui.editor.Folds"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.Completions"/>
     <contentAssistProcessor contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.Completions"/>
+    <contentAssistProcessor contentType="org.tactus.ui.system" class="org.tactus.ui.editor.Completions"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.QuickFixes"/>
     <quickAssistProcessor contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.QuickFixes"/>
+    <quickAssistProcessor contentType="org.tactus.ui.system" class="org.tactus.ui.editor.QuickFixes"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.Hovers"/>
     <hoverProvider contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.Hovers"/>
+    <hoverProvider contentType="org.tactus.ui.system" class="org.tactus.ui.editor.Hovers"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <provider contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.BracketMatcher"/>
     <provider contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.BracketMatcher"/>
+    <provider contentType="org.tactus.ui.system" class="org.tactus.ui.editor.BracketMatcher"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy contentType="org.tactus.ui.psyc" class="org.tactus.ui.editor.Indenter"/>
     <autoEditStrategy contentType="org.tactus.ui.argos" class="org.tactus.ui.editor.Indenter"/>
+    <autoEditStrategy contentType="org.tactus.ui.system" class="org.tactus.ui.editor.Indenter"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.tactus.ui.problem" class="org.tactus.ui.editor.QuickFixes"/>
@@ -117,7 +129,7 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.contexts">
-    <context id="org.tactus.ui.editorContext" name="Editing PsyC or Argos" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+    <context id="org.tactus.ui.editorContext" name="Editing in Tactus" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.tactus.ui.commands" name="Tactus"/>
@@ -126,6 +138,7 @@
     <command id="org.tactus.ui.rename" name="Rename..." description="Rename in every file" categoryId="org.tactus.ui.commands"/>
     <command id="org.tactus.ui.simulate" name="Simulate..." description="Interpret the program" categoryId="org.tactus.ui.commands"/>
     <command id="org.tactus.ui.run" name="Run..." description="Compile the generated C and run it" categoryId="org.tactus.ui.commands"/>
+    <command id="org.tactus.ui.analyze" name="Analyze" description="Decide schedulability and requirements" categoryId="org.tactus.ui.commands"/>
     <command id="org.tactus.ui.stop" name="Stop" description="Stop the simulation or the program" categoryId="org.tactus.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
@@ -148,6 +161,7 @@
     </handler>
     <handler commandId="org.tactus.ui.simulate" class="org.tactus.ui.run.RunHandler"/>
     <handler commandId="org.tactus.ui.run" class="org.tactus.ui.run.RunHandler"/>
+    <handler commandId="org.tactus.ui.analyze" class="org.tactus.ui.run.RunHandler"/>
     <handler commandId="org.tactus.ui.stop" class="org.tactus.ui.run.StopHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -165,6 +179,7 @@
       <menu id="org.tactus.ui.menu" label="Tactus" mnemonic="T">
         <command commandId="org.tactus.ui.simulate"/>
         <command commandId="org.tactus.ui.run"/>
+        <command commandId="org.tactus.ui.analyze"/>
         <command commandId="org.tactus.ui.stop"/>
         <separator name="edit" visible="true"/>
         <command commandId="org.tactus.ui.format"/>
@@ -206,6 +221,7 @@
       <menu id="org.tactus.ui.popup" label="Tactus" icon="icons/16x16/tactus.png">
         <command commandId="org.tactus.ui.simulate"/>
         <command commandId="org.tactus.ui.run"/>
+        <command commandId="org.tactus.ui.analyze"/>
         <visibleWhen checkEnabled="false">
           <iterate ifEmpty="false">
             <adapt type="org.eclipse.core.resources.IResource">
@@ -235,6 +251,10 @@
     <wizard id="org.tactus.ui.new.argos" name="Argos File" category="org.tactus.ui.wizards" icon="icons/16x16/argos.png"
         class="org.tactus.ui.wizards.NewFileWizard:ARGOS">
       <description>Hierarchical synchronous automata.</description>
+    </wizard>
+    <wizard id="org.tactus.ui.new.system" name="System File" category="org.tactus.ui.wizards" icon="icons/16x16/system.png"
+        class="org.tactus.ui.wizards.NewFileWizard:SYSTEM">
+      <description>Where programs run, and what must hold.</description>
     </wizard>
     <wizard id="org.tactus.ui.new.examples" name="Tactus Examples" category="org.tactus.ui.wizards" icon="icons/16x16/tactus.png"
         class="org.tactus.ui.wizards.ExamplesWizard">

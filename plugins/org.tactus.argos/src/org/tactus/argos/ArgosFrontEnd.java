@@ -2,10 +2,8 @@ package org.tactus.argos;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -29,12 +27,10 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.Linking;
 import org.tactus.xtext.Parsing;
 import org.tactus.xtext.Places;
 import org.tactus.xtext.SourceMap;
-import org.tactus.xtext.SyntaxProblems;
 
 /** From an Argos file and those that it imports, to its main program's intermediate form and their diagnostics. */
 public final class ArgosFrontEnd {
@@ -96,12 +92,8 @@ public final class ArgosFrontEnd {
             routes.put(file, route);
         }
         SourceMap source = SourceMap.of(file);
-        List<Lexeme> tokens = ArgosTokens.of(file.text());
-        SyntaxProblems.limitNesting(source, tokens);
-        List<Diagnostic> errors = new ArrayList<>();
-        ArgosSyntaxMessages.PROBLEMS.firstInvalid(file, tokens).ifPresent(errors::add);
-        ArgosFile model = (ArgosFile) Parsing.parse(resource, source, ArgosSyntaxMessages.PROBLEMS, errors::add);
-        errors.stream().findFirst().ifPresent(diagnostics::add);
+        ArgosFile model = (ArgosFile) Parsing.parseWritten(
+                resource, source, ArgosTokens.of(file.text()), ArgosSyntaxMessages.PROBLEMS, diagnostics);
         files.put(model, source);
         model.getImports().stream()
                 .filter(each -> each.getPath() != null)

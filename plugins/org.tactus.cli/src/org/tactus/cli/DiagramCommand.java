@@ -9,6 +9,8 @@ import java.util.Set;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.model.Compiled;
+import org.tactus.core.system.Finding;
+import org.tactus.core.system.SystemModel;
 import org.tactus.core.trace.InputTable;
 import org.tactus.diagram.Graphs;
 import org.tactus.diagram.Kind;
@@ -18,7 +20,6 @@ import org.tactus.diagram.scene.Arrangement;
 import org.tactus.diagram.timeline.Timeline;
 import org.tactus.diagram.timeline.TimelineDrawing;
 import org.tactus.diagram.timeline.Timelines;
-import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.editing.Language;
@@ -34,7 +35,7 @@ final class DiagramCommand extends ProgramCommand {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "For PsyC: dataflow (the default), clocks, bodies, agent. For Argos: automata (the default), mealy. For both: timed, timeline.")
+                    "For PsyC: dataflow (the default), clocks, bodies, agent. For Argos: automata (the default), mealy. For a system: system (the default). For all: timed, timeline.")
     String kind;
 
     @Option(
@@ -63,15 +64,33 @@ final class DiagramCommand extends ProgramCommand {
             description = "Takes a PsyC timeline from the compiled C, for a program that needs its host functions.")
     boolean compiled;
 
+    @Option(
+            names = "--witness",
+            paramLabel = "N",
+            description = "Draws as a timeline the witness of the finding that analyze numbers so.")
+    Integer witness;
+
     DiagramCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
+    boolean takesSystems() {
+        return kind == null
+                || Kind.of(Language.SYSTEM).stream()
+                        .anyMatch(each -> each.toString().equals(kind));
+    }
+
+    @Override
     public Integer call() throws IOException {
         return withChecked((unit, checked) -> {
-            Kind chosen = kindFor(unit instanceof ArgosUnit ? Language.ARGOS : Language.PSYC);
+            Kind chosen = witness != null && kind == null
+                    ? Kind.TIMELINE
+                    : kindFor(Language.of(unit.files().get(0)));
             String title = chosen.title + " of " + unit.name();
+            if (witness != null && chosen != Kind.TIMELINE) {
+                throw new UsageException("--witness draws a timeline; leave --kind out");
+            }
             if (chosen != Kind.TIMELINE) {
                 requireAgent(checked.program().orElseThrow());
                 write(Pipeline.onDeepStack(() -> new SceneDrawing(Arrangement.of(
@@ -79,7 +98,9 @@ final class DiagramCommand extends ProgramCommand {
                         .toSvg(title, dark)));
                 return Terminal.SUCCESS;
             }
-            Timeline timeline = timeline(checked);
+            Timeline timeline = witness == null
+                    ? timeline(checked)
+                    : witnessIn(checked.program().orElseThrow());
             // Up to a fault, it shows how the program got there.
             if (timeline.stop().isEmpty() || timeline.end() > 1) {
                 write(TimelineDrawing.whole(timeline, TIMELINE_WIDTH).toSvg(title, dark));
@@ -109,7 +130,21 @@ final class DiagramCommand extends ProgramCommand {
         }
     }
 
+    private Timeline witnessIn(Compiled program) {
+        List<Finding> findings = program instanceof SystemModel system ? system.findings() : List.of();
+        if (witness < 1
+                || witness > findings.size()
+                || findings.get(witness - 1).witness() == null) {
+            throw new UsageException("there is no witness " + witness
+                    + "; 'tactus analyze' numbers the findings of a system, and an exclusion that holds has none");
+        }
+        return Timelines.of(findings.get(witness - 1).witness());
+    }
+
     private Timeline timeline(Checked checked) {
+        if (compiled && checked.program().orElseThrow() instanceof SystemModel) {
+            throw new UsageException("--compiled takes the PsyC application itself, not its system");
+        }
         List<InputTable.Row> rows = inputs == null ? List.of() : InputTable.read(TextFiles.read(inputs));
         try {
             return Pipeline.onDeepStack(

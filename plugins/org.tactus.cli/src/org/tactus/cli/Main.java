@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.tactus.core.diagnostics.DiagnosticException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,12 +21,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "tactus",
         version = "Tactus 0.1.0",
-        description = "Checks, simulates and compiles PsyC and Argos programs.",
+        description = "Checks, simulates and compiles PsyC and Argos programs, and the systems that they run in.",
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:success, perhaps with warnings",
-            "1:an error in the program",
+            "1:an error in the program, or a requirement that fails",
             "2:wrong usage, or a file that cannot be read"
         })
 public final class Main {
@@ -110,6 +111,8 @@ public final class Main {
         }
         if (cause instanceof UsageException) {
             terminal.complain(cause.getMessage());
+        } else if (cause instanceof CancellationException) {
+            terminal.complain("cancelled");
         } else if (cause instanceof IOException io) {
             terminal.outputFailed(io);
         } else if (cause instanceof OutOfMemoryError) {

@@ -23,6 +23,11 @@ final class MealyCommand extends ProgramCommand {
     }
 
     @Override
+    boolean takesSystems() {
+        return false;
+    }
+
+    @Override
     public Integer call() throws IOException {
         checkLimit(limit);
         return withProgram((unit, program) -> {

@@ -5,12 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.tactus.core.diagnostics.Progress;
+import org.tactus.core.io.TextFiles;
 import org.tactus.core.model.Compiled;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Task;
+import org.tactus.core.system.Deployment;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
+import org.tactus.ide.SystemUnit;
 import org.tactus.ide.Unit;
 import org.tactus.ide.Units;
 import picocli.CommandLine.Mixin;
@@ -25,7 +29,7 @@ abstract class ProgramCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "PATH",
             description =
-                    "A .psy or .argos file, or a folder. PsyC files named together are one application, as are those of one folder.")
+                    "A .psy, .argos or .tsys file, or a folder. PsyC files named together are one application, as are those of one folder.")
     List<Path> paths;
 
     @Option(names = "--strict", description = "Applies the stricter rules of RR-9506.")
@@ -42,6 +46,15 @@ abstract class ProgramCommand implements Callable<Integer> {
         return preprocessor.settings(strict);
     }
 
+    Progress progress() {
+        return Progress.UNHEARD;
+    }
+
+    /** Whether a folder with one system stands for that, and not for the programs beside it. */
+    boolean takesSystems() {
+        return true;
+    }
+
     /** Work on a checked program, which yields an exit code. */
     interface Work {
         int run(Unit unit, Compiled program) throws IOException;
@@ -53,7 +66,8 @@ abstract class ProgramCommand implements Callable<Integer> {
     }
 
     static Task agentNamed(Compiled program, String name) {
-        List<Task> agents = program instanceof Application application ? application.agents() : List.of();
+        List<Task> agents =
+                Deployment.applicationOf(program).map(Application::agents).orElse(List.of());
         return agents.stream()
                 .filter(agent -> agent.name().equals(name))
                 .findFirst()
@@ -73,7 +87,11 @@ abstract class ProgramCommand implements Callable<Integer> {
     }
 
     int withChecked(WorkOnText work) throws IOException {
-        List<Unit> found = Units.find(paths);
+        List<Unit> all = Units.find(paths);
+        List<Unit> wanted = all.stream()
+                .filter(unit -> unit instanceof SystemUnit == takesSystems())
+                .toList();
+        List<Unit> found = wanted.isEmpty() || paths.size() > 1 ? all : wanted;
         if (found.size() > 1) {
             String names = found.stream()
                     .map(each -> each.files().size() == 1 ? each.files().get(0) : each.folder())
@@ -81,8 +99,8 @@ abstract class ProgramCommand implements Callable<Integer> {
                     .collect(Collectors.joining(", "));
             throw new UsageException("there are several programs here (" + names + "); name one");
         }
-        Checked checked = new Pipeline(settings()).check(found.get(0));
+        Checked checked = new Pipeline(settings(), TextFiles::read, () -> false, progress()).check(found.get(0));
         int status = terminal.report(checked.diagnostics());
-        return checked.program().isEmpty() ? status : work.run(found.get(0), checked);
+        return checked.program().isEmpty() ? status : Math.max(status, work.run(found.get(0), checked));
     }
 }

@@ -6,18 +6,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.tactus.codegen.c.CGenerator;
 import org.tactus.codegen.c.HostFiles;
 import org.tactus.codegen.c.Port;
 import org.tactus.core.model.Compiled;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.system.Deployment;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
-import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Generation;
 import org.tactus.ide.Pipeline;
-import org.tactus.ide.Settings;
 import org.tactus.ide.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -74,7 +73,7 @@ final class RunCommand extends TraceCommand {
             Path table = Files.writeString(scratch.folder().resolve("inputs.csv"), experiment.plainInputs());
             List<String> command = new ArrayList<>(List.of(program.toString(), "--inputs", table.toString()));
             command.addAll(options);
-            int status = scratch.execute(command, terminal.out());
+            int status = scratch.execute(command, traceOf(compiled));
             if (status > Terminal.USAGE_ERROR) {
                 terminal.complain("the program stopped with "
                         + (status > SIGNALLED ? "signal " + (status - SIGNALLED) : "status " + status));
@@ -106,25 +105,25 @@ final class RunCommand extends TraceCommand {
     }
 
     private boolean compile(Unit unit, Compiled compiled, Scratch scratch, Path program) throws IOException {
-        Settings settings = new Pipeline(settings()).settingsOf(unit);
+        Optional<HostFiles> host = new Pipeline(settings()).hostOf(unit, compiled);
         Function<Path, String> asTyped = path -> Pipeline.asArgument(path.toString());
         List<String> command = new ArrayList<>(terminal.words("CC", "cc"));
         command.addAll(CGenerator.SEMANTIC_FLAGS);
         command.addAll(terminal.words("CFLAGS", "-O1"));
         command.addAll(List.of("-I" + scratch.folder(), "-o", program.toString()));
         for (Map.Entry<String, String> file : Generation.c(
-                        unit, compiled, settings, isRealTime() ? List.of(Port.POSIX) : List.of(), asTyped)
+                        compiled, host, isRealTime() ? List.of(Port.POSIX) : List.of(), asTyped)
                 .entrySet()) {
             Path written = Files.writeString(scratch.folder().resolve(file.getKey()), file.getValue());
             if (file.getKey().endsWith(".c") && !(isRealTime() && file.getKey().equals("tactus_port_sim.c"))) {
                 command.add(written.toString());
             }
         }
-        if (unit instanceof ApplicationFiles files && compiled instanceof Application application) {
-            HostFiles host = files.host(settings).of(application);
-            command.addAll(host.options(asTyped));
-            host.sourcesFor(application).forEach(source -> command.add(asTyped.apply(source)));
-        }
+        host.ifPresent(files -> {
+            command.addAll(files.options(asTyped));
+            files.sourcesFor(Deployment.applicationOf(compiled).orElseThrow())
+                    .forEach(source -> command.add(asTyped.apply(source)));
+        });
         command.addAll(terminal.words("LDFLAGS", ""));
         command.addAll(terminal.words("LDLIBS", ""));
         command.addAll(isRealTime() ? List.of("-pthread", "-lm") : List.of("-lm"));

@@ -33,20 +33,20 @@ final class SimulateCommand extends TraceCommand {
         Experiment.Simulator simulator =
                 Pipeline.onDeepStack(() -> experiment.load(warning -> terminal.report(List.of(warning))));
         if (vcd == null) {
-            return run(simulator, null);
+            return run(simulator, traceOf(program), null);
         }
         try (PendingFile file = openWaveforms()) {
-            int status = run(simulator, file.writer());
+            int status = run(simulator, traceOf(program), file.writer());
             file.commit();
             return status;
         }
     }
 
     /** The trace up to a fault is kept: it shows how the program got there. */
-    private int run(Experiment.Simulator simulator, Writer waveforms) throws IOException {
+    private int run(Experiment.Simulator simulator, Writer trace, Writer waveforms) throws IOException {
         try {
             return Pipeline.onDeepStack(() -> {
-                simulator.run(terminal.out(), waveforms);
+                simulator.run(trace, waveforms);
                 return Terminal.SUCCESS;
             });
         } catch (DiagnosticException e) {

@@ -1,6 +1,7 @@
 package org.tactus.cli;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.tactus.core.argos.Reactor;
@@ -10,7 +11,10 @@ import org.tactus.core.model.Compiled;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Stimuli;
 import org.tactus.core.psyc.Stimulus;
+import org.tactus.core.system.Deployment;
+import org.tactus.core.system.SystemModel;
 import org.tactus.core.time.Dates;
+import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
 import org.tactus.ide.Unit;
 import picocli.CommandLine.Option;
@@ -38,15 +42,27 @@ abstract class TraceCommand extends ProgramCommand {
         return withProgram((unit, program) -> trace(unit, program, experiment(program)));
     }
 
+    /** Where the trace of a program goes. */
+    Writer traceOf(Compiled program) {
+        return program instanceof SystemModel system
+                ? new DatesInSeconds(
+                        terminal.out(),
+                        system.deployment().application().firstSource().tickNanoseconds())
+                : terminal.out();
+    }
+
     private Experiment experiment(Compiled program) {
         List<InputTable.Row> rows = inputs == null ? List.of() : InputTable.read(TextFiles.read(inputs));
         try {
             if (program instanceof Reactor reactor) {
                 return new ArgosExperiment(reactor, Scenario.of(reactor, rows, until));
             }
-            Application application = (Application) program;
-            long end = Dates.parse(until, application.firstSource(), true);
-            List<Stimulus> stimuli = Stimuli.of(rows, application);
+            boolean isSystem = program instanceof SystemModel;
+            Application application = Deployment.applicationOf(program)
+                    .orElseThrow(() -> new UsageException("nothing runs in this system"));
+            long end =
+                    Dates.parse(isSystem ? PhysicalTime.ofSystemDate(until) : until, application.firstSource(), true);
+            List<Stimulus> stimuli = Stimuli.of(isSystem ? InputTable.inSeconds(rows) : rows, application);
             terminal.report(Stimuli.silentSources(stimuli, application));
             return new PsycExperiment(application, stimuli, end);
         } catch (IllegalArgumentException e) {

@@ -18,6 +18,11 @@ final class UnfoldCommand extends ProgramCommand {
     }
 
     @Override
+    boolean takesSystems() {
+        return false;
+    }
+
+    @Override
     public Integer call() throws IOException {
         checkLimit(limit);
         return withProgram((unit, program) -> {

@@ -7,10 +7,12 @@ import org.tactus.core.argos.Reactor;
 import org.tactus.core.model.Compiled;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Task;
+import org.tactus.core.system.SystemModel;
 import org.tactus.diagram.graph.AgentGraphs;
 import org.tactus.diagram.graph.ApplicationGraphs;
 import org.tactus.diagram.graph.ArgosGraph;
 import org.tactus.diagram.graph.MachineGraphs;
+import org.tactus.diagram.graph.SystemGraph;
 import org.tactus.diagram.graph.Vertex;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Generation;
@@ -33,6 +35,7 @@ public final class Graphs {
         Supplier<List<Task>> agents = () -> ((Application) program)
                 .agents().stream().filter(task -> wanted.test(task.name())).toList();
         switch (kind) {
+            case SYSTEM -> SystemGraph.draw((SystemModel) program, root);
             case AUTOMATA -> ArgosGraph.draw(checked.view().orElseThrow().places(), root);
             case DATAFLOW -> ApplicationGraphs.dataflow((Application) program, root);
             case CLOCKS -> ApplicationGraphs.clocks((Application) program, root);

@@ -3,33 +3,33 @@ package org.tactus.diagram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.tactus.ide.editing.Language;
 
 /** The pictures that can be drawn. */
 public enum Kind {
-    AUTOMATA("Automata", false, true),
-    DATAFLOW("Dataflow", true, false),
-    CLOCKS("Clock tree", true, false),
-    BODIES("Bodies", true, false),
-    AGENT("Unfolded agents", true, false),
-    MEALY("Mealy machine", false, true),
-    TIMED("Timed automata", true, true),
-    TIMELINE("Timeline", true, true);
+    SYSTEM("System", Language.SYSTEM),
+    AUTOMATA("Automata", Language.ARGOS),
+    DATAFLOW("Dataflow", Language.PSYC),
+    CLOCKS("Clock tree", Language.PSYC),
+    BODIES("Bodies", Language.PSYC),
+    AGENT("Unfolded agents", Language.PSYC),
+    MEALY("Mealy machine", Language.ARGOS),
+    TIMED("Timed automata", Language.values()),
+    TIMELINE("Timeline", Language.values());
 
     public final String title;
-    private final boolean forPsyc;
-    private final boolean forArgos;
+    private final Set<Language> languages;
 
-    Kind(String title, boolean forPsyc, boolean forArgos) {
+    Kind(String title, Language... languages) {
         this.title = title;
-        this.forPsyc = forPsyc;
-        this.forArgos = forArgos;
+        this.languages = Set.of(languages);
     }
 
     /** The most telling first. */
     public static List<Kind> of(Language language) {
         return Arrays.stream(values())
-                .filter(kind -> language == Language.ARGOS ? kind.forArgos : kind.forPsyc)
+                .filter(kind -> kind.languages.contains(language))
                 .toList();
     }
 

@@ -11,7 +11,7 @@ import org.tactus.xtext.ide.ProgramView;
 /**
  * The result of checking a program.
  *
- * @param program nothing when there are errors
+ * @param program nothing when there are errors, unless those are only that the timing of a system fails
  * @param view nothing when it could not even be parsed in part
  */
 public record Checked(Optional<Compiled> program, List<Diagnostic> diagnostics, Optional<ProgramView> view) {
@@ -19,6 +19,10 @@ public record Checked(Optional<Compiled> program, List<Diagnostic> diagnostics, 
     public Place subject() {
         Places places = view.orElseThrow().places();
         return places.of(places.roots().get(0)).file().place(0, 0);
+    }
+
+    public boolean hasErrors() {
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
     /** The first error that left a model incomplete. */

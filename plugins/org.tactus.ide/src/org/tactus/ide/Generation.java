@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.tactus.analysis.argos.Flattening;
 import org.tactus.codegen.c.CGenerator;
+import org.tactus.codegen.c.HostFiles;
 import org.tactus.codegen.c.Port;
 import org.tactus.codegen.esterel.EsterelGenerator;
 import org.tactus.codegen.text.Plain;
@@ -23,7 +24,10 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.model.Compiled;
 import org.tactus.core.psyc.Application;
+import org.tactus.core.system.Deployment;
+import org.tactus.core.system.SystemModel;
 import org.tactus.core.timed.Network;
+import org.tactus.core.timed.NetworkBuilder;
 
 /** Runs the generators. Each gives its files by name, or throws a diagnostic for what its target cannot express. */
 public final class Generation {
@@ -31,32 +35,37 @@ public final class Generation {
 
     /** The spelling says how the C refers to the user's files. An Argos program has none of the ports. */
     public static Map<String, String> c(
-            Unit unit, Compiled program, Settings settings, List<Port> ports, Function<Path, String> spelling) {
-        return Pipeline.onDeepStack(() -> program instanceof Reactor reactor
-                ? CGenerator.generate(reactor, spelling)
-                : CGenerator.generate(
-                        (Application) program,
-                        ((ApplicationFiles) unit).host(settings).of((Application) program),
-                        ports,
-                        spelling));
+            Compiled program, Optional<HostFiles> host, List<Port> ports, Function<Path, String> spelling) {
+        return Pipeline.onDeepStack(() -> {
+            if (program instanceof Reactor reactor) {
+                return CGenerator.generate(reactor, spelling);
+            }
+            if (program instanceof SystemModel system) {
+                return system.deployment() == null
+                        ? Map.of()
+                        : CGenerator.generate(system.deployment(), host.orElseThrow(), ports, spelling);
+            }
+            return CGenerator.generate(Deployment.unplaced((Application) program), host.orElseThrow(), ports, spelling);
+        });
     }
 
     /** What the settings ask for. Timed automata that nobody asked for by name may be left out, with a warning. */
     static Map<String, String> all(
-            Unit unit,
             Compiled program,
+            Optional<HostFiles> host,
             Settings settings,
             Function<Path, String> spelling,
             List<Diagnostic> warnings) {
         Map<String, String> files = new LinkedHashMap<>();
         String stem = Plain.identifier(program.name());
         if (settings.builds(Target.ESTEREL)) {
-            if (program instanceof Reactor reactor) {
-                throw Problem.ESTEREL_REFUSED
-                        .at(reactor.place(), "an Argos program here; this target translates PsyC")
-                        .toException();
-            }
-            files.put(stem + ".strl", Pipeline.onDeepStack(() -> EsterelGenerator.generate((Application) program)));
+            Application application = Deployment.applicationOf(program).orElseThrow(() -> Problem.ESTEREL_REFUSED
+                    .at(
+                            program instanceof Reactor reactor ? reactor.place() : ((SystemModel) program).place(),
+                            (program instanceof Reactor ? "an Argos program" : "this system")
+                                    + " here; this target translates PsyC")
+                    .toException());
+            files.put(stem + ".strl", Pipeline.onDeepStack(() -> EsterelGenerator.generate(application)));
         }
         if (settings.builds(Target.UPPAAL)) {
             try {
@@ -75,15 +84,18 @@ public final class Generation {
                 .filter(port -> settings.builds(Target.valueOf(port.name())))
                 .toList();
         if (settings.builds(Target.C)) {
-            files.putAll(c(unit, program, settings, ports, spelling));
+            files.putAll(c(program, host, ports, spelling));
         }
         return files;
     }
 
     /** The timed automata of a program. */
     public static Network network(Compiled program, Settings settings) {
+        if (program instanceof SystemModel system) {
+            return system.deployment() == null ? new NetworkBuilder().build() : PsycNetwork.of(system.deployment());
+        }
         if (!(program instanceof Reactor reactor)) {
-            return PsycNetwork.of((Application) program);
+            return PsycNetwork.of(Deployment.unplaced((Application) program));
         }
         return settings.explicit()
                 ? ExplicitArgos.of(reactor, Flattening.minimal(reactor, Limits.MEALY_STATES))

@@ -21,20 +21,27 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tactus.argos.ArgosFrontEnd;
 import org.tactus.argos.ide.ArgosView;
+import org.tactus.codegen.c.HostFiles;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.model.Compiled;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.system.SystemModel;
 import org.tactus.psyc.PsycFrontEnd;
 import org.tactus.psyc.ide.PsycView;
 import org.tactus.psyc.preprocessor.Headers;
 import org.tactus.psyc.preprocessor.Preprocessor;
+import org.tactus.system.Imports;
+import org.tactus.system.TsysFrontEnd;
+import org.tactus.system.ide.TsysView;
 import org.tactus.xtext.ide.ProgramView;
 
 /** The one way from text to diagnostics and generated files, for the command line, the editor and the builder. */
@@ -54,6 +61,7 @@ public final class Pipeline {
     private final Settings settings;
     private final Function<Path, SourceFile> reader;
     private final BooleanSupplier cancelled;
+    private final Progress progress;
 
     public Pipeline(Settings settings) {
         this(settings, TextFiles::read, () -> false);
@@ -66,6 +74,13 @@ public final class Pipeline {
      * @param reader gives a file's text, which in an editor is not the one on disk
      */
     public Pipeline(Settings settings, Function<Path, SourceFile> reader, BooleanSupplier cancelled) {
+        this(settings, reader, cancelled, Progress.UNHEARD);
+    }
+
+    /** One that also tells how a long analysis goes. */
+    public Pipeline(
+            Settings settings, Function<Path, SourceFile> reader, BooleanSupplier cancelled, Progress progress) {
+        this.progress = progress;
         this.settings = settings;
         this.reader = reader;
         this.cancelled = cancelled;
@@ -79,6 +94,18 @@ public final class Pipeline {
     /** Where a program generates, unless told otherwise. Throws a diagnostic when the settings are wrong. */
     public Path outputOf(Unit unit) {
         return Project.around(unit.folder(), reader).outputOf(unit);
+    }
+
+    /** The user's C code for the PsyC of a program, if it has any. */
+    public Optional<HostFiles> hostOf(Unit unit, Compiled program) {
+        if (program instanceof SystemModel system && system.deployment() != null) {
+            return hostOf(
+                    new ApplicationFiles(system.deployment().files()),
+                    system.deployment().application());
+        }
+        return unit instanceof ApplicationFiles files
+                ? Optional.of(files.host(settingsOf(files)).of((Application) program))
+                : Optional.empty();
     }
 
     /** How far a program is taken. */
@@ -125,6 +152,16 @@ public final class Pipeline {
             Unit unit, Stage stage, Diagnostics diagnostics, Consumer<ProgramView> parsed) {
         List<SourceFile> texts = unit.files().stream().map(reader).toList();
         Settings own = settingsOf(unit);
+        if (unit instanceof SystemUnit) {
+            Imports imports = new SystemImports(reader, imported -> run(imported, stage), diagnostics);
+            TsysFrontEnd system = new TsysFrontEnd(imports, diagnostics, what -> {
+                checkpoint();
+                progress.report(what);
+            });
+            system.parse(texts.get(0));
+            parsed.accept(new TsysView(system));
+            return stage == Stage.LOWERED ? system.lower(unit.name()) : Optional.empty();
+        }
         if (unit instanceof ArgosUnit) {
             ArgosFrontEnd argos = new ArgosFrontEnd(reader, diagnostics, this::checkpoint);
             argos.parse(texts.get(0));
@@ -150,8 +187,8 @@ public final class Pipeline {
         try {
             checked.program().ifPresent(program -> {
                 Settings own = settingsOf(unit);
-                Map<String, String> generated =
-                        Generation.all(unit, program, own, path -> relative(output, path), diagnostics);
+                Map<String, String> generated = Generation.all(
+                        program, hostOf(unit, program), own, path -> relative(output, path), diagnostics);
                 checkpoint();
                 new OutputFolder(output).update(generated, name -> !own.builds(Target.of(name)));
             });

@@ -116,7 +116,9 @@ public record Project(Path root, Settings settings, Place output) {
         if (Files.isDirectory(namesake)
                 && !Units.filesIn(namesake, ApplicationFiles::isProgram).isEmpty()) {
             throw SettingsFile.wrong(
-                    output, unit.name() + ".argos and the folder beside it would generate into one place; rename one");
+                    output,
+                    unit.files().get(0).getFileName()
+                            + " and the folder beside it would generate into one place; rename one");
         }
         return requireInside(outputRoot().resolve(path).resolve(unit.name()));
     }

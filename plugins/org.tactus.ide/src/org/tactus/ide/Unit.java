@@ -2,10 +2,20 @@ package org.tactus.ide;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
-/** What is checked and built as a whole: a PsyC application, or an Argos file with what it imports. */
-public sealed interface Unit permits ApplicationFiles, ArgosUnit {
+/** What is checked and built as a whole: a PsyC application, or an Argos file or a system with what it imports. */
+public sealed interface Unit permits ApplicationFiles, ArgosUnit, SystemUnit {
     String OUTPUT_FOLDER = "src-gen";
+
+    /** That of an Argos file or a system. Other files are not a unit by themselves. */
+    static Optional<Unit> alone(Path file) {
+        String name = file.toString();
+        return Optional.ofNullable(
+                ArgosUnit.isProgram(name)
+                        ? new ArgosUnit(file)
+                        : SystemUnit.isSystem(name) ? new SystemUnit(file) : null);
+    }
 
     /** Its own files, without those that they import. */
     List<Path> files();

@@ -27,7 +27,7 @@ public final class Units {
 
     /**
      * The PsyC files among the paths are one application, and so are those of each folder, at any depth. Each Argos
-     * file stands alone. Throws a diagnostic for a path that names nothing.
+     * file and each system stands alone. Throws a diagnostic for a path that names nothing.
      */
     public static List<Unit> find(List<Path> paths) {
         Map<Path, Path> psyc = new LinkedHashMap<>();
@@ -36,11 +36,11 @@ public final class Units {
             if (Files.isDirectory(path)) {
                 if (!search(path, others, false)) {
                     throw Problem.UNREADABLE
-                            .at(Place.of(path), "there is no .psy file and no .argos file in this folder")
+                            .at(Place.of(path), "there is no .psy, .argos or .tsys file in this folder")
                             .toException();
                 }
-            } else if (ArgosUnit.isProgram(path.getFileName().toString())) {
-                others.putIfAbsent(identity(path), new ArgosUnit(path));
+            } else if (Unit.alone(path).isPresent()) {
+                others.putIfAbsent(identity(path), Unit.alone(path).orElseThrow());
             } else {
                 psyc.putIfAbsent(identity(requirePsyc(path)), path);
             }
@@ -71,9 +71,11 @@ public final class Units {
     }
 
     public static boolean isSource(String fileName) {
-        return ApplicationFiles.isProgram(fileName)
-                || ApplicationFiles.isHeader(fileName)
-                || ArgosUnit.isProgram(fileName);
+        return ApplicationFiles.isProgram(fileName) || ApplicationFiles.isHeader(fileName) || standsAlone(fileName);
+    }
+
+    private static boolean standsAlone(String fileName) {
+        return ArgosUnit.isProgram(fileName) || SystemUnit.isSystem(fileName);
     }
 
     private static List<Path> sourcesIn(Path folder) {
@@ -91,7 +93,8 @@ public final class Units {
     private static Path requirePsyc(Path file) {
         String name = file.getFileName().toString();
         if (!ApplicationFiles.isProgram(name) && !ApplicationFiles.isHeader(name)) {
-            String why = Files.exists(file) ? "a program ends in .psy, .psyh or .argos" : "no such file or folder";
+            String why =
+                    Files.exists(file) ? "a program ends in .psy, .psyh, .argos or .tsys" : "no such file or folder";
             throw Problem.UNREADABLE.at(Place.of(file), why).toException();
         }
         return file;
@@ -102,12 +105,12 @@ public final class Units {
             return false;
         }
         List<Path> psyc = filesIn(folder, ApplicationFiles::isProgram);
-        List<Path> argos = filesIn(folder, ArgosUnit::isProgram);
+        List<Path> alone = filesIn(folder, Units::standsAlone);
         if (!psyc.isEmpty()) {
             found.putIfAbsent(identity(folder), new ApplicationFiles(psyc));
         }
-        argos.forEach(file -> found.putIfAbsent(identity(file), new ArgosUnit(file)));
-        boolean any = !psyc.isEmpty() || !argos.isEmpty();
+        alone.forEach(file -> found.putIfAbsent(identity(file), Unit.alone(file).orElseThrow()));
+        boolean any = !psyc.isEmpty() || !alone.isEmpty();
         for (Path child : list(folder)) {
             if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
                 any |= search(child, found, lenient);

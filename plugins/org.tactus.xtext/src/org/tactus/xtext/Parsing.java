@@ -22,6 +22,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
@@ -91,6 +92,21 @@ public final class Parsing {
                 .map(node -> error(node, file, problems))
                 .min(Comparator.comparingInt(error -> error.place().offset()))
                 .ifPresent(errors);
+        return root;
+    }
+
+    /** The same for a language without a preprocessor, given its tokens. It reports the first error. */
+    public static EObject parseWritten(
+            XtextResource resource,
+            SourceMap source,
+            List<Lexeme> tokens,
+            SyntaxProblems problems,
+            Diagnostics diagnostics) {
+        SyntaxProblems.limitNesting(source, tokens);
+        List<Diagnostic> errors = new ArrayList<>();
+        problems.firstInvalid(source.parsed(), tokens).ifPresent(errors::add);
+        EObject root = parse(resource, source, problems, errors::add);
+        errors.stream().findFirst().ifPresent(diagnostics::add);
         return root;
     }
 

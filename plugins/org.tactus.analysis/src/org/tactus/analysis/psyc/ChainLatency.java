@@ -2,54 +2,62 @@ package org.tactus.analysis.psyc;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Progress;
+import org.tactus.core.psyc.Handover;
 import org.tactus.core.psyc.Task;
-import org.tactus.core.time.Clock;
+import org.tactus.core.system.Witness;
 
 /**
  * The latencies of a chain of agents, in ticks of their source, over every path through their branches. Agents choose
  * their branches independently, so each can be taken apart from the others.
  */
 public final class ChainLatency {
-    private static final long NOTHING_READ = Long.MAX_VALUE;
+    private static final Read NOTHING_READ = new Read(Long.MAX_VALUE, null, null);
 
     private final Effort effort;
     private final List<Actions> agents;
 
     /** For each agent but the last, those to the next. */
-    private final List<List<Handover>> handovers = new ArrayList<>();
+    private final List<List<Handover>> handovers;
 
-    private final List<Map<Long, Long>> oldestReads = new ArrayList<>();
+    private final List<Map<Long, Read>> oldestReads = new ArrayList<>();
 
     /** Whatever can happen from this date on could also happen earlier. */
     private final long horizon;
+
+    /** A read of the first agent, and from the latest back the actions that have passed it on. */
+    private record Read(long date, Actions.Span carrier, Read earlier) {}
+
+    /** A worst case: for each agent, the action that passes the value on, and the path that it lies on. */
+    record Passage(long from, List<Actions.Span> carriers, List<List<Actions.Span>> paths) {
+        long to() {
+            return carriers.get(carriers.size() - 1).end();
+        }
+
+        long length() {
+            return to() - from;
+        }
+    }
 
     /**
      * Throws a diagnostic when the timing takes too long to repeat.
      *
      * @throws IllegalArgumentException when the agents are no chain, with a message for the user
      */
-    public ChainLatency(List<Task> chain) {
-        effort = new Effort(chain.get(0).place());
-        if (chain.stream().map(Task::name).distinct().count() < chain.size()) {
-            throw new IllegalArgumentException("a chain passes through each agent once");
-        }
-        for (int i = 1; i < chain.size(); i++) {
-            handovers.add(Handover.between(chain.get(i - 1), chain.get(i)));
-            oldestReads.add(new HashMap<>());
-            if (handovers.get(i - 1).isEmpty()) {
-                throw new IllegalArgumentException(chain.get(i).name() + " consults no temporal variable that "
-                        + chain.get(i - 1).name() + " displays");
-            }
-        }
+    public ChainLatency(List<Task> chain, Place subject, Progress progress) {
+        effort = new Effort("following this chain until its timing repeats", subject, progress);
+        handovers = Handover.along(chain);
+        handovers.forEach(unused -> oldestReads.add(new HashMap<>()));
         agents = chain.stream().map(agent -> new Actions(agent, effort)).toList();
         long passage = longestPassage();
-        horizon = firstRepeat() + passage;
+        horizon = new Rounds(agents, handovers.stream().flatMap(List::stream).map(Handover::clock)).firstRepeat()
+                + passage;
     }
 
     /** More than any value takes from one end to the other, once all agents have started. */
@@ -60,81 +68,88 @@ public final class ChainLatency {
                 .map(way -> BigInteger.valueOf(way.age() + 1)
                         .multiply(BigInteger.valueOf(way.clock().period())))
                 .reduce(BigInteger.ZERO, BigInteger::max));
-        agents.forEach(each -> effort.date(BigInteger.valueOf(each.firstStart)));
         return effort.date(Stream.concat(actions, samples).reduce(BigInteger.ZERO, BigInteger::add));
-    }
-
-    /** Looks at dates at which all clocks stand alike, until the agents do too. */
-    private long firstRepeat() {
-        Stream<Clock> sampling = handovers.stream().flatMap(List::stream).map(Handover::clock);
-        Stream<Clock> advancing = agents.stream()
-                .flatMap(each -> each.agent.behaviour().advances().stream())
-                .map(advance -> advance.deadline().clock());
-        long round = effort.date(Stream.concat(sampling, advancing)
-                .map(clock -> BigInteger.valueOf(clock.period()))
-                .reduce(BigInteger.ONE, (one, other) -> one.divide(one.gcd(other))
-                        .multiply(other)));
-        long longest = agents.stream().mapToLong(each -> each.longest).max().orElseThrow();
-        long stride = (longest + round - 1) / round * round;
-        long lastStart =
-                agents.stream().mapToLong(each -> each.firstStart).max().orElseThrow();
-        Set<List<Set<Actions.Upcoming>>> seen = new HashSet<>();
-        for (long date = lastStart + 1; ; date = effort.date(BigInteger.valueOf(date + stride))) {
-            long now = date;
-            if (!seen.add(agents.stream().map(each -> each.upcomingAt(now)).toList())) {
-                return date;
-            }
-        }
     }
 
     /** The longest time from an input that just misses a read of the first agent, until the last first publishes what depends on it. */
     public long maxReaction() {
-        long worst = 0;
-        for (Actions.Span missed : agents.get(0).starting(0, horizon)) {
-            long published = missed.end() + Actions.longestFrom(missed.next());
-            // A later publication is never answered earlier, so only the latest matters.
-            for (int i = 1; i < agents.size(); i++) {
-                long date = published;
-                published = agents.get(i)
-                        .latestAnswerTo(handovers.get(i - 1).stream()
-                                .mapToLong(way -> way.visibleFrom(date))
-                                .min()
-                                .orElseThrow());
-            }
-            worst = Math.max(worst, published - missed.start());
-        }
-        return worst;
+        return slowestReaction().length();
     }
 
     /** The longest time from a read of the first agent to a publication of the last that is based on it. */
     public long maxAge() {
-        int last = agents.size() - 1;
-        return agents.get(last).starting(0, horizon).stream()
-                .mapToLong(span -> span.end() - oldestRead(last, span.start()))
-                .max()
+        return oldestData().length();
+    }
+
+    Passage slowestReaction() {
+        return agents.get(0).starting(0, horizon).stream()
+                .map(this::reactionAfter)
+                .max(Comparator.comparingLong(Passage::length))
                 .orElseThrow();
     }
 
-    /** The earliest read of the first agent behind what an agent reads at a date. */
-    private long oldestRead(int agent, long date) {
-        if (agent == 0) {
-            return date;
+    /** A later publication is never answered earlier, so only the latest matters. */
+    private Passage reactionAfter(Actions.Span missed) {
+        List<Actions.Span> carriers = new ArrayList<>(List.of(missed.longestNext()));
+        List<List<Actions.Span>> paths = new ArrayList<>(List.of(List.of(missed, carriers.get(0))));
+        for (int i = 1; i < agents.size(); i++) {
+            long published = carriers.get(i - 1).end();
+            List<Actions.Span> path = agents.get(i)
+                    .latestAnswerTo(handovers.get(i - 1).stream()
+                            .mapToLong(way -> way.visibleFrom(published))
+                            .min()
+                            .orElseThrow());
+            paths.add(path);
+            carriers.add(path.get(path.size() - 1));
         }
-        return handovers.get(agent - 1).stream()
-                .mapToLong(way -> oldestReadIn(agent - 1, way.sampledFor(date)))
-                .min()
+        return new Passage(missed.start(), carriers, paths);
+    }
+
+    Passage oldestData() {
+        int last = agents.size() - 1;
+        Read oldest = agents.get(last).starting(0, horizon).stream()
+                .map(span -> oldestRead(last, span))
+                .max(Comparator.comparingLong(read -> read.carrier.end() - read.date))
                 .orElseThrow();
+        List<Actions.Span> carriers = new ArrayList<>();
+        for (Read read = oldest; read != null; read = read.earlier) {
+            carriers.add(0, read.carrier);
+        }
+        return new Passage(
+                oldest.date,
+                carriers,
+                carriers.stream().map(span -> List.of(span, span.longestNext())).toList());
+    }
+
+    /** The earliest read of the first agent behind an action. */
+    private Read oldestRead(int agent, Actions.Span action) {
+        if (agent == 0) {
+            return new Read(action.start(), action, null);
+        }
+        Read earlier = handovers.get(agent - 1).stream()
+                .map(way -> oldestReadIn(agent - 1, way.sampledFor(action.start())))
+                .min(Comparator.comparingLong(Read::date))
+                .orElseThrow();
+        return new Read(earlier.date, action, earlier);
     }
 
     /** Likewise behind what an agent has published by a date. */
-    private long oldestReadIn(int agent, long sampled) {
+    private Read oldestReadIn(int agent, long sampled) {
         effort.spend(1);
         return oldestReads.get(agent).computeIfAbsent(sampled, date -> {
             effort.keep(1);
             return agents.get(agent).lastEndedBy(date).stream()
-                    .mapToLong(span -> oldestRead(agent, span.start()))
-                    .min()
+                    .map(span -> oldestRead(agent, span))
+                    .min(Comparator.comparingLong(Read::date))
                     .orElse(NOTHING_READ);
         });
+    }
+
+    Witness witnessOf(Passage passage, String text, Place place) {
+        Evidence evidence = new Evidence(agents.get(0).agent.source(), passage.from, passage.to(), effort);
+        for (int i = 0; i < agents.size(); i++) {
+            evidence.add(agents.get(i), passage.paths.get(i), passage.carriers.get(i));
+        }
+        return evidence.withInterval("latency", text, place);
     }
 }

@@ -4,9 +4,6 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.Keyword;
-import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.tactus.argos.lowering.Parts;
 import org.tactus.argos.model.ArgosPackage;
 import org.tactus.argos.model.Named;
@@ -42,13 +39,6 @@ public class ArgosProposals extends Proposals {
         return TEMPLATES;
     }
 
-    /** Wherever a name may stand, so may each keyword; that is no reason to offer it. */
-    @Override
-    protected boolean filterKeyword(Keyword keyword, ContentAssistContext context) {
-        return super.filterKeyword(keyword, context)
-                && !GrammarUtil.containingRule(keyword).getName().equals("Name");
-    }
-
     @Override
     protected void proposeTargets(EObject at, EReference reference, List<EObject> scope) {
         boolean emits = reference == ArgosPackage.Literals.TRANSITION__OUTPUTS;
@@ -71,7 +61,7 @@ public class ArgosProposals extends Proposals {
     @Override
     protected void proposeValues(EObject at, String attribute) {
         if (attribute.equals("unit")) {
-            List.of("s", "ms", "us", "ns").forEach(unit -> propose(unit, unit, null, "", NAME));
+            proposeWords(List.of("s", "ms", "us", "ns"));
         }
     }
 }

@@ -76,9 +76,7 @@ public final class ArgosTokens {
             case InternalArgosLexer.RULE_NUMBER -> TokenKind.NUMBER;
             case InternalArgosLexer.RULE_STRING -> TokenKind.TEXT;
             case InternalArgosLexer.RULE_ANY_OTHER, Token.INVALID_TOKEN_TYPE -> TokenKind.INVALID;
-            default -> ABOUT_TIME.contains(token.getText())
-                    ? TokenKind.TIME_KEYWORD
-                    : Character.isLetter(token.getText().charAt(0)) ? TokenKind.KEYWORD : TokenKind.PUNCTUATION;
+            default -> TokenKind.ofLiteral(token.getText(), ABOUT_TIME);
         };
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Function
 import org.tactus.codegen.text.Plain
 import org.tactus.codegen.text.Resources
 import org.tactus.core.argos.Reactor
-import org.tactus.core.psyc.Application
+import org.tactus.core.system.Deployment
 
 /**
  * Generates a C project: the program, its runtime, the virtual-time port and a Makefile. The result is the files by
@@ -24,21 +24,26 @@ class CGenerator {
     static val List<String> ARGOS_RUNTIME = #["tactus_machine.h", "tactus_machine.c"]
     static val String ARGOS_PORT = "tactus_machine_sim.c"
 
-    def static Map<String, String> generate(Application application, HostFiles host, List<Port> ports,
+    def static Map<String, String> generate(Deployment deployment, HostFiles host, List<Port> ports,
             Function<Path, String> spelling) {
+        val application = deployment.application
         val printing = Printing.of(application, spelling)
         val includes = host.includesFor(application)
         val Map<String, String> files = newLinkedHashMap
         files.put(printing.headerName, printing.lines.resolve(new HeaderPrinter(printing).print(includes), printing.headerName))
         files.put(printing.sourceName, printing.lines.resolve(new SourcePrinter(printing).print, printing.sourceName))
         files.copy(PSYC_RUNTIME)
+        if (!deployment.cores.empty) {
+            files.copy(#["tactus_schedule.h"])
+            files.put(printing.stem + "_schedule.c", SchedulePrinter.print(deployment))
+        }
         val own = files.keySet.toList
         files.copy(PSYC_PORT)
         val sources = host.sourcesFor(application).map[spelling.apply(it)]
         val headers = if (sources.empty && includes.empty) #[] else host.headers.map[spelling.apply(it)]
         val makefile = new Makefile(own, sources, headers, host.options(spelling))
         files.put("Makefile", makefile.print(printing.stem, PSYC_PORT))
-        val printer = new PortPrinter(printing, makefile)
+        val printer = new PortPrinter(printing, deployment.cores, makefile)
         for (port : ports) {
             files.put(printer.tablesName, printer.tables)
             files.put(port.makefile, printer.makefileOf(port))

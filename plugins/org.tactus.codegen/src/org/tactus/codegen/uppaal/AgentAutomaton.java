@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tactus.core.flow.AdvanceGraph;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
@@ -33,9 +34,11 @@ final class AgentAutomaton {
     /** Only for the clocks that do not tick at the start of every action. */
     private final Map<Clock, Name> phases = new LinkedHashMap<>();
 
+    private final Map<Stmt.Advance, Name> flags = new IdentityHashMap<>();
     private final Name context;
 
-    AgentAutomaton(Task agent, NetworkBuilder network) {
+    /** An observer can tell when an action that ends at a watched advance is under way. */
+    AgentAutomaton(Task agent, Set<Stmt.Advance> watched, NetworkBuilder network) {
         String name = agent.name();
         graph = AdvanceGraph.of(agent);
         automaton = network.automaton(Name.users(name));
@@ -70,6 +73,9 @@ final class AgentAutomaton {
                                 "ticks since " + clock.name() + " ticked, at the end of the action"));
             }
         }
+        agent.behaviour().advances().stream()
+                .filter(watched::contains)
+                .forEach(advance -> flags.put(advance, network.flag("in_" + name + "_" + advance.label(), "")));
         Location before = automaton.location("Starttime", timer.invariant());
         advances.forEach(advance -> addAdvance(advance, name, network));
         graph.first().forEach(stop -> act(before, stop).when(timer.isDue()).set(running, 1));
@@ -80,6 +86,16 @@ final class AgentAutomaton {
                         edge.when(context.op("==", from.context()));
                     }
                 }));
+    }
+
+    Term isIn(Stmt.Advance watched) {
+        return flags.get(watched).op("==", 1);
+    }
+
+    private void flag(AutomatonBuilder.EdgeBuilder edge, Stmt.Advance advance, int value) {
+        if (flags.containsKey(advance)) {
+            edge.set(flags.get(advance), value);
+        }
     }
 
     private static long longest(Stmt.Advance advance) {
@@ -96,7 +112,7 @@ final class AgentAutomaton {
         Location location = automaton.location(name, timer.invariant());
         waiting.put(advance, location);
         ended.put(advance, automaton.location(name.wanted() + "_ended"));
-        automaton.edge(location, ended.get(advance)).when(timer.isDue()).send(publishes);
+        flag(automaton.edge(location, ended.get(advance)).when(timer.isDue()).send(publishes), advance, 0);
         network.possibly(
                 automaton.at(location),
                 agent + " can reach its advance " + advance.deadline() + " on line "
@@ -118,6 +134,7 @@ final class AgentAutomaton {
                 clock.covers(deadline.clock())
                         ? Term.of(0)
                         : each.op("+", timer.duration()).op("%", clock.period())));
+        flag(edge, stop.advance(), 1);
         return context == null ? edge : edge.set(context, stop.context());
     }
 }

@@ -296,6 +296,53 @@ public enum Problem {
     TARGOS_RESULT(
             "targos.result", WARNING, "the import is complete, but the program has an error (%2$s) to mend: %1$s"),
 
+    // Systems
+    SYSTEM_EXPECTED("system.syntax", ERROR, "expected %s after %s"),
+    SYSTEM_EXPECTED_BEFORE("system.syntax", ERROR, "expected %s before %s"),
+    SYSTEM_UNEXPECTED("system.syntax", ERROR, "%s cannot stand here%s"),
+    SYSTEM_UNCLOSED("system.syntax", ERROR, "this %s is never closed; add the closing %s"),
+    SYSTEM_STRAY_CHARACTER("system.syntax", ERROR, "the character %s is not part of the system language; remove it"),
+    NO_SYSTEM("system.missing", ERROR, "this file has no system; start one with 'system NAME {'"),
+    SYSTEM_IMPORT_UNREADABLE("system.import", ERROR, "cannot import '%s': %s"),
+    SYSTEM_IMPORT_BROKEN("system.import", ERROR, "'%s' has errors; mend them first"),
+    SYSTEM_UNKNOWN_NAME("system.name.unknown", ERROR, "there is no %s named '%s' here; %s"),
+    SYSTEM_DUPLICATE("system.name.duplicate", ERROR, "%s is already given at %s; keep one of the two"),
+    WRONG_UNIT("system.unit", ERROR, "this must be %s; write its number with one of the units %s"),
+    WRONG_AMOUNT("system.value", ERROR, "%s"),
+    TICK_UNKNOWN(
+            "system.tick",
+            ERROR,
+            "source '%1$s' has no physical length, so its ticks cannot be compared with times; declare one, as in"
+                    + " 'source %1$s tick 1 ms;'"),
+    NODE_HAS_CORES("system.deployment.core", ERROR, "node %s has cores; name one of them: %s"),
+    NODES_APART(
+            "system.deployment.node",
+            ERROR,
+            "agents share memory, so all run on one node, but %s is on %s; use cores of that node"),
+    AGENTS_UNPLACED(
+            "system.deployment.missing",
+            ERROR,
+            "no core runs %s; place each with 'agent NAME on CORE { budget TIME; }'"),
+    BUDGET_MISSING("system.budget.missing", ERROR, "%s has no budget; add 'budget TIME;' for all its other actions"),
+    OVERLOAD(
+            "system.schedule.overload",
+            ERROR,
+            "core %s is overloaded: %s; lower a budget, give an action more time, or move an agent"),
+    SCHEDULE_UNPROVED(
+            "system.schedule.unproved",
+            ERROR,
+            "core %s cannot be shown to fit: %s; lower a budget, move an agent, or use harmonic clocks of one source"),
+    NO_TABLE(
+            "system.schedule.edf",
+            WARNING,
+            "core %s runs the earliest deadline first, which fits, and has no static table: %s; write 'policy edf;' in its"
+                    + " node to accept that"),
+    REQUIREMENT_INVALID("system.require.invalid", ERROR, "%s"),
+    LATENCY_EXCEEDED(
+            "system.require.latency", ERROR, "this requirement fails, as %s; shorten an action or align the clocks"),
+    ACTIONS_OVERLAP("system.require.exclusive", ERROR, "this requirement fails, as %s; move one of them in time"),
+    TARGET_REFUSED("system.target", ERROR, "%s"),
+
     // Targets
     UPPAAL_REFUSED("uppaal.range", ERROR, "%s is %s, but UPPAAL's clocks and integers stop near %s; %s"),
     UPPAAL_SKIPPED("uppaal.range", WARNING, "no timed automata are generated: %s"),
@@ -356,8 +403,13 @@ public enum Problem {
     public boolean isAboutText() {
         return this == UNPUBLISHED
                 || this == DIRECTIVE
-                || this == IMPORT_UNREADABLE
+                || isAboutImport()
                 || this != INCLUDE_DIFFERS && code.matches("\\w+\\.(syntax|directive|include|macro).*");
+    }
+
+    /** Whether it is that an import cannot be read. */
+    public boolean isAboutImport() {
+        return this == IMPORT_UNREADABLE || this == SYSTEM_IMPORT_UNREADABLE;
     }
 
     public Diagnostic at(Place place, Object... arguments) {

@@ -76,6 +76,11 @@ public final class AdvanceGraph {
         return successors;
     }
 
+    /** The index of the body that is to follow. */
+    int followingAt(Stop stop) {
+        return contexts.get(stop.advance).get(stop.context).following;
+    }
+
     public int contextsOf(Stmt.Advance advance) {
         return contexts.getOrDefault(advance, List.of()).size();
     }

@@ -156,7 +156,7 @@ public final class Unfolding {
             return deadline.durationAfter(sinceLastTick(deadline.clock()));
         }
 
-        private long ticks(Constraint constraint) {
+        long ticks(Constraint constraint) {
             return constraint.deadlines().stream().mapToLong(this::ticks).min().orElseThrow();
         }
 

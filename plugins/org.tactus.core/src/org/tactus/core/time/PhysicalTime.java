@@ -1,6 +1,7 @@
 package org.tactus.core.time;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -39,6 +40,33 @@ public final class PhysicalTime {
             value /= 1000;
         }
         return value + " s";
+    }
+
+    /** In the largest unit that keeps the number at 1 or more, with the decimals that it needs. */
+    public static String decimal(long nanoseconds) {
+        return decimal(BigInteger.valueOf(nanoseconds));
+    }
+
+    public static String decimal(BigInteger nanoseconds) {
+        int thousands = nanoseconds.signum() == 0
+                ? 2
+                : Math.min(3, (nanoseconds.abs().toString().length() - 1) / 3);
+        return new BigDecimal(nanoseconds, 3 * thousands).stripTrailingZeros().toPlainString() + " "
+                + List.of("ns", "us", "ms", "s").get(thousands);
+    }
+
+    /** As a system's trace has its dates. */
+    public static String seconds(BigInteger nanoseconds) {
+        return new BigDecimal(nanoseconds, 9).stripTrailingZeros().toPlainString();
+    }
+
+    public static String seconds(long nanoseconds) {
+        return seconds(BigInteger.valueOf(nanoseconds));
+    }
+
+    /** A system's date as a time: a bare number counts seconds. */
+    public static String ofSystemDate(String date) {
+        return date.matches("[\\d.]+") ? date + "s" : date;
     }
 
     /** The length of a tick in nanoseconds, or 0 unless the text is a positive whole number of them that fits. */

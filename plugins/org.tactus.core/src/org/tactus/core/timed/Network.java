@@ -63,6 +63,6 @@ public record Network(
     /** The first location is the initial one. */
     public record Automaton(Name name, List<Location> locations, List<Edge> edges) {}
 
-    /** A property: {@code E<>} or {@code A[]}, and what it is about. */
+    /** A property: {@code E<>}, {@code A[]} or {@code A[] not}, and what it is about. */
     public record Query(String quantifier, Term formula, String comment) {}
 }

@@ -68,6 +68,10 @@ public final class NetworkBuilder {
         queries.add(new Network.Query("A[]", formula, comment));
     }
 
+    public void never(Term formula, String comment) {
+        queries.add(new Network.Query("A[] not", formula, comment));
+    }
+
     public Network build() {
         List<Network.Query> all = new ArrayList<>(queries);
         if (!automata.isEmpty()) {

@@ -11,6 +11,7 @@ import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.time.PhysicalTime;
 
 /**
  * Reads an inputs file: a table with the header {@code date,signal} and an optional {@code value} column, as a person or
@@ -52,6 +53,14 @@ public final class InputTable {
             throw refuse(file.place(0, 0), "this file is empty; it needs " + HEADER);
         }
         throw refuse(file.place(0, file.lineText(1).length()), "no line of this file is " + HEADER);
+    }
+
+    /** For a system, in which a bare date counts seconds. */
+    public static List<Row> inSeconds(List<Row> rows) {
+        return rows.stream()
+                .map(row -> new Row(
+                        new Cell(row.date.place, PhysicalTime.ofSystemDate(row.date.text)), row.signal, row.value))
+                .toList();
     }
 
     private static boolean isHeader(String line, char separator) {

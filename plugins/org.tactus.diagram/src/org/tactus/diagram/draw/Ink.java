@@ -18,6 +18,9 @@ public enum Ink {
     /** What runs at the date of the timeline's cursor. */
     ACTIVE(0xb4f0ae, 0x235c2b),
     ACTIVE_LINE(0x15801f, 0x7be07f),
+    /** What a finding is about. */
+    MARKED(0xffd9d6, 0x5c2a28),
+    MARKED_LINE(0xc0322a, 0xf59189),
     SELECTED(0xb0209c, 0xf58ce6);
 
     private final int light;

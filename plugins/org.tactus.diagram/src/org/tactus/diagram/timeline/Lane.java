@@ -11,6 +11,8 @@ public abstract class Lane {
     public enum Style {
         TICKS,
         ACTIONS,
+        /** Stretches of time in a witness. */
+        SPANS,
         PUBLICATIONS,
         /** Each lasts until the next. */
         SAMPLES,
@@ -19,7 +21,11 @@ public abstract class Lane {
     }
 
     /** An instant has its end at its start. The text may be empty. */
-    public record Event(long start, long end, String text, Place place) {}
+    public record Event(long start, long end, String text, Place place, boolean isMarked) {
+        public Event(long start, long end, String text, Place place) {
+            this(start, end, text, place, false);
+        }
+    }
 
     public final String name;
     public final Style style;

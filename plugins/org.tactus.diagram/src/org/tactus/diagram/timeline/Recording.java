@@ -50,9 +50,9 @@ final class Recording {
     Timeline run(Runnable simulation, long end, LongFunction<String> dates, String unit, LongFunction<Lights> lights) {
         try {
             simulation.run();
-            return new Timeline(lanes, Math.max(1, end), dates, unit, lights, Optional.empty());
+            return new Timeline(lanes, 0, Math.max(1, end), dates, unit, lights, Optional.empty());
         } catch (DiagnosticException e) {
-            return new Timeline(lanes, lastDate + 1, dates, unit, lights, Optional.of(e.diagnostic()));
+            return new Timeline(lanes, 0, lastDate + 1, dates, unit, lights, Optional.of(e.diagnostic()));
         }
     }
 

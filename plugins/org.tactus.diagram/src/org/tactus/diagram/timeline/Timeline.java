@@ -9,7 +9,7 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.diagram.draw.Lights;
 
 /**
- * A simulation as lanes over time, from date 0 to before its end.
+ * A simulation as lanes over time, from its start to before its end.
  *
  * @param dates writes a date as the trace does
  * @param unit what the dates count
@@ -18,6 +18,7 @@ import org.tactus.diagram.draw.Lights;
  */
 public record Timeline(
         List<Lane> lanes,
+        long start,
         long end,
         LongFunction<String> dates,
         String unit,
@@ -31,7 +32,7 @@ public record Timeline(
         return steps().map(lane -> lane.from(date + 1))
                 .filter(Objects::nonNull)
                 .mapToLong(Lane.Event::start)
-                .filter(start -> start < end)
+                .filter(next -> next < end)
                 .min()
                 .orElse(date);
     }
@@ -57,6 +58,7 @@ public record Timeline(
                     case TICKS -> " ticks at " + at;
                     case ACTIONS -> " acts from " + at
                             + (event.end() == Long.MAX_VALUE ? " on" : " to " + dates.apply(event.end()));
+                    case SPANS -> " from " + at + " to " + dates.apply(event.end());
                     case PUBLICATIONS -> " at " + at;
                     case SAMPLES -> " since " + at;
                     case SIGNALS -> " is present at " + at;

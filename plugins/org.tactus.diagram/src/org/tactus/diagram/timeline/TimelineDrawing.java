@@ -34,7 +34,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
     public record Hit(Lane lane, Lane.Event event) {}
 
     public static TimelineDrawing whole(Timeline timeline, double width) {
-        return new TimelineDrawing(timeline, 0, timeline.end(), width);
+        return new TimelineDrawing(timeline, timeline.start(), timeline.end(), width);
     }
 
     public double height() {
@@ -138,7 +138,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                         event,
                         ruler,
                         y,
-                        Math.min(room, ruler.right() - x),
+                        Math.min(room + ruler.unclipped(event.start()), ruler.right()) - x,
                         event.start() <= cursor && (cursor < event.end() || cursor == event.start()));
             }
             if (next == null || next.start() > to || next.start() >= timeline.end()) {
@@ -157,7 +157,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
     private static Ink lineOf(Lane lane) {
         return switch (lane.style) {
             case TICKS -> Ink.CLOCK_LINE;
-            case ACTIONS, REACTIONS -> Ink.AGENT_LINE;
+            case ACTIONS, SPANS, REACTIONS -> Ink.AGENT_LINE;
             default -> Ink.CHANNEL_LINE;
         };
     }
@@ -165,7 +165,9 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
     private void drawEvent(Pen pen, Lane lane, Lane.Event event, Ruler ruler, double y, double room, boolean isNow) {
         double x = ruler.x(event.start());
         double length = ruler.x(Math.min(event.end(), timeline.end())) - x;
-        Ink line = isNow && lane.style != Lane.Style.SAMPLES ? Ink.ACTIVE_LINE : lineOf(lane);
+        Ink line = isNow && lane.style != Lane.Style.SAMPLES
+                ? Ink.ACTIVE_LINE
+                : event.isMarked() ? Ink.MARKED_LINE : lineOf(lane);
         switch (lane.style) {
             case TICKS -> vertical(pen, x, y + 6, y + LANE_HEIGHT - 6, new Pen.Stroke(line, 1.5, false));
             case PUBLICATIONS -> pen.polygon(
@@ -175,12 +177,15 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                 pen.polygon(List.of(new Point(x - 3.5, y + 10), new Point(x + 3.5, y + 10), new Point(x, y + 3)), line);
             }
             default -> {
-                Ink fill = lane.style == Lane.Style.SAMPLES ? Ink.CHANNEL : isNow ? Ink.ACTIVE : Ink.AGENT;
+                Ink fill = lane.style == Lane.Style.SAMPLES
+                        ? Ink.CHANNEL
+                        : isNow ? Ink.ACTIVE : event.isMarked() ? Ink.MARKED : Ink.AGENT;
                 pen.box(new Rect(x, y + 3, Math.max(length, 2), LANE_HEIGHT - 6.0), 2, fill, Pen.Stroke.of(line));
             }
         }
         // A value that does not fit is in the hover. Half of one would mislead.
-        String text = lane.style == Lane.Style.ACTIONS && Lettering.widthOf(event.text()) + 10 > room
+        String text = (lane.style == Lane.Style.ACTIONS || lane.style == Lane.Style.SPANS)
+                        && Lettering.widthOf(event.text()) + 10 > room
                 ? event.text().replace("advance ", "")
                 : event.text();
         boolean crossesEnd = lane.style == Lane.Style.REACTIONS && length > 5 && length < Lettering.widthOf(text) + 10;

@@ -88,8 +88,8 @@ public final class Highlighting {
         return switch (role) {
             case SOURCE, CLOCK -> Style.CLOCK;
             case TEMPORAL, STREAM, INPUT, OUTPUT, SIGNAL -> Style.CHANNEL;
-            case AGENT, PROGRAM, AUTOMATON -> Style.UNIT;
-            case BODY, STATE -> Style.MODE;
+            case AGENT, PROGRAM, AUTOMATON, SYSTEM -> Style.UNIT;
+            case BODY, STATE, PROCESSOR -> Style.MODE;
             case CONSTANT -> Style.CONSTANT;
             case MACRO -> Style.MACRO;
             case TYPE -> Style.TYPE;

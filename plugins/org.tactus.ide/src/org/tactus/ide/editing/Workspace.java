@@ -15,15 +15,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
 import org.tactus.ide.ApplicationFiles;
-import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
 import org.tactus.ide.SettingsFile;
+import org.tactus.ide.SystemUnit;
 import org.tactus.ide.Unit;
 import org.tactus.ide.Units;
 import org.tactus.xtext.ide.Caret;
@@ -90,8 +89,9 @@ public final class Workspace {
                 : unitOf(file.path());
         Checked parsed = pipeline().parse(unit);
         for (Diagnostic each : parsed.diagnostics()) {
-            boolean isAboutImport = each.place().file() != file || each.problem() == Problem.IMPORT_UNREADABLE;
-            if (each.isError() && (parsed.view().isEmpty() || !(unit instanceof ArgosUnit && isAboutImport))) {
+            boolean isAboutImport =
+                    each.place().file() != file || each.problem().isAboutImport();
+            if (each.isError() && (parsed.view().isEmpty() || unit instanceof ApplicationFiles || !isAboutImport)) {
                 throw each.toException();
             }
         }
@@ -108,8 +108,8 @@ public final class Workspace {
     private Unit unitOf(Path file) {
         String name = file.getFileName().toString();
         Path folder = file.getParent();
-        if (ArgosUnit.isProgram(name)) {
-            return new ArgosUnit(file);
+        if (Unit.alone(file).isPresent()) {
+            return Unit.alone(file).orElseThrow();
         }
         Unit alone = new ApplicationFiles(List.of(file));
         if (!ApplicationFiles.isProgram(name)) {
@@ -167,12 +167,16 @@ public final class Workspace {
                 .toList();
     }
 
+    private static boolean mayRead(Unit unit, Path file) {
+        return unit instanceof SystemUnit || Language.of(unit.files().get(0)) == Language.of(file);
+    }
+
     /** The programs that read a file, and first a given one. */
     List<Unit> usersOf(Path file, Unit first) {
         return Stream.concat(
                         Stream.of(first),
                         unitsAround(file).stream()
-                                .filter(unit -> unit.getClass() == first.getClass()
+                                .filter(unit -> mayRead(unit, file)
                                         && !unit.equals(first)
                                         && filesOf(unit).contains(file)))
                 .toList();

@@ -102,7 +102,9 @@ final class Protocol {
             case MEMBER -> SymbolKind.Field;
             case FUNCTION -> SymbolKind.Function;
             case FILE -> SymbolKind.File;
-            case PROGRAM, PROCESS -> SymbolKind.Module;
+            case PROCESSOR -> SymbolKind.Object;
+            case REQUIREMENT -> SymbolKind.Boolean;
+            case PROGRAM, PROCESS, SYSTEM -> SymbolKind.Module;
             case STATE -> SymbolKind.EnumMember;
         };
     }

@@ -33,6 +33,7 @@ import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Settings;
+import org.tactus.ide.SystemUnit;
 import org.tactus.ide.editing.Refusal;
 import org.tactus.ide.editing.Snapshot;
 import org.tactus.ide.editing.Workspace;
@@ -100,6 +101,9 @@ final class Session {
         if (!item.getUri().startsWith("file:")
                 && (item.getLanguageId().equals("argos") || ArgosUnit.isProgram(item.getUri()))) {
             path = path.resolveSibling("unsaved.argos");
+        } else if (!item.getUri().startsWith("file:")
+                && (item.getLanguageId().equals("tsys") || SystemUnit.isSystem(item.getUri()))) {
+            path = path.resolveSibling("unsaved.tsys");
         }
         uris.put(path, item.getUri());
         // A client may leave the byte-order mark in the text, and count it.

@@ -7,6 +7,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
 import org.tactus.ide.ApplicationFiles;
+import org.tactus.ide.SystemUnit;
 import org.tactus.ui.Resources;
 
 /** The files that came, went or were edited since the last build, by their place on disk. */
@@ -16,6 +17,7 @@ final class Changes {
     /** Only the names of the host's files reach the output. */
     private final Set<Path> foldersWithOtherHostFiles = new HashSet<>();
 
+    private final Set<Path> foldersWithOtherPsyc = new HashSet<>();
     private final Set<Path> foldersThatLostSomething = new HashSet<>();
 
     void add(IResourceDelta change) throws CoreException {
@@ -28,6 +30,9 @@ final class Changes {
                 }
                 if (cameOrWent && ApplicationFiles.isHostFile(file.getName())) {
                     foldersWithOtherHostFiles.add(path.getParent());
+                }
+                if (cameOrWent && ApplicationFiles.isProgram(file.getName())) {
+                    foldersWithOtherPsyc.add(path.getParent());
                 }
                 if (delta.getKind() == IResourceDelta.REMOVED) {
                     foldersThatLostSomething.add(path.getParent());
@@ -42,6 +47,11 @@ final class Changes {
         return built.reads().stream().anyMatch(files::contains)
                 || foldersThatLostSomething.contains(built.output())
                 || built.unit() instanceof ApplicationFiles
-                        && foldersWithOtherHostFiles.contains(built.unit().folder());
+                        && foldersWithOtherHostFiles.contains(built.unit().folder())
+                || built.unit() instanceof SystemUnit
+                        && built.reads().stream()
+                                .map(Path::getParent)
+                                .anyMatch(folder -> foldersWithOtherHostFiles.contains(folder)
+                                        || foldersWithOtherPsyc.contains(folder));
     }
 }

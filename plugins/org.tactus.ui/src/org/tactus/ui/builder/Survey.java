@@ -16,14 +16,13 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.ide.ApplicationFiles;
-import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Unit;
 import org.tactus.ide.Units;
 import org.tactus.ui.Resources;
 
 /** The programs of a project, and the folders that hold output of the builder. */
 final class Survey {
-    /** By their owner: the folder of a PsyC application, or an Argos file. */
+    /** By their owner: the folder of a PsyC application, an Argos file or a system. */
     final Map<IResource, Unit> programs = new LinkedHashMap<>();
 
     final List<IFolder> outputs = new ArrayList<>();
@@ -47,9 +46,8 @@ final class Survey {
         if (!psyc.isEmpty()) {
             programs.put(folder, new ApplicationFiles(psyc));
         }
-        files.stream()
-                .filter(file -> ArgosUnit.isProgram(file.getName()) && file.getLocation() != null)
-                .forEach(file -> programs.put(file, new ArgosUnit(Resources.pathOf(file))));
+        files.stream().filter(file -> file.getLocation() != null).forEach(file -> Unit.alone(Resources.pathOf(file))
+                .ifPresent(unit -> programs.put(file, unit)));
         // What `tactus build -o` wrote somewhere in the project is not derived, and none of the builder's business.
         IResource manifest = folder.findMember(OutputFolder.MANIFEST);
         if (folder instanceof IFolder output && manifest != null && (isGenerated || manifest.isDerived())) {

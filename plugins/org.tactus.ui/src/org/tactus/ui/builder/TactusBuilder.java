@@ -121,7 +121,8 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
         try {
             Project project = Project.around(unit.folder(), reader);
             output = project.output() == null ? besideOwner(owner, unit) : project.outputOf(unit);
-            diagnostics = new Pipeline(Settings.DEFAULT, reader, monitor::isCanceled).build(unit, output);
+            diagnostics =
+                    new Pipeline(Settings.DEFAULT, reader, monitor::isCanceled, monitor::subTask).build(unit, output);
             Outputs.refresh(output, getProject());
         } catch (DiagnosticException e) {
             diagnostics = List.of(e.diagnostic());

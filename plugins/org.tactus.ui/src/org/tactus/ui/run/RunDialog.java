@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
+import org.tactus.ide.SystemUnit;
 import org.tactus.ide.Units;
 
 /** Asks for the end and the inputs of a run, and remembers them for that program. */
@@ -51,7 +52,8 @@ final class RunDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         new Label(area, SWT.NONE).setText("&Until (a date such as 420, or a time such as 150ms):");
         until = new Text(area, SWT.BORDER);
-        until.setText(Objects.requireNonNullElse(memory.get("until"), "100"));
+        until.setText(Objects.requireNonNullElse(
+                memory.get("until"), SystemUnit.isSystem(program.toString()) ? "1s" : "100"));
         until.selectAll();
         new Label(area, SWT.NONE).setText("&Inputs (a CSV file, or nothing):");
         inputs = new Combo(area, SWT.NONE);

@@ -17,10 +17,11 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.ArgosUnit;
+import org.tactus.ide.Unit;
 import org.tactus.ide.Units;
 import org.tactus.ui.Resources;
 
-/** Simulate and Run: asks how long and with which inputs, and starts the command of that name. */
+/** Simulate, Run and Analyze: starts the command of that name. The first two ask how long, and with which inputs. */
 public final class RunHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
@@ -36,24 +37,24 @@ public final class RunHandler extends AbstractHandler {
                 resource == null || resource.getLocation() == null ? List.of() : programOf(Resources.pathOf(resource));
         if (files.isEmpty()) {
             MessageDialog.openInformation(
-                    shell, "Tactus", "Open or select a .psy or .argos file, or the folder of a program.");
+                    shell, "Tactus", "Open or select a .psy, .argos or .tsys file, or the folder of a program.");
             return null;
         }
-        String command = event.getCommand().getId().endsWith("simulate") ? "simulate" : "run";
-        RunDialog dialog = new RunDialog(shell, command, files.get(0));
-        if (dialog.open() == Window.OK
+        String command = event.getCommand().getId().replaceFirst(".*\\.", "");
+        RunDialog dialog = command.equals("analyze") ? null : new RunDialog(shell, command, files.get(0));
+        if ((dialog == null || dialog.open() == Window.OK)
                 && IDE.saveAllEditors(new IResource[] {resource.getWorkspace().getRoot()}, true)) {
             List<String> arguments = new ArrayList<>(List.of(command));
-            arguments.addAll(dialog.options());
+            arguments.addAll(dialog == null ? List.of() : dialog.options());
             files.forEach(file -> arguments.add(file.toString()));
             new RunJob(command + " " + resource.getName(), arguments).start();
         }
         return null;
     }
 
-    /** The Argos file itself, or else the application of its folder, or else that folder's only Argos file. */
+    /** The Argos file or the system itself, or else the application of its folder, or else that folder's only Argos file. */
     private static List<Path> programOf(Path path) {
-        if (ArgosUnit.isProgram(path.toString())) {
+        if (Unit.alone(path).isPresent()) {
             return List.of(path);
         }
         Path folder = Files.isDirectory(path) ? path : path.getParent();

@@ -62,7 +62,7 @@ final class RunJob extends Job {
             int status = Main.run(
                     arguments.toArray(String[]::new),
                     new StoppableStream(out, monitor::isCanceled),
-                    err,
+                    new StoppableStream(err, monitor::isCanceled),
                     System.getenv());
             console.finish(monitor.isCanceled() ? "stopped" : status == 0 ? "done" : "failed");
             return Status.OK_STATUS;

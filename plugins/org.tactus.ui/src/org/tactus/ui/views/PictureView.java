@@ -31,6 +31,7 @@ import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.io.PendingFile;
 import org.tactus.core.io.TextFiles;
+import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.editing.Language;
 import org.tactus.ide.editing.Snapshot;
@@ -121,7 +122,7 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
         editor = next;
         good = null;
         isStale = false;
-        tell(next == null ? "Open a PsyC or Argos file." : "");
+        tell(next == null ? "Open a PsyC, Argos or system file." : "");
         editorChanged();
         if (next != null) {
             unfollow = next.onChecked(this::checked);
@@ -237,7 +238,10 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
     public void partActivated(IWorkbenchPartReference reference) {
         if (reference.getPart(false) instanceof TactusEditor next && next != editor) {
             // Another file of the program on show leaves the picture as it is.
-            if (good != null && good.reads(next.path()) && Language.of(next.path()) == Language.PSYC) {
+            if (good != null
+                    && good.reads(next.path())
+                    && Language.of(next.path()) == Language.PSYC
+                    && good.unit() instanceof ApplicationFiles) {
                 unfollow.run();
                 editor = next;
                 unfollow = next.onChecked(this::checked);

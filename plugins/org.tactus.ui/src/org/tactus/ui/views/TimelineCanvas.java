@@ -31,9 +31,7 @@ final class TimelineCanvas extends Picture {
         getHorizontalBar()
                 .addListener(
                         SWT.Selection,
-                        event -> view(
-                                timeline == null ? 0 : getHorizontalBar().getSelection() / STEPS * timeline.end(),
-                                to - from));
+                        event -> view(first() + getHorizontalBar().getSelection() / STEPS * length(), to - from));
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
         addListener(SWT.MouseMove, event -> {
             String text = hitAt(event)
@@ -52,7 +50,8 @@ final class TimelineCanvas extends Picture {
 
     /** It may be null. One with the same end keeps the zoom. */
     void show(Timeline next) {
-        boolean alike = timeline != null && next != null && timeline.end() == next.end();
+        boolean alike =
+                timeline != null && next != null && timeline.start() == next.start() && timeline.end() == next.end();
         timeline = next;
         if (alike) {
             view(from, to - from);
@@ -81,13 +80,21 @@ final class TimelineCanvas extends Picture {
                 .flatMap(drawing -> drawing.hitAt(new Point(event.x, event.y + top())));
     }
 
-    private void view(double start, double length) {
-        double end = timeline == null ? 1 : timeline.end();
+    private double first() {
+        return timeline == null ? 0 : timeline.start();
+    }
+
+    private double length() {
+        return timeline == null ? 1 : timeline.end() - timeline.start();
+    }
+
+    private void view(double start, double wanted) {
+        double end = first() + length();
         // Past 2^53, dates that are close have one double.
-        double span = Math.min(end, Math.max(length, Math.max(FEWEST_DATES, end / 1e12)));
-        from = Math.max(0, Math.min(start, end - span));
+        double span = Math.min(length(), Math.max(wanted, Math.max(FEWEST_DATES, end / 1e12)));
+        from = Math.max(first(), Math.min(start, end - span));
         to = from + span;
-        range(getHorizontalBar(), from / end * STEPS, span / end * STEPS, STEPS);
+        range(getHorizontalBar(), (from - first()) / length() * STEPS, span / length() * STEPS, STEPS);
         range(
                 getVerticalBar(),
                 top(),

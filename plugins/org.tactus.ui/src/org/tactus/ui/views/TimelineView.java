@@ -15,6 +15,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +26,7 @@ import org.tactus.cli.CompiledTrace;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.TextFiles;
+import org.tactus.core.system.Finding;
 import org.tactus.core.trace.InputTable;
 import org.tactus.diagram.Graphs;
 import org.tactus.diagram.Kind;
@@ -46,6 +48,13 @@ public final class TimelineView extends PictureView {
     /** The states are those of an Argos program, to tell which are active. */
     private record Simulated(Snapshot snapshot, Timeline timeline, Vertex states) {}
 
+    private static final String SIMULATION = "Simulation";
+
+    private Combo choice;
+
+    /** What the user has chosen to see of a system, or null. */
+    private String chosen;
+
     private Text until;
     private Combo inputs;
     private Button compile;
@@ -56,6 +65,14 @@ public final class TimelineView extends PictureView {
 
     @Override
     void createControls(Composite bar) {
+        choice = new Combo(bar, SWT.READ_ONLY);
+        choice.setToolTipText("The simulation, or the witness of a finding");
+        choice.addListener(SWT.Selection, event -> {
+            chosen = choice.getText();
+            cursor = Timeline.BEFORE;
+            refresh();
+        });
+        GridDataFactory.swtDefaults().hint(3 * FIELD_WIDTH, SWT.DEFAULT).applyTo(choice);
         new Label(bar, SWT.NONE).setText("Until");
         until = new Text(bar, SWT.BORDER);
         until.setMessage("automatic");
@@ -118,6 +135,8 @@ public final class TimelineView extends PictureView {
         inputs.select(Math.max(0, inputs.indexOf("inputs.csv")));
         inputs.requestLayout();
         until.setText("");
+        chosen = null;
+        offer(List.of());
         compile.setEnabled(hasFolder && Language.of(editor.path()) == Language.PSYC);
         cursor = Timeline.BEFORE;
         present(null);
@@ -126,7 +145,31 @@ public final class TimelineView extends PictureView {
     /** Only the button runs a project's code. */
     @Override
     void update() {
-        simulate(false);
+        Snapshot snapshot = good;
+        offer(Timelines.witnessed(snapshot.checked()))
+                .ifPresentOrElse(
+                        finding -> inBackground(cancelled -> Timelines.of(finding.witness()), result -> {
+                            present(result.map(timeline -> new Simulated(snapshot, timeline, Vertex.root()))
+                                    .orElse(null));
+                            tell((finding.holds() ? "This holds: " : "This fails: ") + finding.text());
+                        }),
+                        () -> simulate(false));
+    }
+
+    /** Returns the one to show. Until the user chooses, that is the first that fails. */
+    private Optional<Finding> offer(List<Finding> findings) {
+        Optional<Finding> wanted = findings.stream()
+                .filter(each -> chosen == null ? !each.holds() : each.subject().equals(chosen))
+                .findFirst();
+        choice.setItems(Stream.concat(Stream.of(SIMULATION), findings.stream().map(Finding::subject))
+                .toArray(String[]::new));
+        choice.select(choice.indexOf(wanted.map(Finding::subject).orElse(SIMULATION)));
+        ((GridData) choice.getLayoutData()).exclude = findings.isEmpty();
+        choice.setVisible(!findings.isEmpty());
+        choice.requestLayout();
+        until.setEnabled(wanted.isEmpty());
+        inputs.setEnabled(wanted.isEmpty());
+        return wanted;
     }
 
     private void simulate(boolean compiled) {
@@ -171,7 +214,10 @@ public final class TimelineView extends PictureView {
                     .stop()
                     .ifPresent(stop -> tell(
                             stop.problem() == Problem.NEEDS_HOST
-                                    ? "This program needs its host C code, which the simulator does not run. Choose Run the C."
+                                    ? "This program needs its host C code, which the simulator does not run. "
+                                            + (compile.isEnabled()
+                                                    ? "Choose Run the C."
+                                                    : "Open the PsyC file, and choose Run the C.")
                                     : describe(stop)));
         }
     }

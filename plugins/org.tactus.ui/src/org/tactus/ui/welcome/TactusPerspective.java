@@ -36,7 +36,7 @@ public final class TactusPerspective implements IPerspectiveFactory {
                         TimelineView.ID,
                         IConsoleConstants.ID_CONSOLE_VIEW)
                 .forEach(layout::addShowViewShortcut);
-        List.of("project", "psyc", "header", "argos", "examples")
+        List.of("project", "psyc", "header", "argos", "system", "examples")
                 .forEach(wizard -> layout.addNewWizardShortcut("org.tactus.ui.new." + wizard));
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");

@@ -11,7 +11,7 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 
-/** A new PsyC file, header or Argos file. The extension's data says which. */
+/** A new PsyC file, header, Argos file or system. The extension's data says which. */
 public final class NewFileWizard extends Wizard implements INewWizard, IExecutableExtension {
     private Starter starter;
     private WizardNewFileCreationPage page;

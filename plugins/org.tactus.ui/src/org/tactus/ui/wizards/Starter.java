@@ -56,6 +56,18 @@ enum Starter {
                 On -> Off on press;
               }
             }
+            """),
+    SYSTEM(
+            "tsys",
+            "System",
+            """
+            // import "control.psy";
+
+            system NAME {
+              node cpu;
+
+              // agent Control on cpu { budget 2 ms; }
+            }
             """);
 
     final String extension;

@@ -1,6 +1,7 @@
 package org.tactus.xtext.ide;
 
 import java.util.List;
+import java.util.Set;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
@@ -16,7 +17,8 @@ public record Fix(String title, List<Edit> edits) {
     public static List<Fix> common(Diagnostic diagnostic) {
         Place place = diagnostic.place();
         List<String> arguments = diagnostic.arguments();
-        boolean isMissing = diagnostic.problem() == Problem.EXPECTED || diagnostic.problem() == Problem.ARGOS_EXPECTED;
+        boolean isMissing = Set.of(Problem.EXPECTED, Problem.ARGOS_EXPECTED, Problem.SYSTEM_EXPECTED)
+                .contains(diagnostic.problem());
         if (isMissing && arguments.get(0).equals("';'")) {
             return List.of(new Fix("Insert ';'", Edit.insert(place.file(), place.end(), ";")));
         }

@@ -124,9 +124,11 @@ public abstract class Proposals extends IdeContentProposalProvider {
         next.forEach(builder::accept);
     }
 
+    /** A rule called Name lets keywords stand for names; that is no reason to offer them. */
     @Override
     protected boolean filterKeyword(Keyword keyword, ContentAssistContext unused) {
-        return Character.isLetter(keyword.getValue().charAt(0));
+        return Character.isLetter(keyword.getValue().charAt(0))
+                && !GrammarUtil.containingRule(keyword).getName().equals("Name");
     }
 
     @Override
@@ -153,6 +155,10 @@ public abstract class Proposals extends IdeContentProposalProvider {
         } else {
             proposeValues(at.getCurrentModel(), assignment.getFeature());
         }
+    }
+
+    protected void proposeWords(List<String> words) {
+        words.forEach(word -> propose(word, word, null, "", NAME));
     }
 
     protected void propose(Entity entity, String description, int priority) {

@@ -1,6 +1,6 @@
 package org.tactus.xtext.ide;
 
-/** What a name stands for, in either language. It decides the colour and the icon. */
+/** What a name stands for, in any language. It decides the colour and the icon. */
 public enum Role {
     SOURCE,
     CLOCK,
@@ -25,5 +25,9 @@ public enum Role {
     AUTOMATON,
     STATE,
     /** An Argos process without a name. */
-    PROCESS
+    PROCESS,
+    SYSTEM,
+    /** A node or a core. */
+    PROCESSOR,
+    REQUIREMENT
 }

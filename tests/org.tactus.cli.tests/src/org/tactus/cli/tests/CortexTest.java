@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Cortex-M port, in QEMU. Its time follows the count of instructions, so the machine's load does not matter. */
 class CortexTest {
@@ -41,6 +42,25 @@ class CortexTest {
     void aLongActionIsPreempted() {
         String trace = run(RealTime.PREEMPTED, "UNTIL=2900", "TICK_NS=20000").output();
         assertEquals(RealTime.simulated(folder, 2900), trace);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1_000_000, 100_000})
+    void aTableKeepsTheFrameOfEachAgent(long tick) {
+        Path output = RealTime.deploy(folder, "table", "cortex-m");
+        assertEquals(
+                RealTime.simulated(folder, 1600),
+                make(output, "run", "UNTIL=1600", "TICK_NS=" + tick).output());
+        assertTrue(make(output, "run", "UNTIL=1600", "TICK_NS=100000", "TABLE=0")
+                .err()
+                .contains("at date 400, agent Greedy"));
+    }
+
+    @Test
+    void refusesSeveralCores() {
+        Result result = Tools.tactus(
+                "build", Tools.ROOT.resolve("examples/radio/radio.tsys"), "--target", "cortex-m", "-o", folder);
+        assertTrue(result.status() == 1 && result.err().contains("runs one core"), result.err());
     }
 
     /** The time between two instants is more than SysTick can count, and no whole number of its periods. */

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -33,7 +32,7 @@ class LatencyTest {
         return IntStream.range(0, count).mapToObj(i -> "A" + i).collect(Collectors.joining(","));
     }
 
-    private static String periodic(String... periods) {
+    static String periodic(String... periods) {
         StringBuilder text = new StringBuilder("source ms;\n");
         for (int i = 0; i < periods.length; i++) {
             text.append("clock c%d = %s * ms; temporal int v%1$d with c%1$d; agent A%1$d { display v%1$d : all; "
@@ -96,7 +95,7 @@ class LatencyTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void agreesWithEnumeratingEveryRun(long seed) {
-        ChainReference chain = new ChainReference(new Random(seed));
+        ChainReference chain = new ChainReference(Tools.random(seed));
         assertEquals(
                 chain.latencies(), analyze(chain.text(), names(chain.length())).output(), chain.text());
     }

@@ -33,7 +33,7 @@ final class ModelGenerator {
     }
 
     private ModelGenerator(long seed) {
-        random = new Random(seed);
+        random = Tools.random(seed);
         // Nearby seeds start alike.
         random.nextLong();
     }

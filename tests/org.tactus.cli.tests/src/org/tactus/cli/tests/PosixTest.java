@@ -61,6 +61,20 @@ class PosixTest {
                 result.err());
     }
 
+    /** Without priorities, the system's scheduler lets both run whatever the policy. */
+    @ParameterizedTest
+    @ValueSource(strings = {"table", "edf"})
+    void aTableKeepsTheFrameOfEachAgent(String policy) {
+        Path output = RealTime.deploy(folder, policy, "posix");
+        make(output, 1);
+        Result result = run(output, "--until", 1600);
+        if (policy.equals("edf") && !result.err().contains("notice")) {
+            assertTrue(result.err().contains("at date 400, agent Greedy"), result.err());
+        } else {
+            assertEquals(RealTime.simulated(folder, 1600), result.output());
+        }
+    }
+
     static LongStream seeds() {
         return LongStream.range(Tools.SEED, Tools.SEED + Tools.PROGRAMS / SHARE_OF_PROGRAMS);
     }

@@ -84,7 +84,35 @@ final class RealTime {
             4294967400,action,A,4294967600
             """;
 
+    /** Greedy has the nearer deadline, and runs past its budget until Patient has had the processor. */
+    static final String GREEDY =
+            """
+            source ms tick 1 ms;
+            void beat(void);
+            void spin_until_beat(void);
+            agent Greedy { body start { spin_until_beat(); advance 400 with ms; advance 400 with ms; } }
+            agent Patient { body start { beat(); advance 800 with ms; } }
+            """;
+
     private RealTime() {}
+
+    /** Builds {@link #GREEDY} on one core with a policy. Returns the folder of the generated files. */
+    static Path deploy(Path folder, String policy, String target) {
+        Tools.write(
+                folder,
+                "host.c",
+                """
+                static int beats;
+                void beat(void) { __atomic_store_n(&beats, 1, __ATOMIC_RELAXED); }
+                void spin_until_beat(void) { while (!__atomic_exchange_n(&beats, 0, __ATOMIC_RELAXED)) {} }
+                """);
+        Path system = Systems.write(
+                folder,
+                GREEDY,
+                "node cpu { policy " + policy + "; } agent Greedy, Patient on cpu { budget 20500 us; }");
+        Tools.tactus("build", system, "--target", target).output();
+        return folder.resolve("src-gen/s_system");
+    }
 
     /** Returns the folder of the generated files. */
     static Path build(Path folder, String program, String target) {
@@ -95,7 +123,8 @@ final class RealTime {
     }
 
     static String simulated(Path folder, long until) {
-        return Tools.tactus("simulate", folder, "--until", until).output();
+        return Tools.tactus("simulate", folder.resolve("p.psy"), "--until", until)
+                .output();
     }
 
     /** After {@link #OVERRUNNING} has stopped. */

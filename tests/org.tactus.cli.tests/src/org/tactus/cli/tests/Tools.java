@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.tactus.cli.Main;
 
@@ -26,6 +28,11 @@ final class Tools {
             "-std=c99 -Wall -Wextra -pedantic -Werror -O1 -fsanitize=address,undefined -fno-sanitize-recover=all";
 
     private Tools() {}
+
+    /** The first draws of Java's generator are alike for seeds that are close. */
+    static Random random(long seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
 
     static Result tactus(Object... arguments) {
         return tactusWithFlags(STRICT, arguments);

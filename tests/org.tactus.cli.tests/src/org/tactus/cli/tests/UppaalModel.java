@@ -43,6 +43,7 @@ final class UppaalModel {
     private final List<Long> initial = new ArrayList<>();
 
     private final List<Place> locations = new ArrayList<>();
+    private final Map<String, Integer> named = new HashMap<>();
     private final int firstAutomaton;
 
     private record Place(ToLongFunction<long[]> invariant, boolean committed, List<Edge> edges) {}
@@ -130,6 +131,7 @@ final class UppaalModel {
         Map<String, Integer> ids = new HashMap<>();
         for (Element location : children(template, "location")) {
             ids.put(location.getAttribute("id"), locations.size());
+            named.put(text(template, "name") + "." + text(location, "name"), locations.size());
             locations.add(new Place(
                     parse(label(location, "invariant", "1")),
                     !children(location, "committed").isEmpty(),
@@ -188,6 +190,40 @@ final class UppaalModel {
             states = silently(states.stream().flatMap(this::delay).collect(Collectors.toSet()));
         }
         return !states.isEmpty();
+    }
+
+    /** It also checks that no state is a deadlock. Clocks stop just past the largest constant that they are compared with. */
+    boolean canReach(String automaton, String location, int largest) {
+        Place goal = locations.get(named.get(automaton + "." + location));
+        Place idle = named.containsKey(automaton + ".Idle") ? locations.get(named.get(automaton + ".Idle")) : null;
+        Set<State> all = new HashSet<>(
+                Set.of(new State(initial.stream().mapToLong(Long::longValue).toArray())));
+        for (Deque<State> pending = new ArrayDeque<>(all); !pending.isEmpty(); ) {
+            State state = pending.remove();
+            if (places(state.values).anyMatch(place -> place == goal)) {
+                return true;
+            }
+            Stream<State> sent = places(state.values)
+                    .flatMap(place -> place.edges.stream())
+                    .map(Edge::sync)
+                    .filter(sync -> sync.endsWith("!"))
+                    .distinct()
+                    .flatMap(sync -> synchronise(state, sync.replace("!", "")));
+            List<State> next = Stream.of(
+                            sent, enabled(state, "").flatMap(edge -> take(state, List.of(edge))), delay(state))
+                    .flatMap(each -> each)
+                    .toList();
+            assertFalse(next.isEmpty(), "a deadlock");
+            next.forEach(each -> clocks.stream()
+                    .map(slots::get)
+                    .forEach(slot -> each.values[slot] = Math.min(each.values[slot], (largest + 1L) * quanta)));
+            // An observer resets its clock before it looks at it again.
+            next.stream()
+                    .filter(each -> places(each.values).anyMatch(place -> place == idle))
+                    .forEach(each -> each.values[slots.get("t_" + automaton)] = 0);
+            next.stream().filter(all::add).forEach(pending::add);
+        }
+        return false;
     }
 
     private Set<State> silently(Set<State> states) {

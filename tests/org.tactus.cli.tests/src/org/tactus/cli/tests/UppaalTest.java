@@ -91,7 +91,7 @@ class UppaalTest {
                 .toList();
         UppaalModel model = new UppaalModel(built(file), 1);
         assertTrue(model.accepts(word, until), program.text());
-        Random random = new Random(seed);
+        Random random = Tools.random(seed);
         for (int i = 0; i < 12; i++) {
             int index = random.nextInt(word.size());
             if (!word.get(index).channel().startsWith("tick_")) {

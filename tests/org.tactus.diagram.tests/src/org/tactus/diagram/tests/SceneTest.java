@@ -190,7 +190,8 @@ class SceneTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void isLegible(boolean dark) {
-        for (Ink ground : List.of(Ink.PAPER, Ink.PANEL, Ink.STATE, Ink.AGENT, Ink.CLOCK, Ink.CHANNEL, Ink.ACTIVE)) {
+        for (Ink ground :
+                List.of(Ink.PAPER, Ink.PANEL, Ink.STATE, Ink.AGENT, Ink.CLOCK, Ink.CHANNEL, Ink.ACTIVE, Ink.MARKED)) {
             assertTrue(contrast(Ink.TEXT.rgb(dark), ground.rgb(dark)) >= 4.5, ground.name());
             assertTrue(contrast(Ink.LINE.rgb(dark), ground.rgb(dark)) >= 3, ground.name());
             assertTrue(contrast(Ink.SELECTED.rgb(dark), ground.rgb(dark)) >= 3, ground.name());

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Problem;
 
-/** Each case in psyc.txt and argos.txt is a wrong program and a near neighbour that is right. */
+/** Each case in psyc.txt, argos.txt and system.txt is a wrong program and a near neighbour that is right. */
 class DiagnosticsTest {
     private static final Pattern CHOICE = Pattern.compile("\\[\\[(.*?)\\|\\|\\|(.*?)]]", Pattern.DOTALL);
     private static final String PRELUDE =
@@ -52,6 +52,9 @@ class DiagnosticsTest {
     record Case(Problem problem, String says, String text) {
         String variant(int group) {
             String chosen = CHOICE.matcher(text).replaceAll(match -> Matcher.quoteReplacement(match.group(group)));
+            if (chosen.startsWith("members:")) {
+                return "import \"app.psy\"; system S {" + chosen.substring("members:".length()) + "}";
+            }
             if (chosen.startsWith("process:")) {
                 return ARGOS_PRELUDE.formatted(chosen.substring("process:".length()));
             }
@@ -65,7 +68,8 @@ class DiagnosticsTest {
     }
 
     static List<Case> cases() throws IOException {
-        return Stream.concat(cases("psyc.txt").stream(), cases("argos.txt").stream())
+        return Stream.of(cases("psyc.txt"), cases("argos.txt"), cases("system.txt"))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -82,6 +86,9 @@ class DiagnosticsTest {
 
     private static List<Diagnostic> check(Case each, String marked) {
         String text = marked.replaceAll("[\u00ab\u00bb]", "");
+        if (each.problem.code().startsWith("system.")) {
+            return Programs.checkSystem(text).diagnostics();
+        }
         boolean isPsyc = each.problem.code().startsWith("psyc.") || text.contains("source ");
         return (isPsyc ? Programs.check(each.problem == Problem.ADVANCE_PATH, text) : Programs.checkArgos(text))
                 .diagnostics();
@@ -112,9 +119,14 @@ class DiagnosticsTest {
     void everyStaticProblemHasACase() throws IOException {
         Set<Problem> missing = EnumSet.allOf(Problem.class);
         // Those of running and of files are tested through the command line.
-        missing.removeIf(problem -> !problem.code().matches("(psyc|argos)\\..*"));
+        missing.removeIf(problem -> !problem.code().matches("(psyc|argos|system)\\..*"));
         missing.removeAll(List.of(
-                Problem.STREAM_OVERFLOW, Problem.EXCLUSIVE_VIOLATED, Problem.IMPORT_BROKEN, Problem.INCLUDE_DIFFERS));
+                Problem.STREAM_OVERFLOW,
+                Problem.EXCLUSIVE_VIOLATED,
+                Problem.IMPORT_BROKEN,
+                Problem.SYSTEM_IMPORT_BROKEN,
+                Problem.TARGET_REFUSED,
+                Problem.INCLUDE_DIFFERS));
         cases().forEach(each -> missing.remove(each.problem));
         assertEquals(Set.of(), missing);
     }

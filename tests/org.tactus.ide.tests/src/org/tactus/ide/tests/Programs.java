@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -15,10 +16,31 @@ import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
+import org.tactus.ide.SystemUnit;
 
 /** Checks programs that a test gives as text. */
 final class Programs {
+    /** What the systems of the tests may import. */
+    static final Map<String, String> IMPORTED = Map.of(
+            "app.psy",
+                    """
+            source ms tick 1 ms; clock c = 10 * ms; temporal int x with c;
+            agent A { display x : all; body start { @go advance 1 with c;
+              advance 1 with c; } }
+            agent B { consult 0 $ x; body start { @go advance 1 with c; @node advance 1 with c; } }
+            """,
+            "crank.psy", "source tooth tick 10 ms; agent C { body start { @go advance 1 with tooth; } }",
+            "bare.psy", "source s; agent A { body start { advance 1 with s; } }");
+
     private Programs() {}
+
+    static Checked checkSystem(String text) {
+        Path main = Path.of("main.tsys");
+        Function<Path, SourceFile> reader = path -> path.equals(main) || IMPORTED.containsKey(path.toString())
+                ? new SourceFile(path, IMPORTED.getOrDefault(path.toString(), text))
+                : TextFiles.read(path);
+        return new Pipeline(Settings.DEFAULT, reader, () -> false).check(new SystemUnit(main));
+    }
 
     static Checked check(boolean strict, String... texts) {
         List<Path> paths = IntStream.range(0, texts.length)

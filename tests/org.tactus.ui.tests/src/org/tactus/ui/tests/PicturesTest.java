@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -143,6 +145,33 @@ class PicturesTest {
                         && diagram.drawing().selected().text().equals("Off -> On on x;"));
         click(awaitBox("On").toggle());
         Workspace.await("it is collapsed", () -> box("Inner").isEmpty());
+    }
+
+    @Test
+    void anOverloadIsAMarkerAndAWindowOnTheTimeline() throws Exception {
+        String program = Workspace.VALID.replace("source ms;", "source ms tick 1 ms;");
+        workspace.write("a.psy", program);
+        User.open(
+                workspace.write("s.tsys", "import \"a.psy\";\nsystem S {\nnode n;\nagent A on n { budget 2 ms; }\n}"),
+                "node");
+        Workspace.settle();
+        assertEquals(List.of("s.tsys:3:system.schedule.overload"), workspace.markers());
+        awaitBox("node n");
+        Callable<String> firstLane = () -> timeline.drawing()
+                .map(drawing -> drawing.timeline().lanes().get(0).name)
+                .orElse("");
+        Workspace.await("the window is shown", () -> firstLane.call().equals("window"));
+
+        Combo choice = widgets(timeline, Combo.class).get(0);
+        choice.select(choice.indexOf("Simulation"));
+        choice.notifyListeners(SWT.Selection, new Event());
+        Workspace.await("it is simulated", () -> firstLane.call().equals("ms"));
+
+        workspace.write("a.psy", program.replace("advance 1", "advance 2"));
+        Workspace.settle();
+        assertEquals(List.of(), workspace.markers());
+        assertTrue(Files.readString(workspace.onDisk("src-gen/s_system/a_schedule.c"))
+                .contains("{ 2000000u, 0 }"));
     }
 
     @Test

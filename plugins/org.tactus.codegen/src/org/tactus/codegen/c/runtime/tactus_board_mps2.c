@@ -26,6 +26,32 @@ __attribute__((weak)) void tactus_board_instant(tactus_runtime *runtime, tactus_
     (void)date;
 }
 
+#if TABLE
+#define TIMER ((volatile uint32_t *)0x40000000)
+#define INTERRUPT_ENABLE (*(volatile uint32_t *)0xE000E100)
+
+enum { CONTROL, VALUE, RELOAD, CLEAR };
+enum { COUNT_AND_INTERRUPT = 9, TIMER_INTERRUPT = 8 };
+
+void tactus_board_alarm(uint32_t cycles)
+{
+    TIMER[CONTROL] = 0;
+    TIMER[RELOAD] = UINT32_MAX;
+    TIMER[VALUE] = cycles;
+    TIMER[CONTROL] = COUNT_AND_INTERRUPT;
+    INTERRUPT_ENABLE = 1u << TIMER_INTERRUPT;
+}
+
+static void on_alarm(void)
+{
+    TIMER[CONTROL] = 0;
+    TIMER[CLEAR] = 1;
+    tactus_cortex_alarm();
+}
+#else
+#define on_alarm NULL
+#endif
+
 #if TRACE
 void initialise_monitor_handles(void);
 
@@ -108,5 +134,6 @@ void tactus_reset(void)
 
 __attribute__((used, section(".vectors"))) static const struct {
     void *stack;
-    void (*handlers[15])(void);
-} vectors = { tactus_stack_top, { tactus_reset, on_fault, on_fault, [13] = PendSV_Handler, [14] = SysTick_Handler } };
+    void (*handlers[24])(void);
+} vectors = { tactus_stack_top,
+              { tactus_reset, on_fault, on_fault, [13] = PendSV_Handler, [14] = SysTick_Handler, [23] = on_alarm } };

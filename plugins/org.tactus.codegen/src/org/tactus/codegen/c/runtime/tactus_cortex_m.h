@@ -2,12 +2,16 @@
  * The bare-metal port for ARMv7-M. It takes SysTick and PendSV, and needs no heap.
  *
  * A board has the vector table and main(), and defines the tactus_board functions. The macros
- * AGENTS, GRANULE, TICK_NS, PROCESSOR_HZ, STACK_BYTES and TRACE are explained in cortex-m.mk.
+ * AGENTS, GRANULE, TICK_NS, PROCESSOR_HZ, STACK_BYTES, TRACE and TABLE are explained in cortex-m.mk.
  */
 #ifndef TACTUS_CORTEX_M_H
 #define TACTUS_CORTEX_M_H
 
 #include "tactus_realtime.h"
+
+#ifndef TABLE
+#define TABLE 0
+#endif
 
 typedef enum {
     TACTUS_DONE,            /* the date `until` has come, and every action has finished */
@@ -37,6 +41,13 @@ void tactus_board_instant(tactus_runtime *runtime, tactus_date date);
 
 /* Called again and again while no action runs. It may sleep until an interrupt. */
 void tactus_board_idle(void);
+
+/*
+ * Only with TABLE, for the end of a frame. So many processor cycles later, the board calls
+ * tactus_cortex_alarm from an interrupt. A new alarm replaces the one before.
+ */
+void tactus_board_alarm(uint32_t cycles);
+void tactus_cortex_alarm(void);
 
 void SysTick_Handler(void);
 void PendSV_Handler(void);

@@ -1,6 +1,7 @@
 /*
  * See tactus_cortex_m.h. SysTick runs the instants, and PendSV gives the processor to the action
- * with the earliest deadline. Both have the lowest priority, so neither interrupts the other.
+ * whose frame it is, or else to that with the earliest deadline. Both have the lowest priority, so
+ * neither interrupts the other.
  *
  * Each agent has its own stack. One stack would not do: after a release, an action may have to give
  * way to the one that it had preempted.
@@ -8,6 +9,7 @@
 #include "tactus_cortex_m.h"
 
 #include "tactus_journal.h"
+#include "tactus_schedule.h"
 
 #if !defined(__ARM_ARCH_7M__) && !defined(__ARM_ARCH_7EM__) || defined(__ARM_FP)
 #error "this port is for ARMv7-M, and does not save floating-point registers: use -mfloat-abi=soft"
@@ -180,6 +182,17 @@ static void run_agent(worker *own)
     }
 }
 
+/* The time is read afresh at each switch, so late alarms do not add up. */
+static worker *by_table(worker *urgent)
+{
+    uint64_t after_ns = (credit + (PERIOD - 1 - SYSTICK_VALUE) * BILLION) / PROCESSOR_HZ;
+    tactus_turn turn = tactus_turn_at(tactus_app_schedule.cores, now, after_ns, TICK_NS);
+    if (turn.left_ns <= CREDIT_PER_INTERRUPT / PROCESSOR_HZ) {
+        tactus_board_alarm((uint32_t)(turn.left_ns * PROCESSOR_HZ / BILLION) + 1);
+    }
+    return turn.agent != TACTUS_NOBODY && workers[turn.agent].action != NULL ? &workers[turn.agent] : urgent;
+}
+
 __attribute__((used)) frame *tactus_switch(frame *saved);
 
 frame *tactus_switch(frame *saved)
@@ -192,6 +205,9 @@ frame *tactus_switch(frame *saved)
         }
     }
     current = most_urgent();
+    if (TABLE && current != &idle && tactus_app_schedule.core_count > 0 && tactus_app_schedule.cores->count > 0) {
+        current = by_table(current);
+    }
     return current->saved;
 }
 
@@ -252,11 +268,21 @@ static void run_instant(tactus_date date)
     }
 }
 
+#if TABLE
+void tactus_cortex_alarm(void)
+{
+    INTERRUPT_CONTROL = PEND_SWITCH;
+}
+#endif
+
 void SysTick_Handler(void)
 {
     bool is_busy = most_urgent() != &idle;
     tactus_date next = tactus_next_event(runtime, 0);
 
+    if (TABLE) {
+        INTERRUPT_CONTROL = PEND_SWITCH;
+    }
     if (!is_busy && (last == 0 || (next < horizon ? next : horizon) >= last)) {
         stopped = true;
     } else if (horizon == first && (is_busy || next < first)) {

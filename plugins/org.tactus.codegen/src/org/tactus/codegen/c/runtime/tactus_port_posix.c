@@ -1,17 +1,17 @@
 /*
  * The POSIX port. The main thread keeps time, each agent has a thread, and one more prints the
- * trace. Among the agents, the earliest deadline has the highest priority.
+ * trace. Among the agents of a core, the highest priority goes to the one whose frame it is, and
+ * then to the earliest deadline.
  */
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L
 #endif
 
-#include <limits.h>
 #include <unistd.h>
 
-#include "tactus_inputs.h"
 #include "tactus_journal.h"
-#include "tactus_posix.h"
+#include "tactus_posix_options.h"
+#include "tactus_schedule.h"
 
 #ifndef JOURNAL_BYTES
 #define JOURNAL_BYTES (16 << 20)
@@ -24,8 +24,8 @@ typedef struct {
 typedef struct {
     pthread_t thread;
     pthread_cond_t started;
-    int cpu;
     unsigned long rank;
+    bool has_frame;
     tactus_action *action; /* NULL unless one is under way */
     tactus_overrun due;    /* what an overrun of it would be */
     tactus_entry *entry;
@@ -33,8 +33,6 @@ typedef struct {
     statistic execution, response;
 } worker;
 
-static tactus_date until = TACTUS_NEVER, from, tick_ns;
-static bool traces = true, has_priorities = true;
 static FILE *trace;
 
 /* It guards all below, and the runtime. */
@@ -43,6 +41,7 @@ static pthread_cond_t finished, printable;
 static worker *workers;
 static tactus_date now;
 static uint64_t origin_ns;
+static uint64_t frame_end_ns = UINT64_MAX; /* the next at which a core may change hands */
 static statistic lateness;
 static bool stopping, all_printable, failed;
 
@@ -79,11 +78,29 @@ static tactus_date date_of(const tactus_action *action, tactus_date tick)
 /* Among equal deadlines the later start goes first, so that a long action does not hold a short one up. */
 static bool goes_before(const worker *one, const worker *other)
 {
+    if (one->has_frame != other->has_frame) {
+        return one->has_frame;
+    }
     return one->due.date != other->due.date ? one->due.date < other->due.date : one->due.start > other->due.start;
+}
+
+static void follow_tables(void)
+{
+    uint64_t time = tactus_monotonic_ns();
+    frame_end_ns = UINT64_MAX;
+    for (size_t i = 0; has_priorities && tactus_app_schedule.core_count > 0 && i < tactus_app.agent_count; i++) {
+        const tactus_core *core = &tactus_app_schedule.cores[tactus_app_schedule.core_of[i]];
+        if (workers[i].action != NULL && core->count > 0 && now >= from) {
+            tactus_turn turn = tactus_turn_at(core, now, time - time_of(now), tick_ns);
+            workers[i].has_frame = turn.agent == i;
+            frame_end_ns = time + turn.left_ns < frame_end_ns ? time + turn.left_ns : frame_end_ns;
+        }
+    }
 }
 
 static void rank_workers(void)
 {
+    follow_tables();
     for (size_t i = 0; has_priorities && i < tactus_app.agent_count; i++) {
         unsigned long rank = 1;
         for (size_t other = 0; workers[i].action != NULL && other < tactus_app.agent_count; other++) {
@@ -238,7 +255,10 @@ static void keep_time(tactus_runtime *runtime)
         if (is_deadline && date <= from) {
             pthread_cond_wait(&finished, &lock);
         } else if (has_origin && tactus_monotonic_ns() < time_of(date)) {
-            tactus_wait_until(&finished, &lock, time_of(date));
+            tactus_wait_until(&finished, &lock, frame_end_ns < time_of(date) ? frame_end_ns : time_of(date));
+            if (tactus_monotonic_ns() >= frame_end_ns) {
+                rank_workers();
+            }
         } else if (is_deadline) {
             report_overruns(date);
         } else {
@@ -292,44 +312,16 @@ static void report(void)
 
 /* ---- Start-up ------------------------------------------------------------------------------ */
 
-static void refuse(const char *why)
+/* The first core is the last processor, which the system tends to leave alone. */
+static int processor_of(size_t agent)
 {
-    fprintf(stderr, "%s\n", why);
-    exit(TACTUS_USAGE_ERROR);
-}
-
-static bool parse_pin(const char *text)
-{
-    size_t length = strcspn(text, "=");
-    tactus_date cpu;
-    for (size_t i = 0; text[length] == '=' && i < tactus_app.agent_count; i++) {
-        if (strncmp(tactus_app.agents[i].name, text, length) == 0 && tactus_app.agents[i].name[length] == '\0'
-            && parse_count(text + length + 1, &cpu) && cpu <= INT_MAX) {
-            workers[i].cpu = (int)cpu;
-            return true;
-        }
+    size_t core = tactus_app_schedule.core_count == 0 ? 0 : tactus_app_schedule.core_of[agent];
+    int cpu = tactus_cpu_from_last(core);
+    if (cpu == TACTUS_ANY_CPU && tactus_app_schedule.core_count > 0) {
+        fprintf(stderr, "notice: there is no processor for core %s, so agent %s is not pinned\n",
+                tactus_app_schedule.cores[core].name, tactus_app.agents[agent].name);
     }
-    return false;
-}
-
-static bool parse_switch(const char *text, bool *on)
-{
-    *on = strcmp(text, "on") == 0;
-    return *on || strcmp(text, "off") == 0;
-}
-
-static bool parse_option(const char *name, const char *value)
-{
-    if (strcmp(name, "--inputs") == 0) {
-        inputs_path = value;
-        return true;
-    }
-    return strcmp(name, "--until") == 0     ? parse_count(value, &until)
-        : strcmp(name, "--from") == 0       ? parse_count(value, &from)
-        : strcmp(name, "--tick-ns") == 0    ? parse_count(value, &tick_ns)
-        : strcmp(name, "--trace") == 0      ? parse_switch(value, &traces)
-        : strcmp(name, "--priorities") == 0 ? parse_switch(value, &has_priorities)
-                                            : strcmp(name, "--pin") == 0 && parse_pin(value);
+    return cpu;
 }
 
 /* Without priorities, agents on one processor would only be in each other's way. */
@@ -341,7 +333,7 @@ static void start_workers(void)
     }
     for (size_t i = 0; i < tactus_app.agent_count; i++) {
         worker *own = &workers[i];
-        int cpu = own->cpu == TACTUS_ANY_CPU && has_priorities ? tactus_last_cpu() : own->cpu;
+        int cpu = pins[i] == TACTUS_ANY_CPU && has_priorities ? processor_of(i) : pins[i];
         tactus_condition_init(&own->started);
         if (pthread_create(&own->thread, NULL, run_agent, own) != 0) {
             refuse("error: the system has no thread for each agent");
@@ -362,19 +354,7 @@ static void prepare(int count, char **arguments)
     if (journal == NULL || workers == NULL || trace == NULL || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) {
         refuse("error: there is no memory, or no standard output");
     }
-    for (size_t i = 0; i < tactus_app.agent_count; i++) {
-        workers[i].cpu = TACTUS_ANY_CPU;
-    }
-    tick_ns = tactus_app.source_count > 0 ? tactus_app.sources[0].tick_ns : 1;
-    for (int i = 1; i < count; i += 2) {
-        if (i + 1 == count || !parse_option(arguments[i], arguments[i + 1])) {
-            refuse("options: [--until TICKS] [--from TICKS] [--tick-ns NANOSECONDS] [--inputs FILE] [--trace on|off]\n"
-                   "         [--priorities on|off] [--pin AGENT=PROCESSOR]...");
-        }
-    }
-    if (tick_ns == 0) {
-        refuse("error: the first source has no tick length; give it one, as in 'source ms tick 1 ms;'");
-    }
+    parse_options(count, arguments);
     open_inputs();
     tactus_journal_open(journal, JOURNAL_BYTES);
     tactus_lock_init(&lock);

@@ -78,11 +78,11 @@ void tactus_demote(pthread_t thread)
 }
 
 #ifdef __linux__
-int tactus_last_cpu(void)
+int tactus_cpu_from_last(unsigned long after)
 {
     cpu_set_t allowed;
     int cpu = sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_SETSIZE - 1 : TACTUS_ANY_CPU;
-    while (cpu >= 0 && !CPU_ISSET(cpu, &allowed)) {
+    while (cpu >= 0 && (!CPU_ISSET(cpu, &allowed) || after-- > 0)) {
         cpu--;
     }
     return cpu;
@@ -96,8 +96,9 @@ bool tactus_pin(pthread_t thread, int cpu)
     return pthread_setaffinity_np(thread, sizeof only, &only) == 0;
 }
 #else
-int tactus_last_cpu(void)
+int tactus_cpu_from_last(unsigned long after)
 {
+    (void)after;
     return TACTUS_ANY_CPU;
 }
 

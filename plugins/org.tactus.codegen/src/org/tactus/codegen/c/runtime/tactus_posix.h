@@ -26,8 +26,8 @@ bool tactus_set_rank(pthread_t thread, unsigned long rank);
 /* Leaves a thread only the time that no other wants. */
 void tactus_demote(pthread_t thread);
 
-/* The last processor that this thread may use, or TACTUS_ANY_CPU. */
-int tactus_last_cpu(void);
+/* Among the processors that this thread may use, the one with so many after it, or TACTUS_ANY_CPU. */
+int tactus_cpu_from_last(unsigned long after);
 
 bool tactus_pin(pthread_t thread, int cpu);
 

@@ -1,0 +1,105 @@
+package org.tactus.analysis.psyc;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.flow.Course;
+import org.tactus.core.flow.Stage;
+
+/** The most work that one agent can both start and owe within a window, as the window grows. Times count from its start. */
+final class Demand {
+    /** The actions on a path, from the latest back, and their work in all. */
+    record Trail(Trail earlier, long start, Work.Way way, long total) {
+        static long totalOf(Trail trail) {
+            return trail == null ? 0 : trail.total;
+        }
+
+        /** Of the latest action alone. */
+        long work() {
+            return total - totalOf(earlier);
+        }
+    }
+
+    private record Mark(long after, Course.Position position) {}
+
+    /** All that the future depends on, relative to a date. */
+    record Outlook(Map<Mark, Long> totals) {
+        /** By how much more than an earlier one it can ever demand; more than any time when they cannot be compared. */
+        long excessOver(Outlook earlier) {
+            long excess = Long.MIN_VALUE;
+            for (Map.Entry<Mark, Long> each : totals.entrySet()) {
+                Long before = earlier.totals.get(each.getKey());
+                excess = Math.max(excess, before == null ? Limits.ANALYSED_DATE : each.getValue() - before);
+            }
+            return excess;
+        }
+    }
+
+    final Work work;
+
+    /** The path that owes most so far, or null. */
+    Trail heaviest;
+
+    /** The most work that a path has started. */
+    long started;
+
+    private final NavigableMap<Long, Map<Course.Position, Trail>> starts = new TreeMap<>();
+    private final NavigableMap<Long, Trail> dues = new TreeMap<>();
+
+    Demand(Work work) {
+        this.work = work;
+    }
+
+    /** One way for the window to begin. */
+    void mayStart(long time, Course.Position position) {
+        starts.computeIfAbsent(time, key -> new LinkedHashMap<>()).put(position, null);
+    }
+
+    long nextEvent() {
+        return dues.isEmpty() ? starts.firstKey() : Math.min(starts.firstKey(), dues.firstKey());
+    }
+
+    void takeDue(long time) {
+        heaviest = heavier(heaviest, dues.remove(time));
+    }
+
+    /** Returns how many actions that makes. */
+    int takeStarts(long time) {
+        int count = 0;
+        for (Map.Entry<Course.Position, Trail> start : Objects.requireNonNullElse(
+                        starts.remove(time), Map.<Course.Position, Trail>of())
+                .entrySet()) {
+            for (Work.Way way : work.waysFrom(start.getKey())) {
+                Trail trail = start.getValue();
+                for (Stage stage : way.stages()) {
+                    dues.merge(
+                            time + stage.deadline(),
+                            new Trail(trail, time, way, Trail.totalOf(trail) + stage.work()),
+                            Demand::heavier);
+                }
+                Trail whole = new Trail(trail, time, way, Trail.totalOf(trail) + way.budget());
+                starts.computeIfAbsent(time + way.duration(), key -> new LinkedHashMap<>())
+                        .merge(way.move().next(), whole, Demand::heavier);
+                started = Math.max(started, whole.total);
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private static Trail heavier(Trail one, Trail other) {
+        return Trail.totalOf(other) > Trail.totalOf(one) ? other : one;
+    }
+
+    Outlook outlookAt(long time) {
+        Map<Mark, Long> totals = new HashMap<>(Map.of(new Mark(0, null), Trail.totalOf(heaviest)));
+        starts.forEach((start, trails) -> trails.forEach(
+                (position, trail) -> totals.put(new Mark(start - time, position), Trail.totalOf(trail))));
+        dues.forEach((due, trail) -> totals.put(new Mark(due - time, null), trail.total));
+        return new Outlook(totals);
+    }
+}

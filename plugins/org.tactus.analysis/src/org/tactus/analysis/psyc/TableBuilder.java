@@ -1,0 +1,134 @@
+package org.tactus.analysis.psyc;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Progress;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.system.Deployment;
+import org.tactus.core.system.FrameTable;
+
+/**
+ * Lays out the frames of a core, earliest deadline first. A frame serves every action that its agent may be in, so one
+ * table does for all branches. With branches it may find none although all fits.
+ */
+final class TableBuilder {
+    private final Effort effort;
+    private final List<Work> agents;
+    private final List<FrameTable.Frame> frames = new ArrayList<>();
+
+    /** For each agent, the work that it may still owe, by deadline. */
+    private final List<NavigableMap<Long, Long>> owed = new ArrayList<>();
+
+    /** Frames before this one are no longer lengthened, as the loop may start here. */
+    private int firstOpen;
+
+    private long now;
+
+    /** Why there is no table, in words for the user. */
+    static final class NoTable extends Exception {
+        private static final long serialVersionUID = 1;
+
+        NoTable(String why) {
+            super(why);
+        }
+    }
+
+    private TableBuilder(Deployment.Core core, Progress progress) {
+        effort = new Effort("its table", core.place(), progress);
+        agents = Work.on(core, effort);
+        agents.forEach(unused -> owed.add(new TreeMap<>()));
+    }
+
+    static FrameTable build(Deployment.Core core, Progress progress) throws NoTable {
+        if (core.loads().stream().anyMatch(load -> load.agent().source().index() > 0)) {
+            throw new NoTable("nobody knows beforehand when a further source ticks");
+        }
+        try {
+            return new TableBuilder(core, progress).untilItRepeats();
+        } catch (DiagnosticException e) {
+            throw new NoTable(e.getMessage());
+        }
+    }
+
+    private FrameTable untilItRepeats() throws NoTable {
+        Rounds rounds = Work.roundsOf(agents);
+        Map<List<Object>, Integer> seen = new HashMap<>();
+        long nextLook = rounds.lastStart();
+        for (long date = 0; ; date = Math.min(nextLook, rounds.nextStart(date + 1))) {
+            serveUntil(agents.get(0).time(date));
+            if (date == nextLook) {
+                Integer earlier = seen.putIfAbsent(List.of(rounds.upcomingAt(date), owedFromNow()), frames.size());
+                if (earlier != null) {
+                    return new FrameTable(frames, earlier);
+                }
+                firstOpen = frames.size();
+                nextLook += rounds.stride;
+            }
+            for (int i = 0; i < agents.size(); i++) {
+                takeStarts(agents.get(i), date, owed.get(i));
+            }
+        }
+    }
+
+    private void takeStarts(Work agent, long date, Map<Long, Long> into) {
+        agent.actions.starting(date, date + 1).stream()
+                .map(Actions.Span::from)
+                .distinct()
+                .flatMap(position -> agent.waysFrom(position).stream())
+                .flatMap(way -> way.stages().stream())
+                .forEach(stage -> into.merge(now + stage.deadline(), stage.work(), Math::max));
+    }
+
+    private List<Map<Long, Long>> owedFromNow() {
+        return owed.stream()
+                .map(debts -> debts.entrySet().stream()
+                        .collect(Collectors.toMap(debt -> debt.getKey() - now, Map.Entry::getValue)))
+                .toList();
+    }
+
+    private void serveUntil(long end) throws NoTable {
+        while (now < end) {
+            effort.spend(agents.size());
+            int urgent = IntStream.range(0, agents.size())
+                    .filter(i -> !owed.get(i).isEmpty())
+                    .boxed()
+                    .min(Comparator.comparing(i -> owed.get(i).firstKey()))
+                    .orElse(-1);
+            if (urgent < 0) {
+                append(end, null);
+            } else {
+                serve(agents.get(urgent).load.agent(), owed.get(urgent), end);
+            }
+        }
+    }
+
+    private void serve(Task agent, NavigableMap<Long, Long> debts, long end) throws NoTable {
+        if (now + debts.firstEntry().getValue() > debts.firstKey()) {
+            throw new NoTable("no table was found that keeps time for all branches at once");
+        }
+        long length = Math.min(debts.firstEntry().getValue(), end - now);
+        debts.replaceAll((deadline, work) -> work - length);
+        debts.values().removeIf(work -> work <= 0);
+        append(now + length, agent);
+    }
+
+    private void append(long end, Task agent) throws NoTable {
+        if (frames.size() > firstOpen && frames.get(frames.size() - 1).agent() == agent) {
+            frames.remove(frames.size() - 1);
+        }
+        frames.add(new FrameTable.Frame(end, agent));
+        now = end;
+        if (frames.size() > Limits.TABLE_FRAMES) {
+            throw new NoTable("its table would pass the limit of " + Limits.TABLE_FRAMES + " frames");
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.tactus.analysis.psyc;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.tactus.core.flow.Course;
+import org.tactus.core.flow.Stage;
+import org.tactus.core.system.Deployment;
+import org.tactus.core.system.FrameTable;
+import org.tactus.core.time.PhysicalTime;
+
+/**
+ * Checks a table without knowing how it was made: it walks each agent through all its branches, until that has been at
+ * every place in the table that it can come to, and adds up the frames that each action gets.
+ */
+public final class TableVerifier {
+    private final FrameTable table;
+    private final Deployment.Load load;
+    private final long tick;
+
+    /** By the start of each frame, and by the end of the last: the time that the agent has had until then. */
+    private final NavigableMap<Long, Long> supplied = new TreeMap<>(Map.of(0L, 0L));
+
+    private record Visit(long time, Course.Position position) {}
+
+    private TableVerifier(FrameTable table, Deployment.Load load) {
+        this.table = table;
+        this.load = load;
+        tick = load.agent().source().tickNanoseconds();
+        for (FrameTable.Frame frame : table.frames()) {
+            Map.Entry<Long, Long> start = supplied.lastEntry();
+            supplied.put(
+                    frame.end(), start.getValue() + (frame.agent() == load.agent() ? frame.end() - start.getKey() : 0));
+        }
+    }
+
+    /** What is wrong with a table for a core, if anything. */
+    public static Optional<String> faultOf(FrameTable table, Deployment.Core core) {
+        if (table.transientFrames() < 0
+                || table.transientFrames() >= table.frames().size()) {
+            return Optional.of("it has no loop");
+        }
+        for (int i = 0; i < table.frames().size(); i++) {
+            FrameTable.Frame frame = table.frames().get(i);
+            if (frame.end() <= table.startOf(i)) {
+                return Optional.of("frame " + i + " does not end after its start");
+            }
+            if (frame.agent() != null && core.loads().stream().noneMatch(load -> load.agent() == frame.agent())) {
+                return Optional.of("frame " + i + " is for an agent of another core");
+            }
+        }
+        return core.loads().stream()
+                .flatMap(load -> new TableVerifier(table, load).shortfall().stream())
+                .findFirst();
+    }
+
+    private Optional<String> shortfall() {
+        if (table.loopStart() % tick != 0 || table.end() % tick != 0) {
+            return Optional.of("its loop does not start and end at ticks");
+        }
+        Course course = new Course(load.agent());
+        Set<Visit> seen = new HashSet<>();
+        Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(inTable(course.startDate() * tick), course.first())));
+        while (!pending.isEmpty()) {
+            Visit visit = pending.remove();
+            for (Course.Move move : visit.position.moves()) {
+                for (Stage stage : visit.position.stages(move, load::budgetOf)) {
+                    long given = supplyUntil(visit.time + stage.deadline() * tick) - supplyUntil(visit.time);
+                    if (given < stage.work()) {
+                        return Optional.of("the action of " + load.agent().name() + " at "
+                                + PhysicalTime.decimal(visit.time) + " gets " + PhysicalTime.decimal(given) + " of "
+                                + PhysicalTime.decimal(stage.work()));
+                    }
+                }
+                Optional.of(new Visit(inTable(visit.time + move.duration() * tick), move.next()))
+                        .filter(seen::add)
+                        .ifPresent(pending::add);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private long loopsBefore(long time) {
+        return Math.max(0, time - table.loopStart()) / (table.end() - table.loopStart());
+    }
+
+    private long inTable(long time) {
+        return time - loopsBefore(time) * (table.end() - table.loopStart());
+    }
+
+    private long supplyUntil(long time) {
+        long inside = inTable(time);
+        Map.Entry<Long, Long> frame = supplied.floorEntry(inside);
+        boolean isOwn = supplied.higherEntry(inside).getValue() > frame.getValue();
+        long perLoop = supplied.get(table.end()) - supplied.get(table.loopStart());
+        return loopsBefore(time) * perLoop + frame.getValue() + (isOwn ? inside - frame.getKey() : 0);
+    }
+}

@@ -1,0 +1,45 @@
+package org.tactus.ide;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.system.Imports;
+
+/** Takes the programs that a system imports through the pipeline, each under the settings of its own project. */
+record SystemImports(Function<Path, SourceFile> reader, Function<Unit, Checked> pipeline, Diagnostics diagnostics)
+        implements Imports {
+    @Override
+    public List<Path> psycFilesOf(Path path) {
+        if (!Files.isDirectory(path)) {
+            if (!ApplicationFiles.isProgram(path.toString())) {
+                throw Problem.UNREADABLE
+                        .at(Place.of(path), "name a .psy file, or a folder of them")
+                        .toException();
+            }
+            return List.of(reader.apply(path).path());
+        }
+        List<Path> files = Units.filesIn(path, ApplicationFiles::isProgram);
+        if (files.isEmpty()) {
+            throw Problem.UNREADABLE
+                    .at(Place.of(path), "there is no .psy file in this folder")
+                    .toException();
+        }
+        return files;
+    }
+
+    @Override
+    public Imported application(List<Path> files) {
+        return take(new ApplicationFiles(files));
+    }
+
+    private Imported take(Unit unit) {
+        Checked checked = pipeline.apply(unit);
+        checked.diagnostics().forEach(diagnostics::add);
+        return new Imported(unit.files(), checked.program(), checked.view(), checked.hasErrors());
+    }
+}

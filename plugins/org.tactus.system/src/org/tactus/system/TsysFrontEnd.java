@@ -1,0 +1,135 @@
+package org.tactus.system;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.tactus.analysis.psyc.DeploymentAnalysis;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.Progress;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.system.Deployment;
+import org.tactus.core.system.Finding;
+import org.tactus.core.system.SystemModel;
+import org.tactus.system.lowering.DeploymentLowering;
+import org.tactus.system.lowering.Lowering;
+import org.tactus.system.model.Import;
+import org.tactus.system.model.TsysFile;
+import org.tactus.system.model.TsysPackage;
+import org.tactus.system.scoping.TsysScopeProvider;
+import org.tactus.system.syntax.TsysSyntaxMessages;
+import org.tactus.system.syntax.TsysTokens;
+import org.tactus.xtext.Linking;
+import org.tactus.xtext.Parsing;
+import org.tactus.xtext.Places;
+import org.tactus.xtext.SourceMap;
+
+/** From a system file and what it imports, to its intermediate form, its findings and their diagnostics. */
+public final class TsysFrontEnd {
+    private final Imports imports;
+    private final Diagnostics diagnostics;
+    private final Progress progress;
+    private final Map<Import, List<Path>> psycFiles = new LinkedHashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private Optional<Imports.Imported> application = Optional.empty();
+    private TsysFile root;
+    private Places places;
+
+    public TsysFrontEnd(Imports imports, Diagnostics diagnostics, Progress progress) {
+        this.imports = imports;
+        this.diagnostics = diagnostics;
+        this.progress = progress;
+    }
+
+    /** Makes the model, also of a wrong text, and follows its imports. Throws a diagnostic past a limit. */
+    public void parse(SourceFile file) {
+        XtextResource resource = (XtextResource) TsysStandaloneSetup.injector()
+                .getInstance(IResourceFactory.class)
+                .createResource(URI.createURI("tactus:/system.tsys"));
+        TsysStandaloneSetup.injector()
+                .getInstance(XtextResourceSet.class)
+                .getResources()
+                .add(resource);
+        SourceMap source = SourceMap.of(file);
+        root = (TsysFile) Parsing.parseWritten(
+                resource, source, TsysTokens.of(file.text()), TsysSyntaxMessages.PROBLEMS, diagnostics);
+        places = new Places(Map.of(root, source));
+        Linking.link(root, new TsysScopeProvider());
+        root.getImports().stream().filter(each -> each.getPath() != null).forEach(each -> follow(each, file.path()));
+        if (!psycFiles.isEmpty()) {
+            application = Optional.of(imports.application(
+                    psycFiles.values().stream().flatMap(List::stream).distinct().toList()));
+        }
+    }
+
+    private void follow(Import reference, Path from) {
+        String problem;
+        try {
+            psycFiles.put(
+                    reference,
+                    imports.psycFilesOf(from.resolveSibling(reference.getPath().replace('\\', '/'))
+                            .normalize()));
+            return;
+        } catch (InvalidPathException e) {
+            problem = "that is not a path";
+        } catch (DiagnosticException e) {
+            problem = e.getMessage().replaceFirst("^cannot read this: ", "");
+        }
+        diagnostics.report(Problem.SYSTEM_IMPORT_UNREADABLE, placeOf(reference), reference.getPath(), problem);
+    }
+
+    private Place placeOf(Import reference) {
+        return places.of(reference, TsysPackage.Literals.IMPORT__PATH);
+    }
+
+    /** There is none when the text has errors. One whose timing fails is still given, to show why. */
+    public Optional<SystemModel> lower(String name) {
+        if (application.filter(Imports.Imported::hasErrors).isPresent()) {
+            Import first = psycFiles.keySet().iterator().next();
+            diagnostics.report(Problem.SYSTEM_IMPORT_BROKEN, placeOf(first), first.getPath());
+        }
+        if (!diagnostics.hasErrors() && root.getSystem() == null) {
+            diagnostics.report(Problem.NO_SYSTEM, places.sourceOf(root).place(0, 0));
+        }
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        Lowering lowering = new Lowering(root.getSystem(), places, diagnostics);
+        lowering.checkNames();
+        Deployment deployment = diagnostics.hasErrors() ? null : new DeploymentLowering(lowering, application).lower();
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        Deployment scheduled =
+                deployment == null ? null : new DeploymentAnalysis(diagnostics, progress, findings).run(deployment);
+        return Optional.of(new SystemModel(name, places.ofName(root.getSystem()), scheduled, findings));
+    }
+
+    public Places places() {
+        return places;
+    }
+
+    public Optional<Imports.Imported> application() {
+        return application;
+    }
+
+    /** The first file that each import names. */
+    public Optional<Path> fileOf(Import reference) {
+        return psycFiles.getOrDefault(reference, List.of()).stream().findFirst();
+    }
+
+    /** None before the lowering, or after an error. */
+    public List<Finding> findings() {
+        return findings;
+    }
+}

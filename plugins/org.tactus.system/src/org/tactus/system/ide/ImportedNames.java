@@ -1,0 +1,52 @@
+package org.tactus.system.ide;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.system.model.AgentName;
+import org.tactus.system.model.Placement;
+import org.tactus.xtext.ide.Entity;
+import org.tactus.xtext.ide.Occurrence;
+import org.tactus.xtext.ide.ProgramView;
+import org.tactus.xtext.ide.Role;
+
+/** The agents and the labels of the imported application, as its own editor knows them. */
+final class ImportedNames {
+    private final List<Entity> declared;
+
+    ImportedNames(Optional<ProgramView> application) {
+        declared = application.stream()
+                .flatMap(view -> view.occurrences().all().stream())
+                .filter(Occurrence::isDeclaration)
+                .map(Occurrence::entity)
+                .filter(entity -> entity.role() == Role.AGENT || entity.role() == Role.LABEL)
+                .toList();
+    }
+
+    /** Those whose labels can stand in an element. */
+    static List<String> agentsMeantAt(EObject element) {
+        Placement placement = EcoreUtil2.getContainerOfType(element, Placement.class);
+        List<AgentName> names = element instanceof AgentName name
+                ? List.of(name)
+                : placement == null ? List.of() : placement.getAgents();
+        return names.stream().map(AgentName::getAgent).toList();
+    }
+
+    List<Entity> agents() {
+        return declared.stream().filter(entity -> entity.role() == Role.AGENT).toList();
+    }
+
+    Optional<Entity> agent(String name) {
+        return agents().stream().filter(agent -> agent.name().equals(name)).findFirst();
+    }
+
+    List<Entity> labelsOf(String name) {
+        return agent(name).stream()
+                .flatMap(agent -> declared.stream()
+                        .filter(label -> label.role() == Role.LABEL
+                                && EcoreUtil.isAncestor((EObject) agent.model(), (EObject) label.model())))
+                .toList();
+    }
+}

@@ -1,0 +1,213 @@
+package org.tactus.system.ide;
+
+import com.google.inject.Injector;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.system.Finding;
+import org.tactus.system.Imports;
+import org.tactus.system.TsysFrontEnd;
+import org.tactus.system.model.AgentName;
+import org.tactus.system.model.Budget;
+import org.tactus.system.model.Import;
+import org.tactus.system.model.Member;
+import org.tactus.system.model.Named;
+import org.tactus.system.model.Node;
+import org.tactus.system.model.Placement;
+import org.tactus.system.model.Processor;
+import org.tactus.system.model.Property;
+import org.tactus.system.model.SystemBlock;
+import org.tactus.system.model.TsysPackage;
+import org.tactus.xtext.Elements;
+import org.tactus.xtext.Places;
+import org.tactus.xtext.ide.Edit;
+import org.tactus.xtext.ide.Entity;
+import org.tactus.xtext.ide.Fix;
+import org.tactus.xtext.ide.Note;
+import org.tactus.xtext.ide.Occurrences;
+import org.tactus.xtext.ide.OutlineNode;
+import org.tactus.xtext.ide.ProgramView;
+import org.tactus.xtext.ide.Role;
+
+/** A system and what it imports, as an editor sees them. */
+public final class TsysView implements ProgramView {
+    private final TsysFrontEnd frontEnd;
+    private final Places places;
+    private final Optional<ProgramView> application;
+    private ImportedNames imported;
+    private Occurrences occurrences;
+
+    public TsysView(TsysFrontEnd frontEnd) {
+        this.frontEnd = frontEnd;
+        places = frontEnd.places();
+        application = frontEnd.application().flatMap(Imports.Imported::view);
+    }
+
+    private <T> List<T> all(Class<T> kind) {
+        return Elements.in(places.roots().get(0), kind);
+    }
+
+    ImportedNames imported() {
+        if (imported == null) {
+            imported = new ImportedNames(application);
+        }
+        return imported;
+    }
+
+    static Role roleOf(EObject element) {
+        return element instanceof Processor ? Role.PROCESSOR : Role.SYSTEM;
+    }
+
+    /** The keyword that declares it. */
+    static String kindOf(EObject element) {
+        return element instanceof SystemBlock
+                ? "system"
+                : element.eClass().getName().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Places places() {
+        return places;
+    }
+
+    /** With those of the imported programs, so that a rename here reaches them all. */
+    @Override
+    public Occurrences occurrences() {
+        if (occurrences == null) {
+            occurrences = new Occurrences(places, TsysView::roleOf);
+            for (AgentName name : all(AgentName.class)) {
+                imported()
+                        .agent(name.getAgent())
+                        .ifPresent(agent ->
+                                occurrences.add(places.of(name, TsysPackage.Literals.AGENT_NAME__AGENT), agent));
+                addLabel(name, name.getLabel(), TsysPackage.Literals.AGENT_NAME__LABEL);
+            }
+            all(Budget.class)
+                    .forEach(budget -> addLabel(budget, budget.getLabel(), TsysPackage.Literals.BUDGET__LABEL));
+            application.ifPresent(this::addProgram);
+        }
+        return occurrences;
+    }
+
+    private void addLabel(EObject user, String label, EAttribute attribute) {
+        ImportedNames.agentsMeantAt(user).stream()
+                .flatMap(agent -> imported().labelsOf(agent).stream())
+                .filter(entity -> entity.name().equals(label))
+                .forEach(entity -> occurrences.add(places.of(user, attribute), entity));
+    }
+
+    private void addProgram(ProgramView program) {
+        program.occurrences().all().forEach(each -> occurrences.add(each.place(), each.entity()));
+        for (Import reference : all(Import.class)) {
+            program.places().roots().stream()
+                    .map(root -> program.places().sourceOf(root).written())
+                    .filter(file -> frontEnd.fileOf(reference).equals(Optional.of(file.path())))
+                    .forEach(
+                            file -> occurrences.addFile(places.of(reference, TsysPackage.Literals.IMPORT__PATH), file));
+        }
+    }
+
+    @Override
+    public List<OutlineNode> outline(SourceFile file) {
+        return OutlineNode.of(file, places, this::label);
+    }
+
+    private OutlineNode.Label label(EObject element) {
+        if (element instanceof Named named) {
+            return new OutlineNode.Label(named.getName(), kindOf(named), roleOf(named));
+        }
+        String text = element instanceof Member
+                ? OutlineNode.summary(places.of(element)).replaceAll("^\\w+ | ?\\{.*", "")
+                : null;
+        return new OutlineNode.Label(text, "", element instanceof Placement ? Role.AGENT : Role.REQUIREMENT);
+    }
+
+    /** The view of the program that declares an entity, unless that is the system. */
+    private Optional<ProgramView> homeOf(Entity entity) {
+        return application.filter(unused -> !(entity.model() instanceof Named) && entity.role() != Role.FILE);
+    }
+
+    @Override
+    public String describe(Entity entity) {
+        if (entity.model() instanceof Named named) {
+            Stream<String> findings = frontEnd.findings().stream()
+                    .filter(each -> each.place().equals(entity.place()))
+                    .map(Finding::text);
+            return Note.withComment(
+                    Stream.concat(Stream.of(kindOf(named) + " " + named.getName()), findings)
+                            .toList(),
+                    entity.place());
+        }
+        return homeOf(entity)
+                .map(view -> view.describe(entity))
+                .orElseGet(() -> entity.place().file().path().toString());
+    }
+
+    @Override
+    public Optional<Note> explain(SourceFile file, int offset) {
+        return frontEnd.findings().stream()
+                .filter(finding -> finding.place().touches(file, offset))
+                .findFirst()
+                .map(finding -> new Note(
+                        finding.place(), (finding.holds() ? "This holds: " : "This fails: ") + finding.text()));
+    }
+
+    /** What fails has a marker already. */
+    @Override
+    public List<Note> hints(SourceFile file) {
+        return frontEnd.findings().stream()
+                .filter(Finding::holds)
+                .map(finding -> new Note(finding.place(), finding.text().replaceFirst("[:;].*", "")))
+                .toList();
+    }
+
+    @Override
+    public List<Fix> fixes(Diagnostic diagnostic) {
+        return all(Processor.class).stream()
+                .filter(each -> diagnostic.problem() == Problem.NO_TABLE
+                        && places.ofName(each).equals(diagnostic.place()))
+                .map(each -> new Fix(
+                        "Run the earliest deadline first", chooseEdf(EcoreUtil2.getContainerOfType(each, Node.class))))
+                .toList();
+    }
+
+    private Edit chooseEdf(Node node) {
+        for (Property property : node.getProperties()) {
+            if (property.getKey().equals("policy")) {
+                return new Edit(places.of(property, TsysPackage.Literals.PROPERTY__WORD), "edf");
+            }
+        }
+        for (ILeafNode leaf : NodeModelUtils.getNode(node).getLeafNodes()) {
+            if (leaf.getText().equals("{")) {
+                return Edit.into(places.of(node, leaf), "policy edf;");
+            }
+        }
+        Place whole = places.of(node);
+        return new Edit(whole.file().place(whole.end() - 1, 1), " { policy edf; }");
+    }
+
+    @Override
+    public Optional<String> refuseRename(Entity entity, String name) {
+        return homeOf(entity).flatMap(view -> view.refuseRename(entity, name));
+    }
+
+    @Override
+    public List<Place> unparsed(String name) {
+        return application.map(view -> view.unparsed(name)).orElse(List.of());
+    }
+
+    @Override
+    public Injector services() {
+        return TsysIdeSetup.services();
+    }
+}

@@ -1,0 +1,215 @@
+package org.tactus.system.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.psyc.Handover;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.core.psyc.Task;
+import org.tactus.core.system.Deployment;
+import org.tactus.core.system.Requirement;
+import org.tactus.core.time.Source;
+import org.tactus.system.Imports;
+import org.tactus.system.model.AgentName;
+import org.tactus.system.model.Budget;
+import org.tactus.system.model.Exclusion;
+import org.tactus.system.model.LatencyBound;
+import org.tactus.system.model.Member;
+import org.tactus.system.model.Named;
+import org.tactus.system.model.Node;
+import org.tactus.system.model.Placement;
+import org.tactus.system.model.Processor;
+import org.tactus.system.model.TsysPackage;
+import org.tactus.xtext.Places;
+
+/** Checks where the agents run, their budgets, and what is required of them. */
+public final class DeploymentLowering {
+    /** The first is the default. */
+    public static final List<String> POLICIES = List.of("table", "edf");
+
+    private final Lowering lowering;
+    private final Places places;
+    private final Diagnostics diagnostics;
+    private final Optional<Imports.Imported> imported;
+    private final List<Task> agents;
+    private final AgentLookup lookup;
+
+    public DeploymentLowering(Lowering lowering, Optional<Imports.Imported> imported) {
+        this.lowering = lowering;
+        this.imported = imported;
+        places = lowering.places;
+        diagnostics = lowering.diagnostics;
+        agents = imported.map(each -> applicationOf(each).agents()).orElse(List.of());
+        lookup = new AgentLookup(lowering, agents);
+    }
+
+    private static Application applicationOf(Imports.Imported imported) {
+        return (Application) imported.program().orElseThrow();
+    }
+
+    /** Null when no PsyC is imported. */
+    public Deployment lower() {
+        List<Deployment.Core> cores = cores();
+        List<Requirement> requirements = new ArrayList<>();
+        for (Member member : lowering.system.getMembers()) {
+            if (member instanceof LatencyBound bound) {
+                latency(bound).ifPresent(requirements::add);
+            } else if (member instanceof Exclusion exclusion) {
+                exclusion(exclusion).ifPresent(requirements::add);
+            }
+        }
+        imported.map(each -> applicationOf(each).firstSource())
+                .filter(source -> source.tickNanoseconds() == 0 && !diagnostics.hasErrors())
+                .ifPresent(source ->
+                        diagnostics.report(Problem.TICK_UNKNOWN, places.ofName(lowering.system), source.name()));
+        return imported.map(each -> new Deployment(applicationOf(each), each.files(), cores, requirements))
+                .orElse(null);
+    }
+
+    private List<Deployment.Core> cores() {
+        List<Placement> placements = lowering.all(Placement.class);
+        Map<Node, String> policies = new HashMap<>();
+        lowering.all(Node.class)
+                .forEach(node -> policies.put(node, lowering.choice(node.getProperties(), "policy", POLICIES)));
+        if (placements.isEmpty()) {
+            return List.of();
+        }
+        Node node = nodeOf(placements.get(0).getProcessor());
+        Map<Processor, List<Deployment.Load>> loads = new LinkedHashMap<>();
+        (node.getCores().isEmpty() ? List.of(node) : node.getCores())
+                .forEach(processor -> loads.put(processor, new ArrayList<>()));
+        Once once = new Once(diagnostics);
+        for (Placement placement : placements) {
+            checkProcessor(placement, placements.get(0));
+            placement.getAgents().stream()
+                    .filter(name -> once.claim(name.getAgent(), "the core of " + name.getAgent(), places.of(name)))
+                    .flatMap(name -> lookup.agent(name).map(agent -> load(agent, placement, places.of(name))).stream())
+                    .forEach(loads.getOrDefault(placement.getProcessor(), new ArrayList<>())::add);
+        }
+        Set<String> placed = placements.stream()
+                .flatMap(each -> each.getAgents().stream())
+                .map(AgentName::getAgent)
+                .collect(Collectors.toSet());
+        List<String> missing = agents.stream()
+                .map(Task::name)
+                .filter(name -> !placed.contains(name))
+                .toList();
+        if (!missing.isEmpty() && !diagnostics.hasErrors()) {
+            diagnostics.report(Problem.AGENTS_UNPLACED, places.ofName(lowering.system), Lowering.listed(missing));
+        }
+        return loads.entrySet().stream()
+                .map(each -> new Deployment.Core(
+                        each.getKey().getName(),
+                        node.getName(),
+                        each.getValue(),
+                        policies.get(node).equals("table"),
+                        null,
+                        places.ofName(each.getKey())))
+                .toList();
+    }
+
+    private static Node nodeOf(Processor processor) {
+        return EcoreUtil2.getContainerOfType(processor, Node.class);
+    }
+
+    private void checkProcessor(Placement placement, Placement first) {
+        Place place = places.of(placement, TsysPackage.Literals.PLACEMENT__PROCESSOR);
+        if (placement.getProcessor() instanceof Node node && !node.getCores().isEmpty()) {
+            diagnostics.report(
+                    Problem.NODE_HAS_CORES,
+                    place,
+                    node.getName(),
+                    Lowering.listed(node.getCores().stream().map(Named::getName).toList()));
+        } else if (nodeOf(placement.getProcessor()) != nodeOf(first.getProcessor())) {
+            diagnostics.report(
+                    Problem.NODES_APART,
+                    place,
+                    first.getAgents().get(0).getAgent(),
+                    nodeOf(first.getProcessor()).getName());
+        }
+    }
+
+    private Deployment.Load load(Task agent, Placement placement, Place place) {
+        int errors = diagnostics.errorsReported();
+        Map<Integer, Long> budgets = new HashMap<>();
+        Optional<Long> others = Optional.empty();
+        Once once = new Once(diagnostics);
+        for (Budget budget : placement.getBudgets()) {
+            String label = budget.getLabel();
+            long time = lowering.time(budget.getTime());
+            once.claim(label, label == null ? "the budget" : "the budget of " + label, places.of(budget));
+            if (label == null) {
+                others = Optional.of(time);
+            } else {
+                lookup.labelled(agent, label, places.of(budget, TsysPackage.Literals.BUDGET__LABEL))
+                        .ifPresent(action -> budgets.put(action.advance().number(), time));
+            }
+        }
+        for (Stmt.Advance advance : agent.behaviour().advances()) {
+            others.ifPresent(time -> budgets.putIfAbsent(advance.number(), time));
+            if (!budgets.containsKey(advance.number())
+                    && !agent.schedule().after(advance).isEmpty()
+                    && diagnostics.errorsReported() == errors) {
+                diagnostics.report(
+                        Problem.BUDGET_MISSING,
+                        place,
+                        "the action of " + agent.name() + " that ends at "
+                                + advance.place().seenFrom(place));
+            }
+        }
+        return new Deployment.Load(agent, budgets, place);
+    }
+
+    private Optional<Requirement> latency(LatencyBound bound) {
+        List<Task> chain = bound.getChain().stream()
+                .flatMap(name -> lookup.agent(name).stream())
+                .toList();
+        long time = lowering.time(bound.getBound());
+        if (chain.size() < bound.getChain().size()) {
+            return Optional.empty();
+        }
+        try {
+            Handover.along(chain);
+        } catch (IllegalArgumentException e) {
+            return refuse(bound, "this is no chain: " + e.getMessage());
+        }
+        Source source = chain.get(0).source();
+        return source.index() > 0
+                ? refuse(
+                        bound,
+                        "source '" + source.name()
+                                + "' may tick as seldom as it likes, so no time bounds a chain on it")
+                : Optional.of(new Requirement.Latency(bound.isAge(), chain, time, places.of(bound)));
+    }
+
+    private Optional<Requirement> exclusion(Exclusion exclusion) {
+        Optional<Requirement.Action> first = lookup.action(exclusion.getFirst());
+        Optional<Requirement.Action> second = lookup.action(exclusion.getSecond());
+        if (first.isEmpty() || second.isEmpty()) {
+            return Optional.empty();
+        }
+        if (first.get().agent() == second.get().agent()) {
+            return refuse(exclusion, "an agent has one action at a time anyway; name actions of two agents");
+        }
+        return first.get().agent().source().equals(second.get().agent().source())
+                ? Optional.of(new Requirement.Exclusion(first.get(), second.get(), places.of(exclusion)))
+                : refuse(
+                        exclusion,
+                        "these agents are on two sources, which tick independently, so nothing keeps them apart");
+    }
+
+    private Optional<Requirement> refuse(Member requirement, String why) {
+        diagnostics.report(Problem.REQUIREMENT_INVALID, places.of(requirement), why);
+        return Optional.empty();
+    }
+}

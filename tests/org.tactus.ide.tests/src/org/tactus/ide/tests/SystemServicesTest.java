@@ -1,0 +1,137 @@
+package org.tactus.ide.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.ide.editing.Refusal;
+import org.tactus.ide.editing.Snapshot;
+import org.tactus.xtext.ide.Note;
+import org.tactus.xtext.ide.OutlineNode;
+import org.tactus.xtext.ide.Proposals;
+
+/** The editor services of a system, which reach into the PsyC that it imports. */
+class SystemServicesTest {
+    @TempDir
+    Path folder;
+
+    private Sandbox system(String members) {
+        return new Sandbox(folder)
+                .write("app.psy", Programs.IMPORTED.get("app.psy"))
+                .write("s.tsys", "import \"app.psy\";\nsystem S {\n" + members + "\n}\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "node n { core one; core two; } node m; agent A on ^^ | m one two",
+                "agent ^^ | A B",
+                "require max_age(A, ^^ | A B",
+                "require exclusive(A.go, B.^^ | go node",
+                "node n; agent B on n { budget ^^ } | go node",
+                "node n; agent B on n { budget 3 ^^ } | ms ns s us",
+                "node n { policy ^^ } | edf table",
+                "require ^^ | exclusive max_age max_reaction"
+            })
+    void completes(String members, String expected) {
+        Sandbox box = system(members);
+        assertEquals(
+                expected,
+                box.workspace().complete(box.file, box.offset).stream()
+                        .map(Proposals::nameOf)
+                        .sorted()
+                        .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void leadsToThePsyc() {
+        Sandbox box = system("require exclusive(A.go, B.g^^o);");
+        assertEquals(
+                "app.psy:4:40 go", box.show(box.check().definition(box.offset).orElseThrow()));
+        assertTrue(box.check().hover(box.offset).orElseThrow().text().contains("10 ms"));
+    }
+
+    @Test
+    void aRenameOnEitherSideReachesTheOther() {
+        Sandbox box = system("require exclusive(^^A.go, B.node);");
+        box.check().rename(box.offset, "First").edits().values().forEach(box::apply);
+        Snapshot psyc = box.workspace().check(folder.resolve("app.psy"));
+        psyc.rename(psyc.file().text().indexOf("node"), "later")
+                .edits()
+                .values()
+                .forEach(box::apply);
+        assertTrue(box.read("s.tsys").contains("exclusive(First.go, B.later)")
+                && box.read("app.psy").contains("agent First"));
+        assertEquals(List.of(), box.problems());
+    }
+
+    @Test
+    void refusesARenameThatWouldSplitASharedBudget() {
+        Sandbox box = system("node n; agent A, B on n { budget g^^o 1 ms; budget 1 ms; }");
+        assertThrows(Refusal.class, () -> box.check().rename(box.offset, "other"));
+    }
+
+    @Test
+    void tellsWhatHolds() {
+        Snapshot snapshot = system("node n;\nagent A, B on n { budget 1 ms; }\nrequire max_age(A, B) <= 1 s;")
+                .check();
+        assertEquals(
+                List.of("all actions fit, by the exact demand test", "the data age can be 20 ms"),
+                snapshot.hints().stream().map(Note::text).toList());
+        assertEquals(
+                List.of("n", "A, B on n", "max_age(A, B) <= 1 s"),
+                snapshot.outline().get(0).children().stream()
+                        .map(OutlineNode::name)
+                        .toList());
+    }
+
+    @Test
+    void anErrorInThePsycShowsAtItsImport() {
+        Sandbox box = system("^^").write("app.psy", "source ms; agent A { body start { advance 0 with ms; } }");
+        assertEquals(
+                List.of("system.import"),
+                box.check().diagnostics().stream().map(Diagnostic::code).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"node n;", "node n {}", "node n { policy table; }"})
+    void aFixAcceptsEdf(String node) {
+        Sandbox box = new Sandbox(folder)
+                .write("app.psy", Programs.IMPORTED.get("app.psy"))
+                .write("crank.psy", Programs.IMPORTED.get("crank.psy"))
+                .write("s.tsys", "import \".\"; system S { " + node + " agent A, B, C on n { budget 1 ms; } }");
+        Snapshot snapshot = box.check();
+        box.apply(snapshot.fixes(snapshot.diagnostics().get(0)).get(0).edits());
+        assertEquals(List.of(), box.problems());
+    }
+
+    @Test
+    void formats() {
+        Sandbox box =
+                system("node n{core a;\ncore b;}agent A,B on a{budget go 1ms;}require exclusive ( A . go,B.go ) ;");
+        box.apply(box.workspace().format(box.file));
+        assertEquals(
+                """
+                import "app.psy";
+                system S {
+                  node n {
+                    core a;
+                    core b;
+                  }
+                  agent A, B on a { budget go 1 ms; }
+                  require exclusive(A.go, B.go);
+                }
+                """,
+                box.read("s.tsys"));
+    }
+}
