@@ -20,6 +20,7 @@ import org.tactus.diagram.scene.Arrangement;
 import org.tactus.diagram.timeline.Timeline;
 import org.tactus.diagram.timeline.TimelineDrawing;
 import org.tactus.diagram.timeline.Timelines;
+import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.editing.Language;
@@ -106,9 +107,10 @@ final class DiagramCommand extends ProgramCommand {
                 write(TimelineDrawing.whole(timeline, TIMELINE_WIDTH).toSvg(title, dark));
             }
             int status = terminal.report(timeline.stop().stream().toList());
-            if (timeline.stop()
-                    .filter(stop -> stop.problem() == Problem.NEEDS_HOST)
-                    .isPresent()) {
+            if (unit instanceof ApplicationFiles
+                    && timeline.stop()
+                            .filter(stop -> stop.problem() == Problem.NEEDS_HOST)
+                            .isPresent()) {
                 terminal.complain("with --compiled, the timeline comes from the compiled C");
             }
             return status;
@@ -143,7 +145,7 @@ final class DiagramCommand extends ProgramCommand {
 
     private Timeline timeline(Checked checked) {
         if (compiled && checked.program().orElseThrow() instanceof SystemModel) {
-            throw new UsageException("--compiled takes the PsyC application itself, not its system");
+            throw new UsageException("--compiled takes a PsyC application, not a system");
         }
         List<InputTable.Row> rows = inputs == null ? List.of() : InputTable.read(TextFiles.read(inputs));
         try {

@@ -7,12 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tactus.codegen.c.CGenerator;
 import org.tactus.codegen.c.HostFiles;
 import org.tactus.codegen.c.Port;
+import org.tactus.codegen.c.SystemGenerator;
 import org.tactus.core.model.Compiled;
-import org.tactus.core.system.Deployment;
+import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
 import org.tactus.ide.Generation;
@@ -28,6 +31,8 @@ import picocli.CommandLine.Option;
 final class RunCommand extends TraceCommand {
     /** A process that a signal ended has this plus the signal's number as its status. */
     private static final int SIGNALLED = 128;
+
+    private static final int MOST_SLOWDOWN = 1_000_000;
 
     @Option(
             names = "--port",
@@ -47,6 +52,12 @@ final class RunCommand extends TraceCommand {
             description = "Stops an action that runs longer (default: 10; 0 never does).")
     int actionTimeout = 10;
 
+    @Option(
+            names = "--slowdown",
+            paramLabel = "N",
+            description = "For posix, runs actors and controllers N times slower than real time.")
+    Integer slowdown;
+
     RunCommand(Terminal terminal) {
         super(terminal);
     }
@@ -63,24 +74,44 @@ final class RunCommand extends TraceCommand {
         if (actionTimeout < 0) {
             throw new UsageException("--action-timeout takes a count of seconds");
         }
-        try (Scratch scratch = new Scratch(terminal)) {
-            Path program = scratch.folder().resolve("program");
-            if (!compile(unit, compiled, scratch, program)) {
-                terminal.complain("the C compiler refused the program; what PsyC does not declare must come from a"
-                        + " header and a .c file beside it");
-                return Terminal.MODEL_ERROR;
-            }
-            Path table = Files.writeString(scratch.folder().resolve("inputs.csv"), experiment.plainInputs());
-            List<String> command = new ArrayList<>(List.of(program.toString(), "--inputs", table.toString()));
-            command.addAll(options);
-            int status = scratch.execute(command, traceOf(compiled));
-            if (status > Terminal.USAGE_ERROR) {
-                terminal.complain("the program stopped with "
-                        + (status > SIGNALLED ? "signal " + (status - SIGNALLED) : "status " + status));
-                return Terminal.MODEL_ERROR;
-            }
-            return status;
+        TaskSet nodes = isRealTime() && experiment instanceof SystemExperiment tasks ? tasks.system() : null;
+        if (nodes == null ? slowdown != null : tick != null) {
+            throw new UsageException(
+                    "with --port posix, --tick is for PsyC, and --slowdown for actors and controllers");
         }
+        try (Scratch scratch = new Scratch(terminal)) {
+            List<String> compiler = generate(unit, compiled, scratch);
+            Path table = Files.writeString(scratch.folder().resolve("inputs.csv"), experiment.plainInputs());
+            List<List<String>> commands = new ArrayList<>();
+            for (int node = 0; node < (nodes == null ? 1 : nodes.nodes().size()); node++) {
+                String program = scratch.folder().resolve("program" + node).toString();
+                List<String> own =
+                        nodes == null ? List.of("-o", program) : List.of("-o", program, "-DTACTUS_NODE=" + node);
+                if (scratch.execute(
+                                Stream.concat(compiler.stream(), own.stream()).toList(), terminal.err())
+                        != 0) {
+                    terminal.complain(
+                            "the C compiler refused the program; what the program does not declare must come from a"
+                                    + " header and a .c file beside it");
+                    return Terminal.MODEL_ERROR;
+                }
+                commands.add(Stream.concat(Stream.of(program, "--inputs", table.toString()), options.stream())
+                        .toList());
+            }
+            return statusOf(
+                    nodes == null
+                            ? scratch.execute(commands.get(0), traceOf(compiled))
+                            : NodeRun.run(nodes, commands, scratch, terminal.out()));
+        }
+    }
+
+    private int statusOf(int status) {
+        if (status > Terminal.USAGE_ERROR) {
+            terminal.complain("the program stopped with "
+                    + (status > SIGNALLED ? "signal " + (status - SIGNALLED) : "status " + status));
+            return Terminal.MODEL_ERROR;
+        }
+        return status;
     }
 
     private boolean isRealTime() {
@@ -88,8 +119,18 @@ final class RunCommand extends TraceCommand {
     }
 
     private List<String> realTimeOptions(Experiment experiment) {
+        if (experiment instanceof SystemExperiment tasks) {
+            if (slowdown != null && (slowdown < 1 || slowdown > MOST_SLOWDOWN)) {
+                throw new UsageException("--slowdown takes a factor from 1 to " + MOST_SLOWDOWN);
+            }
+            return List.of(
+                    "--until",
+                    PhysicalTime.seconds(tasks.end()),
+                    "--slowdown",
+                    slowdown == null ? "1" : slowdown.toString());
+        }
         if (!(experiment instanceof PsycExperiment psyc)) {
-            throw new UsageException("the posix port runs PsyC, and this is an Argos program");
+            throw new UsageException("the posix port runs PsyC and systems; put this Argos program under a controller");
         }
         Source source = psyc.application().firstSource();
         long declared = source == null ? 1 : source.tickNanoseconds();
@@ -104,29 +145,32 @@ final class RunCommand extends TraceCommand {
         return List.of("--until", Long.toString(psyc.end()), "--tick-ns", Long.toString(nanoseconds));
     }
 
-    private boolean compile(Unit unit, Compiled compiled, Scratch scratch, Path program) throws IOException {
+    /** Returns the command that compiles it, but for the name of the program. */
+    private List<String> generate(Unit unit, Compiled compiled, Scratch scratch) throws IOException {
         Optional<HostFiles> host = new Pipeline(settings()).hostOf(unit, compiled);
         Function<Path, String> asTyped = path -> Pipeline.asArgument(path.toString());
         List<String> command = new ArrayList<>(terminal.words("CC", "cc"));
         command.addAll(CGenerator.SEMANTIC_FLAGS);
         command.addAll(terminal.words("CFLAGS", "-O1"));
-        command.addAll(List.of("-I" + scratch.folder(), "-o", program.toString()));
+        command.add("-I" + scratch.folder());
         for (Map.Entry<String, String> file : Generation.c(
                         compiled, host, isRealTime() ? List.of(Port.POSIX) : List.of(), asTyped)
                 .entrySet()) {
             Path written = Files.writeString(scratch.folder().resolve(file.getKey()), file.getValue());
-            if (file.getKey().endsWith(".c") && !(isRealTime() && file.getKey().equals("tactus_port_sim.c"))) {
+            if (file.getKey().endsWith(".c")
+                    && !(isRealTime()
+                            && Set.of("tactus_port_sim.c", SystemGenerator.VIRTUAL_PORT)
+                                    .contains(file.getKey()))) {
                 command.add(written.toString());
             }
         }
         host.ifPresent(files -> {
             command.addAll(files.options(asTyped));
-            files.sourcesFor(Deployment.applicationOf(compiled).orElseThrow())
-                    .forEach(source -> command.add(asTyped.apply(source)));
+            files.sources().forEach(source -> command.add(asTyped.apply(source)));
         });
         command.addAll(terminal.words("LDFLAGS", ""));
         command.addAll(terminal.words("LDLIBS", ""));
         command.addAll(isRealTime() ? List.of("-pthread", "-lm") : List.of("-lm"));
-        return scratch.execute(command, terminal.err()) == 0;
+        return command;
     }
 }

@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.tactus.core.io.TextFiles;
@@ -21,7 +23,7 @@ final class Scratch implements Closeable {
     private final Terminal terminal;
     private final Path folder = Files.createTempDirectory("tactus-run-");
     private final Thread onExit = new Thread(this::discard);
-    private volatile Process running;
+    private final List<Process> started = new CopyOnWriteArrayList<>();
 
     Scratch(Terminal terminal) throws IOException {
         this.terminal = terminal;
@@ -34,20 +36,28 @@ final class Scratch implements Closeable {
 
     /** Runs a command to its end, and returns its status. Its errors go to the terminal's. */
     int execute(List<String> command, Writer out) throws IOException {
+        Process process = start(command);
+        started.add(process);
+        FutureTask<Long> errors = new FutureTask<>(() -> copy(process.getErrorStream(), terminal.err()));
+        new Thread(errors).start();
+        copy(process.getInputStream(), out);
+        await(errors);
+        return await(process.onExit()).exitValue();
+    }
+
+    private static Process start(List<String> command) {
         try {
-            running = new ProcessBuilder(command)
+            return new ProcessBuilder(command)
                     .redirectInput(ProcessBuilder.Redirect.INHERIT)
                     .start();
         } catch (IOException e) {
             throw new UsageException("cannot run '" + command.get(0) + "'; install a C compiler, or name one in $CC");
         }
-        Process process = running;
-        FutureTask<Long> errors = new FutureTask<>(() -> copy(process.getErrorStream(), terminal.err()));
-        new Thread(errors).start();
-        copy(process.getInputStream(), out);
+    }
+
+    static <T> T await(Future<T> work) throws IOException {
         try {
-            errors.get();
-            return process.waitFor();
+            return work.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException("interrupted", e);
@@ -71,9 +81,9 @@ final class Scratch implements Closeable {
     }
 
     private void discard() {
-        if (running != null) {
-            running.descendants().forEach(ProcessHandle::destroyForcibly);
-            running.destroyForcibly();
+        for (Process process : started) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
         }
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

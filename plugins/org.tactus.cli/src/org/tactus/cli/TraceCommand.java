@@ -12,6 +12,7 @@ import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.Stimuli;
 import org.tactus.core.psyc.Stimulus;
 import org.tactus.core.system.Deployment;
+import org.tactus.core.system.SensorEvent;
 import org.tactus.core.system.SystemModel;
 import org.tactus.core.time.Dates;
 import org.tactus.core.time.PhysicalTime;
@@ -44,7 +45,7 @@ abstract class TraceCommand extends ProgramCommand {
 
     /** Where the trace of a program goes. */
     Writer traceOf(Compiled program) {
-        return program instanceof SystemModel system
+        return program instanceof SystemModel system && system.deployment() != null
                 ? new DatesInSeconds(
                         terminal.out(),
                         system.deployment().application().firstSource().tickNanoseconds())
@@ -56,6 +57,10 @@ abstract class TraceCommand extends ProgramCommand {
         try {
             if (program instanceof Reactor reactor) {
                 return new ArgosExperiment(reactor, Scenario.of(reactor, rows, until));
+            }
+            if (program instanceof SystemModel system && system.tasks() != null) {
+                return new SystemExperiment(
+                        system.tasks(), SensorEvent.of(rows, system.tasks()), SensorEvent.date(until, true));
             }
             boolean isSystem = program instanceof SystemModel;
             Application application = Deployment.applicationOf(program)

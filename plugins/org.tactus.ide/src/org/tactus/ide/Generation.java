@@ -11,8 +11,10 @@ import org.tactus.analysis.argos.Flattening;
 import org.tactus.codegen.c.CGenerator;
 import org.tactus.codegen.c.HostFiles;
 import org.tactus.codegen.c.Port;
+import org.tactus.codegen.c.SystemGenerator;
 import org.tactus.codegen.esterel.EsterelGenerator;
 import org.tactus.codegen.text.Plain;
+import org.tactus.codegen.uppaal.ActorNetwork;
 import org.tactus.codegen.uppaal.CompactArgos;
 import org.tactus.codegen.uppaal.ExplicitArgos;
 import org.tactus.codegen.uppaal.PsycNetwork;
@@ -39,6 +41,9 @@ public final class Generation {
         return Pipeline.onDeepStack(() -> {
             if (program instanceof Reactor reactor) {
                 return CGenerator.generate(reactor, spelling);
+            }
+            if (program instanceof SystemModel system && system.tasks() != null) {
+                return SystemGenerator.generate(system, host.orElseThrow(), ports, spelling);
             }
             if (program instanceof SystemModel system) {
                 return system.deployment() == null
@@ -91,6 +96,9 @@ public final class Generation {
 
     /** The timed automata of a program. */
     public static Network network(Compiled program, Settings settings) {
+        if (program instanceof SystemModel system && system.tasks() != null) {
+            return ActorNetwork.of(system.tasks(), system.place());
+        }
         if (program instanceof SystemModel system) {
             return system.deployment() == null ? new NetworkBuilder().build() : PsycNetwork.of(system.deployment());
         }

@@ -96,12 +96,16 @@ public final class Pipeline {
         return Project.around(unit.folder(), reader).outputOf(unit);
     }
 
-    /** The user's C code for the PsyC of a program, if it has any. */
+    /** The user's C code for a program, unless it is one that cannot have any. */
     public Optional<HostFiles> hostOf(Unit unit, Compiled program) {
         if (program instanceof SystemModel system && system.deployment() != null) {
             return hostOf(
                     new ApplicationFiles(system.deployment().files()),
                     system.deployment().application());
+        }
+        if (program instanceof SystemModel system && system.tasks() != null) {
+            return Optional.of(
+                    new ApplicationFiles(unit.files()).host(settingsOf(unit)).of(system.tasks()));
         }
         return unit instanceof ApplicationFiles files
                 ? Optional.of(files.host(settingsOf(files)).of((Application) program))

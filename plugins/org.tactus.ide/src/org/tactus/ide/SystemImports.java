@@ -18,7 +18,7 @@ record SystemImports(Function<Path, SourceFile> reader, Function<Unit, Checked> 
         if (!Files.isDirectory(path)) {
             if (!ApplicationFiles.isProgram(path.toString())) {
                 throw Problem.UNREADABLE
-                        .at(Place.of(path), "name a .psy file, or a folder of them")
+                        .at(Place.of(path), "name an .argos file, a .psy file, or a folder of .psy files")
                         .toException();
             }
             return List.of(reader.apply(path).path());
@@ -35,6 +35,11 @@ record SystemImports(Function<Path, SourceFile> reader, Function<Unit, Checked> 
     @Override
     public Imported application(List<Path> files) {
         return take(new ApplicationFiles(files));
+    }
+
+    @Override
+    public Imported argos(Path file) {
+        return take(new ArgosUnit(reader.apply(file).path()));
     }
 
     private Imported take(Unit unit) {

@@ -14,5 +14,8 @@ public interface Imports {
     /** The PsyC files that a path names: itself, or those of a folder. Throws a diagnostic when there are none. */
     List<Path> psycFilesOf(Path path);
 
+    /** Throws a diagnostic when it cannot be read. */
+    Imported argos(Path file);
+
     Imported application(List<Path> files);
 }

@@ -5,13 +5,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.tactus.analysis.psyc.DeploymentAnalysis;
+import org.tactus.analysis.system.TaskAnalysis;
+import org.tactus.core.argos.Reactor;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
@@ -21,18 +25,23 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.SystemModel;
+import org.tactus.core.system.TaskSet;
 import org.tactus.system.lowering.DeploymentLowering;
 import org.tactus.system.lowering.Lowering;
+import org.tactus.system.lowering.TaskLowering;
 import org.tactus.system.model.Import;
+import org.tactus.system.model.Runner;
 import org.tactus.system.model.TsysFile;
 import org.tactus.system.model.TsysPackage;
 import org.tactus.system.scoping.TsysScopeProvider;
 import org.tactus.system.syntax.TsysSyntaxMessages;
 import org.tactus.system.syntax.TsysTokens;
+import org.tactus.xtext.Elements;
 import org.tactus.xtext.Linking;
 import org.tactus.xtext.Parsing;
 import org.tactus.xtext.Places;
 import org.tactus.xtext.SourceMap;
+import org.tactus.xtext.ide.ProgramView;
 
 /** From a system file and what it imports, to its intermediate form, its findings and their diagnostics. */
 public final class TsysFrontEnd {
@@ -40,6 +49,7 @@ public final class TsysFrontEnd {
     private final Diagnostics diagnostics;
     private final Progress progress;
     private final Map<Import, List<Path>> psycFiles = new LinkedHashMap<>();
+    private final Map<Import, Imports.Imported> argosFiles = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private Optional<Imports.Imported> application = Optional.empty();
     private TsysFile root;
@@ -75,10 +85,13 @@ public final class TsysFrontEnd {
     private void follow(Import reference, Path from) {
         String problem;
         try {
-            psycFiles.put(
-                    reference,
-                    imports.psycFilesOf(from.resolveSibling(reference.getPath().replace('\\', '/'))
-                            .normalize()));
+            Path path =
+                    from.resolveSibling(reference.getPath().replace('\\', '/')).normalize();
+            if (reference.getPath().toLowerCase(Locale.ROOT).endsWith(".argos")) {
+                argosFiles.put(reference, imports.argos(path));
+            } else {
+                psycFiles.put(reference, imports.psycFilesOf(path));
+            }
             return;
         } catch (InvalidPathException e) {
             problem = "that is not a path";
@@ -98,6 +111,11 @@ public final class TsysFrontEnd {
             Import first = psycFiles.keySet().iterator().next();
             diagnostics.report(Problem.SYSTEM_IMPORT_BROKEN, placeOf(first), first.getPath());
         }
+        argosFiles.forEach((reference, file) -> {
+            if (file.hasErrors()) {
+                diagnostics.report(Problem.SYSTEM_IMPORT_BROKEN, placeOf(reference), reference.getPath());
+            }
+        });
         if (!diagnostics.hasErrors() && root.getSystem() == null) {
             diagnostics.report(Problem.NO_SYSTEM, places.sourceOf(root).place(0, 0));
         }
@@ -106,26 +124,65 @@ public final class TsysFrontEnd {
         }
         Lowering lowering = new Lowering(root.getSystem(), places, diagnostics);
         lowering.checkNames();
-        Deployment deployment = diagnostics.hasErrors() ? null : new DeploymentLowering(lowering, application).lower();
+        if (application.isPresent()) {
+            Elements.in(root, Runner.class).stream()
+                    .limit(1)
+                    .forEach(runner -> diagnostics.report(Problem.SYSTEM_MIXED, places.ofName(runner)));
+        }
+        return diagnostics.hasErrors()
+                ? Optional.empty()
+                : analyse(
+                        name,
+                        new DeploymentLowering(lowering, application).lower(),
+                        new TaskLowering(lowering, programs()).lower());
+    }
+
+    private Optional<SystemModel> analyse(String name, Deployment deployment, TaskSet tasks) {
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
-        Deployment scheduled =
-                deployment == null ? null : new DeploymentAnalysis(diagnostics, progress, findings).run(deployment);
-        return Optional.of(new SystemModel(name, places.ofName(root.getSystem()), scheduled, findings));
+        return Optional.of(new SystemModel(
+                name,
+                places.ofName(root.getSystem()),
+                deployment == null ? null : new DeploymentAnalysis(diagnostics, progress, findings).run(deployment),
+                tasks == null ? null : TaskAnalysis.run(tasks, diagnostics, progress, findings),
+                findings));
+    }
+
+    /** The main program of each Argos file, by its name. */
+    private Map<String, Reactor> programs() {
+        Map<String, Reactor> programs = new LinkedHashMap<>();
+        argosFiles.forEach((reference, file) -> {
+            Reactor program = (Reactor) file.program().orElseThrow();
+            Reactor earlier = programs.putIfAbsent(program.program(), program);
+            if (earlier != null) {
+                diagnostics.report(
+                        Problem.SYSTEM_DUPLICATE,
+                        placeOf(reference),
+                        "the program '" + program.program() + "'",
+                        earlier.place().seenFrom(placeOf(reference)));
+            }
+        });
+        return programs;
     }
 
     public Places places() {
         return places;
     }
 
-    public Optional<Imports.Imported> application() {
-        return application;
+    /** Of the application, and of each Argos file. */
+    public List<ProgramView> importedViews() {
+        return Stream.concat(application.stream(), argosFiles.values().stream())
+                .flatMap(each -> each.view().stream())
+                .toList();
     }
 
-    /** The first file that each import names. */
+    /** The first file that an import names. */
     public Optional<Path> fileOf(Import reference) {
-        return psycFiles.getOrDefault(reference, List.of()).stream().findFirst();
+        return (argosFiles.containsKey(reference)
+                        ? argosFiles.get(reference).files()
+                        : psycFiles.getOrDefault(reference, List.of()))
+                .stream().findFirst();
     }
 
     /** None before the lowering, or after an error. */

@@ -58,6 +58,11 @@ record Overload(long start, long length, List<Demand> agents) {
         return PhysicalTime.decimal(trail.work()) + (trail.work() < trail.way().budget() ? " before its release" : "");
     }
 
+    private static String labelOf(Demand.Trail trail) {
+        String label = trail.way().move().advance().label();
+        return label == null ? "" : "@" + label + " ";
+    }
+
     Witness witness(Deployment.Core core) {
         String summary = "a demand of " + demand() + " in " + PhysicalTime.decimal(length);
         List<Witness.Row> rows = new ArrayList<>();
@@ -68,7 +73,7 @@ record Overload(long start, long length, List<Demand> agents) {
                     .map(trail -> new Witness.Span(
                             start + trail.start(),
                             start + trail.start() + trail.way().duration(),
-                            workOf(trail),
+                            labelOf(trail) + workOf(trail),
                             trail.way().move().advance().place(),
                             false))
                     .toList();

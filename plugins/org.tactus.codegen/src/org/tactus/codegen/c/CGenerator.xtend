@@ -39,7 +39,7 @@ class CGenerator {
         }
         val own = files.keySet.toList
         files.copy(PSYC_PORT)
-        val sources = host.sourcesFor(application).map[spelling.apply(it)]
+        val sources = host.sources.map[spelling.apply(it)]
         val headers = if (sources.empty && includes.empty) #[] else host.headers.map[spelling.apply(it)]
         val makefile = new Makefile(own, sources, headers, host.options(spelling))
         files.put("Makefile", makefile.print(printing.stem, PSYC_PORT))

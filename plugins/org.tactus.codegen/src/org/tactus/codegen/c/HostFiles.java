@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.HostInterface;
+import org.tactus.core.system.Processing;
+import org.tactus.core.system.TaskSet;
 
 /**
  * The user's own C code, as the generated code and its build refer to it.
@@ -19,16 +21,22 @@ import org.tactus.core.psyc.HostInterface;
 public record HostFiles(
         List<Path> sources, List<Path> headers, List<Path> folders, List<Path> includeFolders, List<String> defines) {
 
-    /** Also searches beside the PsyC headers that name host headers. */
+    /** With only the C files that it needs. Also searches beside the PsyC headers that name host headers. */
     public HostFiles of(Application application) {
         List<Path> searched = Stream.concat(folders.stream(), application.host().headerFolders().stream())
                 .distinct()
                 .toList();
-        return new HostFiles(sources, headers, searched, includeFolders, defines);
+        return new HostFiles(sourcesFor(application), headers, searched, includeFolders, defines);
+    }
+
+    /** A system that calls no function needs none of the files. */
+    public HostFiles of(TaskSet system) {
+        boolean calls = system.tasks().stream().anyMatch(task -> task.unit() instanceof Processing.HostFunction);
+        return calls ? this : new HostFiles(List.of(), List.of(), folders, includeFolders, defines);
     }
 
     /** The C files to link. An application that names nothing of the host's needs none, whatever lies beside it. */
-    public List<Path> sourcesFor(Application application) {
+    private List<Path> sourcesFor(Application application) {
         return application.host().names().isEmpty() ? List.of() : sources;
     }
 

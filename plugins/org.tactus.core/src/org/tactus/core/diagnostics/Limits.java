@@ -25,6 +25,8 @@ public final class Limits {
     public static final int ANALYSIS_STEPS = 100_000_000;
     public static final long ANALYSED_DATE = 1L << 58;
     public static final int TABLE_FRAMES = 10_000;
+    public static final int LOOP_INPUTS = 12;
+    public static final int BUS_MESSAGES = 1024;
     public static final int DIAGRAM_ELEMENTS = 1500;
     public static final int TIMELINE_EVENTS = 2_000_000;
 

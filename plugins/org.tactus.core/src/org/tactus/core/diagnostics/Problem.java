@@ -307,7 +307,7 @@ public enum Problem {
     SYSTEM_IMPORT_BROKEN("system.import", ERROR, "'%s' has errors; mend them first"),
     SYSTEM_UNKNOWN_NAME("system.name.unknown", ERROR, "there is no %s named '%s' here; %s"),
     SYSTEM_DUPLICATE("system.name.duplicate", ERROR, "%s is already given at %s; keep one of the two"),
-    WRONG_UNIT("system.unit", ERROR, "this must be %s; write its number with one of the units %s"),
+    WRONG_UNIT("system.unit", ERROR, "this must be %s"),
     WRONG_AMOUNT("system.value", ERROR, "%s"),
     TICK_UNKNOWN(
             "system.tick",
@@ -341,6 +341,30 @@ public enum Problem {
     LATENCY_EXCEEDED(
             "system.require.latency", ERROR, "this requirement fails, as %s; shorten an action or align the clocks"),
     ACTIONS_OVERLAP("system.require.exclusive", ERROR, "this requirement fails, as %s; move one of them in time"),
+    SYSTEM_MIXED(
+            "system.mixed", ERROR, "a system has either PsyC agents, or actors and controllers; put them in two files"),
+    PROPERTY_MISSING("system.property.missing", ERROR, "%s needs %s"),
+    PROPERTY_MISPLACED("system.property.conflict", ERROR, "%s"),
+    SIGNAL_SENDERS("system.signal.senders", ERROR, "'%s' %s, and a signal has one sender; declare another"),
+    SIGNAL_SILENT("system.signal.silent", WARNING, "nothing sends '%s'; have a task send it, or make it a sensor"),
+    BUS_MISSING("system.bus", ERROR, "'%s' goes from node %s to node %s; join them with 'bus { latency TIME; }'"),
+    WRONG_ARGUMENTS("system.arguments", ERROR, "%s"),
+    TRANSACTION_CHAIN("system.transaction.chain", ERROR, "%s"),
+    TRANSACTION_UNSURE(
+            "system.transaction.unsure",
+            WARNING,
+            "%s may leave '%s' unsent, and then the transaction misses its deadline; assign it on every path"),
+    DEADLINE_MISSED(
+            "system.deadline",
+            ERROR,
+            "%s may miss its deadline: %s; lower an execution time, or change the priorities"),
+    EVENT_MISSED("system.event.missed", WARNING, "%s"),
+    MACHINE_LOOP(
+            "system.machine.loop",
+            ERROR,
+            "%s is an instantaneous loop, but machine %s needs all its inputs first; put a delay in the loop, or make its"
+                    + " machines nonstrict"),
+    SYNCHRONY("system.synchrony", ERROR, "the synchrony hypothesis is not assured for %s: %s"),
     TARGET_REFUSED("system.target", ERROR, "%s"),
 
     // Targets

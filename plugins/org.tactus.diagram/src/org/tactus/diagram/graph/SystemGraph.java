@@ -1,15 +1,17 @@
 package org.tactus.diagram.graph;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.tactus.core.psyc.StreamChannel;
+import org.tactus.core.psyc.Task;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.SystemModel;
 import org.tactus.core.time.PhysicalTime;
 
-/** What runs where in a system. */
+/** What runs where in a system, and what passes between. */
 public final class SystemGraph {
     private SystemGraph() {}
 
@@ -21,54 +23,50 @@ public final class SystemGraph {
             ApplicationGraphs.dataflow(deployment.application(), frame);
         } else if (deployment != null) {
             drawCores(deployment, frame);
+        } else if (system.tasks() != null) {
+            TaskGraph.draw(system.tasks(), frame, root);
         }
     }
 
-    /** An arrow names the variables that cross from one core to another. */
     private static void drawCores(Deployment deployment, Vertex frame) {
-        List<Deployment.Core> cores = deployment.cores();
-        List<Vertex> boxes = cores.stream().map(core -> drawCore(core, frame)).toList();
-        for (int from = 0; from < cores.size(); from++) {
-            for (int to = 0; to < cores.size(); to++) {
-                List<String> shared = from == to ? List.of() : flow(cores.get(from), cores.get(to));
-                if (!shared.isEmpty()) {
-                    frame.connect(boxes.get(from), boxes.get(to), String.join("\n", shared), null, false);
-                }
-            }
+        Flows flows = new Flows(frame);
+        Map<String, Vertex> boxes = new HashMap<>();
+        for (Deployment.Core core : deployment.cores()) {
+            String name = core.name().equals(core.node())
+                    ? "node " + core.name()
+                    : "core " + core.name() + " of " + core.node();
+            Vertex box = frame.add(Look.SCOPE, name, core.place());
+            box.flowRight();
+            core.loads().forEach(load -> boxes.put(load.agent().name(), flows.inside(box, drawAgent(load, box))));
         }
+        Map<String, List<Vertex>> readers = new HashMap<>();
+        for (Task agent : deployment.application().agents()) {
+            Stream.concat(
+                            agent.inputs().stream()
+                                    .map(input -> input.variable().name()),
+                            agent.pops().stream().map(StreamChannel::name))
+                    .forEach(name -> readers.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(boxes.get(agent.name())));
+        }
+        for (Task agent : deployment.application().agents()) {
+            Stream.concat(
+                            agent.outputs().stream()
+                                    .map(output -> output.variable().name()),
+                            agent.pushes().stream().map(StreamChannel::name))
+                    .forEach(name -> readers.getOrDefault(name, List.of())
+                            .forEach(reader -> flows.add(boxes.get(agent.name()), reader, name)));
+        }
+        flows.draw();
     }
 
-    private static List<String> flow(Deployment.Core from, Deployment.Core to) {
-        Set<String> read = to.loads().stream()
-                .flatMap(load -> Stream.concat(
-                        load.agent().inputs().stream()
-                                .map(input -> input.variable().name()),
-                        load.agent().pops().stream().map(StreamChannel::name)))
-                .collect(Collectors.toSet());
-        return from.loads().stream()
-                .flatMap(load -> Stream.concat(
-                        load.agent().outputs().stream()
-                                .map(output -> output.variable().name()),
-                        load.agent().pushes().stream().map(StreamChannel::name)))
-                .filter(read::contains)
+    private static Vertex drawAgent(Deployment.Load load, Vertex core) {
+        Vertex agent = core.add(Look.AGENT, load.agent().name(), load.place());
+        load.agent().behaviour().advances().stream()
+                .filter(advance -> load.budgets().containsKey(advance.number()))
+                .map(advance -> (advance.label() == null ? "budget" : advance.label()) + " "
+                        + PhysicalTime.decimal(load.budgetOf(advance)))
                 .distinct()
-                .toList();
-    }
-
-    private static Vertex drawCore(Deployment.Core core, Vertex frame) {
-        String name =
-                core.name().equals(core.node()) ? "node " + core.name() : "core " + core.name() + " of " + core.node();
-        Vertex box = frame.add(Look.SCOPE, name, core.place());
-        box.flowRight();
-        for (Deployment.Load load : core.loads()) {
-            Vertex agent = box.add(Look.AGENT, load.agent().name(), load.place());
-            load.agent().behaviour().advances().stream()
-                    .filter(advance -> load.budgets().containsKey(advance.number()))
-                    .map(advance -> (advance.label() == null ? "budget" : advance.label()) + " "
-                            + PhysicalTime.decimal(load.budgetOf(advance)))
-                    .distinct()
-                    .forEach(agent::detail);
-        }
-        return box;
+                .forEach(agent::detail);
+        return agent;
     }
 }

@@ -188,7 +188,9 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                         && Lettering.widthOf(event.text()) + 10 > room
                 ? event.text().replace("advance ", "")
                 : event.text();
-        boolean crossesEnd = lane.style == Lane.Style.REACTIONS && length > 5 && length < Lettering.widthOf(text) + 10;
+        boolean crossesEnd = (lane.style == Lane.Style.REACTIONS || lane.style == Lane.Style.SPANS)
+                && length > 5
+                && length < Lettering.widthOf(text) + 10;
         double start = crossesEnd ? length + 3 : 5;
         if (!text.isEmpty() && start + Lettering.widthOf(text) + 4 <= room) {
             pen.text(x + start, y + 4, text, Ink.TEXT, false);

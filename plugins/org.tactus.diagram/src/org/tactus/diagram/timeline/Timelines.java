@@ -20,6 +20,7 @@ import org.tactus.core.psyc.Stimuli;
 import org.tactus.core.psyc.Stimulus;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Finding;
+import org.tactus.core.system.SensorEvent;
 import org.tactus.core.system.SystemModel;
 import org.tactus.core.system.Witness;
 import org.tactus.core.time.Dates;
@@ -56,13 +57,27 @@ public final class Timelines {
                     .collect(Collectors.toMap(Signal::getName, places::ofName));
             return ArgosTimeline.simulate(reactor, scenario, signals::get, cancelled);
         }
+        if (checked.program().orElseThrow() instanceof SystemModel system && system.tasks() != null) {
+            List<SensorEvent> events = SensorEvent.of(rows, system.tasks());
+            long end = byDefault ? SystemTimeline.defaultEnd(system.tasks(), events) : SensorEvent.date(until, true);
+            return SystemTimeline.simulate(system.tasks(), events, end, checked.subject(), cancelled);
+        }
+        return ofApplication(checked, rows, byDefault ? null : until, compiled, cancelled);
+    }
+
+    private static Timeline ofApplication(
+            Checked checked,
+            List<InputTable.Row> rows,
+            String until,
+            LongFunction<String> compiled,
+            BooleanSupplier cancelled) {
         boolean isSystem = checked.program().orElseThrow() instanceof SystemModel;
         Application application = Deployment.applicationOf(checked.program().orElseThrow())
                 .orElseThrow(() -> Problem.TARGET_REFUSED
                         .at(checked.subject(), "nothing runs in this system")
                         .toException());
         List<Stimulus> stimuli = Stimuli.of(isSystem ? InputTable.inSeconds(rows) : rows, application);
-        long end = byDefault
+        long end = until == null
                 ? PsycTimeline.defaultEnd(application, stimuli)
                 : Dates.parse(isSystem ? PhysicalTime.ofSystemDate(until) : until, application.firstSource(), true);
         PsycTimeline recorder = new PsycTimeline(application, stimuli, checked.subject(), cancelled);

@@ -21,8 +21,8 @@ public final class Kernel {
         wires = new boolean[circuit.wireCount()];
     }
 
-    /** The outputs that some inputs cause, both by index. */
-    public BitSet react(BitSet present) {
+    /** The outputs that some inputs cause, both by index. The state stays as it is. */
+    public BitSet outputsFor(BitSet present) {
         inputs = present;
         for (Equation equation : circuit.equations()) {
             wires[equation.wire()] = holds(equation.value());
@@ -31,6 +31,12 @@ public final class Kernel {
         for (int i = 0; i < circuit.emits().size(); i++) {
             outputs.set(i, holds(circuit.emits().get(i)));
         }
+        return outputs;
+    }
+
+    /** The same, and it moves on. */
+    public BitSet react(BitSet present) {
+        BitSet outputs = outputsFor(present);
         // Every condition is about the state before the reaction.
         int[] nextStates = states.clone();
         int[] nextCounts = new int[counts.length];

@@ -2,6 +2,7 @@ package org.tactus.system.ide;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
@@ -12,17 +13,31 @@ import org.tactus.xtext.ide.Occurrence;
 import org.tactus.xtext.ide.ProgramView;
 import org.tactus.xtext.ide.Role;
 
-/** The agents and the labels of the imported application, as its own editor knows them. */
+/** The agents, the labels and the Argos programs that a system imports, as their own editors know them. */
 final class ImportedNames {
     private final List<Entity> declared;
 
-    ImportedNames(Optional<ProgramView> application) {
-        declared = application.stream()
-                .flatMap(view -> view.occurrences().all().stream())
+    ImportedNames(List<ProgramView> views) {
+        declared = views.stream().flatMap(ImportedNames::offeredBy).toList();
+    }
+
+    /** Of an Argos file, only the main program. */
+    private static Stream<Entity> offeredBy(ProgramView view) {
+        List<Entity> all = view.occurrences().all().stream()
                 .filter(Occurrence::isDeclaration)
                 .map(Occurrence::entity)
-                .filter(entity -> entity.role() == Role.AGENT || entity.role() == Role.LABEL)
                 .toList();
+        Optional<Entity> main = all.stream()
+                .filter(entity -> entity.role() == Role.PROGRAM
+                        && EcoreUtil.isAncestor(view.places().roots().get(0), (EObject) entity.model()))
+                .reduce((first, last) -> last);
+        return Stream.concat(
+                main.stream(),
+                all.stream().filter(entity -> entity.role() == Role.AGENT || entity.role() == Role.LABEL));
+    }
+
+    List<Entity> programs() {
+        return declared.stream().filter(entity -> entity.role() == Role.PROGRAM).toList();
     }
 
     /** Those whose labels can stand in an element. */

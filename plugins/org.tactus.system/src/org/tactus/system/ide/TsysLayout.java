@@ -4,15 +4,29 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.system.model.AgentName;
+import org.tactus.system.model.Applied;
+import org.tactus.system.model.Block;
+import org.tactus.system.model.Choice;
+import org.tactus.system.model.Configuration;
+import org.tactus.system.model.Expression;
+import org.tactus.system.model.Infix;
+import org.tactus.system.model.Instance;
 import org.tactus.system.model.Member;
 import org.tactus.system.model.Quantity;
+import org.tactus.system.model.Runner;
+import org.tactus.system.model.Sensor;
+import org.tactus.system.model.Statement;
+import org.tactus.system.model.Statements;
 import org.tactus.system.model.SystemBlock;
+import org.tactus.system.model.Transaction;
 import org.tactus.system.model.TsysFile;
+import org.tactus.system.model.TsysPackage;
+import org.tactus.system.model.Value;
 import org.tactus.system.syntax.TsysTokens;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.ide.Layout;
 
-/** How a system is formatted: a line for each declaration. */
+/** How a system is formatted: a line for each declaration and each statement. */
 public class TsysLayout implements Layout {
     @Override
     public List<Lexeme> tokens(String text) {
@@ -21,17 +35,39 @@ public class TsysLayout implements Layout {
 
     @Override
     public Braces bracesOf(EObject element) {
-        if (element instanceof SystemBlock) {
+        if (element instanceof SystemBlock || element instanceof Runner) {
             return Braces.LINES;
         }
-        boolean hasItems = element instanceof Member
-                && NodeModelUtils.getNode(element).getText().endsWith("}");
-        return hasItems ? Braces.LINES_UNLESS_SHORT : Braces.NONE;
+        boolean mayHaveItems = element instanceof Member
+                || element instanceof Configuration
+                || element instanceof Statements
+                || element instanceof Block;
+        return mayHaveItems && NodeModelUtils.getNode(element).getText().endsWith("}")
+                ? Braces.LINES_UNLESS_SHORT
+                : Braces.NONE;
     }
 
     @Override
     public Break breakBefore(EObject element) {
-        return element instanceof Quantity || element instanceof AgentName ? null : Break.ALWAYS;
+        if (element instanceof Statement && element.eContainer() instanceof Choice) {
+            return continuesLine(element) ? null : Break.AS_WRITTEN;
+        }
+        boolean isPart = element instanceof Quantity
+                || element instanceof AgentName
+                || element instanceof Expression
+                || element instanceof Instance
+                || element instanceof Value && !(element instanceof Sensor);
+        return isPart ? null : Break.ALWAYS;
+    }
+
+    private static boolean continuesLine(EObject branch) {
+        return branch instanceof Block
+                || branch instanceof Choice && branch.eContainingFeature() == TsysPackage.Literals.CHOICE__OTHERWISE;
+    }
+
+    @Override
+    public Break breakBefore(String keyword, EObject owner) {
+        return keyword.equals("else") && owner instanceof Choice ? Break.AS_WRITTEN : null;
     }
 
     @Override
@@ -41,11 +77,14 @@ public class TsysLayout implements Layout {
 
     @Override
     public boolean clingsLeft(String token, EObject owner) {
-        return ";,().".contains(token);
+        if (token.equals("(")) {
+            return !(owner instanceof Choice || owner instanceof Expression) || owner instanceof Applied;
+        }
+        return ";,).".contains(token) || token.equals(":") && owner instanceof Transaction;
     }
 
     @Override
     public boolean clingsRight(String token, EObject owner) {
-        return "(.-".contains(token);
+        return "(.!".contains(token) || token.equals("-") && !(owner instanceof Infix);
     }
 }

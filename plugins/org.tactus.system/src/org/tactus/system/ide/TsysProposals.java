@@ -5,18 +5,40 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.tactus.core.system.Arithmetics;
 import org.tactus.system.lowering.DeploymentLowering;
+import org.tactus.system.model.HostCall;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Node;
 import org.tactus.xtext.ide.Proposals;
 
-/** Completion for a system. It offers the agents and the labels of the imported application. */
+/** Completion for a system. It also offers the agents, the labels and the programs that it imports. */
 public class TsysProposals extends Proposals {
     private static final List<Template> TEMPLATES = List.of(
             new Template("import", "a PsyC file", "import \"${file}.psy\";${}"),
             new Template("system", "a system with one processor", "system ${Name} {\n  node ${cpu};\n  ${}\n}"),
             new Template("node", "a node with two cores", "node ${cpu} {\n  core ${first};\n  core ${second};\n}${}"),
             new Template("agent", "place an agent", "agent ${Name} on ${cpu} { budget ${1} ${ms}; }${}"),
+            new Template("import", "an Argos file", "import \"${file}.argos\";${}"),
+            new Template("bus", "join the nodes", "bus { latency ${1} ${ms}; }${}"),
+            new Template("sensor", "an event from outside", "sensor ${name} { period ${50} ${ms}; }${}"),
+            new Template(
+                    "actor",
+                    "a periodic actor",
+                    "actor ${Name} on ${cpu} {\n  period ${10} ms;\n  execution ${1} ms;\n  do { ${} }\n}"),
+            new Template(
+                    "actor",
+                    "an event-driven actor",
+                    "actor ${Name} on ${cpu} when ${event} {\n  execution ${1} ms;\n  do { ${} }\n}"),
+            new Template(
+                    "transaction",
+                    "actors under one deadline",
+                    "transaction ${Name}: ${First} -> ${Last} { period ${20} ms; deadline ${15} ms; }${}"),
+            new Template(
+                    "controller",
+                    "an execution machine",
+                    "controller ${Name} on ${cpu} {\n  period ${10} ms;\n  execution ${1} ms;\n  ${}\n}"),
+            new Template("machine", "an Argos program", "machine ${Name} = ${Program}(${signals});${}"),
             new Template(
                     "require", "bound a reaction time", "require max_reaction(${First}, ${Last}) <= ${100} ${ms};${}"),
             new Template("require", "bound a data age", "require max_age(${First}, ${Last}) <= ${100} ${ms};${}"),
@@ -25,7 +47,20 @@ public class TsysProposals extends Proposals {
 
     @Override
     public List<String> endings() {
-        return List.of(";", " {}", " 1 s;", " on x {}", ") <= 1 s;", ");", ", x.x);", ".x);", ".x, x.x);");
+        return List.of(
+                ";",
+                " {}",
+                " 1 s;",
+                " on x {}",
+                ") <= 1 s;",
+                ");",
+                ", x.x);",
+                ".x);",
+                ".x, x.x);",
+                " = 0;",
+                "();",
+                " when x;",
+                " -> x {}");
     }
 
     @Override
@@ -57,6 +92,8 @@ public class TsysProposals extends Proposals {
             case "label" -> agentsMeantAt(at).stream()
                     .flatMap(agent -> names.labelsOf(agent).stream())
                     .forEach(label -> propose(label, "action", LIKELY));
+            case "program" -> names.programs().forEach(program -> propose(program, "Argos program", LIKELY));
+            case "function" -> proposeWords(at instanceof HostCall ? List.of() : Arithmetics.functions());
             case "unit" -> proposeWords(List.of("s", "ms", "us", "ns"));
             case "word" -> proposeWords(DeploymentLowering.POLICIES);
             default -> proposeWords(List.of());

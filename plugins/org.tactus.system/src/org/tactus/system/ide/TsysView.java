@@ -15,19 +15,20 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.system.Finding;
-import org.tactus.system.Imports;
 import org.tactus.system.TsysFrontEnd;
 import org.tactus.system.model.AgentName;
 import org.tactus.system.model.Budget;
 import org.tactus.system.model.Import;
-import org.tactus.system.model.Member;
+import org.tactus.system.model.Instance;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Node;
 import org.tactus.system.model.Placement;
 import org.tactus.system.model.Processor;
 import org.tactus.system.model.Property;
+import org.tactus.system.model.Requirement;
 import org.tactus.system.model.SystemBlock;
 import org.tactus.system.model.TsysPackage;
+import org.tactus.system.syntax.TsysTokens;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 import org.tactus.xtext.ide.Edit;
@@ -43,14 +44,14 @@ import org.tactus.xtext.ide.Role;
 public final class TsysView implements ProgramView {
     private final TsysFrontEnd frontEnd;
     private final Places places;
-    private final Optional<ProgramView> application;
+    private final List<ProgramView> views;
     private ImportedNames imported;
     private Occurrences occurrences;
 
     public TsysView(TsysFrontEnd frontEnd) {
         this.frontEnd = frontEnd;
         places = frontEnd.places();
-        application = frontEnd.application().flatMap(Imports.Imported::view);
+        views = frontEnd.importedViews();
     }
 
     private <T> List<T> all(Class<T> kind) {
@@ -59,13 +60,23 @@ public final class TsysView implements ProgramView {
 
     ImportedNames imported() {
         if (imported == null) {
-            imported = new ImportedNames(application);
+            imported = new ImportedNames(views);
         }
         return imported;
     }
 
     static Role roleOf(EObject element) {
-        return element instanceof Processor ? Role.PROCESSOR : Role.SYSTEM;
+        return switch (element.eClass().getClassifierID()) {
+            case TsysPackage.NODE, TsysPackage.CORE -> Role.PROCESSOR;
+            case TsysPackage.SENSOR -> Role.INPUT;
+            case TsysPackage.SIGNAL, TsysPackage.LOCAL -> Role.SIGNAL;
+            case TsysPackage.VARIABLE -> Role.VARIABLE;
+            case TsysPackage.ACTOR, TsysPackage.CONTROLLER -> Role.AGENT;
+            case TsysPackage.TRANSACTION -> Role.CLOCK;
+            case TsysPackage.MACHINE -> Role.AUTOMATON;
+            case TsysPackage.CONFIGURATION -> Role.STATE;
+            default -> Role.SYSTEM;
+        };
     }
 
     /** The keyword that declares it. */
@@ -94,7 +105,13 @@ public final class TsysView implements ProgramView {
             }
             all(Budget.class)
                     .forEach(budget -> addLabel(budget, budget.getLabel(), TsysPackage.Literals.BUDGET__LABEL));
-            application.ifPresent(this::addProgram);
+            for (Instance instance : all(Instance.class)) {
+                imported().programs().stream()
+                        .filter(program -> program.name().equals(instance.getProgram()))
+                        .forEach(program ->
+                                occurrences.add(places.of(instance, TsysPackage.Literals.INSTANCE__PROGRAM), program));
+            }
+            views.forEach(this::addProgram);
         }
         return occurrences;
     }
@@ -126,7 +143,7 @@ public final class TsysView implements ProgramView {
         if (element instanceof Named named) {
             return new OutlineNode.Label(named.getName(), kindOf(named), roleOf(named));
         }
-        String text = element instanceof Member
+        String text = element instanceof Placement || element instanceof Requirement
                 ? OutlineNode.summary(places.of(element)).replaceAll("^\\w+ | ?\\{.*", "")
                 : null;
         return new OutlineNode.Label(text, "", element instanceof Placement ? Role.AGENT : Role.REQUIREMENT);
@@ -134,7 +151,9 @@ public final class TsysView implements ProgramView {
 
     /** The view of the program that declares an entity, unless that is the system. */
     private Optional<ProgramView> homeOf(Entity entity) {
-        return application.filter(unused -> !(entity.model() instanceof Named) && entity.role() != Role.FILE);
+        return views.stream()
+                .filter(view -> view.occurrences().all().stream().anyMatch(each -> each.entity() == entity))
+                .findFirst();
     }
 
     @Override
@@ -198,12 +217,14 @@ public final class TsysView implements ProgramView {
 
     @Override
     public Optional<String> refuseRename(Entity entity, String name) {
-        return homeOf(entity).flatMap(view -> view.refuseRename(entity, name));
+        return TsysTokens.RESERVED.contains(name)
+                ? Optional.of("'" + name + "' is a keyword")
+                : homeOf(entity).flatMap(view -> view.refuseRename(entity, name));
     }
 
     @Override
     public List<Place> unparsed(String name) {
-        return application.map(view -> view.unparsed(name)).orElse(List.of());
+        return views.stream().flatMap(view -> view.unparsed(name).stream()).toList();
     }
 
     @Override

@@ -1,10 +1,18 @@
 package org.tactus.system.lowering;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.scoping.IScope;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
@@ -14,8 +22,10 @@ import org.tactus.core.time.PhysicalTime;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.Quantity;
+import org.tactus.system.model.Signal;
 import org.tactus.system.model.SystemBlock;
 import org.tactus.system.model.TsysPackage;
+import org.tactus.system.model.Value;
 import org.tactus.system.scoping.TsysScopeProvider;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Linking;
@@ -40,30 +50,43 @@ public final class Lowering {
     /** Reports the names that stand for nothing, and what is declared twice. */
     public void checkNames() {
         Once once = new Once(diagnostics);
-        all(Named.class).stream()
-                .skip(1)
-                .forEach(named ->
-                        once.claim(named.getName(), "the name '" + named.getName() + "'", places.ofName(named)));
+        // A name of a task must not hide a signal, wherever that is declared.
+        all(Signal.class)
+                .forEach(signal ->
+                        once.claim(signal.getName(), "the name '" + signal.getName() + "'", places.ofName(signal)));
+        Set<String> signals = all(Signal.class).stream().map(Named::getName).collect(Collectors.toSet());
+        for (Named named : all(Named.class).stream()
+                .filter(each -> each != system && !(each instanceof Signal))
+                .toList()) {
+            EObject owner = TsysScopeProvider.ownerOf(named);
+            once.claim(
+                    signals.contains(named.getName()) ? named.getName() : List.of(owner, named.getName()),
+                    "the name '" + named.getName() + "'",
+                    places.ofName(named));
+        }
         all(Property.class)
                 .forEach(property -> once.claim(
                         List.of(property.eContainer(), property.getKey()),
                         "'" + property.getKey() + "'",
                         places.of(property)));
-        for (EObject element : all(EObject.class)) {
-            Linking.forEachReference(element, (reference, node) -> {
-                String name = NodeModelUtils.getTokenText(node);
-                List<String> known = TsysScopeProvider.visible(element, reference.getEReferenceType()).stream()
-                        .map(Named::getName)
-                        .toList();
-                if (!known.contains(name)) {
-                    unknown(
-                            "node or core",
-                            name,
-                            known,
-                            places.of(element, node),
-                            "declare one, as in 'node " + name + ";'");
-                }
-            });
+        all(EObject.class)
+                .forEach(element -> Linking.forEachReference(
+                        element, (reference, node) -> checkReference(element, reference, node)));
+    }
+
+    private void checkReference(EObject element, EReference reference, INode node) {
+        String name = NodeModelUtils.getTokenText(node);
+        IScope scope = new TsysScopeProvider().getScope(element, reference);
+        if (scope.getSingleElement(QualifiedName.create(name)) == null) {
+            List<String> known = new ArrayList<>();
+            scope.getAllElements().forEach(each -> known.add(each.getName().toString()));
+            String kind = reference
+                    .getEReferenceType()
+                    .getName()
+                    .toLowerCase(Locale.ROOT)
+                    .replace("processor", "node")
+                    .replace("value", "signal");
+            unknown(kind, name, known, places.of(element, node), "declare it first");
         }
     }
 
@@ -92,20 +115,37 @@ public final class Lowering {
         return given.map(Property::getWord).orElse(words.get(0));
     }
 
-    /** A time above 0 in nanoseconds. It is 1 after an error. */
+    /** The index of an element, which is added if it is new. */
+    static <T> int indexAdding(List<T> list, T element) {
+        if (!list.contains(element)) {
+            list.add(element);
+        }
+        return list.indexOf(element);
+    }
+
+    /** That of a property, or 0 when it is not given. */
+    long time(List<Property> properties, String key) {
+        return property(properties, key).map(each -> time(each.getQuantity())).orElse(0L);
+    }
+
     long time(Quantity quantity) {
+        return time(quantity, 1);
+    }
+
+    /** In nanoseconds. It is 1 after an error. */
+    long time(Quantity quantity, int least) {
         Optional<BigDecimal> unit = PhysicalTime.parse("1" + quantity.getUnit());
         if (unit.isEmpty()) {
-            diagnostics.report(Problem.WRONG_UNIT, places.of(quantity), "a time", "s, ms, us and ns");
+            diagnostics.report(
+                    Problem.WRONG_UNIT, places.of(quantity), "a time; write its number with s, ms, us or ns");
             return 1;
         }
         // An exponent with more digits is out of range anyway, and would take long to apply.
         BigDecimal nanoseconds = quantity.getAmount().matches("(?is).{100,}|.*e.?\\d{4,}")
                 ? BigDecimal.valueOf(Limits.ANALYSED_DATE)
-                : new BigDecimal(quantity.getAmount().replaceAll("(?s)/\\*.*?\\*/|//[^\r\n]*|\\s", ""))
-                        .multiply(unit.get());
-        String fault = nanoseconds.signum() <= 0
-                ? "this time must be above 0"
+                : new BigDecimal(digitsOf(quantity.getAmount())).multiply(unit.get());
+        String fault = nanoseconds.signum() < least
+                ? "this time must " + (least == 0 ? "not be below 0" : "be above 0")
                 : nanoseconds.compareTo(BigDecimal.valueOf(Limits.ANALYSED_DATE)) >= 0
                         ? "a time must lie between 1 ns and 9 years"
                         : nanoseconds.stripTrailingZeros().scale() > 0
@@ -115,5 +155,35 @@ public final class Lowering {
             diagnostics.report(Problem.WRONG_AMOUNT, places.of(quantity), fault);
         }
         return fault == null ? nanoseconds.longValueExact() : 1;
+    }
+
+    /** A whole number from 0 on. */
+    int count(Quantity quantity, int most) {
+        double value = Double.parseDouble(digitsOf(quantity.getAmount()));
+        if (quantity.getUnit() != null) {
+            diagnostics.report(Problem.WRONG_UNIT, places.of(quantity), "a plain number; remove the unit");
+        } else if (value < 0 || value > most || value != Math.floor(value)) {
+            diagnostics.report(Problem.WRONG_AMOUNT, places.of(quantity), "write a whole number from 0 to " + most);
+        }
+        return (int) value;
+    }
+
+    double number(String text, Place place) {
+        double value = Double.parseDouble(digitsOf(text));
+        if (Double.isInfinite(value)) {
+            diagnostics.report(Problem.WRONG_AMOUNT, place, "this number is too large for a double");
+        }
+        return value;
+    }
+
+    double initialOf(Value value) {
+        return value.getInitial() == null
+                ? 0
+                : number(value.getInitial(), places.of(value, TsysPackage.Literals.VALUE__INITIAL));
+    }
+
+    /** The parser leaves a blank where one, or a comment, follows the sign. */
+    private static String digitsOf(String decimal) {
+        return decimal.replace(" ", "");
     }
 }

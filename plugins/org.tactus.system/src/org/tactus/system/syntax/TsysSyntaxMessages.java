@@ -27,13 +27,22 @@ public class TsysSyntaxMessages extends PlainSyntaxMessages {
 
     @Override
     protected boolean startsOuterDeclaration(String word) {
-        return word.matches("node|agent|require");
+        return word.matches("node|agent|require|actor|controller|transaction");
     }
 
     @Override
     protected String constructOf(String rule) {
         return switch (rule) {
-            case "Import", "Budget", "Core", "Requirement" -> "the " + rule.toLowerCase(Locale.ROOT);
+            case "Import",
+                    "Budget",
+                    "Core",
+                    "Requirement",
+                    "Seed",
+                    "Signals",
+                    "Variables",
+                    "Locals",
+                    "Machine",
+                    "Assignment" -> "the " + rule.toLowerCase(Locale.ROOT);
 
             default -> rule.endsWith("Property") ? "the property" : null;
         };
@@ -43,9 +52,16 @@ public class TsysSyntaxMessages extends PlainSyntaxMessages {
     protected String contentsOf(String rule) {
         return switch (rule) {
             case "TsysFile" -> "one system, after any imports";
-            case "SystemBlock" -> "node, agent or require";
+            case "SystemBlock" -> "node, agent, require, bus, signal, sensor, actor, transaction or controller";
             case "Node" -> "core or policy";
             case "Placement" -> "a budget";
+            case "Bus" -> "its latency";
+            case "Sensor" -> "period or execution";
+            case "Transaction" -> "period, offset or deadline";
+            case "Actor" -> "a property such as period or execution, state, do, run or call";
+            case "Controller" -> "a property such as period or execution, local, machine or configuration";
+            case "Configuration" -> "machine or switch";
+            case "ProcessingUnit", "Statement" -> "an assignment or an if";
             default -> null;
         };
     }
@@ -54,9 +70,34 @@ public class TsysSyntaxMessages extends PlainSyntaxMessages {
     protected String expectedAfter(Token previous, RecognitionException failure) {
         return switch (previous.getText()) {
             case "require" -> "max_reaction, max_age or exclusive";
-            case "budget", "<=" -> "a time, such as 10 ms,";
+            case "budget",
+                    "period",
+                    "offset",
+                    "deadline",
+                    "execution",
+                    "latency",
+                    "resolution",
+                    "spacing" -> "a time, such as 10 ms,";
+            case "=",
+                    "+",
+                    "-",
+                    "*",
+                    "/",
+                    "%",
+                    "<",
+                    "<=",
+                    ">",
+                    ">=",
+                    "==",
+                    "!=",
+                    "&&",
+                    "||",
+                    "!",
+                    "?",
+                    "priority",
+                    "seed" -> "a value";
             case "{", ";", "}" -> null;
-            default -> TsysTokens.BEFORE_NAME.contains(previous.getText()) ? "a name" : "';' or '{'";
+            default -> TsysTokens.BEFORE_NAME.contains(previous.getText()) ? "a name" : "';'";
         };
     }
 }

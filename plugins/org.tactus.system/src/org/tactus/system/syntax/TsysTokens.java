@@ -13,27 +13,86 @@ import org.tactus.xtext.TokenKind;
 
 /** Lexes the system language, and tells what its tokens are. */
 public final class TsysTokens {
-    private static final Set<String> ABOUT_TIME = Set.of("budget", "require", "max_reaction", "max_age", "exclusive");
+    private static final Set<String> ABOUT_TIME = Set.of(
+            "budget",
+            "require",
+            "max_reaction",
+            "max_age",
+            "exclusive",
+            "period",
+            "offset",
+            "deadline",
+            "execution",
+            "latency",
+            "resolution",
+            "spacing",
+            "when",
+            "delay");
 
-    /** A word after one of these keywords or marks is a name, whatever it is. */
-    static final Set<String> BEFORE_NAME =
-            Set.of("system", "node", "core", "policy", "agent", "on", "budget", ",", "(", ".");
+    /** A word after one of these keywords or marks is a name, and so is one beside an operator. */
+    static final Set<String> BEFORE_NAME = Set.of(
+            "system",
+            "node",
+            "core",
+            "policy",
+            "agent",
+            "on",
+            "budget",
+            "signal",
+            "sensor",
+            "transaction",
+            "actor",
+            "controller",
+            "when",
+            "exception",
+            "run",
+            "call",
+            "local",
+            "machine",
+            "configuration",
+            "to",
+            ",",
+            "(",
+            ".",
+            "->",
+            ":");
+
+    public static final Set<String> RESERVED = Set.of("if", "else", "true", "false");
 
     private TsysTokens() {}
 
     /** Every token of a text, even of one that does not parse. */
     public static List<Lexeme> of(String text) {
         List<Lexeme> lexemes = new ArrayList<>();
-        boolean wantsName = false;
+        int previous = -1;
         for (Token token : Parsing.drain(new InternalTsysLexer(new ANTLRStringStream(text)))) {
-            TokenKind kind =
-                    wantsName && Character.isLetter(token.getText().charAt(0)) && kind(token) != TokenKind.INVALID
-                            ? TokenKind.NAME
-                            : kind(token);
-            lexemes.add(new Lexeme(kind, ((CommonToken) token).getStartIndex(), token.getText()));
-            wantsName = isHidden(token) ? wantsName : kind != TokenKind.NAME && BEFORE_NAME.contains(token.getText());
+            Lexeme lexeme = new Lexeme(kind(token), ((CommonToken) token).getStartIndex(), token.getText());
+            if (!lexeme.isHidden() && previous >= 0) {
+                Lexeme before = lexemes.get(previous);
+                boolean wantsName = before.kind() != TokenKind.NAME && BEFORE_NAME.contains(before.text())
+                        || isOperator(before) && !isFilter(before, lexeme);
+                lexeme = wantsName ? asName(lexeme) : lexeme;
+                lexemes.set(previous, isOperator(lexeme) ? asName(before) : before);
+            }
+            previous = lexeme.isHidden() ? previous : lexemes.size();
+            lexemes.add(lexeme);
         }
         return lexemes;
+    }
+
+    private static boolean isOperator(Lexeme token) {
+        return token.kind() == TokenKind.PUNCTUATION && !"{}();-".contains(token.text());
+    }
+
+    private static boolean isFilter(Lexeme before, Lexeme word) {
+        return before.text().equals("=") && word.text().matches("rising|falling|delay");
+    }
+
+    private static Lexeme asName(Lexeme word) {
+        boolean isKeyword = word.kind() == TokenKind.KEYWORD || word.kind() == TokenKind.TIME_KEYWORD;
+        return isKeyword && !RESERVED.contains(word.text())
+                ? new Lexeme(TokenKind.NAME, word.offset(), word.text())
+                : word;
     }
 
     static boolean isHidden(Token token) {

@@ -217,7 +217,7 @@ public final class TimelineView extends PictureView {
                                     ? "This program needs its host C code, which the simulator does not run. "
                                             + (compile.isEnabled()
                                                     ? "Choose Run the C."
-                                                    : "Open the PsyC file, and choose Run the C.")
+                                                    : "Tactus > Run prints its trace.")
                                     : describe(stop)));
         }
     }

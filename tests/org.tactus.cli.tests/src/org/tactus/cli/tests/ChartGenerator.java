@@ -74,6 +74,12 @@ final class ChartGenerator {
                 .collect(Collectors.joining("", "date,signal\n", ""));
     }
 
+    /** One more automaton, whose guards never overlap. */
+    Chart deterministic(List<String> tested, List<String> emitted) {
+        overlapping = false;
+        return machine(tested, emitted, 0);
+    }
+
     private <T> T pick(List<T> options) {
         return options.get(random.nextInt(options.size()));
     }

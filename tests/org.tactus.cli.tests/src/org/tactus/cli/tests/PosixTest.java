@@ -1,12 +1,9 @@
 package org.tactus.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,13 +32,8 @@ class PosixTest {
                 .output();
     }
 
-    /** The sanitizer cannot live with the address randomisation of some kernels. */
     private static Result run(Path output, Object... options) {
-        List<String> launcher =
-                Tools.execute(output, "setarch", "-R", "true").status() == 0 ? List.of("setarch", "-R") : List.of();
-        Result result = Tools.execute(output, launcher, output.resolve("p_posix"), Arrays.asList(options));
-        assertFalse(result.err().contains("Sanitizer"), result.err());
-        return result;
+        return RealTime.sanitized(output.resolve("p_posix"), options);
     }
 
     private Path built(String program) {

@@ -1,9 +1,11 @@
 package org.tactus.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /** The programs that both real-time ports are tried on. */
@@ -112,6 +114,17 @@ final class RealTime {
                 "node cpu { policy " + policy + "; } agent Greedy, Patient on cpu { budget 20500 us; }");
         Tools.tactus("build", system, "--target", target).output();
         return folder.resolve("src-gen/s_system");
+    }
+
+    /** Runs a program that has the thread sanitizer, which cannot live with the address randomisation of some kernels. */
+    static Result sanitized(Path program, Object... options) {
+        List<String> launcher =
+                Tools.execute(program.getParent(), "setarch", "-R", "true").status() == 0
+                        ? List.of("setarch", "-R")
+                        : List.of();
+        Result result = Tools.execute(program.getParent(), launcher, program, Arrays.asList(options));
+        assertFalse(result.err().contains("Sanitizer"), result.err());
+        return result;
     }
 
     /** Returns the folder of the generated files. */

@@ -1,15 +1,21 @@
 package org.tactus.cli.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tactus.core.io.TextFiles;
 import org.tactus.core.system.SystemModel;
+import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Checked;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
 import org.tactus.ide.SystemUnit;
+import org.tactus.ide.Units;
 
 /** Writes systems for the tests, and checks them. */
 final class Systems {
@@ -21,6 +27,80 @@ final class Systems {
     static Path write(Path folder, String program, String members) {
         Tools.write(folder, "p.psy", program);
         return Tools.write(folder, "s.tsys", "import \"p.psy\";\nsystem S {\n" + members + "\n}\n");
+    }
+
+    /** It imports the Argos files of its folder. */
+    static Path write(Path folder, String members) {
+        String imports = Units.filesIn(folder, ArgosUnit::isProgram).stream()
+                .map(file -> "import \"" + file.getFileName() + "\";\n")
+                .collect(Collectors.joining());
+        return Tools.write(folder, "s.tsys", imports + "system S {\n" + members + "\n}\n");
+    }
+
+    /** From events such as "5 go, 7 level 2", whose dates are nanoseconds. */
+    static Path inputs(Path folder, String events) {
+        return Tools.write(
+                folder,
+                "inputs.csv",
+                "date,signal,value\n"
+                        + events.replace(", ", "\n")
+                                .replaceAll("(?m)^(\\d+) ", "$1ns ")
+                                .replace(' ', ','));
+    }
+
+    /** The timing of the system may fail, but nothing else. */
+    static String trace(String command, Path system, long until, String events) {
+        Result result =
+                Tools.tactus(command, system, "--until", until + "ns", "--inputs", inputs(system.getParent(), events));
+        assertTrue(
+                result.err()
+                                .lines()
+                                .allMatch(line -> !line.matches("(?i).*(error|tactus:).*")
+                                        || line.matches(".*\\[system.(deadline|synchrony)]"))
+                        && result.out().startsWith("date,"),
+                result.err());
+        return result.out();
+    }
+
+    /** The trace that the simulator and the C both print. */
+    static String agreed(Path system, long until, String events) {
+        String trace = trace("simulate", system, until, events);
+        assertEquals(trace, trace("run", system, until, events));
+        return trace;
+    }
+
+    static long dateOf(String row) {
+        return new BigDecimal(row.substring(0, row.indexOf(',')))
+                .movePointRight(9)
+                .longValueExact();
+    }
+
+    /** The rows whose name and event match, as in "5 release, 9 out=10, 12 read a". */
+    static String rows(String trace, String names, String events) {
+        return trace.lines()
+                .skip(1)
+                .map(line -> (dateOf(line) + line.substring(line.indexOf(','))).split(",", -1))
+                .filter(row -> row[2].matches(names) && row[1].matches(events))
+                .map(row -> (row[0] + " " + (row[1].equals("send") ? row[2] + "=" : row[1] + " ") + row[3]).strip())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Whether the timed automata can do what the actors do in a trace, at its dates. */
+    static boolean automataAccept(Path system, String trace, int until) {
+        Tools.tactus("build", system, "--target", "uppaal", "-o", system.getParent());
+        Path file = system.resolveSibling("s_system.xml");
+        int unit =
+                Integer.parseInt(TextFiles.read(file).text().replaceFirst("(?s).*One time unit is (\\d+) ns.*", "$1"));
+        UppaalModel model = new UppaalModel(file, unit);
+        String seen = "(finish|output|violation|sense|release|missed|stop)_.*";
+        model.hideChannels(channel -> !channel.matches(seen));
+        List<TimedEvent> word = trace.lines()
+                .skip(1)
+                .map(row -> new TimedEvent((int) dateOf(row), row.split(",")[1] + "_" + row.split(",")[2]))
+                .filter(event -> event.channel().matches(seen)
+                        && (!event.channel().startsWith("sense") || model.hasChannel(event.channel())))
+                .toList();
+        return model.accepts(word, until);
     }
 
     static Checked check(Path file) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +46,7 @@ final class UppaalModel {
     private final List<Place> locations = new ArrayList<>();
     private final Map<String, Integer> named = new HashMap<>();
     private final int firstAutomaton;
+    private Predicate<String> isHidden = channel -> false;
 
     private record Place(ToLongFunction<long[]> invariant, boolean committed, List<Edge> edges) {}
 
@@ -203,16 +205,8 @@ final class UppaalModel {
             if (places(state.values).anyMatch(place -> place == goal)) {
                 return true;
             }
-            Stream<State> sent = places(state.values)
-                    .flatMap(place -> place.edges.stream())
-                    .map(Edge::sync)
-                    .filter(sync -> sync.endsWith("!"))
-                    .distinct()
-                    .flatMap(sync -> synchronise(state, sync.replace("!", "")));
-            List<State> next = Stream.of(
-                            sent, enabled(state, "").flatMap(edge -> take(state, List.of(edge))), delay(state))
-                    .flatMap(each -> each)
-                    .toList();
+            List<State> next =
+                    Stream.concat(steps(state, channel -> true), delay(state)).toList();
             assertFalse(next.isEmpty(), "a deadlock");
             next.forEach(each -> clocks.stream()
                     .map(slots::get)
@@ -226,15 +220,33 @@ final class UppaalModel {
         return false;
     }
 
+    /** A word then has no events on them. */
+    void hideChannels(Predicate<String> hidden) {
+        isHidden = hidden;
+    }
+
+    boolean hasChannel(String name) {
+        return channels.contains(name);
+    }
+
+    /** Those that take no time: an edge alone, or two on one of some channels. */
+    private Stream<State> steps(State state, Predicate<String> allowed) {
+        Stream<State> paired = places(state.values)
+                .flatMap(place -> place.edges.stream())
+                .filter(edge -> edge.sync.endsWith("?"))
+                .map(edge -> edge.sync.substring(0, edge.sync.length() - 1))
+                .distinct()
+                .filter(allowed)
+                .flatMap(channel -> synchronise(state, channel));
+        return Stream.concat(enabled(state, "").flatMap(edge -> take(state, List.of(edge))), paired);
+    }
+
     private Set<State> silently(Set<State> states) {
         Set<State> all = new HashSet<>(states);
         Deque<State> pending = new ArrayDeque<>(states);
         while (!pending.isEmpty()) {
             State state = pending.remove();
-            enabled(state, "")
-                    .flatMap(edge -> take(state, List.of(edge)))
-                    .filter(all::add)
-                    .forEach(pending::add);
+            steps(state, isHidden).filter(all::add).forEach(pending::add);
         }
         return all;
     }

@@ -52,6 +52,10 @@ class DiagnosticsTest {
     record Case(Problem problem, String says, String text) {
         String variant(int group) {
             String chosen = CHOICE.matcher(text).replaceAll(match -> Matcher.quoteReplacement(match.group(group)));
+            if (chosen.startsWith("tasks:")) {
+                return "import \"copy.argos\"; system S { node n; sensor e { period 1 s; } signal x, y;"
+                        + chosen.substring("tasks:".length()) + "}";
+            }
             if (chosen.startsWith("members:")) {
                 return "import \"app.psy\"; system S {" + chosen.substring("members:".length()) + "}";
             }

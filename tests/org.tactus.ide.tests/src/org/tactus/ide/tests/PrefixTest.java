@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -34,7 +35,8 @@ class PrefixTest {
         String text = TextFiles.read(file).text();
         AtomicInteger proposals = new AtomicInteger();
         AtomicInteger errors = new AtomicInteger();
-        IntStream.rangeClosed(0, text.length()).parallel().forEach(end -> {
+        int[] ends = endsOf(file, text);
+        Arrays.stream(ends).parallel().forEach(end -> {
             try {
                 Workspace workspace = new Workspace(
                         Map.of(file, text.substring(0, end)), List.of(file.getParent()), Settings.DEFAULT, () -> false);
@@ -47,7 +49,7 @@ class PrefixTest {
             }
         });
         assertTrue(
-                errors.get() > text.length() / 10 && proposals.get() > text.length() / 10,
+                errors.get() > ends.length / 10 && proposals.get() > ends.length / 10,
                 errors + " errors, " + proposals + " proposals");
     }
 
@@ -73,6 +75,18 @@ class PrefixTest {
             wrong += snapshot.diagnostics().isEmpty() ? 0 : 1;
         }
         assertTrue(wrong > 0);
+    }
+
+    /** A system checks all that it imports each time, so of its prefixes only those within or after each word are tried. */
+    private static int[] endsOf(Path file, String text) {
+        if (Language.of(file) != Language.SYSTEM) {
+            return IntStream.rangeClosed(0, text.length()).toArray();
+        }
+        return Language.SYSTEM.tokens(text).stream()
+                .filter(token -> !token.isHidden())
+                .flatMapToInt(token -> IntStream.of(token.offset() + 1, token.end()))
+                .distinct()
+                .toArray();
     }
 
     private static void askEverything(Snapshot snapshot, int end) {

@@ -23,14 +23,18 @@ final class Programs {
     /** What the systems of the tests may import. */
     static final Map<String, String> IMPORTED = Map.of(
             "app.psy",
-                    """
+            """
             source ms tick 1 ms; clock c = 10 * ms; temporal int x with c;
             agent A { display x : all; body start { @go advance 1 with c;
               advance 1 with c; } }
             agent B { consult 0 $ x; body start { @go advance 1 with c; @node advance 1 with c; } }
             """,
-            "crank.psy", "source tooth tick 10 ms; agent C { body start { @go advance 1 with tooth; } }",
-            "bare.psy", "source s; agent A { body start { advance 1 with s; } }");
+            "crank.psy",
+            "source tooth tick 10 ms; agent C { body start { @go advance 1 with tooth; } }",
+            "copy.argos",
+            "program Copy { input i; output o; automaton A { initial state S; S -> S on i / o; } }",
+            "bare.psy",
+            "source s; agent A { body start { advance 1 with s; } }");
 
     private Programs() {}
 

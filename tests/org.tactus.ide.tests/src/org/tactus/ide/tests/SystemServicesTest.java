@@ -44,13 +44,75 @@ class SystemServicesTest {
                 "require ^^ | exclusive max_age max_reaction"
             })
     void completes(String members, String expected) {
-        Sandbox box = system(members);
-        assertEquals(
-                expected,
-                box.workspace().complete(box.file, box.offset).stream()
-                        .map(Proposals::nameOf)
-                        .sorted()
-                        .collect(Collectors.joining(" ")));
+        assertEquals(expected, proposals(system(members)));
+    }
+
+    private static String proposals(Sandbox box) {
+        return box.workspace().complete(box.file, box.offset).stream()
+                .map(Proposals::nameOf)
+                .sorted()
+                .collect(Collectors.joining(" "));
+    }
+
+    private Sandbox tasks(String members) {
+        return new Sandbox(folder)
+                .write("copy.argos", Programs.IMPORTED.get("copy.argos"))
+                .write(
+                        "s.tsys",
+                        "import \"copy.argos\";\nsystem S {\nnode n; sensor e { period 1 s; } signal x;\n" + members
+                                + "\n}\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "actor A on n when ^^ | e x",
+                "actor A on n { state v; do { x = ^^ } } | abs e false floor max min sqrt true v x",
+                "actor A on n { run ^^ } | Copy",
+                "controller C on n { local l; machine M = Copy(^^ } | e l x",
+                "controller C on n { configuration One { switch to ^^ } configuration Two {} } | One Two",
+                "transaction T: A -> ^^ actor A on n {} actor B on n {} | A B"
+            })
+    void completesTasks(String members, String expected) {
+        assertEquals(expected, proposals(tasks(members)));
+    }
+
+    @Test
+    void renamesSignalsAndPrograms() {
+        Sandbox box = tasks("actor A on n when e { execution 1 ms; run Co^^py(e, x); }");
+        box.check().rename(box.offset, "Echo").edits().values().forEach(box::apply);
+        box.check()
+                .rename(box.read("s.tsys").indexOf("e, x"), "start")
+                .edits()
+                .values()
+                .forEach(box::apply);
+        assertTrue(box.read("s.tsys").contains("when start { execution 1 ms; run Echo(start, x)")
+                && box.read("copy.argos").contains("program Echo"));
+        assertEquals(List.of(), box.problems());
+    }
+
+    @Test
+    void formatsStatements() {
+        Sandbox box = tasks(
+                "actor A on n when e{execution 1ms to 2ms;state v=-1;do{if(!e&&-v<(2-v))x=min(v,1)*-2;else if(v){v=v?1:0;\nx=1;}}}");
+        box.apply(box.workspace().format(box.file));
+        assertTrue(
+                box.read("s.tsys")
+                        .contains(
+                                """
+                  actor A on n when e {
+                    execution 1 ms to 2 ms;
+                    state v = -1;
+                    do {
+                      if (!e && -v < (2 - v)) x = min(v, 1) * -2; else if (v) {
+                        v = v ? 1 : 0;
+                        x = 1;
+                      }
+                    }
+                  }
+                """),
+                box.read("s.tsys"));
     }
 
     @Test

@@ -1,0 +1,82 @@
+package org.tactus.analysis.system;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.system.Activity;
+import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.TaskSet;
+
+/** The sufficient conditions under which a controller is faster than its environment (André, Boulanger and Girault, section 2.4). */
+final class Synchrony {
+    private final Activity controller;
+    private final ResponseTimes responses;
+    private final List<Broadcast> events;
+
+    /** An inequality with its numbers. */
+    record Condition(boolean holds, String text) {}
+
+    Synchrony(Activity controller, ResponseTimes responses) {
+        this.controller = controller;
+        this.responses = responses;
+        events = controller.unit().inputs().stream()
+                .filter(input -> !input.hasState() && gapOf(input) != TaskSet.NEVER)
+                .toList();
+    }
+
+    private long gapOf(Broadcast input) {
+        return responses.messagesOf(input).gap();
+    }
+
+    List<Condition> conditions() {
+        Activity.Pattern times = controller.times();
+        if (times.period() > 0) {
+            return sampledEvery("period", times.period(), true);
+        }
+        if (times.resolution() > 0) {
+            return sampledEvery("resolution", times.resolution(), false);
+        }
+        if (events.isEmpty()) {
+            return List.of();
+        }
+        long union = events.size() == 1 ? Math.max(gapOf(events.get(0)), times.spacing()) : times.spacing();
+        Condition faster = outruns("least time between events", union, responses.of(controller));
+        return List.of(
+                union > 0
+                        ? faster
+                        : new Condition(
+                                false,
+                                faster.text + ", as '" + events.get(0).name() + "' and '"
+                                        + events.get(events.size() - 1).name()
+                                        + "' may come together; give a 'resolution' that groups events, or promise a 'spacing' between them"));
+    }
+
+    /** A level that is polled, with no period of its own, loses nothing that counts. */
+    private List<Condition> sampledEvery(String what, long length, boolean isStrict) {
+        List<Condition> conditions = new ArrayList<>(List.of(outruns(what, length, length)));
+        controller.unit().inputs().stream()
+                .filter(input -> events.contains(input) || isStrict && input.period() > 0)
+                .min(Comparator.comparingLong(this::gapOf))
+                .ifPresent(input -> conditions.add(condition(
+                        isStrict ? gapOf(input) > length : gapOf(input) >= length,
+                        "least period of '" + input.name() + "' " + TaskAnalysis.time(gapOf(input))
+                                + (isStrict ? " > " : " >= ") + what + " " + TaskAnalysis.time(length))));
+        return conditions;
+    }
+
+    /** The interface tasks count for the length of a window. */
+    private Condition outruns(String what, long length, long window) {
+        long interfaces = responses.interfaceWork(controller, Math.min(window, Limits.ANALYSED_DATE));
+        long others = responses.preemption(controller, Math.min(responses.of(controller), Limits.ANALYSED_DATE));
+        return condition(
+                length > controller.worst() + interfaces + others,
+                what + " " + TaskAnalysis.time(length) + " > reaction " + TaskAnalysis.time(controller.worst())
+                        + (interfaces == 0 ? "" : " + interface tasks " + TaskAnalysis.time(interfaces))
+                        + (others == 0 ? "" : " + other tasks " + TaskAnalysis.time(others)));
+    }
+
+    private static Condition condition(boolean holds, String inequality) {
+        return new Condition(holds, holds ? inequality : "it is not so that " + inequality);
+    }
+}

@@ -1,0 +1,219 @@
+package org.tactus.codegen.uppaal;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
+import org.tactus.core.system.Activity;
+import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.TaskSet;
+import org.tactus.core.timed.AutomatonBuilder;
+import org.tactus.core.timed.Network.Location;
+import org.tactus.core.timed.Network.Name;
+import org.tactus.core.timed.NetworkBuilder;
+import org.tactus.core.timed.Term;
+
+/**
+ * An actor as in Figure 8 of Angelov, Zhou and Sierszecki: an interface automaton, and a functional automaton that is ready
+ * between the best execution time and the analysed response time. Each answers exactly once in each of its turns.
+ */
+final class ActorAutomata {
+    /** The flag of each control that has come in this instant. */
+    final Map<Activity.Control, Name> heard = new EnumMap<>(Activity.Control.class);
+
+    /** Set by the clock of its transaction; null unless it is the first or the terminal actor of one. */
+    final Name synced;
+
+    /** The channels of its three turns. */
+    final List<Name> finishing = new ArrayList<>();
+
+    final List<Name> outputs = new ArrayList<>();
+    final List<Name> inputs = new ArrayList<>();
+
+    private final Activity actor;
+    private final NetworkBuilder network;
+    private final LongUnaryOperator units;
+    private final Map<Broadcast, Name> sent;
+    private final AutomatonBuilder automaton;
+    private final Map<String, Name> channels = new HashMap<>();
+    private final Name t;
+    private final Name ready;
+
+    /** It sets the flag of each signal that it sends: to 1, or to 2 if only its data could tell. */
+    ActorAutomata(
+            Activity actor, long response, NetworkBuilder network, LongUnaryOperator units, Map<Broadcast, Name> sent) {
+        this.actor = actor;
+        this.network = network;
+        this.units = units;
+        this.sent = sent;
+        automaton = network.automaton(Name.users(actor.name()));
+        t = network.clock("t_" + actor.name(), "");
+        ready = network.flag("ready_" + actor.name(), "");
+        actor.controls()
+                .keySet()
+                .forEach(control -> heard.put(
+                        control,
+                        network.flag("heard_" + control.name().toLowerCase(Locale.ROOT) + "_" + actor.name(), "")));
+        synced = actor.kind() != Activity.Kind.PERIODIC && actor.times().period() > 0
+                ? network.flag("synced_" + actor.name(), "")
+                : null;
+        switch (actor.kind()) {
+            case PERIODIC -> addPeriodic();
+            case TERMINAL -> addTerminal();
+            default -> addEventDriven();
+        }
+        addFunctional(response);
+    }
+
+    private Name channel(String word, List<Name> turn) {
+        return channels.computeIfAbsent(word, key -> {
+            Name channel = network.channel(Name.generated(word + "_" + actor.name()), "");
+            Optional.ofNullable(turn).ifPresent(own -> own.add(channel));
+            return channel;
+        });
+    }
+
+    private Term time(String operator, long nanoseconds) {
+        return t.op(operator, units.applyAsLong(nanoseconds));
+    }
+
+    private AutomatonBuilder.EdgeBuilder output(Location from, Location to, String word, Term... guard) {
+        return automaton.edge(from, to).when(guard).send(channel(word, outputs));
+    }
+
+    private AutomatonBuilder.EdgeBuilder input(Location from, Location to, String word, Term... guard) {
+        AutomatonBuilder.EdgeBuilder edge = automaton.edge(from, to).when(guard).send(channel(word, inputs));
+        Stream.concat(heard.values().stream(), Stream.ofNullable(synced)).forEach(flag -> edge.set(flag, 0));
+        return edge;
+    }
+
+    /** A location that only tells the functional automaton something. */
+    private Location telling(String name, String word, Location then) {
+        Location location = automaton.committed(name);
+        automaton.edge(location, then).send(channel(word, null)).set(ready, 0);
+        return location;
+    }
+
+    private void produce(Location from, Location to, Term... guard) {
+        AutomatonBuilder.EdgeBuilder edge = output(from, to, "output", guard).when(ready.op("==", 1));
+        actor.unit().outputs().stream()
+                .filter(sent::containsKey)
+                .forEach(signal -> edge.set(sent.get(signal), actor.unit().alwaysSends(signal) ? 1 : 2));
+    }
+
+    /** From each location in which its timer runs. In the last, the unit has been started. */
+    private void addDeadline(List<Location> timed, Location after, Location initial) {
+        long deadline = actor.times().deadline();
+        Location violation = telling("Violation", "abort", initial);
+        for (Location from : timed) {
+            output(from, from, "no_output", time("<", deadline));
+            AutomatonBuilder.EdgeBuilder late =
+                    output(from, violation, "violation", time("==", deadline), ready.op("==", 0));
+            Optional.ofNullable(sent.get(actor.exception())).ifPresent(flag -> late.set(flag, 1));
+        }
+        produce(timed.get(timed.size() - 1), after, time("==", deadline));
+        network.never(automaton.at(violation), actor.name() + " meets its deadline.");
+    }
+
+    /** Figure 5. With the deadline at the period, it leaves a2 in the instant in which it comes there. */
+    private void addPeriodic() {
+        Activity.Pattern times = actor.times();
+        Name start = heard.get(Activity.Control.START);
+        Location first = start == null ? automaton.location("Offset", time("<=", times.offset())) : null;
+        Location off = automaton.location("a0");
+        Location offset = first != null ? first : automaton.location("Offset", time("<=", times.offset()));
+        Location busy = automaton.location("a1", time("<=", times.deadline()));
+        Location resting = automaton.location("a2", time("<=", times.period()));
+        Location releasing = telling("Releasing", "start_spu", busy);
+        addDeadline(List.of(busy), resting, off);
+        Stream.of(off, offset, resting).forEach(location -> output(location, location, "no_output"));
+        input(off, off, "no_input", start == null ? new Term[0] : new Term[] {start.op("==", 0)});
+        if (start != null) {
+            input(
+                            off,
+                            times.offset() == 0 ? releasing : offset,
+                            times.offset() == 0 ? "release" : "no_input",
+                            start.op("==", 1))
+                    .set(t, 0);
+        }
+        Name stop = heard.get(Activity.Control.STOP);
+        Term[] goesOn = stop == null ? new Term[0] : new Term[] {stop.op("==", 0)};
+        input(busy, busy, "no_input", goesOn);
+        for (Location waiting : List.of(offset, resting)) {
+            long wait = waiting == offset ? times.offset() : times.period();
+            input(waiting, releasing, "release", goesOn).when(time("==", wait)).set(t, 0);
+            input(waiting, waiting, "no_input", goesOn).when(time("<", wait));
+        }
+        if (stop != null) {
+            Location stopping = telling("Stopping", "abort", off);
+            Stream.of(offset, busy, resting).forEach(location -> input(location, stopping, "stop", stop.op("==", 1)));
+        }
+    }
+
+    /** Figure 6. */
+    private void addEventDriven() {
+        Name event = heard.getOrDefault(Activity.Control.TRIGGER, synced);
+        Location idle = automaton.location("a0");
+        Location busy = actor.holdsOutputs()
+                ? automaton.location("a1", time("<=", actor.times().deadline()))
+                : automaton.location("a1");
+        output(idle, idle, "no_output");
+        if (actor.holdsOutputs()) {
+            addDeadline(List.of(busy), idle, idle);
+        } else {
+            produce(busy, idle);
+            output(busy, busy, "no_output", ready.op("==", 0));
+        }
+        input(idle, telling("Releasing", "start_spu", busy), "release", event.op("==", 1))
+                .set(t, 0);
+        input(busy, busy, "missed", event.op("==", 1));
+        Stream.of(idle, busy).forEach(location -> input(location, location, "no_input", event.op("==", 0)));
+    }
+
+    /** Figure 7. The transaction starts its timer, and a message its unit. */
+    private void addTerminal() {
+        Name event = heard.get(Activity.Control.TRIGGER);
+        Location idle = automaton.location("a0");
+        Location armed = automaton.location("a1", time("<=", actor.times().deadline()));
+        Location busy = automaton.location("a2", time("<=", actor.times().deadline()));
+        Location releasing = telling("Releasing", "start_spu", busy);
+        output(idle, idle, "no_output");
+        addDeadline(List.of(armed, busy), idle, idle);
+        input(idle, armed, "no_input", synced.op("==", 1), event.op("==", 0))
+                .set(t, 0)
+                .set(ready, 0);
+        input(idle, releasing, "release", synced.op("==", 1), event.op("==", 1)).set(t, 0);
+        input(idle, idle, "no_input", synced.op("==", 0), event.op("==", 0));
+        input(idle, idle, "missed", synced.op("==", 0), event.op("==", 1));
+        input(armed, releasing, "release", event.op("==", 1));
+        input(busy, busy, "missed", event.op("==", 1));
+        Stream.of(armed, busy).forEach(location -> input(location, location, "no_input", event.op("==", 0)));
+    }
+
+    private void addFunctional(long response) {
+        AutomatonBuilder unit = network.automaton(Name.generated(actor.name() + "_SPU"));
+        Name x = network.clock("x_" + actor.name(), "since its release");
+        Function<String, Term[]> within = operator ->
+                response == TaskSet.NEVER ? new Term[0] : new Term[] {x.op(operator, units.applyAsLong(response))};
+        Location idle = unit.location("a0");
+        Location executing = unit.location("a1", within.apply("<="));
+        unit.edge(idle, executing).receive(channel("start_spu", null)).set(x, 0);
+        unit.edge(executing, idle)
+                .when(x.op(">=", units.applyAsLong(actor.best())))
+                .send(channel("finish", finishing))
+                .set(ready, 1);
+        unit.edge(executing, executing).when(within.apply("<")).send(channel("no_finish", finishing));
+        unit.edge(idle, idle).send(channel("no_finish", finishing));
+        if (channels.containsKey("abort")) {
+            Stream.of(idle, executing)
+                    .forEach(location -> unit.edge(location, idle).receive(channels.get("abort")));
+        }
+        network.possibly(ready.op("==", 1), actor.name() + " can finish a job.");
+    }
+}

@@ -1,0 +1,34 @@
+package org.tactus.core.system;
+
+import java.util.List;
+
+/**
+ * A unit of statements over doubles. Its slots keep their values from run to run. The first are the outputs, each of which
+ * is sent if the run has assigned it.
+ */
+public record Script(List<Broadcast> inputs, List<Broadcast> outputs, List<Slot> slots, List<Step> body)
+        implements Processing {
+    /** A number that it keeps. */
+    public record Slot(String name, double initial) {}
+
+    /** A statement. */
+    public sealed interface Step {}
+
+    /** An assignment. */
+    public record Store(int slot, Calculation value) implements Step {}
+
+    /** An if. */
+    public record Branch(Calculation condition, List<Step> then, List<Step> otherwise) implements Step {}
+
+    @Override
+    public boolean alwaysSends(Broadcast output) {
+        return assigns(body, outputs.indexOf(output));
+    }
+
+    private static boolean assigns(List<Step> steps, int slot) {
+        return steps.stream()
+                .anyMatch(step -> step instanceof Branch branch
+                        ? assigns(branch.then, slot) && assigns(branch.otherwise, slot)
+                        : ((Store) step).slot == slot);
+    }
+}

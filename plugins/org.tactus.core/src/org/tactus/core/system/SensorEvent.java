@@ -1,0 +1,79 @@
+package org.tactus.core.system;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.Spelling;
+import org.tactus.core.time.PhysicalTime;
+import org.tactus.core.trace.InputTable;
+
+/** A row of the inputs of a system. */
+public record SensorEvent(long date, Broadcast sensor, double value) {
+    /** In the order of their dates. Throws a diagnostic at the first row that does not fit. */
+    public static List<SensorEvent> of(List<InputTable.Row> rows, TaskSet system) {
+        Map<String, Broadcast> sensors = new LinkedHashMap<>();
+        system.signals().stream().filter(Broadcast::isSensor).forEach(sensor -> sensors.put(sensor.name(), sensor));
+        return rows.stream()
+                .map(row -> of(row, sensors))
+                .sorted(Comparator.comparingLong(SensorEvent::date))
+                .toList();
+    }
+
+    private static SensorEvent of(InputTable.Row row, Map<String, Broadcast> sensors) {
+        String name = row.signal().text();
+        Broadcast sensor = InputTable.Cell.match(name, sensors.keySet())
+                .map(sensors::get)
+                .orElseThrow(() -> Problem.INPUTS_SIGNAL
+                        .at(
+                                row.signal().place(),
+                                name,
+                                Spelling.hint(
+                                        name,
+                                        sensors.keySet(),
+                                        sensors.isEmpty()
+                                                ? "this system has no sensor"
+                                                : "the sensors are " + String.join(", ", sensors.keySet())))
+                        .toException());
+        String text = row.value()
+                .text()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^(true)?$", "1")
+                .replaceFirst("^false$", "0");
+        double value = text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+        if (!Double.isFinite(value)) {
+            throw Problem.INPUTS_VALUE
+                    .at(row.value().place(), row.value().text(), sensor.name(), "write a number, true or false")
+                    .toException();
+        }
+        try {
+            return new SensorEvent(date(row.date().text(), false), sensor, value);
+        } catch (IllegalArgumentException e) {
+            throw Problem.INPUTS_FORMAT.at(row.date().place(), e.getMessage()).toException();
+        }
+    }
+
+    /**
+     * A system's date in nanoseconds.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public static long date(String text, boolean roundUp) {
+        BigDecimal nanoseconds = PhysicalTime.parse(PhysicalTime.ofSystemDate(text))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "'" + text + "' is not a date; write seconds such as 2.5, or a time such as 150ms"));
+        if (nanoseconds.compareTo(BigDecimal.valueOf(Limits.ANALYSED_DATE)) > 0) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is past the last date of a system, which is after 9 years");
+        }
+        if (!roundUp && nanoseconds.stripTrailingZeros().scale() > 0) {
+            throw new IllegalArgumentException("'" + text + "' is finer than a nanosecond; round it");
+        }
+        return nanoseconds.setScale(0, RoundingMode.CEILING).longValueExact();
+    }
+}

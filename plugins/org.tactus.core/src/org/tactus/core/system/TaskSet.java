@@ -1,0 +1,71 @@
+package org.tactus.core.system;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.tactus.core.diagnostics.Place;
+
+/**
+ * The actors and the controllers of a system, with their signals. Lists are in declaration order.
+ *
+ * @param latency of the bus; 0 when there is none
+ * @param bounds null until the analysis has run
+ */
+public record TaskSet(
+        List<Computer> nodes,
+        List<Broadcast> signals,
+        List<Activity> tasks,
+        List<Chain> transactions,
+        long latency,
+        long seed,
+        Bounds bounds) {
+    /** A node. */
+    public record Computer(int index, String name, Place place) {}
+
+    /** A transaction. Without a deadline, that is 0. */
+    public record Chain(String name, List<Activity> actors, long period, long deadline, Place place) {}
+
+    /**
+     * What the analysis has found, by index. Each is {@link #NEVER} where there is no bound or no message.
+     *
+     * @param responses the longest time from a task's release until it has finished
+     * @param gaps the shortest time between two messages of a signal
+     */
+    public record Bounds(List<Long> responses, List<Long> gaps) {}
+
+    public static final long NEVER = Long.MAX_VALUE;
+
+    public TaskSet with(Bounds found) {
+        return new TaskSet(nodes, signals, tasks, transactions, latency, seed, found);
+    }
+
+    public Optional<Activity> senderOf(Broadcast signal) {
+        return tasks.stream()
+                .filter(task -> task.sends().anyMatch(sent -> sent == signal))
+                .findFirst();
+    }
+
+    public List<Activity> listenersOf(Broadcast signal) {
+        return tasks.stream()
+                .filter(task -> task.hears().anyMatch(heard -> heard == signal))
+                .toList();
+    }
+
+    /** The nodes that need a signal, in their order. */
+    public List<Computer> audienceOf(Broadcast signal) {
+        return listenersOf(signal).stream()
+                .map(Activity::node)
+                .distinct()
+                .sorted(Comparator.comparingInt(Computer::index))
+                .toList();
+    }
+
+    /** The execution time of a task's n-th job. The generated C draws the same. */
+    public long executionOf(Activity task, long job) {
+        // SplitMix64, of Steele, Lea and Flood.
+        long bits = ((seed * tasks.size() + task.index() << 32) + job + 1) * 0x9e3779b97f4a7c15L;
+        bits = (bits ^ bits >>> 30) * 0xbf58476d1ce4e5b9L;
+        bits = (bits ^ bits >>> 27) * 0x94d049bb133111ebL;
+        return task.best() + Long.remainderUnsigned(bits ^ bits >>> 31, task.worst() - task.best() + 1);
+    }
+}

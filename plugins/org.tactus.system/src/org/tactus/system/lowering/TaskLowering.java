@@ -1,0 +1,265 @@
+package org.tactus.system.lowering;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tactus.core.argos.Reactor;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.system.Activity;
+import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.Processing;
+import org.tactus.core.system.TaskSet;
+import org.tactus.system.model.Actor;
+import org.tactus.system.model.Bus;
+import org.tactus.system.model.Controller;
+import org.tactus.system.model.HostCall;
+import org.tactus.system.model.Node;
+import org.tactus.system.model.Processor;
+import org.tactus.system.model.Property;
+import org.tactus.system.model.Runner;
+import org.tactus.system.model.Seed;
+import org.tactus.system.model.Statements;
+import org.tactus.system.model.Transaction;
+import org.tactus.system.model.TsysPackage;
+import org.tactus.xtext.Places;
+
+/** Checks the actors, the controllers and the transactions of a system. */
+public final class TaskLowering {
+    private static final int HIGHEST = 1_000_000;
+
+    private final Lowering lowering;
+    private final Places places;
+    private final Diagnostics diagnostics;
+    private final Map<String, Reactor> programs;
+    private final SignalLowering signals;
+    private final Releasing releasing;
+    private final Map<Processor, TaskSet.Computer> nodes = new LinkedHashMap<>();
+    private final Map<Runner, Activity> tasks = new LinkedHashMap<>();
+
+    /** The programs are the imported ones, by name. */
+    public TaskLowering(Lowering lowering, Map<String, Reactor> programs) {
+        this.lowering = lowering;
+        this.programs = programs;
+        places = lowering.places;
+        diagnostics = lowering.diagnostics;
+        signals = new SignalLowering(lowering);
+        releasing = new Releasing(lowering);
+    }
+
+    /** Null when there is no task, or after an error. */
+    public TaskSet lower() {
+        List<Runner> runners = lowering.all(Runner.class);
+        lowering.all(Node.class).stream()
+                .filter(node -> runners.stream().anyMatch(runner -> runner.getProcessor() == node))
+                .forEach(node ->
+                        nodes.put(node, new TaskSet.Computer(nodes.size(), node.getName(), places.ofName(node))));
+        runners.forEach(this::lower);
+        Once once = new Once(diagnostics);
+        long latency = 0;
+        for (Bus bus : lowering.all(Bus.class)) {
+            once.claim(Bus.class, "the bus", places.of(bus));
+            latency = lowering.time(bus.getProperties(), "latency");
+        }
+        long seed = 0;
+        for (Seed each : lowering.all(Seed.class)) {
+            once.claim(Seed.class, "the seed", places.of(each));
+            seed = lowering.count(each.getValue(), HIGHEST);
+        }
+        if (runners.isEmpty() || diagnostics.hasErrors()) {
+            return null;
+        }
+        TaskSet system = new TaskSet(
+                List.copyOf(nodes.values()),
+                signals.all(),
+                List.copyOf(tasks.values()),
+                lowering.all(Transaction.class).stream().map(this::chain).toList(),
+                latency,
+                seed,
+                null);
+        signals.checkRoutes(system);
+        return system;
+    }
+
+    private void lower(Runner runner) {
+        List<Property> properties = runner.getProperties();
+        checkProcessor(runner);
+        Releasing.Choice choice = releasing.of(runner);
+        Optional<Property> execution = Lowering.property(properties, "execution");
+        if (execution.isEmpty()) {
+            diagnostics.report(
+                    Problem.PROPERTY_MISSING,
+                    places.ofName(runner),
+                    runner.getName(),
+                    "an execution time, as in 'execution 1 ms to 3 ms;'");
+        }
+        long best = lowering.time(properties, "execution");
+        long worst = execution.map(Property::getUpper).map(lowering::time).orElse(best);
+        if (worst < best && !diagnostics.hasErrors()) {
+            diagnostics.report(
+                    Problem.WRONG_AMOUNT,
+                    places.of(execution.orElseThrow().getUpper()),
+                    "write the shorter time first");
+        }
+        int priority = Lowering.property(properties, "priority")
+                .map(each -> lowering.count(each.getQuantity(), HIGHEST))
+                .orElse(0);
+        Map<Activity.Control, Broadcast> controls = controlsOf(runner);
+        unitOf(runner).ifPresent(unit -> {
+            if (runner instanceof Controller) {
+                checkEvents(runner, unit, choice.times());
+            }
+            tasks.put(
+                    runner,
+                    new Activity(
+                            tasks.size(),
+                            runner.getName(),
+                            choice.kind(),
+                            nodes.get(runner.getProcessor()),
+                            priority,
+                            best,
+                            worst,
+                            choice.times(),
+                            controls,
+                            exceptionOf(runner, unit, choice),
+                            unit,
+                            places.ofName(runner)));
+        });
+    }
+
+    private void checkProcessor(Runner runner) {
+        if (!(runner.getProcessor() instanceof Node node)
+                || !node.getCores().isEmpty()
+                || Lowering.property(node.getProperties(), "policy").isPresent()) {
+            diagnostics.report(
+                    Problem.PROPERTY_MISPLACED,
+                    places.of(runner, TsysPackage.Literals.RUNNER__PROCESSOR),
+                    "cores and policies are for PsyC agents; this runs by its priority, on a node that has neither");
+        }
+    }
+
+    private void checkEvents(Runner controller, Processing unit, Activity.Pattern times) {
+        List<Broadcast> events = unit.inputs().stream()
+                .filter(input -> !input.hasState())
+                .map(signals::requirePeriod)
+                .toList();
+        if (events.isEmpty() && times.period() == 0) {
+            diagnostics.report(
+                    Problem.PROPERTY_MISSING,
+                    places.ofName(controller),
+                    "controller " + controller.getName(),
+                    "a period, or an event among its inputs; else it never reacts");
+        }
+    }
+
+    private Map<Activity.Control, Broadcast> controlsOf(Runner runner) {
+        Map<Activity.Control, Broadcast> controls = new EnumMap<>(Activity.Control.class);
+        for (Activity.Control control : Activity.Control.values()) {
+            Lowering.property(runner.getProperties(), control.name().toLowerCase(Locale.ROOT))
+                    .ifPresent(each -> controls.put(control, signals.of(each.getSignal())));
+        }
+        if (runner instanceof Actor actor && actor.getTrigger() != null) {
+            controls.put(Activity.Control.TRIGGER, signals.of(actor.getTrigger()));
+        }
+        Stream.of(Activity.Control.TRIGGER, Activity.Control.START)
+                .map(controls::get)
+                .filter(Objects::nonNull)
+                .forEach(signals::requirePeriod);
+        return controls;
+    }
+
+    private Broadcast exceptionOf(Runner runner, Processing unit, Releasing.Choice choice) {
+        return Lowering.property(runner.getProperties(), "exception")
+                .map(property -> {
+                    Place place = places.of(property, TsysPackage.Literals.PROPERTY__SIGNAL);
+                    Broadcast signal = signals.sent(property.getSignal(), runner, place);
+                    if (unit.outputs().contains(signal)) {
+                        diagnostics.report(
+                                Problem.SIGNAL_SENDERS, place, signal.name(), "is an output of " + runner.getName());
+                    } else if (runner instanceof Actor && choice.times().deadline() == 0) {
+                        diagnostics.report(
+                                Problem.PROPERTY_MISPLACED,
+                                places.of(property),
+                                "this actor has no deadline to violate; give it one, or remove this");
+                    }
+                    return signal;
+                })
+                .orElse(null);
+    }
+
+    private Optional<Processing> unitOf(Runner runner) {
+        if (runner instanceof Actor actor) {
+            if (actor.getUnits().isEmpty()) {
+                diagnostics.report(
+                        Problem.PROPERTY_MISSING,
+                        places.ofName(actor),
+                        "actor " + actor.getName(),
+                        "something to compute: 'do { ... }', 'run PROGRAM(...);' or 'call FUNCTION(...);'");
+                return Optional.empty();
+            }
+            Once once = new Once(diagnostics);
+            actor.getUnits().forEach(unit -> once.claim(actor, "what it computes", places.of(unit)));
+            if (actor.getUnits().get(0) instanceof Statements statements) {
+                return Optional.of(ScriptLowering.lower(actor, statements, lowering, signals));
+            }
+            if (actor.getUnits().get(0) instanceof HostCall call) {
+                return Optional.of(hostFunction(actor, call));
+            }
+        }
+        return new MachineryLowering(runner, lowering, signals).lower(programs);
+    }
+
+    private Processing hostFunction(Actor actor, HostCall call) {
+        if (Stream.of(call.getInputs(), call.getOutputs()).anyMatch(list -> new HashSet<>(list).size() < list.size())) {
+            diagnostics.report(Problem.WRONG_ARGUMENTS, places.of(call), "name each input and each output once");
+        }
+        return new Processing.HostFunction(
+                call.getFunction(),
+                call.getInputs().stream().map(signals::of).toList(),
+                IntStream.range(0, call.getOutputs().size())
+                        .mapToObj(i -> signals.sent(
+                                call.getOutputs().get(i),
+                                actor,
+                                places.of(call, TsysPackage.Literals.HOST_CALL__OUTPUTS, i)))
+                        .toList(),
+                places.of(call, TsysPackage.Literals.HOST_CALL__FUNCTION));
+    }
+
+    private TaskSet.Chain chain(Transaction transaction) {
+        List<Activity> actors = transaction.getChain().stream().map(tasks::get).toList();
+        Activity.Pattern times = releasing.timesOf(transaction.getProperties());
+        for (int i = 0; i < actors.size(); i++) {
+            Place place = places.of(transaction, TsysPackage.Literals.TRANSACTION__CHAIN, i);
+            Optional<Broadcast> trigger = actors.get(i).on(Activity.Control.TRIGGER);
+            Activity before = i == 0 ? null : actors.get(i - 1);
+            if (before == null) {
+                trigger.ifPresent(signal -> diagnostics.report(
+                        Problem.TRANSACTION_CHAIN,
+                        place,
+                        "the transaction releases its first actor; remove that one's 'when " + signal.name() + "'"));
+            } else if (trigger.filter(before.unit().outputs()::contains).isEmpty()) {
+                diagnostics.report(
+                        Problem.TRANSACTION_CHAIN,
+                        place,
+                        actors.get(i).name() + " follows " + before.name() + ", so its 'when' must name a signal that "
+                                + before.name() + " sends");
+            } else if (times.deadline() > 0 && !before.unit().alwaysSends(trigger.get())) {
+                diagnostics.report(
+                        Problem.TRANSACTION_UNSURE,
+                        place,
+                        before.name(),
+                        trigger.get().name());
+            }
+        }
+        return new TaskSet.Chain(
+                transaction.getName(), actors, times.period(), times.deadline(), places.ofName(transaction));
+    }
+}
