@@ -1,6 +1,5 @@
 package org.tactus.sim.system;
 
-import org.eclipse.core.runtime.jobs.Job;
 import org.tactus.core.system.Activity;
 import org.tactus.core.system.TaskSet;
 

@@ -1,7 +1,6 @@
 package org.tactus.sim.system;
 
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.jobs.Job;
 import org.tactus.core.system.Activity;
 import org.tactus.core.system.Broadcast;
 import org.tactus.core.system.TaskSet;
