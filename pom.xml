@@ -94,6 +94,7 @@
                 <include>plugins/*/*.java</include>
                 <include>releng/*.java</include>
                 <include>tests/*/src/**/*.java</include>
+                <include>tests/*/*.java</include>
               </includes>
               <palantirJavaFormat><version>2.50.0</version></palantirJavaFormat>
               <removeUnusedImports/>

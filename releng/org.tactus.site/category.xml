@@ -28,6 +28,7 @@
   <bundle id="org.apache.log4j"/>
   <bundle id="jakarta.inject.jakarta.inject-api"/>
   <bundle id="picocli"/>
+  <bundle id="org.apache.commons.math3"/>
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>

@@ -24,7 +24,7 @@ final class BuildCommand extends ProgramCommand {
             names = "--target",
             split = ",",
             paramLabel = "TARGET",
-            description = "What to generate: c, uppaal, esterel, posix, cortex-m (default: c,uppaal).")
+            description = "What to generate: c, uppaal, esterel, posix, cortex-m, fmu, simulink (default: c,uppaal).")
     List<String> targets = new ArrayList<>();
 
     @Option(
@@ -56,7 +56,7 @@ final class BuildCommand extends ProgramCommand {
             }
         }
         List<Diagnostic> diagnostics = new ArrayList<>();
-        byFolder.forEach((folder, unit) -> diagnostics.addAll(pipeline.build(unit, folder)));
+        byFolder.forEach((folder, unit) -> diagnostics.addAll(pipeline.build(unit, folder, terminal.tools())));
         return terminal.report(diagnostics);
     }
 

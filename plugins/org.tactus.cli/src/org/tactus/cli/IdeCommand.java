@@ -32,8 +32,8 @@ final class IdeCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         String system = System.getProperty("os.name");
         if (system.equals("Linux")
-                && terminal.words("DISPLAY", "").isEmpty()
-                && terminal.words("WAYLAND_DISPLAY", "").isEmpty()) {
+                && terminal.tools().words("DISPLAY", "").isEmpty()
+                && terminal.tools().words("WAYLAND_DISPLAY", "").isEmpty()) {
             throw new UsageException("there is no display to open the workbench on; set DISPLAY, or use xvfb-run");
         }
         if (Files.exists(workspace) && !Files.isDirectory(workspace)) {
@@ -44,7 +44,7 @@ final class IdeCommand implements Callable<Integer> {
         if (system.startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }
-        command.addAll(terminal.words("TACTUS_JAVA_OPTIONS", ""));
+        command.addAll(terminal.tools().words("TACTUS_JAVA_OPTIONS", ""));
         command.addAll(List.of(
                 "-jar",
                 launcher().toString(),

@@ -10,16 +10,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.tactus.codegen.c.CGenerator;
 import org.tactus.codegen.c.HostFiles;
 import org.tactus.codegen.c.Port;
 import org.tactus.codegen.c.SystemGenerator;
 import org.tactus.core.model.Compiled;
+import org.tactus.core.system.SystemModel;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
 import org.tactus.ide.Generation;
 import org.tactus.ide.Pipeline;
+import org.tactus.ide.Toolchain;
 import org.tactus.ide.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,6 +65,10 @@ final class RunCommand extends TraceCommand {
 
     @Override
     int trace(Unit unit, Compiled compiled, Experiment experiment) throws IOException {
+        if (compiled instanceof SystemModel system && system.world() != null) {
+            throw new UsageException(
+                    "plants, threads, connections, faults and mixed controllers have no C; use 'tactus simulate'");
+        }
         if (!port.equals("sim") && !isRealTime()) {
             throw new UsageException("there is no port '" + port + "' to run on; the ports are: sim, posix");
         }
@@ -74,7 +79,9 @@ final class RunCommand extends TraceCommand {
         if (actionTimeout < 0) {
             throw new UsageException("--action-timeout takes a count of seconds");
         }
-        TaskSet nodes = isRealTime() && experiment instanceof SystemExperiment tasks ? tasks.system() : null;
+        TaskSet nodes = isRealTime() && experiment instanceof SystemExperiment tasks
+                ? tasks.system().tasks()
+                : null;
         if (nodes == null ? slowdown != null : tick != null) {
             throw new UsageException(
                     "with --port posix, --tick is for PsyC, and --slowdown for actors and controllers");
@@ -149,9 +156,8 @@ final class RunCommand extends TraceCommand {
     private List<String> generate(Unit unit, Compiled compiled, Scratch scratch) throws IOException {
         Optional<HostFiles> host = new Pipeline(settings()).hostOf(unit, compiled);
         Function<Path, String> asTyped = path -> Pipeline.asArgument(path.toString());
-        List<String> command = new ArrayList<>(terminal.words("CC", "cc"));
-        command.addAll(CGenerator.SEMANTIC_FLAGS);
-        command.addAll(terminal.words("CFLAGS", "-O1"));
+        Toolchain tools = terminal.tools();
+        List<String> command = new ArrayList<>(tools.compiler("-O1"));
         command.add("-I" + scratch.folder());
         for (Map.Entry<String, String> file : Generation.c(
                         compiled, host, isRealTime() ? List.of(Port.POSIX) : List.of(), asTyped)
@@ -168,9 +174,8 @@ final class RunCommand extends TraceCommand {
             command.addAll(files.options(asTyped));
             files.sources().forEach(source -> command.add(asTyped.apply(source)));
         });
-        command.addAll(terminal.words("LDFLAGS", ""));
-        command.addAll(terminal.words("LDLIBS", ""));
-        command.addAll(isRealTime() ? List.of("-pthread", "-lm") : List.of("-lm"));
+        command.addAll(isRealTime() ? List.of("-pthread") : List.of());
+        command.addAll(tools.libraries());
         return command;
     }
 }

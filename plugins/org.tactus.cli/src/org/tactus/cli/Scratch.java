@@ -9,13 +9,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
+import org.tactus.core.io.Folders;
 import org.tactus.core.io.TextFiles;
 
 /** A temporary folder and the processes that work in it. Neither outlives the command, even if that is interrupted. */
@@ -85,10 +84,8 @@ final class Scratch implements Closeable {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
         }
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(file);
-            }
+        try {
+            Folders.remove(folder);
         } catch (IOException e) {
             terminal.complain("could not remove " + folder + ": " + TextFiles.reason(e));
         }

@@ -7,24 +7,29 @@ import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Numbers;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.system.SensorEvent;
-import org.tactus.core.system.TaskSet;
+import org.tactus.core.system.SystemModel;
 import org.tactus.core.time.PhysicalTime;
+import org.tactus.sim.plant.CoSimulation;
+import org.tactus.sim.plant.Sampling;
 import org.tactus.sim.system.Happening;
-import org.tactus.sim.system.SystemSimulation;
 import org.tactus.sim.system.SystemWaveforms;
 
-/** Actors and controllers with the events of their sensors. */
-record SystemExperiment(TaskSet system, List<SensorEvent> events, long end) implements Experiment {
+/** A system with the events of its sensors. */
+record SystemExperiment(SystemModel system, List<SensorEvent> events, long end, Sampling sampling)
+        implements Experiment {
+    SystemExperiment with(Sampling wanted) {
+        return new SystemExperiment(system, events, end, wanted);
+    }
+
     @Override
     public Simulator load(Consumer<Diagnostic> warnings) {
         return (trace, waveforms) -> {
             if (waveforms == null) {
-                SystemSimulation.run(system, events, end, Happening.Listener.csv(trace));
+                CoSimulation.run(system, events, end, Happening.Listener.csv(trace), sampling, warnings);
                 return;
             }
             SystemWaveforms vcd = new SystemWaveforms(system, waveforms);
-            SystemSimulation.run(
-                    system, events, end, Happening.Listener.csv(trace).and(vcd));
+            CoSimulation.run(system, events, end, Happening.Listener.csv(trace).and(vcd), sampling, warnings);
             vcd.finish(end);
         };
     }

@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticFormat;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.TextFiles;
+import org.tactus.ide.Toolchain;
 
 /** The streams and the environment of one command. */
 final class Terminal {
@@ -56,12 +56,8 @@ final class Terminal {
         return environment;
     }
 
-    /** The words of an environment variable, or of the fallback when it is not set. */
-    List<String> words(String variable, String fallback) {
-        String value = environment.getOrDefault(variable, "");
-        return Arrays.stream((value.isBlank() ? fallback : value).split("\\s+"))
-                .filter(word -> !word.isEmpty())
-                .toList();
+    Toolchain tools() {
+        return new Toolchain(environment);
     }
 
     void complain(String message) {

@@ -18,6 +18,7 @@ import org.tactus.core.time.Dates;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
 import org.tactus.ide.Unit;
+import org.tactus.sim.plant.Sampling;
 import picocli.CommandLine.Option;
 
 /** A command that prints a trace. */
@@ -45,7 +46,7 @@ abstract class TraceCommand extends ProgramCommand {
 
     /** Where the trace of a program goes. */
     Writer traceOf(Compiled program) {
-        return program instanceof SystemModel system && system.deployment() != null
+        return program instanceof SystemModel system && !system.runsByItself()
                 ? new DatesInSeconds(
                         terminal.out(),
                         system.deployment().application().firstSource().tickNanoseconds())
@@ -58,9 +59,9 @@ abstract class TraceCommand extends ProgramCommand {
             if (program instanceof Reactor reactor) {
                 return new ArgosExperiment(reactor, Scenario.of(reactor, rows, until));
             }
-            if (program instanceof SystemModel system && system.tasks() != null) {
+            if (program instanceof SystemModel system && system.runsByItself()) {
                 return new SystemExperiment(
-                        system.tasks(), SensorEvent.of(rows, system.tasks()), SensorEvent.date(until, true));
+                        system, SensorEvent.of(rows, system), SensorEvent.date(until, true), Sampling.NONE);
             }
             boolean isSystem = program instanceof SystemModel;
             Application application = Deployment.applicationOf(program)

@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.tactus.analysis.argos.Flattening;
 import org.tactus.codegen.c.CGenerator;
+import org.tactus.codegen.c.Fmu;
+import org.tactus.codegen.c.FmuGenerator;
 import org.tactus.codegen.c.HostFiles;
 import org.tactus.codegen.c.Port;
+import org.tactus.codegen.c.SimulinkGenerator;
 import org.tactus.codegen.c.SystemGenerator;
 import org.tactus.codegen.esterel.EsterelGenerator;
 import org.tactus.codegen.text.Plain;
@@ -23,6 +26,7 @@ import org.tactus.core.argos.Reactor;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.model.Compiled;
 import org.tactus.core.psyc.Application;
@@ -56,6 +60,7 @@ public final class Generation {
 
     /** What the settings ask for. Timed automata that nobody asked for by name may be left out, with a warning. */
     static Map<String, String> all(
+            Unit unit,
             Compiled program,
             Optional<HostFiles> host,
             Settings settings,
@@ -66,7 +71,7 @@ public final class Generation {
         if (settings.builds(Target.ESTEREL)) {
             Application application = Deployment.applicationOf(program).orElseThrow(() -> Problem.ESTEREL_REFUSED
                     .at(
-                            program instanceof Reactor reactor ? reactor.place() : ((SystemModel) program).place(),
+                            placeOf(unit, program),
                             (program instanceof Reactor ? "an Argos program" : "this system")
                                     + " here; this target translates PsyC")
                     .toException());
@@ -85,6 +90,16 @@ public final class Generation {
                 warnings.add(Problem.UPPAAL_SKIPPED.at(e.diagnostic().place(), e.getMessage()));
             }
         }
+        if (settings.builds(Target.SIMULINK)) {
+            if (!(program instanceof Reactor reactor)) {
+                throw Problem.SIMULINK_REFUSED
+                        .at(
+                                placeOf(unit, program),
+                                "an S-function is for an Argos program; Simulink can import PsyC as an FMU")
+                        .toException();
+            }
+            files.putAll(Pipeline.onDeepStack(() -> SimulinkGenerator.generate(reactor)));
+        }
         List<Port> ports = Arrays.stream(Port.values())
                 .filter(port -> settings.builds(Target.valueOf(port.name())))
                 .toList();
@@ -92,6 +107,26 @@ public final class Generation {
             files.putAll(c(program, host, ports, spelling));
         }
         return files;
+    }
+
+    static Fmu fmu(Unit unit, Compiled program, Optional<HostFiles> host, List<Diagnostic> warnings) {
+        if (program instanceof Reactor reactor) {
+            return Pipeline.onDeepStack(() -> FmuGenerator.generate(reactor));
+        }
+        Application application = Deployment.applicationOf(program).orElseThrow(() -> Problem.FMU_REFUSED
+                .at(
+                        placeOf(unit, program),
+                        "an FMU holds a PsyC application or an Argos program, and this system deploys no application")
+                .toException());
+        return Pipeline.onDeepStack(
+                () -> FmuGenerator.generate(application, host.orElseThrow(), warnings, placeOf(unit, program)));
+    }
+
+    private static Place placeOf(Unit unit, Compiled program) {
+        if (program instanceof Application) {
+            return Place.of(unit.files().get(0));
+        }
+        return program instanceof Reactor reactor ? reactor.place() : ((SystemModel) program).place();
     }
 
     /** The timed automata of a program. */

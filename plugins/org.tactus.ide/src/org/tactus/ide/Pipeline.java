@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tactus.argos.ArgosFrontEnd;
 import org.tactus.argos.ide.ArgosView;
+import org.tactus.codegen.c.Fmu;
 import org.tactus.codegen.c.HostFiles;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
@@ -98,7 +100,7 @@ public final class Pipeline {
 
     /** The user's C code for a program, unless it is one that cannot have any. */
     public Optional<HostFiles> hostOf(Unit unit, Compiled program) {
-        if (program instanceof SystemModel system && system.deployment() != null) {
+        if (program instanceof SystemModel system && system.deployment() != null && system.tasks() == null) {
             return hostOf(
                     new ApplicationFiles(system.deployment().files()),
                     system.deployment().application());
@@ -185,14 +187,19 @@ public final class Pipeline {
     }
 
     /** Checks, and generates into a folder unless there are errors. What other targets wrote there stays. */
-    public List<Diagnostic> build(Unit unit, Path output) {
+    public List<Diagnostic> build(Unit unit, Path output, Toolchain tools) {
         Checked checked = check(unit);
         List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
         try {
             checked.program().ifPresent(program -> {
                 Settings own = settingsOf(unit);
-                Map<String, String> generated = Generation.all(
-                        program, hostOf(unit, program), own, path -> relative(output, path), diagnostics);
+                Optional<HostFiles> host = hostOf(unit, program);
+                Map<String, byte[]> generated = new HashMap<>(OutputFolder.encoded(
+                        Generation.all(unit, program, host, own, path -> relative(output, path), diagnostics)));
+                if (own.builds(Target.FMU)) {
+                    Fmu fmu = Generation.fmu(unit, program, host, diagnostics);
+                    generated.put(fmu.identifier() + FmuArchive.SUFFIX, FmuArchive.of(fmu, tools, this::checkpoint));
+                }
                 checkpoint();
                 new OutputFolder(output).update(generated, name -> !own.builds(Target.of(name)));
             });

@@ -2,7 +2,9 @@ package org.tactus.ide;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.tactus.codegen.c.SimulinkGenerator;
 
 /** What a build can generate. */
 public enum Target {
@@ -10,7 +12,9 @@ public enum Target {
     UPPAAL,
     ESTEREL,
     POSIX,
-    CORTEX_M;
+    CORTEX_M,
+    FMU,
+    SIMULINK;
 
     public static Optional<Target> named(String name) {
         return Arrays.stream(values())
@@ -20,7 +24,13 @@ public enum Target {
 
     /** The target that generates a file. The ports count as C, so that none is left beside a C that it no longer fits. */
     static Target of(String fileName) {
-        return fileName.endsWith(".xml") ? UPPAAL : fileName.endsWith(".strl") ? ESTEREL : C;
+        return Map.of(".xml", UPPAAL, ".strl", ESTEREL, FmuArchive.SUFFIX, FMU, SimulinkGenerator.SUFFIX, SIMULINK)
+                .entrySet()
+                .stream()
+                .filter(suffix -> fileName.endsWith(suffix.getKey()))
+                .map(Map.Entry::getValue)
+                .findAny()
+                .orElse(C);
     }
 
     @Override

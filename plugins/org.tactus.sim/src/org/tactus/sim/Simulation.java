@@ -1,7 +1,9 @@
 package org.tactus.sim;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,7 @@ import org.tactus.core.time.Source;
 /** Runs an application in logical time, jumping from one event to the next. A fault stops it with a diagnostic. */
 public final class Simulation {
     private final Application application;
-    private final List<Stimulus> stimuli;
+    private final Deque<Stimulus> stimuli;
     private final Faults faults;
     private final Memory memory;
     private final Agenda agenda;
@@ -33,8 +35,6 @@ public final class Simulation {
     /** For each further source, the date of each of its ticks. */
     private final Map<Source, List<Long>> tickDates = new HashMap<>();
 
-    private int nextStimulus;
-
     private record Link(History history, byte[] bytes) {}
 
     private record Running(
@@ -43,7 +43,7 @@ public final class Simulation {
     /** The stimuli are in the order of their dates. */
     public Simulation(Application application, List<Stimulus> stimuli, Consumer<Diagnostic> warnings) {
         this.application = application;
-        this.stimuli = stimuli;
+        this.stimuli = new ArrayDeque<>(stimuli);
         this.faults = new Faults(warnings);
         this.memory = new Memory(faults);
         this.agenda = new Agenda(application.sources().size());
@@ -128,8 +128,8 @@ public final class Simulation {
     public void runUntil(long limit, Observer observer) {
         for (long date = nextDate(); date < limit; date = nextDate()) {
             agenda.beginInstant(date);
-            while (nextStimulus < stimuli.size() && stimuli.get(nextStimulus).date() == date) {
-                apply(stimuli.get(nextStimulus++), observer);
+            while (!stimuli.isEmpty() && stimuli.peek().date() == date) {
+                apply(stimuli.remove(), observer);
             }
             for (Agenda.Event event = agenda.poll(); event != null; event = agenda.poll()) {
                 switch (event.kind()) {
@@ -142,10 +142,20 @@ public final class Simulation {
         }
     }
 
-    private long nextDate() {
+    /** One more input, at a date that is still to come and not before that of another. */
+    public void add(Stimulus.Publish input) {
+        stimuli.add(input);
+    }
+
+    /** The bytes of a temporal variable, by its index. */
+    public byte[] published(int variable) {
+        return histories.get(variable).published();
+    }
+
+    public long nextDate() {
         return Math.min(
                 agenda.nextDate(),
-                nextStimulus < stimuli.size() ? stimuli.get(nextStimulus).date() : Long.MAX_VALUE);
+                stimuli.isEmpty() ? Long.MAX_VALUE : stimuli.peek().date());
     }
 
     private void apply(Stimulus stimulus, Observer observer) {

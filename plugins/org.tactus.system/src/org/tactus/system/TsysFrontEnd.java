@@ -22,14 +22,20 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.plant.World;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.SystemModel;
 import org.tactus.core.system.TaskSet;
 import org.tactus.system.lowering.DeploymentLowering;
 import org.tactus.system.lowering.Lowering;
+import org.tactus.system.lowering.NodeRules;
 import org.tactus.system.lowering.TaskLowering;
+import org.tactus.system.lowering.WorldLowering;
 import org.tactus.system.model.Import;
+import org.tactus.system.model.Member;
+import org.tactus.system.model.Placement;
+import org.tactus.system.model.Requirement;
 import org.tactus.system.model.Runner;
 import org.tactus.system.model.TsysFile;
 import org.tactus.system.model.TsysPackage;
@@ -124,20 +130,23 @@ public final class TsysFrontEnd {
         }
         Lowering lowering = new Lowering(root.getSystem(), places, diagnostics);
         lowering.checkNames();
-        if (application.isPresent()) {
+        if (Elements.in(root, Member.class).stream()
+                .anyMatch(member -> member instanceof Placement || member instanceof Requirement)) {
             Elements.in(root, Runner.class).stream()
                     .limit(1)
                     .forEach(runner -> diagnostics.report(Problem.SYSTEM_MIXED, places.ofName(runner)));
         }
-        return diagnostics.hasErrors()
-                ? Optional.empty()
-                : analyse(
-                        name,
-                        new DeploymentLowering(lowering, application).lower(),
-                        new TaskLowering(lowering, programs()).lower());
+        if (!diagnostics.hasErrors()) {
+            NodeRules.check(lowering);
+        }
+        return diagnostics.hasErrors() ? Optional.empty() : lowerParts(name, lowering);
     }
 
-    private Optional<SystemModel> analyse(String name, Deployment deployment, TaskSet tasks) {
+    private Optional<SystemModel> lowerParts(String name, Lowering lowering) {
+        Map<String, Reactor> programs = programs();
+        Deployment deployment = new DeploymentLowering(lowering, application).lower();
+        TaskSet tasks = new TaskLowering(lowering, programs).lower();
+        World world = diagnostics.hasErrors() ? null : new WorldLowering(lowering, tasks, deployment).lower(programs);
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
@@ -146,6 +155,7 @@ public final class TsysFrontEnd {
                 places.ofName(root.getSystem()),
                 deployment == null ? null : new DeploymentAnalysis(diagnostics, progress, findings).run(deployment),
                 tasks == null ? null : TaskAnalysis.run(tasks, diagnostics, progress, findings),
+                world,
                 findings));
     }
 

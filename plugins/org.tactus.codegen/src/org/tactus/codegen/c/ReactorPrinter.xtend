@@ -76,7 +76,7 @@ package class ReactorPrinter {
         «kernelDefinitions»
     '''
 
-    def private CharSequence kernelDeclarations() '''
+    def CharSequence kernelDeclarations() '''
         «indices(names.inputs, "inputs".own)»
         «indices(names.outputs, "outputs".own)»
 
@@ -102,7 +102,7 @@ package class ReactorPrinter {
         void «"react".own»(«"state".own» *state, const bool *inputs, bool *outputs);
     '''
 
-    def private CharSequence kernelDefinitions() '''
+    def CharSequence kernelDefinitions() '''
         «FOR index : automata.filter[circuit.registers.get(it).hasChoice] AFTER "\n"»
             enum { «names.states(index).join(", ")» };
         «ENDFOR»

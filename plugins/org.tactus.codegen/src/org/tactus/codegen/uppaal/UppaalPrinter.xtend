@@ -105,6 +105,6 @@ class UppaalPrinter {
     def private static String position(Layout.Point it) '''x="«x»" y="«y»"'''
 
     def private static String escaped(CharSequence text) {
-        text.toString.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+        Plain.xml(text.toString)
     }
 }

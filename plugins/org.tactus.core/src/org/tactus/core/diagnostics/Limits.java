@@ -27,6 +27,10 @@ public final class Limits {
     public static final int TABLE_FRAMES = 10_000;
     public static final int LOOP_INPUTS = 12;
     public static final int BUS_MESSAGES = 1024;
+    public static final int SOLVER_EVALUATIONS = 5_000_000;
+    public static final int INSTANT_STATEMENTS = 10_000_000;
+    public static final int LIVE_THREADS = 1000;
+    public static final int FMU_VARIABLES = 10_000;
     public static final int DIAGRAM_ELEMENTS = 1500;
     public static final int TIMELINE_EVENTS = 2_000_000;
 

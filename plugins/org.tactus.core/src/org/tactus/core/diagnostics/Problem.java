@@ -342,7 +342,9 @@ public enum Problem {
             "system.require.latency", ERROR, "this requirement fails, as %s; shorten an action or align the clocks"),
     ACTIONS_OVERLAP("system.require.exclusive", ERROR, "this requirement fails, as %s; move one of them in time"),
     SYSTEM_MIXED(
-            "system.mixed", ERROR, "a system has either PsyC agents, or actors and controllers; put them in two files"),
+            "system.mixed",
+            ERROR,
+            "a system that places or bounds PsyC agents has no actors and no controllers, as each kind gets a C of its own; put them in two files"),
     PROPERTY_MISSING("system.property.missing", ERROR, "%s needs %s"),
     PROPERTY_MISPLACED("system.property.conflict", ERROR, "%s"),
     SIGNAL_SENDERS("system.signal.senders", ERROR, "'%s' %s, and a signal has one sender; declare another"),
@@ -365,11 +367,21 @@ public enum Problem {
             "%s is an instantaneous loop, but machine %s needs all its inputs first; put a delay in the loop, or make its"
                     + " machines nonstrict"),
     SYNCHRONY("system.synchrony", ERROR, "the synchrony hypothesis is not assured for %s: %s"),
+    BONDS_WRONG("system.plant.bonds", ERROR, "%s needs %s"),
+    CAUSALITY(
+            "system.plant.causality",
+            ERROR,
+            "the causality has a conflict: %s; merge the two, or put a resistor between them"),
+    ALGEBRAIC_LOOP("system.plant.loop", ERROR, "this is an algebraic loop: %s; %s"),
     TARGET_REFUSED("system.target", ERROR, "%s"),
 
     // Targets
     UPPAAL_REFUSED("uppaal.range", ERROR, "%s is %s, but UPPAAL's clocks and integers stop near %s; %s"),
     UPPAAL_SKIPPED("uppaal.range", WARNING, "no timed automata are generated: %s"),
+    FMU_REFUSED("fmu.unsupported", ERROR, "%s"),
+    FMU_HIDDEN("fmu.hidden", WARNING, "the FMU does not show '%s', as only the C compiler knows its length"),
+    FMU_COMPILER("fmu.compiler", ERROR, "the binary of the FMU cannot be built: %s"),
+    SIMULINK_REFUSED("simulink.unsupported", ERROR, "%s"),
     ESTEREL_REFUSED("esterel.unsupported", ERROR, "Esterel v5 cannot express %s"),
 
     // Simulating and running
@@ -393,6 +405,13 @@ public enum Problem {
             "psyc.stream.overflow",
             ERROR,
             "at date %s, agent %s overflows stream '%s', which holds %s messages; raise its capacity or pop more"),
+    ZENO("sim.zeno", ERROR, "time does not get past %s s: %s"),
+    DIVERGES(
+            "sim.diverges",
+            ERROR,
+            "at %s s the plant diverges: %s; check its equations and its controller, or take a shorter step"),
+    DEADLOCK(
+            "sim.deadlock", ERROR, "at %s s there is a deadlock: %s; write the actuators in one order, or add a mutex"),
     INPUTS_FORMAT("inputs.format", ERROR, "%s"),
     INPUTS_SIGNAL("inputs.signal", ERROR, "'%s' is not an input: %s"),
     INPUTS_VALUE("inputs.value", ERROR, "'%s' is not a value for '%s': %s"),

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
@@ -39,15 +40,20 @@ public final class OutputFolder {
 
     /** Makes the generated files exactly these, by name. Throws a diagnostic before a user's file would be lost. */
     public void update(Map<String, String> files) {
-        update(files, name -> false);
+        update(encoded(files), name -> false);
+    }
+
+    public static Map<String, byte[]> encoded(Map<String, String> files) {
+        return files.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue()
+                .getBytes(StandardCharsets.UTF_8)));
     }
 
     /** As {@link #update(Map)}, but some earlier files are not this update's business, and stay on record. */
-    public void update(Map<String, String> files, Predicate<String> stays) {
+    public void update(Map<String, byte[]> files, Predicate<String> stays) {
         try {
             Map<String, Set<String>> recorded = readManifest();
             Map<String, Set<String>> wanted = new TreeMap<>();
-            files.forEach((name, text) -> wanted.put(name, Set.of(checksum(text.getBytes(StandardCharsets.UTF_8)))));
+            files.forEach((name, bytes) -> wanted.put(name, Set.of(checksum(bytes))));
             List<String> outdated = new ArrayList<>();
             for (String name : wanted.keySet()) {
                 if (!holds(name, wanted)) {
@@ -132,9 +138,7 @@ public final class OutputFolder {
         if (!checksums.containsKey(name) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return false;
         }
-        // Version control may have changed the line ends, which is no edit.
-        String bytes = Files.readString(file, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
-        return checksums.get(name).contains(checksum(bytes.getBytes(StandardCharsets.ISO_8859_1)));
+        return checksums.get(name).contains(checksum(Files.readAllBytes(file)));
     }
 
     private Map<String, Set<String>> readManifest() throws IOException {
@@ -159,7 +163,11 @@ public final class OutputFolder {
         PendingFile.write(folder.resolve(MANIFEST), text.toString());
     }
 
-    private static String checksum(byte[] bytes) {
+    /** Version control may change the line ends, which is no edit. */
+    private static String checksum(byte[] content) {
+        byte[] bytes = new String(content, StandardCharsets.ISO_8859_1)
+                .replace("\r\n", "\n")
+                .getBytes(StandardCharsets.ISO_8859_1);
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {

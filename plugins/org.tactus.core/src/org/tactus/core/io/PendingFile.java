@@ -28,6 +28,13 @@ public final class PendingFile implements Closeable {
         }
     }
 
+    static void write(Path target, byte[] bytes) throws IOException {
+        try (PendingFile file = new PendingFile(target)) {
+            Files.write(file.temporary, bytes);
+            file.commit();
+        }
+    }
+
     /** Replaces a file, and keeps its permissions. */
     static void replace(Path target, byte[] bytes) throws IOException {
         try (PendingFile file = new PendingFile(target)) {

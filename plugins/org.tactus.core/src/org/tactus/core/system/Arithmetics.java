@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The operators and functions of a system. IEEE 754 fixes each result, so Java and C agree on every bit. */
+/** The operators and functions of a system. IEEE 754 fixes the results of most, so that Java and C agree on every bit. */
 public enum Arithmetics {
     NEGATE("-", 1),
     NOT("!", 1),
@@ -26,9 +26,16 @@ public enum Arithmetics {
     FLOOR("floor", 1),
     SQRT("sqrt", 1),
     MIN("min", 2),
-    MAX("max", 2);
-
-    static final int MOST_OPERANDS = 3;
+    MAX("max", 2),
+    /** From here on, only for what is simulated alone. */
+    SIN("sin", 1),
+    COS("cos", 1),
+    TAN("tan", 1),
+    ATAN("atan", 1),
+    TANH("tanh", 1),
+    EXP("exp", 1),
+    LOG("log", 1),
+    POW("pow", 2);
 
     public final String written;
     public final int operands;
@@ -44,8 +51,10 @@ public enum Arithmetics {
                 .findFirst();
     }
 
-    public static List<String> functions() {
+    /** All, or those that C computes alike. */
+    public static List<String> functions(boolean forC) {
         return Arrays.stream(values())
+                .filter(each -> !forC || each.compareTo(SIN) < 0)
                 .map(each -> each.written)
                 .filter(word -> word.matches("\\w+"))
                 .toList();
@@ -74,6 +83,14 @@ public enum Arithmetics {
             case SQRT -> Math.sqrt(a);
             case MIN -> b < a ? b : a;
             case MAX -> b > a ? b : a;
+            case SIN -> StrictMath.sin(a);
+            case COS -> StrictMath.cos(a);
+            case TAN -> StrictMath.tan(a);
+            case ATAN -> StrictMath.atan(a);
+            case TANH -> StrictMath.tanh(a);
+            case EXP -> StrictMath.exp(a);
+            case LOG -> StrictMath.log(a);
+            case POW -> StrictMath.pow(a, b);
         };
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
@@ -16,9 +17,12 @@ import org.tactus.core.trace.InputTable;
 /** A row of the inputs of a system. */
 public record SensorEvent(long date, Broadcast sensor, double value) {
     /** In the order of their dates. Throws a diagnostic at the first row that does not fit. */
-    public static List<SensorEvent> of(List<InputTable.Row> rows, TaskSet system) {
+    public static List<SensorEvent> of(List<InputTable.Row> rows, SystemModel system) {
         Map<String, Broadcast> sensors = new LinkedHashMap<>();
-        system.signals().stream().filter(Broadcast::isSensor).forEach(sensor -> sensors.put(sensor.name(), sensor));
+        Stream.ofNullable(system.tasks())
+                .flatMap(tasks -> tasks.signals().stream())
+                .filter(Broadcast::isSensor)
+                .forEach(sensor -> sensors.put(sensor.name(), sensor));
         return rows.stream()
                 .map(row -> of(row, sensors))
                 .sorted(Comparator.comparingLong(SensorEvent::date))

@@ -37,6 +37,10 @@ public final class MachineGraphs {
 
     /** With the labels of the UPPAAL file. */
     public static void timed(Network network, Predicate<String> wanted, Vertex root) {
+        if (network.automata().isEmpty()) {
+            root.add(Look.FRAME, "no timed automata", null)
+                    .detail("They are made for agents, actors and Argos programs.");
+        }
         Captions captions = new Captions(network);
         for (Network.Automaton automaton : network.automata()) {
             if (!wanted.test(automaton.name().wanted())) {

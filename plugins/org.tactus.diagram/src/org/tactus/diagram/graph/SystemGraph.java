@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tactus.core.psyc.StreamChannel;
 import org.tactus.core.psyc.Task;
@@ -16,15 +17,24 @@ public final class SystemGraph {
     private SystemGraph() {}
 
     public static void draw(SystemModel system, Vertex root) {
-        Vertex frame = root.add(Look.FRAME, "system " + system.place().text(), system.place());
-        frame.flowRight();
+        Supplier<Vertex> frame = () -> {
+            Vertex box = root.add(Look.FRAME, "system " + system.place().text(), system.place());
+            box.flowRight();
+            return box;
+        };
+        if (system.world() != null) {
+            WorldGraph.draw(system.world(), root, system.place());
+        }
         Deployment deployment = system.deployment();
         if (deployment != null && deployment.cores().isEmpty()) {
-            ApplicationGraphs.dataflow(deployment.application(), frame);
+            ApplicationGraphs.dataflow(deployment.application(), frame.get());
         } else if (deployment != null) {
-            drawCores(deployment, frame);
-        } else if (system.tasks() != null) {
-            TaskGraph.draw(system.tasks(), frame, root);
+            drawCores(deployment, frame.get());
+        }
+        if (system.tasks() != null) {
+            TaskGraph.draw(system.tasks(), frame.get(), root);
+        } else if (root.children.isEmpty()) {
+            frame.get();
         }
     }
 

@@ -17,6 +17,7 @@ public abstract class Lane {
         /** Each lasts until the next. */
         SAMPLES,
         SIGNALS,
+        PLOT,
         REACTIONS
     }
 
@@ -35,6 +36,11 @@ public abstract class Lane {
         this.name = name;
         this.style = style;
         this.place = place;
+    }
+
+    /** How many times the usual height it has. */
+    public int rows() {
+        return 1;
     }
 
     /** The first event that starts at a date or later, or null. */

@@ -1,77 +1,166 @@
 package org.tactus.diagram.timeline;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.plant.Routine;
+import org.tactus.core.plant.World;
 import org.tactus.core.system.Activity;
 import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.Deployment;
 import org.tactus.core.system.SensorEvent;
+import org.tactus.core.system.SystemModel;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.diagram.draw.Lights;
+import org.tactus.sim.plant.CoSimulation;
+import org.tactus.sim.plant.Sampling;
 import org.tactus.sim.system.Happening;
-import org.tactus.sim.system.SystemSimulation;
 
-/** Records actors and controllers: who has each node, each task from its release to its output, and each message. */
+/** Records a system: its plants as plots, who has each node, each task from its release to its output, and each message. */
 final class SystemTimeline implements Happening.Listener {
     private static final int ROUNDS = 5;
+    private static final long PLANT_SPAN = 15_000_000_000L;
+    private static final int PLOT_SAMPLES = 3000;
 
     private final Recording recording;
     private final BooleanSupplier cancelled;
     private final Map<String, Lane.Recorded> lanes = new HashMap<>();
-    private final Map<String, Activity> tasks = new HashMap<>();
+
+    /** The names of the PsyC are apart from those of the system. */
+    private final Map<String, Lane.Recorded> psyc = new HashMap<>();
+
+    private final Map<Integer, Plot> plots = new LinkedHashMap<>();
+    private final Set<String> controllers = new HashSet<>();
+    private final Lane.Recorded crossings;
     private final Lane.Recorded monitors;
 
-    private SystemTimeline(TaskSet system, Place subject, BooleanSupplier cancelled) {
+    /** For each thread, how many of its runs are under way. */
+    private final Map<String, Integer> runs = new HashMap<>();
+
+    private SystemTimeline(SystemModel system, long period, BooleanSupplier cancelled) {
         this.cancelled = cancelled;
-        recording = new Recording(subject);
-        system.signals().stream().filter(Broadcast::isSensor).forEach(this::addSignal);
-        for (TaskSet.Computer node : system.nodes()) {
-            lanes.put(node.name(), recording.lane("node " + node.name(), Lane.Style.SPANS, node.place()));
-            for (Activity task :
-                    system.tasks().stream().filter(each -> each.node() == node).toList()) {
-                tasks.put(task.name(), task);
-                lanes.put(task.name(), recording.lane(task.name(), Lane.Style.ACTIONS, task.place()));
-                task.sends().forEach(this::addSignal);
+        recording = new Recording(system.place());
+        if (system.world() != null) {
+            system.world()
+                    .dynamics()
+                    .declared()
+                    .forEach(variable ->
+                            plots.put(variable.index(), new Plot(variable.name(), variable.place(), period)));
+            recording.lanes.addAll(plots.values());
+        }
+        crossings = recording.lane("crossings", Lane.Style.SIGNALS, system.place());
+        Optional.ofNullable(system.world()).ifPresent(this::addWorld);
+        Deployment.applicationOf(system).ifPresent(application -> application
+                .agents()
+                .forEach(agent ->
+                        psyc.put(agent.name(), recording.lane(agent.name(), Lane.Style.ACTIONS, agent.place()))));
+        Optional.ofNullable(system.tasks()).ifPresent(this::addTasks);
+        monitors = recording.lane("control and faults", Lane.Style.SIGNALS, system.place());
+    }
+
+    private void add(String name, String title, Lane.Style style, Place place) {
+        lanes.computeIfAbsent(name, key -> recording.lane(title, style, place));
+    }
+
+    private void addWorld(World world) {
+        for (Routine routine : world.routines().stream()
+                .sorted(Comparator.comparingInt(each -> each.node().index()))
+                .toList()) {
+            add(
+                    routine.node().name(),
+                    "node " + routine.node().name(),
+                    Lane.Style.SPANS,
+                    routine.node().place());
+            add(routine.name(), routine.name(), Lane.Style.ACTIONS, routine.place());
+        }
+        for (World.Embedded program : world.programs()) {
+            add(program.name(), program.name(), Lane.Style.REACTIONS, program.place());
+            program.program().circuit().outputs().stream()
+                    .map(output -> program.name() + "." + output)
+                    .forEach(output -> add(output, output, Lane.Style.SIGNALS, program.place()));
+        }
+    }
+
+    private void addTasks(TaskSet system) {
+        Consumer<Broadcast> addSignal =
+                signal -> add(signal.name(), signal.name(), Lane.Style.PUBLICATIONS, signal.place());
+        system.signals().stream().filter(Broadcast::isSensor).forEach(addSignal);
+        for (Activity task : system.tasks().stream()
+                .sorted(Comparator.comparingInt(each -> each.node().index()))
+                .toList()) {
+            add(
+                    task.node().name(),
+                    "node " + task.node().name(),
+                    Lane.Style.SPANS,
+                    task.node().place());
+            add(task.name(), task.name(), Lane.Style.ACTIONS, task.place());
+            task.sends().forEach(addSignal);
+            if (task.kind() == Activity.Kind.CONTROLLER) {
+                controllers.add(task.name());
             }
         }
-        monitors = recording.lane("control and monitors", Lane.Style.SIGNALS, subject);
     }
 
-    private void addSignal(Broadcast signal) {
-        lanes.put(signal.name(), recording.lane(signal.name(), Lane.Style.PUBLICATIONS, signal.place()));
-    }
-
-    /** Long enough to see each task go round, and each input answered. */
-    static long defaultEnd(TaskSet system, List<SensorEvent> inputs) {
-        long slowest = system.tasks().stream()
+    /** Long enough to see each task go round, and each input answered. How fast a plant is, only a run can tell. */
+    static long defaultEnd(SystemModel system, List<SensorEvent> inputs) {
+        if (system.world() != null) {
+            return PLANT_SPAN;
+        }
+        List<Activity> tasks = system.tasks().tasks();
+        long slowest = tasks.stream()
                 .mapToLong(task -> Math.max(
                         task.worst(),
                         Math.max(task.times().period(), task.times().deadline())))
                 .max()
                 .orElseThrow();
-        long offset = system.tasks().stream()
-                .mapToLong(task -> task.times().offset())
-                .max()
-                .orElseThrow();
+        long offset =
+                tasks.stream().mapToLong(task -> task.times().offset()).max().orElseThrow();
         return Math.max(
                 offset + ROUNDS * slowest,
                 inputs.isEmpty() ? 0 : inputs.get(inputs.size() - 1).date() + 2 * slowest);
     }
 
-    static Timeline simulate(
-            TaskSet system, List<SensorEvent> inputs, long end, Place subject, BooleanSupplier cancelled) {
-        SystemTimeline recorder = new SystemTimeline(system, subject, cancelled);
+    static Timeline simulate(SystemModel system, List<SensorEvent> inputs, long end, BooleanSupplier cancelled) {
+        long period = Math.max(1, end / PLOT_SAMPLES);
+        SystemTimeline recorder = new SystemTimeline(system, period, cancelled);
+        Sampling sampling = new Sampling(period, (date, values) -> {
+            Recording.checkCancelled(cancelled);
+            recorder.plots.forEach((index, plot) -> plot.add(values[index]));
+        });
         Timeline timeline = recorder.recording.run(
-                () -> SystemSimulation.run(system, inputs, end, recorder),
+                () -> CoSimulation.run(system, inputs, end, recorder, sampling, warning -> {}),
                 end,
                 PhysicalTime::seconds,
                 "seconds",
                 date -> Lights.NONE);
-        recorder.recording.lanes.removeIf(lane -> lane == recorder.monitors && recorder.monitors.events.isEmpty());
-        return timeline;
+        Stream.of(recorder.crossings, recorder.monitors)
+                .filter(lane -> lane.events.isEmpty())
+                .forEach(recorder.recording.lanes::remove);
+        long plotted = recorder.plots.values().stream()
+                .map(plot -> plot.upTo(end))
+                .filter(Objects::nonNull)
+                .mapToLong(Lane.Event::start)
+                .max()
+                .orElse(0);
+        return new Timeline(
+                timeline.lanes(),
+                0,
+                Math.max(timeline.end(), plotted + 1),
+                timeline.dates(),
+                timeline.unit(),
+                timeline.lights(),
+                timeline.stop());
     }
 
     @Override
@@ -79,39 +168,59 @@ final class SystemTimeline implements Happening.Listener {
         Recording.checkCancelled(cancelled);
         Lane.Recorded lane = lanes.get(name);
         switch (event) {
-            case SEND, SENSE -> mark(lane, date, value, false);
+            case SEND, SENSE, EMIT, REACT -> mark(lane, date, value, false);
+            case RISING, FALLING -> mark(crossings, date, event + " " + value, false);
             case RUN -> {
                 close(lane, date, false);
                 if (!value.isEmpty()) {
-                    recording.add(
-                            lane,
-                            new Lane.Event(
-                                    date,
-                                    Long.MAX_VALUE,
-                                    value,
-                                    tasks.get(value).place()));
+                    open(lane, date, value, lanes.get(value).place);
                 }
             }
-            case RELEASE, BEGIN -> recording.add(lane, new Lane.Event(date, Long.MAX_VALUE, "", lane.place));
+            case RELEASE, BEGIN -> open(lane, date, "", lane.place);
             case OUTPUT, END -> close(lane, date, false);
-            case FINISH, RECEIVE, SYNC, READ -> recording.spend(0);
-            case START, STOP, SUSPEND, RESUME, RESET, RECONFIGURE -> note(date, event, name, value, false);
+            case CREATE, FINISH -> count(lane, date, event == Happening.CREATE);
+            case ACTION -> recording.add(
+                    psyc.get(name),
+                    new Lane.Event(
+                            date,
+                            value.isEmpty() ? Long.MAX_VALUE : (long) (Double.parseDouble(value) * 1e9 + 0.5),
+                            "",
+                            psyc.get(name).place));
+            case RECEIVE, SYNC, READ, WRITE, SAMPLE -> recording.spend(0);
+            case START, STOP, SUSPEND, RESUME, RESET, RECONFIGURE, BLOCK -> note(date, event, name, value, false);
             default -> note(date, event, name, value, true);
         }
     }
 
+    /** A thread's lane is filled while any of its runs is under way. A task's goes on past its finish. */
+    private void count(Lane.Recorded lane, long date, boolean isNew) {
+        if (isNew && runs.merge(lane.name, 1, Integer::sum) == 1) {
+            open(lane, date, "", lane.place);
+        } else if (!isNew && runs.containsKey(lane.name) && runs.merge(lane.name, -1, Integer::sum) == 0) {
+            close(lane, date, false);
+        }
+    }
+
     private void note(long date, Happening event, String name, String value, boolean isFault) {
-        if (event == Happening.VIOLATION
-                || event == Happening.STOP && tasks.get(name).kind() != Activity.Kind.CONTROLLER) {
+        if (event == Happening.VIOLATION || event == Happening.STOP && !controllers.contains(name)) {
             close(lanes.get(name), date, isFault);
         }
         mark(monitors, date, (event + " " + name + " " + value).strip(), isFault);
     }
 
-    /** A lane has one event at a date. */
-    private void mark(Lane.Recorded lane, long date, String text, boolean isFault) {
+    /** A lane has one event at a date. Returns the one that was there, or null. */
+    private static Lane.Event makeRoom(Lane.Recorded lane, long date) {
         int last = lane.events.size() - 1;
-        Lane.Event twin = last >= 0 && lane.events.get(last).start() == date ? lane.events.remove(last) : null;
+        return last >= 0 && lane.events.get(last).start() == date ? lane.events.remove(last) : null;
+    }
+
+    private void open(Lane.Recorded lane, long date, String text, Place place) {
+        makeRoom(lane, date);
+        recording.add(lane, new Lane.Event(date, Long.MAX_VALUE, text, place));
+    }
+
+    private void mark(Lane.Recorded lane, long date, String text, boolean isFault) {
+        Lane.Event twin = makeRoom(lane, date);
         recording.add(
                 lane,
                 new Lane.Event(

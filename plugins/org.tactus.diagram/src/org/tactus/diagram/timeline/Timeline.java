@@ -47,7 +47,7 @@ public record Timeline(
     }
 
     private Stream<Lane> steps() {
-        return lanes.stream().filter(lane -> lane.style != Lane.Style.TICKS);
+        return lanes.stream().filter(lane -> lane.style != Lane.Style.TICKS && lane.style != Lane.Style.PLOT);
     }
 
     /** For a hover. */
@@ -59,7 +59,7 @@ public record Timeline(
                     case ACTIONS -> " acts from " + at
                             + (event.end() == Long.MAX_VALUE ? " on" : " to " + dates.apply(event.end()));
                     case SPANS -> " from " + at + " to " + dates.apply(event.end());
-                    case PUBLICATIONS -> " at " + at;
+                    case PUBLICATIONS, PLOT -> " at " + at;
                     case SAMPLES -> " since " + at;
                     case SIGNALS -> " is present at " + at;
                     case REACTIONS -> " reacts at " + at;

@@ -38,7 +38,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
     }
 
     public double height() {
-        return AXIS_HEIGHT + (double) timeline.lanes().size() * LANE_HEIGHT + MARGIN;
+        return AXIS_HEIGHT + timeline.lanes().stream().mapToDouble(Lane::rows).sum() * LANE_HEIGHT + MARGIN;
     }
 
     /** Where the lanes start. */
@@ -83,19 +83,26 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                 top + AXIS_HEIGHT,
                 Math.min(bottom, height() - MARGIN),
                 new Pen.Stroke(Ink.FAINT, 0.5, false)));
-        for (int i = 0; i < timeline.lanes().size(); i++) {
-            double y = AXIS_HEIGHT + (double) i * LANE_HEIGHT;
-            Lane lane = timeline.lanes().get(i);
-            if (y + LANE_HEIGHT > top && y < bottom) {
-                boolean leads = lane.style == Lane.Style.ACTIONS || lane.style == Lane.Style.REACTIONS;
+        double y = AXIS_HEIGHT;
+        for (Lane lane : timeline.lanes()) {
+            double height = (double) lane.rows() * LANE_HEIGHT;
+            if (y + height > top && y < bottom) {
+                boolean leads = lane.style == Lane.Style.ACTIONS
+                        || lane.style == Lane.Style.REACTIONS
+                        || lane.style == Lane.Style.PLOT;
                 pen.text(
                         MARGIN,
-                        y + 4,
+                        y + (height - LANE_HEIGHT) / 2 + 4,
                         Ruler.cut(" ".repeat(indentOf(lane)) + lane.name, left - MARGIN * 1.5),
                         Ink.TEXT,
                         leads);
-                drawEvents(pen, lane, ruler, y, cursor);
+                if (lane instanceof Plot plot) {
+                    plot.draw(pen, ruler, y, height);
+                } else {
+                    drawEvents(pen, lane, ruler, y, cursor);
+                }
             }
+            y += height;
         }
         pen.box(new Rect(0, top, width, AXIS_HEIGHT - 2.0), 0, Ink.PANEL, null);
         pen.text(MARGIN, top + 4, Ruler.cut(timeline.unit(), left - MARGIN * 1.5), Ink.TEXT, false);
@@ -199,10 +206,14 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
 
     /** The lane at a height. */
     public Optional<Lane> laneAt(double y) {
-        int index = (int) Math.floor((y - AXIS_HEIGHT) / LANE_HEIGHT);
-        return index < 0 || index >= timeline.lanes().size()
-                ? Optional.empty()
-                : Optional.of(timeline.lanes().get(index));
+        double bottom = AXIS_HEIGHT;
+        for (Lane lane : timeline.lanes()) {
+            bottom += (double) lane.rows() * LANE_HEIGHT;
+            if (y >= AXIS_HEIGHT && y < bottom) {
+                return Optional.of(lane);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The interval at a point, or the instant that is within a few pixels of it. */

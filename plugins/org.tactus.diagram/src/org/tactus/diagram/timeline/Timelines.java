@@ -57,10 +57,10 @@ public final class Timelines {
                     .collect(Collectors.toMap(Signal::getName, places::ofName));
             return ArgosTimeline.simulate(reactor, scenario, signals::get, cancelled);
         }
-        if (checked.program().orElseThrow() instanceof SystemModel system && system.tasks() != null) {
-            List<SensorEvent> events = SensorEvent.of(rows, system.tasks());
-            long end = byDefault ? SystemTimeline.defaultEnd(system.tasks(), events) : SensorEvent.date(until, true);
-            return SystemTimeline.simulate(system.tasks(), events, end, checked.subject(), cancelled);
+        if (checked.program().orElseThrow() instanceof SystemModel system && system.runsByItself()) {
+            List<SensorEvent> events = SensorEvent.of(rows, system);
+            long end = byDefault ? SystemTimeline.defaultEnd(system, events) : SensorEvent.date(until, true);
+            return SystemTimeline.simulate(system, events, end, cancelled);
         }
         return ofApplication(checked, rows, byDefault ? null : until, compiled, cancelled);
     }

@@ -34,6 +34,9 @@ public final class ReactorSimulation {
         /** After a reaction, the state of each automaton. A trace does not record this. */
         default void reached(IntUnaryOperator stateOf) {}
 
+        /** The outputs of a reaction have been emitted, be they none. */
+        default void emitted(BitSet outputs) {}
+
         default Listener and(Listener other) {
             Listener first = this;
             return new Listener() {
@@ -50,6 +53,12 @@ public final class ReactorSimulation {
                 }
 
                 @Override
+                public void emitted(BitSet outputs) {
+                    first.emitted(outputs);
+                    other.emitted(outputs);
+                }
+
+                @Override
                 public void reached(IntUnaryOperator stateOf) {
                     first.reached(stateOf);
                     other.reached(stateOf);
@@ -58,7 +67,8 @@ public final class ReactorSimulation {
         }
     }
 
-    private ReactorSimulation(Reactor reactor, Scenario scenario, Listener listener) {
+    /** One that its user steps. The scenario only says how long a step is. */
+    public ReactorSimulation(Reactor reactor, Scenario scenario, Listener listener) {
         this.reactor = reactor;
         this.scenario = scenario;
         this.listener = listener;
@@ -76,20 +86,32 @@ public final class ReactorSimulation {
         List<Scenario.Event> events = scenario.events();
         int next = 0;
         while (true) {
-            long date = Math.min(
-                    Math.min(outputsDue, wantsToReact() ? ready : NEVER),
-                    next < events.size() ? events.get(next).date() : NEVER);
+            long date =
+                    Math.min(nextDate(), next < events.size() ? events.get(next).date() : NEVER);
             if (date >= scenario.end()) {
                 return;
             }
             while (next < events.size() && events.get(next).date() == date) {
-                latched.set(events.get(next++).input());
+                latch(events.get(next++).input());
             }
+            step(date);
+        }
+    }
+
+    public void latch(int input) {
+        latched.set(input);
+    }
+
+    /** When it has work if no input comes. That may be past, for an input that has just come. */
+    public long nextDate() {
+        return Math.min(outputsDue, wantsToReact() ? ready : NEVER);
+    }
+
+    public void step(long date) {
+        emitIfDue(date);
+        if (wantsToReact() && date >= ready) {
+            react(date);
             emitIfDue(date);
-            if (wantsToReact() && date >= ready) {
-                react(date);
-                emitIfDue(date);
-            }
         }
     }
 
@@ -121,6 +143,7 @@ public final class ReactorSimulation {
         if (date == outputsDue) {
             pending.stream().forEach(output -> listener.emit(date, output));
             outputsDue = NEVER;
+            listener.emitted(pending);
         }
     }
 }

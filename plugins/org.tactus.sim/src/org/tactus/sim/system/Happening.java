@@ -30,7 +30,17 @@ public enum Happening {
     RELATION,
     LASTING,
     OVERWRITTEN,
-    UNKNOWN;
+    UNKNOWN,
+    RISING,
+    FALLING,
+    CREATE,
+    BLOCK,
+    WRITE,
+    FAULT,
+    SAMPLE,
+    ACTION,
+    REACT,
+    EMIT;
 
     private final String word = name().toLowerCase(Locale.ROOT);
 

@@ -113,14 +113,12 @@ abstract class Interface {
     /** The unit runs only here, so a job that is given up leaves no mark. */
     void produce() {
         job = Job.NONE;
-        unit.run(
-                latch,
-                (output, value) -> bus.send(task.node(), task.unit().outputs().get(output), value));
+        unit.run(latch, (output, value) -> bus.send(task.unit().outputs().get(output), value));
     }
 
     void raise() {
         if (task.exception() != null) {
-            bus.send(task.node(), task.exception(), 1);
+            bus.send(task.exception(), 1);
         }
     }
 }

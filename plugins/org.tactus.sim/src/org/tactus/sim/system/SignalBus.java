@@ -4,13 +4,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Numbers;
 import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.system.Activity;
 import org.tactus.core.system.Broadcast;
 import org.tactus.core.system.SensorEvent;
 import org.tactus.core.system.TaskSet;
@@ -18,10 +21,17 @@ import org.tactus.core.system.TaskSet;
 /** Broadcasts signals by name: at once on the sender's node, and after the latency on the others. It also keeps the date. */
 final class SignalBus {
     final TaskSet system;
+    final Deque<SensorEvent> sensed = new ArrayDeque<>();
+    final Deque<SensorEvent> injected = new ArrayDeque<>();
+    final Map<Broadcast, DoubleConsumer> diversions = new IdentityHashMap<>();
+    final List<List<DoubleConsumer>> taps = new ArrayList<>();
     long now;
 
     private final Happening.Listener listener;
     private final List<Map<TaskSet.Computer, List<Interface>>> listeners = new ArrayList<>();
+    /** Null for a sensor, which every node senses at once. */
+    private final List<TaskSet.Computer> homes = new ArrayList<>();
+
     private final Deque<Message> underWay = new ArrayDeque<>();
 
     private record Message(long due, Broadcast signal, TaskSet.Computer node, double value) {}
@@ -33,6 +43,8 @@ final class SignalBus {
 
     void connect(List<Interface> tasks) {
         for (Broadcast signal : system.signals()) {
+            taps.add(new ArrayList<>());
+            homes.add(system.senderOf(signal).map(Activity::node).orElse(null));
             listeners.add(system.listenersOf(signal).stream()
                     .map(task -> tasks.get(task.index()))
                     .collect(Collectors.groupingBy(
@@ -46,16 +58,19 @@ final class SignalBus {
         listener.row(now, event, name, value);
     }
 
-    /** Every node senses it at once. */
-    void sense(SensorEvent event) {
-        row(Happening.SENSE, event.sensor().name(), Numbers.formatReal(FloatType.DOUBLE, event.value()));
-        listeners.get(event.sensor().index()).keySet().forEach(node -> deliver(event.sensor(), node, event.value()));
+    void send(Broadcast signal, double value) {
+        row(
+                signal.isSensor() ? Happening.SENSE : Happening.SEND,
+                signal.name(),
+                Numbers.formatReal(FloatType.DOUBLE, value));
+        diversions.getOrDefault(signal, own -> broadcast(signal, own)).accept(value);
     }
 
-    void send(TaskSet.Computer from, Broadcast signal, double value) {
-        row(Happening.SEND, signal.name(), Numbers.formatReal(FloatType.DOUBLE, value));
+    private void broadcast(Broadcast signal, double value) {
+        taps.get(signal.index()).forEach(tap -> tap.accept(value));
+        TaskSet.Computer home = homes.get(signal.index());
         for (TaskSet.Computer node : listeners.get(signal.index()).keySet()) {
-            if (node == from) {
+            if (home == null || node == home) {
                 deliver(signal, node, value);
             } else if (underWay.size() == Limits.BUS_MESSAGES) {
                 row(Happening.LOST, signal.name(), node.name());
@@ -65,12 +80,23 @@ final class SignalBus {
         }
     }
 
+    private static long firstOf(Deque<SensorEvent> events) {
+        return events.isEmpty() ? TaskSet.NEVER : events.peek().date();
+    }
+
     long nextDue() {
-        return underWay.isEmpty() ? TaskSet.NEVER : underWay.peek().due;
+        return Math.min(
+                Math.min(firstOf(sensed), firstOf(injected)), underWay.isEmpty() ? TaskSet.NEVER : underWay.peek().due);
     }
 
     void deliverDue() {
-        while (nextDue() == now) {
+        while (firstOf(sensed) == now) {
+            send(sensed.peek().sensor(), sensed.remove().value());
+        }
+        while (firstOf(injected) == now) {
+            broadcast(injected.peek().sensor(), injected.remove().value());
+        }
+        while (!underWay.isEmpty() && underWay.peek().due == now) {
             Message message = underWay.remove();
             row(Happening.RECEIVE, message.signal.name(), message.node.name());
             deliver(message.signal, message.node, message.value);

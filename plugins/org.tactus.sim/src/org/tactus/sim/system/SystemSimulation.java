@@ -1,9 +1,9 @@
 package org.tactus.sim.system;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.tactus.core.system.Activity;
+import org.tactus.core.system.Broadcast;
 import org.tactus.core.system.SensorEvent;
 import org.tactus.core.system.TaskSet;
 
@@ -17,7 +17,8 @@ public final class SystemSimulation {
     private final List<Interface> tasks;
     private final Interface[] running;
 
-    private SystemSimulation(TaskSet system, Happening.Listener listener) {
+    /** One that its user steps. */
+    public SystemSimulation(TaskSet system, Happening.Listener listener) {
         this.system = system;
         bus = new SignalBus(system, listener);
         tasks = system.tasks().stream()
@@ -31,31 +32,49 @@ public final class SystemSimulation {
 
     /** A unit that only the C compiler knows stops it with a diagnostic. */
     public static void run(TaskSet system, List<SensorEvent> inputs, long end, Happening.Listener listener) {
-        new SystemSimulation(system, listener).run(new ArrayDeque<>(inputs), end);
-    }
-
-    private void run(Deque<SensorEvent> inputs, long end) {
-        for (long date = nextDate(inputs); date < end; date = nextDate(inputs)) {
-            long elapsed = date - bus.now;
-            bus.now = date;
-            for (Interface task : tasks) {
-                if (running[task.task.node().index()] == task) {
-                    task.work(elapsed);
-                }
-            }
-            tasks.forEach(Interface::takeOutputs);
-            while (!inputs.isEmpty() && inputs.peek().date() == date) {
-                bus.sense(inputs.remove());
-            }
-            bus.deliverDue();
-            tasks.forEach(Interface::takeInputs);
-            system.nodes().forEach(this::dispatch);
+        SystemSimulation simulation = new SystemSimulation(system, listener);
+        simulation.bus.sensed.addAll(inputs);
+        for (long date = simulation.nextDate(); date < end; date = simulation.nextDate()) {
+            simulation.step(date);
         }
     }
 
-    private long nextDate(Deque<SensorEvent> inputs) {
-        long next = Math.min(
-                bus.nextDue(), inputs.isEmpty() ? TaskSet.NEVER : inputs.peek().date());
+    /** At a date that is not before that of another. */
+    public void sense(long date, Broadcast sensor, double value) {
+        bus.sensed.add(new SensorEvent(date, sensor, value));
+    }
+
+    /** Each message of a signal then goes this way, and reaches its listeners only if it is injected. */
+    public void divert(Broadcast signal, DoubleConsumer way) {
+        bus.diversions.put(signal, way);
+    }
+
+    public void inject(long date, Broadcast signal, double value) {
+        bus.injected.add(new SensorEvent(date, signal, value));
+    }
+
+    /** Hears each message of a signal when it sets out. */
+    public void tap(Broadcast signal, DoubleConsumer listener) {
+        bus.taps.get(signal.index()).add(listener);
+    }
+
+    /** The date must not be past the next. */
+    public void step(long date) {
+        long elapsed = date - bus.now;
+        bus.now = date;
+        for (Interface task : tasks) {
+            if (running[task.task.node().index()] == task) {
+                task.work(elapsed);
+            }
+        }
+        tasks.forEach(Interface::takeOutputs);
+        bus.deliverDue();
+        tasks.forEach(Interface::takeInputs);
+        system.nodes().forEach(this::dispatch);
+    }
+
+    public long nextDate() {
+        long next = bus.nextDue();
         for (Interface task : tasks) {
             next = Math.min(next, Math.min(task.due, task.next));
             next = running[task.task.node().index()] == task ? Math.min(next, bus.now + task.left) : next;

@@ -3,16 +3,20 @@ package org.tactus.sim.system;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Numbers;
+import org.tactus.core.plant.Dynamics;
+import org.tactus.core.plant.Routine;
 import org.tactus.core.system.Activity;
 import org.tactus.core.system.Broadcast;
-import org.tactus.core.system.TaskSet;
+import org.tactus.core.system.SystemModel;
 import org.tactus.core.trace.VcdWriter;
 
-/** A system's trace as waveforms: the value of each signal, and which task has its node. */
+/** A system's trace as waveforms: the value of each signal and actuator, and which task or thread has its node. */
 public final class SystemWaveforms implements Happening.Listener {
     private final VcdWriter vcd;
     private final Map<String, VcdWriter.Signal> values = new LinkedHashMap<>();
@@ -20,32 +24,48 @@ public final class SystemWaveforms implements Happening.Listener {
     private final Map<String, VcdWriter.Signal> tasks = new LinkedHashMap<>();
     private final Map<String, String> running = new HashMap<>();
 
-    public SystemWaveforms(TaskSet system, Writer out) {
+    public SystemWaveforms(SystemModel system, Writer out) {
         vcd = new VcdWriter(out, 1);
-        for (Broadcast signal : system.signals()) {
+        List<Broadcast> signals =
+                system.tasks() == null ? List.of() : system.tasks().signals();
+        List<Dynamics.Signal> actuators = system.world() == null
+                ? List.of()
+                : system.world().dynamics().variables().stream()
+                        .filter(variable -> variable.kind() == Dynamics.Kind.ACTUATOR)
+                        .toList();
+        actuators.forEach(actuator -> values.put(actuator.name(), vcd.declare("real", Double.SIZE, actuator.name())));
+        for (Broadcast signal : signals) {
             vcd.openScope(signal.name());
             values.put(signal.name(), vcd.declare("real", Double.SIZE, "value"));
             messages.put(signal.name(), vcd.declare("event", 1, "message"));
             vcd.closeScope();
         }
-        for (Activity task : system.tasks()) {
-            vcd.openScope(task.name());
-            tasks.put(task.name(), vcd.declare("wire", 1, "running"));
+        for (String task : Stream.concat(
+                        Stream.ofNullable(system.tasks())
+                                .flatMap(all -> all.tasks().stream())
+                                .map(Activity::name),
+                        Stream.ofNullable(system.world())
+                                .flatMap(world -> world.routines().stream())
+                                .map(Routine::name))
+                .toList()) {
+            vcd.openScope(task);
+            tasks.put(task, vcd.declare("wire", 1, "running"));
             vcd.closeScope();
         }
         vcd.at(0);
-        system.signals()
-                .forEach(signal -> vcd.changeReal(
-                        values.get(signal.name()), Numbers.formatReal(FloatType.DOUBLE, signal.initial())));
+        actuators.forEach(actuator ->
+                vcd.changeReal(values.get(actuator.name()), Numbers.formatReal(FloatType.DOUBLE, actuator.initial())));
+        signals.forEach(signal ->
+                vcd.changeReal(values.get(signal.name()), Numbers.formatReal(FloatType.DOUBLE, signal.initial())));
         tasks.values().forEach(task -> vcd.change(task, 0));
     }
 
     @Override
     public void row(long date, Happening event, String name, String value) {
-        if (event == Happening.SEND || event == Happening.SENSE) {
+        if (event == Happening.SEND || event == Happening.SENSE || event == Happening.WRITE) {
             vcd.at(date);
             vcd.changeReal(values.get(name), value);
-            vcd.change(messages.get(name), 1);
+            Optional.ofNullable(messages.get(name)).ifPresent(message -> vcd.change(message, 1));
         } else if (event == Happening.RUN) {
             vcd.at(date);
             Optional.ofNullable(tasks.get(running.put(name, value))).ifPresent(task -> vcd.change(task, 0));

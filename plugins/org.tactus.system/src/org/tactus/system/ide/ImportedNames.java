@@ -1,7 +1,9 @@
 package org.tactus.system.ide;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,8 +15,10 @@ import org.tactus.xtext.ide.Occurrence;
 import org.tactus.xtext.ide.ProgramView;
 import org.tactus.xtext.ide.Role;
 
-/** The agents, the labels and the Argos programs that a system imports, as their own editors know them. */
+/** The agents, the variables and the Argos programs that a system imports, as their own editors know them. */
 final class ImportedNames {
+    private static final Set<Role> OFFERED = EnumSet.of(Role.AGENT, Role.LABEL, Role.TEMPORAL, Role.INPUT, Role.OUTPUT);
+
     private final List<Entity> declared;
 
     ImportedNames(List<ProgramView> views) {
@@ -31,9 +35,7 @@ final class ImportedNames {
                 .filter(entity -> entity.role() == Role.PROGRAM
                         && EcoreUtil.isAncestor(view.places().roots().get(0), (EObject) entity.model()))
                 .reduce((first, last) -> last);
-        return Stream.concat(
-                main.stream(),
-                all.stream().filter(entity -> entity.role() == Role.AGENT || entity.role() == Role.LABEL));
+        return Stream.concat(main.stream(), all.stream().filter(entity -> OFFERED.contains(entity.role())));
     }
 
     List<Entity> programs() {
@@ -57,11 +59,27 @@ final class ImportedNames {
         return agents().stream().filter(agent -> agent.name().equals(name)).findFirst();
     }
 
+    List<Entity> temporals() {
+        return declared.stream()
+                .filter(entity -> entity.role() == Role.TEMPORAL)
+                .toList();
+    }
+
     List<Entity> labelsOf(String name) {
-        return agent(name).stream()
-                .flatMap(agent -> declared.stream()
-                        .filter(label -> label.role() == Role.LABEL
-                                && EcoreUtil.isAncestor((EObject) agent.model(), (EObject) label.model())))
+        return inside(agent(name));
+    }
+
+    List<Entity> portsOf(String name) {
+        return inside(programs().stream()
+                .filter(program -> program.name().equals(name))
+                .findFirst());
+    }
+
+    private List<Entity> inside(Optional<Entity> owner) {
+        return owner.stream()
+                .flatMap(outer -> declared.stream()
+                        .filter(each ->
+                                each != outer && EcoreUtil.isAncestor((EObject) outer.model(), (EObject) each.model())))
                 .toList();
     }
 }

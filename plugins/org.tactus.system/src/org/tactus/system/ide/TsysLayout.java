@@ -8,17 +8,20 @@ import org.tactus.system.model.Applied;
 import org.tactus.system.model.Block;
 import org.tactus.system.model.Choice;
 import org.tactus.system.model.Configuration;
+import org.tactus.system.model.Crossing;
+import org.tactus.system.model.Endpoint;
 import org.tactus.system.model.Expression;
 import org.tactus.system.model.Infix;
 import org.tactus.system.model.Instance;
+import org.tactus.system.model.Loop;
 import org.tactus.system.model.Member;
+import org.tactus.system.model.Plant;
 import org.tactus.system.model.Quantity;
 import org.tactus.system.model.Runner;
 import org.tactus.system.model.Sensor;
 import org.tactus.system.model.Statement;
 import org.tactus.system.model.Statements;
 import org.tactus.system.model.SystemBlock;
-import org.tactus.system.model.Transaction;
 import org.tactus.system.model.TsysFile;
 import org.tactus.system.model.TsysPackage;
 import org.tactus.system.model.Value;
@@ -35,7 +38,7 @@ public class TsysLayout implements Layout {
 
     @Override
     public Braces bracesOf(EObject element) {
-        if (element instanceof SystemBlock || element instanceof Runner) {
+        if (element instanceof SystemBlock || element instanceof Runner || element instanceof Plant) {
             return Braces.LINES;
         }
         boolean mayHaveItems = element instanceof Member
@@ -49,13 +52,17 @@ public class TsysLayout implements Layout {
 
     @Override
     public Break breakBefore(EObject element) {
-        if (element instanceof Statement && element.eContainer() instanceof Choice) {
+        if (element instanceof Statement
+                && element.eContainer() instanceof Statement
+                && !(element.eContainer() instanceof Block)) {
             return continuesLine(element) ? null : Break.AS_WRITTEN;
         }
         boolean isPart = element instanceof Quantity
                 || element instanceof AgentName
                 || element instanceof Expression
                 || element instanceof Instance
+                || element instanceof Crossing
+                || element instanceof Endpoint
                 || element instanceof Value && !(element instanceof Sensor);
         return isPart ? null : Break.ALWAYS;
     }
@@ -78,9 +85,10 @@ public class TsysLayout implements Layout {
     @Override
     public boolean clingsLeft(String token, EObject owner) {
         if (token.equals("(")) {
-            return !(owner instanceof Choice || owner instanceof Expression) || owner instanceof Applied;
+            return !(owner instanceof Choice || owner instanceof Loop || owner instanceof Expression)
+                    || owner instanceof Applied;
         }
-        return ";,).".contains(token) || token.equals(":") && owner instanceof Transaction;
+        return ";,).".contains(token) || token.equals(":") && owner instanceof Member;
     }
 
     @Override

@@ -1,16 +1,24 @@
 package org.tactus.system.ide;
 
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.plant.Dynamics;
 import org.tactus.core.system.Arithmetics;
-import org.tactus.system.lowering.DeploymentLowering;
+import org.tactus.system.lowering.Causality;
+import org.tactus.system.lowering.Lowering;
+import org.tactus.system.lowering.NodeRules;
+import org.tactus.system.model.Actor;
+import org.tactus.system.model.Element;
 import org.tactus.system.model.HostCall;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Node;
+import org.tactus.system.model.SystemBlock;
 import org.tactus.xtext.ide.Proposals;
+import org.tactus.xtext.ide.Role;
 
 /** Completion for a system. It also offers the agents, the labels and the programs that it imports. */
 public class TsysProposals extends Proposals {
@@ -38,6 +46,16 @@ public class TsysProposals extends Proposals {
                     "controller",
                     "an execution machine",
                     "controller ${Name} on ${cpu} {\n  period ${10} ms;\n  execution ${1} ms;\n  ${}\n}"),
+            new Template(
+                    "plant",
+                    "a differential equation",
+                    "plant ${Name} {\n  actuator ${u} = 0;\n  state x = 0;\n  der(x) = ${};\n}"),
+            new Template(
+                    "thread",
+                    "a handler of a crossing",
+                    "thread ${Name} on ${cpu} when rising(${Plant.x}, ${1}) { ${} }"),
+            new Template("thread", "a periodic thread", "thread ${Name} on ${cpu} every ${10} ms { ${} }"),
+            new Template("fault", "a disturbance", "fault ${Name} on ${target} { stuck at ${0}; from ${1} s; }${}"),
             new Template("machine", "an Argos program", "machine ${Name} = ${Program}(${signals});${}"),
             new Template(
                     "require", "bound a reaction time", "require max_reaction(${First}, ${Last}) <= ${100} ${ms};${}"),
@@ -70,6 +88,11 @@ public class TsysProposals extends Proposals {
 
     @Override
     protected void proposeTargets(EObject at, EReference reference, List<EObject> scope) {
+        Optional<String> owner = ownerBeforeCaret();
+        if (owner.isPresent()) {
+            proposeNamesIn(owner.get());
+            return;
+        }
         for (EObject target : scope) {
             if (!(target instanceof Node node) || node.getCores().isEmpty()) {
                 String name = ((Named) target).getName();
@@ -79,9 +102,24 @@ public class TsysProposals extends Proposals {
     }
 
     /** The parser may have lost an unfinished line. */
+    private Optional<String> ownerBeforeCaret() {
+        return Pattern.compile("(\\w+)\\s*\\.\\s*$")
+                .matcher(caret.lineBefore())
+                .results()
+                .map(match -> match.group(1))
+                .findFirst();
+    }
+
     private List<String> agentsMeantAt(EObject at) {
-        Matcher owner = Pattern.compile("(\\w+)\\s*\\.\\s*$").matcher(caret.lineBefore());
-        return owner.find() ? List.of(owner.group(1)) : ImportedNames.agentsMeantAt(at);
+        return ownerBeforeCaret().map(List::of).orElseGet(() -> ImportedNames.agentsMeantAt(at));
+    }
+
+    private void proposeNamesIn(String owner) {
+        ((TsysView) view)
+                .namesIn(owner).stream()
+                        .filter(entity -> entity.role() != Role.PROCESSOR
+                                && !(entity.model() instanceof SystemBlock || entity.model() instanceof Element))
+                        .forEach(entity -> propose(entity, "", LIKELY));
     }
 
     @Override
@@ -93,9 +131,20 @@ public class TsysProposals extends Proposals {
                     .flatMap(agent -> names.labelsOf(agent).stream())
                     .forEach(label -> propose(label, "action", LIKELY));
             case "program" -> names.programs().forEach(program -> propose(program, "Argos program", LIKELY));
-            case "function" -> proposeWords(at instanceof HostCall ? List.of() : Arithmetics.functions());
-            case "unit" -> proposeWords(List.of("s", "ms", "us", "ns"));
-            case "word" -> proposeWords(DeploymentLowering.POLICIES);
+            case "function" -> proposeWords(
+                    at instanceof HostCall
+                            ? List.of()
+                            : Arithmetics.functions(EcoreUtil2.getContainerOfType(at, Actor.class) != null));
+            case "member" -> proposeNamesIn(ownerBeforeCaret().orElse(null));
+            case "kind" -> proposeWords(caret.lineBefore().matches(".*=\\s*") ? Causality.elementKinds() : List.of());
+            case "unit" -> proposeWords(
+                    caret.lineBefore().matches(".*speed[^;]*")
+                            ? List.of("Hz", "kHz", "MHz", "GHz")
+                            : List.of("s", "ms", "us", "ns"));
+            case "word" -> proposeWords(
+                    caret.lineBefore().matches(".*method\\s*")
+                            ? Lowering.wordsOf(Dynamics.Method.values())
+                            : NodeRules.POLICIES);
             default -> proposeWords(List.of());
         }
     }

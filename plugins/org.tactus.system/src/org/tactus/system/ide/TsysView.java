@@ -4,6 +4,7 @@ import com.google.inject.Injector;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -18,16 +19,20 @@ import org.tactus.core.system.Finding;
 import org.tactus.system.TsysFrontEnd;
 import org.tactus.system.model.AgentName;
 import org.tactus.system.model.Budget;
+import org.tactus.system.model.Embedding;
+import org.tactus.system.model.Endpoint;
 import org.tactus.system.model.Import;
 import org.tactus.system.model.Instance;
+import org.tactus.system.model.Member;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Node;
 import org.tactus.system.model.Placement;
+import org.tactus.system.model.PlantVariables;
 import org.tactus.system.model.Processor;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.Requirement;
-import org.tactus.system.model.SystemBlock;
 import org.tactus.system.model.TsysPackage;
+import org.tactus.system.scoping.TsysScopeProvider;
 import org.tactus.system.syntax.TsysTokens;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
@@ -70,20 +75,29 @@ public final class TsysView implements ProgramView {
             case TsysPackage.NODE, TsysPackage.CORE -> Role.PROCESSOR;
             case TsysPackage.SENSOR -> Role.INPUT;
             case TsysPackage.SIGNAL, TsysPackage.LOCAL -> Role.SIGNAL;
-            case TsysPackage.VARIABLE -> Role.VARIABLE;
-            case TsysPackage.ACTOR, TsysPackage.CONTROLLER -> Role.AGENT;
+            case TsysPackage.VARIABLE, TsysPackage.ELEMENT -> Role.VARIABLE;
+            case TsysPackage.ACTOR, TsysPackage.CONTROLLER, TsysPackage.HANDLER -> Role.AGENT;
             case TsysPackage.TRANSACTION -> Role.CLOCK;
             case TsysPackage.MACHINE -> Role.AUTOMATON;
             case TsysPackage.CONFIGURATION -> Role.STATE;
+            case TsysPackage.PLANT_VARIABLE -> Role.TEMPORAL;
+            case TsysPackage.CONNECTION, TsysPackage.FAULT -> Role.STREAM;
+            case TsysPackage.EMBEDDING -> Role.PROGRAM;
             default -> Role.SYSTEM;
         };
     }
 
     /** The keyword that declares it. */
     static String kindOf(EObject element) {
-        return element instanceof SystemBlock
-                ? "system"
-                : element.eClass().getName().toLowerCase(Locale.ROOT);
+        if (element.eContainer() instanceof PlantVariables declaration) {
+            return declaration.getKind();
+        }
+        return element.eClass()
+                .getName()
+                .toLowerCase(Locale.ROOT)
+                .replace("block", "")
+                .replace("handler", "thread")
+                .replace("embedding", "program");
     }
 
     @Override
@@ -105,15 +119,48 @@ public final class TsysView implements ProgramView {
             }
             all(Budget.class)
                     .forEach(budget -> addLabel(budget, budget.getLabel(), TsysPackage.Literals.BUDGET__LABEL));
-            for (Instance instance : all(Instance.class)) {
-                imported().programs().stream()
-                        .filter(program -> program.name().equals(instance.getProgram()))
-                        .forEach(program ->
-                                occurrences.add(places.of(instance, TsysPackage.Literals.INSTANCE__PROGRAM), program));
-            }
+            all(Instance.class)
+                    .forEach(each -> addProgramName(each, each.getProgram(), TsysPackage.Literals.INSTANCE__PROGRAM));
+            all(Embedding.class)
+                    .forEach(each -> addProgramName(each, each.getProgram(), TsysPackage.Literals.EMBEDDING__PROGRAM));
+            all(Endpoint.class).forEach(this::addEndpoint);
             views.forEach(this::addProgram);
         }
         return occurrences;
+    }
+
+    private void addProgramName(EObject user, String name, EAttribute attribute) {
+        imported().programs().stream()
+                .filter(program -> program.name().equals(name))
+                .forEach(program -> occurrences.add(places.of(user, attribute), program));
+    }
+
+    private void addEndpoint(Endpoint endpoint) {
+        BiConsumer<List<Entity>, EAttribute> add = (candidates, attribute) -> candidates.stream()
+                .filter(entity -> entity.name().equals(endpoint.eGet(attribute)))
+                .limit(1)
+                .forEach(entity -> occurrences.add(places.of(endpoint, attribute), entity));
+        add.accept(namesIn(null), TsysPackage.Literals.ENDPOINT__OWNER);
+        add.accept(namesIn(endpoint.getOwner()), TsysPackage.Literals.ENDPOINT__MEMBER);
+    }
+
+    /** What can follow the name of a plant or a program and a dot, or with null what can stand alone. */
+    List<Entity> namesIn(String owner) {
+        List<Named> all = all(Named.class);
+        Optional<Named> found = all.stream()
+                .filter(each -> each instanceof Member
+                        && each.getName() != null
+                        && each.getName().equals(owner))
+                .findFirst();
+        if (found.orElse(null) instanceof Embedding embedding) {
+            return imported().portsOf(embedding.getProgram());
+        }
+        EObject scope = owner == null ? places.roots().get(0) : found.orElse(null);
+        Stream<Entity> own = all.stream()
+                .filter(each -> TsysScopeProvider.ownerOf(each) == scope)
+                .flatMap(each -> occurrences().entityOf(each).stream());
+        return Stream.concat(own, owner == null ? imported().temporals().stream() : Stream.empty())
+                .toList();
     }
 
     private void addLabel(EObject user, String label, EAttribute attribute) {

@@ -34,9 +34,6 @@ import org.tactus.xtext.Places;
 
 /** Checks where the agents run, their budgets, and what is required of them. */
 public final class DeploymentLowering {
-    /** The first is the default. */
-    public static final List<String> POLICIES = List.of("table", "edf");
-
     private final Lowering lowering;
     private final Places places;
     private final Diagnostics diagnostics;
@@ -78,9 +75,6 @@ public final class DeploymentLowering {
 
     private List<Deployment.Core> cores() {
         List<Placement> placements = lowering.all(Placement.class);
-        Map<Node, String> policies = new HashMap<>();
-        lowering.all(Node.class)
-                .forEach(node -> policies.put(node, lowering.choice(node.getProperties(), "policy", POLICIES)));
         if (placements.isEmpty()) {
             return List.of();
         }
@@ -112,7 +106,9 @@ public final class DeploymentLowering {
                         each.getKey().getName(),
                         node.getName(),
                         each.getValue(),
-                        policies.get(node).equals("table"),
+                        Lowering.property(node.getProperties(), "policy")
+                                .filter(policy -> policy.getWord().equals("edf"))
+                                .isEmpty(),
                         null,
                         places.ofName(each.getKey())))
                 .toList();

@@ -2,8 +2,10 @@ package org.tactus.system.lowering;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,6 +15,9 @@ import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.scoping.IScope;
+import org.tactus.core.argos.Reactor;
+import org.tactus.core.c.FloatType;
+import org.tactus.core.c.Numbers;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
@@ -22,8 +27,12 @@ import org.tactus.core.time.PhysicalTime;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.Quantity;
+import org.tactus.system.model.Reading;
+import org.tactus.system.model.Runner;
+import org.tactus.system.model.Seed;
 import org.tactus.system.model.Signal;
 import org.tactus.system.model.SystemBlock;
+import org.tactus.system.model.TsysFile;
 import org.tactus.system.model.TsysPackage;
 import org.tactus.system.model.Value;
 import org.tactus.system.scoping.TsysScopeProvider;
@@ -33,6 +42,8 @@ import org.tactus.xtext.Places;
 
 /** What the rules of all parts of a system share: names, properties and quantities. */
 public final class Lowering {
+    private static final int HIGHEST = 1_000_000;
+
     final SystemBlock system;
     final Places places;
     final Diagnostics diagnostics;
@@ -56,11 +67,14 @@ public final class Lowering {
                         once.claim(signal.getName(), "the name '" + signal.getName() + "'", places.ofName(signal)));
         Set<String> signals = all(Signal.class).stream().map(Named::getName).collect(Collectors.toSet());
         for (Named named : all(Named.class).stream()
-                .filter(each -> each != system && !(each instanceof Signal))
+                .filter(each -> each != system && each.getName() != null && !(each instanceof Signal))
                 .toList()) {
             EObject owner = TsysScopeProvider.ownerOf(named);
+            boolean seesSignals = owner instanceof Runner || owner instanceof TsysFile;
             once.claim(
-                    signals.contains(named.getName()) ? named.getName() : List.of(owner, named.getName()),
+                    seesSignals && signals.contains(named.getName())
+                            ? named.getName()
+                            : List.of(owner, named.getName()),
                     "the name '" + named.getName() + "'",
                     places.ofName(named));
         }
@@ -77,7 +91,11 @@ public final class Lowering {
     private void checkReference(EObject element, EReference reference, INode node) {
         String name = NodeModelUtils.getTokenText(node);
         IScope scope = new TsysScopeProvider().getScope(element, reference);
-        if (scope.getSingleElement(QualifiedName.create(name)) == null) {
+        boolean hasUnknownPlant = reference == TsysPackage.Literals.READING__VALUE
+                && element instanceof Reading reading
+                && reading.getPlant() != null
+                && reading.getPlant().eIsProxy();
+        if (!hasUnknownPlant && scope.getSingleElement(QualifiedName.create(name)) == null) {
             List<String> known = new ArrayList<>();
             scope.getAllElements().forEach(each -> known.add(each.getName().toString()));
             String kind = reference
@@ -85,7 +103,8 @@ public final class Lowering {
                     .getName()
                     .toLowerCase(Locale.ROOT)
                     .replace("processor", "node")
-                    .replace("value", "signal");
+                    .replace("value", "signal or variable")
+                    .replace("handler", "thread");
             unknown(kind, name, known, places.of(element, node), "declare it first");
         }
     }
@@ -158,14 +177,58 @@ public final class Lowering {
     }
 
     /** A whole number from 0 on. */
-    int count(Quantity quantity, int most) {
-        double value = Double.parseDouble(digitsOf(quantity.getAmount()));
-        if (quantity.getUnit() != null) {
-            diagnostics.report(Problem.WRONG_UNIT, places.of(quantity), "a plain number; remove the unit");
-        } else if (value < 0 || value > most || value != Math.floor(value)) {
-            diagnostics.report(Problem.WRONG_AMOUNT, places.of(quantity), "write a whole number from 0 to " + most);
+    int count(Quantity quantity) {
+        double value = plain(quantity, -Double.MAX_VALUE, Double.MAX_VALUE);
+        if (value < 0 || value > HIGHEST || value != Math.floor(value)) {
+            diagnostics.report(Problem.WRONG_AMOUNT, places.of(quantity), "write a whole number from 0 to " + HIGHEST);
         }
         return (int) value;
+    }
+
+    /** A number without a unit. */
+    double plain(Quantity quantity, double least, double most) {
+        double value = number(quantity.getAmount(), places.of(quantity));
+        if (quantity.getUnit() != null) {
+            diagnostics.report(Problem.WRONG_UNIT, places.of(quantity), "a plain number; remove the unit");
+        } else if (Double.isFinite(value) && (value < least || value > most)) {
+            diagnostics.report(
+                    Problem.WRONG_AMOUNT,
+                    places.of(quantity),
+                    "write a number from " + Numbers.formatReal(FloatType.DOUBLE, least) + " to "
+                            + Numbers.formatReal(FloatType.DOUBLE, most));
+        }
+        return value;
+    }
+
+    /** Of all that is random in the system. */
+    long seed() {
+        Once once = new Once(diagnostics);
+        return all(Seed.class).stream()
+                .filter(each -> once.claim(Seed.class, "the seed", places.of(each)))
+                .mapToLong(each -> count(each.getValue()))
+                .sum();
+    }
+
+    /** The imported program that an element names in its attribute {@code program}. */
+    Optional<Reactor> program(EObject user, String name, Map<String, Reactor> imported) {
+        if (!imported.containsKey(name)) {
+            unknown(
+                    "main program of an imported file",
+                    name,
+                    List.copyOf(imported.keySet()),
+                    places.of(user, user.eClass().getEStructuralFeature("program")),
+                    "import its file above the system, as in 'import \"door.argos\";'");
+        }
+        return Optional.ofNullable(imported.get(name));
+    }
+
+    public static List<String> wordsOf(Enum<?>[] choices) {
+        return Arrays.stream(choices).map(Enum::toString).toList();
+    }
+
+    /** The first, unless the word is that of another. */
+    static <T extends Enum<T>> T named(T[] choices, String word) {
+        return choices[Math.max(0, wordsOf(choices).indexOf(word))];
     }
 
     double number(String text, Place place) {

@@ -101,14 +101,9 @@ final class MachineryLowering {
 
     private void connect(Instance instance, Map<String, Reactor> imported) {
         Place place = lowering.places.of(instance, TsysPackage.Literals.INSTANCE__PROGRAM);
-        Reactor program = imported.get(instance.getProgram());
+        Reactor program =
+                lowering.program(instance, instance.getProgram(), imported).orElse(null);
         if (program == null) {
-            lowering.unknown(
-                    "main program of an imported file",
-                    instance.getProgram(),
-                    List.copyOf(imported.keySet()),
-                    place,
-                    "import its file above the system, as in 'import \"door.argos\";'");
             return;
         }
         Circuit circuit = program.circuit();

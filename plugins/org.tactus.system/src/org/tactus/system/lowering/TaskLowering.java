@@ -26,7 +26,6 @@ import org.tactus.system.model.Node;
 import org.tactus.system.model.Processor;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.Runner;
-import org.tactus.system.model.Seed;
 import org.tactus.system.model.Statements;
 import org.tactus.system.model.Transaction;
 import org.tactus.system.model.TsysPackage;
@@ -34,7 +33,6 @@ import org.tactus.xtext.Places;
 
 /** Checks the actors, the controllers and the transactions of a system. */
 public final class TaskLowering {
-    private static final int HIGHEST = 1_000_000;
 
     private final Lowering lowering;
     private final Places places;
@@ -69,11 +67,7 @@ public final class TaskLowering {
             once.claim(Bus.class, "the bus", places.of(bus));
             latency = lowering.time(bus.getProperties(), "latency");
         }
-        long seed = 0;
-        for (Seed each : lowering.all(Seed.class)) {
-            once.claim(Seed.class, "the seed", places.of(each));
-            seed = lowering.count(each.getValue(), HIGHEST);
-        }
+        long seed = lowering.seed();
         if (runners.isEmpty() || diagnostics.hasErrors()) {
             return null;
         }
@@ -91,7 +85,7 @@ public final class TaskLowering {
 
     private void lower(Runner runner) {
         List<Property> properties = runner.getProperties();
-        checkProcessor(runner);
+
         Releasing.Choice choice = releasing.of(runner);
         Optional<Property> execution = Lowering.property(properties, "execution");
         if (execution.isEmpty()) {
@@ -110,7 +104,7 @@ public final class TaskLowering {
                     "write the shorter time first");
         }
         int priority = Lowering.property(properties, "priority")
-                .map(each -> lowering.count(each.getQuantity(), HIGHEST))
+                .map(each -> lowering.count(each.getQuantity()))
                 .orElse(0);
         Map<Activity.Control, Broadcast> controls = controlsOf(runner);
         unitOf(runner).ifPresent(unit -> {
@@ -133,17 +127,6 @@ public final class TaskLowering {
                             unit,
                             places.ofName(runner)));
         });
-    }
-
-    private void checkProcessor(Runner runner) {
-        if (!(runner.getProcessor() instanceof Node node)
-                || !node.getCores().isEmpty()
-                || Lowering.property(node.getProperties(), "policy").isPresent()) {
-            diagnostics.report(
-                    Problem.PROPERTY_MISPLACED,
-                    places.of(runner, TsysPackage.Literals.RUNNER__PROCESSOR),
-                    "cores and policies are for PsyC agents; this runs by its priority, on a node that has neither");
-        }
     }
 
     private void checkEvents(Runner controller, Processing unit, Activity.Pattern times) {

@@ -10,21 +10,32 @@ import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.Scopes;
 import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.eclipse.xtext.util.Tuples;
+import org.tactus.system.model.Enclosure;
 import org.tactus.system.model.Named;
+import org.tactus.system.model.Reading;
 import org.tactus.system.model.Runner;
+import org.tactus.system.model.TsysPackage;
 import org.tactus.xtext.Elements;
 
 /**
- * What a system declares is visible in all of it, and what an actor or a controller declares in all of that. The names of
+ * What a system declares is visible in all of it, and what a task, a plant or a thread declares in all of that. The names of
  * imported programs are plain text to the grammar.
  */
 public class TsysScopeProvider extends AbstractTsysScopeProvider {
     @Override
     public IScope getScope(EObject context, EReference reference) {
         EClass kind = reference.getEReferenceType();
-        Runner runner = EcoreUtil2.getContainerOfType(context, Runner.class);
-        IScope outer = scope(EcoreUtil.getRootContainer(context), kind, IScope.NULLSCOPE);
-        return runner == null ? outer : scope(runner, kind, outer);
+        if (reference == TsysPackage.Literals.READING__VALUE
+                && context instanceof Reading reading
+                && reading.getPlant() != null) {
+            return reading.getPlant().eIsProxy() ? IScope.NULLSCOPE : scope(reading.getPlant(), kind, IScope.NULLSCOPE);
+        }
+        Enclosure owner = EcoreUtil2.getContainerOfType(context, Enclosure.class);
+        // Plants and threads know no signals.
+        boolean isClosed =
+                owner != null && !(owner instanceof Runner) && TsysPackage.Literals.VALUE.isSuperTypeOf(kind);
+        IScope outer = isClosed ? IScope.NULLSCOPE : scope(EcoreUtil.getRootContainer(context), kind, IScope.NULLSCOPE);
+        return owner == null ? outer : scope(owner, kind, outer);
     }
 
     private static IScope scope(EObject owner, EClass kind, IScope outer) {
@@ -42,9 +53,9 @@ public class TsysScopeProvider extends AbstractTsysScopeProvider {
                                         .toList())));
     }
 
-    /** The actor or the controller that declares a name, or else the file. */
+    /** The task, the plant or the thread that declares a name, or else the file. */
     public static EObject ownerOf(Named named) {
-        Runner runner = EcoreUtil2.getContainerOfType(named.eContainer(), Runner.class);
-        return runner == null ? EcoreUtil.getRootContainer(named) : runner;
+        Enclosure owner = EcoreUtil2.getContainerOfType(named.eContainer(), Enclosure.class);
+        return owner == null ? EcoreUtil.getRootContainer(named) : owner;
     }
 }

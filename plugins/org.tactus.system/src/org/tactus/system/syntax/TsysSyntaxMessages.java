@@ -27,7 +27,7 @@ public class TsysSyntaxMessages extends PlainSyntaxMessages {
 
     @Override
     protected boolean startsOuterDeclaration(String word) {
-        return word.matches("node|agent|require|actor|controller|transaction");
+        return word.matches("node|agent|require|actor|controller|transaction|plant|thread");
     }
 
     @Override
@@ -42,7 +42,12 @@ public class TsysSyntaxMessages extends PlainSyntaxMessages {
                     "Variables",
                     "Locals",
                     "Machine",
-                    "Assignment" -> "the " + rule.toLowerCase(Locale.ROOT);
+                    "Assignment",
+                    "Derivative",
+                    "Elements",
+                    "Bonds",
+                    "Mutex",
+                    "Connection" -> "the " + rule.toLowerCase(Locale.ROOT);
 
             default -> rule.endsWith("Property") ? "the property" : null;
         };
@@ -52,8 +57,11 @@ public class TsysSyntaxMessages extends PlainSyntaxMessages {
     protected String contentsOf(String rule) {
         return switch (rule) {
             case "TsysFile" -> "one system, after any imports";
-            case "SystemBlock" -> "node, agent, require, bus, signal, sensor, actor, transaction or controller";
-            case "Node" -> "core or policy";
+            case "SystemBlock" -> "node, agent, require, bus, signal, sensor, actor, transaction, controller, plant, solver, thread, mutex, program, connect or fault";
+            case "Node" -> "core, policy, speed, context_switch or quantum";
+            case "Plant" -> "state, actuator, parameter, output, der, element or bond";
+            case "Solver" -> "method, step or tolerance";
+            case "Fault" -> "stuck, offset, dropped, delayed, inserted, from, until, probability or seed";
             case "Placement" -> "a budget";
             case "Bus" -> "its latency";
             case "Sensor" -> "period or execution";
@@ -61,7 +69,7 @@ public class TsysSyntaxMessages extends PlainSyntaxMessages {
             case "Actor" -> "a property such as period or execution, state, do, run or call";
             case "Controller" -> "a property such as period or execution, local, machine or configuration";
             case "Configuration" -> "machine or switch";
-            case "ProcessingUnit", "Statement" -> "an assignment or an if";
+            case "ProcessingUnit", "Statement", "Handler" -> "a statement";
             default -> null;
         };
     }
@@ -77,7 +85,12 @@ public class TsysSyntaxMessages extends PlainSyntaxMessages {
                     "execution",
                     "latency",
                     "resolution",
-                    "spacing" -> "a time, such as 10 ms,";
+                    "spacing",
+                    "every",
+                    "from",
+                    "until",
+                    "for",
+                    "delayed" -> "a time, such as 10 ms,";
             case "=",
                     "+",
                     "-",

@@ -27,7 +27,15 @@ public final class TsysTokens {
             "resolution",
             "spacing",
             "when",
-            "delay");
+            "delay",
+            "duration",
+            "cycles",
+            "every",
+            "at",
+            "from",
+            "until",
+            "for",
+            "der");
 
     /** A word after one of these keywords or marks is a name, and so is one beside an operator. */
     static final Set<String> BEFORE_NAME = Set.of(
@@ -51,6 +59,16 @@ public final class TsysTokens {
             "machine",
             "configuration",
             "to",
+            "plant",
+            "actuator",
+            "parameter",
+            "output",
+            "element",
+            "bond",
+            "method",
+            "thread",
+            "program",
+            "fault",
             ",",
             "(",
             ".",
@@ -85,7 +103,7 @@ public final class TsysTokens {
     }
 
     private static boolean isFilter(Lexeme before, Lexeme word) {
-        return before.text().equals("=") && word.text().matches("rising|falling|delay");
+        return before.text().matches("[=:]") && word.text().matches("rising|falling|delay");
     }
 
     private static Lexeme asName(Lexeme word) {

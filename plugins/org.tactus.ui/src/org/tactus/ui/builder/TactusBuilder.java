@@ -31,6 +31,7 @@ import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Project;
 import org.tactus.ide.Settings;
+import org.tactus.ide.Toolchain;
 import org.tactus.ide.Unit;
 import org.tactus.ui.Resources;
 
@@ -121,8 +122,8 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
         try {
             Project project = Project.around(unit.folder(), reader);
             output = project.output() == null ? besideOwner(owner, unit) : project.outputOf(unit);
-            diagnostics =
-                    new Pipeline(Settings.DEFAULT, reader, monitor::isCanceled, monitor::subTask).build(unit, output);
+            diagnostics = new Pipeline(Settings.DEFAULT, reader, monitor::isCanceled, monitor::subTask)
+                    .build(unit, output, new Toolchain(System.getenv()));
             Outputs.refresh(output, getProject());
         } catch (DiagnosticException e) {
             diagnostics = List.of(e.diagnostic());

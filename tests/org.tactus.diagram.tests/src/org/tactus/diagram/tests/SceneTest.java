@@ -1,7 +1,6 @@
 package org.tactus.diagram.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -30,6 +29,7 @@ import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
 import org.tactus.diagram.scene.Scene;
 import org.tactus.ide.Checked;
+import org.tactus.ide.Generation;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
 import org.tactus.ide.Units;
@@ -68,7 +68,11 @@ class SceneTest {
             return;
         }
         Scene scene = Examples.scene(kind, checked);
-        assertFalse(scene.arrows().isEmpty());
+        boolean isBlank = kind == Kind.TIMED
+                && Generation.network(checked.program().orElseThrow(), Settings.DEFAULT)
+                        .automata()
+                        .isEmpty();
+        assertEquals(isBlank, scene.arrows().isEmpty());
         assertEquals(List.of(), Overlaps.in(scene));
     }
 

@@ -5,6 +5,7 @@
 #include <float.h>
 #include <inttypes.h>
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -278,4 +279,31 @@ bool tactus_value_set(const tactus_type *type, void *value, const char *path, co
     write_integer(where, value, bits);
     return *end == '\0' && errno == 0 && read_integer(where, value) == bits
         && (where.type->kind == TACTUS_SIGNED || text[0] != '-');
+}
+
+double tactus_value_get(const tactus_type *type, const void *value, size_t number)
+{
+    part where = scalar_at(type, number).part;
+    if (where.type->kind == TACTUS_FLOATING) {
+        floating held = { 0 };
+        return (double)widened(memcpy(&held, (const unsigned char *)value + where.offset, where.type->size), where.type->size);
+    }
+    if (where.type->kind == TACTUS_BYTES) {
+        return NAN;
+    }
+    uint64_t bits = read_integer(where, value);
+    return where.type->kind == TACTUS_SIGNED && bits > INT64_MAX ? -(double)(0 - bits) : (double)bits;
+}
+
+void tactus_value_put(const tactus_type *type, void *value, size_t number, double to)
+{
+    part where = scalar_at(type, number).part;
+    size_t size = where.type->size;
+    float narrow = (float)to;
+    long double wide = to;
+    if (where.type->kind == TACTUS_FLOATING) {
+        memcpy((unsigned char *)value + where.offset, size == sizeof narrow ? (void *)&narrow : size == sizeof to ? (void *)&to : &wide, size);
+    } else if (where.type->kind != TACTUS_BYTES && to > -0x1p64 && to < 0x1p64) {
+        write_integer(where, value, to < 0 ? 0 - (uint64_t)-to : (uint64_t)to);
+    }
 }

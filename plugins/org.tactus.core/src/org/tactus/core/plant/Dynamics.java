@@ -1,0 +1,69 @@
+package org.tactus.core.plant;
+
+import java.util.List;
+import java.util.Locale;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.system.Calculation;
+
+/**
+ * All plants of a system as one set of explicit differential equations. Its calculations read the variables as slots, of which
+ * the first is the time in seconds.
+ *
+ * @param definitions of the outputs, each after those that it reads
+ */
+public record Dynamics(
+        List<Signal> variables,
+        List<Definition> definitions,
+        List<Definition> derivatives,
+        Method method,
+        long step,
+        double tolerance,
+        List<Sketch> plants) {
+    /** How a variable gets its value. */
+    public enum Kind {
+        TIME,
+        STATE,
+        ACTUATOR,
+        OUTPUT
+    }
+
+    /** The solvers. For those of variable step, the step is the longest. */
+    public enum Method {
+        DOPRI853,
+        DOPRI54,
+        RK4,
+        EULER;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * A variable.
+     *
+     * @param isDeclared whether the user has named it, unlike those of a bond graph
+     */
+    public record Signal(int index, String name, Kind kind, double initial, boolean isDeclared, Place place) {
+        public Spot spot() {
+            return new Spot(kind == Kind.ACTUATOR ? Spot.Kind.ACTUATOR : Spot.Kind.MEASURE, index, name);
+        }
+    }
+
+    /** The value of a variable, or its derivative. */
+    public record Definition(Signal variable, Calculation value) {}
+
+    /** A plant as it is drawn. */
+    public record Sketch(String name, Place place, List<Part> parts, List<Bond> bonds) {}
+
+    /** An element of a bond graph. */
+    public record Part(String name, String kind, Place place) {}
+
+    /** A bond between parts, by their index, with its causality. */
+    public record Bond(int from, int to, boolean sendsEffort) {}
+
+    public List<Signal> declared() {
+        return variables.stream().filter(Signal::isDeclared).toList();
+    }
+}

@@ -1,0 +1,108 @@
+package org.tactus.sim.plant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.plant.World;
+import org.tactus.core.system.SensorEvent;
+import org.tactus.core.system.SystemModel;
+import org.tactus.sim.system.Happening;
+import org.tactus.sim.system.SystemSimulation;
+
+/**
+ * Runs plants together with their controllers (Verhoef and others, Definition 7). The solver goes on to the next date at which
+ * anything discrete happens, or stops earlier at a crossing. At a date, threads commit first. Then crossings fire, plants are
+ * sampled, and threads, agents, Argos programs and tasks act, in that order and again until all is quiet.
+ */
+public final class CoSimulation {
+    private static final int ZENO_ROUNDS = 10_000;
+
+    private final SystemModel system;
+    private final Diary diary;
+    private final Plants plants;
+    private final Threads threads;
+    private final List<Participant> participants;
+
+    private CoSimulation(
+            SystemModel system,
+            List<SensorEvent> inputs,
+            Happening.Listener listener,
+            Sampling sampling,
+            Consumer<Diagnostic> warnings) {
+        this.system = system;
+        World world = system.world();
+        diary = new Diary(listener);
+        Mishaps mishaps = new Mishaps(world.faults(), diary);
+        plants = new Plants(world, diary, mishaps, sampling);
+        threads = new Threads(world, diary, plants, mishaps);
+        participants = new ArrayList<>(List.of(plants, diary, threads));
+        Agents agents = system.deployment() == null
+                ? null
+                : new Agents(system.deployment().application(), diary, warnings);
+        Optional.ofNullable(agents).ifPresent(participants::add);
+        List<Reaction> reactions = world.programs().stream()
+                .map(program -> new Reaction(program, diary))
+                .toList();
+        participants.addAll(reactions);
+        SystemSimulation tasks = system.tasks() == null ? null : new SystemSimulation(system.tasks(), listener);
+        if (tasks != null) {
+            inputs.forEach(
+                    input -> diary.at(input.date(), () -> tasks.sense(input.date(), input.sensor(), input.value())));
+            participants.add(new Tasks(tasks, diary));
+        }
+        new Wiring(system, diary, mishaps, plants, agents, reactions, tasks).connectAll();
+    }
+
+    /** Any system with tasks or a world. A fault of the model stops it with a diagnostic. */
+    public static void run(
+            SystemModel system,
+            List<SensorEvent> inputs,
+            long end,
+            Happening.Listener listener,
+            Sampling sampling,
+            Consumer<Diagnostic> warnings) {
+        if (system.world() == null) {
+            SystemSimulation.run(system.tasks(), inputs, end, listener);
+        } else {
+            new CoSimulation(system, inputs, listener, sampling, warnings).runUntil(end);
+        }
+    }
+
+    private void runUntil(long end) {
+        for (int rounds = 0; diary.now < end; rounds++) {
+            if (rounds > ZENO_ROUNDS) {
+                throw diary.stop(
+                        Problem.ZENO,
+                        system.place(),
+                        "the controllers and the plants keep answering each other, and no time passes; let one of them take time");
+            }
+            threads.elapse();
+            participants.forEach(Participant::step);
+            long next = end;
+            for (Participant participant : participants) {
+                next = Math.min(next, participant.nextDate());
+            }
+            if (next > diary.now) {
+                plants.integration.advanceTowards(next);
+                rounds = 0;
+            }
+        }
+    }
+
+    private record Tasks(SystemSimulation simulation, Diary diary) implements Participant {
+        @Override
+        public long nextDate() {
+            return simulation.nextDate();
+        }
+
+        @Override
+        public void step() {
+            if (nextDate() == diary.now) {
+                simulation.step(diary.now);
+            }
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package org.tactus.sim.plant;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.function.LongFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.exception.MaxCountExceededException;
+import org.apache.commons.math3.exception.NoBracketingException;
+import org.apache.commons.math3.exception.NumberIsTooSmallException;
+import org.apache.commons.math3.ode.AbstractIntegrator;
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.events.EventHandler;
+import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.apache.commons.math3.ode.nonstiff.EulerIntegrator;
+import org.apache.commons.math3.ode.sampling.StepHandler;
+import org.apache.commons.math3.ode.sampling.StepInterpolator;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.plant.Dynamics;
+
+/**
+ * Integrates the plants with a solver of Apache Commons Math, from one date to the next. The solver's own time starts at 0 at
+ * each of those, so it loses no digits late in a run.
+ */
+final class Integration implements FirstOrderDifferentialEquations, StepHandler {
+    private static final double SECOND = 1e9;
+    private static final double RUNAWAY = 1e100;
+    private static final double LEAST_STEP = 1e-13;
+    private static final double ROOT_ACCURACY = 1e-11;
+    private static final int ROOT_STEPS = 200;
+    private static final int STEPS_AT_ONCE = 1000;
+
+    /** At the present date. */
+    final double[] values;
+
+    private final Dynamics dynamics;
+    private final Diary diary;
+    private final Sampling sampling;
+    private final AbstractIntegrator solver;
+    private final double[] states;
+    private final double[] trial;
+    private final Deque<Stretch> past = new ArrayDeque<>();
+    private final long memory;
+    private long nextSample;
+    private long target;
+
+    /** A step of the solver, with the actuators that it had. */
+    private record Stretch(long origin, StepInterpolator states, double[] values) {
+        long end() {
+            return origin + Math.round(states.getCurrentTime() * SECOND);
+        }
+    }
+
+    /** It remembers so many nanoseconds of the past. */
+    Integration(Dynamics dynamics, Diary diary, Sampling sampling, long memory) {
+        this.dynamics = dynamics;
+        this.diary = diary;
+        this.sampling = sampling;
+        this.memory = memory;
+        values = dynamics.variables().stream()
+                .mapToDouble(Dynamics.Signal::initial)
+                .toArray();
+        states = Arrays.copyOf(
+                dynamics.derivatives().stream()
+                        .mapToDouble(each -> each.variable().initial())
+                        .toArray(),
+                getDimension());
+        trial = values.clone();
+        double step = dynamics.step() / SECOND;
+        solver = switch (dynamics.method()) {
+            case DOPRI853 -> new DormandPrince853Integrator(
+                    LEAST_STEP, step, dynamics.tolerance(), dynamics.tolerance());
+            case DOPRI54 -> new DormandPrince54Integrator(LEAST_STEP, step, dynamics.tolerance(), dynamics.tolerance());
+            case RK4 -> new ClassicalRungeKuttaIntegrator(step);
+            case EULER -> new EulerIntegrator(step);
+        };
+        solver.addStepHandler(this);
+        solver.setMaxEvaluations(Limits.SOLVER_EVALUATIONS);
+        refresh();
+    }
+
+    /** It stops where a function of the variables changes its sign. */
+    void stopAt(ToDoubleFunction<double[]> function) {
+        solver.addEventHandler(
+                new SignChange((time, y) -> function.applyAsDouble(fill(trial, diary.now, time, y))),
+                dynamics.step() / SECOND,
+                ROOT_ACCURACY,
+                ROOT_STEPS);
+    }
+
+    /** After an actuator has changed. */
+    void refresh() {
+        fill(values, diary.now, 0, states);
+    }
+
+    private double[] fill(double[] into, long origin, double time, double[] y) {
+        into[0] = origin / SECOND + time;
+        for (int i = 0; i < dynamics.derivatives().size(); i++) {
+            into[dynamics.derivatives().get(i).variable().index()] = y[i];
+        }
+        for (Dynamics.Definition output : dynamics.definitions()) {
+            into[output.variable().index()] = output.value().valueWith(null, into);
+        }
+        return into;
+    }
+
+    @Override
+    public int getDimension() {
+        return Math.max(1, dynamics.derivatives().size());
+    }
+
+    @Override
+    public void computeDerivatives(double time, double[] y, double[] slopes) {
+        fill(trial, diary.now, time, y);
+        for (int i = 0; i < dynamics.derivatives().size(); i++) {
+            Dynamics.Signal state = dynamics.derivatives().get(i).variable();
+            slopes[i] = dynamics.derivatives().get(i).value().valueWith(null, trial);
+            if (!(Math.abs(y[i]) < RUNAWAY && Math.abs(slopes[i]) < RUNAWAY)) {
+                throw failure(
+                        Problem.DIVERGES,
+                        state,
+                        Double.isNaN(slopes[i])
+                                ? "the derivative of " + state.name() + " is not a number"
+                                : state.name() + " runs away");
+            }
+        }
+    }
+
+    private DiagnosticException failure(Problem problem, Dynamics.Signal state, String why) {
+        diary.now = Math.max(diary.now, Math.round(trial[0] * SECOND));
+        return diary.stop(problem, state.place(), why);
+    }
+
+    /** Moves the present on to a date, or to the first nanosecond after a sign change, or by as much as it does at once. */
+    void advanceTowards(long date) {
+        if (dynamics.plants().isEmpty()) {
+            diary.now = date;
+            return;
+        }
+        sampleBefore(diary.now + 1, unused -> values);
+        target = (date - diary.now) / STEPS_AT_ONCE > dynamics.step()
+                ? diary.now + STEPS_AT_ONCE * dynamics.step()
+                : date;
+        System.arraycopy(values, 0, trial, 0, values.length);
+        double length = (target - diary.now) / SECOND;
+        double reached = integrate(length);
+        long elapsed = reached >= length
+                ? target - diary.now
+                : Math.min(target - diary.now, Math.max(1, (long) Math.ceil((reached - 2 * ROOT_ACCURACY) * SECOND)));
+        // Less than a nanosecond is left, which the solver would refuse.
+        double[] slopes = new double[states.length];
+        computeDerivatives(reached, states, slopes);
+        Arrays.setAll(states, i -> states[i] + slopes[i] * (elapsed / SECOND - reached));
+        diary.now += elapsed;
+        refresh();
+    }
+
+    private double integrate(double length) {
+        try {
+            return solver.integrate(this, 0, states, length, states);
+        } catch (NumberIsTooSmallException e) {
+            throw failure(Problem.DIVERGES, fastest(), fastest().name() + " changes faster than any step can follow");
+        } catch (MaxCountExceededException | NoBracketingException e) {
+            throw failure(
+                    Problem.ZENO,
+                    fastest(),
+                    "the solver takes ever smaller steps, as the equation of "
+                            + fastest().name() + " keeps switching or is stiff");
+        }
+    }
+
+    private Dynamics.Signal fastest() {
+        return dynamics.derivatives().stream()
+                .max(Comparator.comparingDouble(each -> Math.abs(each.value().valueWith(null, trial))))
+                .map(Dynamics.Definition::variable)
+                .orElse(dynamics.variables().get(0));
+    }
+
+    @Override
+    public void init(double start, double[] y, double end) {
+        // Each stretch is taken as it comes.
+    }
+
+    @Override
+    public void handleStep(StepInterpolator step, boolean isLast) {
+        long reached = diary.now + (long) Math.ceil(step.getCurrentTime() * SECOND);
+        sampleBefore(Math.min(target, reached), date -> valuesAt(date, new Stretch(diary.now, step, trial)));
+        if (memory > 0) {
+            past.add(new Stretch(diary.now, step.copy(), values.clone()));
+            while (past.getFirst().end() < diary.now - memory) {
+                past.removeFirst();
+            }
+        }
+    }
+
+    private void sampleBefore(long date, LongFunction<double[]> valuesAt) {
+        for (; sampling != Sampling.NONE && nextSample < date; nextSample += sampling.period()) {
+            sampling.receiver().sample(nextSample, valuesAt.apply(nextSample));
+        }
+    }
+
+    private double[] valuesAt(long date, Stretch stretch) {
+        stretch.states.setInterpolatedTime((date - stretch.origin) / SECOND);
+        return fill(
+                stretch.values,
+                stretch.origin,
+                stretch.states.getInterpolatedTime(),
+                stretch.states.getInterpolatedState());
+    }
+
+    /** Within its memory. Before date 0, a variable has its first value. */
+    double valueAt(long date, Dynamics.Signal variable) {
+        long first = Math.max(0, date);
+        return past.stream()
+                .filter(stretch -> stretch.end() > first)
+                .findFirst()
+                .map(stretch -> valuesAt(first, stretch))
+                .orElse(values)[variable.index()];
+    }
+
+    private record SignChange(ToDoubleBiFunction<Double, double[]> function) implements EventHandler {
+        /** Keeps the function off 0, where the search would stop on a stretch that is flat. */
+        private static final double GAP = 1e-12;
+
+        @Override
+        public double g(double time, double[] y) {
+            double value = function.applyAsDouble(time, y);
+            return value >= 0 ? Math.min(value, RUNAWAY) + GAP : value < 0 ? Math.max(value, -RUNAWAY) - GAP : -1;
+        }
+
+        @Override
+        public Action eventOccurred(double time, double[] y, boolean isIncreasing) {
+            return Action.STOP;
+        }
+
+        @Override
+        public void init(double start, double[] y, double end) {
+            // It keeps nothing.
+        }
+
+        @Override
+        public void resetState(double time, double[] y) {
+            // An event changes no state.
+        }
+    }
+}

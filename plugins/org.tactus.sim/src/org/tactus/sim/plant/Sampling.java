@@ -1,0 +1,41 @@
+package org.tactus.sim.plant;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tactus.core.plant.Dynamics;
+import org.tactus.core.system.TaskSet;
+import org.tactus.core.time.PhysicalTime;
+
+/** Asks for the variables of the plants at each multiple of a period. It does not disturb the solver. */
+public record Sampling(long period, Receiver receiver) {
+    public static final Sampling NONE = new Sampling(TaskSet.NEVER, (date, values) -> {});
+
+    /** The values are by index, as they are once all has happened at that date, and valid during the call only. */
+    public interface Receiver {
+        void sample(long date, double[] values);
+    }
+
+    /** As a table of the declared variables. */
+    public static Sampling csv(Dynamics dynamics, long period, Writer out) {
+        List<Dynamics.Signal> columns = dynamics.declared();
+        write(out, "date", columns.stream().map(Dynamics.Signal::name));
+        return new Sampling(
+                period,
+                (date, values) -> write(
+                        out,
+                        PhysicalTime.seconds(date),
+                        columns.stream().map(column -> Diary.text(values[column.index()]))));
+    }
+
+    private static void write(Writer out, String first, Stream<String> cells) {
+        try {
+            out.write(cells.map(cell -> "," + cell).collect(Collectors.joining("", first, "\n")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.tactus.sim.plant;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.plant.Routine;
+import org.tactus.core.plant.Spot;
+import org.tactus.core.plant.World;
+import org.tactus.core.system.TaskSet;
+import org.tactus.core.time.PhysicalTime;
+import org.tactus.sim.system.Happening;
+
+/** Schedules the runs of the threads on their nodes: Definitions 5 and 6 of Verhoef and others. */
+final class Threads implements Participant {
+    private final Diary diary;
+    private final Run.Shared shared;
+
+    /** In the order in which they came, or last had their turn. */
+    private final List<Run> alive = new ArrayList<>();
+
+    /** Null for a node that is idle. */
+    private final Map<Routine.Cpu, Run> current = new TreeMap<>(Comparator.comparingInt(Routine.Cpu::index));
+
+    private long accounted;
+    private boolean hasNews;
+
+    Threads(World world, Diary diary, Plants plants, Mishaps mishaps) {
+        this.diary = diary;
+        shared = new Run.Shared(world, diary, plants);
+        for (Routine routine : world.routines()) {
+            current.put(routine.node(), null);
+            DoubleConsumer start = mishaps.guard(
+                    mishaps.on(new Spot(Spot.Kind.THREAD, routine.index(), routine.name())),
+                    OptionalDouble.empty(),
+                    value -> {
+                        if (value != 0) {
+                            create(routine);
+                        }
+                    });
+            if (routine.crossing() == null) {
+                diary.every(routine.start(), routine.period(), TaskSet.NEVER, () -> start.accept(1));
+            } else {
+                plants.listen(routine.crossing().index(), start);
+            }
+        }
+    }
+
+    private void create(Routine routine) {
+        if (alive.size() == Limits.LIVE_THREADS) {
+            throw Problem.LIMIT
+                    .at(
+                            routine.place(),
+                            "at " + PhysicalTime.seconds(diary.now) + " s, what waits to run",
+                            Limits.LIVE_THREADS + " threads")
+                    .toException();
+        }
+        diary.row(Happening.CREATE, routine.name(), "");
+        alive.add(new Run(routine, shared));
+        hasNews = true;
+    }
+
+    @Override
+    public long nextDate() {
+        long next = hasNews ? diary.now : TaskSet.NEVER;
+        for (Run run : current.values()) {
+            if (run != null) {
+                next = Math.min(
+                        next,
+                        accounted
+                                + (run.switching > 0
+                                        ? run.switching
+                                        : run.slice > 0 ? Math.min(run.left, run.slice) : run.left));
+            }
+        }
+        return next;
+    }
+
+    /** The time step: only the current runs use it up, and those whose duration is over commit. */
+    void elapse() {
+        long elapsed = diary.now - accounted;
+        accounted = diary.now;
+        shared.instructions = elapsed > 0 ? 0 : shared.instructions;
+        for (Run run : current.values()) {
+            if (run != null && run.switching > 0) {
+                run.switching -= elapsed;
+            } else if (run != null && elapsed > 0) {
+                work(run, elapsed);
+            }
+        }
+    }
+
+    private void work(Run run, long elapsed) {
+        run.left -= elapsed;
+        if (run.slice > 0) {
+            run.slice -= elapsed;
+            if (run.slice == 0) {
+                alive.remove(run);
+                alive.add(run);
+            }
+        }
+        if (run.left == 0) {
+            run.commit();
+            finishIfOver(run);
+        }
+    }
+
+    /** What it has not yet committed, it does now. */
+    private void finishIfOver(Run run) {
+        if (run.isOver()) {
+            run.commit();
+            alive.remove(run);
+            diary.row(Happening.FINISH, run.routine.name(), "");
+        }
+    }
+
+    @Override
+    public void step() {
+        hasNews = false;
+        for (boolean hasRun = true; hasRun; ) {
+            hasRun = false;
+            for (Routine.Cpu node : current.keySet()) {
+                Run run = dispatch(node);
+                if (run != null && run.switching == 0 && run.left == 0) {
+                    run.execute();
+                    finishIfOver(run);
+                    hasRun = true;
+                }
+            }
+        }
+    }
+
+    private boolean canRun(Run run) {
+        if (shared.writers.containsKey(run.waitsFor)) {
+            return false;
+        }
+        return run.hasBegun
+                || run.routine.rivals().isEmpty()
+                || alive.stream()
+                        .noneMatch(
+                                other -> other.hasBegun && run.routine.rivals().contains(other.routine.index()));
+    }
+
+    private Run dispatch(Routine.Cpu node) {
+        Run before = current.get(node);
+        boolean keeps = node.policy() == Routine.Policy.FIFO
+                || node.policy() == Routine.Policy.ROUND_ROBIN && before != null && before.slice > 0;
+        Run chosen = keeps && alive.contains(before) && canRun(before) ? before : mostUrgent(node);
+        if (chosen != before) {
+            current.put(node, chosen);
+            diary.row(Happening.RUN, node.name(), chosen == null ? "" : chosen.routine.name());
+        }
+        if (chosen != null) {
+            chosen.hasBegun = true;
+            chosen.switching += chosen == before ? 0 : node.switchTime();
+            chosen.slice = chosen == before && chosen.slice > 0 ? chosen.slice : node.quantum();
+        }
+        return chosen;
+    }
+
+    private Run mostUrgent(Routine.Cpu node) {
+        Run urgent = null;
+        for (Run run : alive) {
+            boolean goesBefore = urgent == null
+                    || node.policy() == Routine.Policy.PRIORITY && run.routine.priority() > urgent.routine.priority();
+            if (run.routine.node() == node && goesBefore && canRun(run)) {
+                urgent = run;
+            }
+        }
+        return urgent;
+    }
+}

@@ -1,0 +1,128 @@
+package org.tactus.system.lowering;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.plant.Routine;
+import org.tactus.system.model.Handler;
+import org.tactus.system.model.Member;
+import org.tactus.system.model.Node;
+import org.tactus.system.model.Placement;
+import org.tactus.system.model.Property;
+import org.tactus.system.model.Runner;
+
+/** A node runs agents, or actors and controllers, or threads. Each of those has its own properties. */
+public final class NodeRules {
+    /** Of all three. */
+    public static final List<String> POLICIES = List.of("table", "edf", "priority", "fifo", "round_robin");
+
+    private static final Map<String, Integer> HERTZ = Map.of("Hz", 0, "kHz", 3, "MHz", 6, "GHz", 9);
+
+    private NodeRules() {}
+
+    public static void check(Lowering lowering) {
+        for (Node node : lowering.all(Node.class)) {
+            lowering.choice(node.getProperties(), "policy", POLICIES);
+            List<Member> guests = lowering.system.getMembers().stream()
+                    .filter(member -> EcoreUtil.isAncestor(node, processorOf(member)))
+                    .toList();
+            for (Member guest : guests) {
+                String allowed = guest instanceof Placement
+                        ? "table|edf"
+                        : guest instanceof Runner ? "priority" : "priority|fifo|round_robin|context_switch|quantum";
+                Place place = lowering.places.of(guest, guest.eClass().getEStructuralFeature("processor"));
+                if (!kindOf(guest).equals(kindOf(guests.get(0)))) {
+                    lowering.diagnostics.report(
+                            Problem.PROPERTY_MISPLACED,
+                            place,
+                            "node " + node.getName() + " runs " + kindOf(guests.get(0)) + "; give " + kindOf(guest)
+                                    + " a node of their own");
+                } else if (!(guest instanceof Placement) && !node.getCores().isEmpty()) {
+                    lowering.diagnostics.report(
+                            Problem.PROPERTY_MISPLACED, place, "cores are for PsyC agents; use a node without any");
+                }
+                node.getProperties().stream()
+                        .filter(each ->
+                                guest == guests.get(0) && (each.getWord() == null || POLICIES.contains(each.getWord())))
+                        .filter(each -> !Objects.requireNonNullElse(each.getWord(), each.getKey())
+                                .matches("speed|" + allowed))
+                        .forEach(each -> lowering.diagnostics.report(
+                                Problem.PROPERTY_MISPLACED,
+                                lowering.places.of(each),
+                                "this does not apply to " + kindOf(guest)));
+            }
+            speedOf(node, lowering);
+        }
+    }
+
+    private static EObject processorOf(Member member) {
+        return member instanceof Placement placement
+                ? placement.getProcessor()
+                : member instanceof Runner runner
+                        ? runner.getProcessor()
+                        : member instanceof Handler thread ? thread.getProcessor() : null;
+    }
+
+    private static String kindOf(Member guest) {
+        return guest instanceof Placement
+                ? "PsyC agents"
+                : guest instanceof Runner ? "actors and controllers" : "threads";
+    }
+
+    /** Null when it has none. */
+    private static BigDecimal speedOf(Node node, Lowering lowering) {
+        return Lowering.property(node.getProperties(), "speed")
+                .map(Property::getQuantity)
+                .map(speed -> {
+                    Integer exponent = HERTZ.get(String.valueOf(speed.getUnit()));
+                    double amount = lowering.number(speed.getAmount(), lowering.places.of(speed));
+                    if (exponent == null) {
+                        lowering.diagnostics.report(
+                                Problem.WRONG_UNIT,
+                                lowering.places.of(speed),
+                                "a frequency; write its number with Hz, kHz, MHz or GHz");
+                    } else if (amount <= 0) {
+                        lowering.diagnostics.report(
+                                Problem.WRONG_AMOUNT, lowering.places.of(speed), "a speed must be above 0");
+                    }
+                    return lowering.diagnostics.hasErrors()
+                            ? BigDecimal.ONE
+                            : BigDecimal.valueOf(amount).movePointRight(exponent);
+                })
+                .orElse(null);
+    }
+
+    static Routine.Cpu forThreads(Node node, int index, Lowering lowering) {
+        List<Property> properties = node.getProperties();
+        Routine.Policy policy = Lowering.named(
+                Routine.Policy.values(),
+                Lowering.property(properties, "policy").map(Property::getWord).orElse(""));
+        Optional<Property> quantum = Lowering.property(properties, "quantum");
+        if (policy != Routine.Policy.ROUND_ROBIN) {
+            quantum.ifPresent(each -> lowering.diagnostics.report(
+                    Problem.PROPERTY_MISPLACED, lowering.places.of(each), "a quantum is for 'policy round_robin;'"));
+        } else if (quantum.isEmpty()) {
+            lowering.diagnostics.report(
+                    Problem.PROPERTY_MISSING,
+                    lowering.places.ofName(node),
+                    "node " + node.getName(),
+                    "a quantum, as in 'quantum 1 ms;'");
+        }
+        return new Routine.Cpu(
+                index,
+                node.getName(),
+                speedOf(node, lowering),
+                policy,
+                Lowering.property(properties, "context_switch")
+                        .map(each -> lowering.time(each.getQuantity(), 0))
+                        .orElse(0L),
+                lowering.time(properties, "quantum"),
+                lowering.places.ofName(node));
+    }
+}

@@ -1,0 +1,100 @@
+package org.tactus.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The S-functions, under a host of our own that follows Simulink's calling order. */
+class SimulinkTest {
+    @TempDir
+    Path folder;
+
+    private void compile(String text) {
+        Tools.tactus("build", Tools.write(folder, "p.argos", text), "--target", "simulink", "-o", folder)
+                .output();
+        List.of("simstruc.h", "simulink.c").forEach(name -> Tools.write(folder, name, Tools.resource(name)));
+        Tools.compile(folder, "-DMATLAB_MEX_FILE", "p_sfun.c", "-lm");
+    }
+
+    static LongStream seeds() {
+        return ArgosAgreementTest.seedsOfRightPrograms().limit(3 + Tools.PROGRAMS / 4);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void itEmitsWhatTheSimulatorDoes(long seed) {
+        ChartGenerator program = new ChartGenerator(seed);
+        compile(program.text());
+        String end = ChartGenerator.decimal(ChartGenerator.UNTIL);
+        String trace = Tools.tactus(
+                        "simulate",
+                        folder.resolve("p.argos"),
+                        "--until",
+                        end,
+                        "--inputs",
+                        Tools.write(folder, "in.csv", program.inputsText()))
+                .output();
+        List<?> inputs = program.inputs.stream()
+                .map(event ->
+                        List.of(ChartGenerator.decimal(event.date()), ChartGenerator.INPUTS.indexOf(event.channel())))
+                .toList();
+        assertEquals(
+                trace.lines()
+                        .map(line -> line.split(","))
+                        .filter(row -> row[1].equals("emit"))
+                        .map(row -> row[0] + " " + ChartGenerator.OUTPUTS.indexOf(row[2]))
+                        .toList(),
+                Tools.execute(folder, "./a.out", end, inputs)
+                        .output()
+                        .lines()
+                        .skip(1)
+                        .toList(),
+                program.text());
+    }
+
+    /** From the correction that closes the paper. [0 1] is the rate at which the inputs are latched. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            sample period 10 lag 0  | feedthrough 1, crossings 0, [0 1] [0.01 0]                | 0.01
+            sample period 10 lag 10 | feedthrough 0, crossings 0, [0 1] [0.01 0]                | 0.02
+            sample period 10 lag 4  | feedthrough 0, crossings 0, [0 1] [0.01 0] [0.01 0.004]   | 0.014
+            event period 0 lag 0    | feedthrough 1, crossings 0, [-1 1]                        | 0.003
+            event period 10 lag 0   | feedthrough 1, crossings 2, [0 0]                         | 0.003
+            event period 10 lag 4   | feedthrough 0, crossings 2, [0 0]                         | 0.007
+            """)
+    void itDeclaresTheSampleTimesOfThePaper(String timing, String declared, String emitted) {
+        compile("program P { input a; output o; timing " + timing
+                + " unit ms; automaton A { initial state S; S -> S on a / o; } }");
+        assertEquals(
+                declared + "\n" + emitted + " 0\n",
+                Tools.execute(folder, "./a.out", 1, 0.003, 0).output());
+    }
+
+    @Test
+    void aBrokenRelationStopsTheSimulation() throws IOException {
+        compile(Files.readString(Tools.ROOT.resolve("examples/watertank/marks.argos")));
+        assertTrue(Tools.execute(folder, "./a.out", 1, 0.5, 0, 0.5, 1)
+                .err()
+                .matches("p.argos:4:\\d+: only one of high, low .*"));
+    }
+
+    @Test
+    void psycIsRefused() {
+        assertTrue(Tools.tactus("build", Tools.ROOT.resolve("examples/gnc"), "--target", "simulink", "-o", folder)
+                .err()
+                .contains("[simulink.unsupported]"));
+    }
+}
