@@ -92,7 +92,7 @@
               <includes>
                 <include>plugins/*/src/**/*.java</include>
                 <include>plugins/*/*.java</include>
-                <include>releng/*.java</include>
+                <include>releng/*/*.java</include>
                 <include>tests/*/src/**/*.java</include>
                 <include>tests/*/*.java</include>
               </includes>
@@ -126,7 +126,7 @@
               <sourceDirectory>releng</sourceDirectory>
               <sourceDirectory>tests</sourceDirectory>
             </sourceDirectories>
-            <includes>*/src/**/*.java,*/*.java,*.java</includes>
+            <includes>*/src/**/*.java,*/*.java</includes>
             <consoleOutput>true</consoleOutput>
           </configuration>
           <dependencies>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.tactus.feature" label="Tactus" version="0.1.0.qualifier" provider-name="Tactus">
-  <description>Edit PsyC and Argos programs with validation, and get C and timed automata on every build.</description>
+  <description>Edit PsyC, Argos and their systems with validation and diagrams. Get C and timed automata on every build, check timing, and simulate against a plant.</description>
   <plugin id="org.tactus.core" version="0.0.0"/>
   <plugin id="org.tactus.xtext" version="0.0.0"/>
   <plugin id="org.tactus.analysis" version="0.0.0"/>

@@ -1,13 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
   <category-def name="tactus" label="Tactus">
-    <description>A language workbench for real-time control software.</description>
+    <description>The languages, with their editors, views, builder and simulators.</description>
+  </category-def>
+  <category-def name="tactus.sirius" label="Tactus for Sirius">
+    <description>Editing programs as diagrams, for an Eclipse that has Sirius.</description>
   </category-def>
   <feature id="org.tactus.feature">
     <category name="tactus"/>
   </feature>
   <feature id="org.tactus.sirius.feature">
-    <category name="tactus"/>
+    <category name="tactus.sirius"/>
   </feature>
   <!-- What the feature needs beyond the Eclipse platform, so that it installs from this site alone. -->
   <bundle id="org.eclipse.xtext"/>

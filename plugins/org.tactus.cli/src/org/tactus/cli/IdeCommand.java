@@ -60,14 +60,16 @@ final class IdeCommand implements Callable<Integer> {
     }
 
     private static Path launcher() throws IOException {
-        if (System.getProperty(HOME) == null) {
-            throw new UsageException("the workbench is not installed here; start it with the tactus script");
+        Path folder = Path.of(System.getProperty(HOME, ""), "plugins");
+        if (System.getProperty(HOME) == null || !Files.isDirectory(folder)) {
+            throw new UsageException(
+                    "this distribution has no workbench; take the one for your platform, or install the update site");
         }
-        try (Stream<Path> plugins = Files.list(Path.of(System.getProperty(HOME), "plugins"))) {
+        try (Stream<Path> plugins = Files.list(folder)) {
             return plugins.filter(jar -> jar.getFileName().toString().startsWith("org.eclipse.equinox.launcher_"))
                     .findFirst()
-                    .orElseThrow(
-                            () -> new UsageException("the workbench is incomplete; delete .build to build it again"));
+                    .orElseThrow(() -> new UsageException(
+                            "the workbench is incomplete; unpack it again, or in a checkout delete .build"));
         }
     }
 }

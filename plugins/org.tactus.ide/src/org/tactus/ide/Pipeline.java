@@ -145,11 +145,8 @@ public final class Pipeline {
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
         } catch (StackOverflowError e) {
-            diagnostics.report(
-                    Problem.LIMIT,
-                    Place.of(unit.files().get(0)),
-                    "the nesting in this program",
-                    Limits.MODEL_DEPTH + " levels");
+            diagnostics.add(Problem.LIMIT.at(
+                    Place.of(unit.files().get(0)), "the nesting in this program", Limits.MODEL_DEPTH + " levels"));
         }
         return new Checked(program, diagnostics.sorted(), Optional.ofNullable(view.get()));
     }

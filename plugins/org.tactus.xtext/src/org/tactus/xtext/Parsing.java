@@ -51,9 +51,12 @@ public final class Parsing {
         return result;
     }
 
+    /** It stops one token past the limit. */
     public static List<Token> drain(TokenSource lexer) {
         List<Token> tokens = new ArrayList<>();
-        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+        for (Token token = lexer.nextToken();
+                token.getType() != Token.EOF && tokens.size() <= Limits.FILE_TOKENS;
+                token = lexer.nextToken()) {
             // Without this, each look at the text would copy it again.
             token.setText(token.getText());
             tokens.add(token);
@@ -63,8 +66,7 @@ public final class Parsing {
 
     /**
      * The root of the model, which after a syntax error holds what the parser could recover. It is not yet
-     * linked. Throws a diagnostic for a
-     * model that is too deep.
+     * linked. Throws a diagnostic for a model that is too deep.
      */
     public static EObject parse(
             XtextResource resource, SourceMap source, SyntaxProblems problems, Consumer<Diagnostic> errors) {

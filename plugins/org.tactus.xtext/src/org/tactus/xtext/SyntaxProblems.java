@@ -13,10 +13,20 @@ import org.tactus.core.diagnostics.SourceFile;
 public record SyntaxProblems(
         Problem expectedAfter, Problem expectedBefore, Problem unexpected, Problem unclosed, Problem strayCharacter) {
 
-    /** Throws a diagnostic for brackets that nest past the limit, which the parser's recursion could not take. */
+    /** Throws a diagnostic for a file whose tokens were cut off at the limit. */
+    public static List<Lexeme> whole(SourceFile file, List<Lexeme> tokens) {
+        if (tokens.size() > Limits.FILE_TOKENS) {
+            throw Problem.LIMIT
+                    .at(file.place(0, 0), "this file", Limits.FILE_TOKENS + " tokens")
+                    .toException();
+        }
+        return tokens;
+    }
+
+    /** Throws a diagnostic for too many tokens, or for brackets that nest past the limit, which the parser's recursion could not take. */
     public static void limitNesting(SourceMap source, List<Lexeme> tokens) {
         int depth = 0;
-        for (Lexeme token : tokens) {
+        for (Lexeme token : whole(source.written(), tokens)) {
             if (token.kind() == TokenKind.PUNCTUATION) {
                 depth = Math.max(0, depth + ("([{".contains(token.text()) ? 1 : ")]}".contains(token.text()) ? -1 : 0));
             }

@@ -40,6 +40,7 @@ public final class ProgramLowering {
 
     private final Map<Program, Long> sizes = new HashMap<>();
     private final List<Program> running = new ArrayList<>();
+    private long allSizes;
 
     public ProgramLowering(Places places, Diagnostics diagnostics, Runnable checkpoint) {
         this.places = places;
@@ -90,6 +91,15 @@ public final class ProgramLowering {
             size += sizes.get(callee);
         }
         sizes.put(program, size);
+        allSizes += Math.min(size, Limits.EXPANDED_ELEMENTS);
+        if (allSizes > Limits.ALL_EXPANDED_ELEMENTS) {
+            throw Problem.LIMIT
+                    .at(
+                            places.ofName(program),
+                            "the sum of the programs up to here, with every run expanded,",
+                            Limits.ALL_EXPANDED_ELEMENTS + " elements")
+                    .toException();
+        }
         if (size > Limits.EXPANDED_ELEMENTS) {
             diagnostics.report(
                     Problem.LIMIT,

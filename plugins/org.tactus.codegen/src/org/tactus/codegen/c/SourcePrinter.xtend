@@ -85,6 +85,8 @@ package class SourcePrinter {
     /** C has no empty arrays. */
     def private static int length(int count) { Math.max(1, count) }
 
+    def private int eventCount() { agents.size + outboxes.size + application.temporals.size }
+
     def private CharSequence memory() '''
         static struct psy_memory {
             tactus_runtime runtime;
@@ -93,7 +95,8 @@ package class SourcePrinter {
             tactus_temporal_state temporals[«application.temporals.size.length»];
             tactus_stream_state streams[«application.streams.size.length»];
             size_t pushed[«outboxes.size.length»];
-            tactus_event events[«(agents.size + outboxes.size + application.temporals.size).length»];
+            tactus_event events[«eventCount.length»];
+            tactus_slot slots[«eventCount.length»];
             «FOR it : application.temporals»
                 «IF type.size < 0»«printing.lines.at(place)»«ENDIF»«declare(new CType.Array(type, 1 + historyLengths.get(index)), values)»;
             «ENDFOR»
@@ -137,6 +140,7 @@ package class SourcePrinter {
             .stream_states = «"streams".offset»,
             .outbox_counts = «"pushed".offset»,
             .events = «"events".offset»,
+            .slots = «"slots".offset»,
         };
     '''
 

@@ -3,7 +3,6 @@ package org.tactus.core.c;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Numbers as traces show them. The virtual-time port follows the same rules with printf. */
 public final class Numbers {
@@ -28,23 +27,36 @@ public final class Numbers {
         if (Double.isInfinite(value) || value == 0) {
             return sign + (value == 0 ? "0" : "inf");
         }
+        int fewest = type == FloatType.FLOAT ? 6 : 15;
+        String quick = QuickReal.of(magnitude, type == FloatType.FLOAT ? 24 : 53, fewest);
+        if (quick != null) {
+            return value < 0 ? "-" + quick : quick;
+        }
         BigDecimal exact = new BigDecimal(magnitude);
-        for (int digits = type == FloatType.FLOAT ? 6 : 15; ; digits++) {
-            String text = general(exact, digits);
+        for (int digits = fewest; ; digits++) {
+            BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+            String text = spell(rounded.unscaledValue().toString(), rounded.precision() - rounded.scale() - 1, digits);
             if ((type == FloatType.FLOAT ? Float.parseFloat(text) : Double.parseDouble(text)) == magnitude) {
                 return sign + text;
             }
         }
     }
 
-    private static String general(BigDecimal exact, int digits) {
-        BigDecimal rounded =
-                exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        if (exponent >= SMALLEST_PLAIN_EXPONENT && exponent < digits) {
-            return rounded.toPlainString();
+    /** As %g does, with the first of the digits at a power of ten. */
+    static String spell(String digits, int exponent, int precision) {
+        int end = digits.length();
+        while (digits.charAt(end - 1) == '0') {
+            end--;
         }
-        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString()
-                + String.format(Locale.ROOT, "e%+03d", exponent);
+        boolean isPlain = exponent >= SMALLEST_PLAIN_EXPONENT && exponent < precision;
+        int point = isPlain ? exponent + 1 : 1;
+        String number = point <= 0
+                ? "0." + "0".repeat(-point) + digits.substring(0, end)
+                : point >= end
+                        ? digits.substring(0, end) + "0".repeat(point - end)
+                        : digits.substring(0, point) + "." + digits.substring(point, end);
+        return isPlain
+                ? number
+                : number + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
     }
 }

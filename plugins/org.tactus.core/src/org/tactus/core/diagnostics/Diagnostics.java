@@ -11,17 +11,37 @@ public final class Diagnostics {
     private final Map<List<Object>, Diagnostic> all = new LinkedHashMap<>();
 
     private int errorsReported;
+    private int errorsKept;
 
+    /** Throws a diagnostic past the limit on errors, since nobody would read on. */
     public void report(Problem problem, Place place, Object... arguments) {
+        if (errorsKept >= Limits.DIAGNOSTICS) {
+            throw Problem.LIMIT
+                    .at(place, "the number of errors", Limits.DIAGNOSTICS)
+                    .toException();
+        }
         add(problem.at(place, arguments));
     }
 
     public void add(Diagnostic diagnostic) {
-        Place place = diagnostic.place();
-        all.putIfAbsent(List.of(place.file(), place.offset(), place.length(), diagnostic.message()), diagnostic);
+        int warningsKept = all.size() - errorsKept;
         if (diagnostic.isError()) {
             errorsReported++;
+            errorsKept += (errorsKept < Limits.DIAGNOSTICS || diagnostic.problem() == Problem.LIMIT) && keep(diagnostic)
+                    ? 1
+                    : 0;
+        } else if (warningsKept <= Limits.DIAGNOSTICS) {
+            keep(
+                    warningsKept < Limits.DIAGNOSTICS
+                            ? diagnostic
+                            : Problem.MORE_WARNINGS.at(diagnostic.place(), Limits.DIAGNOSTICS));
         }
+    }
+
+    private boolean keep(Diagnostic diagnostic) {
+        Place place = diagnostic.place();
+        return all.putIfAbsent(List.of(place.file(), place.offset(), place.length(), diagnostic.message()), diagnostic)
+                == null;
     }
 
     /** Grows with every error reported, so a pass can tell whether its own work went wrong. */

@@ -3,6 +3,11 @@ package org.tactus.core.diagnostics;
 /** The sizes past which input is refused with {@code input.limit}. The manual lists them. */
 public final class Limits {
     public static final int FILE_BYTES = 64 << 20;
+    public static final int FILE_TOKENS = 2_000_000;
+    public static final int DIAGNOSTICS = 1000;
+    public static final int CLOCK_DEPTH = 10_000;
+    public static final int SYSTEM_MEMBERS = 5000;
+    public static final int SYSTEM_NAMES = 20_000;
     public static final int BRACKET_NESTING = 256;
     public static final int MODEL_DEPTH = 2000;
     public static final int INCLUDE_DEPTH = 64;
@@ -15,6 +20,7 @@ public final class Limits {
     public static final long SIMULATED_BYTES = 512 << 20;
 
     public static final int EXPANDED_ELEMENTS = 200_000;
+    public static final int ALL_EXPANDED_ELEMENTS = 2_000_000;
     public static final int BDD_NODES = 4_000_000;
     public static final int SEARCH_INSTANTS = 100_000;
     public static final int MEALY_STATES = 4096;

@@ -10,6 +10,7 @@ import java.util.Locale;
 public enum Problem {
     // Any input
     LIMIT("input.limit", ERROR, "%s exceeds the limit of %s"),
+    MORE_WARNINGS("input.limit", WARNING, "there are over %s warnings; those found from here on are left out"),
     UNREADABLE("input.unreadable", ERROR, "cannot read this: %s"),
     ELSEWHERE("input.elsewhere", ERROR, "the checking stops at %s: %s"),
     SETTINGS("settings.invalid", ERROR, "%s"),

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.time.Clock;
@@ -38,6 +39,7 @@ final class ClockLowering {
     private final Map<AbstractClock, Optional<Clock>> reduced = new HashMap<>();
 
     private final Map<AbstractClock, Derivation> derivations = new HashMap<>();
+    private final Map<AbstractClock, Integer> depths = new HashMap<>();
     private final Set<AbstractClock> used = new HashSet<>();
 
     ClockLowering(Lowering lowering) {
@@ -150,6 +152,15 @@ final class ClockLowering {
 
     private Optional<Clock> derive(AbstractClock clock, ClockFormula formula) {
         String name = clock.getName();
+        depths.put(clock, depths.getOrDefault(formula.parentClock(), 0) + 1);
+        if (depths.get(clock) > Limits.CLOCK_DEPTH) {
+            throw Problem.LIMIT
+                    .at(
+                            lowering.places.ofName(clock),
+                            "the chain that this clock derives from",
+                            Limits.CLOCK_DEPTH + " clocks")
+                    .toException();
+        }
         Place offsetPlace = lowering.places.of(formula.offsetText());
         Optional<BigInteger> factor = lowering.counts.atLeast(
                 1,

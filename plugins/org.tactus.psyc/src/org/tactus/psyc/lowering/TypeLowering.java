@@ -123,6 +123,12 @@ final class TypeLowering {
     }
 
     CType derived(CType base, List<Pointer> pointers, List<Suffix> suffixes) {
+        if (pointers.size() + suffixes.size() > Limits.MODEL_DEPTH) {
+            Place place = lowering.places.of(pointers.isEmpty() ? suffixes.get(0) : pointers.get(0));
+            throw Problem.LIMIT
+                    .at(place, "the nesting here", Limits.MODEL_DEPTH + " levels")
+                    .toException();
+        }
         CType type = base;
         for (Pointer pointer : pointers) {
             type = qualified(new CType.Pointer(type), pointer.getQualifiers());

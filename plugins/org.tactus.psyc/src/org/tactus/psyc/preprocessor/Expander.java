@@ -30,10 +30,21 @@ final class Expander {
     /** What all the expansions of an application may produce. */
     static final class Budget {
         private static final int CHARACTERS_PER_TOKEN = 16;
+        private static final int NAMES_PER_TOKEN = 8;
         private long left = Limits.MACRO_TOKENS;
 
         void spend(Word word, Place site) {
-            left -= 1 + word.text().length() / CHARACTERS_PER_TOKEN;
+            spend(1 + word.text().length() / CHARACTERS_PER_TOKEN, site);
+        }
+
+        /** Deep in nested macros, their names take more memory than the words that carry them. */
+        Set<String> keep(Set<String> names, Place site) {
+            spend(names.size() / NAMES_PER_TOKEN, site);
+            return Set.copyOf(names);
+        }
+
+        private void spend(int tokens, Place site) {
+            left -= tokens;
             if (left < 0) {
                 throw Problem.LIMIT
                         .at(site, "what the macros expand to", Limits.MACRO_TOKENS + " tokens")
@@ -73,7 +84,7 @@ final class Expander {
             List<List<Word>> arguments = macro.parameters == null ? List.of() : arguments(macro, pending, rest, hidden);
             hidden.add(macro.name());
             limitNesting(hidden.size());
-            List<Word> replacement = hide(substitute(macro, arguments), hidden);
+            List<Word> replacement = hide(substitute(macro, arguments), budget.keep(hidden, site));
             for (int i = replacement.size() - 1; i >= 0; i--) {
                 pending.push(i == 0 ? replacement.get(i).spaced(word.spaced()) : replacement.get(i));
             }
@@ -204,7 +215,7 @@ final class Expander {
         return new Word(TokenKind.TEXT, '"' + Word.join(escaped) + '"', null, false, Set.of());
     }
 
-    private static List<Word> hide(List<Word> words, Set<String> hidden) {
+    private List<Word> hide(List<Word> words, Set<String> hidden) {
         Map<Set<String>, Set<String>> unions = new IdentityHashMap<>();
         words.replaceAll(word -> word.hiding(
                 word.hidden().isEmpty()
@@ -212,7 +223,7 @@ final class Expander {
                         : unions.computeIfAbsent(word.hidden(), own -> {
                             Set<String> union = new HashSet<>(own);
                             union.addAll(hidden);
-                            return union;
+                            return budget.keep(union, site);
                         })));
         return words;
     }

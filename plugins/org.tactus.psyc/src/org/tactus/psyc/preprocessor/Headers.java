@@ -12,6 +12,7 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
 import org.tactus.psyc.syntax.Scanner;
 import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.SyntaxProblems;
 
 /** Finds and reads the files that an application includes, each once. */
 public final class Headers {
@@ -64,6 +65,6 @@ public final class Headers {
     }
 
     List<Lexeme> tokensOf(SourceFile file) {
-        return tokens.computeIfAbsent(file, unused -> Scanner.scan(file.text()));
+        return tokens.computeIfAbsent(file, unused -> SyntaxProblems.whole(file, Scanner.scan(file.text())));
     }
 }

@@ -8,6 +8,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.psyc.syntax.Scanner;
 import org.tactus.xtext.Lexeme;
+import org.tactus.xtext.SyntaxProblems;
 import org.tactus.xtext.TokenKind;
 
 /**
@@ -31,7 +32,7 @@ record Word(TokenKind kind, String text, Place spelling, boolean spaced, Set<Str
     static List<Word> inside(SourceFile file, Lexeme directive) {
         List<Word> words = new ArrayList<>();
         boolean spaced = false;
-        for (Lexeme token : Scanner.inside(directive)) {
+        for (Lexeme token : SyntaxProblems.whole(file, Scanner.inside(directive))) {
             if (!token.isHidden()) {
                 words.add(of(file, token, spaced));
             }

@@ -3,6 +3,7 @@ package org.tactus.psyc.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.TokenKind;
 
@@ -24,6 +25,7 @@ public final class Scanner {
         this.at = from;
     }
 
+    /** It stops one token past the limit. */
     public static List<Lexeme> scan(String text) {
         return new Scanner(text, false, 0).all(0);
     }
@@ -35,7 +37,7 @@ public final class Scanner {
 
     private List<Lexeme> all(int base) {
         List<Lexeme> tokens = new ArrayList<>();
-        while (at < text.length()) {
+        while (at < text.length() && tokens.size() <= Limits.FILE_TOKENS) {
             int start = at;
             TokenKind kind = next();
             tokens.add(new Lexeme(kind, base + start, text.substring(start, at)));

@@ -60,6 +60,8 @@ public final class Lowering {
 
     /** Reports the names that stand for nothing, and what is declared twice. */
     public void checkNames() {
+        limit(system.getMembers(), Limits.SYSTEM_MEMBERS, " declarations");
+        limit(all(Named.class), Limits.SYSTEM_NAMES, " names");
         Once once = new Once(diagnostics);
         // A name of a task must not hide a signal, wherever that is declared.
         all(Signal.class)
@@ -86,6 +88,14 @@ public final class Lowering {
         all(EObject.class)
                 .forEach(element -> Linking.forEachReference(
                         element, (reference, node) -> checkReference(element, reference, node)));
+    }
+
+    private void limit(List<? extends EObject> parts, int most, String unit) {
+        if (parts.size() > most) {
+            throw Problem.LIMIT
+                    .at(places.of(parts.get(most)), "this system", most + unit)
+                    .toException();
+        }
     }
 
     private void checkReference(EObject element, EReference reference, INode node) {

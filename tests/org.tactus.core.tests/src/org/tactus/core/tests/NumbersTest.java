@@ -2,10 +2,14 @@ package org.tactus.core.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +65,32 @@ class NumbersTest {
                         .equals(BigInteger.valueOf(result));
                 assertEquals(differs, Arithmetic.overflows(operator, type, a, b, result), a + operator.symbol() + b);
             });
+        }
+    }
+
+    @Test
+    void aRealHasTheFewestDigitsThatReadBack() {
+        Random random = new Random(Long.getLong("tactus.seed", 1));
+        for (int i = 0; i < 100_000; i++) {
+            boolean isFloat = random.nextBoolean();
+            double near =
+                    switch (random.nextInt(4)) {
+                        case 0 -> Math.scalb(1.0, random.nextInt(-60, 60));
+                        case 1 -> Math.pow(10, random.nextInt(-15, 18));
+                        case 2 -> random.nextInt(1, 100_000) / Math.pow(10, random.nextInt(12));
+                        default -> Math.exp(random.nextDouble(-40, 40));
+                    };
+            int steps = random.nextInt(-1, 2);
+            double value = isFloat ? (float) near + steps * Math.ulp((float) near) : near + steps * Math.ulp(near);
+            BigDecimal expected = IntStream.rangeClosed(isFloat ? 6 : 15, 17)
+                    .mapToObj(digits -> new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)))
+                    .filter(rounded ->
+                            (isFloat ? Float.parseFloat(rounded.toString()) : Double.parseDouble(rounded.toString()))
+                                    == value)
+                    .findFirst()
+                    .orElseThrow();
+            String text = Numbers.formatReal(isFloat ? FloatType.FLOAT : FloatType.DOUBLE, value);
+            assertEquals(0, expected.compareTo(new BigDecimal(text)), text);
         }
     }
 }

@@ -40,7 +40,7 @@ class SystemServicesTest {
                 "require exclusive(A.go, B.^^ | go node",
                 "node n; agent B on n { budget ^^ } | go node",
                 "node n; agent B on n { budget 3 ^^ } | ms ns s us",
-                "node n { policy ^^ } | edf table",
+                "node n { policy ^^ } | edf fifo priority round_robin table",
                 "require ^^ | exclusive max_age max_reaction"
             })
     void completes(String members, String expected) {

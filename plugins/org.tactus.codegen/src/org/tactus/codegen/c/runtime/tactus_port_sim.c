@@ -2,7 +2,7 @@
  * The virtual-time port: it jumps from event to event, runs each action the moment it starts, and
  * prints the trace.
  *
- *     PROGRAM --until DATE [--inputs FILE] [--action-timeout SECONDS]
+ *     PROGRAM --until DATE [--inputs FILE] [--action-timeout SECONDS] [--trace on|off]
  */
 #if defined(__unix__) || defined(__APPLE__)
 #define HAS_POSIX 1
@@ -17,6 +17,7 @@
 #include "tactus_trace.h"
 
 static FILE *trace;
+static bool traces = true;
 static tactus_date now;
 static const tactus_action *volatile running;
 
@@ -83,17 +84,16 @@ static void prepare_process(tactus_date timeout)
 
 void tactus_port_start(tactus_action *action)
 {
-    const tactus_agent *agent = &tactus_app.agents[action->agent];
-    size_t source = agent->start.clock->source;
-
     seconds_in_action = 0;
     running = action;
     tactus_execute(action);
     running = NULL;
     tactus_finish(action);
-
-    tactus_date end = source == 0 ? action->end : date_after_ticks(source, action->end - action->start);
-    tactus_trace_action(trace, now, action->agent, end);
+    if (traces) {
+        size_t source = tactus_app.agents[action->agent].start.clock->source;
+        tactus_date end = source == 0 ? action->end : date_after_ticks(source, action->end - action->start);
+        tactus_trace_action(trace, now, action->agent, end);
+    }
 }
 
 /* In virtual time an action takes none, so more of it changes nothing. */
@@ -105,7 +105,9 @@ void tactus_port_release(tactus_action *action)
 void tactus_port_sample(tactus_runtime *runtime, size_t index, const void *value, const void *previous)
 {
     (void)runtime;
-    tactus_trace_sample(trace, now, index, value, previous);
+    if (traces) {
+        tactus_trace_sample(trace, now, index, value, previous);
+    }
 }
 
 void tactus_port_overflow(tactus_runtime *runtime, size_t index, size_t agent)
@@ -118,7 +120,7 @@ void tactus_port_overflow(tactus_runtime *runtime, size_t index, size_t agent)
 
 static void run_until(tactus_runtime *runtime, tactus_date until)
 {
-    while (tactus_app.source_count > 0 && !ferror(trace)) {
+    while (tactus_app.source_count > 0 && !(traces && ferror(trace))) {
         tactus_date next = tactus_next_event(runtime, 0);
         now = pending.date < next ? pending.date : next;
         if (now >= until) {
@@ -139,6 +141,9 @@ int main(int count, char **arguments)
     for (int i = 1; understood && i < count; i += 2) {
         if (strcmp(arguments[i], "--inputs") == 0) {
             inputs_path = arguments[i + 1];
+        } else if (strcmp(arguments[i], "--trace") == 0) {
+            traces = strcmp(arguments[i + 1], "off") != 0;
+            understood = !traces || strcmp(arguments[i + 1], "on") == 0;
         } else if (strcmp(arguments[i], "--action-timeout") == 0) {
             understood = parse_count(arguments[i + 1], &timeout);
         } else {
@@ -146,12 +151,13 @@ int main(int count, char **arguments)
         }
     }
     if (!understood || until == TACTUS_NEVER) {
-        fprintf(stderr, "usage: %s --until TICKS [--inputs FILE] [--action-timeout SECONDS]\n", arguments[0]);
+        fprintf(stderr, "usage: %s --until TICKS [--inputs FILE] [--action-timeout SECONDS] [--trace on|off]\n",
+                arguments[0]);
         return TACTUS_USAGE_ERROR;
     }
     open_inputs();
     prepare_process(timeout);
-    fputs(TACTUS_TRACE_HEADER, trace);
+    fputs(traces ? TACTUS_TRACE_HEADER : "", trace);
     run_until(tactus_start(&tactus_app, tactus_app.memory), until);
     return tactus_trace_close(trace);
 }

@@ -3,11 +3,22 @@
 
 #include <string.h>
 
-/* What an event does, in the order within one date. */
-typedef enum { END, DELIVER, SAMPLE, START } event_kind;
+/* Most values are one number, which is not worth a call, unless space matters more than time. */
+#ifdef __OPTIMIZE_SIZE__
+#define IS_SIZE(size, bytes) false
+#else
+#define IS_SIZE(size, bytes) ((size) == (bytes))
+#endif
 
-/* A rank holds the kind in its two highest bits, and the index of what it concerns below them. */
-#define RANKS_PER_KIND (SIZE_MAX / 4 + 1)
+static inline void copy_value(void *to, const void *from, size_t size)
+{
+    (void)(IS_SIZE(size, 4) ? memcpy(to, from, 4) : IS_SIZE(size, 8) ? memcpy(to, from, 8) : memcpy(to, from, size));
+}
+
+static inline bool differ(const void *a, const void *b, size_t size)
+{
+    return IS_SIZE(size, 4) ? memcmp(a, b, 4) != 0 : IS_SIZE(size, 8) ? memcmp(a, b, 8) != 0 : memcmp(a, b, size) != 0;
+}
 
 static void *at(tactus_runtime *runtime, size_t offset)
 {
@@ -26,27 +37,22 @@ void tactus_clear(void *object, size_t size)
 
 /* ---- Clocks -------------------------------------------------------------------------------- */
 
-static tactus_date since_last_tick(const tactus_clock *clock, tactus_date date)
+/* `ticking` is a clock that is known to tick at the date, or NULL. It saves the division. */
+static tactus_date since_last_tick(const tactus_clock *clock, tactus_date date, const tactus_clock *ticking)
 {
-    return (date + clock->period - clock->phase) % clock->period;
+    return clock == ticking ? 0 : (date + clock->period - clock->phase) % clock->period;
 }
 
-/* How many times a clock has ticked up to a date, that date included. */
-static tactus_date ticks_until(const tactus_clock *clock, tactus_date date)
+static tactus_date deadline_of(const tactus_action *action, tactus_date count, const tactus_clock *clock)
 {
-    return (date + clock->period - clock->phase) / clock->period;
+    return action->start + count * clock->period - since_last_tick(clock, action->start, action->clock);
 }
 
-static tactus_date deadline_from(tactus_date date, tactus_date count, const tactus_clock *clock)
-{
-    return count == 0 ? date : date + count * clock->period - since_last_tick(clock, date);
-}
-
-static tactus_date earliest_from(tactus_date date, const tactus_deadline *constraint)
+static inline tactus_date earliest_of(const tactus_action *action, const tactus_deadline *constraint)
 {
     tactus_date earliest = TACTUS_NEVER;
     for (; constraint->count != 0; constraint++) {
-        tactus_date deadline = deadline_from(date, constraint->count, constraint->clock);
+        tactus_date deadline = deadline_of(action, constraint->count, constraint->clock);
         earliest = deadline < earliest ? deadline : earliest;
     }
     return earliest;
@@ -54,38 +60,53 @@ static tactus_date earliest_from(tactus_date date, const tactus_deadline *constr
 
 /* ---- Events -------------------------------------------------------------------------------- */
 
-static bool comes_before(tactus_event a, tactus_event b)
+/* Events of one date are mostly added in their order. They then form a chain, which is one entry of the heap. */
+static bool comes_before(const tactus_event *a, const tactus_event *b)
 {
-    return a.date != b.date ? a.date < b.date : a.rank < b.rank;
+    return a->date != b->date ? a->date < b->date : a < b;
 }
 
-static void add_event(tactus_source_state *source, tactus_date date, event_kind kind, size_t index)
+static inline void add_event(tactus_source_state *source, tactus_date date, tactus_event *event)
 {
-    tactus_event event = { date, (size_t)kind * RANKS_PER_KIND + index };
-    size_t slot = source->event_count++;
-    for (; slot > 0 && comes_before(event, source->events[(slot - 1) / 2]); slot = (slot - 1) / 2) {
-        source->events[slot] = source->events[(slot - 1) / 2];
+    tactus_slot *slots = source->slots;
+    uint32_t hash = (uint32_t)date * UINT32_C(2654435769);
+    tactus_event **hint = &slots[(uint64_t)hash * (uint32_t)source->slot_count >> 32].last, *last = *hint;
+    bool follows = last != NULL && last->date == date && last->next == NULL && last < event;
+
+    event->date = date;
+    event->next = NULL;
+    *hint = event;
+    if (follows) {
+        last->next = event;
+        return;
     }
-    source->events[slot] = event;
+    size_t slot = source->chain_count++;
+    for (; slot > 0 && comes_before(event, slots[(slot - 1) / 2].first); slot = (slot - 1) / 2) {
+        slots[slot].first = slots[(slot - 1) / 2].first;
+    }
+    slots[slot].first = event;
 }
 
-static size_t take_event(tactus_source_state *source)
+static tactus_event *take_event(tactus_source_state *source)
 {
-    size_t rank = source->events[0].rank;
-    tactus_event last = source->events[--source->event_count];
+    tactus_slot *slots = source->slots;
+    tactus_event *event = slots[0].first;
+    tactus_event *moved = event->next != NULL ? event->next : slots[--source->chain_count].first;
     size_t slot = 0;
-    for (size_t child = 1; child < source->event_count; child = 2 * slot + 1) {
-        if (child + 1 < source->event_count && comes_before(source->events[child + 1], source->events[child])) {
+
+    for (size_t child = 1; child < source->chain_count; child = 2 * slot + 1) {
+        if (child + 1 < source->chain_count && comes_before(slots[child + 1].first, slots[child].first)) {
             child++;
         }
-        if (!comes_before(source->events[child], last)) {
+        if (!comes_before(slots[child].first, moved)) {
             break;
         }
-        source->events[slot] = source->events[child];
+        slots[slot].first = slots[child].first;
         slot = child;
     }
-    source->events[slot] = last;
-    return rank;
+    slots[slot].first = moved;
+    event->date = TACTUS_NEVER;
+    return event;
 }
 
 static tactus_source_state *source_of(tactus_runtime *runtime, size_t agent)
@@ -102,58 +123,67 @@ static void *published(tactus_runtime *runtime, const tactus_temporal *temporal)
 
 static void *history(tactus_runtime *runtime, const tactus_temporal *temporal, size_t slot)
 {
-    return at(runtime, temporal->values + (1 + slot % temporal->length) * temporal->type->size);
+    return at(runtime, temporal->values + (1 + slot) * temporal->type->size);
 }
 
 /* A variable is sampled only at the first tick after a change. Its other ticks cost nothing. */
+static inline void await_sample(tactus_runtime *runtime, size_t index, const tactus_clock *ticking)
+{
+    if (runtime->samples[index].date == TACTUS_NEVER) {
+        const tactus_clock *clock = runtime->application->temporals[index].clock;
+        tactus_source_state *source = &runtime->sources[clock->source];
+        tactus_date since = since_last_tick(clock, source->date, ticking);
+        add_event(source, source->date + (since == 0 ? 0 : clock->period - since), &runtime->samples[index]);
+    }
+}
+
 void *tactus_input(tactus_runtime *runtime, size_t index)
 {
-    const tactus_temporal *temporal = &runtime->application->temporals[index];
-    if (!runtime->temporals[index].awaits_sample) {
-        tactus_source_state *source = &runtime->sources[temporal->clock->source];
-        tactus_date since = since_last_tick(temporal->clock, source->date);
-        add_event(source, source->date + (since == 0 ? 0 : temporal->clock->period - since), SAMPLE, index);
-        runtime->temporals[index].awaits_sample = true;
-    }
-    return published(runtime, temporal);
+    await_sample(runtime, index, NULL);
+    return published(runtime, &runtime->application->temporals[index]);
 }
 
 static void sample(tactus_runtime *runtime, size_t index, tactus_date date)
 {
     const tactus_temporal *temporal = &runtime->application->temporals[index];
     tactus_temporal_state *state = &runtime->temporals[index];
-    const void *previous = history(runtime, temporal, state->newest);
-    tactus_date ticks = ticks_until(temporal->clock, date);
-    tactus_date skipped = ticks - state->ticks - 1;
+    const void *previous = history(runtime, temporal, state->newest), *value = published(runtime, temporal);
+    tactus_date tick = state->outdated;
 
-    tactus_port_sample(runtime, index, published(runtime, temporal), state->ticks == 0 ? NULL : previous);
-    for (size_t repeats = 0; repeats < skipped && repeats + 1 < temporal->length; repeats++) {
-        memcpy(history(runtime, temporal, ++state->newest), previous, temporal->type->size);
+    tactus_port_sample(runtime, index, value, tick == 0 ? NULL : previous);
+    /* The ticks that were left out repeat the previous sample, as far as the history reaches. */
+    for (size_t room = temporal->length; room > 0; tick += temporal->clock->period) {
+        room = tick < date ? room - 1 : 0;
+        state->newest = state->newest + 1 == temporal->length ? 0 : state->newest + 1;
+        copy_value(history(runtime, temporal, state->newest), room > 0 ? previous : value, temporal->type->size);
     }
-    state->newest = (state->newest + 1) % temporal->length;
-    memcpy(history(runtime, temporal, state->newest), published(runtime, temporal), temporal->type->size);
-    state->ticks = ticks;
-    state->awaits_sample = false;
+    state->outdated = date + temporal->clock->period;
 }
 
 static void latch(tactus_runtime *runtime, const tactus_link *link, tactus_date date)
 {
     const tactus_temporal *temporal = &runtime->application->temporals[link->channel];
     const tactus_temporal_state *state = &runtime->temporals[link->channel];
-    tactus_date skipped = ticks_until(temporal->clock, date) - state->ticks;
+    size_t slot = state->newest, size = temporal->type->size;
+    tactus_date tick = state->outdated;
 
-    for (size_t age = 0; age < link->samples; age++) {
-        size_t back = age > skipped ? age - (size_t)skipped : 0;
-        memcpy(at(runtime, link->copy + age * temporal->type->size),
-               history(runtime, temporal, state->newest + temporal->length - back), temporal->type->size);
+    copy_value(at(runtime, link->copy), history(runtime, temporal, slot), size);
+    for (size_t age = 1; age < link->samples; age++) {
+        if (tick <= date) {
+            tick += temporal->clock->period;
+        } else {
+            slot = (slot == 0 ? temporal->length : slot) - 1;
+        }
+        copy_value(at(runtime, link->copy + age * size), history(runtime, temporal, slot), size);
     }
 }
 
-static void publish(tactus_runtime *runtime, const tactus_link *link)
+static void publish(tactus_runtime *runtime, const tactus_link *link, const tactus_clock *ticking)
 {
     const tactus_temporal *temporal = &runtime->application->temporals[link->channel];
-    if (memcmp(published(runtime, temporal), at(runtime, link->copy), temporal->type->size) != 0) {
-        memcpy(tactus_input(runtime, link->channel), at(runtime, link->copy), temporal->type->size);
+    if (differ(published(runtime, temporal), at(runtime, link->copy), temporal->type->size)) {
+        copy_value(published(runtime, temporal), at(runtime, link->copy), temporal->type->size);
+        await_sample(runtime, link->channel, ticking);
     }
 }
 
@@ -227,10 +257,11 @@ static void deliver(tactus_runtime *runtime, size_t index)
 
 /* ---- Actions ------------------------------------------------------------------------------- */
 
-static void start_action(tactus_runtime *runtime, size_t index, tactus_date date)
+static void start_action(tactus_runtime *runtime, size_t index)
 {
     const tactus_agent *agent = &runtime->application->agents[index];
     tactus_action *action = &runtime->actions[index];
+    tactus_date date = action->end;
 
     for (size_t i = 0; i < agent->link_count; i++) {
         const tactus_link *link = &agent->links[i];
@@ -241,7 +272,7 @@ static void start_action(tactus_runtime *runtime, size_t index, tactus_date date
         }
     }
     action->start = date;
-    action->constraint = earliest_from(date, action->next_constraint);
+    action->constraint = earliest_of(action, action->next_constraint);
     action->end = TACTUS_NEVER;
     tactus_port_start(action);
 }
@@ -254,7 +285,7 @@ void tactus_execute(tactus_action *action)
 
 void tactus_release(tactus_action *action, const tactus_deadline *constraint)
 {
-    tactus_date later = earliest_from(action->start, constraint);
+    tactus_date later = earliest_of(action, constraint);
     if (later > action->constraint) {
         action->constraint = later;
         tactus_port_release(action);
@@ -264,14 +295,15 @@ void tactus_release(tactus_action *action, const tactus_deadline *constraint)
 void tactus_advance(tactus_action *action, tactus_date count, const tactus_clock *clock, unsigned resume,
                     const tactus_deadline *next_constraint)
 {
-    action->end = deadline_from(action->start, count, clock);
+    action->end = deadline_of(action, count, clock);
+    action->clock = clock;
     action->resume = resume;
     action->next_constraint = next_constraint;
 }
 
 void tactus_finish(tactus_action *action)
 {
-    add_event(source_of(action->runtime, action->agent), action->end, END, action->agent);
+    add_event(source_of(action->runtime, action->agent), action->end, &action->runtime->events[action->agent]);
 }
 
 static void end_action(tactus_runtime *runtime, size_t index, tactus_source_state *source)
@@ -281,14 +313,13 @@ static void end_action(tactus_runtime *runtime, size_t index, tactus_source_stat
     for (size_t i = 0; i < agent->link_count; i++) {
         const tactus_link *link = &agent->links[i];
         if (link->role == TACTUS_DISPLAYS) {
-            publish(runtime, link);
+            publish(runtime, link, runtime->actions[index].clock);
         } else if (link->role == TACTUS_POPS) {
             free_popped(runtime, link->channel);
         } else if (link->role == TACTUS_PUSHES && runtime->outbox_counts[link->channel] > 0) {
-            add_event(source, source->date, DELIVER, link->channel);
+            add_event(source, source->date, &runtime->deliveries[link->channel]);
         }
     }
-    add_event(source, source->date, START, index);
 }
 
 /* ---- Instants ------------------------------------------------------------------------------ */
@@ -296,7 +327,7 @@ static void end_action(tactus_runtime *runtime, size_t index, tactus_source_stat
 tactus_date tactus_next_event(const tactus_runtime *runtime, size_t index)
 {
     const tactus_source_state *source = &runtime->sources[index];
-    return source->event_count == 0 ? TACTUS_NEVER : source->events[0].date;
+    return source->chain_count == 0 ? TACTUS_NEVER : source->slots[0].first->date;
 }
 
 void tactus_tick(tactus_runtime *runtime, size_t source, tactus_date date)
@@ -312,7 +343,7 @@ static tactus_source_state *next_due(tactus_runtime *runtime)
     for (size_t i = 0; i < runtime->application->source_count; i++) {
         tactus_source_state *source = &runtime->sources[i];
         if (source->ticking && tactus_next_event(runtime, i) == source->date
-            && (next == NULL || source->events[0].rank < next->events[0].rank)) {
+            && (next == NULL || source->slots[0].first < next->slots[0].first)) {
             next = source;
         }
     }
@@ -321,25 +352,27 @@ static tactus_source_state *next_due(tactus_runtime *runtime)
 
 void tactus_step(tactus_runtime *runtime)
 {
-    for (tactus_source_state *source = next_due(runtime); source != NULL; source = next_due(runtime)) {
-        size_t rank = take_event(source);
-        size_t index = rank % RANKS_PER_KIND;
-        switch ((event_kind)(rank / RANKS_PER_KIND)) {
-        case END:
-            end_action(runtime, index, source);
-            break;
-        case DELIVER:
-            deliver(runtime, index);
-            break;
-        case SAMPLE:
-            sample(runtime, index, source->date);
-            break;
-        case START:
-            start_action(runtime, index, source->date);
-            break;
+    tactus_event *ended = NULL, **end = &ended;
+
+    for (tactus_source_state *source; (source = next_due(runtime)) != NULL;) {
+        tactus_event *event = take_event(source);
+        if (event >= runtime->samples) {
+            sample(runtime, (size_t)(event - runtime->samples), source->date);
+        } else if (event >= runtime->deliveries) {
+            deliver(runtime, (size_t)(event - runtime->deliveries));
+        } else {
+            end_action(runtime, (size_t)(event - runtime->events), source);
+            *end = event;
+            end = &event->next;
         }
     }
-    for (size_t i = 0; i < runtime->application->source_count; i++) {
+    *end = NULL;
+    while (ended != NULL) {
+        size_t agent = (size_t)(ended - runtime->events);
+        ended = ended->next;
+        start_action(runtime, agent);
+    }
+for (size_t i = 0; i < runtime->application->source_count; i++) {
         runtime->sources[i].date += runtime->sources[i].ticking ? 1 : 0;
         runtime->sources[i].ticking = false;
     }
@@ -347,25 +380,24 @@ void tactus_step(tactus_runtime *runtime)
 
 /* ---- Start-up ------------------------------------------------------------------------------ */
 
-/* Each agent, outbox and variable has at most one event at a time, in the heap of its source. */
-static void share_events(tactus_runtime *runtime)
+static void share_slots(tactus_runtime *runtime)
 {
     const tactus_application *application = runtime->application;
-    tactus_event *events = at(runtime, application->events);
+    tactus_slot *slots = at(runtime, application->slots);
 
     for (size_t i = 0; i < application->agent_count; i++) {
-        source_of(runtime, i)->event_count++;
+        source_of(runtime, i)->slot_count++;
     }
     for (size_t i = 0; i < application->outbox_count; i++) {
-        source_of(runtime, application->outboxes[i].agent)->event_count++;
+        source_of(runtime, application->outboxes[i].agent)->slot_count++;
     }
     for (size_t i = 0; i < application->temporal_count; i++) {
-        runtime->sources[application->temporals[i].clock->source].event_count++;
+        runtime->sources[application->temporals[i].clock->source].slot_count++;
+        runtime->samples[i].date = TACTUS_NEVER;
     }
     for (size_t i = 0; i < application->source_count; i++) {
-        runtime->sources[i].events = events;
-        events += runtime->sources[i].event_count;
-        runtime->sources[i].event_count = 0;
+        runtime->sources[i].slots = slots;
+        slots += runtime->sources[i].slot_count;
     }
 }
 
@@ -396,7 +428,9 @@ static void start_agent(tactus_runtime *runtime, size_t index)
     if (agent->init != NULL) {
         agent->init(at(runtime, agent->variables));
     }
-    add_event(source_of(runtime, index), deadline_from(0, agent->start.count, agent->start.clock), START, index);
+    /* The wait for its starttime is like an action that changes nothing. */
+    action->end = agent->start.count == 0 ? 0 : deadline_of(action, agent->start.count, agent->start.clock);
+    tactus_finish(action);
 }
 
 tactus_runtime *tactus_start(const tactus_application *application, void *memory)
@@ -409,7 +443,10 @@ tactus_runtime *tactus_start(const tactus_application *application, void *memory
     runtime->temporals = at(runtime, application->temporal_states);
     runtime->streams = at(runtime, application->stream_states);
     runtime->outbox_counts = at(runtime, application->outbox_counts);
-    share_events(runtime);
+    runtime->events = at(runtime, application->events);
+    runtime->deliveries = runtime->events + application->agent_count;
+    runtime->samples = runtime->deliveries + application->outbox_count;
+    share_slots(runtime);
     for (size_t i = 0; i < application->temporal_count; i++) {
         start_temporal(runtime, i);
     }

@@ -140,7 +140,7 @@ typedef struct {
     /* The memory of one instance, its size, and the offsets of the runtime's arrays in it. */
     void *memory;
     size_t memory_size;
-    size_t source_states, actions, temporal_states, stream_states, outbox_counts, events;
+    size_t source_states, actions, temporal_states, stream_states, outbox_counts, events, slots;
 } tactus_application;
 
 /* ---- What changes -------------------------------------------------------------------------- */
@@ -154,24 +154,31 @@ struct tactus_action {
     tactus_date end;        /* known once it has reached its advance */
     unsigned resume;        /* the number of the latest advance, or 0 before the first */
     const tactus_deadline *next_constraint;
+    const tactus_clock *clock; /* of the latest advance, so it ticks at the start; NULL before the first */
 };
 
-typedef struct {
-    tactus_date date;
-    size_t rank; /* what happens, and its place in the order within a date */
+/* One for each agent, then each outbox, then each variable. That is also their order within a date. */
+typedef struct tactus_event {
+    tactus_date date;          /* TACTUS_NEVER unless it is to come */
+    struct tactus_event *next; /* in a chain: a later one of the same date */
 } tactus_event;
+
+/* A source has one for each of its events. They are two tables side by side. */
+typedef struct {
+    tactus_event *first; /* of a chain, in a binary heap */
+    tactus_event *last;  /* of a chain, by a hash of its date; a hint that may be out of date */
+} tactus_slot;
 
 typedef struct {
     tactus_date date; /* of its tick at this instant, or else of its next one */
     bool ticking;
-    tactus_event *events; /* a binary heap */
-    size_t event_count;
+    tactus_slot *slots;
+    size_t slot_count, chain_count;
 } tactus_source_state;
 
 typedef struct {
-    tactus_date ticks; /* of its clock, up to the newest sample in the history */
+    tactus_date outdated; /* the tick after that of the newest sample in the history; 0 before the first */
     size_t newest;
-    bool awaits_sample;
 } tactus_temporal_state;
 
 typedef struct {
@@ -187,6 +194,7 @@ struct tactus_runtime {
     tactus_temporal_state *temporals;
     tactus_stream_state *streams;
     size_t *outbox_counts;
+    tactus_event *events, *deliveries, *samples;
 };
 
 /* ---- For the port -------------------------------------------------------------------------- */
