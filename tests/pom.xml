@@ -33,6 +33,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
+            <argLine>-XX:+UseParallelGC</argLine>
             <providerHint>junit512</providerHint>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemProperties>

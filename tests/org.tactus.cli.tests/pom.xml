@@ -11,6 +11,17 @@
 
   <build>
     <plugins>
+      <!-- These tests mostly wait for the C compiler. Those in real time are marked @Isolated. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <configuration>
+          <systemProperties>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+          </systemProperties>
+        </configuration>
+      </plugin>
       <!-- The class path of FmiDriver.java. It runs as a process of its own, and nothing of it is shipped. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

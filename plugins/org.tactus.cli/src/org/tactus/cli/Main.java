@@ -49,6 +49,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // These libraries start sooner without what a single command has no use for.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
+
         // System.out would swallow a closed pipe, and the trace would run on unread.
         System.exit(run(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err, System.getenv()));
     }

@@ -84,7 +84,10 @@ public final class Generation {
                                 .map(UppaalPrinter::print))
                         .ifPresent(text -> files.put(stem + ".xml", text));
             } catch (DiagnosticException e) {
-                if (!settings.targets().isEmpty() || e.diagnostic().problem() != Problem.UPPAAL_REFUSED) {
+                Problem problem = e.diagnostic().problem();
+                boolean isTooLarge =
+                        problem == Problem.UPPAAL_REFUSED || problem == Problem.LIMIT && !settings.explicit();
+                if (!settings.targets().isEmpty() || !isTooLarge) {
                     throw e;
                 }
                 warnings.add(Problem.UPPAAL_SKIPPED.at(e.diagnostic().place(), e.getMessage()));

@@ -14,6 +14,11 @@ import org.tactus.core.diagnostics.Place;
 public final class Places {
     private final Map<? extends EObject, SourceMap> sources;
 
+    /** A long list is asked for each of its places in turn. */
+    private Found last = new Found(null, null, List.of());
+
+    private record Found(EObject element, EStructuralFeature feature, List<INode> nodes) {}
+
     /** The sources are by the root of their model. */
     public Places(Map<? extends EObject, SourceMap> sources) {
         this.sources = sources;
@@ -39,8 +44,17 @@ public final class Places {
 
     /** Falls back on the whole element when it lacks that feature. */
     public Place of(EObject element, EStructuralFeature feature, int index) {
-        List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
+        List<INode> nodes = nodesOf(element, feature);
         return index < nodes.size() ? of(element, nodes.get(index)) : of(element);
+    }
+
+    private List<INode> nodesOf(EObject element, EStructuralFeature feature) {
+        Found found = last;
+        if (found.element != element || found.feature != feature) {
+            found = new Found(element, feature, NodeModelUtils.findNodesForFeature(element, feature));
+            last = found;
+        }
+        return found.nodes;
     }
 
     public Place ofName(EObject named) {
@@ -49,8 +63,7 @@ public final class Places {
 
     /** The name that a reference was written with. */
     public String nameAt(EObject element, EStructuralFeature reference, int index) {
-        return NodeModelUtils.getTokenText(
-                NodeModelUtils.findNodesForFeature(element, reference).get(index));
+        return NodeModelUtils.getTokenText(nodesOf(element, reference).get(index));
     }
 
     /** Where the characters of a name stand, which may be in a macro's definition. */

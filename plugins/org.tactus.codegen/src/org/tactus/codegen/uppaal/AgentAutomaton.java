@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.flow.AdvanceGraph;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.Task;
@@ -45,6 +47,11 @@ final class AgentAutomaton {
         List<Stmt.Advance> advances = agent.behaviour().advances().stream()
                 .filter(advance -> graph.contextsOf(advance) > 0)
                 .toList();
+        if (2 * advances.size() > Limits.EXPLICIT_LOCATIONS) {
+            throw Problem.LIMIT
+                    .at(agent.place(), "the timed automaton of " + name, Limits.EXPLICIT_LOCATIONS + " locations")
+                    .toException();
+        }
         long start = Timer.fitting(
                 BigInteger.valueOf(agent.start().durationFrom(0)), "the starttime of " + name, agent.place());
         long longest =

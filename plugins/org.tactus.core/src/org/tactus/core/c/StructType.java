@@ -11,6 +11,8 @@ public final class StructType implements CType {
     private List<Field> fields;
     private long size = -1;
     private int alignment = 1;
+    private int depth;
+    private long allMembers;
 
     /** A member. The width is -1 unless it is a bit-field; only a bit-field may have no name. */
     public record Field(String name, CType type, int width, long offset, int shift) {
@@ -42,6 +44,7 @@ public final class StructType implements CType {
             placed.add(new Field(member.name, member.type, member.width, (start - shift) / Byte.SIZE, shift));
             nextBit = start + bits;
             endBit = Math.max(endBit, nextBit);
+            count(member.type);
             if (member.name != null) {
                 alignment = Math.max(alignment, member.type.alignment());
             }
@@ -50,6 +53,28 @@ public final class StructType implements CType {
         if (members.stream().allMatch(member -> member.type.size() >= 0)) {
             size = roundUp(endBit, (long) alignment * Byte.SIZE) / Byte.SIZE;
         }
+    }
+
+    private void count(CType member) {
+        if (member.plain() instanceof CType.Array array) {
+            count(array.element());
+            return;
+        }
+        allMembers++;
+        if (member.plain() instanceof StructType inner) {
+            depth = Math.max(depth, inner.depth + 1);
+            allMembers += inner.allMembers;
+        }
+    }
+
+    /** How many levels of structs are inside it. */
+    public int depth() {
+        return depth;
+    }
+
+    /** Its members and theirs. An array counts as one element. */
+    public long allMembers() {
+        return allMembers;
     }
 
     private static long roundUp(long value, long unit) {

@@ -17,6 +17,7 @@ public final class Limits {
     public static final int HISTORY_DEPTH = 100_000;
     public static final int STREAM_CAPACITY = 1_000_000;
     public static final long OBJECT_BYTES = 64 << 20;
+    public static final int STRUCT_MEMBERS = 1_000_000;
     public static final long SIMULATED_BYTES = 512 << 20;
 
     public static final int EXPANDED_ELEMENTS = 200_000;

@@ -1,8 +1,10 @@
 package org.tactus.core.io;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.List;
  */
 public record Encoding(Charset charset, boolean marked) {
     private static final String MARK = "\ufeff";
+    private static final int PIECE = 8192;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     /** UTF-32 comes first, as its mark starts with that of UTF-16. */
@@ -39,12 +42,19 @@ public record Encoding(Charset charset, boolean marked) {
                 && (bytes[2] == 0 || bytes[3] == 0)) {
             return new Encoding(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, false);
         }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return new Encoding(StandardCharsets.UTF_8, false);
-        } catch (CharacterCodingException e) {
-            return new Encoding(WESTERN, false);
+        return new Encoding(isUtf8(bytes) ? StandardCharsets.UTF_8 : WESTERN, false);
+    }
+
+    /** Piece by piece, as the file may be large. */
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer piece = CharBuffer.allocate(PIECE);
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(rest, piece.clear(), true);
         }
+        return !result.isError();
     }
 
     private static boolean startsWithMark(byte[] bytes, Charset charset) {

@@ -91,10 +91,15 @@ final class TagLowering {
                 struct.define(fields(definition));
                 lowering.definedTypes.add(struct);
             });
-            if (struct.size() > Limits.OBJECT_BYTES) {
-                Place place = lowering.places.ofName(definition);
+
+            String limit = struct.size() > Limits.OBJECT_BYTES
+                    ? Limits.OBJECT_BYTES + " bytes"
+                    : struct.depth() > Limits.BRACKET_NESTING
+                            ? Limits.BRACKET_NESTING + " levels"
+                            : struct.allMembers() > Limits.STRUCT_MEMBERS ? Limits.STRUCT_MEMBERS + " members" : null;
+            if (limit != null) {
                 throw Problem.LIMIT
-                        .at(place, "this " + struct.keyword(), Limits.OBJECT_BYTES + " bytes")
+                        .at(lowering.places.ofName(definition), "this " + struct.keyword(), limit)
                         .toException();
             }
         }

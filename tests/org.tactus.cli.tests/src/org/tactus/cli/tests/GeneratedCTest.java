@@ -151,6 +151,23 @@ class GeneratedCTest {
     }
 
     @Test
+    void withoutItsTraceTheProgramStillRuns() {
+        Tools.write(
+                folder,
+                "p.psy",
+                "source ms; void show(int n); temporal int n with ms; agent A { display n : all; body start { show(++n); advance 2 with ms; } }");
+        Tools.write(folder, "show.c", "#include <stdio.h>\nvoid show(int n) { printf(\"%d \", n); }\n");
+        Tools.tactus("build", folder).output();
+        Tools.execute(folder, "make", "-C", "src-gen").output();
+        assertEquals(
+                new Result(0, "", "1 2 3 "), Tools.execute(folder, "src-gen/p_sim", "--until", 5, "--trace", "off"));
+        assertEquals(
+                2,
+                Tools.execute(folder, "src-gen/p_sim", "--until", 5, "--trace", "no")
+                        .status());
+    }
+
+    @Test
     void theCompilersMessagesLeadToThePsycLine() {
         Path program = Tools.write(
                 folder,

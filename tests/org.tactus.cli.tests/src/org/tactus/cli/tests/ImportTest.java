@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ImportTest {
-    private static final String GATE =
+    static final String GATE =
             """
             % A garage gate.
             TARGOS

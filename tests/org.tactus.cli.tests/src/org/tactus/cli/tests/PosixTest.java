@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The POSIX port, under the thread sanitizer. The shortest deadline in real time is 100 ms. */
+@Isolated
 class PosixTest {
     private static final String FLAGS = "-Wall -Wextra -pedantic -Werror -O1 -g -fsanitize=thread";
     private static final int SHARE_OF_PROGRAMS = 5;

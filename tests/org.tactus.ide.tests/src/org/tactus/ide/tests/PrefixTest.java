@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tactus.core.io.TextFiles;
+import org.tactus.ide.Pipeline;
 import org.tactus.ide.Settings;
 import org.tactus.ide.Units;
 import org.tactus.ide.editing.Language;
@@ -42,8 +43,11 @@ class PrefixTest {
                         Map.of(file, text.substring(0, end)), List.of(file.getParent()), Settings.DEFAULT, () -> false);
                 Snapshot snapshot = workspace.check(file);
                 errors.addAndGet(snapshot.syntaxError().isPresent() ? 1 : 0);
-                proposals.addAndGet(workspace.complete(file, end).isEmpty() ? 0 : 1);
-                askEverything(snapshot, end);
+                // There already, the services need not each change threads.
+                proposals.addAndGet(Pipeline.onDeepStack(() -> {
+                    askEverything(snapshot, end);
+                    return workspace.complete(file, end).isEmpty() ? 0 : 1;
+                }));
             } catch (RuntimeException e) {
                 throw new AssertionError("after " + end + " characters of " + file, e);
             }

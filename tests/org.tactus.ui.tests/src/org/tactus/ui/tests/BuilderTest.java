@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -75,15 +78,29 @@ class BuilderTest {
     }
 
     @Test
-    void onlyTheChangedFolderIsRebuilt() throws CoreException {
-        IFile untouched = workspace.write("one/a.psy", Workspace.VALID + "clock unused = ms;");
-        workspace.write("two/b.psy", Workspace.VALID);
+    void ofTwoHundredProgramsOnlyTheSavedOneIsRebuilt() throws CoreException {
+        // Each has a warning, whose marker is a new one after each check.
+        List<IFile> files = new ArrayList<>();
+        for (int i = 0; i < 100; i++) {
+            files.add(workspace.write("app" + i + "/a.psy", Workspace.VALID + "clock unused = ms;"));
+            files.add(workspace.write(
+                    "part" + i + ".argos", Workspace.ARGOS.replace("state S;", "state S; state Unreached;")));
+        }
         build();
-        long marker = untouched.findMarkers(ProblemMarkers.TYPE, false, 0)[0].getId();
-        workspace.write("two/b.psy", Workspace.VALID.replace("1", "0"));
-        build();
-        assertEquals(List.of("a.psy:7:psyc.clock.unused", "b.psy:4:psyc.advance.count"), workspace.markers());
-        assertEquals(marker, untouched.findMarkers(ProblemMarkers.TYPE, false, 0)[0].getId());
+        for (IFile saved : files.subList(100, 102)) {
+            Map<IFile, Long> before = new HashMap<>();
+            for (IFile file : files) {
+                before.put(file, file.findMarkers(ProblemMarkers.TYPE, false, 0)[0].getId());
+            }
+            workspace.write(saved.getProjectRelativePath().toString(), "// Edited\n" + saved.readString());
+            build();
+            for (IFile file : files) {
+                assertEquals(
+                        file != saved,
+                        file.findMarkers(ProblemMarkers.TYPE, false, 0)[0].getId() == before.get(file),
+                        file.toString());
+            }
+        }
     }
 
     @Test

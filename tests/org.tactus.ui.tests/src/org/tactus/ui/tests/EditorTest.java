@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -168,5 +170,28 @@ class EditorTest {
                 "the variable is plain",
                 () -> widget.getStyleRangeAtOffset(advance) == null
                         || widget.getStyleRangeAtOffset(advance).fontStyle == SWT.NORMAL);
+    }
+
+    @Test
+    void aFilePastALimitIsMarkedAndCanBeMended() throws Exception {
+        String nested = "(".repeat(50_000) + "\n1\n" + ")".repeat(50_000);
+        String doubling = IntStream.range(0, 60)
+                .mapToObj(i -> "#define M" + (i + 1) + " M" + i + " M" + i + "\n")
+                .collect(Collectors.joining());
+        String clocks = IntStream.range(0, 100_000)
+                .mapToObj(i -> "clock c" + (i + 1) + " = c" + i + ";\n")
+                .collect(Collectors.joining());
+        for (String text : List.of("const int x = " + nested + ";", doubling + "M60", "source c0;\n" + clocks)) {
+            ITextEditor editor = open(workspace.write("main.psy", text));
+            Workspace.await(
+                    "the limit is a marker",
+                    () -> workspace.markers().toString().matches(".main.psy:\\d+:input.limit."));
+            editor.getDocumentProvider().getDocument(editor.getEditorInput()).set(Workspace.VALID);
+            editor.doSave(new NullProgressMonitor());
+            Workspace.await(
+                    "it is mended",
+                    () -> workspace.markers().isEmpty() && underlined(editor).isEmpty());
+            Workspace.page().closeEditor(editor, false);
+        }
     }
 }
