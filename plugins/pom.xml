@@ -180,6 +180,12 @@
               <artifactId>classgraph</artifactId>
               <version>4.8.184</version>
             </dependency>
+            <!-- The plugin's own cannot read the classes of Java 25. -->
+            <dependency>
+              <groupId>org.ow2.asm</groupId>
+              <artifactId>asm</artifactId>
+              <version>9.9.1</version>
+            </dependency>
             <!-- Without it the generator tries a download. -->
             <dependency>
               <groupId>org.eclipse.xtext</groupId>
