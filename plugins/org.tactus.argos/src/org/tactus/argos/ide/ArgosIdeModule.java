@@ -1,28 +1,29 @@
 package org.tactus.argos.ide;
 
-import org.eclipse.xtext.ide.editor.contentassist.IProposalConflictHelper;
-import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
-import org.tactus.xtext.ide.FoldingRanges;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.internal.Lexer;
+import org.tactus.argos.ide.contentassist.antlr.ArgosParser;
+import org.tactus.argos.ide.contentassist.antlr.internal.InternalArgosLexer;
+import org.tactus.xtext.ide.EditorModule;
 import org.tactus.xtext.ide.Layout;
 import org.tactus.xtext.ide.Proposals;
 
 /** Argos's editor services. */
-public class ArgosIdeModule extends AbstractArgosIdeModule {
+public class ArgosIdeModule extends EditorModule {
+    @Override
+    protected Class<? extends Lexer> lexer() {
+        return InternalArgosLexer.class;
+    }
+
+    public Class<? extends IContentAssistParser> bindIContentAssistParser() {
+        return ArgosParser.class;
+    }
+
     public Class<? extends Proposals> bindProposals() {
         return ArgosProposals.class;
     }
 
     public Class<? extends Layout> bindLayout() {
         return ArgosLayout.class;
-    }
-
-    public Class<? extends IFoldingRangeProvider> bindIFoldingRangeProvider() {
-        return FoldingRanges.class;
-    }
-
-    /** A proposal replaces the whole word before the caret, so it cannot run into it. */
-    @Override
-    public Class<? extends IProposalConflictHelper> bindIProposalConflictHelper() {
-        return IProposalConflictHelper.NullHelper.class;
     }
 }

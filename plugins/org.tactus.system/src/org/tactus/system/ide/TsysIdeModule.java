@@ -1,28 +1,29 @@
 package org.tactus.system.ide;
 
-import org.eclipse.xtext.ide.editor.contentassist.IProposalConflictHelper;
-import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
-import org.tactus.xtext.ide.FoldingRanges;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.internal.Lexer;
+import org.tactus.system.ide.contentassist.antlr.TsysParser;
+import org.tactus.system.ide.contentassist.antlr.internal.InternalTsysLexer;
+import org.tactus.xtext.ide.EditorModule;
 import org.tactus.xtext.ide.Layout;
 import org.tactus.xtext.ide.Proposals;
 
 /** The system language's editor services. */
-public class TsysIdeModule extends AbstractTsysIdeModule {
+public class TsysIdeModule extends EditorModule {
+    @Override
+    protected Class<? extends Lexer> lexer() {
+        return InternalTsysLexer.class;
+    }
+
+    public Class<? extends IContentAssistParser> bindIContentAssistParser() {
+        return TsysParser.class;
+    }
+
     public Class<? extends Proposals> bindProposals() {
         return TsysProposals.class;
     }
 
     public Class<? extends Layout> bindLayout() {
         return TsysLayout.class;
-    }
-
-    public Class<? extends IFoldingRangeProvider> bindIFoldingRangeProvider() {
-        return FoldingRanges.class;
-    }
-
-    /** A proposal replaces the whole word before the caret, so it cannot run into it. */
-    @Override
-    public Class<? extends IProposalConflictHelper> bindIProposalConflictHelper() {
-        return IProposalConflictHelper.NullHelper.class;
     }
 }
