@@ -4,6 +4,7 @@ package org.tactus.core.diagnostics;
 public final class Limits {
     public static final int FILE_BYTES = 64 << 20;
     public static final int FILE_TOKENS = 2_000_000;
+    public static final int COLOURED_CHARACTERS = 1_000_000;
     public static final int DIAGNOSTICS = 1000;
     public static final int CLOCK_DEPTH = 10_000;
     public static final int SYSTEM_MEMBERS = 5000;

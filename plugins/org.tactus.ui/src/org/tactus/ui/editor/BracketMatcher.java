@@ -16,8 +16,9 @@ public final class BracketMatcher implements ICharacterPairMatcher, ICharacterPa
     private int anchor = LEFT;
 
     private Brackets bracketsOf(IDocument document) {
-        if (!document.get().equals(text)) {
-            text = document.get();
+        String current = LiveModel.isHuge(document.getLength()) ? "" : document.get();
+        if (!current.equals(text)) {
+            text = current;
             brackets = new Brackets(OpenTexts.languageOf(document), text);
         }
         return brackets;

@@ -13,6 +13,7 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
+import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
@@ -101,13 +102,20 @@ public final class Highlighter extends PresentationReconciler {
         /** One character can open a comment or make a name a type, so an edit may recolour anything. */
         @Override
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-            return partition;
+            return LiveModel.isHuge(document.getLength())
+                    ? new Region(
+                            event.getOffset(),
+                            event.getText() == null ? 0 : event.getText().length())
+                    : partition;
         }
 
         @Override
         public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
             int end = damage.getOffset() + damage.getLength();
             presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
+            if (LiveModel.isHuge(document.getLength())) {
+                return;
+            }
             Map<Highlighting.Style, Color> colours = new EnumMap<>(Highlighting.Style.class);
             for (Highlighting.Span span :
                     Highlighting.merge(Highlighting.of(OpenTexts.languageOf(document), document.get()), names)) {

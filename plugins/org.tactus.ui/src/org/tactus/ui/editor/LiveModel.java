@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.xtext.ide.editor.folding.FoldingRange;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.ide.editing.Highlighting;
 import org.tactus.ide.editing.Snapshot;
 import org.tactus.xtext.ide.Note;
@@ -25,8 +26,11 @@ final class LiveModel {
             List<OutlineNode> outline,
             List<FoldingRange> folds,
             List<Note> hints) {
-        Findings(Snapshot snapshot) {
-            this(snapshot, snapshot.highlights(), snapshot.outline(), snapshot.folding(), snapshot.hints());
+        static Findings of(Snapshot snapshot) {
+            return isHuge(snapshot.file().text().length())
+                    ? new Findings(snapshot, List.of(), List.of(), List.of(), List.of())
+                    : new Findings(
+                            snapshot, snapshot.highlights(), snapshot.outline(), snapshot.folding(), snapshot.hints());
         }
 
         /** After a syntax error, the structure is the parser's guess. */
@@ -37,6 +41,11 @@ final class LiveModel {
 
     private final List<Consumer<Findings>> listeners = new CopyOnWriteArrayList<>();
     private volatile Findings latest;
+
+    /** Such a text shows only its problems. The rest would hold up the workbench at each keystroke. */
+    static boolean isHuge(int length) {
+        return length > Limits.COLOURED_CHARACTERS;
+    }
 
     static LiveModel of(IDocument document) {
         return MODELS.computeIfAbsent(document, unused -> new LiveModel());

@@ -81,7 +81,7 @@ public final class LiveValidation
             List<Diagnostic> diagnostics = snapshot.diagnostics();
             whileCurrent(checked, snapshot, () -> ProblemAnnotations.show(viewer.getAnnotationModel(), diagnostics));
             if (!monitor.isCanceled()) {
-                LiveModel.Findings findings = new LiveModel.Findings(snapshot);
+                LiveModel.Findings findings = LiveModel.Findings.of(snapshot);
                 whileCurrent(checked, snapshot, () -> LiveModel.of(checked).publish(findings));
             }
         } catch (CancellationException e) {
