@@ -32,6 +32,7 @@ import org.tactus.ide.editing.Refusal;
 import org.tactus.sirius.diagrams.DiagramsPackage.Literals;
 import org.tactus.sirius.diagrams.Item;
 import org.tactus.sirius.diagrams.Link;
+import org.tactus.xtext.ide.Cuts;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Formatter;
 

@@ -17,6 +17,7 @@ import org.tactus.ide.editing.Rename;
 import org.tactus.sirius.diagrams.Item;
 import org.tactus.sirius.diagrams.Link;
 import org.tactus.xtext.Places;
+import org.tactus.xtext.ide.Cuts;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Entity;
 

@@ -34,6 +34,7 @@ import org.tactus.sirius.diagrams.DiagramsPackage.Literals;
 import org.tactus.sirius.diagrams.Item;
 import org.tactus.sirius.diagrams.Link;
 import org.tactus.sirius.diagrams.Node;
+import org.tactus.xtext.ide.Cuts;
 import org.tactus.xtext.ide.Edit;
 
 /** The tools of the PsyC diagrams, as edits of the text. What is new goes into the diagram's own file, or beside its kin. */

@@ -16,9 +16,9 @@ import org.tactus.argos.model.Transition;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.xtext.Places;
+import org.tactus.xtext.ide.Cuts;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Fix;
-import org.tactus.xtext.ide.Formatter;
 
 /** The quick fixes for one diagnostic. */
 final class ArgosFixes {
@@ -77,7 +77,7 @@ final class ArgosFixes {
         String title = "Declare local signal '" + name() + "'";
         fixes.add(
                 local == null
-                        ? new Fix(title, new Edit(process, inLocal(process)))
+                        ? new Fix(title, Cuts.wrap(process, "local " + name(), ""))
                         : new Fix(title, ArgosEdits.addTo(places, local.getSignals(), name())));
         return fixes;
     }
@@ -98,11 +98,5 @@ final class ArgosFixes {
         return new Fix(
                 "Declare " + (output ? "output" : "input") + " '" + name() + "'",
                 ArgosEdits.addPort(places, program, output, name()));
-    }
-
-    private String inLocal(Place process) {
-        String lineStart = process.file().lineEnd() + process.file().indentAt(process.offset());
-        return "local " + name() + " {" + lineStart + Formatter.INDENT
-                + process.text().replaceAll("(\r\n|\n|\r(?!\n))(?![\r\n])", "$1" + Formatter.INDENT) + lineStart + "}";
     }
 }

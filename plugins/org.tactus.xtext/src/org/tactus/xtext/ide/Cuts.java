@@ -1,4 +1,4 @@
-package org.tactus.sirius;
+package org.tactus.xtext.ide;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,17 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.xtext.ide.Edit;
-import org.tactus.xtext.ide.Formatter;
 
 /** Edits that take text away or put braces round it, and leave the lines around it tidy. */
-final class Cuts {
+public final class Cuts {
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\r\n]*+(?:\r\n|\n|\r)?");
 
     private Cuts() {}
 
     /** With its lines if it has them to itself. A comment after it stays. */
-    static Edit remove(Place place) {
+    public static Edit remove(Place place) {
         SourceFile file = place.file();
         String text = file.text();
         int lineStart = file.lineStart(place.line());
@@ -43,7 +41,7 @@ final class Cuts {
     }
 
     /** The comments in what is replaced come after the new text. */
-    static Edit replace(Place place, String text) {
+    public static Edit replace(Place place, String text) {
         String old = place.file().text().substring(place.offset(), place.end());
         return new Edit(
                 place,
@@ -55,7 +53,7 @@ final class Cuts {
     }
 
     /** Puts something between braces after a head, and perhaps more lines after it. */
-    static List<Edit> wrap(Place place, String head, String more) {
+    public static List<Edit> wrap(Place place, String head, String more) {
         SourceFile file = place.file();
         String outer = "\n" + file.indentAt(place.offset());
         String inner = outer + Formatter.INDENT;
@@ -67,7 +65,7 @@ final class Cuts {
     }
 
     /** Takes the head and the braces from around something. Comments between them stay. */
-    static List<Edit> unwrap(Place outer, Place inner) {
+    public static List<Edit> unwrap(Place outer, Place inner) {
         SourceFile file = outer.file();
         Function<Place, Edit> keepComments = place -> new Edit(
                 place,
