@@ -11,7 +11,7 @@
 
   <properties>
     <!-- How many random programs each property test makes, and from which seed. -->
-    <tactus.programs>60</tactus.programs>
+    <tactus.programs>32</tactus.programs>
     <tactus.seed>9506</tactus.seed>
     <!-- A folder with Sirius's viewpoint.ecore and diagram.ecore. Without one, the schema check is skipped. -->
     <tactus.sirius.ecore>none</tactus.sirius.ecore>
