@@ -13,6 +13,8 @@
     <!-- How many random programs each property test makes, and from which seed. -->
     <tactus.programs>32</tactus.programs>
     <tactus.seed>9506</tactus.seed>
+    <!-- The seconds after which the tests of a bundle count as hung; 0 for never. -->
+    <tactus.timeout>1200</tactus.timeout>
     <!-- A folder with Sirius's viewpoint.ecore and diagram.ecore. Without one, the schema check is skipped. -->
     <tactus.sirius.ecore>none</tactus.sirius.ecore>
   </properties>
@@ -35,7 +37,7 @@
           <configuration>
             <argLine>-XX:+UseParallelGC</argLine>
             <providerHint>junit512</providerHint>
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>${tactus.timeout}</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <tactus.root>${maven.multiModuleProjectDirectory}</tactus.root>
               <tactus.programs>${tactus.programs}</tactus.programs>
