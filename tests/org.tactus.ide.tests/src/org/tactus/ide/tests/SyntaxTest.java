@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
@@ -173,5 +175,16 @@ class SyntaxTest {
                 Highlighting.of(Language.PSYC, text).stream()
                         .map(span -> text.substring(span.offset(), span.offset() + span.length()) + ":" + span.style())
                         .toList());
+    }
+
+    @Test
+    void warningsPastTheLimitAreLeftOutAndSaidToBe() {
+        String unused =
+                IntStream.range(0, 1500).mapToObj(i -> "source s" + i + ";").collect(Collectors.joining());
+        assertEquals(
+                Map.of("psyc.clock.unused", 1000L, "input.limit", 1L),
+                Programs.check(false, unused + "agent A { body start { advance 1 with s0; } }").diagnostics().stream()
+                        .filter(each -> !each.isError())
+                        .collect(Collectors.groupingBy(Diagnostic::code, Collectors.counting())));
     }
 }
