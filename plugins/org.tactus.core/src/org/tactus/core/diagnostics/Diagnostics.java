@@ -27,9 +27,10 @@ public final class Diagnostics {
         int warningsKept = all.size() - errorsKept;
         if (diagnostic.isError()) {
             errorsReported++;
-            errorsKept += (errorsKept < Limits.DIAGNOSTICS || diagnostic.problem() == Problem.LIMIT) && keep(diagnostic)
-                    ? 1
-                    : 0;
+            boolean hasRoom = errorsKept < Limits.DIAGNOSTICS || diagnostic.problem() == Problem.LIMIT;
+            if (hasRoom && keep(diagnostic)) {
+                errorsKept++;
+            }
         } else if (warningsKept <= Limits.DIAGNOSTICS) {
             keep(
                     warningsKept < Limits.DIAGNOSTICS

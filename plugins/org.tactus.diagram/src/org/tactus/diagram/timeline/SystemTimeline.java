@@ -73,16 +73,17 @@ final class SystemTimeline implements Happening.Listener {
         lanes.computeIfAbsent(name, key -> recording.lane(title, style, place));
     }
 
+    /** The lane of a node comes before that of the first thing to run on it. */
+    private void addOnNode(String node, Place nodePlace, String name, Place place) {
+        add(node, "node " + node, Lane.Style.SPANS, nodePlace);
+        add(name, name, Lane.Style.ACTIONS, place);
+    }
+
     private void addWorld(World world) {
         for (Routine routine : world.routines().stream()
                 .sorted(Comparator.comparingInt(each -> each.node().index()))
                 .toList()) {
-            add(
-                    routine.node().name(),
-                    "node " + routine.node().name(),
-                    Lane.Style.SPANS,
-                    routine.node().place());
-            add(routine.name(), routine.name(), Lane.Style.ACTIONS, routine.place());
+            addOnNode(routine.node().name(), routine.node().place(), routine.name(), routine.place());
         }
         for (World.Embedded program : world.programs()) {
             add(program.name(), program.name(), Lane.Style.REACTIONS, program.place());
@@ -99,12 +100,7 @@ final class SystemTimeline implements Happening.Listener {
         for (Activity task : system.tasks().stream()
                 .sorted(Comparator.comparingInt(each -> each.node().index()))
                 .toList()) {
-            add(
-                    task.node().name(),
-                    "node " + task.node().name(),
-                    Lane.Style.SPANS,
-                    task.node().place());
-            add(task.name(), task.name(), Lane.Style.ACTIONS, task.place());
+            addOnNode(task.node().name(), task.node().place(), task.name(), task.place());
             task.sends().forEach(addSignal);
             if (task.kind() == Activity.Kind.CONTROLLER) {
                 controllers.add(task.name());

@@ -92,16 +92,17 @@ final class TagLowering {
                 lowering.definedTypes.add(struct);
             });
 
-            String limit = struct.size() > Limits.OBJECT_BYTES
-                    ? Limits.OBJECT_BYTES + " bytes"
-                    : struct.depth() > Limits.BRACKET_NESTING
-                            ? Limits.BRACKET_NESTING + " levels"
-                            : struct.allMembers() > Limits.STRUCT_MEMBERS ? Limits.STRUCT_MEMBERS + " members" : null;
-            if (limit != null) {
-                throw Problem.LIMIT
-                        .at(lowering.places.ofName(definition), "this " + struct.keyword(), limit)
-                        .toException();
-            }
+            limit(definition, struct.size(), Limits.OBJECT_BYTES, " bytes");
+            limit(definition, struct.depth(), Limits.BRACKET_NESTING, " levels");
+            limit(definition, struct.allMembers(), Limits.STRUCT_MEMBERS, " members");
+        }
+    }
+
+    private void limit(StructDefinition definition, long amount, long most, String unit) {
+        if (amount > most) {
+            throw Problem.LIMIT
+                    .at(lowering.places.ofName(definition), "this " + definition.getKind(), most + unit)
+                    .toException();
         }
     }
 
