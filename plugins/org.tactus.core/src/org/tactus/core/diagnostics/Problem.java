@@ -423,6 +423,7 @@ public enum Problem {
 
     // Output
     OUTPUT_CONFLICT("output.conflict", ERROR, "%s, so it is left as it is and nothing is generated; move or delete it"),
+    OUTPUT_ORPHANED("output.orphaned", WARNING, "%s"),
     OUTPUT_FAILED("output.unwritable", ERROR, "cannot write here: %s");
 
     private final String code;
