@@ -5,22 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.tactus.codegen.c.HostFiles;
-import org.tactus.codegen.c.Port;
-import org.tactus.codegen.c.SystemGenerator;
 import org.tactus.core.model.Compiled;
 import org.tactus.core.system.SystemModel;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
-import org.tactus.ide.Generation;
 import org.tactus.ide.Pipeline;
-import org.tactus.ide.Toolchain;
 import org.tactus.ide.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,16 +78,13 @@ final class RunCommand extends TraceCommand {
                     "with --port posix, --tick is for PsyC, and --slowdown for actors and controllers");
         }
         try (Scratch scratch = new Scratch(terminal)) {
-            List<String> compiler = generate(unit, compiled, scratch);
+            Compilation compilation = new Compilation(
+                    compiled, new Pipeline(settings()).hostOf(unit, compiled), isRealTime(), scratch, terminal);
             Path table = Files.writeString(scratch.folder().resolve("inputs.csv"), experiment.plainInputs());
             List<List<String>> commands = new ArrayList<>();
             for (int node = 0; node < (nodes == null ? 1 : nodes.nodes().size()); node++) {
                 String program = scratch.folder().resolve("program" + node).toString();
-                List<String> own =
-                        nodes == null ? List.of("-o", program) : List.of("-o", program, "-DTACTUS_NODE=" + node);
-                if (scratch.execute(
-                                Stream.concat(compiler.stream(), own.stream()).toList(), terminal.err())
-                        != 0) {
+                if (!compilation.link(program, nodes == null ? List.of() : List.of("-DTACTUS_NODE=" + node))) {
                     terminal.complain(
                             "the C compiler refused the program; what the program does not declare must come from a"
                                     + " header and a .c file beside it");
@@ -150,32 +138,5 @@ final class RunCommand extends TraceCommand {
                             : "--tick takes a whole number of nanoseconds, written as in 1ms or 250us");
         }
         return List.of("--until", Long.toString(psyc.end()), "--tick-ns", Long.toString(nanoseconds));
-    }
-
-    /** Returns the command that compiles it, but for the name of the program. */
-    private List<String> generate(Unit unit, Compiled compiled, Scratch scratch) throws IOException {
-        Optional<HostFiles> host = new Pipeline(settings()).hostOf(unit, compiled);
-        Function<Path, String> asTyped = path -> Pipeline.asArgument(path.toString());
-        Toolchain tools = terminal.tools();
-        List<String> command = new ArrayList<>(tools.compiler("-O1"));
-        command.add("-I" + scratch.folder());
-        for (Map.Entry<String, String> file : Generation.c(
-                        compiled, host, isRealTime() ? List.of(Port.POSIX) : List.of(), asTyped)
-                .entrySet()) {
-            Path written = Files.writeString(scratch.folder().resolve(file.getKey()), file.getValue());
-            if (file.getKey().endsWith(".c")
-                    && !(isRealTime()
-                            && Set.of("tactus_port_sim.c", SystemGenerator.VIRTUAL_PORT)
-                                    .contains(file.getKey()))) {
-                command.add(written.toString());
-            }
-        }
-        host.ifPresent(files -> {
-            command.addAll(files.options(asTyped));
-            files.sources().forEach(source -> command.add(asTyped.apply(source)));
-        });
-        command.addAll(isRealTime() ? List.of("-pthread") : List.of());
-        command.addAll(tools.libraries());
-        return command;
     }
 }

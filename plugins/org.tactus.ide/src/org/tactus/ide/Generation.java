@@ -1,6 +1,7 @@
 package org.tactus.ide;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tactus.analysis.argos.Flattening;
+import org.tactus.analysis.psyc.LongWidth;
 import org.tactus.codegen.c.CGenerator;
 import org.tactus.codegen.c.Fmu;
 import org.tactus.codegen.c.FmuGenerator;
 import org.tactus.codegen.c.HostFiles;
+import org.tactus.codegen.c.Platform;
 import org.tactus.codegen.c.Port;
 import org.tactus.codegen.c.SimulinkGenerator;
 import org.tactus.codegen.c.SystemGenerator;
@@ -108,8 +111,23 @@ public final class Generation {
                 .toList();
         if (settings.builds(Target.C)) {
             files.putAll(c(program, host, ports, spelling));
+            ports.stream()
+                    .flatMap(port -> portWarnings(program, host, port).stream())
+                    .distinct()
+                    .forEach(warnings::add);
         }
         return files;
+    }
+
+    /** Returns the warnings about what a port would do otherwise than the user expects. */
+    public static List<Diagnostic> portWarnings(Compiled program, Optional<HostFiles> host, Port port) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        host.ifPresent(files -> warnings.addAll(files.warnings(Platform.of(program, port))));
+        if (port == Port.CORTEX_M) {
+            Deployment.applicationOf(program)
+                    .ifPresent(application -> warnings.addAll(Pipeline.onDeepStack(() -> LongWidth.check(application))));
+        }
+        return warnings;
     }
 
     static Fmu fmu(Unit unit, Compiled program, Optional<HostFiles> host, List<Diagnostic> warnings) {

@@ -18,7 +18,10 @@ class CGenerator {
     public static val List<String> SEMANTIC_FLAGS =
         #["-std=gnu99", "-fwrapv", "-ffp-contract=off", "-fsigned-char", "-fno-strict-aliasing"]
 
-    static val List<String> PSYC_RUNTIME = #["tactus_runtime.h", "tactus_port.h", "tactus_runtime.c"]
+    /** With this option, a large frame touches each page of the stack on its way down. */
+    public static val String STACK_PROBES = "-fstack-clash-protection"
+
+    static val List<String> PSYC_RUNTIME = #["tactus_runtime.h", "tactus_port.h", "tactus_realtime.h", "tactus_runtime.c"]
     static val List<String> PSYC_PORT =
         #["tactus_value.h", "tactus_value.c", "tactus_trace.h", "tactus_inputs.h", "tactus_port_sim.c"]
     static val List<String> ARGOS_RUNTIME = #["tactus_machine.h", "tactus_machine.c"]
@@ -39,9 +42,8 @@ class CGenerator {
         }
         val own = files.keySet.toList
         files.copy(PSYC_PORT)
-        val sources = host.sources.map[spelling.apply(it)]
-        val headers = if (sources.empty && includes.empty) #[] else host.headers.map[spelling.apply(it)]
-        val makefile = new Makefile(own, sources, headers, host.options(spelling))
+        files.copy(host.headersOf(Platform.POSIX, Platform.CORTEX_M))
+        val makefile = new Makefile(own, host, spelling)
         files.put("Makefile", makefile.print(printing.stem, PSYC_PORT))
         val printer = new PortPrinter(printing, deployment.cores, makefile)
         for (port : ports) {
@@ -63,7 +65,7 @@ class CGenerator {
         val own = files.keySet.toList
         files.put(stem + "_main.c", Plain.file(printer.main))
         files.copy(#[ARGOS_PORT])
-        files.put("Makefile", new Makefile(own, #[], #[], #[]).print(stem, #[stem + "_main.c", ARGOS_PORT]))
+        files.put("Makefile", new Makefile(own, HostFiles.NONE, spelling).print(stem, #[stem + "_main.c", ARGOS_PORT]))
         files
     }
 

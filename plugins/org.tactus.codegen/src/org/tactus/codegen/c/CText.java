@@ -4,6 +4,11 @@ import java.nio.charset.StandardCharsets;
 
 /** Keeps users' text as text, in C and in a Makefile. */
 final class CText {
+    /** These two enclose the declarations of a header, so that C++ links to them. */
+    static final String C_LINKAGE = "#ifdef __cplusplus\nextern \"C\" {\n#endif";
+
+    static final String END_OF_C_LINKAGE = "#ifdef __cplusplus\n}\n#endif";
+
     private static final int OCTAL_DIGITS = 3;
 
     private CText() {}

@@ -4,6 +4,7 @@ import org.tactus.core.c.CType
 import org.tactus.core.c.EnumType
 import org.tactus.core.c.Expr
 import org.tactus.core.c.FloatType
+import org.tactus.core.c.Ilp32
 import org.tactus.core.c.Initial
 import org.tactus.core.c.IntegerType
 import org.tactus.core.c.Numbers
@@ -117,7 +118,7 @@ package class ExpressionPrinter implements TypeSpelling {
 
     /** An operand that meets another: a change of sign is spelt out. */
     def private String balanced(Expr expression, int level) {
-        if (expression.dropsSign) "(" + expression.type.spell + ")" + expression.within(PREFIX)
+        if (expression.dropsSign) "(" + Ilp32.fixed(expression.type).spell + ")" + expression.within(PREFIX)
         else expression.within(level)
     }
 
@@ -148,17 +149,23 @@ package class ExpressionPrinter implements TypeSpelling {
                 val test = it.condition.truth(if (it.condition.isTest) CHOICE + 1 else PREFIX)
                 test + " ? " + then.balanced(CHOICE) + " : " + otherwise.balanced(CHOICE)
             }
-            Expr.Convert: "(" + type.spell + ")" + if (type.plain === IntegerType.BOOL) operand.truth(PREFIX)
+            Expr.Convert: "(" + (if (explicit) type else Ilp32.fixed(type)).spell + ")" + if (type.plain === IntegerType.BOOL) operand.truth(PREFIX)
                 else operand.within(PREFIX)
             Expr.Call: callee.within(POSTFIX) + "(" + arguments.join(", ")[value] + ")"
             Expr.Member: member
             Expr.Index: array.within(POSTFIX) + "[" + index.number(ASSIGNMENT) + "]"
             Expr.Dereference: "*" + pointer.within(PREFIX)
             Expr.Address: "&" + object.within(PREFIX)
-            Expr.SizeOf: "sizeof(" + (if (measured === CType.UNKNOWN) unevaluated.value else measured.spell) + ")"
+            Expr.SizeOf: "sizeof(" + (if (measured === CType.UNKNOWN) unevaluated.value else measuredType.spell) + ")"
             Expr.Literal: compound
             Expr.StreamCall: streamCall
         }
+    }
+
+    /** An operation on an int64_t has the type long in the simulator, which on another processor may be too small. */
+    def private static CType measuredType(Expr.SizeOf it) {
+        if (unevaluated !== null && measured.isInteger && Ilp32.of(unevaluated).size == Long.BYTES) Ilp32.fixed(measured)
+        else measured
     }
 
     /** A value that the program does not spell out, such as that of a const variable in a case label. */
@@ -174,7 +181,7 @@ package class ExpressionPrinter implements TypeSpelling {
             case bits == Integer.MIN_VALUE: "INT32_MIN"
             default: digits
         }
-        if (arithmetic === IntegerType.INT || arithmetic === FloatType.DOUBLE) number else "(" + type.spell + ")" + number
+        if (arithmetic === IntegerType.INT || arithmetic === FloatType.DOUBLE) number else "(" + Ilp32.fixed(type).spell + ")" + number
     }
 
     def private String unary(Expr.Unary it) {

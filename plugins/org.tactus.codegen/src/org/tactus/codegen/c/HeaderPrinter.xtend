@@ -34,25 +34,29 @@ package class HeaderPrinter {
 
             #include "tactus_runtime.h"
 
+            «CText.C_LINKAGE»
+
             «IF typesNeedHost»
                 «includes.directives»
             «ENDIF»
-            «types»
+            «CppSpelling.forBoth(types)»
             «IF !typesNeedHost»
                 «includes.directives»
             «ENDIF»
             «IF !application.host.declarations.empty»
                 /* The host C code defines these. */
-                «FOR it : application.host.declarations»
-                    «printing.lines.at(place)»extern «declare(type, name)»;
-                «ENDFOR»
+                «CppSpelling.forBoth(hostDeclarations.toString)»
                 «LineMap.OWN_LINES»
 
             «ENDIF»
             «IF !application.constants.empty»
+                #ifdef __cplusplus
+                «CppSpelling.respelt(cppConstants.toString)»
+                #else
                 «FOR it : application.constants»
                     «printing.lines.at(place)»static «declare(variable.type, printing.names.of(variable, null))» = «initial(it.value, variable.type)»;
                 «ENDFOR»
+                #endif
                 «LineMap.OWN_LINES»
 
             «ENDIF»
@@ -64,9 +68,31 @@ package class HeaderPrinter {
 
             extern const tactus_application tactus_app;
 
+            «CText.END_OF_C_LINKAGE»
+
             #endif
         '''
     }
+
+    def private CharSequence hostDeclarations() '''
+        «FOR it : application.host.declarations»
+            «printing.lines.at(place)»extern «declare(type, name)»;
+        «ENDFOR»
+    '''
+
+    /** C++ has other rules for initial values. A number stays a constant there; the rest refers to a copy in the C file. */
+    def private CharSequence cppConstants() '''
+        «FOR it : application.constants»
+            «val name = printing.names.of(variable, null)»
+            «val number = printing.numberOf(it)»
+            «IF number === null»
+                extern «declare(variable.type, printing.names.generated("constant", name))»;
+                static auto &«name» = «printing.names.generated("constant", name)»;
+            «ELSE»
+                static «declare(variable.type, name)» = «number»;
+            «ENDIF»
+        «ENDFOR»
+    '''
 
     def private CharSequence directives(List<String> includes) '''
         «FOR header : includes AFTER "\n"»
@@ -102,7 +128,7 @@ package class HeaderPrinter {
                     «FOR it : type.constants SEPARATOR ","»
                         «printing.names.of(it, name)» = «hostValue?.value ?: it.value()»
                     «ENDFOR»
-                };
+                } TACTUS_INT_SIZED;
             '''
             StructType: '''
                 «type.spell» {

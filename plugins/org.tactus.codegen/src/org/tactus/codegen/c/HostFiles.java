@@ -3,9 +3,16 @@ package org.tactus.codegen.c;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.HostInterface;
 import org.tactus.core.system.Processing;
@@ -14,30 +21,91 @@ import org.tactus.core.system.TaskSet;
 /**
  * The user's own C code, as the generated code and its build refer to it.
  *
+ * @param code the C and C++ files beside the program
+ * @param headers the headers beside the program
  * @param folders those of the PsyC files, which are searched for headers
  * @param includeFolders as from -I
  * @param defines as from -D
+ * @param used the names that the program leaves to the linker
  */
 public record HostFiles(
-        List<Path> sources, List<Path> headers, List<Path> folders, List<Path> includeFolders, List<String> defines) {
+        List<HostSource> code,
+        List<HostSource> headers,
+        List<Path> folders,
+        List<Path> includeFolders,
+        List<String> defines,
+        Set<String> used) {
+    /** For a program that cannot have host code. */
+    public static final HostFiles NONE = new HostFiles(List.of(), List.of(), List.of(), List.of(), List.of());
 
-    /** With only the C files that it needs. Also searches beside the PsyC headers that name host headers. */
+    /** For a program that names nothing of the host's. */
+    public HostFiles(
+            List<HostSource> code,
+            List<HostSource> headers,
+            List<Path> folders,
+            List<Path> includeFolders,
+            List<String> defines) {
+        this(code, headers, folders, includeFolders, defines, Set.of());
+    }
+
+    /** Adds what an application uses. Also searches beside the PsyC headers that name host headers. */
     public HostFiles of(Application application) {
         List<Path> searched = Stream.concat(folders.stream(), application.host().headerFolders().stream())
                 .distinct()
                 .toList();
-        return new HostFiles(sourcesFor(application), headers, searched, includeFolders, defines);
+        Set<String> names = new HashSet<>(application.host().names());
+        if (!names.isEmpty()) {
+            // A macro or an inline function may stand between the program and a C file.
+            headers.forEach(header -> names.addAll(header.words()));
+        }
+        return new HostFiles(code, headers, searched, includeFolders, defines, names);
     }
 
-    /** A system that calls no function needs none of the files. */
+    /** Adds the functions that the actors of a system call. */
     public HostFiles of(TaskSet system) {
-        boolean calls = system.tasks().stream().anyMatch(task -> task.unit() instanceof Processing.HostFunction);
-        return calls ? this : new HostFiles(List.of(), List.of(), folders, includeFolders, defines);
+        Set<String> names = system.tasks().stream()
+                .flatMap(task -> task.unit() instanceof Processing.HostFunction function
+                        ? Stream.of(function.name())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
+        return new HostFiles(code, headers, folders, includeFolders, defines, names);
     }
 
-    /** The C files to link. An application that names nothing of the host's needs none, whatever lies beside it. */
-    private List<Path> sourcesFor(Application application) {
-        return application.host().names().isEmpty() ? List.of() : sources;
+    /** Adds the hooks that lie elsewhere, such as beside the system that deploys the program. */
+    public HostFiles withHooksOf(HostFiles other) {
+        List<HostSource> hooks = other.code.stream()
+                .filter(file -> Arrays.stream(Hook.values()).anyMatch(file::defines))
+                .toList();
+        return new HostFiles(
+                Stream.concat(code.stream(), hooks.stream()).toList(), headers, folders, includeFolders, defines, used);
+    }
+
+    public Linkage linkage(Platform platform) {
+        return new Linkage(platform, code, used);
+    }
+
+    /** Returns the C files to link in virtual time, and into an FMU. */
+    public List<Path> sources() {
+        return linkage(Platform.VIRTUAL_TIME).cFiles().stream()
+                .map(HostSource::path)
+                .toList();
+    }
+
+    /** Warns of each hook that a platform would call, but that lies in a file with its own main. */
+    public List<Diagnostic> warnings(Platform platform) {
+        return linkage(platform).lostHooks().stream()
+                .map(file -> Problem.HOOK_UNLINKED.at(Place.of(file.path())))
+                .toList();
+    }
+
+    /** Returns the headers of some platforms that the user's code includes. They are generated even without the ports. */
+    List<String> headersOf(Platform... platforms) {
+        return Arrays.stream(platforms)
+                .flatMap(platform -> platform.headers.stream())
+                .filter(name -> Stream.concat(code.stream(), headers.stream())
+                        .anyMatch(file -> file.included().contains(name)))
+                .distinct()
+                .toList();
     }
 
     /** The headers to include: those that the program names, or else, if it needs any, all that lie beside it. */
@@ -47,7 +115,7 @@ public record HostFiles(
             return host.includes().stream().map(this::quotedIfOwn).toList();
         }
         return headers.stream()
-                .map(header -> header.getFileName().toString())
+                .map(HostSource::name)
                 .filter(name -> name.matches("[^\"\\\\\\p{Cc}]*"))
                 .map(name -> '"' + name + '"')
                 .toList();

@@ -1,9 +1,16 @@
 package org.tactus.codegen.c;
 
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.tactus.codegen.text.Plain;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.Initial;
+import org.tactus.core.c.Types;
 import org.tactus.core.psyc.Application;
+import org.tactus.core.psyc.Stmt;
 
 /** What the printers of one application share. */
 record Printing(Application application, CNames names, LineMap lines, TimeTables times, ExpressionPrinter printer) {
@@ -24,6 +31,19 @@ record Printing(Application application, CNames names, LineMap lines, TimeTables
 
     String headerName() {
         return stem() + "_psy.h";
+    }
+
+    /** Returns the value of a constant as a cast number, or null unless it is a number that Tactus knows. */
+    String numberOf(Stmt.Declare constant) {
+        CType type = Types.unqualified(constant.variable().type());
+        if (!type.isArithmetic() || !(constant.value() instanceof Initial.Value given)) {
+            return null;
+        }
+        OptionalLong bits = Folding.constant(given.value());
+        return bits.isEmpty()
+                ? null
+                : "(" + printer.spell(type) + ")"
+                        + printer.value(new Expr.Constant(type.asArithmetic(), bits.getAsLong(), null, constant.place()));
     }
 
     String sourceName() {

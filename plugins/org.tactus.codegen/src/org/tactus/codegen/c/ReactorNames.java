@@ -2,16 +2,28 @@ package org.tactus.codegen.c;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.tactus.codegen.text.NameScope;
 import org.tactus.core.argos.Circuit;
 import org.tactus.core.argos.Reactor;
 import org.tactus.core.argos.Register;
 
-/** The C names of an Argos program. What its header declares starts with {@code argos_} and the program's name. */
+/**
+ * The C names of an Argos program. What its header declares starts with {@code argos_} and the program's name.
+ *
+ * <p>Such a name can have two readings: {@code argos_Door_in_state} is an input of Door, and a type of Door_in. Those
+ * are declared with the length of the program's name, as in {@code argos4_Door_in_state}, which has one reading.
+ */
 final class ReactorNames {
-    private final String prefix;
+    private static final List<String> OWN = List.of("inputs", "outputs", "state", "instance", "reset", "react", "start");
+    private static final Pattern HAS_DIRECTION = Pattern.compile(".*_(in|out)_.*");
+    private static final Pattern ENDS_LIKE_OWN = Pattern.compile(".*_(H|" + String.join("|", OWN) + ")");
+
+    private final String program;
+    private final Map<String, String> shortNames = new LinkedHashMap<>();
     private final NameScope scope = new NameScope(null, List.of());
     private final List<String> inputs;
     private final List<String> outputs;
@@ -21,11 +33,10 @@ final class ReactorNames {
 
     ReactorNames(Reactor reactor) {
         Circuit circuit = reactor.circuit();
-        prefix = "argos_" + reactor.program() + "_";
-        inputs = circuit.inputs().stream().map(input -> prefix + "in_" + input).toList();
-        outputs = circuit.outputs().stream()
-                .map(output -> prefix + "out_" + output)
-                .toList();
+        program = reactor.program();
+        OWN.forEach(suffix -> declare(suffix, hasAmbiguousPrefix()));
+        inputs = circuit.inputs().stream().map(input -> signal("in_", input)).toList();
+        outputs = circuit.outputs().stream().map(output -> signal("out_", output)).toList();
         NameScope members = new NameScope(null, List.of());
         for (Register register : circuit.registers()) {
             String name = members.fresh(register.name());
@@ -41,11 +52,46 @@ final class ReactorNames {
 
     /** Every such name has an underscore or is "cycle", so none is a keyword or one of the function's own. */
     private String local(String name) {
-        return scope.fresh(name.startsWith("argos_") ? "user_" + name : ReservedNames.global(name));
+        return scope.fresh(name.matches("argos\\d*_.*") ? "user_" + name : ReservedNames.global(name));
     }
 
+    private String signal(String direction, String name) {
+        return declare(
+                direction + name,
+                hasAmbiguousPrefix()
+                        || HAS_DIRECTION.matcher("_" + name).matches()
+                        || ENDS_LIKE_OWN.matcher("_" + name).matches());
+    }
+
+    private String declare(String suffix, boolean isAmbiguous) {
+        if (isAmbiguous) {
+            shortNames.put(joined(suffix), withLength(suffix));
+        }
+        return isAmbiguous ? withLength(suffix) : joined(suffix);
+    }
+
+    private String withLength(String suffix) {
+        return "argos" + program.length() + "_" + program + "_" + suffix;
+    }
+
+    /** Whether the program's name also reads as another program's name and the start of a signal. */
+    boolean hasAmbiguousPrefix() {
+        return HAS_DIRECTION.matcher(program + "_").matches();
+    }
+
+    /** Returns the short form of a name, which is the one that the manual gives. */
+    String joined(String suffix) {
+        return "argos_" + program + "_" + suffix;
+    }
+
+    /** Returns the declared name of each short name that has two readings. */
+    Map<String, String> shortNames() {
+        return shortNames;
+    }
+
+    /** Returns the declared name of a type, a function or a count. */
     String own(String suffix) {
-        return prefix + suffix;
+        return hasAmbiguousPrefix() ? withLength(suffix) : joined(suffix);
     }
 
     List<String> inputs() {

@@ -30,6 +30,8 @@ package class ReactorPrinter {
 
         #include "tactus_machine.h"
 
+        «CText.C_LINKAGE»
+
         «kernelDeclarations»
 
         /* The program between its latches: «reactor.pace». */
@@ -43,6 +45,9 @@ package class ReactorPrinter {
         /* Resets an instance, and returns the machine that a port drives. */
         tactus_machine *«"start".own»(«"instance".own» *instance);
 
+        «CText.END_OF_C_LINKAGE»
+
+        «shortNames»
         #endif
     '''
 
@@ -53,6 +58,35 @@ package class ReactorPrinter {
         «kernelDefinitions»
 
         «description»
+        «IF names.hasAmbiguousPrefix»
+
+            «shortSymbols»
+        «ENDIF»
+    '''
+
+    /** The short name is there unless another header has claimed it too. Then any use of it fails to compile. */
+    def private CharSequence shortNames() '''
+        «IF !names.shortNames.empty»
+            /* Another program could have these names too, such as one whose name has _in or _out in it. */
+        «ENDIF»
+        «FOR it : names.shortNames.entrySet AFTER "\n"»
+            #ifdef «key»
+            #undef «key»
+            #define «key» «key»_is_ambiguous_see_«value»
+            #else
+            #define «key» «value»
+            #endif
+        «ENDFOR»
+    '''
+
+    /** Functions never collide at link time, so code in another language still finds them under their short names. */
+    def private CharSequence shortSymbols() '''
+        «FOR function : #["reset", "react", "start"]»
+            #undef «names.joined(function)»
+        «ENDFOR»
+        void «names.joined("reset")»(«"state".own» *state) { «"reset".own»(state); }
+        void «names.joined("react")»(«"state".own» *state, const bool *inputs, bool *outputs) { «"react".own»(state, inputs, outputs); }
+        tactus_machine *«names.joined("start")»(«"instance".own» *instance) { return «"start".own»(instance); }
     '''
 
     /** For a system, which has latches of its own. */
@@ -64,8 +98,13 @@ package class ReactorPrinter {
         #include <stdbool.h>
         #include <stdint.h>
 
+        «CText.C_LINKAGE»
+
         «kernelDeclarations»
 
+        «CText.END_OF_C_LINKAGE»
+
+        «shortNames»
         #endif
     '''
 
@@ -210,7 +249,7 @@ package class ReactorPrinter {
         tactus_machine *«"start".own»(«"instance".own» *instance)
         {
             «"reset".own»(&instance->state);
-            tactus_machine_start(&instance->machine, &program, &instance->state, instance->inputs, instance->outputs);
+            tactus_machine_set_up(&instance->machine, &program, &instance->state, instance->inputs, instance->outputs);
             return &instance->machine;
         }
     '''

@@ -49,6 +49,9 @@ package class SourcePrinter {
              */
             #include "«printing.headerName»"
 
+            «FOR it : application.constants.filter[printing.numberOf(it) === null] BEFORE "/* C++ reads the constants here. */\n" AFTER LineMap.OWN_LINES + "\n\n"»
+                «printing.lines.at(place)»«declare(variable.type, generated("constant", names.of(variable, null)))» = «initial(it.value, variable.type)»;
+            «ENDFOR»
             «printing.times.definitions»
             «IF !outboxes.empty»
                 enum { «outboxes.join(", ")[outboxName]» };

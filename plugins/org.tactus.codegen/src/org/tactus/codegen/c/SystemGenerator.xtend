@@ -18,7 +18,7 @@ class SystemGenerator {
         "tactus_machinery.h", "tactus_machinery.c", "tactus_numbers.h"]
     static val List<String> TEXT = #["tactus_runtime.h", "tactus_value.h", "tactus_value.c", "tactus_system_text.h"]
     static val List<String> NODE = #["tactus_posix.h", "tactus_posix.c", "tactus_udp.h", "tactus_udp.c", "tactus_node.h",
-        "tactus_node_posix.c"]
+        Hook.DEFAULTS, "tactus_node_posix.c"]
 
     def static Map<String, String> generate(SystemModel model, HostFiles host, List<Port> ports, Function<Path, String> spelling) {
         if (ports.contains(Port.CORTEX_M)) {
@@ -39,8 +39,8 @@ class SystemGenerator {
         files.put(stem + ".h", Plain.file(printer.header))
         files.put(stem + ".c", Plain.file(printer.source(stem + ".h", headers, programs)))
         (KERNEL + TEXT).forEach[files.put(it, Resources.read("c/runtime/" + it))]
-        val sources = host.sources.map[spelling.apply(it)]
-        val makefile = new Makefile(files.keySet.toList, sources, host.headers.map[spelling.apply(it)], host.options(spelling))
+        val makefile = new Makefile(files.keySet.toList, host, spelling)
+        host.headersOf(Platform.NODE).forEach[files.put(it, Resources.read("c/runtime/" + it))]
         files.put(VIRTUAL_PORT, Resources.read("c/runtime/" + VIRTUAL_PORT))
         files.put("Makefile", makefile.print(stem, #[VIRTUAL_PORT]))
         if (ports.contains(Port.POSIX)) {

@@ -27,6 +27,8 @@ package class SystemPrinter {
         #ifndef TSYS_H
         #define TSYS_H
 
+        «CText.C_LINKAGE»
+
         «IF !system.signals.empty»
             enum {
                 «FOR signal : system.signals SEPARATOR ","»
@@ -42,6 +44,8 @@ package class SystemPrinter {
 
             «ENDIF»
         «ENDFOR»
+        «CText.END_OF_C_LINKAGE»
+
         #endif
     '''
 

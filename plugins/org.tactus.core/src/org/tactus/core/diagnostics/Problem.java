@@ -377,6 +377,16 @@ public enum Problem {
     TARGET_REFUSED("system.target", ERROR, "%s"),
 
     // Targets
+    HOOK_UNLINKED(
+            "host.unlinked",
+            WARNING,
+            "this file has its own main, so it is not linked, and the port does not call the handler in it; move the"
+                    + " handler to another file"),
+    NARROW_LONG(
+            "cortex.long",
+            WARNING,
+            "%s on Cortex-M, where long, size_t and pointers have 32 bits and not the simulator's 64; use a type of"
+                    + " fixed width, such as int64_t or int32_t"),
     UPPAAL_REFUSED("uppaal.range", ERROR, "%s is %s, but UPPAAL's clocks and integers stop near %s; %s"),
     UPPAAL_SKIPPED("uppaal.range", WARNING, "no timed automata are generated: %s"),
     FMU_REFUSED("fmu.unsupported", ERROR, "%s"),

@@ -1,4 +1,4 @@
-/* The memory of Arm's MPS2 board (AN385). */
+/* The memory of Arm's MPS2 board. */
 ENTRY(tactus_reset)
 
 MEMORY {
@@ -8,11 +8,14 @@ MEMORY {
 
 SECTIONS {
     .text : { KEEP(*(.vectors)) *(.text*) *(.rodata*) } > CODE
-    .ARM.exidx : { *(.ARM.exidx*) } > CODE
+    .init_array : { __init_array_start = .; KEEP(*(SORT(.init_array.*))) KEEP(*(.init_array)) __init_array_end = .; } > CODE
+    .ARM.exidx : { __exidx_start = .; *(.ARM.exidx*) __exidx_end = .; } > CODE
+    /* The main stack comes first, so that an overflow leaves the memory and faults. */
+    .stack (NOLOAD) : { . += 256K; tactus_stack_top = .; } > DATA
     .data : ALIGN(8) { tactus_data_start = .; *(.data*) . = ALIGN(8); tactus_data_end = .; } > DATA AT > CODE
     .bss (NOLOAD) : { *(.bss*) *(COMMON) . = ALIGN(8); tactus_bss_end = .; } > DATA
     tactus_data_load = LOADADDR(.data);
-    tactus_stack_top = ORIGIN(DATA) + LENGTH(DATA);
-    /* Where the C library starts its heap, when the trace needs one. */
+    /* The heap of the C library. */
     end = tactus_bss_end;
+    tactus_heap_end = ORIGIN(DATA) + LENGTH(DATA);
 }

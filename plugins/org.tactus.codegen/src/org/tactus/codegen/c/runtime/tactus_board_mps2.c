@@ -1,13 +1,14 @@
 /*
- * Arm's MPS2 board with a Cortex-M3 (AN385), as QEMU has it. Copy this file for your own board.
+ * Arm's MPS2 board with a Cortex-M3, M4 or M7, as QEMU has it. Copy this file for your own board.
  *
- * With TRACE it prints through semihosting, and so takes the C library's stdio and its heap.
+ * With the trace it prints through semihosting, and so takes the C library's stdio and its heap.
  */
 #include <string.h>
 
 #include "tactus_cortex_m.h"
+#include "tactus_cortex_options.h"
 
-#if TRACE
+#if TACTUS_TRACE
 #include <stdlib.h>
 
 #include "tactus_journal.h"
@@ -16,54 +17,63 @@
 
 /* From mps2.ld. */
 extern char tactus_data_load[], tactus_data_start[], tactus_data_end[], tactus_bss_end[], tactus_stack_top[];
+extern void (*const __init_array_start[])(void) __attribute__((weak)), (*const __init_array_end[])(void) __attribute__((weak));
 
 void tactus_reset(void);
+__attribute__((used)) void tactus_board_fault(void);
 
-/* Host code may define this, to read sensors. */
-__attribute__((weak)) void tactus_board_instant(tactus_runtime *runtime, tactus_date date)
-{
-    (void)runtime;
-    (void)date;
-}
+/* Host code may define tactus_board_instant, to read sensors. */
+#ifndef TACTUS_DEFAULTS_LAST
+#define TACTUS_DEFAULT_BOARD_INSTANT
+#include "tactus_defaults.h"
+#endif
 
-#if TABLE
-#define TIMER ((volatile uint32_t *)0x40000000)
-#define INTERRUPT_ENABLE (*(volatile uint32_t *)0xE000E100)
+#if TACTUS_TABLE
+#define ALARM_TIMER ((volatile uint32_t *)0x40000000)
+#define INTERRUPT_ENABLE TACTUS_REGISTER(0xE000E100)
 
-enum { CONTROL, VALUE, RELOAD, CLEAR };
+enum { TIMER_CONTROL, TIMER_VALUE, TIMER_RELOAD, TIMER_CLEAR };
 enum { COUNT_AND_INTERRUPT = 9, TIMER_INTERRUPT = 8 };
 
 void tactus_board_alarm(uint32_t cycles)
 {
-    TIMER[CONTROL] = 0;
-    TIMER[RELOAD] = UINT32_MAX;
-    TIMER[VALUE] = cycles;
-    TIMER[CONTROL] = COUNT_AND_INTERRUPT;
+    ALARM_TIMER[TIMER_CONTROL] = 0;
+    ALARM_TIMER[TIMER_RELOAD] = UINT32_MAX;
+    ALARM_TIMER[TIMER_VALUE] = cycles;
+    ALARM_TIMER[TIMER_CONTROL] = COUNT_AND_INTERRUPT;
     INTERRUPT_ENABLE = 1u << TIMER_INTERRUPT;
 }
 
 static void on_alarm(void)
 {
-    TIMER[CONTROL] = 0;
-    TIMER[CLEAR] = 1;
+    ALARM_TIMER[TIMER_CONTROL] = 0;
+    ALARM_TIMER[TIMER_CLEAR] = 1;
     tactus_cortex_alarm();
 }
 #else
 #define on_alarm NULL
 #endif
 
-#if TRACE
+#if TACTUS_TRACE
+#define FAULT_STATUS TACTUS_REGISTER(0xE000ED28)
+#define NO_MEMORY_FOR_STACKING (1u << 12)
+
 void initialise_monitor_handles(void);
+
+static FILE *trace;
+static volatile bool is_printing;
 
 static bool print_one(void)
 {
     tactus_mask_interrupts();
     const tactus_entry *entry = tactus_journal_peek();
+    is_printing = entry != NULL;
     tactus_unmask_interrupts();
     if (entry != NULL) {
-        tactus_journal_print(stdout, entry);
+        tactus_journal_print(trace, entry);
         tactus_mask_interrupts();
         tactus_journal_drop();
+        is_printing = false;
         tactus_unmask_interrupts();
     }
     return entry != NULL;
@@ -76,30 +86,52 @@ void tactus_board_idle(void)
     }
 }
 
-static void on_fault(void)
+/* Prints the rest of the trace and what has gone wrong, and ends. A fault may have cut a row short for good. */
+static void finish(tactus_result result)
 {
-    fputs("error: the processor faults; an action crashes, or needs more than STACK_BYTES [sim.fault]\n", stderr);
+    while (!is_printing && print_one()) {
+    }
+    int status = tactus_journal_close(trace);
+    if (tactus_cortex_late != TACTUS_NEVER) {
+        fprintf(stderr,
+                "warning: the instant at date %" PRIu64 " took longer than a period of SysTick, so later instants may have"
+                " been late; shorten tactus_board_instant, or slow the clocks [run.late]\n", tactus_cortex_late);
+    }
+    if (result.outcome != TACTUS_STACK_OVERFLOW && result.outcome != TACTUS_FAULT) {
+        _Exit(status);
+    }
+    if (result.outcome == TACTUS_FAULT && (FAULT_STATUS & NO_MEMORY_FOR_STACKING) != 0) {
+        fprintf(stderr, "error: at date %" PRIu64 ", the main stack, which the hooks use, overflows [run.stack]\n", result.date);
+    } else if (result.agent >= tactus_app.agent_count) {
+        fprintf(stderr, "error: at date %" PRIu64 ", the processor faults outside any action [sim.fault]\n", result.date);
+    } else {
+        const tactus_agent *agent = &tactus_app.agents[result.agent];
+        fprintf(stderr, "%s: error: at date %" PRIu64 ", agent %s %s\n", agent->place, result.date, agent->name,
+                result.outcome == TACTUS_FAULT ? "crashes [sim.fault]" : "overflows its stack; raise STACK_BYTES [run.stack]");
+    }
     _Exit(TACTUS_MODEL_ERROR);
+}
+
+void tactus_board_fault(void)
+{
+    finish(tactus_cortex_fault());
+}
+
+/* What host functions print goes to standard error, so that the trace stays a CSV file. */
+static void open_console(void)
+{
+    initialise_monitor_handles();
+    fputs(TACTUS_TRACE_HEADER, stdout);
+    trace = stdout;
+    stdout = stderr;
 }
 
 int main(void)
 {
-    static uint64_t journal[JOURNAL_BYTES / sizeof(uint64_t)];
+    static uint64_t journal[TACTUS_JOURNAL_BYTES / sizeof(uint64_t)];
 
-    initialise_monitor_handles();
     tactus_journal_open(journal, sizeof journal);
-    fputs(TACTUS_TRACE_HEADER, stdout);
-    tactus_result result = tactus_cortex_run(FROM, UNTIL);
-    while (print_one()) {
-    }
-    int status = tactus_journal_close(stdout);
-    if (result.outcome == TACTUS_STACK_OVERFLOW) {
-        const tactus_agent *agent = &tactus_app.agents[result.agent];
-        fprintf(stderr, "%s: error: at date %" PRIu64 ", agent %s overflows its stack; raise STACK_BYTES [run.stack]\n",
-                agent->place, result.date, agent->name);
-        status = TACTUS_MODEL_ERROR;
-    }
-    _Exit(status);
+    finish(tactus_cortex_run(TACTUS_FROM, TACTUS_UNTIL));
 }
 #else
 /* For a debugger. */
@@ -110,25 +142,42 @@ void tactus_board_idle(void)
     __asm__ volatile("wfi");
 }
 
-static void on_fault(void)
+void tactus_board_fault(void)
 {
+    tactus_board_result = tactus_cortex_fault();
     for (;;) {
     }
 }
 
+static void open_console(void) {}
+
 int main(void)
 {
-    tactus_board_result = tactus_cortex_run(FROM, UNTIL);
+    tactus_board_result = tactus_cortex_run(TACTUS_FROM, TACTUS_UNTIL);
     for (;;) {
         tactus_board_idle();
     }
 }
 #endif
 
+/* It starts the main stack afresh, in case that is what has overflowed. */
+__attribute__((naked)) static void on_fault(void)
+{
+    __asm__ volatile("movw r0, #:lower16:tactus_stack_top\n"
+                     "movt r0, #:upper16:tactus_stack_top\n"
+                     "msr msp, r0\n"
+                     "b tactus_board_fault\n");
+}
+
 void tactus_reset(void)
 {
+    tactus_enable_floating_point();
     memcpy(tactus_data_start, tactus_data_load, (size_t)(tactus_data_end - tactus_data_start));
     memset(tactus_data_end, 0, (size_t)(tactus_bss_end - tactus_data_end));
+    open_console();
+    for (void (*const *constructor)(void) = __init_array_start; constructor != __init_array_end; constructor++) {
+        (*constructor)();
+    }
     main();
 }
 

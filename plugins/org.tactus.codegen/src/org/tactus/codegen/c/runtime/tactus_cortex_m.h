@@ -1,16 +1,17 @@
 /*
- * The bare-metal port for ARMv7-M. It takes SysTick and PendSV, and needs no heap.
+ * The bare-metal port for ARMv7-M. It takes SysTick, PendSV and the last region of the MPU, and needs
+ * no heap.
  *
- * A board has the vector table and main(), and defines the tactus_board functions. The macros
- * AGENTS, GRANULE, TICK_NS, PROCESSOR_HZ, STACK_BYTES, TRACE and TABLE are explained in cortex-m.mk.
+ * A board has the vector table and main(), and defines the tactus_board functions. It finds the
+ * options of the build in tactus_cortex_options.h.
  */
 #ifndef TACTUS_CORTEX_M_H
 #define TACTUS_CORTEX_M_H
 
 #include "tactus_realtime.h"
 
-#ifndef TABLE
-#define TABLE 0
+#ifdef __cplusplus
+extern "C" {
 #endif
 
 typedef enum {
@@ -18,7 +19,8 @@ typedef enum {
     TACTUS_OVERRUN,         /* tactus_on_overrun has said to stop */
     TACTUS_STREAM_OVERFLOW,
     TACTUS_STACK_OVERFLOW,
-    TACTUS_TRACE_OVERFLOW
+    TACTUS_TRACE_OVERFLOW,
+    TACTUS_FAULT            /* only from tactus_cortex_fault */
 } tactus_outcome;
 
 typedef struct {
@@ -32,6 +34,15 @@ typedef struct {
  * main stack. Dates before `from` do not wait for the clock; `until` may be TACTUS_NEVER.
  */
 tactus_result tactus_cortex_run(tactus_date from, tactus_date until);
+
+/*
+ * A board calls this from its fault handlers. It ends the actions under way, and returns
+ * TACTUS_STACK_OVERFLOW or TACTUS_FAULT. The agent is SIZE_MAX if none was running.
+ */
+tactus_result tactus_cortex_fault(void);
+
+/* The latest instant that was still running when SysTick came again, or TACTUS_NEVER. Time may have slipped there. */
+extern tactus_date tactus_cortex_late;
 
 /*
  * Called in SysTick at each multiple of GRANULE, and at each event before `from`. Here a
@@ -52,6 +63,16 @@ void tactus_cortex_alarm(void);
 void SysTick_Handler(void);
 void PendSV_Handler(void);
 
+/* Call it before the first floating-point instruction. It does nothing in a build without an FPU. */
+static inline void tactus_enable_floating_point(void)
+{
+#if defined(__arm__) && defined(__ARM_FP)
+    *(volatile uint32_t *)0xE000ED88 |= 0xFu << 20; /* CPACR: full access */
+    *(volatile uint32_t *)0xE000EF34 |= 1u << 31;   /* FPCCR: exceptions save the registers */
+    __asm__ volatile("dsb\n isb" ::: "memory");
+#endif
+}
+
 static inline void tactus_mask_interrupts(void)
 {
     __asm__ volatile("cpsid i" ::: "memory");
@@ -61,5 +82,9 @@ static inline void tactus_unmask_interrupts(void)
 {
     __asm__ volatile("cpsie i\n isb" ::: "memory");
 }
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -21,17 +21,17 @@ typedef struct {
 
 static FILE *inputs;
 static const char *inputs_path;
-static row pending = { .date = TACTUS_NEVER };
+static row pending = { TACTUS_NEVER, 0, NULL, NULL, "" };
 static tactus_date last_applied;
 
-static bool parse_count(const char *text, tactus_date *count)
+static inline bool parse_count(const char *text, tactus_date *count)
 {
     char *end;
     *count = strtoull(text, &end, 10);
     return text[0] >= '0' && text[0] <= '9' && *end == '\0' && *count <= INT64_MAX;
 }
 
-static void refuse_row(const row *wrong, const char *why)
+static inline void refuse_row(const row *wrong, const char *why)
 {
     fprintf(stderr, "%s: error: the row '%s,%s,%s' %s [inputs.format]\n", inputs_path, wrong->text, wrong->signal,
             wrong->value, why);
@@ -39,7 +39,7 @@ static void refuse_row(const row *wrong, const char *why)
 }
 
 /* Ends a cell at its comma, and returns the next cell. */
-static char *split_cell(char *cell)
+static inline char *split_cell(char *cell)
 {
     char *end = cell + strcspn(cell, ",");
     if (*end == ',') {
@@ -48,7 +48,7 @@ static char *split_cell(char *cell)
     return end;
 }
 
-static void read_row(row *next)
+static inline void read_row(row *next)
 {
     do {
         next->position = ftell(inputs);
@@ -65,7 +65,7 @@ static void read_row(row *next)
     }
 }
 
-static void apply_row(tactus_runtime *runtime, const row *input)
+static inline void apply_row(tactus_runtime *runtime, const row *input)
 {
     size_t length = strcspn(input->signal, ".[");
     for (size_t i = 1; i < tactus_app.source_count; i++) {
@@ -90,7 +90,7 @@ static void apply_row(tactus_runtime *runtime, const row *input)
 }
 
 /* The date at which a further source will have ticked so many more times, by reading ahead. */
-static tactus_date date_after_ticks(size_t source, tactus_date ticks)
+static inline tactus_date date_after_ticks(size_t source, tactus_date ticks)
 {
     static row ahead;
     long resume = ftell(inputs);
@@ -104,7 +104,7 @@ static tactus_date date_after_ticks(size_t source, tactus_date ticks)
 }
 
 /* Between tactus_tick and tactus_step. */
-static void apply_rows(tactus_runtime *runtime, tactus_date date)
+static inline void apply_rows(tactus_runtime *runtime, tactus_date date)
 {
     last_applied = date;
     for (; pending.date == date; read_row(&pending)) {
@@ -112,7 +112,7 @@ static void apply_rows(tactus_runtime *runtime, tactus_date date)
     }
 }
 
-static void open_inputs(void)
+static inline void open_inputs(void)
 {
     if (inputs_path != NULL) {
         inputs = fopen(inputs_path, "rb");

@@ -9,6 +9,10 @@
 
 #include "tactus_realtime.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef struct tactus_entry tactus_entry;
 
 /* The memory is aligned for any type. */
@@ -34,5 +38,9 @@ void tactus_journal_print(void *trace, const tactus_entry *entry);
 
 /* After the last entry is printed. Returns an exit status. */
 int tactus_journal_close(void *trace);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -12,14 +12,7 @@ static void clear_inputs(tactus_machine *machine)
 void tactus_machine_start(tactus_machine *machine, const tactus_program *program, void *state, bool *inputs,
                           bool *outputs)
 {
-    machine->program = program;
-    machine->state = state;
-    machine->inputs = inputs;
-    machine->outputs = outputs;
-    machine->ticks_per_step = 1;
-    machine->ready = 0;
-    machine->outputs_due = TACTUS_MACHINE_IDLE;
-    clear_inputs(machine);
+    tactus_machine_set_up(machine, program, state, inputs, outputs);
 }
 
 void tactus_machine_latch(tactus_machine *machine, size_t input)

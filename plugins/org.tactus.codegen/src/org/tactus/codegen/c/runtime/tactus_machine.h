@@ -13,6 +13,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define TACTUS_MACHINE_IDLE UINT64_MAX
 
 /* At most one of these inputs may be present in a reaction. */
@@ -43,7 +47,24 @@ typedef struct {
     uint64_t outputs_due;
 } tactus_machine;
 
-/* The generated start function calls this. */
+/* The generated start function calls this. It is inline, so that a program's file links without tactus_machine.c. */
+static inline void tactus_machine_set_up(tactus_machine *machine, const tactus_program *program, void *state,
+                                         bool *inputs, bool *outputs)
+{
+    machine->program = program;
+    machine->state = state;
+    machine->inputs = inputs;
+    machine->outputs = outputs;
+    machine->any_input = false;
+    machine->ticks_per_step = 1;
+    machine->ready = 0;
+    machine->outputs_due = TACTUS_MACHINE_IDLE;
+    for (size_t i = 0; program->inputs[i] != NULL; i++) {
+        inputs[i] = false;
+    }
+}
+
+/* The same, as a function of tactus_machine.c. */
 void tactus_machine_start(tactus_machine *machine, const tactus_program *program, void *state, bool *inputs,
                           bool *outputs);
 
@@ -69,5 +90,9 @@ void tactus_machine_on_conflict(tactus_machine *machine, uint64_t date, const ta
 
 /* The virtual-time port only: its main function. */
 int tactus_machine_simulate(tactus_machine *machine, int count, char **arguments);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

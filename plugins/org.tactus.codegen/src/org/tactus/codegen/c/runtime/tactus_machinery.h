@@ -7,6 +7,10 @@
 
 #include "tactus_system.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* A machine. All that is known of it is its two functions. */
 typedef struct {
     const char *name;
@@ -38,8 +42,10 @@ typedef struct {
     const tactus_exit *exits;  /* up to one with the wire TACTUS_NONE */
 } tactus_configuration;
 
+typedef enum { TACTUS_RISING, TACTUS_FALLING, TACTUS_DELAY } tactus_effect;
+
 typedef struct {
-    enum { TACTUS_RISING, TACTUS_FALLING, TACTUS_DELAY } effect;
+    tactus_effect effect;
     size_t from, to;
     bool initial;
 } tactus_filter;
@@ -70,5 +76,9 @@ void tactus_machinery_reset(const tactus_task *task);
 
 /* One instant, from the task's input latch to its output latch. */
 void tactus_machinery_react(const tactus_task *task);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

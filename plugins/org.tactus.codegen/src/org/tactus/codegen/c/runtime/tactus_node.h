@@ -4,6 +4,10 @@
 
 #include "tactus_system.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* An interface task calls this from any thread, when a sensor has an event or a new level. */
 void tactus_node_sense(size_t sensor, double value);
 
@@ -12,5 +16,9 @@ void tactus_on_node_start(void);
 
 /* Define it to drive an actuator. It is called when this node sends a signal. Time waits for it, and it must not call the kernel. */
 void tactus_on_send(const char *signal, double value);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

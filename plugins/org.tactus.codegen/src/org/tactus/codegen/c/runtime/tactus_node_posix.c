@@ -16,6 +16,12 @@
 #error "compile this with -DTACTUS_NODE=N, the index of the node"
 #endif
 
+#ifndef TACTUS_DEFAULTS_LAST
+#define TACTUS_DEFAULT_ON_NODE_START
+#define TACTUS_DEFAULT_ON_SEND
+#include "tactus_defaults.h"
+#endif
+
 #ifndef TACTUS_ROWS
 #define TACTUS_ROWS 65536
 #endif
@@ -45,14 +51,6 @@ static channel *channels; /* for each signal */
 static row rows[TACTUS_ROWS];
 static uint64_t rows_added, rows_printed, rows_dropped;
 static bool is_over;
-
-__attribute__((weak)) void tactus_on_node_start(void) {}
-
-__attribute__((weak)) void tactus_on_send(const char *signal, double value)
-{
-    (void)signal;
-    (void)value;
-}
 
 void tactus_port_row(tactus_time now, const char *event, const char *name, const char *text, double number)
 {
@@ -268,10 +266,10 @@ static void prepare(int count, char **arguments)
     fputs("date,event,name,value\n", trace);
 }
 
-static pthread_t start_thread(void *(*work)(void *), void *argument)
+static pthread_t start_thread(void *(*work)(void *), void *argument, const char *name)
 {
     pthread_t thread;
-    if (pthread_create(&thread, NULL, work, argument) != 0) {
+    if (!tactus_start_thread(&thread, work, argument, THIS_NODE, name)) {
         refuse("error: the system has too few threads", "");
     }
     return thread;
@@ -286,7 +284,7 @@ static void start_task(size_t index)
         rank += TACTUS_IS_HERE(tactus_system.tasks[i].node) && tactus_system.tasks[i].priority > tactus_system.tasks[index].priority;
     }
     tactus_condition_init(&released[index]);
-    pthread_t thread = start_thread(run_task, &released[index]);
+    pthread_t thread = start_thread(run_task, &released[index], tactus_system.tasks[index].name);
     if (has_priorities && !(tactus_set_rank(thread, rank) && cpu != TACTUS_ANY_CPU && tactus_pin(thread, cpu))) {
         fprintf(stderr, "notice: %s cannot be pinned\n", tactus_system.tasks[index].name);
     }
@@ -297,12 +295,14 @@ int main(int count, char **arguments)
 {
     prepare(count, arguments);
     tactus_events_start();
+    tactus_lock_memory();
     /* First, so that it does not inherit a real-time priority. */
-    pthread_t printer = start_thread(run_printer, NULL);
-    has_priorities = tactus_set_rank(pthread_self(), 0);
-    if (!has_priorities) {
-        fputs("notice: real-time priorities are not allowed here, so the system's own scheduler shares out the time\n", stderr);
+    pthread_t printer = start_thread(run_printer, NULL, "the trace");
+    size_t own_tasks = 0;
+    for (size_t i = 0; i < tactus_system.task_count; i++) {
+        own_tasks += TACTUS_IS_HERE(tactus_system.tasks[i].node);
     }
+    has_priorities = tactus_take_priorities(own_tasks);
     pthread_mutex_lock(&lock);
     for (size_t i = 0; i < tactus_system.task_count; i++) {
         if (TACTUS_IS_HERE(tactus_system.tasks[i].node)) {
@@ -311,8 +311,9 @@ int main(int count, char **arguments)
     }
     pthread_mutex_unlock(&lock);
     if (tactus_system.node_count > 1) {
-        pthread_detach(start_thread(run_receiver, NULL));
+        pthread_detach(start_thread(run_receiver, NULL, "the receiver"));
     }
+    tactus_lock_stacks();
     tactus_on_node_start();
     pthread_mutex_lock(&lock);
     keep_time();

@@ -9,6 +9,10 @@
 
 #include "tactus_runtime.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* The generated application. */
 extern const tactus_application tactus_app;
 
@@ -29,5 +33,9 @@ void tactus_port_sample(tactus_runtime *runtime, size_t temporal, const void *va
 
 /* An agent's messages do not fit a stream. If this returns, those that do not fit are dropped. */
 void tactus_port_overflow(tactus_runtime *runtime, size_t stream, size_t agent);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -13,8 +13,16 @@
 #include "tactus_posix_options.h"
 #include "tactus_schedule.h"
 
-#ifndef JOURNAL_BYTES
-#define JOURNAL_BYTES (16 << 20)
+#ifndef TACTUS_DEFAULTS_LAST
+#define TACTUS_DEFAULT_ON_OVERRUN
+#include "tactus_defaults.h"
+#endif
+
+/* A build of the user's own may pass the size without the prefix. */
+#if !defined(TACTUS_JOURNAL_BYTES) && defined(JOURNAL_BYTES)
+#define TACTUS_JOURNAL_BYTES JOURNAL_BYTES
+#elif !defined(TACTUS_JOURNAL_BYTES)
+#define TACTUS_JOURNAL_BYTES (16 << 20)
 #endif
 
 typedef struct {
@@ -44,12 +52,6 @@ static uint64_t origin_ns;
 static uint64_t frame_end_ns = UINT64_MAX; /* the next at which a core may change hands */
 static statistic lateness;
 static bool stopping, all_printable, failed;
-
-__attribute__((weak)) tactus_verdict tactus_on_overrun(const tactus_overrun *overrun)
-{
-    (void)overrun;
-    return TACTUS_STOP;
-}
 
 static void record(statistic *into, uint64_t ns)
 {
@@ -327,15 +329,12 @@ static int processor_of(size_t agent)
 /* Without priorities, agents on one processor would only be in each other's way. */
 static void start_workers(void)
 {
-    if (has_priorities && !tactus_set_rank(pthread_self(), 0)) {
-        has_priorities = false;
-        fputs("notice: real-time priorities are not allowed here, so the system's own scheduler shares out the time\n", stderr);
-    }
+    has_priorities = has_priorities && tactus_take_priorities(tactus_app.agent_count);
     for (size_t i = 0; i < tactus_app.agent_count; i++) {
         worker *own = &workers[i];
         int cpu = pins[i] == TACTUS_ANY_CPU && has_priorities ? processor_of(i) : pins[i];
         tactus_condition_init(&own->started);
-        if (pthread_create(&own->thread, NULL, run_agent, own) != 0) {
+        if (!tactus_start_thread(&own->thread, run_agent, own, tactus_app.agents[i].place, tactus_app.agents[i].name)) {
             refuse("error: the system has no thread for each agent");
         }
         pthread_detach(own->thread);
@@ -347,7 +346,7 @@ static void start_workers(void)
 
 static void prepare(int count, char **arguments)
 {
-    void *journal = malloc(JOURNAL_BYTES);
+    void *journal = malloc(TACTUS_JOURNAL_BYTES);
     workers = calloc(tactus_app.agent_count + 1, sizeof *workers);
     trace = fdopen(dup(STDOUT_FILENO), "w");
     /* What host functions print goes to standard error, so that the trace stays a CSV file. */
@@ -356,7 +355,7 @@ static void prepare(int count, char **arguments)
     }
     parse_options(count, arguments);
     open_inputs();
-    tactus_journal_open(journal, JOURNAL_BYTES);
+    tactus_journal_open(journal, TACTUS_JOURNAL_BYTES);
     tactus_lock_init(&lock);
     tactus_condition_init(&finished);
     tactus_condition_init(&printable);
@@ -368,12 +367,14 @@ int main(int count, char **arguments)
     pthread_t printer;
 
     prepare(count, arguments);
+    tactus_lock_memory();
     /* First, so that it does not inherit a real-time priority. */
     if (pthread_create(&printer, NULL, run_printer, NULL) != 0) {
         refuse("error: the system has no thread for the trace");
     }
     pthread_mutex_lock(&lock);
     start_workers();
+    tactus_lock_stacks();
     if (tactus_app.source_count > 0) {
         keep_time(tactus_start(&tactus_app, tactus_app.memory));
     }

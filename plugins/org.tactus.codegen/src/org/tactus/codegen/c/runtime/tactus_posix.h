@@ -1,10 +1,15 @@
-/* What the POSIX port asks of the operating system: clocks, priorities and pinning. */
+/* What the POSIX port asks of the operating system: clocks, threads, memory, priorities and pinning. */
 #ifndef TACTUS_POSIX_H
 #define TACTUS_POSIX_H
 
 #include <pthread.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 #define TACTUS_ANY_CPU (-1)
 
@@ -20,6 +25,22 @@ void tactus_condition_init(pthread_cond_t *condition);
 /* Waits for a signal, or until an absolute time. */
 void tactus_wait_until(pthread_cond_t *condition, pthread_mutex_t *lock, uint64_t monotonic_ns);
 
+/* Starts a thread that reports a crash or an overflow of its stack under a place and a name. False if there is no thread. */
+bool tactus_start_thread(pthread_t *thread, void *(*work)(void *), void *argument, const char *place, const char *name);
+
+/*
+ * These keep the program's pages in memory, or give a notice that the user's limit forbids it. Call the
+ * first before any thread starts, and the second after the last: it locks only what a stack uses.
+ */
+void tactus_lock_memory(void);
+void tactus_lock_stacks(void);
+
+/*
+ * Gives the calling thread rank 0, at the highest priority that the user may have. It gives a notice if
+ * that leaves fewer priorities than so many more ranks, and returns false if there is none at all.
+ */
+bool tactus_take_priorities(size_t ranks);
+
 /* Rank 0 is the most urgent. Ranks past the system's range share its lowest priority. False if not allowed. */
 bool tactus_set_rank(pthread_t thread, unsigned long rank);
 
@@ -30,5 +51,9 @@ void tactus_demote(pthread_t thread);
 int tactus_cpu_from_last(unsigned long after);
 
 bool tactus_pin(pthread_t thread, int cpu);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

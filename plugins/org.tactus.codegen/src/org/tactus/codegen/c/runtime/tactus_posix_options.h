@@ -11,13 +11,13 @@ static tactus_date until = TACTUS_NEVER, from, tick_ns;
 static bool traces = true, has_priorities = true;
 static int *pins; /* for each agent, a processor or TACTUS_ANY_CPU */
 
-static void refuse(const char *why)
+static inline void refuse(const char *why)
 {
     fprintf(stderr, "%s\n", why);
     exit(TACTUS_USAGE_ERROR);
 }
 
-static bool parse_pin(const char *text)
+static inline bool parse_pin(const char *text)
 {
     size_t length = strcspn(text, "=");
     tactus_date cpu;
@@ -31,13 +31,13 @@ static bool parse_pin(const char *text)
     return false;
 }
 
-static bool parse_switch(const char *text, bool *on)
+static inline bool parse_switch(const char *text, bool *on)
 {
     *on = strcmp(text, "on") == 0;
     return *on || strcmp(text, "off") == 0;
 }
 
-static bool parse_option(const char *name, const char *value)
+static inline bool parse_option(const char *name, const char *value)
 {
     if (strcmp(name, "--inputs") == 0) {
         inputs_path = value;
@@ -51,9 +51,9 @@ static bool parse_option(const char *name, const char *value)
                                             : strcmp(name, "--pin") == 0 && parse_pin(value);
 }
 
-static void parse_options(int count, char **arguments)
+static inline void parse_options(int count, char **arguments)
 {
-    pins = calloc(tactus_app.agent_count + 1, sizeof *pins);
+    pins = (int *)calloc(tactus_app.agent_count + 1, sizeof *pins);
     if (pins == NULL) {
         refuse("error: there is no memory");
     }

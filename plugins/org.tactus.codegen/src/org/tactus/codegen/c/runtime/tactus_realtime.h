@@ -4,6 +4,10 @@
 
 #include "tactus_port.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* An action that is still running at its deadline. Dates are in ticks of the first source. */
 typedef struct {
     size_t agent;       /* in tactus_app.agents */
@@ -25,5 +29,9 @@ tactus_verdict tactus_on_overrun(const tactus_overrun *overrun);
 
 /* Generated: for each agent, where its actions start, by the value of tactus_action.resume. */
 extern const char *const *const tactus_action_names[];
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -12,6 +12,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* A count of source ticks. Dates and durations fit 63 bits, so their sum cannot overflow. */
 typedef uint64_t tactus_date;
 #define TACTUS_NEVER UINT64_MAX
@@ -46,7 +50,7 @@ struct tactus_type {
 };
 
 /* The kind of a host type. C99 cannot tell, so other compilers trace it as bytes. */
-#if defined(__GNUC__)
+#if defined(__GNUC__) && !defined(__cplusplus)
 #define TACTUS_IS(T, U) __builtin_types_compatible_p(T, U)
 #define TACTUS_KIND_OF(T) \
     (TACTUS_IS(T, float) + TACTUS_IS(T, double) + TACTUS_IS(T, long double) ? TACTUS_FLOATING \
@@ -232,5 +236,18 @@ int tactus_available(const tactus_action *action, size_t stream);
 /* memcpy and memset, without the names of string.h, which a program may use for itself. */
 void *tactus_copy(void *to, const void *from, size_t size);
 void tactus_clear(void *object, size_t size);
+
+/* Arm's compilers make an enum as small as its values. One of PsyC has the size of an int, as in the simulator. */
+#if defined(__GNUC__) && defined(__ARM_SIZEOF_MINIMAL_ENUM) && __ARM_SIZEOF_MINIMAL_ENUM < 4
+#define TACTUS_INT_SIZED __attribute__((__mode__(__SI__)))
+#else
+#define TACTUS_INT_SIZED
+#endif
+
+#ifdef __cplusplus
+/* This hook gets C's linkage even in a file that does not include tactus_cortex_m.h. */
+void tactus_board_instant(tactus_runtime *runtime, tactus_date date);
+}
+#endif
 
 #endif

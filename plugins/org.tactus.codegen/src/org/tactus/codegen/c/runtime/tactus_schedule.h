@@ -4,6 +4,10 @@
 
 #include "tactus_runtime.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define TACTUS_NOBODY SIZE_MAX
 
 /* It starts where the frame before it ends, and the first at 0. */
@@ -58,7 +62,12 @@ static inline tactus_turn tactus_turn_at(const tactus_core *core, tactus_date da
             high = middle;
         }
     }
-    return (tactus_turn){ core->frames[low].agent, tactus_scale(core->frames[low].end_ns - time, real_tick_ns, tick_ns) };
+    tactus_turn turn = { core->frames[low].agent, tactus_scale(core->frames[low].end_ns - time, real_tick_ns, tick_ns) };
+    return turn;
 }
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -13,6 +13,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef uint64_t tactus_time; /* in nanoseconds */
 #define TACTUS_NO_TIME UINT64_MAX
 #define TACTUS_NONE SIZE_MAX
@@ -40,9 +44,12 @@ typedef struct {
     bool is_fresh; /* it has had a message other than 0 since the latch was last filled */
 } tactus_buffer;
 
+typedef enum { TACTUS_NO_JOB, TACTUS_RELEASED, TACTUS_READY } tactus_job;
+typedef enum { TACTUS_RUNNING, TACTUS_SUSPENDED, TACTUS_STOPPED } tactus_mode;
+
 typedef struct {
-    enum { TACTUS_NO_JOB, TACTUS_RELEASED, TACTUS_READY } job;
-    enum { TACTUS_RUNNING, TACTUS_SUSPENDED, TACTUS_STOPPED } mode;
+    tactus_job job;
+    tactus_mode mode;
     bool executes; /* its unit runs, be it for a job that was given up; the port sets it */
     bool wants_instant, wants_reset, has_fault;
     bool heard[TACTUS_CONTROLS];
@@ -132,5 +139,12 @@ void tactus_port_released(const tactus_task *task);
 
 /* Has tactus_bus_accept called on another node. */
 void tactus_port_transmit(size_t node, size_t signal, double value, tactus_time now);
+
+#ifdef __cplusplus
+/* These hooks get C's linkage even in a file that does not include tactus_node.h. */
+void tactus_on_node_start(void);
+void tactus_on_send(const char *signal, double value);
+}
+#endif
 
 #endif

@@ -22,14 +22,14 @@ static struct {
     double value;
 } reading;
 
-static void refuse(const char *why, const char *what)
+static inline void refuse(const char *why, const char *what)
 {
     fprintf(stderr, "%s%s\n", why, what);
     exit(USAGE_ERROR);
 }
 
 /* Seconds with up to nine decimals. */
-static bool parse_seconds(const char *text, tactus_time *time)
+static inline bool parse_seconds(const char *text, tactus_time *time)
 {
     size_t whole = strspn(text, "0123456789");
     const char *decimals = text + whole + (text[whole] == '.');
@@ -41,9 +41,9 @@ static bool parse_seconds(const char *text, tactus_time *time)
     return whole + count > 0 && whole <= 10 && count <= 9 && decimals[count] == '\0' && *time < INT64_MAX;
 }
 
-static void print_row(FILE *trace, tactus_time date, const char *event, const char *name, const char *text, double number)
+static inline void print_row(FILE *trace, tactus_time date, const char *event, const char *name, const char *text, double number)
 {
-    static const tactus_type real = { .kind = TACTUS_FLOATING, .size = sizeof(double), .scalars = 1 };
+    static const tactus_type real = { TACTUS_FLOATING, sizeof(double), 1, NULL, NULL };
     tactus_time fraction = date % TACTUS_SECOND;
     int digits = 9;
 
@@ -58,7 +58,7 @@ static void print_row(FILE *trace, tactus_time date, const char *event, const ch
     fputc('\n', trace);
 }
 
-static void read_row(void)
+static inline void read_row(void)
 {
     char line[ROW_SIZE], date[ROW_SIZE], sensor[ROW_SIZE] = "";
     tactus_time last = reading.date;
@@ -83,7 +83,7 @@ static void read_row(void)
 }
 
 /* The path may be NULL. */
-static void open_inputs(const char *path)
+static inline void open_inputs(const char *path)
 {
     if (path != NULL && (reading.file = fopen(path, "rb")) == NULL) {
         refuse("error: cannot read ", path);
@@ -91,14 +91,14 @@ static void open_inputs(const char *path)
     read_row();
 }
 
-static void sense_due_rows(tactus_time now)
+static inline void sense_due_rows(tactus_time now)
 {
     for (; reading.date <= now; read_row()) {
         tactus_bus_sense(reading.sensor, reading.value, now);
     }
 }
 
-static tactus_time next_date(void)
+static inline tactus_time next_date(void)
 {
     return reading.date < tactus_events_next() ? reading.date : tactus_events_next();
 }

@@ -1,5 +1,7 @@
 /* See tactus_udp.h. */
 #define _POSIX_C_SOURCE 200809L
+/* Without this macro, macOS hides MSG_DONTWAIT and INADDR_LOOPBACK. */
+#define _DARWIN_C_SOURCE
 
 #include "tactus_udp.h"
 

@@ -8,6 +8,10 @@
 
 #include "tactus_system.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define TACTUS_FIRST_PORT 47800
 
 typedef struct {
@@ -31,5 +35,9 @@ bool tactus_udp_send(size_t node, const tactus_datagram *message);
 
 /* Waits for a datagram. False unless it is whole, of a signal that this node needs, and from the node that sends that. */
 bool tactus_udp_receive(tactus_datagram *message);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

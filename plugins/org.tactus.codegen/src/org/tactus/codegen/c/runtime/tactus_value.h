@@ -6,6 +6,10 @@
 
 #include "tactus_runtime.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 void tactus_value_print(FILE *out, const tactus_type *type, const void *value);
 
 /* Whether two values would print alike. Padding does not count. */
@@ -17,5 +21,9 @@ bool tactus_value_set(const tactus_type *type, void *value, const char *path, co
 /* A number by its position among the scalars of a value. A host type that is no number reads as NaN, and takes none. */
 double tactus_value_get(const tactus_type *type, const void *value, size_t number);
 void tactus_value_put(const tactus_type *type, void *value, size_t number, double to);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -1,0 +1,296 @@
+package org.tactus.analysis.psyc;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.Ilp32;
+import org.tactus.core.c.Initial;
+import org.tactus.core.c.IntegerType;
+import org.tactus.core.c.Operator;
+import org.tactus.core.c.StructType;
+import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.psyc.Application;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.core.psyc.Task;
+
+/**
+ * Finds where an application may compute otherwise with a 32-bit long than in the simulator.
+ *
+ * <p>Up to the first difference, every value is the same on both. So each operation is judged alone: if its type
+ * differs, its operands and its result must fit both types. The values of a variable are those of all assignments to
+ * it, in any order. They start as the whole of its type, and each round narrows them.
+ */
+public final class LongWidth {
+    private static final int ROUNDS = 5;
+
+    private final Map<Variable, Interval> known;
+    private final Map<Variable, Interval> assigned = new HashMap<>();
+    private final Map<String, Diagnostic> byLine = new LinkedHashMap<>();
+    private boolean isInCall;
+
+    private LongWidth(Map<Variable, Interval> known) {
+        this.known = known;
+    }
+
+    /** Returns at most one warning for a line. */
+    public static List<Diagnostic> check(Application application) {
+        LongWidth round = new LongWidth(Map.of());
+        for (int i = 0; i < ROUNDS; i++) {
+            round = new LongWidth(round.assigned);
+            round.visit(application);
+        }
+        return round.byLine.values().stream().limit(Limits.DIAGNOSTICS).toList();
+    }
+
+    private void visit(Application application) {
+        application.constants().forEach(this::visit);
+        application.temporals().forEach(each -> each.initial().expressions().forEach(this::value));
+        for (Task agent : application.agents()) {
+            agent.outputs()
+                    .forEach(output ->
+                            initialise(output.copy(), output.variable().initial()));
+            agent.globals().forEach(this::visit);
+            agent.behaviour().bodies().forEach(body -> visit(body.block()));
+        }
+    }
+
+    private void visit(Stmt statement) {
+        if (statement instanceof Stmt.Declare declare) {
+            initialise(declare.variable(), declare.value());
+        } else if (statement instanceof Stmt.Loop loop && countsSafely(loop)) {
+            value(loop.condition());
+        } else {
+            statement.expressions().forEach(this::value);
+        }
+        statement.children().forEach(this::visit);
+    }
+
+    private void initialise(Variable variable, Initial initial) {
+        List<Interval> values = new ArrayList<>();
+        initial.expressions().forEach(expression -> values.add(value(expression)));
+        assign(variable, values.isEmpty() ? Interval.of(BigInteger.ZERO) : values.get(0));
+    }
+
+    /** Null values are any that the variable can hold. */
+    private void assign(Variable variable, Interval values) {
+        if (variable != null && variable.type().isInteger()) {
+            assigned.merge(variable, values == null ? anyOf(variable.type()) : values, Interval::join);
+        }
+    }
+
+    /** The step of {@code for (...; i < n; i++)} stays within n, unless the body changes i too. */
+    private boolean countsSafely(Stmt.Loop loop) {
+        if (!(loop.step() instanceof Expr.Step step && step.target() instanceof Expr.Read counter)
+                || loop.condition() == null
+                || !(loop.condition().written() instanceof Expr.Binary test)
+                || !(test.left().written() instanceof Expr.Read tested && tested.variable() == counter.variable())
+                || !counter.type().isInteger()) {
+            return false;
+        }
+        List<Operator> bounding = step.operator() == Operator.ADD
+                ? List.of(Operator.LESS, Operator.LESS_OR_EQUAL)
+                : List.of(Operator.GREATER, Operator.GREATER_OR_EQUAL);
+        List<Expr> changes = new ArrayList<>();
+        loop.body().walkExpressions(each -> {
+            if ((each instanceof Expr.Assign || each instanceof Expr.Step)
+                    && each.operands().get(0).root() == counter.variable()) {
+                changes.add(each);
+            }
+        });
+        Interval bound = value(test.right().written());
+        if (bound == null || !bounding.contains(test.operator()) || !changes.isEmpty()) {
+            return false;
+        }
+        Interval last = test.operator() == bounding.get(0)
+                ? bound
+                : bound.apply(step.operator(), Interval.of(BigInteger.ONE));
+        if (!last.fits(Ilp32.of(counter.type())) || !last.fits(integer(counter.type()))) {
+            return false;
+        }
+        assign(counter.variable(), last);
+        return true;
+    }
+
+    private static IntegerType integer(CType type) {
+        return type.asArithmetic() instanceof IntegerType integer ? integer : null;
+    }
+
+    /** What a type holds on both processors. */
+    private static Interval anyOf(CType type) {
+        return type.isInteger() ? Interval.of(Ilp32.of(type)).as(integer(type)) : null;
+    }
+
+    /** Judges an expression, and returns its values; null unless it is an integer. */
+    private Interval value(Expr expression) {
+        if (expression instanceof Expr.Constant constant && constant.type().isInteger()) {
+            return constant(constant);
+        }
+        if (expression instanceof Expr.Read read) {
+            return known.getOrDefault(read.variable(), anyOf(read.type()));
+        }
+        if (expression instanceof Expr.Convert convert) {
+            return converted(convert.operand(), value(convert.operand()), convert.type(), convert);
+        }
+        if (expression instanceof Expr.Binary binary) {
+            return binary(binary);
+        }
+        if (expression instanceof Expr.Unary unary && unary.type().isInteger() && unary.operator() != '!') {
+            Interval operand = value(unary.operand().written());
+            Interval result = unary.operator() == '-'
+                    ? operand.negated()
+                    : unary.operator() == '~' ? operand.complemented() : operand;
+            return judged(unary, integer(unary.type()), Ilp32.of(unary), result);
+        }
+        if (expression instanceof Expr.Choice choice && choice.type().isInteger()) {
+            value(choice.condition());
+            Interval either = value(choice.then().written()).join(value(choice.otherwise().written()));
+            return judged(choice, integer(choice.type()), Ilp32.of(choice), either);
+        }
+        if (expression instanceof Expr.Assign || expression instanceof Expr.Step) {
+            return assignment(expression);
+        }
+        return other(expression);
+    }
+
+    private Interval other(Expr expression) {
+        if (expression instanceof Expr.SizeOf size && !isInCall && changes(size)) {
+            warn(size, "this size is another");
+        }
+        if (expression instanceof Expr.Member member
+                && member.owner().type().plain() instanceof StructType whole
+                && whole.keyword().equals("union")
+                && member.type().isInteger()
+                && Ilp32.changesSize(member.type())) {
+            warn(member, "this member overlaps the others differently");
+        }
+        if (expression instanceof Expr.Address address) {
+            assign(address.object().root(), null);
+        }
+        // A size that is handed to the host, as to memcpy, is right on each processor.
+        boolean wasInCall = isInCall;
+        isInCall |= expression instanceof Expr.Call;
+        expression.operands().forEach(this::value);
+        isInCall = wasInCall;
+        boolean isKnown = expression instanceof Expr.SizeOf || expression instanceof Expr.EnumValue;
+        OptionalLong constant = isKnown ? Folding.constant(expression) : OptionalLong.empty();
+        return constant.isPresent() ? Interval.of(BigInteger.valueOf(constant.getAsLong())) : anyOf(expression.type());
+    }
+
+    private static boolean changes(Expr.SizeOf size) {
+        return size.unevaluated() != null && size.measured().isInteger()
+                ? Ilp32.of(size.unevaluated()).size() != size.measured().size()
+                : Ilp32.changesSize(size.measured());
+    }
+
+    private Interval constant(Expr.Constant constant) {
+        Interval value = Interval.of(integer(constant.type()).exact(constant.bits()));
+        if (constant.spelling() != null && constant.spelling().matches("(U?LONG|SIZE|U?INTPTR|U?INT_FAST8)_M..")) {
+            warn(constant, constant.spelling() + " has another value");
+            return Interval.of(Ilp32.of(constant));
+        }
+        return value;
+    }
+
+    private Interval converted(Expr operand, Interval values, CType type, Expr where) {
+        if (!type.isInteger()) {
+            return null;
+        }
+        if (values == null && operand.type().isFloating()) {
+            OptionalLong constant = Folding.constant(where);
+            Interval whole = constant.isPresent()
+                    ? Interval.of(integer(type).exact(constant.getAsLong()))
+                    : Interval.of(integer(type));
+            return judged(where, integer(type), Ilp32.of(type), whole);
+        }
+        return values == null ? anyOf(type) : judged(where, integer(type), Ilp32.of(type), values);
+    }
+
+    private Interval binary(Expr.Binary binary) {
+        if (binary.operator() == Operator.DIVIDE
+                && binary.left().written() instanceof Expr.SizeOf whole
+                && binary.right().written() instanceof Expr.SizeOf part
+                && whole.measured().plain() instanceof CType.Array array
+                && array.length() >= 0
+                && array.element().size() == part.measured().size()
+                && Ilp32.changesSize(array.element()) == Ilp32.changesSize(part.measured())) {
+            return Interval.of(BigInteger.valueOf(array.length()));
+        }
+        Interval left = value(binary.left().written());
+        Interval right = value(binary.right().written());
+        if (binary.operator() == Operator.COMMA) {
+            return right;
+        }
+        if (binary.operator().isLogical() || left == null || right == null) {
+            return binary.operator().isLogical() || binary.operator().isComparison()
+                    ? Interval.TRUTH
+                    : anyOf(binary.type());
+        }
+        return computed(binary, binary.operator(), new Operand(binary.left(), left), new Operand(binary.right(), right));
+    }
+
+    /** The values of an operand, with its types on both processors. */
+    private record Operand(IntegerType wide, IntegerType narrow, Interval values) {
+        Operand(Expr expression, Interval values) {
+            this(integer(expression.written().type()), Ilp32.of(expression), values);
+        }
+    }
+
+    private Interval computed(Expr where, Operator operator, Operand left, Operand right) {
+        IntegerType wide = left.wide.common(operator.isShift() ? IntegerType.INT : right.wide);
+        IntegerType narrow = left.narrow.common(operator.isShift() ? IntegerType.INT : right.narrow);
+        Interval first = left.values;
+        Interval second = right.values;
+        if (operator.isComparison() || operator == Operator.DIVIDE || operator == Operator.REMAINDER) {
+            first = judged(where, wide, narrow, first);
+            second = judged(where, wide, narrow, second);
+        }
+        if (operator.isShift() && wide.bits() != narrow.bits() && second.most().longValue() >= narrow.bits()) {
+            warn(where, "this shift may be too long");
+        }
+        return operator.isComparison() ? Interval.TRUTH : judged(where, wide, narrow, first.apply(operator, second));
+    }
+
+    private Interval assignment(Expr change) {
+        Expr target = change.operands().get(0);
+        Interval before = value(target);
+        Operator operator = change instanceof Expr.Assign assign ? assign.operator() : ((Expr.Step) change).operator();
+        Expr given = change instanceof Expr.Assign assign
+                ? assign.value().written()
+                : new Expr.Constant(IntegerType.INT, 1, "1", change.place());
+        Interval values = value(given);
+        if (operator != null && values != null) {
+            values = before == null
+                    ? null
+                    : computed(change, operator, new Operand(target, before), new Operand(given, values));
+        }
+        Interval after = converted(given, values, target.type(), operator == null ? change.operands().get(1) : change);
+        assign(target.root(), after);
+        return after;
+    }
+
+    /** Returns what both processors make of some exact values, and warns if that may not be the same. */
+    private Interval judged(Expr where, IntegerType wide, IntegerType narrow, Interval exact) {
+        if (Interval.of(wide).equals(Interval.of(narrow))) {
+            return exact.as(wide);
+        }
+        if (!exact.fits(wide) || !exact.fits(narrow)) {
+            warn(where, "this value " + (exact.least().equals(exact.most()) ? "is another" : "may be another"));
+        }
+        return exact.as(narrow).as(wide);
+    }
+
+    private void warn(Expr where, String what) {
+        byLine.putIfAbsent(
+                where.place().file().path() + ":" + where.place().line(), Problem.NARROW_LONG.at(where.place(), what));
+    }
+}
