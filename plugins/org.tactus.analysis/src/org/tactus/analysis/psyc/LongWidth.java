@@ -15,6 +15,7 @@ import org.tactus.core.c.Initial;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
 import org.tactus.core.c.StructType;
+import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Limits;
@@ -54,7 +55,7 @@ public final class LongWidth {
 
     private void visit(Application application) {
         application.constants().forEach(this::visit);
-        application.temporals().forEach(each -> each.initial().expressions().forEach(this::value));
+        application.temporals().forEach(each -> value(each.initial(), each.type()));
         for (Task agent : application.agents()) {
             agent.outputs()
                     .forEach(output ->
@@ -76,9 +77,41 @@ public final class LongWidth {
     }
 
     private void initialise(Variable variable, Initial initial) {
-        List<Interval> values = new ArrayList<>();
-        initial.expressions().forEach(expression -> values.add(value(expression)));
-        assign(variable, values.isEmpty() ? Interval.of(BigInteger.ZERO) : values.get(0));
+        assign(variable, value(initial, variable.type()));
+    }
+
+    private Interval value(Initial initial, CType type) {
+        if (initial instanceof Initial.Value given) {
+            return stored(given.value(), type);
+        }
+        Interval last = Interval.of(BigInteger.ZERO);
+        for (Initial.Part part : ((Initial.Parts) initial).parts()) {
+            CType inner = part.index() >= 0 && type.plain() instanceof StructType struct
+                    ? struct.fields().get((int) part.index()).type()
+                    : type.isArray() ? Types.target(type) : CType.UNKNOWN;
+            last = value(part.value(), inner);
+        }
+        return last;
+    }
+
+    /** An int64_t that goes into a long has no conversion in the simulator, and has one here. */
+    private Interval stored(Expr expression, CType type) {
+        return converted(expression.written(), value(expression.written()), type, expression);
+    }
+
+    private void passArguments(Expr.Call call) {
+        CType callee = call.callee().written().type();
+        List<CType> parameters =
+                (callee.isPointer() ? Types.target(callee) : callee).plain() instanceof CType.Function function
+                        ? function.parameters()
+                        : List.of();
+        // A size that is handed to the host, as to memcpy, is right on each processor.
+        boolean wasInCall = isInCall;
+        isInCall = true;
+        for (int i = 0; i < call.arguments().size(); i++) {
+            stored(call.arguments().get(i), i < parameters.size() ? parameters.get(i) : CType.UNKNOWN);
+        }
+        isInCall = wasInCall;
     }
 
     /** Null values are any that the variable can hold. */
@@ -168,7 +201,7 @@ public final class LongWidth {
         }
         if (expression instanceof Expr.Member member
                 && member.owner().type().plain() instanceof StructType whole
-                && whole.keyword().equals("union")
+                && whole.isUnion()
                 && member.type().isInteger()
                 && Ilp32.changesSize(member.type())) {
             warn(member, "this member overlaps the others differently");
@@ -176,11 +209,15 @@ public final class LongWidth {
         if (expression instanceof Expr.Address address) {
             assign(address.object().root(), null);
         }
-        // A size that is handed to the host, as to memcpy, is right on each processor.
-        boolean wasInCall = isInCall;
-        isInCall |= expression instanceof Expr.Call;
-        expression.operands().forEach(this::value);
-        isInCall = wasInCall;
+        if (expression instanceof Expr.Call call) {
+            passArguments(call);
+        } else if (expression instanceof Expr.Literal literal) {
+            value(literal.value(), literal.type());
+        } else if (expression instanceof Expr.StreamCall call && call.operation() == Expr.StreamOperation.PUSH) {
+            stored(call.argument(), call.messageType());
+        } else {
+            expression.operands().forEach(this::value);
+        }
         boolean isKnown = expression instanceof Expr.SizeOf || expression instanceof Expr.EnumValue;
         OptionalLong constant = isKnown ? Folding.constant(expression) : OptionalLong.empty();
         return constant.isPresent() ? Interval.of(BigInteger.valueOf(constant.getAsLong())) : anyOf(expression.type());

@@ -52,7 +52,7 @@ package class CortexMakefile {
         PORT = «tablesName» tactus_port_cortex_m.c $(BOARD) tactus_cortex_heap.c $(TRACING_$(TRACE))
         # The C code sees each of these with the prefix TACTUS_.
         PORT_OPTIONS = AGENTS GRANULE TICK_NS PROCESSOR_HZ STACK_BYTES FROM UNTIL TRACE TABLE JOURNAL_BYTES
-        ARM_FLAGS = -mcpu=$(CPU) -mthumb -mfloat-abi=$(FLOAT_ABI) -ffunction-sections -fdata-sections «CGenerator.STACK_PROBES» \
+        ARM_FLAGS = -mcpu=$(CPU) -mthumb -mfloat-abi=$(FLOAT_ABI) -ffunction-sections -fdata-sections \
             $(foreach option,$(PORT_OPTIONS),-DTACTUS_$(option)=$($(option))) \
             -nostartfiles -T $(MEMORY) -Wl,--gc-sections $(LIBRARY_$(TRACE))
         «makefile.variables(Platform.CORTEX_M, "$(ARM_CC) $(ARM_FLAGS)", "BOARD", "tactus_board_mps2.c")»
@@ -67,7 +67,7 @@ package class CortexMakefile {
         plain_object = .$@.hooks/$(subst /,_,$1).board
         LINK = $(COMPILE) -o $@ $(foreach file,$(PLAIN_BOARD),$(call plain_object,$(file))) $(filter-out $(PLAIN_BOARD),$(FILES)) $(LIBRARIES)
 
-        # The first link is measured, and needs its symbols. A second link follows if the stacks need another layout.
+        # The first link is measured, and needs its symbols. Others follow if a frame needs probes, or the stacks another layout.
         STRIPPING = -s -Wl,-s -Wl,--strip-all
         MEASURE = $(ARM_OBJDUMP) -t -d --no-show-raw-insn $@ | awk -f tactus_stack_needs.awk -v agents='$(AGENT_FUNCTIONS)' \
             -v bytes=$$(($(subst u,,$(subst U,,$(STACK_BYTES))))) -v is_fixed=$(if $(filter file,$(origin STACK_BYTES)),0,1)
@@ -81,7 +81,9 @@ package class CortexMakefile {
 
     def private static CharSequence link() '''
         $(foreach file,$(PLAIN_BOARD),$(COMPILE) $(PLAIN_NAMES) -c -o $(call plain_object,$(file)) $(file) &&) $(filter-out $(STRIPPING),$(LINK))
-        @layout=$$($(MEASURE)) && { test -z "$$layout$(filter $(STRIPPING),$(LINK))" || $(LINK) $$layout; } || { rm -f $@; false; }
+        @layout=$$($(MEASURE) -v probes=«CGenerator.STACK_PROBES») \
+            && case $$layout in -f*) $(filter-out $(STRIPPING),$(LINK)) $$layout && layout="$$layout $$($(MEASURE))";; esac \
+            && { test -z "$$layout$(filter $(STRIPPING),$(LINK))" || $(LINK) $$layout; } || { rm -f $@; false; }
     '''
 
     /** What divides every date at which something can happen on the first source. */

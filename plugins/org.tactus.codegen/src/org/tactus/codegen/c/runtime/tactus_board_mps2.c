@@ -56,7 +56,12 @@ static void on_alarm(void)
 
 #if TACTUS_TRACE
 #define FAULT_STATUS TACTUS_REGISTER(0xE000ED28)
-#define NO_MEMORY_FOR_STACKING (1u << 12)
+#define FAULT_ADDRESS TACTUS_REGISTER(0xE000ED38)
+#define STACKING_FAILED (1u << 12)
+#define ADDRESS_IS_VALID (1u << 15)
+#define JUST_BELOW (1u << 24)
+
+extern char tactus_stack_bottom[] __attribute__((weak));
 
 void initialise_monitor_handles(void);
 
@@ -86,6 +91,12 @@ void tactus_board_idle(void)
     }
 }
 
+static bool main_stack_overflows(void)
+{
+    return (FAULT_STATUS & STACKING_FAILED) != 0
+        || ((FAULT_STATUS & ADDRESS_IS_VALID) != 0 && (uintptr_t)tactus_stack_bottom - FAULT_ADDRESS < JUST_BELOW);
+}
+
 /* Prints the rest of the trace and what has gone wrong, and ends. A fault may have cut a row short for good. */
 static void finish(tactus_result result)
 {
@@ -100,7 +111,7 @@ static void finish(tactus_result result)
     if (result.outcome != TACTUS_STACK_OVERFLOW && result.outcome != TACTUS_FAULT) {
         _Exit(status);
     }
-    if (result.outcome == TACTUS_FAULT && (FAULT_STATUS & NO_MEMORY_FOR_STACKING) != 0) {
+    if (result.outcome == TACTUS_FAULT && main_stack_overflows()) {
         fprintf(stderr, "error: at date %" PRIu64 ", the main stack, which the hooks use, overflows [run.stack]\n", result.date);
     } else if (result.agent >= tactus_app.agent_count) {
         fprintf(stderr, "error: at date %" PRIu64 ", the processor faults outside any action [sim.fault]\n", result.date);

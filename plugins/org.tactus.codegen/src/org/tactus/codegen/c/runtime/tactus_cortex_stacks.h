@@ -80,12 +80,13 @@ static void guard_stack(size_t agent)
 static bool has_overflowed(size_t agent, const void *stack_pointer)
 {
     stack_layout own = layout_of(agent);
-    for (uint32_t i = own.guard; MPU_REGIONS == 0 && i < own.bottom; i++) {
-        if (stack_area[i] != GUARD_PATTERN) {
+    const uint32_t *word = (const void *)(stack_area + own.guard), *bottom = (const void *)(stack_area + own.bottom);
+    for (; MPU_REGIONS == 0 && word < bottom; word++) {
+        if (*word != GUARD_PATTERN * 0x01010101u) {
             return true;
         }
     }
-    return (uintptr_t)stack_pointer < (uintptr_t)(stack_area + own.bottom);
+    return (uintptr_t)stack_pointer < (uintptr_t)bottom;
 }
 
 #endif

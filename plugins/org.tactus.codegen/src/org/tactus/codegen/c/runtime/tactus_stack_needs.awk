@@ -3,6 +3,8 @@
 #
 #   agents    NAME=FUNCTION for each agent, separated by spaces
 #   bytes     the size of a stack
+#   probes    the compiler option that makes a frame of variable size touch its memory, unless the
+#             program was compiled with it. If such a frame is found, only that option is printed
 #   is_fixed  1 if the user has chosen that size; otherwise a stack grows to its agent's need
 #
 # It reports each need on standard error. Unless the port's own layout will do, it prints the
@@ -42,13 +44,14 @@ function list_bytes(operands,    items, ends, i, total) {
 
 function grow(amount) {
     frame[count] += amount
+    if (amount == PROBE_INTERVAL) probed[count] += amount
     grown_at = address
     if (frame[count] > largest_frame) largest_frame = frame[count]
 }
 
 function varies() {
     doubt[count] = name[count] " has a frame of variable size"
-    any_varies = 1
+    any_varies = is_varying[count] = 1
 }
 
 function link(from, target) {
@@ -136,7 +139,7 @@ function measure(root,    path, top, caller, callee) {
             else if (callee != caller) doubt[caller] = name[callee] " is recursive"
         } else {
             if (calls_pointer[caller]) doubt[caller] = name[caller] " calls through a pointer"
-            depth[caller] = frame[caller] + below[caller]
+            depth[caller] = frame[caller] - (is_varying[caller] ? probed[caller] : 0) + below[caller]
             on_path[caller] = 0
             if (--top > 0) inherit(path[top], caller)
         }
@@ -163,6 +166,10 @@ END {
     if (!runner) {
         report("error: the program has no symbols, or objdump is missing, so its stacks cannot be measured [run.stack]")
         exit 1
+    }
+    if (any_varies && probes != "") {
+        print probes
+        exit
     }
     # The one call through a pointer in these two is that of the agent's own function.
     executor = named("tactus_execute")

@@ -1,0 +1,247 @@
+package org.tactus.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which of the user's files are linked, and that the user's hooks are called. */
+class LinkingTest {
+    /** It names nothing of the host's, and its first action never ends. */
+    private static final String STUCK =
+            """
+            source ms tick 10 ms; temporal unsigned y with ms;
+            agent A { display y : all; body start { for (; y != 4294967295u;) y = (y * y) & 1023; advance 1 with ms; } }
+            """;
+
+    private static final String HANDLER =
+            """
+            #include <stdio.h>
+            #include "tactus_realtime.h"
+            tactus_verdict tactus_on_overrun(const tactus_overrun *it) { (void)it; fputs("MADE SAFE\\n", stderr); return TACTUS_STOP; }
+            """;
+
+    private static final String READER =
+            """
+            source ms tick 10 ms; temporal int u with ms; temporal int y with ms;
+            agent A { consult 0 $ u; display y : all; body start { y = $[0]u; advance 1 with ms; } }
+            """;
+
+    private static final String SENSOR =
+            """
+            #include "p_psy.h"
+            void tactus_board_instant(tactus_runtime *runtime, tactus_date date) { (void)date; *(int *)tactus_input(runtime, psy_temporal_u) = 42; }
+            """;
+
+    private Sample sample;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        sample = new Sample(folder);
+    }
+
+    private static void assertMadeSafe(Result result) {
+        assertTrue(result.err().contains("MADE SAFE") && result.err().contains("[run.overrun]"), result.err());
+    }
+
+    private Result onPosix(Object... variables) {
+        sample.make("-f", "posix.mk", List.of(variables)).output();
+        return sample.execute("./p_posix", "--until", 5, "--priorities", "off");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"safe.c", "safe.cpp"})
+    void aHandlerBesideTheProgramIsCalled(String name) {
+        sample.with("p.psy", STUCK).with(name, HANDLER).build();
+        assertMadeSafe(Tools.tactusWithFlags("-O1", "run", sample.folder(), "--until", 5, "--port", "posix"));
+        assertMadeSafe(onPosix());
+        assertMadeSafe(sample.onCortex("UNTIL=5"));
+    }
+
+    @Test
+    void aHandlerInALibraryIsCalled() {
+        sample.with("p.psy", STUCK).with("lib/safe.cpp", HANDLER).build();
+        sample.execute("sh", "-c", "c++ -fPIC -I. -c ../lib/safe.cpp && ar rc libsafe.a safe.o && c++ -shared -o safe.so safe.o")
+                .output();
+        assertMadeSafe(onPosix("LDLIBS=-L. -lsafe"));
+        assertMadeSafe(onPosix("LDLIBS=./safe.so"));
+        assertMadeSafe(Tools.tactusIn(
+                Map.of("LDLIBS", sample.output().resolve("libsafe.a").toString()),
+                "run",
+                sample.folder().resolve("p.psy"),
+                "--until=5",
+                "--port=posix"));
+    }
+
+    @Test
+    void aSensorHookInALibraryIsCalled() {
+        sample.with("p.psy", READER).with("lib/sensor.cpp", SENSOR).build();
+        sample.execute(
+                        "sh",
+                        "-c",
+                        "arm-none-eabi-g++ -mcpu=cortex-m3 -mthumb -fno-exceptions -I. -c ../lib/sensor.cpp"
+                                + " && arm-none-eabi-ar rc libsensor.a sensor.o")
+                .output();
+        assertEquals(
+                List.of("0=0", "1=42"),
+                sample.onCortex("UNTIL=2", "LDLIBS=libsensor.a").rowsOf("y"));
+    }
+
+    @Test
+    void aHandlerInCppWithAnotherSignatureFailsToLink() {
+        sample.with("p.psy", STUCK).with("safe.cc", HANDLER.replace("const ", "")).build();
+        Result result = sample.make("-f", "posix.mk");
+        assertTrue(result.status() != 0 && result.err().contains("tactus_on_overrun"), result.err());
+    }
+
+    /** The hook has code for the chip alone, and the program still runs on the host. */
+    @Test
+    void aSensorHookIsLinkedForItsChipAlone() {
+        sample.with("p.psy", READER)
+                .with("sensor.c", SENSOR.replace("(void)date;", "(void)date; __asm__ volatile(\"dsb\");"))
+                .build();
+        assertEquals(List.of("0=0", "1=42"), sample.onCortex("UNTIL=2").rowsOf("y"));
+        assertEquals(List.of("0=0"), sample.madeRows());
+        assertEquals(
+                List.of("0=0"),
+                Tools.tactus("run", sample.folder(), "--until", 2).rowsOf("y"));
+    }
+
+    @Test
+    void aFileThatNothingNamesIsLinked() {
+        sample.with("p.psy", READER)
+                .with(
+                        "setup.c",
+                        "#include <stdio.h>\n__attribute__((constructor)) static void go(void) { fputs(\"set up\", stderr); }\n")
+                .build();
+        assertEquals("set up", Tools.tactus("run", sample.folder(), "--until", 2).err());
+        assertTrue(sample.onCortex("UNTIL=2").err().contains("set up"));
+    }
+
+    @Test
+    void otherProgramsAndTheirPartsAreLeftOut() {
+        sample.with("p.psy", Sample.publishing("", "7"))
+                .with("bench.c", "int verbose;\nvoid check(void);\nint\nmain /* tests */ (void)\n{ check(); return 0; }\n")
+                .with("check.c", "extern int verbose;\nvoid check(void) { verbose++; }\n")
+                .with("demo.c", "#ifndef NO_DEMO\nint main(void) { return 0; }\n#endif\n")
+                .with("fast.c", "int law(void) { return 1; }\n")
+                .with("slow.c", "int law(void) { return 2; }\n")
+                .with("rows.c", "1, 2, 3\n")
+                .with("table.c", "const int table[] = {\n#include \"rows.c\"\n};\n")
+                .with("viewer.cpp", "#include <no/such/toolkit>\n")
+                .build();
+        assertEquals(List.of("0=0", "1=7"), sample.madeRows());
+        assertEquals(
+                List.of("0=0", "1=7"),
+                Tools.tactus("run", sample.folder(), "--until", 2).rowsOf("y"));
+    }
+
+    @Test
+    void aMainThatIsOnlyMentionedLeavesItsFileIn() {
+        sample.with("p.psy", Sample.publishing("int law(void);", "law()"))
+                .with("test.c", "#include \"law.c\"\nint main(void) { return law() != 7; }\n")
+                .with(
+                        "law.c",
+                        """
+                        /* int main(void) { } */
+                        const char *text = "int main(void) { }";
+                        int law(void) { return 7; }
+                        #ifdef SELF_TEST
+                        int main(void) { return 0; }
+                        #endif
+                        """)
+                .build();
+        assertEquals(List.of("0=0", "1=7"), sample.madeRows());
+    }
+
+    @Test
+    void aHandlerInAFileWithMainGetsAWarning() {
+        sample.with("p.psy", STUCK).with("both.c", HANDLER + "int main(void) { return 0; }\n");
+        assertTrue(Tools.tactus("build", sample.folder(), "--target", "posix")
+                .err()
+                .matches("(?s).*both.c.*\\[host.unlinked].*"));
+        assertFalse(Tools.tactus("build", sample.folder()).err().contains("host.unlinked"));
+    }
+
+    @Test
+    void aFileThatTheUserNamesIsLinkedOnce() {
+        sample.with("p.psy", STUCK).with("safe.c", HANDLER).build();
+        assertMadeSafe(onPosix("LDLIBS=" + sample.folder().resolve("safe.c")));
+    }
+
+    @Test
+    void generatedFilesBesideTheProgramAreNotTheUsers() {
+        sample.with("p.psy", Sample.publishing("int law(void);", "law()")).with("law.c", "int law(void) { return 7; }");
+        Tools.tactus("build", sample.folder(), "-o", sample.folder()).output();
+        assertEquals(
+                List.of("0=0", "1=7"),
+                Tools.tactus("run", sample.folder(), "--until", 2).rowsOf("y"));
+    }
+
+    @Test
+    void aDriverBesideASystemIsCalled() {
+        sample.with(
+                        "s.tsys",
+                        "system S { node n; signal x; actor A on n { period 200 ms; execution 1 ms; do { x = 3; } } }")
+                .with(
+                        "driver.c",
+                        """
+                        #include <stdio.h>
+                        #include "tactus_node.h"
+                        void tactus_on_send(const char *signal, double value) { fprintf(stderr, "[%s %g]", signal, value); }
+                        """);
+        Result result = Tools.tactus("run", sample.folder(), "--until", "1100ms", "--port", "posix");
+        assertTrue(result.err().contains("[x 3]"), result.err());
+        assertEquals(0, Tools.tactus("run", sample.folder(), "--until", "1s").status());
+    }
+
+    @Test
+    void aHandlerBesideTheDeployingSystemIsCalled() {
+        sample.with("app/p.psy", STUCK)
+                .with("safe.c", HANDLER)
+                .with("s.tsys", "import \"app\"; system S { node cpu; agent A on cpu { budget 1 ms; } }");
+        assertMadeSafe(
+                Tools.tactusWithFlags("-O1", "run", sample.folder().resolve("s.tsys"), "--until=5", "--port=posix"));
+    }
+
+    @Test
+    void theMakefileFollowsHeadersDefinesAndOptions() {
+        sample.with("p.psy", Sample.publishing("$$#include \"gain.h\"", "GAIN"))
+                .with("inc/gain.h", "#include \"deep/base.h\"\n#define GAIN (BASE * RATE + EXTRA)\n")
+                .with("inc/deep/base.h", "#define BASE 2\n#ifndef EXTRA\n#define EXTRA 0\n#endif\n")
+                .with("tactus.settings", "include = inc\ndefine = RATE=1\n")
+                .build();
+        assertEquals(List.of("0=0", "1=2"), sample.madeRows());
+        assertEquals(0, sample.make("-q").status());
+        sample.with("inc/deep/base.h", "#define BASE 3\n#ifndef EXTRA\n#define EXTRA 0\n#endif\n");
+        assertNotEquals(0, sample.make("-q").status());
+        assertEquals(List.of("0=0", "1=3"), sample.madeRows());
+        assertEquals(List.of("0=0", "1=15"), sample.build("-DRATE=5").madeRows());
+        assertEquals(List.of("0=0", "1=16"), sample.madeRows("CPPFLAGS=-DEXTRA=1"));
+        assertEquals(List.of("0=0", "1=15"), sample.madeRows());
+    }
+
+    @Test
+    void theMakefileFollowsThePortAndTheLibraries() {
+        sample.with("p.psy", Sample.publishing("int law(void);", "law()"))
+                .with("lib/port.c", Tools.resource("late.c"))
+                .build();
+        for (int value : List.of(4, 5)) {
+            sample.with("lib/law.c", "int law(void) { return " + value + "; }")
+                    .execute("sh", "-c", "cc -c ../lib/law.c && ar rc liblaw.a law.o")
+                    .output();
+            assertEquals(List.of("0=0", "1=" + value), sample.madeRows("LDLIBS=-L. -llaw"));
+        }
+        assertNotEquals(
+                0, sample.make("-q", "LDLIBS=-L. -llaw", "PORT=../lib/port.c").status());
+    }
+}
