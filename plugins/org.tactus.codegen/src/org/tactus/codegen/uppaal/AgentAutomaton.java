@@ -1,6 +1,5 @@
 package org.tactus.codegen.uppaal;
 
-import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +28,8 @@ final class AgentAutomaton {
     final Name starts;
     final Name publishes;
 
+    private final Task agent;
+    private final Ticks ticks;
     private final AdvanceGraph graph;
     private final AutomatonBuilder automaton;
     private final Map<Stmt.Advance, Location> waiting = new IdentityHashMap<>();
@@ -40,7 +41,9 @@ final class AgentAutomaton {
     private final Name context;
 
     /** An observer can tell when an action that ends at a watched advance is under way. */
-    AgentAutomaton(Task agent, Set<Stmt.Advance> watched, NetworkBuilder network) {
+    AgentAutomaton(Task agent, Set<Stmt.Advance> watched, NetworkBuilder network, Ticks ticks) {
+        this.agent = agent;
+        this.ticks = ticks;
         String name = agent.name();
         graph = AdvanceGraph.of(agent);
         automaton = network.automaton(Name.users(name));
@@ -52,11 +55,10 @@ final class AgentAutomaton {
                     .at(agent.place(), "the timed automaton of " + name, Limits.EXPLICIT_LOCATIONS + " locations")
                     .toException();
         }
-        long start = Timer.fitting(
-                BigInteger.valueOf(agent.start().durationFrom(0)), "the starttime of " + name, agent.place());
-        long longest =
-                advances.stream().mapToLong(AgentAutomaton::longest).max().orElseThrow();
-        timer = Timer.declare(network, name, agent.source(), start, longest);
+        long start = agent.start().durationFrom(0);
+        long first = constant(start, "the starttime of " + name);
+        long longest = advances.stream().mapToLong(this::longest).max().orElseThrow();
+        timer = Timer.declare(network, name, agent.source(), first, longest);
         running = network.flag("running_" + name, "");
         starts = network.channel(Name.generated("start_" + name), "an action latches its inputs");
         publishes = network.channel(Name.generated("publish_" + name), "an action ends");
@@ -64,27 +66,12 @@ final class AgentAutomaton {
         context = contexts == 1
                 ? null
                 : network.variable("case_" + name, 0, contexts - 1, 0, "tells apart loop rounds and following bodies");
-        List<Clock> clocks = advances.stream()
-                .map(advance -> advance.deadline().clock())
-                .distinct()
-                .toList();
-        for (Clock clock : clocks) {
-            if (clock.sinceLastTick(start) != 0 || !clocks.stream().allMatch(clock::covers)) {
-                phases.put(
-                        clock,
-                        network.variable(
-                                "phase_" + name + "_" + clock.name(),
-                                0,
-                                clock.period() - 1,
-                                clock.sinceLastTick(start),
-                                "ticks since " + clock.name() + " ticked, at the end of the action"));
-            }
-        }
+        declarePhases(advances, start, network);
         agent.behaviour().advances().stream()
                 .filter(watched::contains)
                 .forEach(advance -> flags.put(advance, network.flag("in_" + name + "_" + advance.label(), "")));
         Location before = automaton.location("Starttime", timer.invariant());
-        advances.forEach(advance -> addAdvance(advance, name, network));
+        advances.forEach(advance -> addAdvance(advance, network));
         graph.first().forEach(stop -> act(before, stop).when(timer.isDue()).set(running, 1));
         graph.successors()
                 .forEach((from, stops) -> stops.forEach(stop -> {
@@ -93,6 +80,34 @@ final class AgentAutomaton {
                         edge.when(context.op("==", from.context()));
                     }
                 }));
+    }
+
+    private void declarePhases(List<Stmt.Advance> advances, long start, NetworkBuilder network) {
+        List<Clock> clocks = advances.stream()
+                .map(advance -> advance.deadline().clock())
+                .distinct()
+                .toList();
+        String counted = timer.isClock() && ticks.scale().unit() > 1 ? "time units" : "ticks";
+        for (Clock clock : clocks) {
+            if (clock.sinceLastTick(start) != 0 || !clocks.stream().allMatch(clock::covers)) {
+                phases.put(
+                        clock,
+                        network.variable(
+                                "phase_" + agent.name() + "_" + clock.name(),
+                                0,
+                                period(clock) - 1,
+                                constant(clock.sinceLastTick(start), "the offset of " + clock.name()),
+                                counted + " since " + clock.name() + " ticked, at the end of the action"));
+            }
+        }
+    }
+
+    private long constant(long count, String what) {
+        return ticks.of(count, agent.source(), what, agent.place());
+    }
+
+    private long period(Clock clock) {
+        return constant(clock.period(), "the period of " + clock.name());
     }
 
     Term isIn(Stmt.Advance watched) {
@@ -105,14 +120,12 @@ final class AgentAutomaton {
         }
     }
 
-    private static long longest(Stmt.Advance advance) {
-        return Timer.fitting(
-                BigInteger.valueOf(advance.deadline().durationAfter(0)),
-                "the duration of this advance",
-                advance.place());
+    private long longest(Stmt.Advance advance) {
+        return ticks.of(
+                advance.deadline().durationAfter(0), agent.source(), "the duration of this advance", advance.place());
     }
 
-    private void addAdvance(Stmt.Advance advance, String agent, NetworkBuilder network) {
+    private void addAdvance(Stmt.Advance advance, NetworkBuilder network) {
         Name name = advance.label() == null
                 ? Name.generated("line" + advance.place().line())
                 : Name.users(advance.label());
@@ -122,14 +135,14 @@ final class AgentAutomaton {
         flag(automaton.edge(location, ended.get(advance)).when(timer.isDue()).send(publishes), advance, 0);
         network.possibly(
                 automaton.at(location),
-                agent + " can reach its advance " + advance.deadline() + " on line "
+                agent.name() + " can reach its advance " + advance.deadline() + " on line "
                         + advance.place().line() + ".");
     }
 
     /** An action that ends at a stop. Which one it is depends on data, so all such edges are choices. */
     private AutomatonBuilder.EdgeBuilder act(Location from, AdvanceGraph.Stop stop) {
         Deadline deadline = stop.advance().deadline();
-        Term whole = Term.of(deadline.durationAfter(0));
+        Term whole = Term.of(longest(stop.advance()));
         Name phase = phases.get(deadline.clock());
         AutomatonBuilder.EdgeBuilder edge = automaton
                 .edge(from, waiting.get(stop.advance()))
@@ -140,7 +153,7 @@ final class AgentAutomaton {
                 each,
                 clock.covers(deadline.clock())
                         ? Term.of(0)
-                        : each.op("+", timer.duration()).op("%", clock.period())));
+                        : each.op("+", timer.duration()).op("%", period(clock))));
         flag(edge, stop.advance(), 1);
         return context == null ? edge : edge.set(context, stop.context());
     }

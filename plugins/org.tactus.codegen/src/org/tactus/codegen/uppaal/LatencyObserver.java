@@ -1,6 +1,5 @@
 package org.tactus.codegen.uppaal;
 
-import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,7 @@ final class LatencyObserver {
     /** The events that make a difference in each location. It takes the others and stays. */
     private final Map<Location, Set<Name>> handled = new LinkedHashMap<>();
 
-    LatencyObserver(Requirement.Latency bound, String name, NetworkBuilder network) {
+    LatencyObserver(Requirement.Latency bound, String name, NetworkBuilder network, Ticks ticks) {
         this.network = network;
         this.name = name;
         chain = bound.chain();
@@ -45,8 +44,8 @@ final class LatencyObserver {
         idle = location("Idle");
         violated = location("Violated");
         elapsed = network.clock("t_" + name, "since the read that it follows");
-        long ticks = bound.bound() / chain.get(0).source().tickNanoseconds();
-        tooLate = elapsed.op(">", Timer.fitting(BigInteger.valueOf(ticks), "this bound", bound.place()));
+        long allowed = bound.bound() / chain.get(0).source().tickNanoseconds();
+        tooLate = elapsed.op(">", ticks.bound(allowed, bound.place()));
         Location last = bound.isAge() ? followData() : followInput();
         on(last, PsycNetwork.publishOf(chain.get(chain.size() - 1)), idle);
         automaton.edge(last, violated).when(tooLate);

@@ -1,7 +1,5 @@
 package org.tactus.codegen.uppaal;
 
-import java.math.BigInteger;
-import org.tactus.core.diagnostics.Place;
 import org.tactus.core.time.Source;
 import org.tactus.core.timed.Network.Name;
 import org.tactus.core.timed.NetworkBuilder;
@@ -22,10 +20,6 @@ record Timer(Source source, Name elapsed, Name duration) {
                 source,
                 elapsed,
                 network.variable("due_" + owner, 0, largest, first, "when t_" + owner + " reaches this"));
-    }
-
-    static long fitting(BigInteger ticks, String what, Place place) {
-        return NetworkBuilder.fitting(ticks, what + ", in source ticks,", place, "use a slower source");
     }
 
     boolean isClock() {

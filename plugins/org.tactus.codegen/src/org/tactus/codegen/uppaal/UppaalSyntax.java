@@ -1,6 +1,7 @@
 package org.tactus.codegen.uppaal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -53,7 +54,12 @@ final class UppaalSyntax {
 
     private List<String> assign(List<Name> all, boolean users, NameScope scope) {
         List<String> given = new ArrayList<>();
-        for (Name name : all.stream().filter(each -> each.isUsers() == users).toList()) {
+        // A reserved name comes last, so that its underscore takes no name that the user also chose.
+        List<Name> inTurn = all.stream()
+                .filter(each -> each.isUsers() == users)
+                .sorted(Comparator.comparing(each -> RESERVED.contains(each.wanted())))
+                .toList();
+        for (Name name : inTurn) {
             String text = scope.fresh(RESERVED.contains(name.wanted()) ? name.wanted() + "_" : name.wanted());
             names.put(name, text);
             given.add(text);

@@ -10,18 +10,30 @@ import org.tactus.core.timed.Network.Name;
 
 /** Puts a network of timed automata together. */
 public final class NetworkBuilder {
-    /** UPPAAL and TChecker keep clock bounds in 30 bits. Below this, the sum of two also fits an integer. */
-    public static final long LARGEST = 1_000_000_000;
+    /** UPPAAL's zones store each bound doubled in 32 bits, and add bounds without a check for overflow. */
+    public static final long LARGEST_TIME = (1 << 28) - 1;
+
+    /** For integers that no clock is compared with. The sum of two still fits 32 bits. */
+    private static final long LARGEST_COUNT = 1_000_000_000;
 
     private final List<String> notes = new ArrayList<>();
     private final List<Network.Declaration> declarations = new ArrayList<>();
     private final List<AutomatonBuilder> automata = new ArrayList<>();
     private final List<Network.Query> queries = new ArrayList<>();
 
-    /** The value itself, or a diagnostic thrown when it is too large. */
+    /** A count itself, or a diagnostic thrown when it is too large. */
     public static long fitting(BigInteger value, String what, Place place, String remedy) {
-        if (value.compareTo(BigInteger.valueOf(LARGEST)) > 0) {
-            throw Problem.UPPAAL_REFUSED.at(place, what, value, LARGEST, remedy).toException();
+        return atMost(LARGEST_COUNT, value, what, place, remedy);
+    }
+
+    /** The same for what a clock is compared with, be it through a variable. */
+    public static long fittingTime(BigInteger value, String what, Place place, String remedy) {
+        return atMost(LARGEST_TIME, value, what, place, remedy);
+    }
+
+    private static long atMost(long largest, BigInteger value, String what, Place place, String remedy) {
+        if (value.compareTo(BigInteger.valueOf(largest)) > 0) {
+            throw Problem.UPPAAL_REFUSED.at(place, what, value, largest, remedy).toException();
         }
         return value.longValue();
     }

@@ -186,16 +186,16 @@ class UppaalTest {
             delimiter = '|',
             textBlock =
                     """
-            p.psy   | source ms; agent A { body start { advance %d with ms; } }
-            p.psy   | source ms; clock c = %d * ms; temporal int x with c;
-            p.argos | program P { timing sample period %d lag 0; automaton A { initial state S; } }
+            p.psy   | source ms; agent A { body start { advance %d with ms; advance 1 with ms; } }
+            p.psy   | source ms; clock c = %d * ms + 1; temporal int x with c;
+            p.argos | program P { timing sample period %d lag 1; automaton A { initial state S; } }
             """)
     void aConstantThatDoesNotFitIsRefusedAndLeavesTheCAlone(String name, String program) {
-        assertTrue(Files.exists(built(Tools.write(folder, name, program.formatted(1_000_000_000)))));
-        Path file = Tools.write(folder, name, program.formatted(1_000_000_001));
+        assertTrue(Files.exists(built(Tools.write(folder, name, program.formatted(268_435_455)))));
+        Path file = Tools.write(folder, name, program.formatted(268_435_456));
         Result asked = Tools.tactus("build", file, "--target", "uppaal", "-o", folder);
         assertTrue(
-                asked.status() == 1 && asked.err().matches("(?s).*error: .*1000000001.*\\[uppaal.range].*"),
+                asked.status() == 1 && asked.err().matches("(?s).*error: .*268435456.*\\[uppaal.range].*"),
                 asked.err());
         Result byDefault = Tools.tactus("build", file, "-o", folder);
         assertTrue(
