@@ -1,6 +1,8 @@
 package org.tactus.codegen.esterel;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +19,9 @@ final class EsterelNames {
 
     private final NameScope scope;
     private final Map<List<Object>, String> names = new HashMap<>();
+    private final Set<String> given = new HashSet<>();
+    private final Set<String> linked = new HashSet<>();
+    private final Set<String> renamings = new LinkedHashSet<>();
 
     EsterelNames(Application application) {
         scope = new NameScope(new NameScope(null, RESERVED), application.host().names());
@@ -33,20 +38,45 @@ final class EsterelNames {
 
     String fresh(String wanted) {
         String name = Plain.identifier(wanted);
-        return scope.fresh(RESERVED.contains(name) ? name + "_" : isLegal(name) ? name : "psy_" + name);
+        String legal = RESERVED.contains(name) ? name + "_" : isLegal(name) ? name : "psy_" + name;
+        String unique = scope.fresh(legal);
+        while (linked.contains(unique)) {
+            unique = scope.fresh(legal);
+        }
+        given.add(unique);
+        return unique;
+    }
+
+    /** Keeps a name that the user's C must define from everything else. False when something else has it already. */
+    boolean link(String name) {
+        linked.add(name);
+        return !given.contains(name);
+    }
+
+    /** A sentence for each signal that lacks the name that a reader would look for. */
+    Set<String> renamings() {
+        return renamings;
+    }
+
+    private String signal(String role, String thing, String wanted, String shown) {
+        String name = of(role, thing, wanted);
+        if (!name.equals(wanted)) {
+            renamings.add(shown + " is called " + name + " here, as " + wanted + " is reserved or taken.");
+        }
+        return name;
     }
 
     String signal(Clock clock) {
-        return of("clock", clock.name(), clock.name());
+        return signal("clock", clock.name(), clock.name(), clock.name());
     }
 
     /** The signal that an action publishes a value on. */
     String published(TemporalVariable variable) {
-        return of("published", variable.name(), variable.name());
+        return signal("published", variable.name(), variable.name(), variable.name());
     }
 
     /** The signal that holds {@code $[age]variable}. */
     String sample(String variable, long age) {
-        return of("sample " + age, variable, variable + "_" + age);
+        return signal("sample " + age, variable, variable + "_" + age, "$[" + age + "]" + variable);
     }
 }

@@ -333,6 +333,9 @@ final class Expressions {
 
     private static String number(CType type, long bits, Place place) {
         if (!(type instanceof FloatType floating)) {
+            if (bits != (int) bits) {
+                throw refuse(place, "the value " + bits + ", which does not fit its integers");
+            }
             return bits == Integer.MIN_VALUE ? "-2147483647 - 1" : Long.toString(bits);
         }
         if (!Double.isFinite(FloatType.value(bits))) {

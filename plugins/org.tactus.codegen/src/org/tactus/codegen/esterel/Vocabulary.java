@@ -99,7 +99,18 @@ final class Vocabulary {
             case INTEGER -> "0";
             case "float" -> "0.0f";
             case "double" -> "0.0";
-            default -> declare(name + "_zero", "constant " + name + "_zero : " + name + ";", place);
+            default -> abstractZero(name, place);
         };
+    }
+
+    /** A variable of the same name would hide the constant. */
+    private String abstractZero(String type, Place place) {
+        String name = type + "_zero";
+        if (!names.link(name)) {
+            throw refuse(
+                    place,
+                    "the name '" + name + "' twice, as it is also the initial value of '" + type + "'; rename yours");
+        }
+        return declare(name, "constant " + name + " : " + type + ";", place);
     }
 }

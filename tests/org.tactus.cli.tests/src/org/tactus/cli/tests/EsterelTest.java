@@ -75,6 +75,22 @@ class EsterelTest {
                 ":= 1.0e+20;");
     }
 
+    @Test
+    void aSignalThatLosesItsNameIsListed() throws IOException {
+        assertHas(
+                translated("source tick; temporal int x with tick; temporal int x_0 with tick;"),
+                "% tick is called tick_ here",
+                "% x_0 is called x_0_2 here");
+    }
+
+    @Test
+    void aVariableDoesNotHideTheInitialValueOfAType() throws IOException {
+        assertHas(
+                translated(
+                        "source ms; struct s { int x; }; agent A { body start { struct s v; int s_zero = 1; f(v, s_zero); advance 1 with ms; } }"),
+                "v := s_zero; s_zero_2 := 1;");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '#',
@@ -94,6 +110,8 @@ class EsterelTest {
             ;                               # f(HOST);                   # 'HOST', whose type only a C header knows
             ;                               # f(1); f(1.0);              # uses of 'f' with different types
             ;                               # emit(1);                   # the host name 'emit'
+            struct s { int x; };            # int s_zero; struct s v;    # the name 's_zero' twice
+            enum e { Z };                   # enum e v = (enum e) -1;    # the value 4294967295
             extern int h;                   # h = 1;                     # a write to a host variable
             ;                               # advance 3000000000 with ms; # a count of 3000000000
             """)
