@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
@@ -40,19 +41,22 @@ public record Project(Path root, Settings settings, Place output) {
     public static Project of(SettingsFile file) {
         Path root = Units.folderOf(file.file().path());
         List<Path> includes = file.values(SettingsFile.Key.INCLUDE).stream()
-                .map(value -> root.resolve(pathOf(value)).normalize())
+                .map(value -> root.resolve(pathOf(value.place())).normalize())
                 .toList();
         List<String> defines = file.values(SettingsFile.Key.DEFINE).stream()
                 .map(Project::define)
                 .toList();
         Set<Target> targets = file.values(SettingsFile.Key.TARGETS).stream()
-                .flatMap(value -> Arrays.stream(value.text().split("[,\\h]+")).map(name -> target(name, value)))
+                .flatMap(value -> targetNames(value).map(name -> target(name, value.place())))
                 .collect(Collectors.toSet());
         boolean strict = file.values(SettingsFile.Key.STRICT).stream().anyMatch(Project::truth);
         Project project = new Project(
                 root,
                 new Settings(strict, includes, defines, targets, false),
-                file.values(SettingsFile.Key.OUTPUT).stream().findFirst().orElse(null));
+                file.values(SettingsFile.Key.OUTPUT).stream()
+                        .map(SettingValue::place)
+                        .findFirst()
+                        .orElse(null));
         if (project.output != null) {
             project.requireInside(project.outputRoot());
         }
@@ -61,18 +65,23 @@ public record Project(Path root, Settings settings, Place output) {
 
     private static Path pathOf(Place value) {
         try {
-            return Path.of(value.text().replaceFirst("^\"(.*)\"$", "$1").replace('\\', '/'));
+            return Path.of(value.text().replace('\\', '/'));
         } catch (InvalidPathException e) {
             throw SettingsFile.wrong(value, "this is not a path");
         }
     }
 
-    private static String define(Place value) {
+    private static String define(SettingValue value) {
         String define = value.text().replaceFirst("^(\\w+)\\h*=\\h*", "$1=");
         if (!Settings.isDefine(define)) {
-            throw SettingsFile.wrong(value, "a define is NAME or NAME=VALUE");
+            throw SettingsFile.wrong(value.place(), "a define is NAME or NAME=VALUE");
         }
         return define;
+    }
+
+    private static Stream<String> targetNames(SettingValue value) {
+        String names = value.text().replaceAll("([\"'])(.*?)\\1", "$2");
+        return Arrays.stream(names.split("[,\\h]+")).filter(name -> !name.isEmpty());
     }
 
     private static Target target(String name, Place value) {
@@ -81,9 +90,9 @@ public record Project(Path root, Settings settings, Place output) {
                         value, "there is no target '" + name + "'; they are " + List.of(Target.values())));
     }
 
-    private static boolean truth(Place value) {
+    private static boolean truth(SettingValue value) {
         if (!value.text().matches("(?i)true|false")) {
-            throw SettingsFile.wrong(value, "write true or false");
+            throw SettingsFile.wrong(value.place(), "write true or false");
         }
         return Boolean.parseBoolean(value.text());
     }
@@ -101,14 +110,31 @@ public record Project(Path root, Settings settings, Place output) {
         return folder;
     }
 
+    /** The folder that stands for one of the project's in the output folder, if the settings name an output folder. */
+    Optional<Path> mirrorOf(Path folder) {
+        return Optional.ofNullable(output)
+                .map(unused -> outputRoot().resolve(absolute(root).relativize(absolute(folder))))
+                .filter(mirror -> Pipeline.real(mirror).startsWith(Pipeline.real(root)));
+    }
+
+    /** The reverse: the path in the project that a folder stands for, if that folder is in the output folder. */
+    Optional<Path> originalOf(Path mirror) {
+        return Optional.ofNullable(output)
+                .map(unused -> absolute(outputRoot()))
+                .filter(absolute(mirror)::startsWith)
+                .map(top -> absolute(root).resolve(top.relativize(absolute(mirror))));
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+
     /** Where a program generates. In an output folder, that is at the same path as its files have in the project. */
     public Path outputOf(Unit unit) {
         if (output == null) {
             return unit.defaultOutput();
         }
-        Path path = root.toAbsolutePath()
-                .normalize()
-                .relativize(unit.folder().toAbsolutePath().normalize());
+        Path path = absolute(root).relativize(absolute(unit.folder()));
         if (unit instanceof ApplicationFiles) {
             return requireInside(outputRoot().resolve(path));
         }

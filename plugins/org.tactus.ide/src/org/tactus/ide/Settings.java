@@ -45,7 +45,7 @@ public record Settings(
                 explicit);
     }
 
-    private static String macroOf(String define) {
+    static String macroOf(String define) {
         return define.split("[=(]", 2)[0];
     }
 

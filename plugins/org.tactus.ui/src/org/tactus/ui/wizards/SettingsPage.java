@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Adapters;
@@ -23,10 +25,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PropertyPage;
 import org.tactus.core.diagnostics.DiagnosticException;
-import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
 import org.tactus.ide.Project;
+import org.tactus.ide.SettingValue;
 import org.tactus.ide.Settings;
 import org.tactus.ide.SettingsFile;
 import org.tactus.ide.Target;
@@ -93,28 +95,36 @@ public final class SettingsPage extends PropertyPage {
         Settings settings = Project.of(text).settings();
         targets.forEach((target, box) -> box.setSelection(settings.targets().contains(target)));
         strict.setSelection(settings.strict());
-        fields.forEach((key, field) ->
-                field.setText(text.values(key).stream().map(Place::text).collect(Collectors.joining("\n"))));
+        fields.forEach((key, field) -> field.setText(String.join("\n", texts(text, key))));
+    }
+
+    private static List<String> texts(SettingsFile text, SettingsFile.Key key) {
+        return text.values(key).stream().map(SettingValue::text).toList();
+    }
+
+    private static List<String> filled(Stream<String> lines) {
+        return lines.map(String::strip).filter(line -> !line.isEmpty()).toList();
     }
 
     private SettingsFile edited() {
         SettingsFile text = saved;
         for (Map.Entry<SettingsFile.Key, Text> field : fields.entrySet()) {
-            text = text.with(
-                    field.getKey(),
-                    field.getValue()
-                            .getText()
-                            .lines()
-                            .map(String::strip)
-                            .filter(line -> !line.isEmpty())
-                            .toList());
+            List<String> values = filled(field.getValue().getText().lines());
+            if (!values.equals(filled(texts(saved, field.getKey()).stream()))) {
+                text = text.with(field.getKey(), values);
+            }
         }
-        String chosen = targets.keySet().stream()
+        Settings before = Project.of(saved).settings();
+        List<Target> chosen = targets.keySet().stream()
                 .filter(target -> targets.get(target).getSelection())
-                .map(Target::toString)
-                .collect(Collectors.joining(", "));
-        return text.with(SettingsFile.Key.TARGETS, chosen.isEmpty() ? List.of() : List.of(chosen))
-                .with(SettingsFile.Key.STRICT, strict.getSelection() ? List.of("true") : List.of());
+                .toList();
+        if (!Set.copyOf(chosen).equals(before.targets())) {
+            String names = chosen.stream().map(Target::toString).collect(Collectors.joining(", "));
+            text = text.with(SettingsFile.Key.TARGETS, chosen.isEmpty() ? List.of() : List.of(names));
+        }
+        return strict.getSelection() == before.strict()
+                ? text
+                : text.with(SettingsFile.Key.STRICT, strict.getSelection() ? List.of("true") : List.of());
     }
 
     private void validate() {
