@@ -3,6 +3,8 @@ package org.tactus.core.c;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** Numbers as traces show them. The virtual-time port follows the same rules with printf. */
 public final class Numbers {
@@ -15,6 +17,16 @@ public final class Numbers {
             return integer.isSigned() ? Long.toString(bits) : Long.toUnsignedString(bits);
         }
         return formatReal((FloatType) arithmetic, FloatType.value(bits));
+    }
+
+    /** The value of {@code nan}, {@code inf} or {@code -inf}, in any of the spellings that C and spreadsheets print. */
+    public static OptionalDouble nonFinite(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "nan", "+nan", "-nan" -> OptionalDouble.of(Double.NaN);
+            case "inf", "+inf", "infinity", "+infinity" -> OptionalDouble.of(Double.POSITIVE_INFINITY);
+            case "-inf", "-infinity" -> OptionalDouble.of(Double.NEGATIVE_INFINITY);
+            default -> OptionalDouble.empty();
+        };
     }
 
     /** As %g with 6 digits for a float and 15 for a double, and more where it takes more to read the value back. */

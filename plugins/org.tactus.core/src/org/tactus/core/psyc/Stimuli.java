@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,7 @@ import org.tactus.core.diagnostics.Spelling;
 import org.tactus.core.time.Dates;
 import org.tactus.core.time.Source;
 import org.tactus.core.trace.InputTable;
+import org.tactus.core.trace.UnitsRow;
 
 /** Checks the rows of an inputs file against an application. The simulator and {@code run} share the result. */
 public final class Stimuli {
@@ -92,7 +94,10 @@ public final class Stimuli {
         Part part = select(Part.whole(variable.name(), variable.type()), row.signal());
         String text = row.value().text();
         if (part.type().isOpaque()) {
-            require(DECIMAL.matcher(text).matches(), row, "its type is the host's, so write a decimal number");
+            require(
+                    DECIMAL.matcher(text).matches() || Numbers.nonFinite(text).isPresent(),
+                    row,
+                    "its type is the host's, so write a decimal number");
             return new Stimulus.Publish(date, variable, part, 0, text);
         }
         long bits = part.type().isFloating() ? floating(row, part) : integer(row, part);
@@ -107,7 +112,7 @@ public final class Stimuli {
 
     private long date(InputTable.Cell cell) {
         try {
-            return Dates.parse(whole(cell.text()), application.firstSource(), false);
+            return Dates.parse(whole(UnitsRow.withoutTicks(cell.text())), application.firstSource(), false);
         } catch (IllegalArgumentException e) {
             throw Problem.INPUTS_FORMAT.at(cell.place(), e.getMessage()).toException();
         }
@@ -187,8 +192,12 @@ public final class Stimuli {
 
     private static long floating(InputTable.Row row, Part part) {
         String text = row.value().text();
-        require(DECIMAL.matcher(text).matches(), row, "write a number such as 2.5 or 1e-3");
         FloatType type = (FloatType) part.type().asArithmetic();
+        OptionalDouble nonFinite = Numbers.nonFinite(text);
+        if (nonFinite.isPresent()) {
+            return type.bits(nonFinite.getAsDouble());
+        }
+        require(DECIMAL.matcher(text).matches(), row, "write a number such as 2.5 or 1e-3, or nan, inf or -inf");
         double value = type == FloatType.FLOAT ? Float.parseFloat(text) : Double.parseDouble(text);
         require(Double.isFinite(value), row, "it is too large for a " + type.spelling());
         return type.bits(value);
@@ -203,7 +212,10 @@ public final class Stimuli {
             value = new BigInteger(number.group(1) + number.group(hexadecimal ? 2 : 3), hexadecimal ? 16 : 10);
         } else {
             Long named = namedValue(text, part.type());
-            require(named != null, row, "write a whole number, or the name of an enum constant");
+            String why = Numbers.nonFinite(text).isPresent()
+                    ? "only a float or a double can hold it, and this is '" + Types.describe(part.type()) + "'"
+                    : "write a whole number, or the name of an enum constant";
+            require(named != null, row, why);
             value = BigInteger.valueOf(named);
         }
         IntegerType type = (IntegerType) part.type().asArithmetic();

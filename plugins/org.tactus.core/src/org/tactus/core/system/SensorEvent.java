@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tactus.core.c.Numbers;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
@@ -44,22 +45,29 @@ public record SensorEvent(long date, Broadcast sensor, double value) {
                                                 ? "this system has no sensor"
                                                 : "the sensors are " + String.join(", ", sensors.keySet())))
                         .toException());
-        String text = row.value()
-                .text()
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("^(true)?$", "1")
-                .replaceFirst("^false$", "0");
-        double value = text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
-        if (!Double.isFinite(value)) {
-            throw Problem.INPUTS_VALUE
-                    .at(row.value().place(), row.value().text(), sensor.name(), "write a number, true or false")
-                    .toException();
-        }
+        double value = Numbers.nonFinite(row.value().text()).orElseGet(() -> finite(row.value(), sensor));
         try {
             return new SensorEvent(date(row.date().text(), false), sensor, value);
         } catch (IllegalArgumentException e) {
             throw Problem.INPUTS_FORMAT.at(row.date().place(), e.getMessage()).toException();
         }
+    }
+
+    private static double finite(InputTable.Cell cell, Broadcast sensor) {
+        String text = cell.text()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^(true)?$", "1")
+                .replaceFirst("^false$", "0");
+        double value = text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+        if (!Double.isFinite(value)) {
+            String why = Double.isNaN(value)
+                    ? "write a number, true, false, nan, inf or -inf"
+                    : "it is too large for a double";
+            throw Problem.INPUTS_VALUE
+                    .at(cell.place(), cell.text(), sensor.name(), why)
+                    .toException();
+        }
+        return value;
     }
 
     /**

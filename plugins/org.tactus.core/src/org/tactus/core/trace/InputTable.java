@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tactus.core.c.Numbers;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
@@ -75,18 +77,47 @@ public final class InputTable {
         List<Cell> header = records.next();
         List<String> names = names(header);
         List<Row> rows = new ArrayList<>();
+        List<UnitsRow> unitsOfRows = new ArrayList<>();
+        UnitsRow units = UnitsRow.NONE;
+        boolean isUnderHeader = true;
         while (records.hasNext()) {
             List<Cell> cells = records.next();
             // Two exports may have been joined, each with its header.
-            if (!cells.isEmpty() && !lowered(cells).equals(names)) {
-                refuseStrayValues(header, names, cells);
-                rows.add(row(names, cells));
+            if (cells.isEmpty() || lowered(cells).equals(names)) {
+                isUnderHeader |= !cells.isEmpty();
+                continue;
             }
+            Row row = row(names, cells);
+            if (isUnderHeader && UnitsRow.matches(row)) {
+                units = UnitsRow.of(row);
+            } else {
+                if (isUnderHeader && !units.equals(UnitsRow.NONE)) {
+                    throw refuse(
+                            row.date.place,
+                            "the first header has a row of units, and the one above this row has none; add one");
+                }
+                refuseStrayValues(header, names, cells);
+                rows.add(row);
+                unitsOfRows.add(units);
+            }
+            isUnderHeader = false;
         }
-        Decimals decimals = new Decimals(records.separator(), rows);
-        return rows.stream()
-                .map(row -> new Row(decimals.plain(row.date), row.signal, decimals.plain(row.value)))
+        return plain(rows, unitsOfRows, new Decimals(records.separator(), rows));
+    }
+
+    private static List<Row> plain(List<Row> rows, List<UnitsRow> units, Decimals decimals) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> new Row(
+                        units.get(i).dated(decimals.plain(rows.get(i).date)),
+                        rows.get(i).signal,
+                        decimals.plain(rows.get(i).value)))
                 .toList();
+    }
+
+    /** Whether a text is a value, whatever signal it is for. */
+    static boolean isValue(String text) {
+        return text.matches("(?i)[-+.,\\d]*\\d|true|false")
+                || Numbers.nonFinite(text).isPresent();
     }
 
     private static List<String> lowered(List<Cell> cells) {
@@ -108,9 +139,7 @@ public final class InputTable {
     private static void refuseStrayValues(List<Cell> header, List<String> names, List<Cell> cells) {
         for (int i = 0; i < Math.min(names.size(), cells.size()) && !names.containsAll(COLUMNS); i++) {
             boolean isRowNumber = i == 0 && names.get(i).isEmpty();
-            if (!COLUMNS.contains(names.get(i))
-                    && !isRowNumber
-                    && cells.get(i).text.matches("(?i)[-+.,\\d]*\\d|true|false")) {
+            if (!COLUMNS.contains(names.get(i)) && !isRowNumber && isValue(cells.get(i).text)) {
                 throw refuse(
                         header.get(i).place,
                         "column '" + header.get(i).text

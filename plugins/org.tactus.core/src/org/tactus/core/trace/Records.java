@@ -33,11 +33,18 @@ final class Records {
     void refuseRowsAbove(int headerLine) {
         Pattern row = Pattern.compile("\\h*\"?[\\d.,]+\\h*(\\p{L}?s)?\"?\\h*" + Pattern.quote(String.valueOf(separator))
                 + "\\h*\"?[A-Za-z_].*");
+        Pattern units = Pattern.compile(
+                "\\h*\"?[\\[(]?[mun\u00b5\u03bc]?s[\\])]?\"?\\h*" + Pattern.quote(String.valueOf(separator)) + ".*");
         for (int line = 1; line < headerLine; line++) {
             if (row.matcher(file.lineText(line)).matches()) {
                 throw InputTable.refuse(
                         file.place(file.lineStart(line), file.lineText(line).length()),
                         "this looks like a row, but stands above the header; move the header to the top");
+            }
+            if (units.matcher(file.lineText(line)).matches()) {
+                throw InputTable.refuse(
+                        file.place(file.lineStart(line), file.lineText(line).length()),
+                        "this looks like a row of units, but stands above the header; move it under the header");
             }
         }
         at = file.lineStart(headerLine);
