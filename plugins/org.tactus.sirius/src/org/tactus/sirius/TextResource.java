@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -23,11 +23,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.Encoding;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
 import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Settings;
+import org.tactus.ide.Units;
+import org.tactus.ide.editing.Refusal;
 import org.tactus.ide.editing.Workspace;
-import org.tactus.sirius.diagrams.DiagramsFactory;
 import org.tactus.sirius.diagrams.Document;
 import org.tactus.sirius.diagrams.EditedText;
 import org.tactus.xtext.XtextIssues;
@@ -49,11 +51,10 @@ public final class TextResource extends ResourceImpl {
         }
     });
 
-    /** For each edited file, its text before the first edit, which an undo may come back to. */
-    private final Map<Path, String> original = new HashMap<>();
+    /** Undoing a reload brings an earlier document back, which must not borrow what a later one knows of the disk. */
+    private final Map<Document, Baseline> baselines = Collections.synchronizedMap(new WeakHashMap<>());
 
-    /** For each edited file, what it holds on disk as far as this resource knows. */
-    private final Map<Path, String> saved = new HashMap<>();
+    private volatile Baseline latest;
 
     /** The other files that the model shows, with their texts. */
     private volatile Map<Path, String> shown = Map.of();
@@ -63,7 +64,7 @@ public final class TextResource extends ResourceImpl {
     }
 
     Path path() {
-        return XtextIssues.pathOf(this).toAbsolutePath().normalize();
+        return FileIdentity.absolute(XtextIssues.pathOf(this));
     }
 
     public Document document() {
@@ -72,17 +73,16 @@ public final class TextResource extends ResourceImpl {
 
     @Override
     protected void doLoad(InputStream unused, Map<?, ?> options) throws IOException {
-        original.clear();
-        saved.clear();
         try {
             Projection projection = project(Map.of());
-            remember(projection.snapshot.file());
             Document document = projection.document;
             if (projection.snapshot.syntaxError().isEmpty()) {
                 LAST_GOOD.put(path(), EcoreUtil.copy(document));
             } else if (LAST_GOOD.containsKey(path())) {
                 document = projection.withElementsOf(EcoreUtil.copy(LAST_GOOD.get(path())));
             }
+            latest = new Baseline(projection.snapshot.file());
+            baselines.put(document, latest);
             getContents().add(document);
             show(projection);
             Reloading.watch(this);
@@ -109,12 +109,22 @@ public final class TextResource extends ResourceImpl {
 
     /** Whether a change to another file makes the model out of date. */
     boolean isOutdatedBy(Path changed) {
-        if (!shown.containsKey(changed)) {
+        if (!ApplicationFiles.isHostFile(changed.toString())
+                && !Units.isSource(changed.toString())
+                && !shown.containsKey(changed)) {
+            return false;
+        }
+        FileIdentity identity = FileIdentity.of(changed);
+        Optional<String> text = shown.entrySet().stream()
+                .filter(each -> FileIdentity.of(each.getKey()).equals(identity))
+                .map(Map.Entry::getValue)
+                .findFirst();
+        if (text.isEmpty()) {
             return ApplicationFiles.isProgram(path().toString())
                     && ApplicationFiles.isProgram(changed.toString())
-                    && changed.resolveSibling("").equals(path().getParent());
+                    && FileIdentity.same(changed.resolveSibling(""), path().getParent());
         }
-        return !changed.equals(path()) && !textOnDisk(changed).equals(Optional.of(shown.get(changed)));
+        return !changed.equals(path()) && !textOnDisk(changed).equals(text);
     }
 
     private static Optional<String> textOnDisk(Path file) {
@@ -123,25 +133,31 @@ public final class TextResource extends ResourceImpl {
                 : Optional.empty();
     }
 
-    private void remember(SourceFile file) {
-        original.putIfAbsent(file.path(), file.text());
-        saved.putIfAbsent(file.path(), file.text());
+    /** Throws a {@link Refusal} for a model that this resource has not loaded, or an earlier one that is out of date. */
+    private Baseline baseline() {
+        Baseline baseline =
+                getContents().size() == 1 ? baselines.get(getContents().get(0)) : null;
+        if (baseline == null || !baseline.hasMade(document().getEdits()) || baseline != latest && !isOnDisk(baseline)) {
+            throw new Refusal("the diagram has gone back to a text from before " + path().getFileName()
+                    + " was last saved; choose Redo, or close the project and open it again");
+        }
+        return baseline;
     }
 
-    /** Its own text and the others that were edited, as they now stand. */
+    private boolean isOnDisk(Baseline baseline) {
+        return textOnDisk(path()).equals(Optional.of(baseline.savedText(path())));
+    }
+
+    /** Its own text and the others that were edited, as they now stand. Throws a {@link Refusal} if they are stale. */
     Map<Path, String> texts() {
-        Map<Path, String> texts = new HashMap<>(original);
-        document().getEdits().forEach(edit -> texts.put(Path.of(edit.getPath()), edit.getText()));
-        return texts;
+        return baseline().textsWith(document().getEdits());
     }
 
     /** The texts are part of the model, so that Sirius undoes them with it. */
     void revise(Map<SourceFile, String> changed, Projection result, boolean sameShape) {
+        Baseline baseline = baseline();
         changed.forEach((file, text) -> {
-            remember(file);
-            EditedText edit = DiagramsFactory.eINSTANCE.createEditedText();
-            edit.setPath(file.path().toString());
-            edit.setText(text);
+            EditedText edit = baseline.edit(file, text);
             document().getEdits().removeIf(earlier -> earlier.getPath().equals(edit.getPath()));
             document().getEdits().add(edit);
         });
@@ -151,31 +167,35 @@ public final class TextResource extends ResourceImpl {
         setModified(true);
     }
 
-    /** It writes nothing if any of the files has been changed by someone else. */
+    /** It writes nothing unless each file that is due still holds what this very document last read or wrote. */
     @Override
     public void save(Map<?, ?> options) throws IOException {
-        Map<SourceFile, String> due = new LinkedHashMap<>();
-        new TreeMap<>(texts()).forEach((path, text) -> {
-            if (!text.equals(saved.get(path))) {
-                due.put(new SourceFile(path, saved.get(path)), text);
-            }
-        });
         try {
+            Baseline baseline = baseline();
+            Map<SourceFile, String> due = baseline.unsaved(document().getEdits());
             Map<SourceFile, byte[]> encoded = new HashMap<>();
             due.forEach((file, text) -> encoded.put(file, TextFiles.replacement(file, text)));
+            // After an undo, the last projection has other texts, and this save would look like someone else's.
+            Map<Path, String> texts = new HashMap<>(shown);
+            due.forEach((file, text) -> texts.replace(file.path(), text));
+            shown = texts;
             for (Map.Entry<SourceFile, String> each : due.entrySet()) {
                 write(each.getKey(), each.getValue(), encoded.get(each.getKey()));
-                saved.put(each.getKey().path(), each.getValue());
+                baseline.wrote(each.getKey().path(), each.getValue());
             }
         } catch (DiagnosticException e) {
-            String message = e.diagnostic().place().file().path().getFileName() + " is not saved: " + e.getMessage();
-            // Sirius only logs the exception.
-            Tools.tellUser("the file " + message);
-            throw new IOException(message, e);
-        } catch (CoreException e) {
-            throw new IOException(e.getMessage(), e);
+            throw refused(e.diagnostic().place().file().path(), e);
+        } catch (Refusal | CoreException e) {
+            throw refused(path(), e);
         }
         setModified(false);
+    }
+
+    /** Sirius only logs the exception, so the user is told here. */
+    private static IOException refused(Path file, Exception cause) {
+        String message = file.getFileName() + " is not saved: " + cause.getMessage();
+        Tools.tellUser("the file " + message);
+        return new IOException(message, cause);
     }
 
     /** Through the workspace where there is one, so that editors, the builder and Sirius learn of it at once. */
@@ -192,9 +212,16 @@ public final class TextResource extends ResourceImpl {
         }
     }
 
-    /** A copy of its own file. */
+    /** A copy of its own file. The stream may lead to the file itself, so the same guard holds. */
     @Override
     protected void doSave(OutputStream out, Map<?, ?> options) throws IOException {
-        out.write(Encoding.of(Files.readAllBytes(path())).encode(texts().get(path())));
+        try {
+            if (!isOnDisk(baseline())) {
+                throw new Refusal("it has changed meanwhile");
+            }
+            out.write(Encoding.of(Files.readAllBytes(path())).encode(texts().get(path())));
+        } catch (Refusal | DiagnosticException e) {
+            throw refused(path(), e);
+        }
     }
 }

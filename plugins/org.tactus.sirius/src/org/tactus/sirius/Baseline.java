@@ -1,0 +1,75 @@
+package org.tactus.sirius;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.WeakHashMap;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.sirius.diagrams.DiagramsFactory;
+import org.tactus.sirius.diagrams.EditedText;
+
+/** What one loaded document knows of the files on disk. It is outside the model, since an undo does not undo a save. */
+final class Baseline {
+    /** For each edited file, its text before the first edit, which an undo may come back to. */
+    private final Map<Path, String> original = new HashMap<>();
+
+    /** For each edited file, what the document last read there or wrote there. */
+    private final Map<Path, String> saved = new HashMap<>();
+
+    /** The path and the text that each edit was made with. */
+    private final Map<EditedText, List<String>> made = new WeakHashMap<>();
+
+    Baseline(SourceFile loaded) {
+        remember(loaded);
+    }
+
+    private void remember(SourceFile file) {
+        original.putIfAbsent(file.path(), file.text());
+        saved.putIfAbsent(file.path(), file.text());
+    }
+
+    EditedText edit(SourceFile file, String text) {
+        remember(file);
+        EditedText edit = DiagramsFactory.eINSTANCE.createEditedText();
+        edit.setPath(file.path().toString());
+        edit.setText(text);
+        made.put(edit, List.of(edit.getPath(), text));
+        return edit;
+    }
+
+    /** Any other edit may start from a text that is no longer on disk. */
+    boolean hasMade(List<EditedText> edits) {
+        return edits.stream()
+                .allMatch(edit -> made.containsKey(edit)
+                        && made.get(edit).get(0).equals(edit.getPath())
+                        && made.get(edit).get(1).equals(edit.getText()));
+    }
+
+    Map<Path, String> textsWith(List<EditedText> edits) {
+        Map<Path, String> texts = new HashMap<>(original);
+        edits.forEach(edit -> texts.put(Path.of(edit.getPath()), edit.getText()));
+        return texts;
+    }
+
+    /** The texts to write, each by the file as it must still be on disk. */
+    Map<SourceFile, String> unsaved(List<EditedText> edits) {
+        Map<SourceFile, String> due = new LinkedHashMap<>();
+        new TreeMap<>(textsWith(edits)).forEach((path, text) -> {
+            if (!text.equals(saved.get(path))) {
+                due.put(new SourceFile(path, saved.get(path)), text);
+            }
+        });
+        return due;
+    }
+
+    String savedText(Path file) {
+        return saved.get(file);
+    }
+
+    void wrote(Path file, String text) {
+        saved.put(file, text);
+    }
+}
