@@ -27,6 +27,7 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.xtext.Linking;
 import org.tactus.xtext.Parsing;
 import org.tactus.xtext.Places;
@@ -41,6 +42,11 @@ public final class ArgosFrontEnd {
     private final Places places = new Places(files);
     /** For each imported file, the import of the main file that leads to it. */
     private final Map<SourceFile, Import> routes = new HashMap<>();
+
+    private final Map<FileIdentity, Loaded> loaded = new HashMap<>();
+
+    /** A model, and the path that its imports start from. */
+    private record Loaded(ArgosFile model, Path path) {}
 
     private final Runnable checkpoint;
     private ArgosFile root;
@@ -59,7 +65,12 @@ public final class ArgosFrontEnd {
 
     /** Makes the models, also of wrong texts. Throws a diagnostic past a limit. */
     public void parse(SourceFile file) {
-        root = load(file, null);
+        parse(file, file.path());
+    }
+
+    /** The imports start from the given path, which may be another one to the same file. */
+    public void parse(SourceFile file, Path path) {
+        root = load(file, path, null);
         files.keySet().forEach(model -> Linking.link(model, new ArgosScopeProvider()));
     }
 
@@ -82,11 +93,11 @@ public final class ArgosFrontEnd {
         return places;
     }
 
-    private ArgosFile load(SourceFile file, Import route) {
+    private ArgosFile load(SourceFile file, Path path, Import route) {
         checkpoint.run();
         XtextResource resource = (XtextResource) ArgosStandaloneSetup.injector()
                 .getInstance(IResourceFactory.class)
-                .createResource(uriOf(file.path()));
+                .createResource(URI.createFileURI(FileIdentity.absolute(path).toString()));
         resources.getResources().add(resource);
         if (route != null) {
             routes.put(file, route);
@@ -95,20 +106,18 @@ public final class ArgosFrontEnd {
         ArgosFile model = (ArgosFile) Parsing.parseWritten(
                 resource, source, ArgosTokens.of(file.text()), ArgosSyntaxMessages.PROBLEMS, diagnostics);
         files.put(model, source);
+        loaded.put(FileIdentity.of(path), new Loaded(model, path));
         model.getImports().stream()
                 .filter(each -> each.getPath() != null)
-                .forEach(each -> follow(each, file.path(), route == null ? each : route));
+                .forEach(each -> follow(each, path, route == null ? each : route));
         return model;
     }
 
     private void follow(Import reference, Path from, Import route) {
         String problem;
         try {
-            Path path = from.resolveSibling(reference.getPath()).normalize();
-            if (isArgos(reference) && resources.getResource(uriOf(path), false) == null) {
-                load(reader.apply(path), route);
-            }
-            problem = isArgos(reference) ? null : "an Argos file ends in .argos";
+            Path path = FileIdentity.imported(from, reference.getPath());
+            problem = isArgos(reference) ? bind(reference, path, route) : "an Argos file ends in .argos";
         } catch (InvalidPathException e) {
             problem = "that is not a path";
         } catch (DiagnosticException e) {
@@ -119,12 +128,26 @@ public final class ArgosFrontEnd {
         }
     }
 
-    private static boolean isArgos(Import reference) {
-        return reference.getPath().toLowerCase(Locale.ROOT).endsWith(".argos");
+    /** Loads a file unless another path has led to it. Returns what is wrong, or null. */
+    private String bind(Import reference, Path path, Import route) {
+        Loaded known = loaded.get(FileIdentity.of(path));
+        ArgosScopeProvider.bind(reference, known == null ? load(reader.apply(path), path, route) : known.model);
+        if (known == null || known.path.equals(path)) {
+            return null;
+        }
+        return known.model.getImports().stream()
+                .map(Import::getPath)
+                .filter(name -> name != null
+                        && !FileIdentity.same(
+                                FileIdentity.imported(known.path, name), FileIdentity.imported(path, name)))
+                .findFirst()
+                .map(name -> "it is the same file as " + known.path + ", but from there its import '" + name
+                        + "' is another file")
+                .orElse(null);
     }
 
-    private static URI uriOf(Path path) {
-        return URI.createFileURI(path.toAbsolutePath().normalize().toString());
+    private static boolean isArgos(Import reference) {
+        return reference.getPath().toLowerCase(Locale.ROOT).endsWith(".argos");
     }
 
     private Place placeOf(Import reference) {

@@ -1,7 +1,6 @@
 package org.tactus.ide;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +31,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.model.Compiled;
@@ -90,12 +90,22 @@ public final class Pipeline {
 
     /** Throws a diagnostic when the settings of its project are wrong. */
     public Settings settingsOf(Unit unit) {
-        return settings.over(Project.around(unit.folder(), reader).settings());
+        return settings.over(projectOf(unit).settings());
     }
 
     /** Where a program generates, unless told otherwise. Throws a diagnostic when the settings are wrong. */
     public Path outputOf(Unit unit) {
-        return Project.around(unit.folder(), reader).outputOf(unit);
+        return projectOf(unit).outputOf(unit);
+    }
+
+    /** Projects may share their settings through a link, and the paths in the settings start from each project. */
+    private Project projectOf(Unit unit) {
+        Path folder = unit.folder();
+        return Project.around(
+                FileIdentity.same(folder, folder.normalize()) ? folder : FileIdentity.absolute(folder), path -> {
+                    SourceFile file = reader.apply(path);
+                    return file.path().equals(path) ? file : new SourceFile(path, file.text());
+                });
     }
 
     /** The user's C code for a program, unless it is one that cannot have any. */
@@ -153,7 +163,8 @@ public final class Pipeline {
 
     private Optional<? extends Compiled> compile(
             Unit unit, Stage stage, Diagnostics diagnostics, Consumer<ProgramView> parsed) {
-        List<SourceFile> texts = unit.files().stream().map(reader).toList();
+        List<Path> paths = FileIdentity.distinct(unit.files());
+        List<SourceFile> texts = paths.stream().map(reader).toList();
         Settings own = settingsOf(unit);
         if (unit instanceof SystemUnit) {
             Imports imports = new SystemImports(reader, imported -> run(imported, stage), diagnostics);
@@ -161,18 +172,18 @@ public final class Pipeline {
                 checkpoint();
                 progress.report(what);
             });
-            system.parse(texts.get(0));
+            system.parse(texts.get(0), paths.get(0));
             parsed.accept(new TsysView(system));
             return stage == Stage.LOWERED ? system.lower(unit.name()) : Optional.empty();
         }
         if (unit instanceof ArgosUnit) {
             ArgosFrontEnd argos = new ArgosFrontEnd(reader, diagnostics, this::checkpoint);
-            argos.parse(texts.get(0));
+            argos.parse(texts.get(0), paths.get(0));
             parsed.accept(new ArgosView(argos.places()));
             return stage == Stage.LOWERED ? argos.lower(unit.name()) : Optional.empty();
         }
         Preprocessor preprocessor =
-                new Preprocessor(new Headers(texts, own.includeFolders(), reader), own.defines(), diagnostics);
+                new Preprocessor(new Headers(texts, paths, own.includeFolders(), reader), own.defines(), diagnostics);
         if (stage == Stage.READ) {
             texts.forEach(preprocessor::run);
             return Optional.empty();
@@ -225,14 +236,7 @@ public final class Pipeline {
 
     /** With links followed, as ".." follows them, even if the folder is still to be made. */
     static Path real(Path path) {
-        Path absolute = path.toAbsolutePath();
-        try {
-            return absolute.toRealPath();
-        } catch (IOException e) {
-            return absolute.getParent() == null
-                    ? absolute
-                    : real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
-        }
+        return FileIdentity.real(path);
     }
 
     private void checkpoint() {

@@ -8,6 +8,7 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.system.Imports;
 
 /** Takes the programs that a system imports through the pipeline, each under the settings of its own project. */
@@ -21,9 +22,9 @@ record SystemImports(Function<Path, SourceFile> reader, Function<Unit, Checked> 
                         .at(Place.of(path), "name an .argos file, a .psy file, or a folder of .psy files")
                         .toException();
             }
-            return List.of(reader.apply(path).path());
+            return List.of(readable(path));
         }
-        List<Path> files = Units.filesIn(path, ApplicationFiles::isProgram);
+        List<Path> files = FileIdentity.distinct(Units.filesIn(path, ApplicationFiles::isProgram));
         if (files.isEmpty()) {
             throw Problem.UNREADABLE
                     .at(Place.of(path), "there is no .psy file in this folder")
@@ -39,7 +40,13 @@ record SystemImports(Function<Path, SourceFile> reader, Function<Unit, Checked> 
 
     @Override
     public Imported argos(Path file) {
-        return take(new ArgosUnit(reader.apply(file).path()));
+        return take(new ArgosUnit(readable(file)));
+    }
+
+    /** The reader may know the file by another path, but what the file includes is found from this one. */
+    private Path readable(Path file) {
+        reader.apply(file);
+        return file;
     }
 
     private Imported take(Unit unit) {

@@ -2,6 +2,7 @@ package org.tactus.ide;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,13 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
 
 /** Finds the programs that paths name. */
 public final class Units {
+    private static final Pattern IMPORT = Pattern.compile("\\bimport\\b[^\";]*\"([^\"\\n]*)\"");
+
     private Units() {}
 
     /** Whether a search leaves a file or folder out: generated code, and hidden things such as an editor's backups. */
@@ -30,8 +36,8 @@ public final class Units {
      * file and each system stands alone. Throws a diagnostic for a path that names nothing.
      */
     public static List<Unit> find(List<Path> paths) {
-        Map<Path, Path> psyc = new LinkedHashMap<>();
-        Map<Path, Unit> others = new LinkedHashMap<>();
+        List<Path> psyc = new ArrayList<>();
+        Map<Object, Unit> others = new LinkedHashMap<>();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
                 if (!search(path, others, false)) {
@@ -40,34 +46,33 @@ public final class Units {
                             .toException();
                 }
             } else if (Unit.alone(path).isPresent()) {
-                others.putIfAbsent(identity(path), Unit.alone(path).orElseThrow());
+                addAlone(path, others);
             } else {
-                psyc.putIfAbsent(identity(requirePsyc(path)), path);
+                psyc.add(requirePsyc(path));
             }
         }
         List<Unit> all = new ArrayList<>(others.values());
         if (!psyc.isEmpty()) {
-            all.add(0, new ApplicationFiles(List.copyOf(psyc.values())));
+            all.add(0, new ApplicationFiles(FileIdentity.distinct(psyc)));
         }
         return all;
     }
 
     /** The programs at any depth in a folder, as far as it can be read. */
     public static List<Unit> below(Path folder) {
-        Map<Path, Unit> found = new LinkedHashMap<>();
+        Map<Object, Unit> found = new LinkedHashMap<>();
         search(folder, found, true);
         return List.copyOf(found.values());
     }
 
     /** Each program file and each header that some paths name. Throws a diagnostic for a path that names none. */
     public static List<Path> sources(List<Path> paths) {
-        Map<Path, Path> found = new LinkedHashMap<>();
+        List<Path> found = new ArrayList<>();
         for (Path path : paths) {
             List<Path> named = Files.isDirectory(path) ? sourcesIn(path) : List.of();
-            (named.isEmpty() ? find(List.of(path)).get(0).files() : named)
-                    .forEach(file -> found.putIfAbsent(identity(file), file));
+            found.addAll(named.isEmpty() ? find(List.of(path)).get(0).files() : named);
         }
-        return List.copyOf(found.values());
+        return FileIdentity.distinct(found);
     }
 
     public static boolean isSource(String fileName) {
@@ -86,8 +91,30 @@ public final class Units {
         return files;
     }
 
-    private static Path identity(Path path) {
-        return path.toAbsolutePath().normalize();
+    /** A file with several paths is one program, unless its imports lead to other files from another folder. */
+    private static void addAlone(Path file, Map<Object, Unit> found) {
+        FileIdentity identity = FileIdentity.of(file);
+        Path known = found.containsKey(identity) ? found.get(identity).files().get(0) : file;
+        if (known.equals(file) || importsOf(known).equals(importsOf(file))) {
+            found.put(identity, Unit.alone(FileIdentity.preferred(known, file)).orElseThrow());
+        } else {
+            found.putIfAbsent(
+                    List.of(identity, importsOf(file)), Unit.alone(file).orElseThrow());
+        }
+    }
+
+    /** An import in a comment counts too, which at worst has a program checked twice. */
+    private static List<FileIdentity> importsOf(Path file) {
+        try {
+            return IMPORT.matcher(TextFiles.read(file).text())
+                    .results()
+                    .map(match -> FileIdentity.of(
+                            FileIdentity.imported(file, match.group(1).replace('\\', '/'))))
+                    .toList();
+        } catch (DiagnosticException | InvalidPathException e) {
+            // Checking the program reports this.
+            return List.of();
+        }
     }
 
     private static Path requirePsyc(Path file) {
@@ -100,16 +127,16 @@ public final class Units {
         return file;
     }
 
-    private static boolean search(Path folder, Map<Path, Unit> found, boolean lenient) {
+    private static boolean search(Path folder, Map<Object, Unit> found, boolean lenient) {
         if (lenient && !(Files.isDirectory(folder) && Files.isReadable(folder))) {
             return false;
         }
-        List<Path> psyc = filesIn(folder, ApplicationFiles::isProgram);
+        List<Path> psyc = FileIdentity.distinct(filesIn(folder, ApplicationFiles::isProgram));
         List<Path> alone = filesIn(folder, Units::standsAlone);
         if (!psyc.isEmpty()) {
-            found.putIfAbsent(identity(folder), new ApplicationFiles(psyc));
+            found.putIfAbsent(FileIdentity.of(folder), new ApplicationFiles(psyc));
         }
-        alone.forEach(file -> found.putIfAbsent(identity(file), Unit.alone(file).orElseThrow()));
+        alone.forEach(file -> addAlone(file, found));
         boolean any = !psyc.isEmpty() || !alone.isEmpty();
         for (Path child : list(folder)) {
             if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {

@@ -22,6 +22,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.plant.World;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Finding;
@@ -56,6 +57,7 @@ public final class TsysFrontEnd {
     private final Progress progress;
     private final Map<Import, List<Path>> psycFiles = new LinkedHashMap<>();
     private final Map<Import, Imports.Imported> argosFiles = new LinkedHashMap<>();
+    private final Map<FileIdentity, Imports.Imported> argosByFile = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private Optional<Imports.Imported> application = Optional.empty();
     private TsysFile root;
@@ -69,6 +71,11 @@ public final class TsysFrontEnd {
 
     /** Makes the model, also of a wrong text, and follows its imports. Throws a diagnostic past a limit. */
     public void parse(SourceFile file) {
+        parse(file, file.path());
+    }
+
+    /** The imports start from the given path, which may be another one to the same file. */
+    public void parse(SourceFile file, Path path) {
         XtextResource resource = (XtextResource) TsysStandaloneSetup.injector()
                 .getInstance(IResourceFactory.class)
                 .createResource(URI.createURI("tactus:/system.tsys"));
@@ -81,20 +88,20 @@ public final class TsysFrontEnd {
                 resource, source, TsysTokens.of(file.text()), TsysSyntaxMessages.PROBLEMS, diagnostics);
         places = new Places(Map.of(root, source));
         Linking.link(root, new TsysScopeProvider());
-        root.getImports().stream().filter(each -> each.getPath() != null).forEach(each -> follow(each, file.path()));
+        root.getImports().stream().filter(each -> each.getPath() != null).forEach(each -> follow(each, path));
         if (!psycFiles.isEmpty()) {
-            application = Optional.of(imports.application(
-                    psycFiles.values().stream().flatMap(List::stream).distinct().toList()));
+            application = Optional.of(imports.application(FileIdentity.distinct(
+                    psycFiles.values().stream().flatMap(List::stream).toList())));
         }
     }
 
     private void follow(Import reference, Path from) {
         String problem;
         try {
-            Path path =
-                    from.resolveSibling(reference.getPath().replace('\\', '/')).normalize();
+            Path path = FileIdentity.imported(from, reference.getPath().replace('\\', '/'));
             if (reference.getPath().toLowerCase(Locale.ROOT).endsWith(".argos")) {
-                argosFiles.put(reference, imports.argos(path));
+                argosFiles.put(
+                        reference, argosByFile.computeIfAbsent(FileIdentity.of(path), unused -> imports.argos(path)));
             } else {
                 psycFiles.put(reference, imports.psycFilesOf(path));
             }
@@ -165,7 +172,7 @@ public final class TsysFrontEnd {
         argosFiles.forEach((reference, file) -> {
             Reactor program = (Reactor) file.program().orElseThrow();
             Reactor earlier = programs.putIfAbsent(program.program(), program);
-            if (earlier != null) {
+            if (earlier != null && earlier != program) {
                 diagnostics.report(
                         Problem.SYSTEM_DUPLICATE,
                         placeOf(reference),
@@ -182,7 +189,7 @@ public final class TsysFrontEnd {
 
     /** Of the application, and of each Argos file. */
     public List<ProgramView> importedViews() {
-        return Stream.concat(application.stream(), argosFiles.values().stream())
+        return Stream.concat(application.stream(), argosByFile.values().stream())
                 .flatMap(each -> each.view().stream())
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -23,6 +24,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.tactus.core.io.FileIdentity;
 
 /** Between the paths that the pipeline knows and the resources of the workspace. */
 public final class Resources {
@@ -35,11 +37,26 @@ public final class Resources {
 
     /** A file of the given project is preferred. That may be null. */
     public static Optional<IFile> fileAt(Path path, IProject preferred) {
-        return !path.isAbsolute()
-                ? Optional.empty()
-                : Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
-                        .filter(IFile::exists)
-                        .min(Comparator.comparing(file -> !file.getProject().equals(preferred)));
+        if (!path.isAbsolute()) {
+            return Optional.empty();
+        }
+        return filesAt(FileIdentity.absolute(path), preferred).or(() -> pathsInProjects(path)
+                .flatMap(each -> filesAt(each, preferred).stream())
+                .findFirst());
+    }
+
+    private static Optional<IFile> filesAt(Path path, IProject preferred) {
+        return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
+                .filter(IFile::exists)
+                .min(Comparator.comparing(file -> !file.getProject().equals(preferred)));
+    }
+
+    /** The paths that the open projects have for the file that a path really leads to. */
+    public static Stream<Path> pathsInProjects(Path path) {
+        Path real = FileIdentity.real(path);
+        return projectFolders().stream()
+                .filter(folder -> real.startsWith(FileIdentity.real(folder)))
+                .map(folder -> folder.resolve(FileIdentity.real(folder).relativize(real)));
     }
 
     /** The folders of the open projects. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EObject;
@@ -27,6 +28,7 @@ import org.tactus.argos.model.Local;
 import org.tactus.argos.model.Named;
 import org.tactus.argos.model.Program;
 import org.tactus.argos.model.State;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.xtext.FixedCache;
 
 /**
@@ -95,19 +97,35 @@ public class ArgosScopeProvider extends AbstractArgosScopeProvider {
         }
     }
 
+    /** Says which file an import stands for. */
+    public static void bind(Import reference, ArgosFile file) {
+        reference.eAdapters().add(new Binding(file));
+    }
+
+    private static final class Binding extends AdapterImpl {
+        private final ArgosFile file;
+
+        Binding(ArgosFile file) {
+            this.file = file;
+        }
+    }
+
     public static Optional<ArgosFile> imported(Import reference) {
         Resource from = reference.eResource();
+        // The front end has read all that can be read, and not from the disk alone.
+        if (((XtextResource) from).getCache() instanceof FixedCache) {
+            return reference.eAdapters().stream()
+                    .filter(Binding.class::isInstance)
+                    .map(binding -> ((Binding) binding).file)
+                    .findFirst();
+        }
         if (reference.getPath() == null
                 || from.getResourceSet() == null
                 || from.getURI().isRelative()) {
             return Optional.empty();
         }
         try {
-            URI uri = URI.createFileURI(Path.of(reference.getPath()).normalize().toString())
-                    .resolve(from.getURI());
-            // The front end has read all that can be read, and not from the disk alone.
-            boolean loads = !(((XtextResource) from).getCache() instanceof FixedCache);
-            return Stream.ofNullable(from.getResourceSet().getResource(uri, loads))
+            return Stream.ofNullable(from.getResourceSet().getResource(uriOf(reference.getPath(), from), true))
                     .flatMap(resource -> resource.getContents().stream())
                     .filter(ArgosFile.class::isInstance)
                     .map(ArgosFile.class::cast)
@@ -116,5 +134,18 @@ public class ArgosScopeProvider extends AbstractArgosScopeProvider {
             // The front end reports an import that cannot be read.
             return Optional.empty();
         }
+    }
+
+    /** For Xtext's own clients. A file that is already loaded keeps the URI that it has. */
+    private static URI uriOf(String name, Resource from) {
+        if (!from.getURI().isFile()) {
+            return URI.createFileURI(Path.of(name).normalize().toString()).resolve(from.getURI());
+        }
+        Path path = FileIdentity.imported(Path.of(from.getURI().toFileString()), name);
+        return from.getResourceSet().getResources().stream()
+                .map(Resource::getURI)
+                .filter(uri -> uri.isFile() && FileIdentity.same(Path.of(uri.toFileString()), path))
+                .findFirst()
+                .orElseGet(() -> URI.createFileURI(FileIdentity.absolute(path).toString()));
     }
 }

@@ -2,6 +2,7 @@ package org.tactus.core.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -57,9 +58,32 @@ public final class TextFiles {
     /** Gives a file that was read a new text, in the encoding that it has. Throws a diagnostic before any of it is lost. */
     public static void rewrite(SourceFile file, String text) {
         try {
-            PendingFile.replace(file.path().toRealPath(), replacement(file, text));
+            Path real = file.path().toRealPath();
+            byte[] bytes = replacement(file, text);
+            if (FileIdentity.inodeOfHardLink(real).isPresent()) {
+                overwrite(real, bytes);
+            } else {
+                PendingFile.replace(real, bytes);
+            }
         } catch (IOException e) {
             throw Problem.OUTPUT_FAILED.at(Place.of(file.path()), reason(e)).toException();
+        }
+    }
+
+    /** Replacing a file would part it from its hard links. What is new goes first, so a full disk loses nothing. */
+    private static void overwrite(Path path, byte[] bytes) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+            int kept = (int) Math.min(file.length(), bytes.length);
+            try {
+                file.seek(kept);
+                file.write(bytes, kept, bytes.length - kept);
+            } catch (IOException e) {
+                file.setLength(kept);
+                throw e;
+            }
+            file.seek(0);
+            file.write(bytes, 0, kept);
+            file.setLength(bytes.length);
         }
     }
 

@@ -67,6 +67,11 @@ public record Rename(Map<SourceFile, List<Edit>> edits, List<String> warnings) {
             edits.computeIfAbsent(each.place().file(), file -> new ArrayList<>())
                     .add(new Edit(each.place(), name));
         }
+        for (SourceFile file : edits.keySet()) {
+            snapshot.workspace.rivalOf(file).ifPresent(rival -> {
+                throw new Refusal(file.path() + " is also open as " + rival + ", with another text; save or close one");
+            });
+        }
         Map<Path, String> texts = new HashMap<>();
         edits.forEach((file, changes) -> texts.put(file.path(), Edit.apply(file.text(), changes)));
         Pipeline renamed = snapshot.workspace.with(texts).pipeline();

@@ -62,7 +62,7 @@ public final class Snapshot {
 
     /** Whether a file is one of its program's. */
     public boolean reads(Path path) {
-        return texts().containsKey(path);
+        return workspace.hasRead(path);
     }
 
     /** Whether another check was of the same program, with no change to any file. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
 import org.tactus.psyc.syntax.Scanner;
 import org.tactus.xtext.Lexeme;
@@ -24,44 +25,67 @@ public final class Headers {
     private final Function<Path, SourceFile> reader;
     private final List<Path> includeFolders;
     private final List<Path> ownFolders;
-    private final Map<Path, Optional<SourceFile>> files = new HashMap<>();
+    private final Map<FileIdentity, Optional<SourceFile>> files = new HashMap<>();
+    private final Map<Path, Optional<SourceFile>> byPath = new HashMap<>();
+    private final Map<SourceFile, Path> ownPaths = new HashMap<>();
     private final Map<SourceFile, List<Lexeme>> tokens = new HashMap<>();
+
+    /** A file, and the path that led to it this time. As in C, what it includes is looked for beside that path. */
+    record Found(SourceFile file, Path path) {
+        Path folder() {
+            return path.resolveSibling("");
+        }
+    }
 
     /** The reader throws a diagnostic for a file that it cannot read. */
     public Headers(List<SourceFile> application, List<Path> includeFolders, Function<Path, SourceFile> reader) {
+        this(application, application.stream().map(SourceFile::path).toList(), includeFolders, reader);
+    }
+
+    /** The paths are those by which the application names its files. The reader may know them by others. */
+    public Headers(
+            List<SourceFile> application,
+            List<Path> paths,
+            List<Path> includeFolders,
+            Function<Path, SourceFile> reader) {
         this.reader = reader;
         this.includeFolders = includeFolders;
-        this.ownFolders = application.stream().map(Headers::folderOf).distinct().toList();
-        application.forEach(file -> files.put(identity(file.path()), Optional.of(file)));
+        this.ownFolders =
+                paths.stream().map(path -> path.resolveSibling("")).distinct().toList();
+        for (int i = 0; i < paths.size(); i++) {
+            files.put(FileIdentity.of(paths.get(i)), Optional.of(application.get(i)));
+            ownPaths.put(application.get(i), paths.get(i));
+        }
     }
 
-    static Path folderOf(SourceFile file) {
-        return file.path().resolveSibling("");
-    }
-
-    private static Path identity(Path path) {
-        return path.toAbsolutePath().normalize();
+    /** A file that no include led to. */
+    Found own(SourceFile file) {
+        return new Found(file, ownPaths.getOrDefault(file, file.path()));
     }
 
     /** As in C, and then beside the application's own files. */
-    List<Path> searched(SourceFile from, boolean quoted) {
-        List<Path> beside = List.of(folderOf(from));
+    List<Path> searched(Found from, boolean quoted) {
+        List<Path> beside = List.of(from.folder());
         return Stream.of(quoted ? beside : includeFolders, quoted ? includeFolders : beside, ownFolders)
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
 
-    Optional<SourceFile> find(String name, List<Path> folders) {
+    Optional<Found> find(String name, List<Path> folders) {
         try {
             return folders.stream()
-                    .map(folder -> folder.resolve(name.replace('\\', '/')).normalize())
+                    .map(folder -> FileIdentity.shortened(folder.resolve(name.replace('\\', '/'))))
                     .flatMap(path ->
-                            files.computeIfAbsent(identity(path), unused -> TextFiles.ifPresent(path, reader)).stream())
+                            byPath.computeIfAbsent(path, this::read).map(file -> new Found(file, path)).stream())
                     .findFirst();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
+    }
+
+    private Optional<SourceFile> read(Path path) {
+        return files.computeIfAbsent(FileIdentity.of(path), unused -> TextFiles.ifPresent(path, reader));
     }
 
     List<Lexeme> tokensOf(SourceFile file) {

@@ -29,11 +29,12 @@ final class HostMacros {
         this.headers = headers;
     }
 
-    void take(SourceFile header) {
+    void take(Headers.Found header) {
         take(header, Branch.TAKEN);
     }
 
-    private void take(SourceFile header, Branch outer) {
+    private void take(Headers.Found found, Branch outer) {
+        SourceFile header = found.file();
         if (!read.add(header)) {
             return;
         }
@@ -55,7 +56,7 @@ final class HostMacros {
                     branches.push(before == Branch.TAKEN ? Branch.SKIPPED : Branch.UNKNOWN);
                 }
             } else if (here != Branch.SKIPPED && !line.operands().isEmpty()) {
-                apply(line, here);
+                apply(line, here, found);
             }
         }
     }
@@ -73,12 +74,10 @@ final class HostMacros {
         return macros.has(name) ? Branch.SKIPPED : Branch.TAKEN;
     }
 
-    private void apply(Directive line, Branch branch) {
+    private void apply(Directive line, Branch branch, Headers.Found from) {
         Word subject = line.operands().get(0);
         if (line.name().equals("include") && subject.kind() == TokenKind.TEXT) {
-            headers.find(
-                            subject.text().substring(1, subject.text().length() - 1),
-                            headers.searched(line.place().file(), true))
+            headers.find(subject.text().substring(1, subject.text().length() - 1), headers.searched(from, true))
                     .ifPresent(header -> take(header, branch));
         } else if (line.name().matches("define|undef") && branch == Branch.UNKNOWN) {
             macros.leaveToHost(subject.text(), false);

@@ -1,7 +1,9 @@
 package org.tactus.psyc.preprocessor;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +30,7 @@ final class Translation {
 
     private final HostMacros hostMacros;
     private final List<SourceFile> open = new ArrayList<>();
+    private final Deque<Headers.Found> reached = new ArrayDeque<>();
     private final List<Place> includes = new ArrayList<>();
     private final Set<SourceFile> readOnce = new HashSet<>();
     private boolean hasCycle;
@@ -40,8 +43,14 @@ final class Translation {
     }
 
     void read(SourceFile file) {
-        open.add(file);
-        new FileWalk(this, file).run();
+        read(application.headers.own(file));
+    }
+
+    private void read(Headers.Found found) {
+        open.add(found.file());
+        reached.push(found);
+        new FileWalk(this, found.file()).run();
+        reached.pop();
         open.remove(open.size() - 1);
     }
 
@@ -87,12 +96,12 @@ final class Translation {
         Place place = directive.place();
         boolean quoted = header.startsWith("\"");
         if (name.equals(Headers.ASTERIOS.path().toString()) && !directive.forHost()) {
-            enter(Headers.ASTERIOS, place);
+            enter(application.headers.own(Headers.ASTERIOS), place);
             return;
         }
-        List<Path> folders = application.headers.searched(place.file(), quoted);
-        Optional<SourceFile> found = application.headers.find(name, folders);
-        found.ifPresent(file -> application.learnt.includes().put(place, file));
+        List<Path> folders = application.headers.searched(reached.element(), quoted);
+        Optional<Headers.Found> found = application.headers.find(name, folders);
+        found.ifPresent(each -> application.learnt.includes().put(place, each.file()));
         String where = folders.stream()
                 .map(folder -> "'" + (folder.toString().isEmpty() ? "." : folder) + "'")
                 .collect(Collectors.joining(" or "));
@@ -105,7 +114,7 @@ final class Translation {
         }
         application.learnt.hostIncludes().add(header);
         if (found.isPresent() && open.size() > 1) {
-            application.learnt.hostFolders().add(Headers.folderOf(place.file()));
+            application.learnt.hostFolders().add(reached.element().folder());
         }
         if (!directive.forHost()) {
             found.ifPresent(hostMacros::take);
@@ -128,7 +137,8 @@ final class Translation {
         return header;
     }
 
-    private void enter(SourceFile header, Place include) {
+    private void enter(Headers.Found found, Place include) {
+        SourceFile header = found.file();
         if (readOnce.contains(header) || hasCycle) {
             return;
         }
@@ -149,7 +159,7 @@ final class Translation {
         }
         application.countIncluded(header, include);
         includes.add(include);
-        read(header);
+        read(found);
         includes.remove(includes.size() - 1);
     }
 }

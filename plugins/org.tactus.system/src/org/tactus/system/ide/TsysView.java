@@ -15,6 +15,7 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.system.Finding;
 import org.tactus.system.TsysFrontEnd;
 import org.tactus.system.model.AgentName;
@@ -175,7 +176,9 @@ public final class TsysView implements ProgramView {
         for (Import reference : all(Import.class)) {
             program.places().roots().stream()
                     .map(root -> program.places().sourceOf(root).written())
-                    .filter(file -> frontEnd.fileOf(reference).equals(Optional.of(file.path())))
+                    .filter(file -> frontEnd.fileOf(reference)
+                            .filter(path -> FileIdentity.same(path, file.path()))
+                            .isPresent())
                     .forEach(
                             file -> occurrences.addFile(places.of(reference, TsysPackage.Literals.IMPORT__PATH), file));
         }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.SystemUnit;
 import org.tactus.ui.Resources;
@@ -27,6 +28,7 @@ final class Changes {
             if (path != null && delta.getResource() instanceof IFile file) {
                 if (cameOrWent || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0) {
                     files.add(path);
+                    files.add(FileIdentity.real(path));
                 }
                 if (cameOrWent && ApplicationFiles.isHostFile(file.getName())) {
                     foldersWithOtherHostFiles.add(path.getParent());

@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.ide.ApplicationFiles;
 import org.tactus.ide.Unit;
@@ -44,7 +45,7 @@ final class Survey {
                 .filter(Objects::nonNull)
                 .toList();
         if (!psyc.isEmpty()) {
-            programs.put(folder, new ApplicationFiles(psyc));
+            programs.put(folder, new ApplicationFiles(FileIdentity.distinct(psyc)));
         }
         files.stream().filter(file -> file.getLocation() != null).forEach(file -> Unit.alone(Resources.pathOf(file))
                 .ifPresent(unit -> programs.put(file, unit)));

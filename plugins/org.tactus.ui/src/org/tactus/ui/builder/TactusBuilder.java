@@ -26,6 +26,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
 import org.tactus.ide.ArgosUnit;
 import org.tactus.ide.Pipeline;
@@ -114,7 +115,10 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
     private Built build(IResource owner, Unit unit, IProgressMonitor monitor) throws CoreException {
         Set<Path> reads = ConcurrentHashMap.newKeySet();
         Function<Path, SourceFile> reader = path -> {
-            reads.add(path.normalize());
+            // A change may be reported under the link's path or under the file's own.
+            reads.add(FileIdentity.absolute(path));
+            reads.add(FileIdentity.real(path));
+            Resources.pathsInProjects(path).forEach(reads::add);
             return TextFiles.read(path);
         };
         Path output = null;
@@ -134,8 +138,8 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
             // The problems of an imported file are marked when that file is built.
             if (!ArgosUnit.isProgram(path.toString()) || unit.files().contains(path)) {
                 Optional<IFile> file = Resources.fileAt(path, getProject())
-                        .filter(found ->
-                                reads.contains(path) && found.getProject().equals(getProject()));
+                        .filter(found -> reads.contains(FileIdentity.absolute(path))
+                                && found.getProject().equals(getProject()));
                 problems.computeIfAbsent(file.isPresent() ? file.get() : owner, key -> new ArrayList<>())
                         .add(diagnostic);
             }

@@ -2,7 +2,7 @@ package org.tactus.ui.editor;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,7 +52,7 @@ final class OpenTexts {
 
     /** As it stands now. The document may be null. */
     static Workspace workspace(IDocument document, BooleanSupplier cancelled) {
-        Map<Path, String> texts = new HashMap<>();
+        Map<Path, String> texts = new LinkedHashMap<>();
         ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
         Stream.concat(Arrays.stream(buffers.getFileBuffers()), Arrays.stream(buffers.getFileStoreFileBuffers()))
                 .forEach(buffer -> {
