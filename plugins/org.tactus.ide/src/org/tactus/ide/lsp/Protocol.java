@@ -15,7 +15,10 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.util.TextRegion;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -30,9 +33,18 @@ import org.tactus.xtext.ide.Role;
 final class Protocol {
     private Protocol() {}
 
+    /** Throws the protocol's error when the client has left out what it must send. */
+    static <T> T required(T value, String name) {
+        if (value == null) {
+            throw new ResponseErrorException(
+                    new ResponseError(ResponseErrorCode.InvalidParams, "the request has no " + name, null));
+        }
+        return value;
+    }
+
     /** A position past the end of a line or of the file means that end. */
     static int offset(SourceFile file, Position position) {
-        int line = Math.max(0, position.getLine()) + 1;
+        int line = Math.max(0, required(position, "position").getLine()) + 1;
         return line < 1 || line > file.lineOf(file.text().length())
                 ? file.text().length()
                 : file.lineStart(line)
@@ -44,7 +56,7 @@ final class Protocol {
     }
 
     static Place place(SourceFile file, Range range) {
-        int start = offset(file, range.getStart());
+        int start = offset(file, required(range, "range").getStart());
         return file.place(start, offset(file, range.getEnd()) - start);
     }
 
@@ -81,11 +93,16 @@ final class Protocol {
     }
 
     static DocumentSymbol symbol(OutlineNode node) {
+        // A client rejects the whole outline for a blank name, or for a heading outside its symbol.
+        Place whole = node.place();
+        Place heading = node.heading();
+        boolean isInside =
+                heading.file() == whole.file() && whole.offset() <= heading.offset() && heading.end() <= whole.end();
         return new DocumentSymbol(
-                node.name(),
+                node.name().isBlank() ? "?" : node.name(),
                 kindOf(node.role()),
-                range(node.place()),
-                range(node.heading()),
+                range(whole),
+                range(isInside ? heading : whole),
                 node.detail(),
                 node.children().stream().map(Protocol::symbol).toList());
     }
@@ -109,6 +126,25 @@ final class Protocol {
         };
     }
 
+    /** The protocol has fewer kinds of completion than of symbol. */
+    private static CompletionItemKind completionKindOf(Role role) {
+        return switch (role) {
+            case SOURCE, CLOCK, LABEL -> CompletionItemKind.Event;
+            case TEMPORAL, STREAM, INPUT, OUTPUT, SIGNAL -> CompletionItemKind.Property;
+            case AGENT, AUTOMATON -> CompletionItemKind.Class;
+            case BODY -> CompletionItemKind.Method;
+            case MACRO, CONSTANT -> CompletionItemKind.Constant;
+            case TYPE -> CompletionItemKind.Struct;
+            case VARIABLE -> CompletionItemKind.Variable;
+            case MEMBER -> CompletionItemKind.Field;
+            case FUNCTION -> CompletionItemKind.Function;
+            case FILE -> CompletionItemKind.File;
+            case PROCESSOR, REQUIREMENT -> CompletionItemKind.Value;
+            case PROGRAM, PROCESS, SYSTEM -> CompletionItemKind.Module;
+            case STATE -> CompletionItemKind.EnumMember;
+        };
+    }
+
     static CompletionItem item(ContentAssistEntry entry, Place prefix, int rank, boolean takesSnippets) {
         CompletionItem item = new CompletionItem(entry.getLabel());
         boolean isTemplate = ContentAssistEntry.KIND_SNIPPET.equals(entry.getKind());
@@ -117,7 +153,7 @@ final class Protocol {
         item.setFilterText(Proposals.nameOf(entry));
         item.setKind(
                 entry.getSource() instanceof Role role
-                        ? CompletionItemKind.valueOf(kindOf(role).name())
+                        ? completionKindOf(role)
                         : isTemplate ? CompletionItemKind.Snippet : CompletionItemKind.Keyword);
         item.setInsertTextFormat(isTemplate && takesSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
         // The text is already indented for its place.

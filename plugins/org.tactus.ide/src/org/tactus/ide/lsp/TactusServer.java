@@ -25,6 +25,7 @@ import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
@@ -54,8 +55,7 @@ import org.tactus.ide.SettingsFile;
 public final class TactusServer implements LanguageServer, WorkspaceService {
     private final Session session;
     private final TextService texts;
-    private final CompletableFuture<Integer> status = new CompletableFuture<>();
-    private volatile boolean isShutDown;
+    private final LifeCycle life = new LifeCycle();
     private boolean canWatch;
 
     private TactusServer(Settings settings) {
@@ -67,8 +67,15 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
     public static int serve(InputStream in, OutputStream out, Settings settings) {
         TactusServer server = new TactusServer(settings);
         ExecutorService threads = Executors.newCachedThreadPool(Session.DAEMONS);
-        Launcher<LanguageClient> launcher =
-                LSPLauncher.createServerLauncher(server, in, out, threads, messages -> messages);
+        Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
+                .setLocalService(server)
+                .setRemoteInterface(LanguageClient.class)
+                .setInput(in)
+                .setOutput(out)
+                .setExecutorService(threads)
+                .wrapMessages(server.life::guard)
+                .setExceptionHandler(LifeCycle::errorOf)
+                .create();
         server.session.client = launcher.getRemoteProxy();
         Future<Void> listening = launcher.startListening();
         threads.submit(() -> {
@@ -78,15 +85,16 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
                 server.exit();
             }
         });
-        int status = server.status.join();
-        server.session.close();
+        int status = server.life.status.join();
+        server.session.close(server.life.abandoned);
         threads.shutdown();
         return status;
     }
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        if (params.getWorkspaceFolders() != null) {
+        if (params.getWorkspaceFolders() != null
+                && !params.getWorkspaceFolders().isEmpty()) {
             params.getWorkspaceFolders().forEach(folder -> session.addRoot(folder.getUri()));
         } else if (params.getRootUri() != null) {
             session.addRoot(params.getRootUri());
@@ -103,11 +111,15 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
                 .orElse(false);
         boolean takesHints =
                 text.map(TextDocumentClientCapabilities::getInlayHint).isPresent();
+        boolean preparesRename = text.map(TextDocumentClientCapabilities::getRename)
+                .map(RenameCapabilities::getPrepareSupport)
+                .orElse(false);
+        life.begin();
         return CompletableFuture.completedFuture(
-                new InitializeResult(capabilities(takesHints), new ServerInfo("Tactus")));
+                new InitializeResult(capabilities(takesHints, preparesRename), new ServerInfo("Tactus")));
     }
 
-    private static ServerCapabilities capabilities(boolean takesHints) {
+    private static ServerCapabilities capabilities(boolean takesHints, boolean preparesRename) {
         ServerCapabilities offered = new ServerCapabilities();
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
@@ -119,7 +131,7 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
         offered.setDefinitionProvider(true);
         offered.setReferencesProvider(true);
         offered.setDocumentHighlightProvider(true);
-        offered.setRenameProvider(new RenameOptions(true));
+        offered.setRenameProvider(preparesRename ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         offered.setDocumentSymbolProvider(true);
         offered.setFoldingRangeProvider(true);
         offered.setDocumentFormattingProvider(true);
@@ -151,13 +163,14 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
 
     @Override
     public CompletableFuture<Object> shutdown() {
-        isShutDown = true;
+        life.shutDown();
+        session.stopValidating();
         return session.drained();
     }
 
     @Override
     public void exit() {
-        status.complete(isShutDown ? 0 : 1);
+        life.end();
     }
 
     @Override

@@ -81,7 +81,7 @@ final class TextService implements TextDocumentService {
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        session.edit(params.getTextDocument().getUri(), params.getContentChanges());
+        session.edit(params.getTextDocument(), params.getContentChanges());
     }
 
     @Override
@@ -172,20 +172,22 @@ final class TextService implements TextDocumentService {
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return session.answer(params.getTextDocument(), request -> {
-            Rename rename = request.freshSnapshot().rename(request.offset(params.getPosition()), params.getNewName());
+            Rename rename = request.freshSnapshot()
+                    .rename(request.offset(params.getPosition()), Protocol.required(params.getNewName(), "newName"));
             rename.warnings()
                     .forEach(warning -> session.client.showMessage(new MessageParams(MessageType.Warning, warning)));
             return workspaceEdit(
+                    request,
                     rename.edits().values().stream().flatMap(List::stream).toList());
         });
     }
 
-    private WorkspaceEdit workspaceEdit(List<Edit> edits) {
+    private WorkspaceEdit workspaceEdit(Session.Request request, List<Edit> edits) {
         Map<String, List<TextEdit>> byFile = edits.stream()
                 .collect(Collectors.groupingBy(
                         edit -> session.uriOf(edit.place().file().path()),
                         TreeMap::new,
-                        Collectors.mapping(Protocol::edit, Collectors.toList())));
+                        Collectors.mapping(edit -> Protocol.edit(request.sparingMark(edit)), Collectors.toList())));
         return new WorkspaceEdit(byFile);
     }
 
@@ -213,6 +215,8 @@ final class TextService implements TextDocumentService {
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
         return session.answer(params.getTextDocument(), request -> request.workspace.format(request.path).stream()
+                .map(request::sparingMark)
+                .filter(edit -> edit.place().length() > 0 || !edit.text().isEmpty())
                 .map(Protocol::edit)
                 .toList());
     }
@@ -226,26 +230,33 @@ final class TextService implements TextDocumentService {
             List<CodeAction> actions = new ArrayList<>();
             snapshot.diagnosticsOnLinesOf(selection)
                     .forEach(diagnostic -> snapshot.fixes(diagnostic).forEach(fix -> {
-                        actions.add(action(fix, CodeActionKind.QuickFix));
+                        actions.add(action(request, fix, CodeActionKind.QuickFix));
                         actions.get(actions.size() - 1).setDiagnostics(List.of(Protocol.diagnostic(diagnostic)));
                     }));
             if (actions.isEmpty() && selection.length() > 0) {
                 actions.add(action(
-                        new Fix("Toggle comment", LineComments.toggle(selection)), CodeActionKind.RefactorRewrite));
+                        request,
+                        new Fix("Toggle comment", LineComments.toggle(selection)),
+                        CodeActionKind.RefactorRewrite));
             }
             List<String> only =
                     params.getContext() == null ? null : params.getContext().getOnly();
             return actions.stream()
-                    .filter(action -> only == null || only.stream().anyMatch(action.getKind()::startsWith))
+                    .filter(action -> only == null || only.stream().anyMatch(kind -> isOfKind(action, kind)))
                     .map(Either::<Command, CodeAction>forRight)
                     .toList();
         });
     }
 
-    private CodeAction action(Fix fix, String kind) {
+    /** Kinds are a hierarchy, with dots between the levels. */
+    private static boolean isOfKind(CodeAction action, String kind) {
+        return kind.isEmpty() || (action.getKind() + ".").startsWith(kind + ".");
+    }
+
+    private CodeAction action(Session.Request request, Fix fix, String kind) {
         CodeAction action = new CodeAction(fix.title());
         action.setKind(kind);
-        action.setEdit(workspaceEdit(fix.edits()));
+        action.setEdit(workspaceEdit(request, fix.edits()));
         return action;
     }
 
@@ -258,7 +269,9 @@ final class TextService implements TextDocumentService {
                     return hint;
                 })
                 .filter(hint -> hint.getPosition().getLine()
-                                >= params.getRange().getStart().getLine()
+                                >= Protocol.required(params.getRange(), "range")
+                                        .getStart()
+                                        .getLine()
                         && hint.getPosition().getLine()
                                 <= params.getRange().getEnd().getLine())
                 .toList());

@@ -117,6 +117,11 @@ final class LanguageClient {
         return found;
     }
 
+    /** How many messages have come that nothing has asked for. */
+    int unasked() {
+        return unread.size() + received.size();
+    }
+
     void hangUp() throws IOException {
         requests.close();
     }
