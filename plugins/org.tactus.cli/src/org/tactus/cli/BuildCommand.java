@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.ide.Orphans;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Target;
 import org.tactus.ide.Unit;
@@ -46,7 +48,29 @@ final class BuildCommand extends ProgramCommand {
     public Integer call() {
         Set<Target> chosen = targets.stream().map(BuildCommand::target).collect(Collectors.toSet());
         Pipeline pipeline = new Pipeline(settings().building(chosen, explicit));
-        List<Unit> units = Units.find(paths);
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        try {
+            foldersOf(Units.find(paths), pipeline)
+                    .forEach((folder, unit) -> diagnostics.addAll(build(unit, folder, pipeline)));
+        } catch (DiagnosticException e) {
+            // A folder whose last program is gone ends here, and may still hold its output.
+            diagnostics.add(e.diagnostic());
+        }
+        diagnostics.addAll(Orphans.around(paths, output));
+        return terminal.report(diagnostics);
+    }
+
+    private List<Diagnostic> build(Unit unit, Path folder, Pipeline pipeline) {
+        List<Diagnostic> diagnostics = new ArrayList<>(pipeline.build(unit, folder, terminal.tools()));
+        try {
+            Orphans.noteSource(unit, folder, diagnostics.stream().noneMatch(Diagnostic::isError));
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+        }
+        return diagnostics;
+    }
+
+    private Map<Path, Unit> foldersOf(List<Unit> units, Pipeline pipeline) {
         Map<Path, Unit> byFolder = new LinkedHashMap<>();
         for (Unit unit : units) {
             Path folder =
@@ -55,9 +79,7 @@ final class BuildCommand extends ProgramCommand {
                 throw new UsageException("two programs would be generated into " + folder + "; build them one by one");
             }
         }
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        byFolder.forEach((folder, unit) -> diagnostics.addAll(pipeline.build(unit, folder, terminal.tools())));
-        return terminal.report(diagnostics);
+        return byFolder;
     }
 
     private static Target target(String name) {

@@ -72,6 +72,7 @@ public final class Main {
         CommandLine line = new CommandLine(main)
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new BuildCommand(terminal))
+                .addSubcommand(new CleanCommand(terminal))
                 .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new UnfoldCommand(terminal))

@@ -1,8 +1,10 @@
 package org.tactus.core.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -31,6 +33,8 @@ public final class OutputFolder {
     public static final String MANIFEST = ".tactus-generated";
     private static final String HEADER = "# What Tactus wrote here. It replaces or removes nothing else.";
     private static final Pattern ENTRY = Pattern.compile("([0-9a-f]{64})  ([^/\\\\:]+)");
+
+    private static final String SOURCE = "# Generated from ";
 
     private final Path folder;
 
@@ -82,22 +86,87 @@ public final class OutputFolder {
         }
     }
 
-    /** Removes what Tactus wrote, and the folder when nothing else is in it. */
-    public void clean() {
+    public boolean hasManifest() {
+        return Files.isRegularFile(folder.resolve(MANIFEST));
+    }
+
+    /** Removes what Tactus wrote, and the folder when nothing else is in it. Returns the edited files, which stay. */
+    public List<Path> clean() {
         try {
-            if (!Files.isRegularFile(folder.resolve(MANIFEST))) {
+            if (!hasManifest()) {
+                return List.of();
+            }
+            Map<String, Set<String>> recorded = readManifest();
+            removeStale(recorded, Set.of());
+            Files.delete(folder.resolve(MANIFEST));
+            removeIfEmpty();
+            return recorded.keySet().stream()
+                    .map(folder::resolve)
+                    .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                    .toList();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** A link stays, and so does the working directory, in which the user's shell stands. */
+    public void removeIfEmpty() {
+        try {
+            if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                    || Files.isSameFile(folder, Path.of("").toAbsolutePath())) {
                 return;
             }
-            removeStale(readManifest(), Set.of());
-            Files.delete(folder.resolve(MANIFEST));
             try (Stream<Path> rest = Files.list(folder)) {
-                if (rest.findAny().isPresent() || Files.isSymbolicLink(folder)) {
+                if (rest.findAny().isPresent()) {
                     return;
                 }
             }
-            Files.delete(folder);
+            Files.delete(folder.toRealPath());
         } catch (IOException e) {
             throw failure(e);
+        }
+    }
+
+    /**
+     * Notes the files that the output came from, for a folder whose place does not tell. The paths are relative, so that
+     * they hold when a project moves with its output. An update that changes a file forgets them.
+     */
+    public void recordSources(List<Path> files) {
+        try {
+            if (!hasManifest()) {
+                return;
+            }
+            Path home = folder.toRealPath();
+            List<String> wanted = new ArrayList<>(manifestLines());
+            wanted.removeIf(line -> line.startsWith(SOURCE));
+            for (Path file : files) {
+                Path real = file.toAbsolutePath().getParent().toRealPath().resolve(file.getFileName());
+                if (real.getRoot().equals(home.getRoot())) {
+                    String path = home.relativize(real).toString().replace(File.separatorChar, '/');
+                    wanted.add(SOURCE
+                            + path.replace("%", "%25").replace("\n", "%0A").replace("\r", "%0D"));
+                }
+            }
+            if (!wanted.equals(manifestLines())) {
+                PendingFile.write(folder.resolve(MANIFEST), String.join("\n", wanted) + "\n");
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** The files that the output came from, or none when that is not on record. */
+    public List<Path> sources() {
+        try {
+            Path home = folder.toRealPath();
+            return manifestLines().stream()
+                    .filter(line -> line.startsWith(SOURCE))
+                    .map(line -> line.substring(SOURCE.length()))
+                    .map(path -> path.replace("%0A", "\n").replace("%0D", "\r").replace("%25", "%"))
+                    .map(path -> home.resolve(path).normalize())
+                    .toList();
+        } catch (IOException | InvalidPathException e) {
+            return List.of();
         }
     }
 
@@ -143,16 +212,18 @@ public final class OutputFolder {
 
     private Map<String, Set<String>> readManifest() throws IOException {
         Map<String, Set<String>> recorded = new TreeMap<>();
-        Path manifest = folder.resolve(MANIFEST);
-        if (Files.isRegularFile(manifest)) {
-            TextFiles.decode(Files.readAllBytes(manifest))
-                    .lines()
-                    .map(ENTRY::matcher)
-                    .filter(Matcher::matches)
-                    .forEach(entry -> recorded.computeIfAbsent(entry.group(2), name -> new TreeSet<>())
-                            .add(entry.group(1)));
-        }
+        manifestLines().stream().map(ENTRY::matcher).filter(Matcher::matches).forEach(entry -> recorded.computeIfAbsent(
+                        entry.group(2), name -> new TreeSet<>())
+                .add(entry.group(1)));
         return recorded;
+    }
+
+    private List<String> manifestLines() throws IOException {
+        return hasManifest()
+                ? TextFiles.decode(Files.readAllBytes(folder.resolve(MANIFEST)))
+                        .lines()
+                        .toList()
+                : List.of();
     }
 
     private void writeManifest(List<Map<String, Set<String>>> generations) throws IOException {
