@@ -6,33 +6,27 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.tactus.codegen.c.Fmu;
+import org.tactus.codegen.c.FmuSources;
 import org.tactus.core.diagnostics.DiagnosticException;
-import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.Folders;
 import org.tactus.core.io.TextFiles;
 
-/** Compiles an FMU for this machine, and packs it. With one compiler, it is the same bytes every time. */
+/** Compiles an FMU with $CC, and packs it. With one compiler, it is the same bytes every time. */
 final class FmuArchive {
     static final String SUFFIX = ".fmu";
-    private static final Pattern INCLUDE = Pattern.compile("(?m)^\\h*#\\h*include\\h*[\"<]([\\w -][\\w ./-]*)[\">]");
     private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final int POLL_MILLISECONDS = 50;
     private static final int LINES_SHOWN = 5;
@@ -46,52 +40,36 @@ final class FmuArchive {
 
     /** Throws a diagnostic when the compiler fails. The checkpoint may throw, to stop it. */
     static byte[] of(Fmu fmu, Toolchain tools, Runnable checkpoint) {
+        return of(fmu, tools, checkpoint, file -> {});
+    }
+
+    /** Also tells of each of the user's files before it is read or looked for, and so also when the build fails. */
+    static byte[] of(Fmu fmu, Toolchain tools, Runnable checkpoint, Consumer<Path> tried) {
         FmuArchive archive = new FmuArchive(fmu);
         try {
-            archive.gather();
+            archive.sources.putAll(FmuSources.of(fmu, definesIn(tools.compiler("")), tried));
             return archive.pack(archive.compile(tools, checkpoint));
         } catch (IOException e) {
             throw archive.failure(TextFiles.reason(e));
         }
     }
 
+    /** The macros of $CC and $CFLAGS shape the binary, so the sources need them too. */
+    private static List<String> definesIn(List<String> command) {
+        List<String> defines = new ArrayList<>();
+        for (int i = 1; i < command.size(); i++) {
+            if (command.get(i - 1).equals("-D") || command.get(i).matches("-D.+")) {
+                defines.add(command.get(i).replaceFirst("^-D", ""));
+            }
+        }
+        return defines;
+    }
+
     private DiagnosticException failure(String why) {
         return Problem.FMU_COMPILER.at(fmu.place(), why).toException();
     }
 
-    /** The user's C files, and the headers that any of the sources names and the program's folders have. */
-    private void gather() throws IOException {
-        fmu.sources().forEach((name, text) -> sources.put(name, text.getBytes(StandardCharsets.UTF_8)));
-        for (Path file : fmu.host().sources()) {
-            if (sources.putIfAbsent(file.getFileName().toString(), Files.readAllBytes(file)) != null) {
-                throw Problem.FMU_REFUSED
-                        .at(Place.of(file), "another source of the FMU has this name; rename the file")
-                        .toException();
-            }
-        }
-        for (Deque<String> open = new ArrayDeque<>(sources.keySet()); !open.isEmpty(); ) {
-            String from = open.remove();
-            Matcher include = INCLUDE.matcher(new String(sources.get(from), StandardCharsets.ISO_8859_1));
-            while (include.find()) {
-                for (String name : List.of(from.replaceFirst("[^/]*$", "") + include.group(1), include.group(1))) {
-                    if (addHeader(name)) {
-                        open.add(name);
-                    }
-                }
-            }
-        }
-    }
-
-    private boolean addHeader(String name) throws IOException {
-        Optional<Path> header = Stream.concat(fmu.host().folders().stream(), fmu.host().includeFolders().stream())
-                .map(folder -> folder.resolve(name))
-                .filter(Files::isRegularFile)
-                .findFirst();
-        return header.isPresent()
-                && !name.matches(".*(\\.\\.|/\\./|//).*")
-                && sources.putIfAbsent(name, Files.readAllBytes(header.get())) == null;
-    }
-
+    /** The compiler sees none of the user's folders, which proves that the sources are complete. */
     private byte[] compile(Toolchain tools, Runnable checkpoint) throws IOException {
         Path folder = Files.createTempDirectory("tactus-fmu-");
         try {
@@ -101,11 +79,11 @@ final class FmuArchive {
             }
             List<String> command = new ArrayList<>(tools.compiler("-O2"));
             command.addAll(Fmu.FLAGS);
-            command.addAll(fmu.host().options(path -> path.toAbsolutePath().toString()));
             fmu.compiled().forEach(name -> command.add("./" + name));
-            command.addAll(List.of("-iquote", ".", "-o", ".binary.out"));
+            command.addAll(List.of("-o", ".binary.out"));
             // Elsewhere a missing host function is an error already.
-            command.addAll(Platform.current() == Platform.LINUX ? List.of("-Wl,--no-undefined") : List.of());
+            boolean checksAlready = System.getProperty("os.name").matches("(Windows|Mac).*");
+            command.addAll(checksAlready ? List.of() : List.of("-Wl,--no-undefined"));
             command.addAll(tools.libraries());
             execute(command, folder, checkpoint);
             return Files.readAllBytes(folder.resolve(".binary.out"));
@@ -151,7 +129,8 @@ final class FmuArchive {
     private byte[] pack(byte[] binary) throws IOException {
         Map<String, byte[]> entries = new LinkedHashMap<>();
         entries.put("modelDescription.xml", fmu.description().getBytes(StandardCharsets.UTF_8));
-        entries.put(Platform.current().binary.formatted(fmu.identifier()), binary);
+        entries.put(FmuPlatform.entryOf(binary, fmu.identifier())
+                        .orElseThrow(() -> failure("the compiler made a file for a platform that FMI has no name for")), binary);
         sources.forEach((name, bytes) -> entries.put("sources/" + name, bytes));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -163,22 +142,5 @@ final class FmuArchive {
             }
         }
         return bytes.toByteArray();
-    }
-
-    private enum Platform {
-        LINUX("binaries/linux64/%s.so"),
-        MACOS("binaries/darwin64/%s.dylib"),
-        WINDOWS("binaries/win64/%s.dll");
-
-        private final String binary;
-
-        Platform(String binary) {
-            this.binary = binary;
-        }
-
-        static Platform current() {
-            String name = System.getProperty("os.name");
-            return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MACOS : LINUX;
-        }
     }
 }

@@ -36,6 +36,9 @@ public final class ArgosEdits {
     public static Edit addPort(Places places, Program program, boolean output, String name) {
         List<Signal> signals = output ? Parts.outputs(program) : Parts.inputs(program);
         String line = (output ? "output " : "input ") + name + ";";
+        if (!signals.isEmpty() && Parts.isLevel(signals.get(signals.size() - 1))) {
+            return Edit.after(places.of(signals.get(signals.size() - 1).eContainer()), line);
+        }
         if (!signals.isEmpty()) {
             return addTo(places, signals, name);
         }

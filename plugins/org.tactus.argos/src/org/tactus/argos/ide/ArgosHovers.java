@@ -77,7 +77,7 @@ final class ArgosHovers {
             }
         }
         return List.of(
-                (Parts.isInput(signal) ? "input " : Parts.isOutput(signal) ? "output " : "local ") + signal.getName(),
+                (Parts.isInput(signal) ? "input " : Parts.isOutput(signal) ? "output " : "local ") + (Parts.isLevel(signal) ? "level " : "") + signal.getName(),
                 "Emitted by: " + list(emitters.stream()),
                 "Read by: " + list(testers.stream()));
     }

@@ -52,6 +52,10 @@ public final class Parts {
         return signal.eContainer() instanceof Ports ports && !ports.isOutput();
     }
 
+    public static boolean isLevel(Signal signal) {
+        return signal.eContainer() instanceof Ports ports && ports.isLevel();
+    }
+
     public static boolean isOutput(Signal signal) {
         return signal.eContainer() instanceof Ports ports && ports.isOutput();
     }

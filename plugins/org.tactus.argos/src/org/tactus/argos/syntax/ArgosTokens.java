@@ -41,15 +41,25 @@ public final class ArgosTokens {
     public static List<Lexeme> of(String text) {
         List<Lexeme> lexemes = new ArrayList<>();
         int previous = -1;
+        boolean mayBeLevel = false;
         for (Token token : Parsing.drain(new InternalArgosLexer(new ANTLRStringStream(text)))) {
             Lexeme lexeme = new Lexeme(kind(token), ((CommonToken) token).getStartIndex(), token.getText());
             if (!isHidden(token)) {
                 Lexeme before = previous < 0 ? null : lexemes.get(previous);
-                if (before != null && before.kind() != TokenKind.NAME && BEFORE_NAME.contains(before.text())) {
+                if (mayBeLevel && asName(lexeme).kind() == TokenKind.NAME) {
+                    lexemes.set(previous, new Lexeme(TokenKind.KEYWORD, before.offset(), before.text()));
+                    lexeme = asName(lexeme);
+                } else if (lexeme.text().equals("level")
+                        || before != null && before.kind() != TokenKind.NAME && BEFORE_NAME.contains(before.text())) {
                     lexeme = asName(lexeme);
                 } else if (before != null && lexeme.text().matches("->|]")) {
                     lexemes.set(previous, asName(before));
                 }
+                // The word is a keyword only between `input` and a name.
+                mayBeLevel = lexeme.text().equals("level")
+                        && before != null
+                        && before.kind() == TokenKind.KEYWORD
+                        && before.text().equals("input");
                 previous = lexemes.size();
             }
             lexemes.add(lexeme);

@@ -2,13 +2,15 @@ package org.tactus.codegen.c;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * An FMU, but for its binary and the user's own C files.
+ * An FMU, but for its binary, the user's own C files and what {@link FmuSources} derives from those.
  *
  * @param sources the generated ones, by name
  * @param compiled the names of all C files, the user's too
+ * @param hostNames what the program takes from the host C code
  * @param place of its program
  */
 public record Fmu(
@@ -17,7 +19,13 @@ public record Fmu(
         Map<String, String> sources,
         List<String> compiled,
         HostFiles host,
+        Set<String> hostNames,
         Place place) {
-    /** With hidden names, two FMUs in one process each keep their own runtime. */
-    public static final List<String> FLAGS = List.of("-shared", "-fPIC", "-fvisibility=hidden");
+    /** The binary exports the plain names of FMI and nothing else. These come after the options for the semantics. */
+    public static final List<String> FLAGS = List.of(
+            "-shared",
+            "-fPIC",
+            "-fvisibility=hidden",
+            "-DFMI2_OVERRIDE_FUNCTION_PREFIX",
+            "-DTACTUS_FMU_HAS_SEMANTICS");
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.tactus.core.argos.Circuit;
+import org.tactus.core.argos.Reactor;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.FloatType;
@@ -44,10 +45,11 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
         }
     }
 
-    /** An event is an input whose rising edges count. */
+    /** An event is an input whose rising edges count. A level is present for as long as it is true. */
     enum Role {
         INPUT,
         EVENT,
+        LEVEL,
         OUTPUT
     }
 
@@ -58,10 +60,12 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
         }
     }
 
-    static List<FmuVariable> of(Circuit circuit) {
+    static List<FmuVariable> of(Reactor reactor) {
+        Circuit circuit = reactor.circuit();
         List<FmuVariable> variables = new ArrayList<>();
         for (int i = 0; i < circuit.inputs().size(); i++) {
-            variables.add(new FmuVariable(circuit.inputs().get(i), Type.BOOLEAN, Role.EVENT, i, 0, TRUTH, 0));
+            Role role = reactor.levels().contains(circuit.inputs().get(i)) ? Role.LEVEL : Role.EVENT;
+            variables.add(new FmuVariable(circuit.inputs().get(i), Type.BOOLEAN, role, i, 0, TRUTH, 0));
         }
         for (int i = 0; i < circuit.outputs().size(); i++) {
             variables.add(new FmuVariable(circuit.outputs().get(i), Type.BOOLEAN, Role.OUTPUT, i, 0, TRUTH, 0));

@@ -1,14 +1,18 @@
 package org.tactus.codegen.c
 
 import java.util.Map
+import java.util.regex.Pattern
 import org.tactus.codegen.text.Plain
 import org.tactus.codegen.text.Resources
+import org.tactus.core.argos.Circuit
 import org.tactus.core.argos.Reactor
 import org.tactus.core.diagnostics.Problem
 
 /** An Argos program as a level-2 C S-function, in one file. */
 class SimulinkGenerator {
     public static val String SUFFIX = "_sfun.c"
+    /** A name that is not that of a member. */
+    static val Pattern WORD = Pattern.compile("(?<![\\w.]|->)\\w+")
 
     def static Map<String, String> generate(Reactor reactor) {
         val stem = Plain.name(reactor.name)
@@ -25,16 +29,15 @@ class SimulinkGenerator {
              * Input port:  «circuit.inputs.join(", ")»
              * Output port: «circuit.outputs.join(", ")»
              */
-            #define S_FUNCTION_NAME «stem»_sfun
-            #define S_FUNCTION_LEVEL 2
-
+            #include <float.h>
+            #include <math.h>
             #include <stdbool.h>
             #include <stdint.h>
             #include <string.h>
 
-            «printer.kernelDeclarations»
+            «printer.kernelDeclarations.internal»
 
-            «printer.kernelDefinitions»
+            «printer.kernelDefinitions.internal.withSafeNames(names, circuit)»
 
             typedef «names.own("state")» kernel_state;
             #define kernel_reset «names.own("reset")»
@@ -52,16 +55,31 @@ class SimulinkGenerator {
             }
 
             /* It comes after the program, whose names its macros must not touch. */
+            #define S_FUNCTION_NAME «stem»_sfun
+            #define S_FUNCTION_LEVEL 2
             #include "simstruc.h"
 
             /* «reactor.pace», in nanoseconds */
             #define EVENT_DRIVEN «IF reactor.pace.eventDriven»1«ELSE»0«ENDIF»
-            #define PERIOD «timing.period»
-            #define LAG «timing.lag»
+            #define GRAIN INT64_C(«timing.step»)
+            #define PERIOD INT64_C(«timing.period»)
+            #define LAG INT64_C(«timing.lag»)
             #define INPUTS «circuit.inputs.size»
             #define OUTPUTS «circuit.outputs.size»
 
             «Resources.read("c/runtime/tactus_sfunction.c")»
         ''')}
+    }
+
+    /** Code generation links the S-functions of a model together, and two of their programs may have one name. */
+    def private static String internal(CharSequence kernel) {
+        kernel.toString.replaceAll("(?m)^void ", "static void ")
+    }
+
+    /** Automaton `real` with state `T` would clash with Simulink's headers, whose names no list could keep up with. */
+    def private static String withSafeNames(String kernel, ReactorNames names, Circuit circuit) {
+        val states = (0 ..< circuit.registers.size).flatMap[names.states(it)]
+        val own = (states + circuit.equations.map[names.wire(wire)]).toSet
+        WORD.matcher(kernel).replaceAll[if (own.contains(group)) "tactus_own_" + group else group]
     }
 }

@@ -16,7 +16,7 @@ public final class MealyText {
         lines.add("// The minimal Mealy machine of " + reactor.program() + ": " + count
                 + (count == 1 ? " state." : " states."));
         lines.add("program " + reactor.program() + " {");
-        declare("input", circuit.inputs(), lines);
+        declareInputs(reactor, lines);
         declare("output", circuit.outputs(), lines);
         circuit.exclusions()
                 .forEach(each -> declare(
@@ -36,6 +36,19 @@ public final class MealyText {
             }
         }
         return String.join("\n", lines) + "\n  }\n}\n";
+    }
+
+    /** A line for each run of levels or of other inputs, so that the inputs keep their order. */
+    private static void declareInputs(Reactor reactor, List<String> lines) {
+        List<String> inputs = reactor.circuit().inputs();
+        int from = 0;
+        for (int to = 1; to <= inputs.size(); to++) {
+            boolean level = reactor.levels().contains(inputs.get(from));
+            if (to == inputs.size() || reactor.levels().contains(inputs.get(to)) != level) {
+                declare(level ? "input level" : "input", inputs.subList(from, to), lines);
+                from = to;
+            }
+        }
     }
 
     private static void declare(String keyword, List<String> names, List<String> lines) {

@@ -1,5 +1,6 @@
 package org.tactus.core.argos;
 
+import java.util.Set;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.model.Compiled;
 
@@ -9,5 +10,6 @@ import org.tactus.core.model.Compiled;
  * @param name that of its file
  * @param program its own name
  * @param circuit ordered, with every {@code run} expanded
+ * @param levels the inputs that an FMU takes to be present for as long as they are true
  */
-public record Reactor(String name, String program, Circuit circuit, Pace pace, Place place) implements Compiled {}
+public record Reactor(String name, String program, Circuit circuit, Set<String> levels, Pace pace, Place place) implements Compiled {}

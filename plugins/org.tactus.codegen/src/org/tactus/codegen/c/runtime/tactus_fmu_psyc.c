@@ -41,6 +41,27 @@ void tactus_fmu_start(tactus_fmu_state *state)
     }
 }
 
+void tactus_fmu_survey(tactus_fmu_layout *layout)
+{
+    tactus_runtime *runtime = (tactus_runtime *)layout->state->program;
+
+    /* The runtime's own struct and its slots hold nothing but pointers. */
+    tactus_fmu_mark(layout, runtime, sizeof *runtime, TACTUS_FMU_POINTER);
+    for (size_t i = 0; i < tactus_app.source_count; i++) {
+        TACTUS_FMU_MARK(layout, runtime->sources[i].slots);
+        tactus_fmu_mark(layout, runtime->sources[i].slots, runtime->sources[i].slot_count * sizeof(tactus_slot), TACTUS_FMU_POINTER);
+    }
+    for (size_t i = 0; i < tactus_app.agent_count; i++) {
+        TACTUS_FMU_MARK(layout, runtime->actions[i].runtime);
+        TACTUS_FMU_MARK(layout, runtime->actions[i].next_constraint);
+        TACTUS_FMU_MARK(layout, runtime->actions[i].clock);
+    }
+    for (size_t i = 0; i < tactus_app.agent_count + tactus_app.outbox_count + tactus_app.temporal_count; i++) {
+        TACTUS_FMU_MARK(layout, runtime->events[i].next);
+    }
+    tactus_fmu_survey_program(layout);
+}
+
 void tactus_port_start(tactus_action *action)
 {
     if (!tactus_fmu_around(action->runtime)->is_looking_ahead) {
