@@ -13,8 +13,8 @@ typedef int int_T;
 
 typedef struct {
     int parameters, input_ports, output_ports, input_width, output_width, feeds_through;
-    int works, work_type, work_width, rates, crossings, options, is_major, may_read;
-    real_T time, periods[3], offsets[3], zeros[2], *outputs;
+    int works, work_type, work_width, rates, crossings, options, is_major, may_read, is_multitasking, hits[3];
+    real_T start, time, periods[3], offsets[3], zeros[2], *outputs;
     const real_T **inputs;
     void *work;
     const char *error;
@@ -48,8 +48,10 @@ static inline const real_T *const *host_inputs(SimStruct *S)
 #define ssSetErrorStatus(S, text) ((S)->error = (text))
 #define ssGetDWork(S, index) ((S)->work)
 #define ssGetT(S) ((S)->time)
-#define ssGetTStart(S) 0.0
+#define ssGetTStart(S) ((S)->start)
 #define ssIsMajorTimeStep(S) ((S)->is_major)
+#define ssIsContinuousTask(S, task) ((task) == 0)
+#define ssIsSampleHit(S, index, task) ((S)->is_multitasking ? (index) == (task) : (S)->is_major && (S)->hits[index])
 #define ssGetInputPortRealSignalPtrs(S, port) host_inputs(S)
 #define ssGetOutputPortRealSignal(S, port) ((S)->outputs)
 #define ssGetNonsampledZCs(S) ((S)->zeros)

@@ -4,9 +4,19 @@
  *
  *     HOST END [DATE INPUT]...
  *
+ * With MULTITASKING defined, each rate is a task, and a major step calls the outputs and the update of each task that has
+ * a hit, the fastest first. START is the start time. Sample hits count from time 0.
+ *
  * It prints what the block declares, and then "DATE OUTPUT" for each output that is 1.
  */
 #include <math.h>
+
+#ifndef MULTITASKING
+#define MULTITASKING 0
+#endif
+#ifndef START
+#define START 0
+#endif
 
 static real_T values[8];
 
@@ -52,6 +62,25 @@ static double next_step(SimStruct *S, double from, double to)
     return to;
 }
 
+static void find_hits(SimStruct *S, double time)
+{
+    for (int i = 0; i < S->rates; i++) {
+        S->hits[i] = S->periods[i] <= 0 || fabs(remainder(time - S->offsets[i], S->periods[i])) < 1e-10;
+    }
+}
+
+static void run_slower_tasks(SimStruct *S)
+{
+    for (int task = 1; S->is_multitasking && task < S->rates; task++) {
+        if (S->hits[task]) {
+            S->may_read = S->feeds_through;
+            mdlOutputs(S, task);
+            S->may_read = 1;
+            mdlUpdate(S, task);
+        }
+    }
+}
+
 int main(int count, char **arguments)
 {
     static SimStruct block;
@@ -60,6 +89,8 @@ int main(int count, char **arguments)
     SimStruct *S = &block;
     int next = 2;
 
+    S->is_multitasking = MULTITASKING;
+    S->start = START;
     mdlInitializeSizes(S);
     mdlInitializeSampleTimes(S);
     printf("feedthrough %d, crossings %d,", S->feeds_through, S->crossings);
@@ -71,7 +102,8 @@ int main(int count, char **arguments)
     S->inputs = inputs;
     S->outputs = outputs;
     mdlInitializeConditions(S);
-    for (double time = 0; time < atof(arguments[1]) - 1e-9 && S->error == NULL;) {
+    for (double time = S->start; time < atof(arguments[1]) - 1e-9 && S->error == NULL;) {
+        find_hits(S, time);
         /* As while an algebraic loop is solved: a wrong guess first. */
         fill(1);
         outputs_at(S, time, 1);
@@ -79,12 +111,13 @@ int main(int count, char **arguments)
             values[atoi(arguments[next + 1])] = 1;
         }
         outputs_at(S, time, 1);
+        mdlUpdate(S, 0);
+        run_slower_tasks(S);
         for (int i = 0; i < S->output_width; i++) {
             if (outputs[i] != 0) {
                 printf("%.9g %d\n", time, i);
             }
         }
-        mdlUpdate(S, 0);
         time = next_step(S, time, fmin(time + 0.7310585, next < count ? atof(arguments[next]) : INFINITY));
     }
     mdlTerminate(S);
