@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 public final class FmuSources {
     private static final String BUILD = "tactus_fmu_build.h";
     private static final String DEFINES = "tactus_fmu_defines.h";
+    private static final String ARGOS_PORT = "tactus_fmu_argos.c";
 
     private static final String COMMENT = "/\\*(?s:.*?)\\*/|//[^\\n]*";
     private static final String LITERAL = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'";
@@ -43,7 +44,7 @@ public final class FmuSources {
         this.fmu = fmu;
         fmu.sources().forEach((name, text) -> texts.put(name, bytesOf(text)));
         program = texts.keySet().stream()
-                .filter(name -> name.matches(".*_(psy|argos)\\.[ch]") && !name.equals("tactus_fmu_argos.c"))
+                .filter(name -> name.matches(".*_(psy|argos)\\.[ch]") && !name.equals(ARGOS_PORT))
                 .toList();
     }
 
@@ -66,8 +67,8 @@ public final class FmuSources {
         texts.put(DEFINES, defines(Stream.concat(defines.stream(), fmu.host().defines().stream())));
         Set<String> copies = new FmuIncludes(fmu.host(), texts, tried)
                 .gather(Stream.concat(program.stream(), Stream.of(DEFINES)).toList());
-        boolean needsSignedChar = needsSignedChar(copies);
-        if (!needsSignedChar) {
+        boolean needsSignedChar = !isArgos() && needsSignedChar(copies);
+        if (!isArgos() && !needsSignedChar) {
             program.forEach(name -> texts.put(name, withSignedChar(texts.get(name))));
         }
         texts.put(BUILD, build(ours, hostFunctions(copies), needsSignedChar));
@@ -75,6 +76,10 @@ public final class FmuSources {
             boolean isUsers = copies.contains(name) || program.contains(name);
             texts.put(name, "#include \"" + (isUsers ? DEFINES : BUILD) + "\"\n#line 1\n" + texts.get(name));
         }
+    }
+
+    private boolean isArgos() {
+        return texts.containsKey(ARGOS_PORT);
     }
 
     private static String defines(Stream<String> defines) {
@@ -148,7 +153,7 @@ public final class FmuSources {
                 .collect(Collectors.toCollection(TreeSet::new));
         MACRO.matcher(code).results().forEach(macro -> names.remove(macro.group(1)));
         // PsyC's own names may start with argos_, and may be the host's.
-        names.removeIf(name -> name.startsWith("argos_") && !texts.containsKey("tactus_fmu_argos.c"));
+        names.removeIf(name -> name.startsWith("argos_") && !isArgos());
         names.removeAll(fmu.hostNames());
         return names;
     }

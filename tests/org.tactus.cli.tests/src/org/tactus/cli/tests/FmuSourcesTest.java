@@ -79,6 +79,12 @@ class FmuSourcesTest {
     }
 
     @Test
+    void anArgosProgramNeedsNoSignedChar() {
+        UnpackedFmu fmu = UnpackedFmu.build(Tools.write(folder, "p.argos", ECHO));
+        assertAllGive("1", fmu, "init 0 0 setBoolean a 1 step 1 get o.count", "gcc -funsigned-char -Wall -Werror");
+    }
+
+    @Test
     void theyHoldTheDefinesAndEveryHeader() {
         Path app = folder.resolve("app");
         Tools.write(folder, "up.h", "#define UP 10\n");

@@ -92,8 +92,8 @@ class FmuStateTest {
                 "heap.psy",
                 """
                 source s; temporal int y with s; int *make(void); stream int *cells capacity 2;
-                agent A { pushto cells; body start { push(cells, make()); advance 1 with s; } }
-                agent B { popfrom cells; display y : all; body start { y = available(cells); advance 1 with s; } }
+                agent A { pushto { cells; } body start { push(cells, make()); advance 1 with s; } }
+                agent B { popfrom { cells; } display y : all; body start { y = available(cells); advance 1 with s; } }
                 """);
         assertEquals(
                 "this state cannot be serialised, as the program keeps a pointer to memory outside the FMU | status 3",
