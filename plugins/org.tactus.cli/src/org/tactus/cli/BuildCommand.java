@@ -2,6 +2,7 @@ package org.tactus.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.ide.Orphans;
 import org.tactus.ide.Pipeline;
 import org.tactus.ide.Target;
@@ -72,12 +74,14 @@ final class BuildCommand extends ProgramCommand {
 
     private Map<Path, Unit> foldersOf(List<Unit> units, Pipeline pipeline) {
         Map<Path, Unit> byFolder = new LinkedHashMap<>();
+        Set<FileIdentity> taken = new HashSet<>();
         for (Unit unit : units) {
             Path folder =
                     output == null ? pipeline.outputOf(unit) : units.size() == 1 ? output : output.resolve(unit.name());
-            if (byFolder.putIfAbsent(folder.normalize(), unit) != null) {
+            if (!taken.add(FileIdentity.of(folder))) {
                 throw new UsageException("two programs would be generated into " + folder + "; build them one by one");
             }
+            byFolder.put(FileIdentity.shortened(folder), unit);
         }
         return byFolder;
     }

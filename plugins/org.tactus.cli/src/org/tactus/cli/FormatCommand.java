@@ -11,6 +11,7 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
 import org.tactus.ide.Settings;
 import org.tactus.ide.Units;
@@ -48,7 +49,7 @@ final class FormatCommand implements Callable<Integer> {
         // A header is parsed as part of a program that includes it, which is looked for in the folders named.
         List<Path> roots = paths.stream()
                 .filter(Files::isDirectory)
-                .map(path -> path.toAbsolutePath().normalize())
+                .map(FileIdentity::absolute)
                 .toList();
         Settings settings = preprocessor.settings(false);
         List<Diagnostic> problems = new ArrayList<>();
@@ -74,7 +75,7 @@ final class FormatCommand implements Callable<Integer> {
 
     private static Diagnostic asTyped(Diagnostic diagnostic, Path path) {
         Place place = diagnostic.place();
-        return place.file().path().equals(path.toAbsolutePath().normalize())
+        return FileIdentity.same(place.file().path(), path)
                 ? diagnostic.movedTo(new Place(
                         new SourceFile(path, place.file().text()), place.offset(), place.length(), place.expansion()))
                 : diagnostic;

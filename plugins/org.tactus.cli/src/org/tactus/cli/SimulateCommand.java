@@ -11,6 +11,7 @@ import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.PendingFile;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.model.Compiled;
@@ -52,10 +53,7 @@ final class SimulateCommand extends TraceCommand {
         long period = PhysicalTime.tickLength(PhysicalTime.ofSystemDate(every));
         if (period == 0
                 || period > Limits.ANALYSED_DATE
-                || vcd != null
-                        && vcd.toAbsolutePath()
-                                .normalize()
-                                .equals(samples.toAbsolutePath().normalize())) {
+                || vcd != null && FileIdentity.same(vcd, samples)) {
             throw new UsageException(
                     "--samples takes a file of its own, and --every a whole number of nanoseconds, written as in 1ms");
         }

@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.tactus.codegen.c.HostFiles;
 import org.tactus.codegen.c.HostSource;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.OutputFolder;
-import org.tactus.core.io.TextFiles;
+import org.tactus.core.io.FileIdentity;
 
 /** The PsyC files that make up one application. */
 public record ApplicationFiles(List<Path> files) implements Unit {
@@ -34,7 +35,7 @@ public record ApplicationFiles(List<Path> files) implements Unit {
     /** That of its file, or of its folder when it has several. */
     @Override
     public String name() {
-        Path folderName = folder().toAbsolutePath().normalize().getFileName();
+        Path folderName = FileIdentity.absolute(folder()).getFileName();
         if (files.size() > 1 && folderName != null) {
             return folderName.toString();
         }
@@ -47,31 +48,31 @@ public record ApplicationFiles(List<Path> files) implements Unit {
     }
 
     /** The user's C code: what lies beside the PsyC files. */
-    public HostFiles host(Settings settings) {
-        List<Path> folders = files.stream().map(Units::folderOf).distinct().toList();
+    public HostFiles host(Settings settings, Function<Path, SourceFile> reader) {
+        List<Path> folders = FileIdentity.distinct(files.stream().map(Units::folderOf).toList());
         return new HostFiles(
-                outlines(folders, ApplicationFiles::isHostSource),
-                outlines(folders, name -> name.endsWith(".h")),
+                outlines(folders, ApplicationFiles::isHostSource, reader),
+                outlines(folders, name -> name.endsWith(".h"), reader),
                 folders,
                 settings.includeFolders(),
                 settings.defines());
     }
 
     /** What Tactus has generated into the program's own folder is not the user's code. */
-    private static List<HostSource> outlines(List<Path> folders, Predicate<String> wanted) {
-        return folders.stream()
+    private static List<HostSource> outlines(List<Path> folders, Predicate<String> wanted, Function<Path, SourceFile> reader) {
+        List<Path> files = folders.stream()
                 .flatMap(folder -> {
                     Set<String> generated = new OutputFolder(folder).generatedNames();
                     return Units.filesIn(folder, wanted.and(name -> !generated.contains(name))).stream();
                 })
                 .filter(Files::isRegularFile)
-                .map(ApplicationFiles::outline)
                 .toList();
+        return FileIdentity.distinct(files).stream().map(file -> outline(file, reader)).toList();
     }
 
-    private static HostSource outline(Path file) {
+    private static HostSource outline(Path file, Function<Path, SourceFile> reader) {
         try {
-            return HostSource.of(TextFiles.read(file));
+            return HostSource.of(new SourceFile(file, reader.apply(file).text()));
         } catch (DiagnosticException e) {
             // The file is linked all the same, and the compiler reads it or says why it cannot.
             return HostSource.of(new SourceFile(file, ""));

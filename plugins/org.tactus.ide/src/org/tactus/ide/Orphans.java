@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.codegen.text.Plain;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
@@ -38,7 +39,7 @@ public final class Orphans {
 
     private static boolean isUsualPlace(Unit unit, Path folder) {
         try {
-            return Pipeline.real(OutputFolders.usualPlaceOf(unit)).equals(Pipeline.real(folder));
+            return FileIdentity.real(OutputFolders.usualPlaceOf(unit)).equals(FileIdentity.real(folder));
         } catch (DiagnosticException e) {
             return false;
         }
@@ -49,7 +50,7 @@ public final class Orphans {
         Map<Path, Path> folders = new LinkedHashMap<>();
         Stream.concat(paths.stream().flatMap(path -> placesOf(path).stream()), Stream.ofNullable(chosen))
                 .flatMap(place -> OutputFolders.below(place).stream())
-                .forEach(folder -> folders.putIfAbsent(Pipeline.real(folder), folder));
+                .forEach(folder -> folders.putIfAbsent(FileIdentity.real(folder), folder));
         return folders.values().stream().flatMap(Orphans::warnings).toList();
     }
 
@@ -167,7 +168,7 @@ public final class Orphans {
         String text = TextFiles.read(folder.resolve(c.get())).text();
         return unit.files().stream()
                 .map(file ->
-                        Pipeline.real(folder).relativize(Pipeline.real(file)).toString())
+                        FileIdentity.real(folder).relativize(FileIdentity.real(file)).toString())
                 .anyMatch(path -> text.contains('"' + path.replace(File.separatorChar, '/') + '"'));
     }
 }

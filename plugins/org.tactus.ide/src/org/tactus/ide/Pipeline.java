@@ -111,17 +111,29 @@ public final class Pipeline {
     /** The user's C code for a program, unless it is one that cannot have any. */
     public Optional<HostFiles> hostOf(Unit unit, Compiled program) {
         if (program instanceof SystemModel system && system.deployment() != null && system.tasks() == null) {
-            return hostOf(
-                    new ApplicationFiles(system.deployment().files()),
-                    system.deployment().application());
+            ApplicationFiles deployed = new ApplicationFiles(system.deployment().files());
+            HostFiles beside = hostBeside(unit);
+            return hostOf(deployed, system.deployment().application()).map(host -> host.withHooksOf(beside));
         }
         if (program instanceof SystemModel system && system.tasks() != null) {
-            return Optional.of(
-                    new ApplicationFiles(unit.files()).host(settingsOf(unit)).of(system.tasks()));
+            return Optional.of(hostBeside(unit).of(system.tasks()));
         }
-        return unit instanceof ApplicationFiles files
-                ? Optional.of(files.host(settingsOf(files)).of((Application) program))
+        return unit instanceof ApplicationFiles
+                ? Optional.of(hostBeside(unit).of((Application) program))
                 : Optional.empty();
+    }
+
+    private HostFiles hostBeside(Unit unit) {
+        return new ApplicationFiles(unit.files()).host(settingsOf(unit), reader);
+    }
+
+    /** The reader learns of a file on which the output depends, so that the builder can watch it. */
+    private void noteRead(Path file) {
+        try {
+            reader.apply(file);
+        } catch (DiagnosticException e) {
+            // Only the asking matters: the file may be one that is looked for, and need not exist.
+        }
     }
 
     /** How far a program is taken. */
@@ -206,7 +218,7 @@ public final class Pipeline {
                         Generation.all(unit, program, host, own, path -> relative(output, path), diagnostics)));
                 if (own.builds(Target.FMU)) {
                     Fmu fmu = Generation.fmu(unit, program, host, diagnostics);
-                    generated.put(fmu.identifier() + FmuArchive.SUFFIX, FmuArchive.of(fmu, tools, this::checkpoint));
+                    generated.put(fmu.identifier() + FmuArchive.SUFFIX, FmuArchive.of(fmu, tools, this::checkpoint, this::noteRead));
                 }
                 checkpoint();
                 new OutputFolder(output).update(generated, name -> !own.builds(Target.of(name)));
@@ -219,10 +231,10 @@ public final class Pipeline {
 
     /** So that the output is the same bytes wherever the project lies. */
     private static String relative(Path from, Path to) {
-        Path start = real(from);
+        Path start = FileIdentity.real(from);
         Path target = Files.isDirectory(to)
-                ? real(to)
-                : real(to.toAbsolutePath().getParent()).resolve(to.getFileName());
+                ? FileIdentity.real(to)
+                : FileIdentity.real(to.toAbsolutePath().getParent()).resolve(to.getFileName());
         String path = Objects.equals(start.getRoot(), target.getRoot())
                 ? start.relativize(target).toString()
                 : target.toString();
@@ -232,11 +244,6 @@ public final class Pipeline {
     /** A path that a compiler cannot take for an option. */
     public static String asArgument(String path) {
         return path.isEmpty() ? "." : path.startsWith("-") || path.startsWith("@") ? "./" + path : path;
-    }
-
-    /** With links followed, as ".." follows them, even if the folder is still to be made. */
-    static Path real(Path path) {
-        return FileIdentity.real(path);
     }
 
     private void checkpoint() {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
 
 /**
@@ -41,7 +42,7 @@ public record Project(Path root, Settings settings, Place output) {
     public static Project of(SettingsFile file) {
         Path root = Units.folderOf(file.file().path());
         List<Path> includes = file.values(SettingsFile.Key.INCLUDE).stream()
-                .map(value -> root.resolve(pathOf(value.place())).normalize())
+                .map(value -> FileIdentity.shortened(root.resolve(pathOf(value.place()))))
                 .toList();
         List<String> defines = file.values(SettingsFile.Key.DEFINE).stream()
                 .map(Project::define)
@@ -98,13 +99,13 @@ public record Project(Path root, Settings settings, Place output) {
     }
 
     private Path outputRoot() {
-        return root.resolve(pathOf(output)).normalize();
+        return FileIdentity.shortened(root.resolve(pathOf(output)));
     }
 
     /** A project that comes from someone else must not write elsewhere, be it through a link. */
     private Path requireInside(Path folder) {
-        Path home = Pipeline.real(root);
-        if (!Pipeline.real(folder).startsWith(home) || Pipeline.real(folder).equals(home)) {
+        Path home = FileIdentity.real(root);
+        if (!FileIdentity.real(folder).startsWith(home) || FileIdentity.real(folder).equals(home)) {
             throw SettingsFile.wrong(output, "the output must be a folder inside the project");
         }
         return folder;
@@ -113,20 +114,16 @@ public record Project(Path root, Settings settings, Place output) {
     /** The folder that stands for one of the project's in the output folder, if the settings name an output folder. */
     Optional<Path> mirrorOf(Path folder) {
         return Optional.ofNullable(output)
-                .map(unused -> outputRoot().resolve(absolute(root).relativize(absolute(folder))))
-                .filter(mirror -> Pipeline.real(mirror).startsWith(Pipeline.real(root)));
+                .map(unused -> outputRoot().resolve(FileIdentity.absolute(root).relativize(FileIdentity.absolute(folder))))
+                .filter(mirror -> FileIdentity.real(mirror).startsWith(FileIdentity.real(root)));
     }
 
     /** The reverse: the path in the project that a folder stands for, if that folder is in the output folder. */
     Optional<Path> originalOf(Path mirror) {
         return Optional.ofNullable(output)
-                .map(unused -> absolute(outputRoot()))
-                .filter(absolute(mirror)::startsWith)
-                .map(top -> absolute(root).resolve(top.relativize(absolute(mirror))));
-    }
-
-    private static Path absolute(Path path) {
-        return path.toAbsolutePath().normalize();
+                .map(unused -> FileIdentity.absolute(outputRoot()))
+                .filter(FileIdentity.absolute(mirror)::startsWith)
+                .map(top -> FileIdentity.absolute(root).resolve(top.relativize(FileIdentity.absolute(mirror))));
     }
 
     /** Where a program generates. In an output folder, that is at the same path as its files have in the project. */
@@ -134,7 +131,7 @@ public record Project(Path root, Settings settings, Place output) {
         if (output == null) {
             return unit.defaultOutput();
         }
-        Path path = absolute(root).relativize(absolute(unit.folder()));
+        Path path = FileIdentity.absolute(root).relativize(FileIdentity.absolute(unit.folder()));
         if (unit instanceof ApplicationFiles) {
             return requireInside(outputRoot().resolve(path));
         }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.psyc.Application;
 import org.tactus.core.psyc.HostInterface;
 import org.tactus.core.system.Processing;
@@ -75,6 +76,7 @@ public record HostFiles(
     public HostFiles withHooksOf(HostFiles other) {
         List<HostSource> hooks = other.code.stream()
                 .filter(file -> Arrays.stream(Hook.values()).anyMatch(file::defines))
+                .filter(file -> code.stream().noneMatch(own -> FileIdentity.same(own.path(), file.path())))
                 .toList();
         return new HostFiles(
                 Stream.concat(code.stream(), hooks.stream()).toList(), headers, folders, includeFolders, defines, used);

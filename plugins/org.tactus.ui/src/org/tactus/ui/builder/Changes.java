@@ -15,7 +15,7 @@ import org.tactus.ui.Resources;
 final class Changes {
     private final Set<Path> files = new HashSet<>();
 
-    /** Only the names of the host's files reach the output. */
+    /** A host file that comes was not read before, and yet reaches the output. */
     private final Set<Path> foldersWithOtherHostFiles = new HashSet<>();
 
     private final Set<Path> foldersWithOtherPsyc = new HashSet<>();

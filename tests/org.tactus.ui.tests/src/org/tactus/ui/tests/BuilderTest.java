@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -110,6 +112,39 @@ class BuilderTest {
         workspace.write("work.c", "void work(void) {}");
         build();
         assertTrue(Files.readString(workspace.onDisk("src-gen/Makefile")).contains("../work.c"));
+    }
+
+    @Test
+    void anFmuIsRebuiltWhenAHostFileOrItsHeaderChanges() throws Exception {
+        workspace.write("tactus.settings", "targets = fmu\ninclude = inc\n");
+        workspace.write(
+                "main.psy",
+                "source ms; int law(void); temporal int y with ms;"
+                        + " agent A { display y : all; body start { y = law(); advance 1 with ms; } }");
+        workspace.write("law.c", "#include \"gain.h\"\nint law(void) { return GAIN; }\n");
+        workspace.write("inc/gain.h", "#define GAIN 2\n");
+        build();
+        Map<String, String> edits = Map.of(
+                "law.c", "#include \"gain.h\"\nint law(void) { return -GAIN; }\n", "inc/gain.h", "#define GAIN 3\n");
+        for (Map.Entry<String, String> edit : edits.entrySet()) {
+            workspace.write(edit.getKey(), edit.getValue());
+            build();
+            try (FileSystem fmu = FileSystems.newFileSystem(workspace.onDisk("src-gen/main.fmu"))) {
+                Path source = fmu.getPath("sources", Path.of(edit.getKey()).getFileName().toString());
+                assertTrue(Files.readString(source).endsWith(edit.getValue()), edit.getKey());
+            }
+        }
+    }
+
+    @Test
+    void aHostFileThatGetsAMainLeavesTheMakefile() throws Exception {
+        workspace.write("main.psy", Workspace.VALID);
+        workspace.write("work.c", "void work(void) {}");
+        build();
+        assertTrue(Files.readString(workspace.onDisk("src-gen/Makefile")).contains("../work.c"));
+        workspace.write("work.c", "int main(void) { return 0; }");
+        build();
+        assertFalse(Files.readString(workspace.onDisk("src-gen/Makefile")).contains("../work.c"));
     }
 
     @Test
