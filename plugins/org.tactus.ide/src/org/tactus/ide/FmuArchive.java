@@ -129,8 +129,10 @@ final class FmuArchive {
     private byte[] pack(byte[] binary) throws IOException {
         Map<String, byte[]> entries = new LinkedHashMap<>();
         entries.put("modelDescription.xml", fmu.description().getBytes(StandardCharsets.UTF_8));
-        entries.put(FmuPlatform.entryOf(binary, fmu.identifier())
-                        .orElseThrow(() -> failure("the compiler made a file for a platform that FMI has no name for")), binary);
+        entries.put(
+                FmuPlatform.entryOf(binary, fmu.identifier())
+                        .orElseThrow(() -> failure("the compiler made a file for a platform that FMI has no name for")),
+                binary);
         sources.forEach((name, bytes) -> entries.put("sources/" + name, bytes));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

@@ -46,7 +46,8 @@ final class FmuPlatform {
                 return entry(LINUX.get(header.getShort(ELF_MACHINE) + "/" + header.get(ELF_CLASS)), identifier + ".so");
             }
             if (magic == MACH_O || magic == MACH_O_UNIVERSAL) {
-                return entry(magic == MACH_O ? MACOS.get(header.getInt(Integer.BYTES)) : "darwin64", identifier + ".dylib");
+                return entry(
+                        magic == MACH_O ? MACOS.get(header.getInt(Integer.BYTES)) : "darwin64", identifier + ".dylib");
             }
             if (header.getShort(0) == DOS) {
                 int machine = Short.toUnsignedInt(header.getShort(header.getInt(PE_HEADER) + Integer.BYTES));

@@ -77,7 +77,9 @@ final class ArgosHovers {
             }
         }
         return List.of(
-                (Parts.isInput(signal) ? "input " : Parts.isOutput(signal) ? "output " : "local ") + (Parts.isLevel(signal) ? "level " : "") + signal.getName(),
+                (Parts.isInput(signal) ? "input " : Parts.isOutput(signal) ? "output " : "local ")
+                        + (Parts.isLevel(signal) ? "level " : "")
+                        + signal.getName(),
                 "Emitted by: " + list(emitters.stream()),
                 "Read by: " + list(testers.stream()));
     }

@@ -58,7 +58,10 @@ public final class ProgramLowering {
         Place place = places.ofName(main);
         Pace pace =
                 StructureRules.pace(main.getTiming(), main.getTiming() == null ? place : places.of(main.getTiming()));
-        Set<String> levels = Parts.inputs(main).stream().filter(Parts::isLevel).map(Signal::getName).collect(Collectors.toUnmodifiableSet());
+        Set<String> levels = Parts.inputs(main).stream()
+                .filter(Parts::isLevel)
+                .map(Signal::getName)
+                .collect(Collectors.toUnmodifiableSet());
         return circuitOf(main)
                 .filter(circuit -> !diagnostics.hasErrors())
                 .map(circuit -> new Reactor(name, main.getName(), circuit.pruned(), levels, pace, place));

@@ -23,9 +23,5 @@ public record Fmu(
         Place place) {
     /** The binary exports the plain names of FMI and nothing else. These come after the options for the semantics. */
     public static final List<String> FLAGS = List.of(
-            "-shared",
-            "-fPIC",
-            "-fvisibility=hidden",
-            "-DFMI2_OVERRIDE_FUNCTION_PREFIX",
-            "-DTACTUS_FMU_HAS_SEMANTICS");
+            "-shared", "-fPIC", "-fvisibility=hidden", "-DFMI2_OVERRIDE_FUNCTION_PREFIX", "-DTACTUS_FMU_HAS_SEMANTICS");
 }

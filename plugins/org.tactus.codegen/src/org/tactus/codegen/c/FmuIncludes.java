@@ -66,7 +66,8 @@ final class FmuIncludes {
         }
         open.addAll(roots);
         follow(INCLUDE);
-        if (origins.keySet().stream().anyMatch(name -> COMPUTED.matcher(texts.get(name)).find())) {
+        if (origins.keySet().stream()
+                .anyMatch(name -> COMPUTED.matcher(texts.get(name)).find())) {
             open.addAll(roots);
             open.addAll(origins.keySet());
             follow(MACRO);
@@ -122,14 +123,17 @@ final class FmuIncludes {
         if (file.isPresent() && !names.containsKey(file.get().toRealPath())) {
             copy(file.get(), freeName(from.replaceFirst("[^/]*$", "") + written));
         }
-        return file.isEmpty() ? Optional.empty() : Optional.of(names.get(file.get().toRealPath()));
+        return file.isEmpty()
+                ? Optional.empty()
+                : Optional.of(names.get(file.get().toRealPath()));
     }
 
     /** Searches as a compiler does with the options of {@link HostFiles#options}. */
     private Optional<Path> find(String written, boolean quoted, Path includer) {
         List<Path> folders = new ArrayList<>();
         if (quoted) {
-            Stream.ofNullable(includer).forEach(file -> folders.add(file.toAbsolutePath().getParent()));
+            Stream.ofNullable(includer)
+                    .forEach(file -> folders.add(file.toAbsolutePath().getParent()));
             folders.addAll(host.folders());
         }
         folders.addAll(host.includeFolders());
@@ -157,7 +161,9 @@ final class FmuIncludes {
 
     /** The wanted name if it is plain, stays inside the sources and is free. */
     private String freeName(String wanted) {
-        if (wanted.matches("(\\w[\\w -]*/)*\\w[\\w -]*\\.[\\w.-]*\\w") && !wanted.startsWith("Makefile/") && take(wanted)) {
+        if (wanted.matches("(\\w[\\w -]*/)*\\w[\\w -]*\\.[\\w.-]*\\w")
+                && !wanted.startsWith("Makefile/")
+                && take(wanted)) {
             return wanted;
         }
         String plain = wanted.replaceFirst(".*/", "").replaceAll("[^\\w.-]", "_");

@@ -29,10 +29,11 @@ public final class FmuSources {
     private static final String LITERAL = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'";
     private static final Pattern NO_CODE = Pattern.compile(COMMENT + "|" + LITERAL);
     /** Only the group is a char without a sign. The other alternatives step over what looks like one. */
-    private static final Pattern CHAR = Pattern.compile(
-            NO_CODE + "|\\b(?:un)?signed\\s+char\\b|\\bchar\\s+(?:un)?signed\\b|\\b(char)\\b");
+    private static final Pattern CHAR =
+            Pattern.compile(NO_CODE + "|\\b(?:un)?signed\\s+char\\b|\\bchar\\s+(?:un)?signed\\b|\\b(char)\\b");
 
-    private static final Pattern HIGH_BYTE = Pattern.compile("[\\x80-\\xff]|\\\\(?:[23][0-7]{2}|x0*[89a-fA-F]\\p{XDigit})");
+    private static final Pattern HIGH_BYTE =
+            Pattern.compile("[\\x80-\\xff]|\\\\(?:[23][0-7]{2}|x0*[89a-fA-F]\\p{XDigit})");
     private static final Pattern OUR_NAME = Pattern.compile("\\b(?:tactus|argos)_\\w+");
     private static final Pattern MACRO = Pattern.compile("(?m)^\\h*#\\h*define\\h+(\\w+)");
 
@@ -147,10 +148,8 @@ public final class FmuSources {
     /** Every generated name that is no macro. Only those with linkage matter, but no list of them can get out of date. */
     private Set<String> ourNames() {
         String code = code(texts.keySet().stream().filter(name -> name.matches(".*\\.[ch]")));
-        Set<String> names = OUR_NAME.matcher(code)
-                .results()
-                .map(MatchResult::group)
-                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> names =
+                OUR_NAME.matcher(code).results().map(MatchResult::group).collect(Collectors.toCollection(TreeSet::new));
         MACRO.matcher(code).results().forEach(macro -> names.remove(macro.group(1)));
         // PsyC's own names may start with argos_, and may be the host's.
         names.removeIf(name -> name.startsWith("argos_") && !isArgos());
@@ -196,8 +195,8 @@ public final class FmuSources {
     private static boolean hasHighByte(String text) {
         return NO_CODE.matcher(text.replaceAll("(?m)^#(line|include) .*|\\.(place|name) = \".*?\"", ""))
                 .results()
-                .anyMatch(found ->
-                        !found.group().startsWith("/") && HIGH_BYTE.matcher(found.group()).find());
+                .anyMatch(found -> !found.group().startsWith("/")
+                        && HIGH_BYTE.matcher(found.group()).find());
     }
 
     private static String withSignedChar(String text) {

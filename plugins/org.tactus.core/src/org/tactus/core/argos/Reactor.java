@@ -12,4 +12,5 @@ import org.tactus.core.model.Compiled;
  * @param circuit ordered, with every {@code run} expanded
  * @param levels the inputs that an FMU takes to be present for as long as they are true
  */
-public record Reactor(String name, String program, Circuit circuit, Set<String> levels, Pace pace, Place place) implements Compiled {}
+public record Reactor(String name, String program, Circuit circuit, Set<String> levels, Pace pace, Place place)
+        implements Compiled {}

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The source files of an FMU need no option of ours, and its binary is filed under its platform. */
 class FmuSourcesTest {
-    private static final String ECHO = "program P { input a; output o; automaton A { initial state S; S -> S on a / o; } }";
+    private static final String ECHO =
+            "program P { input a; output o; automaton A { initial state S; S -> S on a / o; } }";
     private static final String LIMIT =
             """
             source s; temporal int y with s; int host_limit(void);
@@ -104,7 +105,11 @@ class FmuSourcesTest {
                 int host_limit(void) { return part() + other(); }
                 """);
         UnpackedFmu fmu = UnpackedFmu.build(
-                Tools.write(app, "p.psy", LIMIT), "-DLIMIT=3", "-DCHOICE=\"deep/chosen.h\"", "-I", folder.resolve("inc"));
+                Tools.write(app, "p.psy", LIMIT),
+                "-DLIMIT=3",
+                "-DCHOICE=\"deep/chosen.h\"",
+                "-I",
+                folder.resolve("inc"));
         assertAllGive("54213", fmu, "init 0 0 step 1 get y", "gcc", "clang");
     }
 
@@ -134,7 +139,8 @@ class FmuSourcesTest {
     @Test
     void theHeaderIsAlsoCpp() {
         UnpackedFmu fmu = UnpackedFmu.build(Tools.write(folder, "p.argos", ECHO));
-        Tools.write(folder, "use.cpp", "#include \"tactus_fmu.h\"\nextern \"C\" size_t tactus_fmu_program_size(void);\n");
+        Tools.write(
+                folder, "use.cpp", "#include \"tactus_fmu.h\"\nextern \"C\" size_t tactus_fmu_program_size(void);\n");
         String command = "g++ -std=c++11 -Wall -Wextra -pedantic -Werror -fsyntax-only use.cpp -I";
         assertEquals(
                 "",
@@ -152,8 +158,16 @@ class FmuSourcesTest {
     })
     void theBinaryTellsItsPlatform(String header, String entry) throws IOException {
         Path binary = Files.write(folder.resolve("library"), HexFormat.of().parseHex(header));
-        Path script = Tools.write(folder, "cross", "while [ \"$1\" != -o ]; do shift; done; cp '" + binary + "' \"$2\"\n");
-        Tools.tactusIn(Map.of("CC", "sh " + script), "build", Tools.write(folder, "p.argos", ECHO), "--target", "fmu", "-o", folder)
+        Path script =
+                Tools.write(folder, "cross", "while [ \"$1\" != -o ]; do shift; done; cp '" + binary + "' \"$2\"\n");
+        Tools.tactusIn(
+                        Map.of("CC", "sh " + script),
+                        "build",
+                        Tools.write(folder, "p.argos", ECHO),
+                        "--target",
+                        "fmu",
+                        "-o",
+                        folder)
                 .output();
         try (ZipFile zip = new ZipFile(folder.resolve("p.fmu").toFile())) {
             assertEquals(

@@ -89,7 +89,11 @@ class SimulinkTest {
     }
 
     private List<String> emissions(Object... arguments) {
-        return Tools.execute(folder, "./a.out", List.of(arguments)).output().lines().skip(1).toList();
+        return Tools.execute(folder, "./a.out", List.of(arguments))
+                .output()
+                .lines()
+                .skip(1)
+                .toList();
     }
 
     @ParameterizedTest
@@ -109,8 +113,15 @@ class SimulinkTest {
     @Test
     void noNameOfAStateClashes() {
         String automata = Stream.of(
-                        "kernel state", "broken relation", "block of", "S FUNCTION_NAME", "real T", "p sfun",
-                        "MATLAB MEX_FILE", "state block", "argos P_react")
+                        "kernel state",
+                        "broken relation",
+                        "block of",
+                        "S FUNCTION_NAME",
+                        "real T",
+                        "p sfun",
+                        "MATLAB MEX_FILE",
+                        "state block",
+                        "argos P_react")
                 .map(names -> names.split(" "))
                 .map(names -> "automaton %1$s { initial state %2$s; state Next; %2$s -> Next on a / o; }"
                         .formatted(names[0], names[1]))

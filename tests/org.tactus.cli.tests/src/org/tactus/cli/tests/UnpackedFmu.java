@@ -67,7 +67,8 @@ record UnpackedFmu(Path folder, String description, Path library, String prefix)
     UnpackedFmu compiledBy(String compiler) {
         Path made = folder.resolve(compiler.replaceAll("\\W", "") + ".so");
         compile(compiler, made, sourceFiles()).output();
-        return new UnpackedFmu(folder, description, made, attribute("modelIdentifier").get(0) + "_");
+        return new UnpackedFmu(
+                folder, description, made, attribute("modelIdentifier").get(0) + "_");
     }
 
     /** A variable's name in the commands stands for its reference. The lines of the answer are joined by bars. */

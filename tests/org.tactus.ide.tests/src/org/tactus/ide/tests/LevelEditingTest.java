@@ -26,7 +26,8 @@ class LevelEditingTest {
     }
 
     private List<String> keywords(String ports) {
-        Sandbox box = new Sandbox(folder).write("a.argos", "program P { " + ports + " automaton A { initial state S; } }");
+        Sandbox box =
+                new Sandbox(folder).write("a.argos", "program P { " + ports + " automaton A { initial state S; } }");
         return box.workspace().complete(box.file, box.offset).stream()
                 .filter(entry -> entry.getKind().equals(ContentAssistEntry.KIND_KEYWORD))
                 .map(ContentAssistEntry::getProposal)
