@@ -48,7 +48,8 @@ final class Compilation {
             terminal.report(Generation.portWarnings(program, host, Port.POSIX));
             compiler.addAll(List.of("-pthread", Hook.DEFAULTS_LAST));
             // Apple's compiler lacks the option, and probes large frames by itself.
-            compiler.addAll(System.getProperty("os.name").equals("Linux") ? List.of(CGenerator.STACK_PROBES) : List.of());
+            compiler.addAll(
+                    System.getProperty("os.name").equals("Linux") ? List.of(CGenerator.STACK_PROBES) : List.of());
         }
         List<Port> ports = isRealTime ? List.of(Port.POSIX) : List.of();
         for (Map.Entry<String, String> file :
@@ -84,7 +85,8 @@ final class Compilation {
         List<String> objects = new ArrayList<>();
         for (HostSource file : linkage.cppFiles()) {
             objects.add(program + "-" + objects.size() + ".o");
-            List<String> cpp = compiler.stream().filter(word -> !word.startsWith("-std=")).toList();
+            List<String> cpp =
+                    compiler.stream().filter(word -> !word.startsWith("-std=")).toList();
             if (!compile(join(cpp, tools.words("CXXFLAGS", ""), List.of("-x", "c++", asTyped(file.path()))), objects)) {
                 return false;
             }
@@ -100,8 +102,8 @@ final class Compilation {
         if (!objects.isEmpty() && !execute(join(tools.words("AR", "ar"), List.of("rcs"), archive, objects))) {
             return false;
         }
-        return execute(join(
-                compiler, options, List.of("-o", program), sources, tools.libraries(), archive, librariesOfCpp()));
+        return execute(
+                join(compiler, options, List.of("-o", program), sources, tools.libraries(), archive, librariesOfCpp()));
     }
 
     private List<String> librariesOfCpp() {

@@ -51,9 +51,7 @@ final class SimulateCommand extends TraceCommand {
             throw new UsageException("--samples takes a system with a plant");
         }
         long period = PhysicalTime.tickLength(PhysicalTime.ofSystemDate(every));
-        if (period == 0
-                || period > Limits.ANALYSED_DATE
-                || vcd != null && FileIdentity.same(vcd, samples)) {
+        if (period == 0 || period > Limits.ANALYSED_DATE || vcd != null && FileIdentity.same(vcd, samples)) {
             throw new UsageException(
                     "--samples takes a file of its own, and --every a whole number of nanoseconds, written as in 1ms");
         }

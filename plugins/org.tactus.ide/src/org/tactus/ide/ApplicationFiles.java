@@ -11,8 +11,8 @@ import org.tactus.codegen.c.HostFiles;
 import org.tactus.codegen.c.HostSource;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.FileIdentity;
+import org.tactus.core.io.OutputFolder;
 
 /** The PsyC files that make up one application. */
 public record ApplicationFiles(List<Path> files) implements Unit {
@@ -49,7 +49,8 @@ public record ApplicationFiles(List<Path> files) implements Unit {
 
     /** The user's C code: what lies beside the PsyC files. */
     public HostFiles host(Settings settings, Function<Path, SourceFile> reader) {
-        List<Path> folders = FileIdentity.distinct(files.stream().map(Units::folderOf).toList());
+        List<Path> folders =
+                FileIdentity.distinct(files.stream().map(Units::folderOf).toList());
         return new HostFiles(
                 outlines(folders, ApplicationFiles::isHostSource, reader),
                 outlines(folders, name -> name.endsWith(".h"), reader),
@@ -59,7 +60,8 @@ public record ApplicationFiles(List<Path> files) implements Unit {
     }
 
     /** What Tactus has generated into the program's own folder is not the user's code. */
-    private static List<HostSource> outlines(List<Path> folders, Predicate<String> wanted, Function<Path, SourceFile> reader) {
+    private static List<HostSource> outlines(
+            List<Path> folders, Predicate<String> wanted, Function<Path, SourceFile> reader) {
         List<Path> files = folders.stream()
                 .flatMap(folder -> {
                     Set<String> generated = new OutputFolder(folder).generatedNames();
@@ -67,7 +69,9 @@ public record ApplicationFiles(List<Path> files) implements Unit {
                 })
                 .filter(Files::isRegularFile)
                 .toList();
-        return FileIdentity.distinct(files).stream().map(file -> outline(file, reader)).toList();
+        return FileIdentity.distinct(files).stream()
+                .map(file -> outline(file, reader))
+                .toList();
     }
 
     private static HostSource outline(Path file, Function<Path, SourceFile> reader) {

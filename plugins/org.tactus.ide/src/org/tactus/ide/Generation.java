@@ -125,7 +125,8 @@ public final class Generation {
         host.ifPresent(files -> warnings.addAll(files.warnings(Platform.of(program, port))));
         if (port == Port.CORTEX_M) {
             Deployment.applicationOf(program)
-                    .ifPresent(application -> warnings.addAll(Pipeline.onDeepStack(() -> LongWidth.check(application))));
+                    .ifPresent(
+                            application -> warnings.addAll(Pipeline.onDeepStack(() -> LongWidth.check(application))));
         }
         return warnings;
     }

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tactus.core.io.FileIdentity;
 import org.tactus.codegen.text.Plain;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
 
@@ -167,8 +167,9 @@ public final class Orphans {
         }
         String text = TextFiles.read(folder.resolve(c.get())).text();
         return unit.files().stream()
-                .map(file ->
-                        FileIdentity.real(folder).relativize(FileIdentity.real(file)).toString())
+                .map(file -> FileIdentity.real(folder)
+                        .relativize(FileIdentity.real(file))
+                        .toString())
                 .anyMatch(path -> text.contains('"' + path.replace(File.separatorChar, '/') + '"'));
     }
 }

@@ -218,7 +218,9 @@ public final class Pipeline {
                         Generation.all(unit, program, host, own, path -> relative(output, path), diagnostics)));
                 if (own.builds(Target.FMU)) {
                     Fmu fmu = Generation.fmu(unit, program, host, diagnostics);
-                    generated.put(fmu.identifier() + FmuArchive.SUFFIX, FmuArchive.of(fmu, tools, this::checkpoint, this::noteRead));
+                    generated.put(
+                            fmu.identifier() + FmuArchive.SUFFIX,
+                            FmuArchive.of(fmu, tools, this::checkpoint, this::noteRead));
                 }
                 checkpoint();
                 new OutputFolder(output).update(generated, name -> !own.builds(Target.of(name)));

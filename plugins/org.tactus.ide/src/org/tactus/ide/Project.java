@@ -105,7 +105,8 @@ public record Project(Path root, Settings settings, Place output) {
     /** A project that comes from someone else must not write elsewhere, be it through a link. */
     private Path requireInside(Path folder) {
         Path home = FileIdentity.real(root);
-        if (!FileIdentity.real(folder).startsWith(home) || FileIdentity.real(folder).equals(home)) {
+        if (!FileIdentity.real(folder).startsWith(home)
+                || FileIdentity.real(folder).equals(home)) {
             throw SettingsFile.wrong(output, "the output must be a folder inside the project");
         }
         return folder;
@@ -114,7 +115,8 @@ public record Project(Path root, Settings settings, Place output) {
     /** The folder that stands for one of the project's in the output folder, if the settings name an output folder. */
     Optional<Path> mirrorOf(Path folder) {
         return Optional.ofNullable(output)
-                .map(unused -> outputRoot().resolve(FileIdentity.absolute(root).relativize(FileIdentity.absolute(folder))))
+                .map(unused ->
+                        outputRoot().resolve(FileIdentity.absolute(root).relativize(FileIdentity.absolute(folder))))
                 .filter(mirror -> FileIdentity.real(mirror).startsWith(FileIdentity.real(root)));
     }
 

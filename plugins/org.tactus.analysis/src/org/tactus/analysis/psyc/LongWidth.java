@@ -144,9 +144,8 @@ public final class LongWidth {
         if (bound == null || !bounding.contains(test.operator()) || !changes.isEmpty()) {
             return false;
         }
-        Interval last = test.operator() == bounding.get(0)
-                ? bound
-                : bound.apply(step.operator(), Interval.of(BigInteger.ONE));
+        Interval last =
+                test.operator() == bounding.get(0) ? bound : bound.apply(step.operator(), Interval.of(BigInteger.ONE));
         if (!last.fits(Ilp32.of(counter.type())) || !last.fits(integer(counter.type()))) {
             return false;
         }
@@ -186,7 +185,8 @@ public final class LongWidth {
         }
         if (expression instanceof Expr.Choice choice && choice.type().isInteger()) {
             value(choice.condition());
-            Interval either = value(choice.then().written()).join(value(choice.otherwise().written()));
+            Interval either =
+                    value(choice.then().written()).join(value(choice.otherwise().written()));
             return judged(choice, integer(choice.type()), Ilp32.of(choice), either);
         }
         if (expression instanceof Expr.Assign || expression instanceof Expr.Step) {
@@ -272,7 +272,8 @@ public final class LongWidth {
                     ? Interval.TRUTH
                     : anyOf(binary.type());
         }
-        return computed(binary, binary.operator(), new Operand(binary.left(), left), new Operand(binary.right(), right));
+        return computed(
+                binary, binary.operator(), new Operand(binary.left(), left), new Operand(binary.right(), right));
     }
 
     /** The values of an operand, with its types on both processors. */
@@ -310,7 +311,11 @@ public final class LongWidth {
                     ? null
                     : computed(change, operator, new Operand(target, before), new Operand(given, values));
         }
-        Interval after = converted(given, values, target.type(), operator == null ? change.operands().get(1) : change);
+        Interval after = converted(
+                given,
+                values,
+                target.type(),
+                operator == null ? change.operands().get(1) : change);
         assign(target.root(), after);
         return after;
     }

@@ -23,7 +23,8 @@ final class CppSpelling {
 
     /** Gives each name that is a keyword of C++ an underscore. */
     static String respelt(String declarations) {
-        Set<String> taken = WORD.matcher(declarations).results().map(MatchResult::group).collect(Collectors.toSet());
+        Set<String> taken =
+                WORD.matcher(declarations).results().map(MatchResult::group).collect(Collectors.toSet());
         return WORD.matcher(declarations).replaceAll(word -> respell(word.group(), taken));
     }
 

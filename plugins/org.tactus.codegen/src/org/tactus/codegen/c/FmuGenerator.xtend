@@ -30,7 +30,7 @@ class FmuGenerator {
 
     def static Fmu generate(Application application, HostFiles host, List<Diagnostic> warnings, Place place) {
         val generator = new FmuGenerator(application.name, FmuVariable.of(application, warnings), place)
-        generator.take(CGenerator.generate(Deployment.unplaced(application), host, #[], BY_NAME), ".*_psy\\.[ch]|tactus_(runtime|port|value|realtime)\\.[ch]")
+        generator.take(CGenerator.generate(Deployment.unplaced(application), host, #[], BY_NAME), ".*_psy\\.[ch]|tactus_(runtime|port|value|realtime|schedule|posix|cortex_m)\\.[ch]")
         val program = generator.sources.keySet.findFirst[endsWith("_psy.c")]
         generator.sources.compute(program)[name, text|text + Plain.file(new FmuPointers(application).print(text))]
         val tick = application.firstSource.tickNanoseconds
@@ -56,7 +56,7 @@ class FmuGenerator {
             {
                 return «names.own("start")»(memory);
             }
-        ''', new HostFiles(#[], #[], #[], #[], #[]), #{}, reactor.place)
+        ''', HostFiles.NONE, #{}, reactor.place)
     }
 
     private new(String name, List<FmuVariable> variables, Place place) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -97,19 +98,31 @@ final class FmuIncludes {
         }
     }
 
-    /** Only a preprocessor could tell which header a macro builds the name of. */
+    /** Only a preprocessor could tell which header a macro builds the name of. A subfolder counts if some text names it. */
     private void copyAllHeaders() throws IOException {
         for (Path folder : Stream.concat(host.folders().stream(), host.includeFolders().stream())
                 .filter(Files::isDirectory)
                 .toList()) {
-            try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
-                for (Path file : files.sorted().toList()) {
-                    if (file.toString().endsWith(".h")) {
-                        nameOf("\"" + FmuSources.bytesOf(file.getFileName().toString()) + "\"", "");
-                    }
+            copyHeadersIn(folder.toAbsolutePath(), "");
+        }
+    }
+
+    private void copyHeadersIn(Path folder, String prefix) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.sorted().toList()) {
+                String name = FmuSources.bytesOf(file.getFileName().toString());
+                if (name.endsWith(".h")) {
+                    nameOf("\"" + prefix + name + "\"", "");
+                } else if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS) && isMentioned(name)) {
+                    copyHeadersIn(file, prefix + name + "/");
                 }
             }
         }
+    }
+
+    private boolean isMentioned(String folder) {
+        Pattern word = Pattern.compile("\\b" + Pattern.quote(folder) + "\\b");
+        return texts.values().stream().anyMatch(text -> word.matcher(text).find());
     }
 
     /** The name among the sources of what an include means, or nothing for a header of the system. */

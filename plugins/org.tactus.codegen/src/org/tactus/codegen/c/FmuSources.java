@@ -34,7 +34,7 @@ public final class FmuSources {
 
     private static final Pattern HIGH_BYTE =
             Pattern.compile("[\\x80-\\xff]|\\\\(?:[23][0-7]{2}|x0*[89a-fA-F]\\p{XDigit})");
-    private static final Pattern OUR_NAME = Pattern.compile("\\b(?:tactus|argos)_\\w+");
+    private static final Pattern OUR_NAME = Pattern.compile("\\b(?:tactus|argos\\d*|psy_constant)_\\w+");
     private static final Pattern MACRO = Pattern.compile("(?m)^\\h*#\\h*define\\h+(\\w+)");
 
     private final Fmu fmu;
@@ -152,7 +152,7 @@ public final class FmuSources {
                 OUR_NAME.matcher(code).results().map(MatchResult::group).collect(Collectors.toCollection(TreeSet::new));
         MACRO.matcher(code).results().forEach(macro -> names.remove(macro.group(1)));
         // PsyC's own names may start with argos_, and may be the host's.
-        names.removeIf(name -> name.startsWith("argos_") && !isArgos());
+        names.removeIf(name -> name.startsWith("argos") && !isArgos());
         names.removeAll(fmu.hostNames());
         return names;
     }

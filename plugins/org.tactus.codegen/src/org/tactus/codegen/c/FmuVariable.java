@@ -84,6 +84,11 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
             if (hasHostLength(variable.type())) {
                 warnings.add(Problem.FMU_HIDDEN.at(variable.place(), variable.name()));
             } else {
+                boolean hasHostStart = variable.initial().expressions().stream()
+                        .anyMatch(value -> value.contains(part -> part instanceof Expr.Host));
+                if (hasHostStart && inputs.contains(variable.index())) {
+                    warnings.add(Problem.FMU_START.at(variable.place(), variable.name()));
+                }
                 new Numbering(variable, inputs.contains(variable.index()) ? Role.INPUT : Role.OUTPUT, variables)
                         .add(Part.whole(variable.name(), variable.type()), variable.initial());
             }

@@ -128,7 +128,8 @@ final class HostScanner {
         }
         boolean isInValue = false;
         for (int i = 1; i + 1 < declaration.size(); i++) {
-            isInValue = declaration.get(i).equals("=") || isInValue && !declaration.get(i).equals(",");
+            isInValue = declaration.get(i).equals("=")
+                    || isInValue && !declaration.get(i).equals(",");
             if (!isInValue && "=,;[".contains(declaration.get(i + 1)) && !TAGS.contains(declaration.get(i - 1))) {
                 define(declaration.get(i));
             }

@@ -27,8 +27,9 @@ public final class Linkage {
         this.platform = platform;
         this.all = all;
         this.usesHost = !used.isEmpty();
-        List<HostSource> candidates =
-                all.stream().filter(file -> !file.hasMain() && !file.isPartOfPort()).toList();
+        List<HostSource> candidates = all.stream()
+                .filter(file -> !file.hasMain() && !file.isPartOfPort())
+                .toList();
         candidates.stream()
                 .filter(file -> hasHook(file) || !file.isCpp() && !belongsElsewhere(file))
                 .forEach(linked::add);
@@ -66,7 +67,8 @@ public final class Linkage {
                                 && file.included().contains(header));
         // A constructor runs without anything that names it.
         return isForOtherPlatform && !file.words().contains("constructor")
-                || !usesHost && (file.defined().contains("main") || !rivalsOf(file).isEmpty());
+                || !usesHost
+                        && (file.defined().contains("main") || !rivalsOf(file).isEmpty());
     }
 
     /** A file that uses what only a left-out file defines could not be linked. */
@@ -127,8 +129,10 @@ public final class Linkage {
     /** Returns the files whose hook is not called because they have a main, although they are neither port nor board. */
     List<HostSource> lostHooks() {
         return where(file -> file.hasMain()
-                && Collections.disjoint(file.words(), Set.of("tactus_start", "tactus_cortex_run", "tactus_events_start"))
+                && Collections.disjoint(
+                        file.words(), Set.of("tactus_start", "tactus_cortex_run", "tactus_events_start"))
                 && platform.hooks.stream()
-                        .anyMatch(hook -> file.defines(hook) && linked.stream().noneMatch(other -> other.defines(hook))));
+                        .anyMatch(
+                                hook -> file.defines(hook) && linked.stream().noneMatch(other -> other.defines(hook))));
     }
 }

@@ -43,7 +43,8 @@ record Printing(Application application, CNames names, LineMap lines, TimeTables
         return bits.isEmpty()
                 ? null
                 : "(" + printer.spell(type) + ")"
-                        + printer.value(new Expr.Constant(type.asArithmetic(), bits.getAsLong(), null, constant.place()));
+                        + printer.value(
+                                new Expr.Constant(type.asArithmetic(), bits.getAsLong(), null, constant.place()));
     }
 
     String sourceName() {

@@ -18,7 +18,8 @@ import org.tactus.core.argos.Register;
  * are declared with the length of the program's name, as in {@code argos4_Door_in_state}, which has one reading.
  */
 final class ReactorNames {
-    private static final List<String> OWN = List.of("inputs", "outputs", "state", "instance", "reset", "react", "start");
+    private static final List<String> OWN =
+            List.of("inputs", "outputs", "state", "instance", "reset", "react", "start");
     private static final Pattern HAS_DIRECTION = Pattern.compile(".*_(in|out)_.*");
     private static final Pattern ENDS_LIKE_OWN = Pattern.compile(".*_(H|" + String.join("|", OWN) + ")");
 
@@ -36,7 +37,8 @@ final class ReactorNames {
         program = reactor.program();
         OWN.forEach(suffix -> declare(suffix, hasAmbiguousPrefix()));
         inputs = circuit.inputs().stream().map(input -> signal("in_", input)).toList();
-        outputs = circuit.outputs().stream().map(output -> signal("out_", output)).toList();
+        outputs =
+                circuit.outputs().stream().map(output -> signal("out_", output)).toList();
         NameScope members = new NameScope(null, List.of());
         for (Register register : circuit.registers()) {
             String name = members.fresh(register.name());

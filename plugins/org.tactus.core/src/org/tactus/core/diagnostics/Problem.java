@@ -391,6 +391,11 @@ public enum Problem {
     UPPAAL_SKIPPED("uppaal.range", WARNING, "no timed automata are generated: %s"),
     FMU_REFUSED("fmu.unsupported", ERROR, "%s"),
     FMU_HIDDEN("fmu.hidden", WARNING, "the FMU does not show '%s', as only the C compiler knows its length"),
+    FMU_START(
+            "fmu.start",
+            WARNING,
+            "only the C compiler knows the initial value of '%s', so the FMU's description says 0, which an importer"
+                    + " may then set; write the value as a number"),
     FMU_COMPILER("fmu.compiler", ERROR, "the binary of the FMU cannot be built: %s"),
     SIMULINK_REFUSED("simulink.unsupported", ERROR, "%s"),
     ESTEREL_REFUSED("esterel.unsupported", ERROR, "Esterel v5 cannot express %s"),

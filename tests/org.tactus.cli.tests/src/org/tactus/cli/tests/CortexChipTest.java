@@ -81,7 +81,8 @@ class CortexChipTest {
                         "TICK_NS=" + tick,
                         "UNTIL=" + (tick > 100_000_000 ? 4 : 41),
                         "LDFLAGS=-Wl,--wrap=tactus_board_idle");
-        List<String> times = result.err().lines().filter(line -> line.startsWith("at ")).toList();
+        List<String> times =
+                result.err().lines().filter(line -> line.startsWith("at ")).toList();
         assertTrue(times.size() >= 3, result.err());
         for (int i = 0; i < times.size(); i++) {
             assertEquals(

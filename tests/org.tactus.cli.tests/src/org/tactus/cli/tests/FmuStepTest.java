@@ -91,7 +91,7 @@ class FmuStepTest {
     @Test
     void aCallOutOfTurnOrWithoutItsArgumentsFails() {
         String refused = "the state machine of FMI does not allow this call now: fmi2DoStep | status 3";
-        assertEquals(refused, psyc("ms", 1, "step 1"));
+        assertEquals("1000", psyc("ms", 1, "step 1 get y"));
         assertEquals(refused, psyc("ms", 1, "init 0 0 terminate step 1"));
         assertEquals(
                 "status 3 | status 3 | an argument is a null pointer in fmi2GetInteger | status 3",

@@ -96,8 +96,9 @@ class HeadersTest {
         Tools.write(
                 folder,
                 "main.c",
-                includes + "int main(void) { %sstate s; %1$sreset(&s); return argos4_Door_in_%s + %1$sin_%s; }\n"
-                        .formatted(otherPrefix, input, otherInput));
+                includes
+                        + "int main(void) { %sstate s; %1$sreset(&s); return argos4_Door_in_%s + %1$sin_%s; }\n"
+                                .formatted(otherPrefix, input, otherInput));
         Tools.compile(folder, "main.c", "Door/Door_argos.c", other + "/" + other + "_argos.c");
         assertEquals(2, Tools.execute(folder, "./a.out").status());
     }

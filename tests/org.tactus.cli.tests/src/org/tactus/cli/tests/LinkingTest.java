@@ -70,7 +70,10 @@ class LinkingTest {
     @Test
     void aHandlerInALibraryIsCalled() {
         sample.with("p.psy", STUCK).with("lib/safe.cpp", HANDLER).build();
-        sample.execute("sh", "-c", "c++ -fPIC -I. -c ../lib/safe.cpp && ar rc libsafe.a safe.o && c++ -shared -o safe.so safe.o")
+        sample.execute(
+                        "sh",
+                        "-c",
+                        "c++ -fPIC -I. -c ../lib/safe.cpp && ar rc libsafe.a safe.o && c++ -shared -o safe.so safe.o")
                 .output();
         assertMadeSafe(onPosix("LDLIBS=-L. -lsafe"));
         assertMadeSafe(onPosix("LDLIBS=./safe.so"));
@@ -98,7 +101,9 @@ class LinkingTest {
 
     @Test
     void aHandlerInCppWithAnotherSignatureFailsToLink() {
-        sample.with("p.psy", STUCK).with("safe.cc", HANDLER.replace("const ", "")).build();
+        sample.with("p.psy", STUCK)
+                .with("safe.cc", HANDLER.replace("const ", ""))
+                .build();
         Result result = sample.make("-f", "posix.mk");
         assertTrue(result.status() != 0 && result.err().contains("tactus_on_overrun"), result.err());
     }
@@ -123,14 +128,17 @@ class LinkingTest {
                         "setup.c",
                         "#include <stdio.h>\n__attribute__((constructor)) static void go(void) { fputs(\"set up\", stderr); }\n")
                 .build();
-        assertEquals("set up", Tools.tactus("run", sample.folder(), "--until", 2).err());
+        assertEquals(
+                "set up", Tools.tactus("run", sample.folder(), "--until", 2).err());
         assertTrue(sample.onCortex("UNTIL=2").err().contains("set up"));
     }
 
     @Test
     void otherProgramsAndTheirPartsAreLeftOut() {
         sample.with("p.psy", Sample.publishing("", "7"))
-                .with("bench.c", "int verbose;\nvoid check(void);\nint\nmain /* tests */ (void)\n{ check(); return 0; }\n")
+                .with(
+                        "bench.c",
+                        "int verbose;\nvoid check(void);\nint\nmain /* tests */ (void)\n{ check(); return 0; }\n")
                 .with("check.c", "extern int verbose;\nvoid check(void) { verbose++; }\n")
                 .with("demo.c", "#ifndef NO_DEMO\nint main(void) { return 0; }\n#endif\n")
                 .with("fast.c", "int law(void) { return 1; }\n")
@@ -211,6 +219,26 @@ class LinkingTest {
                 .with("s.tsys", "import \"app\"; system S { node cpu; agent A on cpu { budget 1 ms; } }");
         assertMadeSafe(
                 Tools.tactusWithFlags("-O1", "run", sample.folder().resolve("s.tsys"), "--until=5", "--port=posix"));
+    }
+
+    @Test
+    void anFmuFindsAHeaderWhoseNameAMacroBuilds() {
+        sample.with("p.psy", Sample.publishing("int law(void);", "law()"))
+                .with(
+                        "law.c",
+                        "#define Q(x) #x\n#define H(x) Q(chips/x.h)\n#include H(CHIP)\nint law(void) { return GAIN; }\n")
+                .with("inc/chips/f4.h", "#define GAIN 4\n");
+        Path headers = sample.folder().resolve("inc");
+        assertEquals(
+                new Result(0, "", ""),
+                Tools.tactusWithFlags("-O0", "build", sample.folder(), "--target=fmu", "-DCHIP=f4", "-I", headers));
+    }
+
+    @Test
+    void anFmuSaysWhenItCannotDescribeAStartValue() {
+        sample.with("p.psy", READER.replace("int u with", "int u = FIRST with")).with("p.h", "#define FIRST 4\n");
+        Result result = Tools.tactusWithFlags("-O0", "build", sample.folder(), "--target=fmu");
+        assertTrue(result.status() == 0 && result.err().contains("[fmu.start]"), result.err());
     }
 
     @Test

@@ -130,7 +130,8 @@ class BuilderTest {
             workspace.write(edit.getKey(), edit.getValue());
             build();
             try (FileSystem fmu = FileSystems.newFileSystem(workspace.onDisk("src-gen/main.fmu"))) {
-                Path source = fmu.getPath("sources", Path.of(edit.getKey()).getFileName().toString());
+                Path source = fmu.getPath(
+                        "sources", Path.of(edit.getKey()).getFileName().toString());
                 assertTrue(Files.readString(source).endsWith(edit.getValue()), edit.getKey());
             }
         }

@@ -11,7 +11,7 @@ SECTIONS {
     .init_array : { __init_array_start = .; KEEP(*(SORT(.init_array.*))) KEEP(*(.init_array)) __init_array_end = .; } > CODE
     .ARM.exidx : { __exidx_start = .; *(.ARM.exidx*) __exidx_end = .; } > CODE
     /* The main stack comes first, so that an overflow leaves the memory and faults. */
-    .stack (NOLOAD) : { tactus_stack_bottom = .; . += 256K; tactus_stack_top = .; } > DATA
+    .stack (NOLOAD) : { . += 256K; tactus_stack_top = .; } > DATA
     .data : ALIGN(8) { tactus_data_start = .; *(.data*) . = ALIGN(8); tactus_data_end = .; } > DATA AT > CODE
     .bss (NOLOAD) : { *(.bss*) *(COMMON) . = ALIGN(8); tactus_bss_end = .; } > DATA
     tactus_data_load = LOADADDR(.data);

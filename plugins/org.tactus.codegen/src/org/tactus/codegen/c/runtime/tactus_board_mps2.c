@@ -20,7 +20,11 @@ extern char tactus_data_load[], tactus_data_start[], tactus_data_end[], tactus_b
 extern void (*const __init_array_start[])(void) __attribute__((weak)), (*const __init_array_end[])(void) __attribute__((weak));
 
 void tactus_reset(void);
-__attribute__((used)) void tactus_board_fault(void);
+__attribute__((used)) void tactus_board_fault(uintptr_t main_stack);
+
+/* mps2.ld puts the main stack at the start of the data, and the board has no memory in the 256 MiB below. */
+#define DATA_START 0x20000000u
+#define HOLE_START 0x10000000u
 
 /* Host code may define tactus_board_instant, to read sensors. */
 #ifndef TACTUS_DEFAULTS_LAST
@@ -56,12 +60,8 @@ static void on_alarm(void)
 
 #if TACTUS_TRACE
 #define FAULT_STATUS TACTUS_REGISTER(0xE000ED28)
-#define FAULT_ADDRESS TACTUS_REGISTER(0xE000ED38)
-#define STACKING_FAILED (1u << 12)
-#define ADDRESS_IS_VALID (1u << 15)
-#define JUST_BELOW (1u << 24)
-
-extern char tactus_stack_bottom[] __attribute__((weak));
+#define FAULT_ADDRESS TACTUS_REGISTER(0xE000ED34)
+#define ADDRESS_IS_VALID (1u << 7)
 
 void initialise_monitor_handles(void);
 
@@ -91,14 +91,8 @@ void tactus_board_idle(void)
     }
 }
 
-static bool main_stack_overflows(void)
-{
-    return (FAULT_STATUS & STACKING_FAILED) != 0
-        || ((FAULT_STATUS & ADDRESS_IS_VALID) != 0 && (uintptr_t)tactus_stack_bottom - FAULT_ADDRESS < JUST_BELOW);
-}
-
 /* Prints the rest of the trace and what has gone wrong, and ends. A fault may have cut a row short for good. */
-static void finish(tactus_result result)
+static void finish(tactus_result result, bool main_stack_overflows)
 {
     while (!is_printing && print_one()) {
     }
@@ -111,7 +105,7 @@ static void finish(tactus_result result)
     if (result.outcome != TACTUS_STACK_OVERFLOW && result.outcome != TACTUS_FAULT) {
         _Exit(status);
     }
-    if (result.outcome == TACTUS_FAULT && main_stack_overflows()) {
+    if (main_stack_overflows) {
         fprintf(stderr, "error: at date %" PRIu64 ", the main stack, which the hooks use, overflows [run.stack]\n", result.date);
     } else if (result.agent >= tactus_app.agent_count) {
         fprintf(stderr, "error: at date %" PRIu64 ", the processor faults outside any action [sim.fault]\n", result.date);
@@ -123,9 +117,10 @@ static void finish(tactus_result result)
     _Exit(TACTUS_MODEL_ERROR);
 }
 
-void tactus_board_fault(void)
+void tactus_board_fault(uintptr_t main_stack)
 {
-    finish(tactus_cortex_fault());
+    bool has_address = (FAULT_STATUS & ADDRESS_IS_VALID) != 0;
+    finish(tactus_cortex_fault(), main_stack < DATA_START || (has_address && FAULT_ADDRESS < DATA_START));
 }
 
 /* What host functions print goes to standard error, so that the trace stays a CSV file. */
@@ -142,7 +137,7 @@ int main(void)
     static uint64_t journal[TACTUS_JOURNAL_BYTES / sizeof(uint64_t)];
 
     tactus_journal_open(journal, sizeof journal);
-    finish(tactus_cortex_run(TACTUS_FROM, TACTUS_UNTIL));
+    finish(tactus_cortex_run(TACTUS_FROM, TACTUS_UNTIL), false);
 }
 #else
 /* For a debugger. */
@@ -153,8 +148,9 @@ void tactus_board_idle(void)
     __asm__ volatile("wfi");
 }
 
-void tactus_board_fault(void)
+void tactus_board_fault(uintptr_t main_stack)
 {
+    (void)main_stack;
     tactus_board_result = tactus_cortex_fault();
     for (;;) {
     }
@@ -174,15 +170,30 @@ int main(void)
 /* It starts the main stack afresh, in case that is what has overflowed. */
 __attribute__((naked)) static void on_fault(void)
 {
-    __asm__ volatile("movw r0, #:lower16:tactus_stack_top\n"
-                     "movt r0, #:upper16:tactus_stack_top\n"
-                     "msr msp, r0\n"
+    __asm__ volatile("mrs r0, msp\n"
+                     "movw r1, #:lower16:tactus_stack_top\n"
+                     "movt r1, #:upper16:tactus_stack_top\n"
+                     "msr msp, r1\n"
                      "b tactus_board_fault\n");
+}
+
+/* QEMU ignores what is written into the hole, so the MPU's first region forbids it. */
+static void guard_main_stack(void)
+{
+    uintptr_t top = (uintptr_t)tactus_stack_top;
+    if (top < DATA_START || top > (uintptr_t)tactus_data_start) {
+        return; /* Another linker script has laid out the memory. */
+    }
+    enum { REGION_0 = 1 << 4, NO_ACCESS_TO_256_MIB = 1 << 28 | 27 << 1 | 1, ON_WITH_DEFAULT_MAP = 5 };
+    TACTUS_REGISTER(0xE000ED9C) = HOLE_START | REGION_0;
+    TACTUS_REGISTER(0xE000EDA0) = NO_ACCESS_TO_256_MIB;
+    TACTUS_REGISTER(0xE000ED94) = ON_WITH_DEFAULT_MAP;
 }
 
 void tactus_reset(void)
 {
     tactus_enable_floating_point();
+    guard_main_stack();
     memcpy(tactus_data_start, tactus_data_load, (size_t)(tactus_data_end - tactus_data_start));
     memset(tactus_data_end, 0, (size_t)(tactus_bss_end - tactus_data_end));
     open_console();

@@ -305,7 +305,8 @@ FMI(status, fmi2SetString)(instance *self, const unsigned *references, size_t co
 FMI(status, fmi2DoStep)(instance *self, double time, double step, int is_final)
 {
     (void)is_final;
-    REQUIRE(STEPPING, true)
+    /* The initialisation changes nothing here, so an importer that skips it still gets the right results. */
+    REQUIRE(ANY_PHASE & ~ENDED, true)
     tactus_fmu_state *state = self->state;
     uint64_t end = 0;
     const char *refusal = state->failure[0] != '\0'

@@ -85,7 +85,7 @@ static worker *most_urgent(void)
 }
 
 /* Nobody knows when a further source will tick, so its actions go first. */
-static void take_constraint(worker *own, const tactus_action *action)
+__attribute__((noinline)) static void take_constraint(worker *own, const tactus_action *action)
 {
     own->constraint = action->constraint;
     own->urgency = own->source == 0 ? action->constraint : 0;
@@ -206,7 +206,7 @@ tactus_result tactus_cortex_fault(void)
     __asm__ volatile("mrs %0, psp" : "=r"(process_stack));
     size_t agent = current == &idle ? TACTUS_NOBODY : (size_t)(current - workers);
     bool is_overflow = current != &idle && ((FAULT_STATUS & MPU_REFUSED_DATA) != 0 || has_overflowed(agent, process_stack));
-    result.outcome = TACTUS_DONE;
+    result.outcome = TACTUS_DONE; /* A fault outweighs an earlier cause. */
     stop(is_overflow ? TACTUS_STACK_OVERFLOW : TACTUS_FAULT, agent);
     return result;
 }
