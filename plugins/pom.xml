@@ -22,7 +22,10 @@
     <module>org.tactus.system</module>
     <module>org.tactus.sim</module>
     <module>org.tactus.codegen</module>
+    <module>org.tactus.compiler</module>
+    <module>org.tactus.run</module>
     <module>org.tactus.ide</module>
+    <module>org.tactus.lsp</module>
     <module>org.tactus.diagram</module>
     <module>org.tactus.cli</module>
     <module>org.tactus.ui</module>

@@ -9,7 +9,10 @@
   <plugin id="org.tactus.system" version="0.0.0"/>
   <plugin id="org.tactus.sim" version="0.0.0"/>
   <plugin id="org.tactus.codegen" version="0.0.0"/>
+  <plugin id="org.tactus.compiler" version="0.0.0"/>
+  <plugin id="org.tactus.run" version="0.0.0"/>
   <plugin id="org.tactus.ide" version="0.0.0"/>
+  <plugin id="org.tactus.lsp" version="0.0.0"/>
   <plugin id="org.tactus.diagram" version="0.0.0"/>
   <plugin id="org.tactus.cli" version="0.0.0"/>
   <plugin id="org.tactus.ui" version="0.0.0"/>

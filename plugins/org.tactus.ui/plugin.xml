@@ -71,7 +71,7 @@
         targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
-    <codeMiningProvider id="org.tactus.ui.timing" label="Tactus timing" class="org.tactus.ui.editor.Minings">
+    <codeMiningProvider id="org.tactus.ui.timing" label="Tactus timing" class="org.tactus.ui.editor.TimingHints">
       <enabledWhen>
         <with variable="editor"><instanceof value="org.tactus.ui.editor.TactusEditor"/></with>
       </enabledWhen>

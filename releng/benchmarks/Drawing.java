@@ -5,15 +5,15 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Settings;
 import org.tactus.diagram.Graphs;
 import org.tactus.diagram.Kind;
 import org.tactus.diagram.scene.Arrangement;
 import org.tactus.diagram.timeline.Timeline;
 import org.tactus.diagram.timeline.TimelineDrawing;
 import org.tactus.diagram.timeline.Timelines;
-import org.tactus.ide.Checked;
-import org.tactus.ide.Settings;
-import org.tactus.ide.editing.Workspace;
+import org.tactus.ide.Workspace;
 
 /** Times the layout of diagrams and the drawing of timelines. releng/benchmark runs it. */
 public final class Drawing {
@@ -25,7 +25,7 @@ public final class Drawing {
     public static void main(String[] arguments) {
         layout("one automaton of 200 states", 1, 200);
         layout("20 automata of 10 states", 20, 10);
-        Checked agent = check(
+        CheckResult agent = check(
                 "a.psy",
                 "source ms; temporal int x with ms; agent A { display x : all; body start { x++; advance 2 with ms; } }");
         Supplier<Timeline> large = () -> Timelines.of(agent, List.of(), "200000", null, () -> false);
@@ -50,7 +50,7 @@ public final class Drawing {
             }
             text.append("}\n");
         }
-        Checked checked = check("a.argos", text + "} }");
+        CheckResult checked = check("a.argos", text + "} }");
         Supplier<Object> work =
                 () -> Arrangement.of(Graphs.of(Kind.AUTOMATA, checked, null), Set.of(), checked.subject(), () -> false);
         double first = time(work);
@@ -69,7 +69,7 @@ public final class Drawing {
         return slowest;
     }
 
-    private static Checked check(String name, String text) {
+    private static CheckResult check(String name, String text) {
         Path file = Path.of(name).toAbsolutePath();
         return new Workspace(Map.of(file, text), List.of(), Settings.DEFAULT, () -> false)
                 .check(file)

@@ -3,8 +3,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tactus.ide.Settings;
-import org.tactus.ide.editing.Workspace;
+import org.tactus.compiler.Settings;
+import org.tactus.ide.Workspace;
 
 /** Times what an editor does between the pause after an edit and showing the problems. releng/benchmark runs it. */
 public final class Revalidation {

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tactus.compiler.Orphans;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Targets;
+import org.tactus.compiler.Unit;
+import org.tactus.compiler.Units;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.io.FileIdentity;
-import org.tactus.ide.Orphans;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Target;
-import org.tactus.ide.Unit;
-import org.tactus.ide.Units;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -48,7 +49,7 @@ final class BuildCommand extends ProgramCommand {
 
     @Override
     public Integer call() {
-        Set<Target> chosen = targets.stream().map(BuildCommand::target).collect(Collectors.toSet());
+        Set<String> chosen = targets.stream().map(BuildCommand::target).collect(Collectors.toSet());
         Pipeline pipeline = new Pipeline(settings().building(chosen, explicit));
         List<Diagnostic> diagnostics = new ArrayList<>();
         try {
@@ -86,9 +87,11 @@ final class BuildCommand extends ProgramCommand {
         return byFolder;
     }
 
-    private static Target target(String name) {
-        return Target.named(name)
-                .orElseThrow(() -> new UsageException("there is no target '" + name
-                        + "' in this version; the targets are " + List.of(Target.values())));
+    private static String target(String name) {
+        if (!Targets.exists(name)) {
+            throw new UsageException(
+                    "there is no target '" + name + "' in this version; the targets are " + Targets.names());
+        }
+        return name;
     }
 }

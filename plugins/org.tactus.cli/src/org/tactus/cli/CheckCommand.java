@@ -3,11 +3,12 @@ package org.tactus.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Units;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.DiagnosticFormat;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Units;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.tactus.compiler.OutputFolders;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
-import org.tactus.ide.OutputFolders;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +36,7 @@ final class CleanCommand implements Callable<Integer> {
         for (Path folder : folders) {
             try {
                 OutputFolders.clean(folder)
-                        .forEach(file -> terminal.complain(file + " was edited after Tactus wrote it, so it stays"));
+                        .forEach(file -> terminal.notice(file + " was edited after Tactus wrote it, so it stays"));
             } catch (DiagnosticException e) {
                 failures.add(e.diagnostic());
             }

@@ -1,16 +1,20 @@
 package org.tactus.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import org.tactus.compiler.ApplicationFiles;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Unit;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.TextFiles;
-import org.tactus.core.model.Compiled;
+import org.tactus.core.program.CheckedProgram;
+import org.tactus.core.program.DeepStack;
+import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.Finding;
-import org.tactus.core.system.SystemModel;
 import org.tactus.core.trace.InputTable;
 import org.tactus.diagram.Graphs;
 import org.tactus.diagram.Kind;
@@ -20,10 +24,10 @@ import org.tactus.diagram.scene.Arrangement;
 import org.tactus.diagram.timeline.Timeline;
 import org.tactus.diagram.timeline.TimelineDrawing;
 import org.tactus.diagram.timeline.Timelines;
-import org.tactus.ide.ApplicationFiles;
-import org.tactus.ide.Checked;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.editing.Language;
+import org.tactus.ide.Language;
+import org.tactus.run.CompiledRun;
+import org.tactus.run.Programs;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -94,13 +98,13 @@ final class DiagramCommand extends ProgramCommand {
             }
             if (chosen != Kind.TIMELINE) {
                 requireAgent(checked.program().orElseThrow());
-                write(Pipeline.onDeepStack(() -> new SceneDrawing(Arrangement.of(
+                write(DeepStack.call(() -> new SceneDrawing(Arrangement.of(
                                 Graphs.of(chosen, checked, agent), Set.of(), checked.subject(), () -> false))
                         .toSvg(title, dark)));
                 return Terminal.SUCCESS;
             }
             Timeline timeline = witness == null
-                    ? timeline(checked)
+                    ? timeline(unit, checked)
                     : witnessIn(checked.program().orElseThrow());
             // Up to a fault, it shows how the program got there.
             if (timeline.stop().isEmpty() || timeline.end() > 1) {
@@ -111,7 +115,7 @@ final class DiagramCommand extends ProgramCommand {
                     && timeline.stop()
                             .filter(stop -> stop.problem() == Problem.NEEDS_HOST)
                             .isPresent()) {
-                terminal.complain("with --compiled, the timeline comes from the compiled C");
+                terminal.notice("with --compiled, the timeline comes from the compiled C");
             }
             return status;
         });
@@ -126,13 +130,13 @@ final class DiagramCommand extends ProgramCommand {
                         "there is no diagram '" + kind + "' of this program; its kinds are " + kinds));
     }
 
-    private void requireAgent(Compiled program) {
+    private void requireAgent(CheckedProgram program) {
         if (agent != null) {
-            agentNamed(program, agent);
+            Programs.agentNamed(program, agent);
         }
     }
 
-    private Timeline witnessIn(Compiled program) {
+    private Timeline witnessIn(CheckedProgram program) {
         List<Finding> findings = program instanceof SystemModel system ? system.findings() : List.of();
         if (witness < 1
                 || witness > findings.size()
@@ -143,30 +147,20 @@ final class DiagramCommand extends ProgramCommand {
         return Timelines.of(findings.get(witness - 1).witness());
     }
 
-    private Timeline timeline(Checked checked) {
+    private Timeline timeline(Unit unit, CheckResult checked) {
         if (compiled && checked.program().orElseThrow() instanceof SystemModel) {
             throw new UsageException("--compiled takes a PsyC application, not a system");
         }
         List<InputTable.Row> rows = inputs == null ? List.of() : InputTable.read(TextFiles.read(inputs));
         try {
-            return Pipeline.onDeepStack(
-                    () -> Timelines.of(checked, rows, until, compiled ? this::runUntil : null, () -> false));
+            CompiledRun run =
+                    compiled ? new CompiledRun(new Pipeline(settings()), unit, checked, terminal.tools()) : null;
+            return DeepStack.call(() -> Timelines.of(checked, rows, until, compiled ? run::events : null, () -> false));
+        } catch (UncheckedIOException e) {
+            throw new UsageException(
+                    "the compiled program failed:\n" + e.getCause().getMessage());
         } catch (IllegalArgumentException e) {
             throw new UsageException("--until: " + e.getMessage());
-        }
-    }
-
-    private String runUntil(long end) {
-        List<String> arguments = new ArrayList<>(List.of("--until=" + end));
-        preprocessor.includeFolders.forEach(folder -> arguments.add("-I=" + folder));
-        preprocessor.defines.forEach(define -> arguments.add("-D=" + define));
-        Optional.ofNullable(inputs).ifPresent(table -> arguments.add("--inputs=" + table));
-        arguments.add("--");
-        paths.forEach(path -> arguments.add(path.toString()));
-        try {
-            return CompiledTrace.of(arguments, terminal.environment(), () -> false);
-        } catch (IOException e) {
-            throw new UsageException("the compiled program failed:\n" + e.getMessage());
         }
     }
 

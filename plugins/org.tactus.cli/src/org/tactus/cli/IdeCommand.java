@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -5,12 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.tactus.compiler.ArgosUnit;
+import org.tactus.compiler.TargosConversion;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.PendingFile;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.ArgosUnit;
-import org.tactus.ide.Importing;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,7 +39,7 @@ final class ImportCommand implements Callable<Integer> {
         if (output != null && !ArgosUnit.isProgram(output.toString())) {
             throw new UsageException("-o takes a file that ends in .argos, not '" + output + "'");
         }
-        Importing result = Importing.of(source, output == null ? Path.of("output.argos") : output);
+        TargosConversion result = TargosConversion.of(source, output == null ? Path.of("output.argos") : output);
         if (result.text().isPresent() && output == null) {
             terminal.out().write(result.text().get());
         } else if (result.text().isPresent()) {

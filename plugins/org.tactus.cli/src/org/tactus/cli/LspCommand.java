@@ -3,7 +3,7 @@ package org.tactus.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.Callable;
-import org.tactus.ide.lsp.TactusServer;
+import org.tactus.lsp.TactusServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

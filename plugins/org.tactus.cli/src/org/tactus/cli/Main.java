@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.run.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -99,7 +100,7 @@ public final class Main {
 
     private static int wrongUsage(ParameterException failure, Terminal terminal) {
         CommandLine command = failure.getCommandLine();
-        terminal.complain(failure.getMessage());
+        terminal.notice(failure.getMessage());
         if (command.getParent() == null) {
             command.usage(terminal.err());
         } else {
@@ -117,16 +118,15 @@ public final class Main {
             return terminal.report(List.of(known.diagnostic()));
         }
         if (cause instanceof UsageException) {
-            terminal.complain(cause.getMessage());
+            terminal.notice(cause.getMessage());
         } else if (cause instanceof CancellationException) {
-            terminal.complain("cancelled");
+            terminal.notice("cancelled");
         } else if (cause instanceof IOException io) {
             terminal.outputFailed(io);
         } else if (cause instanceof OutOfMemoryError) {
-            terminal.complain("out of memory; allow more with TACTUS_JAVA_OPTIONS=-Xmx4g [input.limit]");
+            terminal.notice("out of memory; allow more with TACTUS_JAVA_OPTIONS=-Xmx4g [input.limit]");
         } else {
-            terminal.complain(
-                    "internal error (" + cause.getMessage() + "); please report it with the output of --debug");
+            terminal.notice("internal error (" + cause.getMessage() + "); please report it with the output of --debug");
         }
         return Terminal.USAGE_ERROR;
     }

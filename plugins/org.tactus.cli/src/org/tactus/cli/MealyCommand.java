@@ -3,9 +3,10 @@ package org.tactus.cli;
 import java.io.IOException;
 import org.tactus.analysis.argos.Flattening;
 import org.tactus.core.argos.MealyText;
-import org.tactus.core.argos.Reactor;
 import org.tactus.core.diagnostics.Limits;
-import org.tactus.ide.Pipeline;
+import org.tactus.core.program.DeepStack;
+import org.tactus.core.program.Reactor;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,7 +35,7 @@ final class MealyCommand extends ProgramCommand {
             if (!(program instanceof Reactor reactor)) {
                 throw new UsageException("mealy takes an Argos program; for PsyC, see 'tactus unfold'");
             }
-            terminal.out().write(MealyText.of(reactor, Pipeline.onDeepStack(() -> Flattening.minimal(reactor, limit))));
+            terminal.out().write(MealyText.of(reactor, DeepStack.call(() -> Flattening.minimal(reactor, limit))));
             return Terminal.SUCCESS;
         });
     }

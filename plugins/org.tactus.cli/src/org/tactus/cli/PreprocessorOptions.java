@@ -3,7 +3,9 @@ package org.tactus.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tactus.ide.Settings;
+import org.tactus.compiler.Settings;
+import org.tactus.core.settings.SourceSettings;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Option;
 
 /** The options that a C compiler has too. */
@@ -19,7 +21,7 @@ final class PreprocessorOptions {
 
     Settings settings(boolean strict) {
         for (String define : defines) {
-            if (!Settings.isDefine(define)) {
+            if (!SourceSettings.isDefine(define)) {
                 throw new UsageException("-D takes NAME or NAME=VALUE, not '" + define + "'");
             }
         }

@@ -4,19 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.Unit;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.io.TextFiles;
-import org.tactus.core.model.Compiled;
-import org.tactus.core.psyc.Application;
-import org.tactus.core.psyc.Task;
-import org.tactus.core.system.Deployment;
-import org.tactus.ide.Checked;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Settings;
-import org.tactus.ide.SystemUnit;
-import org.tactus.ide.Unit;
-import org.tactus.ide.Units;
+import org.tactus.core.program.CheckedProgram;
+import org.tactus.run.Programs;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,22 +53,12 @@ abstract class ProgramCommand implements Callable<Integer> {
 
     /** Work on a checked program, which yields an exit code. */
     interface Work {
-        int run(Unit unit, Compiled program) throws IOException;
+        int run(Unit unit, CheckedProgram program) throws IOException;
     }
 
     /** The same, for work that also needs the text. */
     interface WorkOnText {
-        int run(Unit unit, Checked checked) throws IOException;
-    }
-
-    static Task agentNamed(Compiled program, String name) {
-        List<Task> agents =
-                Deployment.applicationOf(program).map(Application::agents).orElse(List.of());
-        return agents.stream()
-                .filter(agent -> agent.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new UsageException("there is no agent '" + name + "'; the agents are "
-                        + agents.stream().map(Task::name).toList()));
+        int run(Unit unit, CheckResult checked) throws IOException;
     }
 
     static void checkLimit(int limit) {
@@ -87,20 +73,9 @@ abstract class ProgramCommand implements Callable<Integer> {
     }
 
     int withChecked(WorkOnText work) throws IOException {
-        List<Unit> all = Units.find(paths);
-        List<Unit> wanted = all.stream()
-                .filter(unit -> unit instanceof SystemUnit == takesSystems())
-                .toList();
-        List<Unit> found = wanted.isEmpty() || paths.size() > 1 ? all : wanted;
-        if (found.size() > 1) {
-            String names = found.stream()
-                    .map(each -> each.files().size() == 1 ? each.files().get(0) : each.folder())
-                    .map(Path::toString)
-                    .collect(Collectors.joining(", "));
-            throw new UsageException("there are several programs here (" + names + "); name one");
-        }
-        Checked checked = new Pipeline(settings(), TextFiles::read, () -> false, progress()).check(found.get(0));
+        Unit unit = Programs.theOneAt(paths, takesSystems());
+        CheckResult checked = new Pipeline(settings(), TextFiles::read, () -> false, progress()).check(unit);
         int status = terminal.report(checked.diagnostics());
-        return checked.program().isEmpty() ? status : Math.max(status, work.run(found.get(0), checked));
+        return checked.program().isEmpty() ? status : Math.max(status, work.run(unit, checked));
     }
 }

@@ -1,18 +1,17 @@
 package org.tactus.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.tactus.core.model.Compiled;
-import org.tactus.core.system.SystemModel;
-import org.tactus.core.system.TaskSet;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Unit;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Unit;
+import org.tactus.run.CompiledRun;
+import org.tactus.run.Experiment;
+import org.tactus.run.PsycExperiment;
+import org.tactus.run.SystemExperiment;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,9 +20,6 @@ import picocli.CommandLine.Option;
         name = "run",
         description = "Generates C, compiles it with $CC and the .c files beside the program, and runs it.")
 final class RunCommand extends TraceCommand {
-    /** A process that a signal ended has this plus the signal's number as its status. */
-    private static final int SIGNALLED = 128;
-
     private static final int MOST_SLOWDOWN = 1_000_000;
 
     @Option(
@@ -42,7 +38,7 @@ final class RunCommand extends TraceCommand {
             names = "--action-timeout",
             paramLabel = "SECONDS",
             description = "Stops an action that runs longer (default: 10; 0 never does).")
-    int actionTimeout = 10;
+    int actionTimeout = CompiledRun.ACTION_TIMEOUT;
 
     @Option(
             names = "--slowdown",
@@ -55,11 +51,8 @@ final class RunCommand extends TraceCommand {
     }
 
     @Override
-    int trace(Unit unit, Compiled compiled, Experiment experiment) throws IOException {
-        if (compiled instanceof SystemModel system && system.world() != null) {
-            throw new UsageException(
-                    "plants, threads, connections, faults and mixed controllers have no C; use 'tactus simulate'");
-        }
+    int trace(Unit unit, CheckResult checked, Experiment experiment) throws IOException {
+        CompiledRun run = new CompiledRun(new Pipeline(settings()), unit, checked, terminal.tools());
         if (!port.equals("sim") && !isRealTime()) {
             throw new UsageException("there is no port '" + port + "' to run on; the ports are: sim, posix");
         }
@@ -70,43 +63,16 @@ final class RunCommand extends TraceCommand {
         if (actionTimeout < 0) {
             throw new UsageException("--action-timeout takes a count of seconds");
         }
-        TaskSet nodes = isRealTime() && experiment instanceof SystemExperiment tasks
-                ? tasks.system().tasks()
-                : null;
-        if (nodes == null ? slowdown != null : tick != null) {
+        boolean hasNodes = isRealTime() && experiment instanceof SystemExperiment;
+        if (hasNodes ? tick != null : slowdown != null) {
             throw new UsageException(
                     "with --port posix, --tick is for PsyC, and --slowdown for actors and controllers");
         }
-        try (Scratch scratch = new Scratch(terminal)) {
-            Compilation compilation = new Compilation(
-                    compiled, new Pipeline(settings()).hostOf(unit, compiled), isRealTime(), scratch, terminal);
-            Path table = Files.writeString(scratch.folder().resolve("inputs.csv"), experiment.plainInputs());
-            List<List<String>> commands = new ArrayList<>();
-            for (int node = 0; node < (nodes == null ? 1 : nodes.nodes().size()); node++) {
-                String program = scratch.folder().resolve("program" + node).toString();
-                if (!compilation.link(program, nodes == null ? List.of() : List.of("-DTACTUS_NODE=" + node))) {
-                    terminal.complain(
-                            "the C compiler refused the program; what the program does not declare must come from a"
-                                    + " header and a .c file beside it");
-                    return Terminal.MODEL_ERROR;
-                }
-                commands.add(Stream.concat(Stream.of(program, "--inputs", table.toString()), options.stream())
-                        .toList());
-            }
-            return statusOf(
-                    nodes == null
-                            ? scratch.execute(commands.get(0), traceOf(compiled))
-                            : NodeRun.run(nodes, commands, scratch, terminal.out()));
-        }
-    }
-
-    private int statusOf(int status) {
-        if (status > Terminal.USAGE_ERROR) {
-            terminal.complain("the program stopped with "
-                    + (status > SIGNALLED ? "signal " + (status - SIGNALLED) : "status " + status));
-            return Terminal.MODEL_ERROR;
-        }
-        return status;
+        return switch (run.trace(experiment, new CompiledRun.Port(isRealTime(), options), terminal)) {
+            case SUCCESS -> Terminal.SUCCESS;
+            case PROGRAM_FAILED -> Terminal.MODEL_ERROR;
+            case WRONG_USE -> Terminal.USAGE_ERROR;
+        };
     }
 
     private boolean isRealTime() {

@@ -2,22 +2,22 @@ package org.tactus.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Unit;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.PendingFile;
 import org.tactus.core.io.TextFiles;
-import org.tactus.core.model.Compiled;
+import org.tactus.core.program.DeepStack;
 import org.tactus.core.time.PhysicalTime;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Unit;
+import org.tactus.run.Experiment;
+import org.tactus.run.SystemExperiment;
+import org.tactus.run.UsageException;
 import org.tactus.sim.plant.Sampling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,13 +41,13 @@ final class SimulateCommand extends TraceCommand {
     }
 
     @Override
-    int trace(Unit unit, Compiled program, Experiment experiment) throws IOException {
+    int trace(Unit unit, CheckResult checked, Experiment experiment) throws IOException {
         if (samples == null) {
-            return simulate(program, experiment);
+            return simulate(experiment);
         }
         if (!(experiment instanceof SystemExperiment closed)
-                || closed.system().world() == null
-                || closed.system().world().dynamics().plants().isEmpty()) {
+                || closed.system().coSimulation() == null
+                || closed.system().coSimulation().dynamics().plants().isEmpty()) {
             throw new UsageException("--samples takes a system with a plant");
         }
         long period = PhysicalTime.tickLength(PhysicalTime.ofSystemDate(every));
@@ -57,35 +57,22 @@ final class SimulateCommand extends TraceCommand {
         }
         try (PendingFile file = open(samples, "(?s)date(,\\w+\\.\\w*|\\R).*", "this is not a table of samples")) {
             int status = simulate(
-                    program, closed.with(Sampling.csv(closed.system().world().dynamics(), period, file.writer())));
+                    closed.with(Sampling.csv(closed.system().coSimulation().dynamics(), period, file.writer())));
             file.commit();
             return status;
         }
     }
 
-    private int simulate(Compiled program, Experiment experiment) throws IOException {
-        Experiment.Simulator simulator =
-                Pipeline.onDeepStack(() -> experiment.load(warning -> terminal.report(List.of(warning))));
+    private int simulate(Experiment experiment) throws IOException {
+        Experiment.Simulator simulator = DeepStack.call(() -> experiment.load(terminal::report));
         if (vcd == null) {
-            return run(simulator, traceOf(program), null);
+            simulator.runInto(terminal, null);
+            return terminal.status();
         }
         try (PendingFile file = open(vcd, "(?s)\\$(date|version|comment|timesca).*", "this is not a VCD file")) {
-            int status = run(simulator, traceOf(program), file.writer());
+            simulator.runInto(terminal, file.writer());
             file.commit();
-            return status;
-        }
-    }
-
-    /** The trace up to a fault is kept: it shows how the program got there. */
-    private int run(Experiment.Simulator simulator, Writer trace, Writer waveforms) throws IOException {
-        try {
-            return Pipeline.onDeepStack(() -> {
-                simulator.run(trace, waveforms);
-                return Terminal.SUCCESS;
-            });
-        } catch (DiagnosticException e) {
-            terminal.out().flush();
-            return terminal.report(List.of(e.diagnostic()));
+            return terminal.status();
         }
     }
 

@@ -5,20 +5,22 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tactus.codegen.host.Toolchain;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticFormat;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.Toolchain;
+import org.tactus.run.RunOutput;
 
 /** The streams and the environment of one command. */
-final class Terminal {
+final class Terminal implements RunOutput {
     static final int SUCCESS = 0;
     static final int MODEL_ERROR = 1;
     static final int USAGE_ERROR = 2;
@@ -37,6 +39,7 @@ final class Terminal {
     private final PrintWriter err;
     private final Map<String, String> environment;
     private boolean outputHasFailed;
+    private int status = SUCCESS;
 
     Terminal(OutputStream out, OutputStream err, Map<String, String> environment) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), BUFFER);
@@ -44,11 +47,13 @@ final class Terminal {
         this.environment = environment;
     }
 
-    Writer out() {
+    @Override
+    public Writer out() {
         return out;
     }
 
-    PrintWriter err() {
+    @Override
+    public PrintWriter err() {
         return err;
     }
 
@@ -60,7 +65,26 @@ final class Terminal {
         return new Toolchain(environment);
     }
 
-    void complain(String message) {
+    /** A diagnostic comes after the rows of the trace that led to it. */
+    @Override
+    public void report(Diagnostic diagnostic) {
+        try {
+            if (diagnostic.isError()) {
+                out.flush();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        status = Math.max(status, report(List.of(diagnostic)));
+    }
+
+    /** Returns the exit code that the diagnostics of a run call for. */
+    int status() {
+        return status;
+    }
+
+    @Override
+    public void notice(String message) {
         err.println("tactus: " + message);
     }
 
@@ -68,7 +92,7 @@ final class Terminal {
     void outputFailed(IOException failure) {
         String reason = TextFiles.reason(failure);
         if (!outputHasFailed && !reason.equals("broken pipe")) {
-            complain("cannot write: " + reason);
+            notice("cannot write: " + reason);
         }
         outputHasFailed = true;
     }

@@ -2,8 +2,9 @@ package org.tactus.cli;
 
 import java.io.IOException;
 import org.tactus.core.flow.UnfoldingTable;
-import org.tactus.core.psyc.Application;
-import org.tactus.core.psyc.Task;
+import org.tactus.core.program.Application;
+import org.tactus.core.psyc.Agent;
+import org.tactus.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,7 +30,7 @@ final class UnfoldCommand extends ProgramCommand {
             if (!(program instanceof Application application)) {
                 throw new UsageException("unfold takes a PsyC application; for Argos, see 'tactus mealy'");
             }
-            for (Task agent : application.agents()) {
+            for (Agent agent : application.agents()) {
                 terminal.out()
                         .write((agent.index() == 0 ? "" : "\n") + String.join("\n", UnfoldingTable.lines(agent, limit))
                                 + "\n");

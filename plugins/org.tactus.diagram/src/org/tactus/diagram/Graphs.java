@@ -3,20 +3,19 @@ package org.tactus.diagram;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.tactus.core.argos.Reactor;
-import org.tactus.core.model.Compiled;
-import org.tactus.core.psyc.Application;
-import org.tactus.core.psyc.Task;
-import org.tactus.core.system.SystemModel;
+import org.tactus.codegen.uppaal.UppaalBackEnd;
+import org.tactus.compiler.CheckResult;
+import org.tactus.core.program.Application;
+import org.tactus.core.program.CheckedProgram;
+import org.tactus.core.program.Reactor;
+import org.tactus.core.program.SystemModel;
+import org.tactus.core.psyc.Agent;
 import org.tactus.diagram.graph.AgentGraphs;
 import org.tactus.diagram.graph.ApplicationGraphs;
 import org.tactus.diagram.graph.ArgosGraph;
 import org.tactus.diagram.graph.MachineGraphs;
 import org.tactus.diagram.graph.SystemGraph;
 import org.tactus.diagram.graph.Vertex;
-import org.tactus.ide.Checked;
-import org.tactus.ide.Generation;
-import org.tactus.ide.Settings;
 
 /** The one way from a checked program to what a diagram shows. */
 public final class Graphs {
@@ -28,11 +27,11 @@ public final class Graphs {
      * @param checked without errors
      * @param agent the only one to draw, in the kinds that draw each apart; null for all
      */
-    public static Vertex of(Kind kind, Checked checked, String agent) {
-        Compiled program = checked.program().orElseThrow();
+    public static Vertex of(Kind kind, CheckResult checked, String agent) {
+        CheckedProgram program = checked.program().orElseThrow();
         Vertex root = Vertex.root();
         Predicate<String> wanted = name -> agent == null || agent.equals(name);
-        Supplier<List<Task>> agents = () -> ((Application) program)
+        Supplier<List<Agent>> agents = () -> ((Application) program)
                 .agents().stream().filter(task -> wanted.test(task.name())).toList();
         switch (kind) {
             case SYSTEM -> SystemGraph.draw((SystemModel) program, root);
@@ -42,7 +41,7 @@ public final class Graphs {
             case BODIES -> agents.get().forEach(task -> AgentGraphs.bodies(task, root));
             case AGENT -> agents.get().forEach(task -> AgentGraphs.unfolded(task, root));
             case MEALY -> MachineGraphs.mealy((Reactor) program, root);
-            case TIMED -> MachineGraphs.timed(Generation.network(program, Settings.DEFAULT), wanted, root);
+            case TIMED -> MachineGraphs.timed(UppaalBackEnd.networkOf(program, false), wanted, root);
             default -> throw new IllegalArgumentException("a " + kind + " is no graph");
         }
         return root;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.tactus.ide.editing.Language;
+import org.tactus.ide.Language;
 
 /** The pictures that can be drawn. */
 public enum Kind {

@@ -15,7 +15,7 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
 import org.tactus.psyc.lowering.ApplicationLowering;
 import org.tactus.psyc.model.PsycFile;
 import org.tactus.psyc.preprocessor.Directives;

@@ -13,7 +13,7 @@ import org.osgi.framework.BundleContext;
 public final class Activator implements BundleActivator {
     private static final String VIEWPOINTS = "org.tactus.sirius/description/tactus.odesign";
 
-    private final Reloading reloading = new Reloading();
+    private final ReloadTrigger reloading = new ReloadTrigger();
 
     @Override
     public void start(BundleContext context) throws ReflectiveOperationException {

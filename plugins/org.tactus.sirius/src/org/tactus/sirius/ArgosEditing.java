@@ -27,14 +27,14 @@ import org.tactus.argos.model.State;
 import org.tactus.argos.model.Transition;
 import org.tactus.argos.model.Unless;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.diagram.graph.Phrases;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.diagram.graph.Labels;
+import org.tactus.ide.Refusal;
 import org.tactus.sirius.diagrams.DiagramsPackage.Literals;
 import org.tactus.sirius.diagrams.Item;
 import org.tactus.sirius.diagrams.Link;
-import org.tactus.xtext.ide.Cuts;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Formatter;
+import org.tactus.xtext.ide.TextEdits;
 
 /** The tools of the Argos diagram, as edits of the text. */
 final class ArgosEditing extends Editing {
@@ -65,7 +65,7 @@ final class ArgosEditing extends Editing {
         EObject process = owner instanceof Program program
                 ? program.getProcess()
                 : owner instanceof State state ? state.eContainer() : owner;
-        return Cuts.wrap(
+        return TextEdits.wrap(
                 places.of(process),
                 kind == Literals.LOCAL ? "local " + fresh("signal") : "unless " + signalFor(process),
                 "");
@@ -97,7 +97,9 @@ final class ArgosEditing extends Editing {
         if (owner instanceof Parallel) {
             return List.of(Edit.after(places.of(last), "\n" + newAutomaton()));
         }
-        return last instanceof Parallel ? addAutomaton(last) : Cuts.wrap(places.of(last), "parallel", newAutomaton());
+        return last instanceof Parallel
+                ? addAutomaton(last)
+                : TextEdits.wrap(places.of(last), "parallel", newAutomaton());
     }
 
     /** One that may be tested there, to start with. */
@@ -120,7 +122,7 @@ final class ArgosEditing extends Editing {
         List<Edit> edits = new ArrayList<>();
         for (State each : Parts.states((Automaton) state.eContainer())) {
             if (each.isInitial() && each != state) {
-                edits.add(Cuts.remove(places.of(each, ArgosPackage.Literals.STATE__INITIAL)));
+                edits.add(TextEdits.remove(places.of(each, ArgosPackage.Literals.STATE__INITIAL)));
             } else if (!each.isInitial() && each == state) {
                 edits.add(Edit.insert(places.of(each).file(), places.of(each).offset(), "initial "));
             }
@@ -172,22 +174,22 @@ final class ArgosEditing extends Editing {
         Place place = places.of(element);
         if (element instanceof State state) {
             return Stream.concat(Stream.of(place), transitionsOf(state).map(places::of))
-                    .map(Cuts::remove)
+                    .map(TextEdits::remove)
                     .toList();
         }
         if (element instanceof Transition transition
                 && transition.isTimeout()
                 && transition.getSource().getTimer() != null) {
-            return List.of(Cuts.remove(places.of(transition.getSource().getTimer())), Cuts.remove(place));
+            return List.of(TextEdits.remove(places.of(transition.getSource().getTimer())), TextEdits.remove(place));
         }
         if (!(element instanceof org.tactus.argos.model.Process)) {
-            return List.of(Cuts.remove(place));
+            return List.of(TextEdits.remove(place));
         }
         List<org.tactus.argos.model.Process> inside =
                 EcoreUtil2.typeSelect(element.eContents(), org.tactus.argos.model.Process.class);
         if (inside.size() == 1) {
             // Only the box goes, and what is in it stays.
-            return Cuts.unwrap(place, places.of(inside.get(0)));
+            return TextEdits.unwrap(place, places.of(inside.get(0)));
         }
         return deleteProcess(element);
     }
@@ -196,7 +198,7 @@ final class ArgosEditing extends Editing {
     private List<Edit> deleteProcess(EObject process) {
         EObject owner = process.eContainer();
         if (owner instanceof Parallel parallel && parallel.getParts().size() > 1) {
-            return List.of(Cuts.remove(places.of(process)));
+            return List.of(TextEdits.remove(places.of(process)));
         }
         if (owner instanceof State state) {
             Place head = state.getTimer() == null ? places.ofName(state) : places.of(state.getTimer());
@@ -229,9 +231,9 @@ final class ArgosEditing extends Editing {
                     whole,
                     places.of(element, ArgosPackage.Literals.TRANSITION__TARGET).end(),
                     whole.end() - 1);
-            return Phrases.of(rest).equals(label)
+            return Labels.of(rest).equals(label)
                     ? List.of()
-                    : List.of(Cuts.replace(rest, label.isEmpty() ? "" : " " + label));
+                    : List.of(TextEdits.replace(rest, label.isEmpty() ? "" : " " + label));
         }
         if (element instanceof State state) {
             Matcher parts = parse(text, "([^\\[ ]+) *(\\[.*])?", "NAME, or NAME [COUNT SIGNAL]");
@@ -245,9 +247,9 @@ final class ArgosEditing extends Editing {
             String wanted = Objects.requireNonNullElse(parts.group(2), "");
             return join(
                     rename(state, parts.group(1)),
-                    Phrases.of(timer).equals(wanted)
+                    Labels.of(timer).equals(wanted)
                             ? List.of()
-                            : List.of(Cuts.replace(timer, wanted.isEmpty() ? "" : " " + wanted)));
+                            : List.of(TextEdits.replace(timer, wanted.isEmpty() ? "" : " " + wanted)));
         }
         if (element instanceof Named) {
             return rename(element, text.replaceFirst("^(program|automaton) +", ""));

@@ -16,7 +16,7 @@ import org.tactus.argos.model.Program;
 import org.tactus.argos.model.Run;
 import org.tactus.argos.model.State;
 import org.tactus.argos.model.Transition;
-import org.tactus.diagram.graph.Phrases;
+import org.tactus.diagram.graph.Labels;
 import org.tactus.sirius.diagrams.DiagramsPackage.Literals;
 import org.tactus.sirius.diagrams.Node;
 import org.tactus.xtext.Places;
@@ -56,7 +56,7 @@ final class ArgosItems {
     }
 
     private String textOf(EObject element) {
-        return Phrases.of(places.of(element));
+        return Labels.of(places.of(element));
     }
 
     /** It is null after a syntax error, and in a state without one. */
@@ -97,7 +97,7 @@ final class ArgosItems {
                     Literals.TRANSITION,
                     transition.getSource(),
                     transition.getTarget(),
-                    Phrases.labelOf(transition, places),
+                    Labels.labelOf(transition, places),
                     transition);
         }
     }

@@ -11,15 +11,15 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.diagram.graph.Phrases;
-import org.tactus.ide.editing.Refusal;
-import org.tactus.ide.editing.Rename;
+import org.tactus.diagram.graph.Labels;
+import org.tactus.ide.Refusal;
+import org.tactus.ide.Rename;
 import org.tactus.sirius.diagrams.Item;
 import org.tactus.sirius.diagrams.Link;
 import org.tactus.xtext.Places;
-import org.tactus.xtext.ide.Cuts;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Entity;
+import org.tactus.xtext.ide.TextEdits;
 
 /** What each tool does to the text of one language. Each method throws a {@link Refusal} for what cannot be done. */
 abstract class Editing {
@@ -80,7 +80,7 @@ abstract class Editing {
 
     /** Nothing when it already reads so, which keeps its blanks and its comments. */
     final List<Edit> replace(Place place, String text) {
-        return Phrases.written(written(place)).equals(text) ? List.of() : List.of(Cuts.replace(place, text));
+        return Labels.written(written(place)).equals(text) ? List.of() : List.of(TextEdits.replace(place, text));
     }
 
     static Matcher parse(String text, String pattern, String form) {

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.ide.Refusal;
 import org.tactus.sirius.diagrams.Item;
 
 /** A view of GMF's notation model, where Sirius keeps positions. It is reached through EMF's reflection alone. */

@@ -13,11 +13,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.editing.Language;
-import org.tactus.ide.editing.Refusal;
-import org.tactus.ide.editing.Snapshot;
-import org.tactus.ide.editing.Workspace;
+import org.tactus.core.program.DeepStack;
+import org.tactus.ide.Language;
+import org.tactus.ide.Refusal;
+import org.tactus.ide.Snapshot;
+import org.tactus.ide.Workspace;
 import org.tactus.psyc.ide.PsycView;
 import org.tactus.sirius.diagrams.DiagramsFactory;
 import org.tactus.sirius.diagrams.DiagramsPackage;
@@ -48,7 +48,7 @@ final class Projection {
 
     static Projection of(Workspace workspace, Snapshot snapshot) {
         Projection projection = new Projection(workspace, snapshot);
-        return Pipeline.onDeepStack(() -> {
+        return DeepStack.call(() -> {
             snapshot.checked().view().ifPresent(view -> {
                 if (view instanceof PsycView psyc) {
                     new PsycItems(projection, psyc).add();

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.ide.Refusal;
 import org.tactus.psyc.ide.PsycEdits;
 import org.tactus.psyc.ide.PsycView;
 import org.tactus.psyc.model.AbstractClock;
@@ -34,8 +34,8 @@ import org.tactus.sirius.diagrams.DiagramsPackage.Literals;
 import org.tactus.sirius.diagrams.Item;
 import org.tactus.sirius.diagrams.Link;
 import org.tactus.sirius.diagrams.Node;
-import org.tactus.xtext.ide.Cuts;
 import org.tactus.xtext.ide.Edit;
+import org.tactus.xtext.ide.TextEdits;
 
 /** The tools of the PsyC diagrams, as edits of the text. What is new goes into the diagram's own file, or beside its kin. */
 final class PsycEditing extends Editing {
@@ -161,13 +161,14 @@ final class PsycEditing extends Editing {
     private Edit remove(EObject element) {
         Place place = written(places.of(element));
         boolean isBranch = element instanceof Statement && !(element.eContainer() instanceof Block);
-        return isBranch ? new Edit(place, "{}") : Cuts.remove(place);
+        return isBranch ? new Edit(place, "{}") : TextEdits.remove(place);
     }
 
     private Edit disconnect(Link link, EObject element) {
         if (element instanceof StreamEnds ends && ends.getStreams().size() > 1) {
             Place name = written(streamIn(ends, link));
-            return Cuts.remove(between(name, name.offset(), name.file().text().indexOf(';', name.end()) + 1));
+            return TextEdits.remove(
+                    between(name, name.offset(), name.file().text().indexOf(';', name.end()) + 1));
         }
         if (element instanceof DisplayEntry
                 && EcoreUtil2.getContainerOfType(element, Agent.class).isStub()) {
@@ -238,7 +239,7 @@ final class PsycEditing extends Editing {
         }
         if (element instanceof ConsultEntry entry) {
             written(whole);
-            return List.of(Cuts.replace(places.of(entry.getDepth()), text.replaceFirst("^depth +", "")));
+            return List.of(TextEdits.replace(places.of(entry.getDepth()), text.replaceFirst("^depth +", "")));
         }
         if (element instanceof DisplayEntry entry
                 && !EcoreUtil2.getContainerOfType(entry, Agent.class).isStub()) {

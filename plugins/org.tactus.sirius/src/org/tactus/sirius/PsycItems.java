@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.diagram.graph.Phrases;
+import org.tactus.diagram.graph.Labels;
 import org.tactus.psyc.ide.PsycView;
 import org.tactus.psyc.lowering.ClockFormula;
 import org.tactus.psyc.model.AbstractClock;
@@ -84,8 +84,8 @@ final class PsycItems {
         return element instanceof Expression
                         || place.expansion() == null
                         || place.expansion().origin().isEmpty()
-                ? Phrases.written(place)
-                : Phrases.of(place);
+                ? Labels.written(place)
+                : Labels.of(place);
     }
 
     private Node declared(EClass kind, Named named, String rest) {
@@ -107,7 +107,7 @@ final class PsycItems {
             if (element instanceof DisplayEntry entry) {
                 String readers = entry.getReaders().isEmpty()
                         ? "all"
-                        : Phrases.of(view.places().of(entry)).replaceFirst(".*?: ?", "");
+                        : Labels.of(view.places().of(entry)).replaceFirst(".*?: ?", "");
                 projection.link(Literals.DISPLAY, agent, entry.getVariable(), readers, entry);
             } else if (element instanceof ConsultEntry entry) {
                 projection.link(

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.argos.model.State;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.ide.Refusal;
 import org.tactus.sirius.diagrams.DiagramsPackage.Literals;
 import org.tactus.sirius.diagrams.Document;
 import org.tactus.sirius.diagrams.Item;
@@ -231,7 +231,7 @@ public final class Services {
     public EObject arrange(EObject self, EObject view) {
         return Tools.explaining(
                 (Item) self,
-                () -> Arranging.apply(Notation.around(view), Place.of(((TextResource) self.eResource()).path())));
+                () -> DiagramLayout.apply(Notation.around(view), Place.of(((TextResource) self.eResource()).path())));
     }
 
     public EObject remove(EObject self) {

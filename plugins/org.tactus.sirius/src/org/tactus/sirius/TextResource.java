@@ -20,16 +20,16 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tactus.compiler.ApplicationFiles;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.Units;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.Encoding;
 import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.ApplicationFiles;
-import org.tactus.ide.Settings;
-import org.tactus.ide.Units;
-import org.tactus.ide.editing.Refusal;
-import org.tactus.ide.editing.Workspace;
+import org.tactus.ide.Refusal;
+import org.tactus.ide.Workspace;
 import org.tactus.sirius.diagrams.Document;
 import org.tactus.sirius.diagrams.EditedText;
 import org.tactus.xtext.XtextIssues;
@@ -85,7 +85,7 @@ public final class TextResource extends ResourceImpl {
             baselines.put(document, latest);
             getContents().add(document);
             show(projection);
-            Reloading.watch(this);
+            ReloadTrigger.watch(this);
         } catch (DiagnosticException e) {
             throw new IOException(e.getMessage(), e);
         }

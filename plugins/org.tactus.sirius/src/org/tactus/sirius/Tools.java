@@ -14,8 +14,8 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.core.program.DeepStack;
+import org.tactus.ide.Refusal;
 import org.tactus.sirius.diagrams.Item;
 import org.tactus.xtext.ide.Edit;
 
@@ -51,7 +51,7 @@ final class Tools {
             before.snapshot.syntaxError().ifPresent(error -> {
                 throw new Refusal("mend the text first, at " + at(error));
             });
-            List<Edit> edits = Pipeline.onDeepStack(
+            List<Edit> edits = DeepStack.call(
                     () -> tool.apply(before.isArgos() ? new ArgosEditing(before) : new PsycEditing(before)));
             if (!edits.isEmpty()) {
                 apply(resource, before, edits, sameShape);

@@ -15,7 +15,6 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.tactus.analysis.psyc.DeploymentAnalysis;
 import org.tactus.analysis.system.TaskAnalysis;
-import org.tactus.core.argos.Reactor;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
@@ -23,16 +22,17 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.FileIdentity;
-import org.tactus.core.plant.World;
+import org.tactus.core.plant.CoSimulationModel;
+import org.tactus.core.program.Reactor;
+import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Finding;
-import org.tactus.core.system.SystemModel;
 import org.tactus.core.system.TaskSet;
+import org.tactus.system.lowering.CoSimulationLowering;
 import org.tactus.system.lowering.DeploymentLowering;
 import org.tactus.system.lowering.Lowering;
 import org.tactus.system.lowering.NodeRules;
 import org.tactus.system.lowering.TaskLowering;
-import org.tactus.system.lowering.WorldLowering;
 import org.tactus.system.model.Import;
 import org.tactus.system.model.Member;
 import org.tactus.system.model.Placement;
@@ -153,7 +153,8 @@ public final class TsysFrontEnd {
         Map<String, Reactor> programs = programs();
         Deployment deployment = new DeploymentLowering(lowering, application).lower();
         TaskSet tasks = new TaskLowering(lowering, programs).lower();
-        World world = diagnostics.hasErrors() ? null : new WorldLowering(lowering, tasks, deployment).lower(programs);
+        CoSimulationModel coSimulation =
+                diagnostics.hasErrors() ? null : new CoSimulationLowering(lowering, tasks, deployment).lower(programs);
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
@@ -162,7 +163,7 @@ public final class TsysFrontEnd {
                 places.ofName(root.getSystem()),
                 deployment == null ? null : new DeploymentAnalysis(diagnostics, progress, findings).run(deployment),
                 tasks == null ? null : TaskAnalysis.run(tasks, diagnostics, progress, findings),
-                world,
+                coSimulation,
                 findings));
     }
 

@@ -11,7 +11,7 @@ import org.tactus.core.argos.Formula;
 
 /** Equations that depend on each other through local signals, as one condition on those signals. */
 final class Cycle {
-    private final Diagrams diagrams;
+    private final Bdds diagrams;
     private final List<Equation> signals;
     private final Map<Formula, BDD> values = new HashMap<>();
     private final Function<Formula, BDD> outside;
@@ -24,7 +24,7 @@ final class Cycle {
      *
      * @param outside gives a variable to each signal, and a value to every atom that the equations do not define
      */
-    Cycle(Diagrams diagrams, List<Equation> equations, List<Equation> signals, Function<Formula, BDD> outside) {
+    Cycle(Bdds diagrams, List<Equation> equations, List<Equation> signals, Function<Formula, BDD> outside) {
         this.diagrams = diagrams;
         this.signals = signals;
         this.outside = outside;

@@ -22,7 +22,7 @@ import org.tactus.core.argos.Register;
 
 /** An ordered circuit as Boolean functions of its inputs and of the bits of its registers. All are made on demand. */
 final class Encoding {
-    final Diagrams diagrams;
+    final Bdds diagrams;
     final Circuit circuit;
 
     private final Map<Integer, Equation> equations = new HashMap<>();
@@ -40,7 +40,7 @@ final class Encoding {
      * @param written the equations before any cycle was solved
      * @param cyclic the wires of the signals on those cycles
      */
-    Encoding(Diagrams diagrams, Circuit ordered, List<Equation> written, Set<Integer> cyclic) {
+    Encoding(Bdds diagrams, Circuit ordered, List<Equation> written, Set<Integer> cyclic) {
         this.diagrams = diagrams;
         this.circuit = ordered;
         ordered.equations().forEach(equation -> equations.put(equation.wire(), equation));

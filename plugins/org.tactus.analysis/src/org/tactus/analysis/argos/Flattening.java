@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tactus.core.argos.Mealy;
-import org.tactus.core.argos.Reactor;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.program.Reactor;
 
 /** Lists the product of a program's automata, under a limit, and makes it the minimal Boolean Mealy machine. */
 public final class Flattening {
@@ -31,7 +31,7 @@ public final class Flattening {
     /** The inputs for which a state emits the same outputs and goes to the same state. */
     record Branch(BDD guard, BitSet outputs, int target) {}
 
-    private Flattening(Reactor reactor, Diagrams diagrams) {
+    private Flattening(Reactor reactor, Bdds diagrams) {
         this.reactor = reactor;
         encoding = new Encoding(diagrams, reactor.circuit(), reactor.circuit().equations(), Set.of());
         allowed = encoding.allowed();
@@ -41,7 +41,7 @@ public final class Flattening {
 
     /** Throws a diagnostic when the product has more states than the limit. */
     public static Mealy minimal(Reactor reactor, int limit) {
-        return Diagrams.with(reactor.place(), diagrams -> new Flattening(reactor, diagrams).flatten(limit));
+        return Bdds.with(reactor.place(), diagrams -> new Flattening(reactor, diagrams).flatten(limit));
     }
 
     private Mealy flatten(int limit) {
@@ -87,12 +87,12 @@ public final class Flattening {
         BDD rest = allowed.id();
         while (!rest.isZero()) {
             countTransition();
-            BitSet input = Diagrams.leastSolution(rest);
+            BitSet input = Bdds.leastSolution(rest);
             BDD guard = rest.id();
             BitSet emitted = new BitSet();
             BitSet next = new BitSet();
             for (int i = 0; i < effects.size(); i++) {
-                boolean value = Diagrams.holds(effects.get(i), input);
+                boolean value = Bdds.holds(effects.get(i), input);
                 guard.applyWith(effects.get(i).id(), value ? BDDFactory.and : BDDFactory.diff);
                 if (i < outputs.size()) {
                     emitted.set(i, value);
@@ -121,7 +121,7 @@ public final class Flattening {
         BDD rest = guard.id();
         while (!rest.isZero()) {
             countTransition();
-            BitSet point = Diagrams.leastSolution(rest);
+            BitSet point = Bdds.leastSolution(rest);
             List<Integer> literals = new ArrayList<>(encoding.inputVariables());
             // Negations are dropped first: under a relation, `a` reads better than `!b & !c`.
             for (int variable :

@@ -21,14 +21,14 @@ import org.tactus.core.diagnostics.Place;
  * of a real cycle get explicit equations, which are right wherever the circuit has exactly one solution.
  */
 public final class Ordering {
-    private final Diagrams diagrams;
+    private final Bdds diagrams;
     private final Map<Formula, BDD> variables = new HashMap<>();
     private final Map<Integer, Formula> atoms = new HashMap<>();
     private final Map<BDD, Formula> formulas = new HashMap<>();
     private final List<Equation> solved = new ArrayList<>();
     private int nextWire;
 
-    private Ordering(Diagrams diagrams, int nextWire) {
+    private Ordering(Bdds diagrams, int nextWire) {
         this.diagrams = diagrams;
         this.nextWire = nextWire;
     }
@@ -38,7 +38,7 @@ public final class Ordering {
         Dependencies written = new Dependencies(circuit.equations());
         Dependencies acyclic = written.cyclicSignals().isEmpty()
                 ? written
-                : new Dependencies(Diagrams.with(
+                : new Dependencies(Bdds.with(
                         place, diagrams -> new Ordering(diagrams, circuit.wireCount()).solve(circuit, written)));
         return circuit.withEquations(
                 acyclic.components().stream().flatMap(List::stream).toList());

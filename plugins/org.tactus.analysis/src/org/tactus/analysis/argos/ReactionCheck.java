@@ -46,7 +46,7 @@ public final class ReactionCheck {
         if (cyclic.isEmpty()) {
             return Optional.empty();
         }
-        return Diagrams.with(place, diagrams -> new ReactionCheck(
+        return Bdds.with(place, diagrams -> new ReactionCheck(
                         new Encoding(diagrams, ordered, written.equations(), cyclic),
                         written.equations(),
                         dependencies,
@@ -56,19 +56,18 @@ public final class ReactionCheck {
 
     private Optional<Diagnostic> search(String scope, Runnable checkpoint) {
         BDD fault = cycle.hasNoSolution().orWith(cycle.hasSeveralSolutions());
-        Search.Outcome outcome = new Search(encoding, fault, checkpoint).run();
-        if (outcome instanceof Search.Reached reached) {
+        CounterexampleSearch.Outcome outcome = new CounterexampleSearch(encoding, fault, checkpoint).run();
+        if (outcome instanceof CounterexampleSearch.Reached reached) {
             return Optional.of(explain(reached.situation(), when(reached.instants()) + scope));
         }
-        if (outcome instanceof Search.Unreachable) {
+        if (outcome instanceof CounterexampleSearch.Unreachable) {
             return Optional.empty();
         }
         List<Integer> all = Stream.concat(encoding.bits().stream(), encoding.inputVariables().stream())
                 .sorted()
                 .toList();
         Diagnostic suspect = explain(
-                encoding.diagrams.assignment(all, Diagrams.leastSolution(fault.and(encoding.allowed()))),
-                "in some state");
+                encoding.diagrams.assignment(all, Bdds.leastSolution(fault.and(encoding.allowed()))), "in some state");
         return Optional.of(Problem.UNDECIDED.at(
                 suspect.place(),
                 Limits.SEARCH_INSTANTS + " instants",
@@ -134,7 +133,7 @@ public final class ReactionCheck {
     }
 
     private String solution(BDD solutions, List<Equation> shown) {
-        BitSet present = Diagrams.leastSolution(solutions);
+        BitSet present = Bdds.leastSolution(solutions);
         List<Equation> signals = shown.stream()
                 .filter(signal -> present.get(cycle.present(signal).var()))
                 .toList();

@@ -13,18 +13,18 @@ import org.tactus.core.diagnostics.Place;
 
 /** Tells whether formulas can hold, with their atoms taken as independent. */
 public final class Satisfiability {
-    private final Diagrams diagrams;
+    private final Bdds diagrams;
     private final Map<Formula, BDD> variables = new HashMap<>();
     private final List<Circuit.Exclusion> exclusions;
 
-    private Satisfiability(Diagrams diagrams, List<Circuit.Exclusion> exclusions) {
+    private Satisfiability(Bdds diagrams, List<Circuit.Exclusion> exclusions) {
         this.diagrams = diagrams;
         this.exclusions = exclusions;
     }
 
     /** The place is where to report formulas that are too large. */
     public static <T> T with(List<Circuit.Exclusion> exclusions, Place place, Function<Satisfiability, T> work) {
-        return Diagrams.with(place, diagrams -> work.apply(new Satisfiability(diagrams, exclusions)));
+        return Bdds.with(place, diagrams -> work.apply(new Satisfiability(diagrams, exclusions)));
     }
 
     public boolean canHold(Formula formula) {

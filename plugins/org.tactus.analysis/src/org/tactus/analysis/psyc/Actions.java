@@ -13,13 +13,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.tactus.core.flow.Course;
-import org.tactus.core.psyc.Task;
+import org.tactus.core.flow.TimedActionGraph;
+import org.tactus.core.psyc.Agent;
 
 /** Every action that an agent can have on some path through its branches, by date. They are found when asked for. */
 final class Actions {
     /** From the date at which it reads to that at which it publishes. */
-    record Span(long start, Course.Position from, Course.Move move) {
+    record Span(long start, TimedActionGraph.Position from, TimedActionGraph.Move move) {
         long end() {
             return start + move.duration();
         }
@@ -31,23 +31,23 @@ final class Actions {
     }
 
     /** The start of an action, some ticks after a date. */
-    record Upcoming(long ticks, Course.Position position) {}
+    record Upcoming(long ticks, TimedActionGraph.Position position) {}
 
-    final Task agent;
+    final Agent agent;
     final long firstStart;
 
     /** No action lasts longer. */
     final long longest;
 
-    private final Effort effort;
-    private final Course.Position first;
-    private final NavigableMap<Long, Set<Course.Position>> waiting = new TreeMap<>();
+    private final AnalysisBudget effort;
+    private final TimedActionGraph.Position first;
+    private final NavigableMap<Long, Set<TimedActionGraph.Position>> waiting = new TreeMap<>();
     private final NavigableMap<Long, List<Span>> byStart = new TreeMap<>();
 
-    Actions(Task agent, Effort effort) {
+    Actions(Agent agent, AnalysisBudget effort) {
         this.agent = agent;
         this.effort = effort;
-        Course course = new Course(agent);
+        TimedActionGraph course = new TimedActionGraph(agent);
         first = course.first();
         firstStart = effort.date(BigInteger.valueOf(course.startDate()));
         longest = effort.date(BigInteger.valueOf(agent.behaviour().advances().stream()
@@ -59,7 +59,7 @@ final class Actions {
 
     private void unfoldBefore(long date) {
         while (waiting.firstKey() < date) {
-            Map.Entry<Long, Set<Course.Position>> due = waiting.pollFirstEntry();
+            Map.Entry<Long, Set<TimedActionGraph.Position>> due = waiting.pollFirstEntry();
             long start = effort.date(BigInteger.valueOf(due.getKey()));
             List<Span> spans = due.getValue().stream()
                     .flatMap(from -> from.moves().stream().map(move -> new Span(start, from, move)))

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Progress;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Handover;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.system.Witness;
 
 /**
@@ -20,7 +20,7 @@ import org.tactus.core.system.Witness;
 public final class ChainLatency {
     private static final Read NOTHING_READ = new Read(Long.MAX_VALUE, null, null);
 
-    private final Effort effort;
+    private final AnalysisBudget effort;
     private final List<Actions> agents;
 
     /** For each agent but the last, those to the next. */
@@ -50,13 +50,15 @@ public final class ChainLatency {
      *
      * @throws IllegalArgumentException when the agents are no chain, with a message for the user
      */
-    public ChainLatency(List<Task> chain, Place subject, Progress progress) {
-        effort = new Effort("following this chain until its timing repeats", subject, progress);
+    public ChainLatency(List<Agent> chain, Place subject, Progress progress) {
+        effort = new AnalysisBudget("following this chain until its timing repeats", subject, progress);
         handovers = Handover.along(chain);
         handovers.forEach(unused -> oldestReads.add(new HashMap<>()));
         agents = chain.stream().map(agent -> new Actions(agent, effort)).toList();
         long passage = longestPassage();
-        horizon = new Rounds(agents, handovers.stream().flatMap(List::stream).map(Handover::clock)).firstRepeat()
+        horizon = new CycleDetector(
+                                agents, handovers.stream().flatMap(List::stream).map(Handover::clock))
+                        .firstRepeat()
                 + passage;
     }
 
@@ -146,7 +148,7 @@ public final class ChainLatency {
     }
 
     Witness witnessOf(Passage passage, String text, Place place) {
-        Evidence evidence = new Evidence(agents.get(0).agent.source(), passage.from, passage.to(), effort);
+        WitnessBuilder evidence = new WitnessBuilder(agents.get(0).agent.source(), passage.from, passage.to(), effort);
         for (int i = 0; i < agents.size(); i++) {
             evidence.add(agents.get(i), passage.paths.get(i), passage.carriers.get(i));
         }

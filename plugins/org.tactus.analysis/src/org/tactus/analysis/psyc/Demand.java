@@ -7,13 +7,13 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.tactus.core.diagnostics.Limits;
-import org.tactus.core.flow.Course;
 import org.tactus.core.flow.Stage;
+import org.tactus.core.flow.TimedActionGraph;
 
 /** The most work that one agent can both start and owe within a window, as the window grows. Times count from its start. */
 final class Demand {
     /** The actions on a path, from the latest back, and their work in all. */
-    record Trail(Trail earlier, long start, Work.Way way, long total) {
+    record Trail(Trail earlier, long start, AgentWorkload.Way way, long total) {
         static long totalOf(Trail trail) {
             return trail == null ? 0 : trail.total;
         }
@@ -24,7 +24,7 @@ final class Demand {
         }
     }
 
-    private record Mark(long after, Course.Position position) {}
+    private record Mark(long after, TimedActionGraph.Position position) {}
 
     /** All that the future depends on, relative to a date. */
     record Outlook(Map<Mark, Long> totals) {
@@ -39,7 +39,7 @@ final class Demand {
         }
     }
 
-    final Work work;
+    final AgentWorkload work;
 
     /** The path that owes most so far, or null. */
     Trail heaviest;
@@ -47,15 +47,15 @@ final class Demand {
     /** The most work that a path has started. */
     long started;
 
-    private final NavigableMap<Long, Map<Course.Position, Trail>> starts = new TreeMap<>();
+    private final NavigableMap<Long, Map<TimedActionGraph.Position, Trail>> starts = new TreeMap<>();
     private final NavigableMap<Long, Trail> dues = new TreeMap<>();
 
-    Demand(Work work) {
+    Demand(AgentWorkload work) {
         this.work = work;
     }
 
     /** One way for the window to begin. */
-    void mayStart(long time, Course.Position position) {
+    void mayStart(long time, TimedActionGraph.Position position) {
         starts.computeIfAbsent(time, key -> new LinkedHashMap<>()).put(position, null);
     }
 
@@ -70,10 +70,10 @@ final class Demand {
     /** Returns how many actions that makes. */
     int takeStarts(long time) {
         int count = 0;
-        for (Map.Entry<Course.Position, Trail> start : Objects.requireNonNullElse(
-                        starts.remove(time), Map.<Course.Position, Trail>of())
+        for (Map.Entry<TimedActionGraph.Position, Trail> start : Objects.requireNonNullElse(
+                        starts.remove(time), Map.<TimedActionGraph.Position, Trail>of())
                 .entrySet()) {
-            for (Work.Way way : work.waysFrom(start.getKey())) {
+            for (AgentWorkload.Way way : work.waysFrom(start.getKey())) {
                 Trail trail = start.getValue();
                 for (Stage stage : way.stages()) {
                     dues.merge(

@@ -20,9 +20,9 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 
 /**
  * Finds where an application may compute otherwise with a 32-bit long than in the simulator.
@@ -56,7 +56,7 @@ public final class LongWidth {
     private void visit(Application application) {
         application.constants().forEach(this::visit);
         application.temporals().forEach(each -> value(each.initial(), each.type()));
-        for (Task agent : application.agents()) {
+        for (Agent agent : application.agents()) {
             agent.outputs()
                     .forEach(output ->
                             initialise(output.copy(), output.variable().initial()));

@@ -40,12 +40,13 @@ final class Requirements {
 
     /** Two agents choose their branches independently, so any action of one can meet any of the other. */
     private static Finding decide(Requirement.Exclusion exclusion, Progress progress) {
-        Effort effort = new Effort("following these actions until their timing repeats", exclusion.place(), progress);
+        AnalysisBudget effort =
+                new AnalysisBudget("following these actions until their timing repeats", exclusion.place(), progress);
         List<Requirement.Action> named = List.of(exclusion.first(), exclusion.second());
         List<Actions> agents = named.stream()
                 .map(action -> new Actions(action.agent(), effort))
                 .toList();
-        Rounds rounds = new Rounds(agents, Stream.empty());
+        CycleDetector rounds = new CycleDetector(agents, Stream.empty());
         Actions.Span[] lasting = new Actions.Span[2];
         // What starts before the repeat may meet what starts after it.
         long longest = Math.max(agents.get(0).longest, agents.get(1).longest);
@@ -72,10 +73,10 @@ final class Requirements {
             List<Actions> agents,
             Actions.Span one,
             Actions.Span other,
-            Effort effort) {
+            AnalysisBudget effort) {
         Source source = agents.get(0).agent.source();
-        Evidence evidence =
-                new Evidence(source, Math.min(one.start(), other.start()), Math.max(one.end(), other.end()), effort);
+        WitnessBuilder evidence = new WitnessBuilder(
+                source, Math.min(one.start(), other.start()), Math.max(one.end(), other.end()), effort);
         evidence.add(agents.get(0), List.of(one), one);
         evidence.add(agents.get(1), List.of(other), other);
         long first = Math.max(one.start(), other.start());

@@ -7,8 +7,8 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Progress;
-import org.tactus.core.flow.Course;
 import org.tactus.core.flow.Stage;
+import org.tactus.core.flow.TimedActionGraph;
 import org.tactus.core.system.Deployment;
 
 /** Whether the actions on a core fit their constraints, over every branch. */
@@ -29,8 +29,8 @@ final class Schedulability {
         this.progress = progress;
     }
 
-    private Effort effort() {
-        return new Effort("checking the windows of core " + core.name(), core.place(), progress);
+    private AnalysisBudget effort() {
+        return new AnalysisBudget("checking the windows of core " + core.name(), core.place(), progress);
     }
 
     /** Several sources tick independently, so their agents have no dates in common. */
@@ -53,7 +53,7 @@ final class Schedulability {
                 .orElse(sufficient);
     }
 
-    private static Optional<Verdict> within(Effort effort, Function<Effort, Verdict> test) {
+    private static Optional<Verdict> within(AnalysisBudget effort, Function<AnalysisBudget, Verdict> test) {
         try {
             return Optional.of(test.apply(effort));
         } catch (DiagnosticException pastTheLimit) {
@@ -62,10 +62,10 @@ final class Schedulability {
     }
 
     /** Finds the overload that ends first, and of those the shortest. */
-    private Verdict atTheirDates(Effort effort) {
-        List<Work> agents = Work.on(core, effort);
-        Work any = agents.get(0);
-        Rounds rounds = Work.roundsOf(agents);
+    private Verdict atTheirDates(AnalysisBudget effort) {
+        List<AgentWorkload> agents = AgentWorkload.on(core, effort);
+        AgentWorkload any = agents.get(0);
+        CycleDetector rounds = AgentWorkload.roundsOf(agents);
         Overload first = null;
         for (long date = rounds.nextStart(0);
                 !rounds.haveRepeatedBy(date) && (first == null || any.time(date) < first.end());
@@ -78,7 +78,7 @@ final class Schedulability {
                         .forEach(start -> demand.mayStart(any.time(start.ticks()), start.position()));
             }
             long start = any.time(date);
-            OptionalLong length = new Window(demands, effort)
+            OptionalLong length = new DemandWindow(demands, effort)
                     .firstOverload(first == null ? Long.MAX_VALUE : first.end() - start, strideOf(agents));
             first = length.isPresent() ? new Overload(start, length.getAsLong(), demands) : first;
         }
@@ -86,13 +86,13 @@ final class Schedulability {
     }
 
     /** As if each agent could be anywhere in its course when a window starts. */
-    private Verdict atAnyPhases(Effort effort) {
-        List<Work> agents = Work.on(core, effort);
+    private Verdict atAnyPhases(AnalysisBudget effort) {
+        List<AgentWorkload> agents = AgentWorkload.on(core, effort);
         List<Demand> demands = agents.stream().map(Demand::new).toList();
         BigInteger numerator = BigInteger.ZERO;
         BigInteger denominator = BigInteger.ONE;
         for (Demand demand : demands) {
-            List<Course.Position> positions = demand.work.positions();
+            List<TimedActionGraph.Position> positions = demand.work.positions();
             positions.forEach(position -> demand.mayStart(0, position));
             Stage densest = positions.stream()
                     .flatMap(position -> demand.work.waysFrom(position).stream())
@@ -108,7 +108,7 @@ final class Schedulability {
         // With densities that add up to 1 at most, no window needs a look.
         OptionalLong length = numerator.compareTo(denominator) <= 0
                 ? OptionalLong.empty()
-                : new Window(demands, effort).firstOverload(Long.MAX_VALUE, strideOf(agents));
+                : new DemandWindow(demands, effort).firstOverload(Long.MAX_VALUE, strideOf(agents));
         return new Verdict(
                 length.isEmpty(), false, length.isEmpty() ? null : new Overload(0, length.getAsLong(), demands));
     }
@@ -117,7 +117,7 @@ final class Schedulability {
         return BigInteger.valueOf(one).multiply(BigInteger.valueOf(other));
     }
 
-    private static long strideOf(List<Work> agents) {
-        return agents.stream().mapToLong(work -> work.stride).reduce(1, Rounds::commonMultiple);
+    private static long strideOf(List<AgentWorkload> agents) {
+        return agents.stream().mapToLong(work -> work.stride).reduce(1, CycleDetector::commonMultiple);
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Progress;
-import org.tactus.core.psyc.Task;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.FrameTable;
 
@@ -21,8 +21,8 @@ import org.tactus.core.system.FrameTable;
  * table does for all branches. With branches it may find none although all fits.
  */
 final class TableBuilder {
-    private final Effort effort;
-    private final List<Work> agents;
+    private final AnalysisBudget effort;
+    private final List<AgentWorkload> agents;
     private final List<FrameTable.Frame> frames = new ArrayList<>();
 
     /** For each agent, the work that it may still owe, by deadline. */
@@ -43,8 +43,8 @@ final class TableBuilder {
     }
 
     private TableBuilder(Deployment.Core core, Progress progress) {
-        effort = new Effort("its table", core.place(), progress);
-        agents = Work.on(core, effort);
+        effort = new AnalysisBudget("its table", core.place(), progress);
+        agents = AgentWorkload.on(core, effort);
         agents.forEach(unused -> owed.add(new TreeMap<>()));
     }
 
@@ -60,7 +60,7 @@ final class TableBuilder {
     }
 
     private FrameTable untilItRepeats() throws NoTable {
-        Rounds rounds = Work.roundsOf(agents);
+        CycleDetector rounds = AgentWorkload.roundsOf(agents);
         Map<List<Object>, Integer> seen = new HashMap<>();
         long nextLook = rounds.lastStart();
         for (long date = 0; ; date = Math.min(nextLook, rounds.nextStart(date + 1))) {
@@ -79,7 +79,7 @@ final class TableBuilder {
         }
     }
 
-    private void takeStarts(Work agent, long date, Map<Long, Long> into) {
+    private void takeStarts(AgentWorkload agent, long date, Map<Long, Long> into) {
         agent.actions.starting(date, date + 1).stream()
                 .map(Actions.Span::from)
                 .distinct()
@@ -111,7 +111,7 @@ final class TableBuilder {
         }
     }
 
-    private void serve(Task agent, NavigableMap<Long, Long> debts, long end) throws NoTable {
+    private void serve(Agent agent, NavigableMap<Long, Long> debts, long end) throws NoTable {
         if (now + debts.firstEntry().getValue() > debts.firstKey()) {
             throw new NoTable("no table was found that keeps time for all branches at once");
         }
@@ -121,7 +121,7 @@ final class TableBuilder {
         append(now + length, agent);
     }
 
-    private void append(long end, Task agent) throws NoTable {
+    private void append(long end, Agent agent) throws NoTable {
         if (frames.size() > firstOpen && frames.get(frames.size() - 1).agent() == agent) {
             frames.remove(frames.size() - 1);
         }

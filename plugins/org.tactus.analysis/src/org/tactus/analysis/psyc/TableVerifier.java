@@ -9,8 +9,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.tactus.core.flow.Course;
 import org.tactus.core.flow.Stage;
+import org.tactus.core.flow.TimedActionGraph;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.FrameTable;
 import org.tactus.core.time.PhysicalTime;
@@ -27,7 +27,7 @@ public final class TableVerifier {
     /** By the start of each frame, and by the end of the last: the time that the agent has had until then. */
     private final NavigableMap<Long, Long> supplied = new TreeMap<>(Map.of(0L, 0L));
 
-    private record Visit(long time, Course.Position position) {}
+    private record Visit(long time, TimedActionGraph.Position position) {}
 
     private TableVerifier(FrameTable table, Deployment.Load load) {
         this.table = table;
@@ -64,12 +64,12 @@ public final class TableVerifier {
         if (table.loopStart() % tick != 0 || table.end() % tick != 0) {
             return Optional.of("its loop does not start and end at ticks");
         }
-        Course course = new Course(load.agent());
+        TimedActionGraph course = new TimedActionGraph(load.agent());
         Set<Visit> seen = new HashSet<>();
         Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(inTable(course.startDate() * tick), course.first())));
         while (!pending.isEmpty()) {
             Visit visit = pending.remove();
-            for (Course.Move move : visit.position.moves()) {
+            for (TimedActionGraph.Move move : visit.position.moves()) {
                 for (Stage stage : visit.position.stages(move, load::budgetOf)) {
                     long given = supplyUntil(visit.time + stage.deadline() * tick) - supplyUntil(visit.time);
                     if (given < stage.work()) {

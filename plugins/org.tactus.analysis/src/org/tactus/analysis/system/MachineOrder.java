@@ -16,17 +16,17 @@ import java.util.stream.IntStream;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.system.Machinery;
+import org.tactus.core.system.ExecutionMachine;
 
 /** The static order of some machines: each after all that it hears, and those of a loop together. */
 public final class MachineOrder {
-    private final List<Machinery.Part> parts;
+    private final List<ExecutionMachine.Part> parts;
     private final List<String> wires;
 
     /** For each machine, those that it reaches in one step or more, each with the one that it is first reached from. */
     private final List<Map<Integer, Integer>> reached = new ArrayList<>();
 
-    private MachineOrder(List<Machinery.Part> parts, List<String> wires) {
+    private MachineOrder(List<ExecutionMachine.Part> parts, List<String> wires) {
         this.parts = parts;
         this.wires = wires;
         List<int[]> next = parts.stream()
@@ -47,7 +47,8 @@ public final class MachineOrder {
     }
 
     /** It reports a loop that cannot be iterated. */
-    public static List<Machinery.Group> of(List<Machinery.Part> parts, List<String> wires, Diagnostics diagnostics) {
+    public static List<ExecutionMachine.Group> of(
+            List<ExecutionMachine.Part> parts, List<String> wires, Diagnostics diagnostics) {
         MachineOrder order = new MachineOrder(parts, wires);
         // A machine has every ancestor of those before it, and itself as one more.
         long[] ancestors = IntStream.range(0, parts.size())
@@ -55,7 +56,7 @@ public final class MachineOrder {
                         .filter(other -> other == part || order.reaches(other, part))
                         .count())
                 .toArray();
-        List<Machinery.Group> groups = new ArrayList<>();
+        List<ExecutionMachine.Group> groups = new ArrayList<>();
         Set<Integer> placed = new HashSet<>();
         for (int first : IntStream.range(0, parts.size())
                 .boxed()
@@ -67,7 +68,8 @@ public final class MachineOrder {
                         .boxed()
                         .toList();
                 placed.addAll(members);
-                groups.add(new Machinery.Group(members.stream().map(parts::get).toList(), order.reaches(first, first)));
+                groups.add(new ExecutionMachine.Group(
+                        members.stream().map(parts::get).toList(), order.reaches(first, first)));
                 if (order.reaches(first, first)) {
                     order.checkLoop(members, diagnostics);
                 }
@@ -76,7 +78,7 @@ public final class MachineOrder {
         return groups;
     }
 
-    private static Optional<Integer> wireBetween(Machinery.Part from, Machinery.Part to) {
+    private static Optional<Integer> wireBetween(ExecutionMachine.Part from, ExecutionMachine.Part to) {
         return from.emits().stream().filter(to.reads()::contains).findFirst();
     }
 

@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.tactus.core.diagnostics.Limits;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
 /** The sufficient conditions under which a controller is faster than its environment (André, Boulanger and Girault, section 2.4). */
 final class Synchrony {
-    private final Activity controller;
+    private final Task controller;
     private final ResponseTimes responses;
-    private final List<Broadcast> events;
+    private final List<BusSignal> events;
 
     /** An inequality with its numbers. */
     record Condition(boolean holds, String text) {}
 
-    Synchrony(Activity controller, ResponseTimes responses) {
+    Synchrony(Task controller, ResponseTimes responses) {
         this.controller = controller;
         this.responses = responses;
         events = controller.unit().inputs().stream()
@@ -25,12 +25,12 @@ final class Synchrony {
                 .toList();
     }
 
-    private long gapOf(Broadcast input) {
+    private long gapOf(BusSignal input) {
         return responses.messagesOf(input).gap();
     }
 
     List<Condition> conditions() {
-        Activity.Pattern times = controller.times();
+        Task.Pattern times = controller.times();
         if (times.period() > 0) {
             return sampledEvery("period", times.period(), true);
         }

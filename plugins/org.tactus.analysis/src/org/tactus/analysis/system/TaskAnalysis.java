@@ -8,9 +8,9 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.Finding;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 
@@ -44,10 +44,10 @@ public final class TaskAnalysis {
         return nanoseconds >= Limits.ANALYSED_DATE ? "any time" : PhysicalTime.decimal(nanoseconds);
     }
 
-    private void decide(Activity task) {
+    private void decide(Task task) {
         long response = responses.of(task);
-        long deadline = task.kind() == Activity.Kind.TERMINAL ? 0 : task.times().deadline();
-        boolean isController = task.kind() == Activity.Kind.CONTROLLER;
+        long deadline = task.kind() == Task.Kind.TERMINAL ? 0 : task.times().deadline();
+        boolean isController = task.kind() == Task.Kind.CONTROLLER;
         boolean isLate = deadline > 0 ? response > deadline : response == TaskSet.NEVER;
         List<Synchrony.Condition> conditions = isController ? new Synchrony(task, responses).conditions() : List.of();
         List<Synchrony.Condition> broken =
@@ -72,13 +72,13 @@ public final class TaskAnalysis {
                                 .collect(Collectors.joining()),
                 task.place(),
                 null));
-        if (task.kind() == Activity.Kind.EVENT && !isLate) {
+        if (task.kind() == Task.Kind.EVENT && !isLate) {
             checkMisses(task, task.holdsOutputs() ? deadline : response);
         }
     }
 
-    private void checkMisses(Activity actor, long busy) {
-        Optional<Broadcast> trigger = actor.on(Activity.Control.TRIGGER);
+    private void checkMisses(Task actor, long busy) {
+        Optional<BusSignal> trigger = actor.on(Task.Control.TRIGGER);
         long gap = trigger.map(signal -> responses.messagesOf(signal).gap())
                 .orElse(actor.times().period());
         if (gap < busy) {
@@ -98,13 +98,13 @@ public final class TaskAnalysis {
         boolean allHold = true;
         List<String> terms = new ArrayList<>();
         for (int i = 0; i < transaction.actors().size(); i++) {
-            Activity actor = transaction.actors().get(i);
+            Task actor = transaction.actors().get(i);
             if (i > 0 && actor.node() != transaction.actors().get(i - 1).node()) {
                 best += system.latency();
                 worst += system.latency();
                 terms.add("bus " + time(system.latency()));
             }
-            boolean waits = actor.holdsOutputs() && actor.kind() != Activity.Kind.TERMINAL;
+            boolean waits = actor.holdsOutputs() && actor.kind() != Task.Kind.TERMINAL;
             long longest = Math.min(waits ? actor.times().deadline() : responses.of(actor), Limits.ANALYSED_DATE);
             allHold &= responses.of(actor) <= longest;
             best = Math.min(best + (waits ? longest : actor.best()), Limits.ANALYSED_DATE);

@@ -16,9 +16,9 @@ import org.tactus.argos.model.Transition;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.xtext.Places;
-import org.tactus.xtext.ide.Cuts;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Fix;
+import org.tactus.xtext.ide.TextEdits;
 
 /** The quick fixes for one diagnostic. */
 final class ArgosFixes {
@@ -77,7 +77,7 @@ final class ArgosFixes {
         String title = "Declare local signal '" + name() + "'";
         fixes.add(
                 local == null
-                        ? new Fix(title, Cuts.wrap(process, "local " + name(), ""))
+                        ? new Fix(title, TextEdits.wrap(process, "local " + name(), ""))
                         : new Fix(title, ArgosEdits.addTo(places, local.getSignals(), name())));
         return fixes;
     }

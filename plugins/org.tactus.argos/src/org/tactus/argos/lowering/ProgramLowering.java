@@ -18,13 +18,13 @@ import org.tactus.argos.model.Program;
 import org.tactus.argos.model.Run;
 import org.tactus.argos.model.Signal;
 import org.tactus.core.argos.Circuit;
-import org.tactus.core.argos.Pace;
-import org.tactus.core.argos.Reactor;
+import org.tactus.core.argos.TimingModel;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.program.Reactor;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 
@@ -56,15 +56,15 @@ public final class ProgramLowering {
         }
         Program main = file.getPrograms().get(file.getPrograms().size() - 1);
         Place place = places.ofName(main);
-        Pace pace =
-                StructureRules.pace(main.getTiming(), main.getTiming() == null ? place : places.of(main.getTiming()));
+        TimingModel timingModel = StructureRules.timingModel(
+                main.getTiming(), main.getTiming() == null ? place : places.of(main.getTiming()));
         Set<String> levels = Parts.inputs(main).stream()
                 .filter(Parts::isLevel)
                 .map(Signal::getName)
                 .collect(Collectors.toUnmodifiableSet());
         return circuitOf(main)
                 .filter(circuit -> !diagnostics.hasErrors())
-                .map(circuit -> new Reactor(name, main.getName(), circuit.pruned(), levels, pace, place));
+                .map(circuit -> new Reactor(name, main.getName(), circuit.pruned(), levels, timingModel, place));
     }
 
     private Optional<Circuit> circuitOf(Program program) {

@@ -23,8 +23,8 @@ import org.tactus.argos.model.Timing;
 import org.tactus.argos.model.Transition;
 import org.tactus.argos.model.Unless;
 import org.tactus.argos.scoping.ArgosScopeProvider;
-import org.tactus.core.argos.Pace;
 import org.tactus.core.argos.Scenario;
+import org.tactus.core.argos.TimingModel;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
@@ -199,36 +199,36 @@ public final class StructureRules {
                 && PhysicalTime.parse("1" + timing.getUnit()).isEmpty()) {
             diagnostics.report(Problem.TIMING_UNIT, places.of(timing, Literals.TIMING__UNIT), timing.getUnit());
         }
-        Pace pace = timing.getPeriod().length() + timing.getLag().length() > LONGEST_NUMBER
+        TimingModel timingModel = timing.getPeriod().length() + timing.getLag().length() > LONGEST_NUMBER
                 ? null
-                : pace(timing, periodPlace);
-        if (pace == null || !Scenario.fits(pace.period().abs(), pace.decimals())) {
+                : timingModel(timing, periodPlace);
+        if (timingModel == null || !Scenario.fits(timingModel.period().abs(), timingModel.decimals())) {
             diagnostics.report(Problem.LIMIT, places.of(timing), "this timing", Limits.TIME_DECIMALS + " digits");
-        } else if (pace.period().signum() < 0) {
+        } else if (timingModel.period().signum() < 0) {
             diagnostics.report(Problem.TIMING_PERIOD, periodPlace, "a period cannot be negative");
         } else {
-            if (pace.period().signum() == 0 && !pace.eventDriven()) {
+            if (timingModel.period().signum() == 0 && !timingModel.eventDriven()) {
                 diagnostics.report(
                         Problem.TIMING_PERIOD,
                         periodPlace,
                         "a sample-driven program with period 0 would react for ever at date 0");
             }
-            if (pace.lag().signum() < 0 || pace.lag().compareTo(pace.period()) > 0) {
+            if (timingModel.lag().signum() < 0 || timingModel.lag().compareTo(timingModel.period()) > 0) {
                 diagnostics.report(
                         Problem.TIMING_LAG,
                         places.of(timing, Literals.TIMING__LAG),
-                        Pace.format(pace.period()),
-                        Pace.format(pace.lag()));
+                        TimingModel.format(timingModel.period()),
+                        TimingModel.format(timingModel.lag()));
             }
         }
     }
 
     /** The timing may be null. */
-    static Pace pace(Timing timing, Place place) {
+    static TimingModel timingModel(Timing timing, Place place) {
         if (timing == null) {
-            return new Pace(false, BigDecimal.ONE, BigDecimal.ZERO, null, place);
+            return new TimingModel(false, BigDecimal.ONE, BigDecimal.ZERO, null, place);
         }
-        return new Pace(
+        return new TimingModel(
                 timing.isEventDriven(),
                 Parts.number(timing.getPeriod()),
                 Parts.number(timing.getLag()),

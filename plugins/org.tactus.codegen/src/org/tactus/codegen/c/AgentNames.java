@@ -9,11 +9,11 @@ import java.util.Set;
 import org.tactus.codegen.text.NameScope;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Variable;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 
 /** Where the variables of one agent live in C, and under which names. */
-final class AgentNames {
+public final class AgentNames {
     static final String NEXT_BODY = "next_body";
 
     private final Map<Variable, String> names = new HashMap<>();
@@ -25,7 +25,7 @@ final class AgentNames {
     private final String action;
     private final String variables;
 
-    AgentNames(Task agent, CNames file) {
+    public AgentNames(Agent agent, CNames file) {
         locals = file.newFunctionScope();
         self = locals.fresh("self");
         action = locals.fresh("action");
@@ -80,7 +80,7 @@ final class AgentNames {
     }
 
     /** The globals, and the locals that outlive an advance. */
-    List<Variable> state() {
+    public List<Variable> state() {
         return state;
     }
 
@@ -105,7 +105,7 @@ final class AgentNames {
     }
 
     /** The way to a variable from the agent's struct. */
-    String path(Variable variable) {
+    public String path(Variable variable) {
         return switch (variable.storage()) {
             case CONSULTED -> "in." + nameOf(variable);
             case DISPLAYED -> "out." + nameOf(variable);

@@ -6,37 +6,37 @@ import org.tactus.codegen.text.Plain
 import org.tactus.core.c.Types
 import org.tactus.core.c.Variable
 import org.tactus.core.flow.UnfoldingTable
-import org.tactus.core.psyc.Task
+import org.tactus.core.psyc.Agent
 
 /** One agent: its schedule as a comment, its variables, and the function that runs one action. */
 package class AgentPrinter {
     /** The comment stops here, so that the size of the code does not follow the hyperperiod. */
     static val int ACTIONS_SHOWN = 12
 
-    val Printing printing
-    val Task agent
+    val PrintContext context
+    val Agent agent
     val AgentNames names
     val Set<Integer> entered = newHashSet
     val List<BodyPrinter> bodies
 
-    new(Printing printing, Task agent) {
-        this.printing = printing
+    new(PrintContext context, Agent agent) {
+        this.context = context
         this.agent = agent
-        names = new AgentNames(agent, printing.names)
+        names = new AgentNames(agent, context.names)
         bodies = newArrayList
         for (index : 0 ..< agent.behaviour.bodies.size) {
-            bodies += new BodyPrinter(printing, names, agent, index, entered)
+            bodies += new BodyPrinter(context, names, agent, index, entered)
         }
     }
 
-    def Task agent() { agent }
+    def Agent agent() { agent }
 
-    def String struct() { "struct " + printing.names.generated("variables", agent.name) }
+    def String struct() { "struct " + context.names.generated("variables", agent.name) }
 
-    def String run() { printing.names.generated("run", agent.name) }
+    def String run() { context.names.generated("run", agent.name) }
 
     /** Null when all its globals start at zero, as the whole memory does. */
-    def String init() { if (!initialised.empty) printing.names.generated("init", agent.name) }
+    def String init() { if (!initialised.empty) context.names.generated("init", agent.name) }
 
     def String path(Variable variable) { names.path(variable) }
 
@@ -65,7 +65,7 @@ package class AgentPrinter {
             {
                 «struct» *const «names.self» = «names.variables»;
                 «FOR global : initialised»
-                    «printing.lines.at(global.place)»«bodies.head.initialise(global)»;
+                    «context.lines.at(global.place)»«bodies.head.initialise(global)»;
                 «ENDFOR»
             }
             «LineMap.OWN_LINES»
@@ -84,7 +84,7 @@ package class AgentPrinter {
             «group("in", "latched when an action starts, the latest sample first", agent.inputs.map[samples])»
             «group("out", "published when an action ends", agent.outputs.map[copy])»
             «FOR variable : names.state»
-                «IF variable.type.size < 0»«printing.lines.at(variable.place)»«ENDIF»«variable.member»
+                «IF variable.type.size < 0»«context.lines.at(variable.place)»«ENDIF»«variable.member»
             «ENDFOR»
             «IF choosesNext»
                 int «AgentNames.NEXT_BODY»;
@@ -97,14 +97,14 @@ package class AgentPrinter {
         «IF !members.empty»
             struct { /* «purpose» */
                 «FOR variable : members»
-                    «IF variable.type.size < 0»«printing.lines.at(variable.place)»«ENDIF»«variable.member»
+                    «IF variable.type.size < 0»«context.lines.at(variable.place)»«ENDIF»«variable.member»
                 «ENDFOR»
             } «name»;
         «ENDIF»
     '''
 
     def private String member(Variable variable) {
-        printing.printer.declare(Types.unqualified(variable.type), names.nameOf(variable)) + ";"
+        context.printer.declare(Types.unqualified(variable.type), names.nameOf(variable)) + ";"
     }
 
     def private CharSequence function() {

@@ -8,8 +8,8 @@ import org.tactus.core.c.Initial
 import org.tactus.core.c.Types
 import org.tactus.core.c.Variable
 import org.tactus.core.flow.Node
+import org.tactus.core.psyc.Agent
 import org.tactus.core.psyc.Stmt
-import org.tactus.core.psyc.Task
 import org.tactus.core.time.Constraint
 
 /** The statements of one body, in the shape that the user gave them. An advance returns, and a label resumes. */
@@ -19,18 +19,18 @@ package class BodyPrinter {
     val TimeTables times
     val CNames fileNames
     val AgentNames names
-    val Task agent
+    val Agent agent
     val int body
     val Set<Integer> entered
     /** The bodies that can follow this one. */
     val SortedSet<Integer> followers = newTreeSet(null)
 
     /** It adds the bodies that its code goes to to `entered`. */
-    new(Printing printing, AgentNames names, Task agent, int body, Set<Integer> entered) {
-        this.printer = new ExpressionPrinter(printing.names, names, agent.name)
-        this.lines = printing.lines
-        this.times = printing.times
-        this.fileNames = printing.names
+    new(PrintContext context, AgentNames names, Agent agent, int body, Set<Integer> entered) {
+        this.printer = new ExpressionPrinter(context.names, names, agent.name)
+        this.lines = context.lines
+        this.times = context.times
+        this.fileNames = context.names
         this.names = names
         this.agent = agent
         this.body = body

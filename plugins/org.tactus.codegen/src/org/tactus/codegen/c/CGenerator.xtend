@@ -4,9 +4,11 @@ import java.nio.file.Path
 import java.util.List
 import java.util.Map
 import java.util.function.Function
+import org.tactus.codegen.host.HostFiles
+import org.tactus.codegen.host.Platform
 import org.tactus.codegen.text.Plain
 import org.tactus.codegen.text.Resources
-import org.tactus.core.argos.Reactor
+import org.tactus.core.program.Reactor
 import org.tactus.core.system.Deployment
 
 /**
@@ -21,38 +23,38 @@ class CGenerator {
     /** With this option, a large frame touches each page of the stack on its way down. */
     public static val String STACK_PROBES = "-fstack-clash-protection"
 
+    public static val String VIRTUAL_PORT = "tactus_port_sim.c"
+    public static val String SCHEDULE = "tactus_schedule.h"
+
     static val List<String> PSYC_RUNTIME = #["tactus_runtime.h", "tactus_port.h", "tactus_realtime.h", "tactus_runtime.c"]
     static val List<String> PSYC_PORT =
-        #["tactus_value.h", "tactus_value.c", "tactus_trace.h", "tactus_inputs.h", "tactus_port_sim.c"]
+        #["tactus_value.h", "tactus_value.c", "tactus_trace.h", "tactus_inputs.h", VIRTUAL_PORT]
     static val List<String> ARGOS_RUNTIME = #["tactus_machine.h", "tactus_machine.c"]
     static val String ARGOS_PORT = "tactus_machine_sim.c"
 
-    def static Map<String, String> generate(Deployment deployment, HostFiles host, List<Port> ports,
-            Function<Path, String> spelling) {
+    def static Map<String, String> generate(Deployment deployment, HostFiles host, Function<Path, String> spelling) {
         val application = deployment.application
-        val printing = Printing.of(application, spelling)
+        val context = PrintContext.of(application, spelling)
         val includes = host.includesFor(application)
         val Map<String, String> files = newLinkedHashMap
-        files.put(printing.headerName, printing.lines.resolve(new HeaderPrinter(printing).print(includes), printing.headerName))
-        files.put(printing.sourceName, printing.lines.resolve(new SourcePrinter(printing).print, printing.sourceName))
+        files.put(context.headerName, context.lines.resolve(new HeaderPrinter(context).print(includes), context.headerName))
+        files.put(context.sourceName, context.lines.resolve(new SourcePrinter(context).print, context.sourceName))
         files.copy(PSYC_RUNTIME)
         if (!deployment.cores.empty) {
-            files.copy(#["tactus_schedule.h"])
-            files.put(printing.stem + "_schedule.c", SchedulePrinter.print(deployment))
+            files.copy(#[SCHEDULE])
+            files.put(context.scheduleName, SchedulePrinter.print(deployment))
         }
-        val own = files.keySet.toList
         files.copy(PSYC_PORT)
-        files.copy(host.headersOf(Platform.POSIX, Platform.CORTEX_M))
-        val makefile = new Makefile(own, host, spelling)
-        files.put("Makefile", makefile.print(printing.stem, PSYC_PORT))
-        val printer = new PortPrinter(printing, deployment.cores, makefile)
-        for (port : ports) {
-            files.put(printer.tablesName, printer.tables)
-            files.put(port.makefile, printer.makefileOf(port))
-            files.copy(Port.SHARED)
-            files.copy(port.files)
-        }
+        files.putAll(host.headersOf(Platform.POSIX, Platform.CORTEX_M))
+        files.put("Makefile", makefile(deployment, host, spelling).print(context.stem, PSYC_PORT))
         files
+    }
+
+    /** Returns the rules that build an application and its runtime, to which a port adds its own files. */
+    def static Makefile makefile(Deployment deployment, HostFiles host, Function<Path, String> spelling) {
+        val context = PrintContext.of(deployment.application, spelling)
+        val schedule = if (deployment.cores.empty) #[] else #[SCHEDULE, context.scheduleName]
+        new Makefile((#[context.headerName, context.sourceName] + PSYC_RUNTIME + schedule).toList, host, spelling)
     }
 
     def static Map<String, String> generate(Reactor reactor, Function<Path, String> spelling) {
@@ -70,6 +72,6 @@ class CGenerator {
     }
 
     def private static void copy(Map<String, String> files, List<String> names) {
-        names.forEach[files.put(it, Resources.read("c/runtime/" + it))]
+        files.putAll(Resources.runtime("c", names))
     }
 }

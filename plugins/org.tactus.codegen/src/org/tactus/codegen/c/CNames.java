@@ -11,13 +11,13 @@ import org.tactus.codegen.text.Plain;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.EnumType;
 import org.tactus.core.c.StructType;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
 
 /**
  * The C names of what an application declares at file scope. Types, members and constants are shared with the host's
  * code, so they keep the user's names wherever C allows it. Everything generated starts with {@code psy_}.
  */
-final class CNames {
+public final class CNames {
     private final NameScope file;
     private final NameScope tags;
     private final Map<Object, String> declared = new IdentityHashMap<>();
@@ -25,7 +25,7 @@ final class CNames {
     private final Map<List<String>, String> generated = new HashMap<>();
     private final Map<StructType, Map<String, String>> members = new HashMap<>();
 
-    CNames(Application application) {
+    public CNames(Application application) {
         file = new NameScope(null, application.host().names());
         tags = new NameScope(
                 null,
@@ -67,17 +67,17 @@ final class CNames {
     }
 
     /** The name of a type, an enum constant or a const object; the fallback for one of the host's. */
-    String of(Object thing, String fallback) {
+    public String of(Object thing, String fallback) {
         return declared.getOrDefault(thing, fallback);
     }
 
-    String member(CType owner, String name) {
+    public String member(CType owner, String name) {
         return members.getOrDefault(owner.plain() instanceof StructType struct ? struct : null, Map.of())
                 .getOrDefault(name, name);
     }
 
     /** The same name for the same parts, and never one that other parts have. */
-    String generated(String kind, String... parts) {
+    public String generated(String kind, String... parts) {
         List<String> key =
                 Stream.concat(Stream.of("psy", kind), Arrays.stream(parts)).toList();
         return generated.computeIfAbsent(

@@ -3,22 +3,22 @@ package org.tactus.codegen.c;
 import java.nio.charset.StandardCharsets;
 
 /** Keeps users' text as text, in C and in a Makefile. */
-final class CText {
+public final class CText {
     /** These two enclose the declarations of a header, so that C++ links to them. */
-    static final String C_LINKAGE = "#ifdef __cplusplus\nextern \"C\" {\n#endif";
+    public static final String C_LINKAGE = "#ifdef __cplusplus\nextern \"C\" {\n#endif";
 
-    static final String END_OF_C_LINKAGE = "#ifdef __cplusplus\n}\n#endif";
+    public static final String END_OF_C_LINKAGE = "#ifdef __cplusplus\n}\n#endif";
 
     private static final int OCTAL_DIGITS = 3;
 
     private CText() {}
 
-    static String string(String text) {
+    public static String string(String text) {
         return bytes(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
     }
 
     /** A string literal for bytes that are held one to a char. */
-    static String bytes(String bytes) {
+    public static String bytes(String bytes) {
         StringBuilder out = new StringBuilder("\"");
         for (char c : bytes.toCharArray()) {
             boolean mayStartTrigraph = c == '?' && out.charAt(out.length() - 1) == '?';
@@ -44,7 +44,7 @@ final class CText {
     }
 
     /** One word of a command in a Makefile. */
-    static String recipeWord(String word) {
+    public static String recipeWord(String word) {
         if (isPlainWord(word)) {
             return word;
         }

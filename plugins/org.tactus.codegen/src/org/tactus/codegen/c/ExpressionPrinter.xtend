@@ -14,10 +14,10 @@ import org.tactus.core.c.TypeSpelling
 import org.tactus.core.c.Types
 import org.tactus.core.c.Variable
 
-import static extension org.tactus.codegen.c.Clarity.*
+import static extension org.tactus.codegen.c.ExplicitSyntax.*
 
 /** Expressions, initial values and types as C. Outside an agent, its names and its own name are null. */
-package class ExpressionPrinter implements TypeSpelling {
+class ExpressionPrinter implements TypeSpelling {
     static val int ASSIGNMENT = 2
     static val int CHOICE = 3
     static val int PREFIX = 14

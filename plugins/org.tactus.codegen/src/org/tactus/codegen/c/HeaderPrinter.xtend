@@ -6,22 +6,22 @@ import org.tactus.codegen.text.Plain
 import org.tactus.core.c.CType
 import org.tactus.core.c.EnumType
 import org.tactus.core.c.StructType
-import org.tactus.core.psyc.Application
+import org.tactus.core.program.Application
 
 /** The interface of an application: what it shares with the host's code, and what a port needs. */
 package class HeaderPrinter {
-    val Printing printing
+    val PrintContext context
     val Application application
     val extension ExpressionPrinter printer
 
-    new(Printing printing) {
-        this.printing = printing
-        application = printing.application
-        printer = printing.printer
+    new(PrintContext context) {
+        this.context = context
+        application = context.application
+        printer = context.printer
     }
 
     def CharSequence print(List<String> includes) {
-        val guard = "PSY_" + printing.stem.toUpperCase(Locale.ROOT) + "_H"
+        val guard = "PSY_" + context.stem.toUpperCase(Locale.ROOT) + "_H"
         val types = types.toString
         // A host header may need our types. It comes first only when they need it.
         val typesNeedHost = types.split("\\W+").exists[application.host.names.contains(it)]
@@ -54,7 +54,7 @@ package class HeaderPrinter {
                 «CppSpelling.respelt(cppConstants.toString)»
                 #else
                 «FOR it : application.constants»
-                    «printing.lines.at(place)»static «declare(variable.type, printing.names.of(variable, null))» = «initial(it.value, variable.type)»;
+                    «context.lines.at(place)»static «declare(variable.type, context.names.of(variable, null))» = «initial(it.value, variable.type)»;
                 «ENDFOR»
                 #endif
                 «LineMap.OWN_LINES»
@@ -76,18 +76,18 @@ package class HeaderPrinter {
 
     def private CharSequence hostDeclarations() '''
         «FOR it : application.host.declarations»
-            «printing.lines.at(place)»extern «declare(type, name)»;
+            «context.lines.at(place)»extern «declare(type, name)»;
         «ENDFOR»
     '''
 
     /** C++ has other rules for initial values. A number stays a constant there; the rest refers to a copy in the C file. */
     def private CharSequence cppConstants() '''
         «FOR it : application.constants»
-            «val name = printing.names.of(variable, null)»
-            «val number = printing.numberOf(it)»
+            «val name = context.names.of(variable, null)»
+            «val number = context.numberOf(it)»
             «IF number === null»
-                extern «declare(variable.type, printing.names.generated("constant", name))»;
-                static auto &«name» = «printing.names.generated("constant", name)»;
+                extern «declare(variable.type, context.names.generated("constant", name))»;
+                static auto &«name» = «context.names.generated("constant", name)»;
             «ELSE»
                 static «declare(variable.type, name)» = «number»;
             «ENDIF»
@@ -104,7 +104,7 @@ package class HeaderPrinter {
         «IF !names.empty»
             enum {
                 «FOR name : names SEPARATOR ","»
-                    «printing.names.generated(kind, name)»
+                    «context.names.generated(kind, name)»
                 «ENDFOR»
             };
         «ENDIF»
@@ -126,14 +126,14 @@ package class HeaderPrinter {
             EnumType: '''
                 «type.spell» {
                     «FOR it : type.constants SEPARATOR ","»
-                        «printing.names.of(it, name)» = «hostValue?.value ?: it.value()»
+                        «context.names.of(it, name)» = «hostValue?.value ?: it.value()»
                     «ENDFOR»
                 } TACTUS_INT_SIZED;
             '''
             StructType: '''
                 «type.spell» {
                     «FOR field : type.layout»
-                        «declare(field.type, printing.names.member(type, field.name) ?: "")»«IF field.isBitField» : «field.width»«ENDIF»;
+                        «declare(field.type, context.names.member(type, field.name) ?: "")»«IF field.isBitField» : «field.width»«ENDIF»;
                     «ENDFOR»
                 };
             '''

@@ -15,7 +15,7 @@ import org.tactus.core.diagnostics.Place;
  * Leads the C compiler's messages back to the PsyC text. Templates mark where a line comes from; {@link #resolve}
  * writes a #line directive only where the compiler would otherwise count wrongly.
  */
-final class LineMap {
+public final class LineMap {
     /** On a line of its own: what follows is the generator's. */
     static final String OWN_LINES = "\u0003";
 
@@ -26,7 +26,7 @@ final class LineMap {
     private final List<String> files = new ArrayList<>();
     private final Map<Path, Integer> indices = new HashMap<>();
 
-    LineMap(Function<Path, String> spelling) {
+    public LineMap(Function<Path, String> spelling) {
         this.spelling = spelling;
     }
 
@@ -35,7 +35,7 @@ final class LineMap {
     }
 
     /** A place as the running program reports it. */
-    String describe(Place place) {
+    public String describe(Place place) {
         return files.get(indexOf(place)) + ":" + place.line() + ":" + place.column();
     }
 

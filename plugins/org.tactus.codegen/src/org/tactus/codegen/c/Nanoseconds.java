@@ -2,10 +2,10 @@ package org.tactus.codegen.c;
 
 import java.math.BigDecimal;
 import java.util.Objects;
-import org.tactus.core.argos.Pace;
-import org.tactus.core.argos.Reactor;
+import org.tactus.core.argos.TimingModel;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.program.Reactor;
 import org.tactus.core.time.PhysicalTime;
 
 /**
@@ -13,15 +13,15 @@ import org.tactus.core.time.PhysicalTime;
  *
  * @param step what the generated C counts in
  */
-record Nanoseconds(long step, long period, long lag) {
+public record Nanoseconds(long step, long period, long lag) {
     /** Throws the problem for a timing that does not fit. */
-    static Nanoseconds of(Reactor reactor, Problem refusal) {
-        Pace pace = reactor.pace();
-        BigDecimal unit = PhysicalTime.parse("1" + Objects.requireNonNullElse(pace.unit(), "s"))
+    public static Nanoseconds of(Reactor reactor, Problem refusal) {
+        TimingModel timingModel = reactor.timingModel();
+        BigDecimal unit = PhysicalTime.parse("1" + Objects.requireNonNullElse(timingModel.unit(), "s"))
                 .orElseThrow();
-        BigDecimal step = unit.movePointLeft(pace.decimals());
+        BigDecimal step = unit.movePointLeft(timingModel.decimals());
         if (step.compareTo(BigDecimal.ONE) < 0
-                || pace.period().multiply(unit).compareTo(BigDecimal.valueOf(Limits.ANALYSED_DATE)) > 0) {
+                || timingModel.period().multiply(unit).compareTo(BigDecimal.valueOf(Limits.ANALYSED_DATE)) > 0) {
             throw refusal.at(
                             reactor.place(),
                             "this target needs a period and a lag in whole nanoseconds, and below 9 years")
@@ -29,7 +29,7 @@ record Nanoseconds(long step, long period, long lag) {
         }
         return new Nanoseconds(
                 step.longValueExact(),
-                pace.period().multiply(unit).longValueExact(),
-                pace.lag().multiply(unit).longValueExact());
+                timingModel.period().multiply(unit).longValueExact(),
+                timingModel.lag().multiply(unit).longValueExact());
     }
 }

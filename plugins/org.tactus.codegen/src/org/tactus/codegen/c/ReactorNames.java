@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.tactus.codegen.text.NameScope;
 import org.tactus.core.argos.Circuit;
-import org.tactus.core.argos.Reactor;
 import org.tactus.core.argos.Register;
+import org.tactus.core.program.Reactor;
 
 /**
  * The C names of an Argos program. What its header declares starts with {@code argos_} and the program's name.
@@ -17,7 +17,7 @@ import org.tactus.core.argos.Register;
  * <p>Such a name can have two readings: {@code argos_Door_in_state} is an input of Door, and a type of Door_in. Those
  * are declared with the length of the program's name, as in {@code argos4_Door_in_state}, which has one reading.
  */
-final class ReactorNames {
+public final class ReactorNames {
     private static final List<String> OWN =
             List.of("inputs", "outputs", "state", "instance", "reset", "react", "start");
     private static final Pattern HAS_DIRECTION = Pattern.compile(".*_(in|out)_.*");
@@ -32,7 +32,7 @@ final class ReactorNames {
     private final List<List<String>> states = new ArrayList<>();
     private final Map<Integer, String> wires = new HashMap<>();
 
-    ReactorNames(Reactor reactor) {
+    public ReactorNames(Reactor reactor) {
         Circuit circuit = reactor.circuit();
         program = reactor.program();
         OWN.forEach(suffix -> declare(suffix, hasAmbiguousPrefix()));
@@ -92,15 +92,15 @@ final class ReactorNames {
     }
 
     /** Returns the declared name of a type, a function or a count. */
-    String own(String suffix) {
+    public String own(String suffix) {
         return hasAmbiguousPrefix() ? withLength(suffix) : joined(suffix);
     }
 
-    List<String> inputs() {
+    public List<String> inputs() {
         return inputs;
     }
 
-    List<String> outputs() {
+    public List<String> outputs() {
         return outputs;
     }
 
@@ -112,11 +112,11 @@ final class ReactorNames {
         return "count_" + automata.get(automaton);
     }
 
-    List<String> states(int automaton) {
+    public List<String> states(int automaton) {
         return states.get(automaton);
     }
 
-    String wire(int index) {
+    public String wire(int index) {
         return wires.get(index);
     }
 }

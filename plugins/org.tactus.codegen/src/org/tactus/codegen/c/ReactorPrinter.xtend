@@ -4,11 +4,11 @@ import java.math.BigDecimal
 import java.util.List
 import org.tactus.core.argos.Circuit
 import org.tactus.core.argos.Formula
-import org.tactus.core.argos.Reactor
 import org.tactus.core.argos.Register
+import org.tactus.core.program.Reactor
 
 /** An Argos program as C: one line for each equation, and one `if` for each automaton. */
-package class ReactorPrinter {
+class ReactorPrinter {
     val Reactor reactor
     val Circuit circuit
     val String headerName
@@ -34,7 +34,7 @@ package class ReactorPrinter {
 
         «kernelDeclarations»
 
-        /* The program between its latches: «reactor.pace». */
+        /* The program between its latches: «reactor.timingModel». */
         typedef struct {
             tactus_machine machine;
             «"state".own» state;
@@ -239,10 +239,10 @@ package class ReactorPrinter {
                 «ENDFOR»
                 { NULL, 0, NULL }
             },
-            .event_driven = «reactor.pace.eventDriven»,
-            .decimals = «reactor.pace.decimals»,
-            .period = «reactor.pace.period.steps»,
-            .lag = «reactor.pace.lag.steps»,
+            .event_driven = «reactor.timingModel.eventDriven»,
+            .decimals = «reactor.timingModel.decimals»,
+            .period = «reactor.timingModel.period.steps»,
+            .lag = «reactor.timingModel.lag.steps»,
             .react = react,
         };
 
@@ -271,7 +271,7 @@ package class ReactorPrinter {
 
     def private String own(String suffix) { names.own(suffix) }
 
-    def private long steps(BigDecimal time) { time.movePointRight(reactor.pace.decimals).longValueExact }
+    def private long steps(BigDecimal time) { time.movePointRight(reactor.timingModel.decimals).longValueExact }
 
     /** Those that have anything to remember. */
     def private List<Integer> automata() {

@@ -4,33 +4,33 @@ import java.util.List
 import java.util.Set
 import org.tactus.codegen.text.Plain
 import org.tactus.core.c.CType
-import org.tactus.core.psyc.Application
+import org.tactus.core.program.Application
+import org.tactus.core.psyc.Agent
 import org.tactus.core.psyc.StreamChannel
-import org.tactus.core.psyc.Task
 import org.tactus.core.psyc.TemporalVariable
 
 /** The C file of an application: its agents, its memory, and the tables that describe both to the runtime. */
 package class SourcePrinter {
-    val Printing printing
+    val PrintContext context
     val Application application
     val extension CNames names
     val extension ExpressionPrinter printer
     val TypeTables types
     val List<AgentPrinter> agents = newArrayList
-    val List<Pair<Task, StreamChannel>> outboxes = newArrayList
+    val List<Pair<Agent, StreamChannel>> outboxes = newArrayList
     val int[] historyLengths
     val Set<Integer> inputs
 
-    new(Printing printing) {
-        this.printing = printing
-        application = printing.application
-        names = printing.names
-        printer = printing.printer
+    new(PrintContext context) {
+        this.context = context
+        application = context.application
+        names = context.names
+        printer = context.printer
         types = new TypeTables(names, printer)
         historyLengths = application.historyLengths
         inputs = application.inputs.map[index].toSet
         for (agent : application.agents) {
-            agents += new AgentPrinter(printing, agent)
+            agents += new AgentPrinter(context, agent)
             outboxes += agent.pushes.map[agent -> it]
         }
     }
@@ -47,12 +47,12 @@ package class SourcePrinter {
              *     tactus_advance(action, n, &c, where to resume, the constraint of the next action);
              * and returns. tactus_release gives an action more time once a branch rules out its nearest advance.
              */
-            #include "«printing.headerName»"
+            #include "«context.headerName»"
 
-            «FOR it : application.constants.filter[printing.numberOf(it) === null] BEFORE "/* C++ reads the constants here. */\n" AFTER LineMap.OWN_LINES + "\n\n"»
-                «printing.lines.at(place)»«declare(variable.type, generated("constant", names.of(variable, null)))» = «initial(it.value, variable.type)»;
+            «FOR it : application.constants.filter[context.numberOf(it) === null] BEFORE "/* C++ reads the constants here. */\n" AFTER LineMap.OWN_LINES + "\n\n"»
+                «context.lines.at(place)»«declare(variable.type, generated("constant", names.of(variable, null)))» = «initial(it.value, variable.type)»;
             «ENDFOR»
-            «printing.times.definitions»
+            «context.times.definitions»
             «IF !outboxes.empty»
                 enum { «outboxes.join(", ")[outboxName]» };
 
@@ -71,7 +71,7 @@ package class SourcePrinter {
         '''
     }
 
-    def private String outboxName(Pair<Task, StreamChannel> outbox) {
+    def private String outboxName(Pair<Agent, StreamChannel> outbox) {
         generated("outbox", outbox.key.name, outbox.value.name)
     }
 
@@ -101,10 +101,10 @@ package class SourcePrinter {
             tactus_event events[«eventCount.length»];
             tactus_slot slots[«eventCount.length»];
             «FOR it : application.temporals»
-                «IF type.size < 0»«printing.lines.at(place)»«ENDIF»«declare(new CType.Array(type, 1 + historyLengths.get(index)), values)»;
+                «IF type.size < 0»«context.lines.at(place)»«ENDIF»«declare(new CType.Array(type, 1 + historyLengths.get(index)), values)»;
             «ENDFOR»
             «FOR it : application.streams»
-                «IF type.size < 0»«printing.lines.at(place)»«ENDIF»«declare(new CType.Array(type, capacity), queue)»;
+                «IF type.size < 0»«context.lines.at(place)»«ENDIF»«declare(new CType.Array(type, capacity), queue)»;
             «ENDFOR»
             «LineMap.OWN_LINES»
             «FOR outbox : outboxes»
@@ -118,7 +118,7 @@ package class SourcePrinter {
 
     def private CharSequence tables() '''
         «FOR it : application.temporals.filter[hasInitial] AFTER LineMap.OWN_LINES + "\n\n"»
-            «printing.lines.at(place)»static «declare(new CType.Qualified(type, true, false), generated("initial", name))» = «initial(it.initial, type)»;
+            «context.lines.at(place)»static «declare(new CType.Qualified(type, true, false), generated("initial", name))» = «initial(it.initial, type)»;
         «ENDFOR»
         «table("tactus_source", "psy_sources", application.sources.map['''{ .name = "«name»", .tick_ns = «tickNanoseconds» }'''])»
         «table("tactus_temporal", "psy_temporals", application.temporals.map[row])»
@@ -167,25 +167,25 @@ package class SourcePrinter {
     '''
 
     def private CharSequence row(TemporalVariable it) '''
-        { .name = "«name»", .type = «types.pointerTo(type)», .clock = «printing.times.pointerTo(clock)»,
+        { .name = "«name»", .type = «types.pointerTo(type)», .clock = «context.times.pointerTo(clock)»,
           .initial = «IF hasInitial»&«generated("initial", name)»«ELSE»NULL«ENDIF», .is_input = «inputs.contains(index)»,
           .length = «historyLengths.get(index)», .values = «values.offset» }
     '''
 
     def private CharSequence row(StreamChannel it) '''
-        { .name = "«name»", .place = «CText.string(printing.lines.describe(place))», .message_size = sizeof(«type.spell»),
+        { .name = "«name»", .place = «CText.string(context.lines.describe(place))», .message_size = sizeof(«type.spell»),
           .capacity = «capacity», .messages = «queue.offset» }
     '''
 
-    def private CharSequence row(Pair<Task, StreamChannel> outbox) '''
+    def private CharSequence row(Pair<Agent, StreamChannel> outbox) '''
         { .stream = «generated("stream", outbox.value.name)», .agent = «generated("agent", outbox.key.name)»,
           .messages = «outbox.outboxName.field.offset» }
     '''
 
     def private CharSequence row(AgentPrinter it) '''
-        { .name = "«agent.name»", .place = «CText.string(printing.lines.describe(agent.place))»,
-          .start = { «agent.start.count», «printing.times.pointerTo(agent.start.clock)» },
-          .first_constraint = «printing.times.nameOf(agent.schedule.first.constraint)»,
+        { .name = "«agent.name»", .place = «CText.string(context.lines.describe(agent.place))»,
+          .start = { «agent.start.count», «context.times.pointerTo(agent.start.clock)» },
+          .first_constraint = «context.times.nameOf(agent.schedule.first.constraint)»,
           .init = «init ?: "NULL"», .run = «run»,
           .variables = «IF hasVariables»«variables.offset»«ELSE»0«ENDIF»,
           .link_count = «links.size», .links = «IF links.empty»NULL«ELSE»«generated("links", agent.name)»«ENDIF» }

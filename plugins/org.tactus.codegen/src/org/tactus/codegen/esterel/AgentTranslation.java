@@ -15,14 +15,14 @@ import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Deadline;
 
 /** The behaviour of an agent in Esterel: sections 6.4 and 6.5 of RR-9506. */
 final class AgentTranslation {
-    private final Task agent;
+    private final Agent agent;
     private final EsterelNames names;
     private final Vocabulary vocabulary;
     private final Expressions expressions;
@@ -40,7 +40,7 @@ final class AgentTranslation {
         LEAVES_BODY
     }
 
-    AgentTranslation(Task agent, EsterelNames names, Vocabulary vocabulary) {
+    AgentTranslation(Agent agent, EsterelNames names, Vocabulary vocabulary) {
         this.agent = agent;
         this.names = names;
         this.vocabulary = vocabulary;
@@ -51,7 +51,7 @@ final class AgentTranslation {
 
     String behaviour() {
         List<String> out = new ArrayList<>();
-        for (Task.Output output : agent.outputs()) {
+        for (Agent.Output output : agent.outputs()) {
             declare(
                     new Stmt.Declare(
                             output.copy(),

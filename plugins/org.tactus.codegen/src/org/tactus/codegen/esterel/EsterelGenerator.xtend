@@ -3,8 +3,8 @@ package org.tactus.codegen.esterel
 import java.util.List
 import org.tactus.codegen.text.Plain
 import org.tactus.core.diagnostics.Place
-import org.tactus.core.psyc.Application
-import org.tactus.core.psyc.Task
+import org.tactus.core.program.Application
+import org.tactus.core.psyc.Agent
 import org.tactus.core.psyc.TemporalVariable
 import org.tactus.core.time.Clock
 
@@ -123,7 +123,7 @@ class EsterelGenerator {
             end loop''')
     }
 
-    def private CharSequence module(Task agent) {
+    def private CharSequence module(Agent agent) {
         val vocabulary = new Vocabulary(names)
         val clocks = #[agent.source.clock, agent.start.clock] + agent.behaviour.advances.map[deadline.clock]
         val List<String> ports = clocks.map['''input «names.signal(it)»;'''.toString].toSet.toList
@@ -162,5 +162,5 @@ class EsterelGenerator {
 
     def private String moduleName(TemporalVariable it) { of("temporal module", name, "Temporal_" + name) }
 
-    def private String moduleName(Task it) { of("agent module", name, "Agent_" + name) }
+    def private String moduleName(Agent it) { of("agent module", name, "Agent_" + name) }
 }

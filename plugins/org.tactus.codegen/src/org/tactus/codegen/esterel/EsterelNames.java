@@ -9,7 +9,7 @@ import java.util.Set;
 import org.tactus.codegen.text.NameScope;
 import org.tactus.codegen.text.Plain;
 import org.tactus.codegen.text.Resources;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.time.Clock;
 

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The text files that ship with the generators. */
 public final class Resources {
@@ -18,6 +20,13 @@ public final class Resources {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Returns files of the runtime that lies beside a target's package, such as "posix", by name and in this order. */
+    public static Map<String, String> runtime(String target, List<String> names) {
+        Map<String, String> files = new LinkedHashMap<>();
+        names.forEach(name -> files.put(name, read(target + "/runtime/" + name)));
+        return files;
     }
 
     /** The words of a list, without its comment lines. */

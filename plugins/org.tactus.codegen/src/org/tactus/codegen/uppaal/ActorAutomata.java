@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.timed.AutomatonBuilder;
 import org.tactus.core.timed.Network.Location;
@@ -25,7 +25,7 @@ import org.tactus.core.timed.Term;
  */
 final class ActorAutomata {
     /** The flag of each control that has come in this instant. */
-    final Map<Activity.Control, Name> heard = new EnumMap<>(Activity.Control.class);
+    final Map<Task.Control, Name> heard = new EnumMap<>(Task.Control.class);
 
     /** Set by the clock of its transaction; null unless it is the first or the terminal actor of one. */
     final Name synced;
@@ -36,10 +36,10 @@ final class ActorAutomata {
     final List<Name> outputs = new ArrayList<>();
     final List<Name> inputs = new ArrayList<>();
 
-    private final Activity actor;
+    private final Task actor;
     private final NetworkBuilder network;
     private final LongUnaryOperator units;
-    private final Map<Broadcast, Name> sent;
+    private final Map<BusSignal, Name> sent;
     private final AutomatonBuilder automaton;
     private final Map<String, Name> channels = new HashMap<>();
     private final Name t;
@@ -47,7 +47,7 @@ final class ActorAutomata {
 
     /** It sets the flag of each signal that it sends: to 1, or to 2 if only its data could tell. */
     ActorAutomata(
-            Activity actor, long response, NetworkBuilder network, LongUnaryOperator units, Map<Broadcast, Name> sent) {
+            Task actor, long response, NetworkBuilder network, LongUnaryOperator units, Map<BusSignal, Name> sent) {
         this.actor = actor;
         this.network = network;
         this.units = units;
@@ -60,7 +60,7 @@ final class ActorAutomata {
                 .forEach(control -> heard.put(
                         control,
                         network.flag("heard_" + control.name().toLowerCase(Locale.ROOT) + "_" + actor.name(), "")));
-        synced = actor.kind() != Activity.Kind.PERIODIC && actor.times().period() > 0
+        synced = actor.kind() != Task.Kind.PERIODIC && actor.times().period() > 0
                 ? network.flag("synced_" + actor.name(), "")
                 : null;
         switch (actor.kind()) {
@@ -123,8 +123,8 @@ final class ActorAutomata {
 
     /** Figure 5. With the deadline at the period, it leaves a2 in the instant in which it comes there. */
     private void addPeriodic() {
-        Activity.Pattern times = actor.times();
-        Name start = heard.get(Activity.Control.START);
+        Task.Pattern times = actor.times();
+        Name start = heard.get(Task.Control.START);
         Location first = start == null ? automaton.location("Offset", time("<=", times.offset())) : null;
         Location off = automaton.location("a0");
         Location offset = first != null ? first : automaton.location("Offset", time("<=", times.offset()));
@@ -142,7 +142,7 @@ final class ActorAutomata {
                             start.op("==", 1))
                     .set(t, 0);
         }
-        Name stop = heard.get(Activity.Control.STOP);
+        Name stop = heard.get(Task.Control.STOP);
         Term[] goesOn = stop == null ? new Term[0] : new Term[] {stop.op("==", 0)};
         input(busy, busy, "no_input", goesOn);
         for (Location waiting : List.of(offset, resting)) {
@@ -158,7 +158,7 @@ final class ActorAutomata {
 
     /** Figure 6. */
     private void addEventDriven() {
-        Name event = heard.getOrDefault(Activity.Control.TRIGGER, synced);
+        Name event = heard.getOrDefault(Task.Control.TRIGGER, synced);
         Location idle = automaton.location("a0");
         Location busy = actor.holdsOutputs()
                 ? automaton.location("a1", time("<=", actor.times().deadline()))
@@ -178,7 +178,7 @@ final class ActorAutomata {
 
     /** Figure 7. The transaction starts its timer, and a message its unit. */
     private void addTerminal() {
-        Name event = heard.get(Activity.Control.TRIGGER);
+        Name event = heard.get(Task.Control.TRIGGER);
         Location idle = automaton.location("a0");
         Location armed = automaton.location("a1", time("<=", actor.times().deadline()));
         Location busy = automaton.location("a2", time("<=", actor.times().deadline()));

@@ -10,8 +10,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.timed.AutomatonBuilder;
@@ -28,11 +28,11 @@ public final class ActorNetwork {
     private static final int MOST_IN_FLIGHT = 16;
 
     private final TaskSet system;
-    private final List<Activity> actors;
+    private final List<Task> actors;
     private final TimeScale scale;
     private final NetworkBuilder network = new NetworkBuilder();
-    private final Map<Broadcast, Name> sent = new LinkedHashMap<>();
-    private final Map<Activity, ActorAutomata> automata = new IdentityHashMap<>();
+    private final Map<BusSignal, Name> sent = new LinkedHashMap<>();
+    private final Map<Task, ActorAutomata> automata = new IdentityHashMap<>();
     private final Place place;
     private AutomatonBuilder order;
     private Location turn;
@@ -42,7 +42,7 @@ public final class ActorNetwork {
         this.system = system;
         this.place = place;
         actors = system.tasks().stream()
-                .filter(task -> task.kind() != Activity.Kind.CONTROLLER)
+                .filter(task -> task.kind() != Task.Kind.CONTROLLER)
                 .toList();
     }
 
@@ -76,11 +76,11 @@ public final class ActorNetwork {
         });
     }
 
-    private long responseOf(Activity actor) {
+    private long responseOf(Task actor) {
         return system.bounds().responses().get(actor.index());
     }
 
-    private long gapOf(Broadcast signal) {
+    private long gapOf(BusSignal signal) {
         return system.bounds().gaps().get(signal.index());
     }
 
@@ -93,14 +93,14 @@ public final class ActorNetwork {
     }
 
     /** The signals that some automaton waits for. */
-    private Stream<Broadcast> controls() {
+    private Stream<BusSignal> controls() {
         return system.signals().stream().filter(signal -> actors.stream()
                 .anyMatch(actor -> actor.controls().containsValue(signal)));
     }
 
-    private boolean isFromOutside(Broadcast signal) {
+    private boolean isFromOutside(BusSignal signal) {
         return system.senderOf(signal)
-                        .map(task -> task.kind() == Activity.Kind.CONTROLLER)
+                        .map(task -> task.kind() == Task.Kind.CONTROLLER)
                         .orElse(signal.isSensor())
                 && gapOf(signal) != TaskSet.NEVER;
     }
@@ -144,7 +144,7 @@ public final class ActorNetwork {
         return channels;
     }
 
-    private void addSync(Activity actor) {
+    private void addSync(Task actor) {
         AutomatonBuilder clock = network.automaton(Name.generated("Sync_" + actor.name()));
         Name s = network.clock("s_" + actor.name(), "");
         List<Name> channels = addTurn("sync_" + actor.name());
@@ -165,8 +165,8 @@ public final class ActorNetwork {
     }
 
     /** The flags that a signal sets, on the sender's node or else on the others. */
-    private List<Name> flagsOf(Broadcast signal, boolean isRemote) {
-        Optional<TaskSet.Computer> home = system.senderOf(signal).map(Activity::node);
+    private List<Name> flagsOf(BusSignal signal, boolean isRemote) {
+        Optional<TaskSet.Computer> home = system.senderOf(signal).map(Task::node);
         return actors.stream()
                 .filter(actor -> isRemote == (home.orElse(actor.node()) != actor.node()))
                 .flatMap(actor -> automata.get(actor).heard.entrySet().stream()
@@ -175,7 +175,7 @@ public final class ActorNetwork {
                 .toList();
     }
 
-    private void addSignal(Broadcast signal) {
+    private void addSignal(BusSignal signal) {
         Name flag = sent.get(signal);
         if (isFromOutside(signal)) {
             addSource(signal);
@@ -207,7 +207,7 @@ public final class ActorNetwork {
     }
 
     /** A sensor or a controller, of which only the least time between two messages is known. */
-    private void addSource(Broadcast signal) {
+    private void addSource(BusSignal signal) {
         AutomatonBuilder source = network.automaton(Name.generated("Source_" + signal.name()));
         Name e = network.clock("e_" + signal.name(), "");
         List<Name> channels = addTurn("sense_" + signal.name());
@@ -223,7 +223,7 @@ public final class ActorNetwork {
                 .forEach(location -> source.edge(location, location).send(channels.get(1)));
     }
 
-    private void addSlot(Broadcast signal, String name, Name put) {
+    private void addSlot(BusSignal signal, String name, Name put) {
         AutomatonBuilder slot = network.automaton(Name.generated("Bus_" + name));
         Name b = network.clock("b_" + name, "");
         List<Name> channels = addTurn("receive_" + name);

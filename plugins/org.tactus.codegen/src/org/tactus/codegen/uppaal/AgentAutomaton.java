@@ -8,8 +8,8 @@ import java.util.Set;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.flow.AdvanceGraph;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.Deadline;
 import org.tactus.core.timed.AutomatonBuilder;
@@ -28,7 +28,7 @@ final class AgentAutomaton {
     final Name starts;
     final Name publishes;
 
-    private final Task agent;
+    private final Agent agent;
     private final Ticks ticks;
     private final AdvanceGraph graph;
     private final AutomatonBuilder automaton;
@@ -41,7 +41,7 @@ final class AgentAutomaton {
     private final Name context;
 
     /** An observer can tell when an action that ends at a watched advance is under way. */
-    AgentAutomaton(Task agent, Set<Stmt.Advance> watched, NetworkBuilder network, Ticks ticks) {
+    AgentAutomaton(Agent agent, Set<Stmt.Advance> watched, NetworkBuilder network, Ticks ticks) {
         this.agent = agent;
         this.ticks = ticks;
         String name = agent.name();

@@ -3,7 +3,7 @@ package org.tactus.codegen.uppaal;
 import java.util.ArrayList;
 import java.util.List;
 import org.tactus.core.argos.Circuit;
-import org.tactus.core.argos.Reactor;
+import org.tactus.core.program.Reactor;
 import org.tactus.core.timed.AutomatonBuilder;
 import org.tactus.core.timed.Network;
 import org.tactus.core.timed.Network.Location;

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Handover;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.system.Requirement;
 import org.tactus.core.timed.AutomatonBuilder;
 import org.tactus.core.timed.Network.Location;
@@ -26,7 +26,7 @@ final class LatencyObserver {
     private final Location violated;
     private final Name elapsed;
     private final Term tooLate;
-    private final List<Task> chain;
+    private final List<Agent> chain;
     private final List<List<Handover>> handovers;
 
     /** The channel on which it hears of an event, by that event's turn in a date. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tactus.core.program.Reactor;
 
 /** Writes a Mealy machine as an Argos program with one automaton. */
 public final class MealyText {
@@ -23,7 +24,7 @@ public final class MealyText {
                         "exclusive",
                         each.inputs().stream().map(circuit.inputs()::get).toList(),
                         lines));
-        lines.add("  " + reactor.pace() + ";");
+        lines.add("  " + reactor.timingModel() + ";");
         lines.add("  automaton Minimal {");
         IntStream.range(0, count)
                 .forEach(state -> lines.add((state == 0 ? "    initial state S" : "    state S") + state + ";"));

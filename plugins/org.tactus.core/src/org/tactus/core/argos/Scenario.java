@@ -11,6 +11,7 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
+import org.tactus.core.program.Reactor;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
 
@@ -36,20 +37,20 @@ public record Scenario(int decimals, List<Event> events, long end) {
      * @throws IllegalArgumentException when the end is no date, with a message for the user
      */
     public static Scenario of(Reactor reactor, List<InputTable.Row> rows, String until) {
-        Pace pace = reactor.pace();
-        BigDecimal end = date(until, pace);
+        TimingModel timingModel = reactor.timingModel();
+        BigDecimal end = date(until, timingModel);
         List<Occurrence> occurrences = rows.stream()
                 .flatMap(row -> occurrence(row, reactor).stream())
                 .filter(each -> each.date.compareTo(end) < 0)
                 .sorted(Comparator.comparing(Occurrence::date))
                 .toList();
-        int decimals = Math.max(pace.decimals(), Pace.decimalsOf(end));
-        if (!fits(end.max(pace.period()), decimals)) {
+        int decimals = Math.max(timingModel.decimals(), TimingModel.decimalsOf(end));
+        if (!fits(end.max(timingModel.period()), decimals)) {
             throw new IllegalArgumentException(tooFine(until));
         }
         for (Occurrence each : occurrences) {
-            decimals = Math.max(decimals, Pace.decimalsOf(each.date));
-            if (!fits(end.max(pace.period()), decimals)) {
+            decimals = Math.max(decimals, TimingModel.decimalsOf(each.date));
+            if (!fits(end.max(timingModel.period()), decimals)) {
                 throw Problem.INPUTS_FORMAT
                         .at(each.place, tooFine(each.place.text()))
                         .toException();
@@ -87,21 +88,21 @@ public record Scenario(int decimals, List<Event> events, long end) {
     }
 
     public String format(long steps) {
-        return decimals == 0 ? Long.toString(steps) : Pace.format(BigDecimal.valueOf(steps, decimals));
+        return decimals == 0 ? Long.toString(steps) : TimingModel.format(BigDecimal.valueOf(steps, decimals));
     }
 
-    private static BigDecimal date(String text, Pace pace) {
+    private static BigDecimal date(String text, TimingModel timingModel) {
         if (NUMBER.matcher(text).matches()) {
             return new BigDecimal(text);
         }
         BigDecimal nanoseconds = PhysicalTime.parse(text)
                 .orElseThrow(() -> new IllegalArgumentException(
                         "'" + text + "' is not a date; write a number such as 2.5, or a time such as 150ms"));
-        if (pace.unit() == null) {
+        if (timingModel.unit() == null) {
             throw new IllegalArgumentException("'" + text + "' is a time, but the program's timing has no unit;"
                     + " write a bare number, or add one, as in 'unit ms'");
         }
-        return nanoseconds.divide(PhysicalTime.parse("1" + pace.unit()).orElseThrow());
+        return nanoseconds.divide(PhysicalTime.parse("1" + timingModel.unit()).orElseThrow());
     }
 
     /** Nothing for a row that says that its signal is absent. */
@@ -132,7 +133,7 @@ public record Scenario(int decimals, List<Event> events, long end) {
         }
         try {
             Occurrence occurrence = new Occurrence(
-                    date(row.date().text(), reactor.pace()),
+                    date(row.date().text(), reactor.timingModel()),
                     inputs.indexOf(signal),
                     row.date().place());
             return value.matches("0|false") ? Optional.empty() : Optional.of(occurrence);

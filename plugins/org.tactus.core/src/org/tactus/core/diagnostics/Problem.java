@@ -398,6 +398,9 @@ public enum Problem {
                     + " may then set; write the value as a number"),
     FMU_COMPILER("fmu.compiler", ERROR, "the binary of the FMU cannot be built: %s"),
     SIMULINK_REFUSED("simulink.unsupported", ERROR, "%s"),
+    ESTEREL_ONLY_PSYC("esterel.unsupported", ERROR, "the esterel target accepts only PsyC"),
+    GENERATOR_FAILED("generator.failed", ERROR, "the target '%s' cannot generate this program: %s"),
+    GENERATOR_WARNING("generator.warning", WARNING, "the target '%s' warns: %s"),
     ESTEREL_REFUSED("esterel.unsupported", ERROR, "Esterel v5 cannot express %s"),
 
     // Simulating and running

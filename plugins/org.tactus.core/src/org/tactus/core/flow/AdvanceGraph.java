@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Variable;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 
 /**
  * Which advance can follow which. Data is left out, except for the body that is to follow and, while they stay few, the
@@ -47,7 +47,7 @@ public final class AdvanceGraph {
     private final Map<Stmt.Advance, Set<Variable>> counters = new IdentityHashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
 
-    private AdvanceGraph(Task agent, boolean followsCounters, int limit) {
+    private AdvanceGraph(Agent agent, boolean followsCounters, int limit) {
         if (followsCounters) {
             agent.behaviour().walk(this::noteCounters);
         }
@@ -60,7 +60,7 @@ public final class AdvanceGraph {
         }
     }
 
-    public static AdvanceGraph of(Task agent) {
+    public static AdvanceGraph of(Agent agent) {
         AdvanceGraph plain = new AdvanceGraph(agent, false, Integer.MAX_VALUE);
         AdvanceGraph counted = new AdvanceGraph(agent, true, plain.successors.size() + SPARE_STOPS);
         return counted.pending.isEmpty() ? counted : plain;

@@ -14,7 +14,7 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.psyc.Task;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.time.Clock;
 
@@ -25,19 +25,19 @@ import org.tactus.core.time.Clock;
 public final class OverwriteCheck {
     private static final int STATES_EXAMINED = 256;
 
-    private final Task.Output output;
+    private final Agent.Output output;
     private final Unfolding unfolding;
 
     private record Position(Unfolding.State state, Point point) {}
 
-    private OverwriteCheck(Task agent, Task.Output output) {
+    private OverwriteCheck(Agent agent, Agent.Output output) {
         this.output = output;
         this.unfolding = new Unfolding(agent, Stream.of(output.variable().clock()));
     }
 
-    public static void check(Task agent, Diagnostics diagnostics) {
+    public static void check(Agent agent, Diagnostics diagnostics) {
         Set<Variable> aliased = ControlVariables.aliased(agent.behaviour(), agent.globals());
-        for (Task.Output output : agent.outputs()) {
+        for (Agent.Output output : agent.outputs()) {
             if (!aliased.contains(output.copy()) && !output.copy().type().isOpaque()) {
                 TemporalVariable variable = output.variable();
                 for (Place place : new OverwriteCheck(agent, output).lostWrites(agent.schedule())) {

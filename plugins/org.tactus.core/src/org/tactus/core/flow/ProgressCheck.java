@@ -11,27 +11,27 @@ import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Constraint;
 
 /** Checks that time passes in an agent: every way round its bodies, and round an endless loop, has an advance. */
 public final class ProgressCheck {
-    private final Task agent;
+    private final Agent agent;
     private final Diagnostics diagnostics;
     private final List<Behaviour.Mode> bodies;
     // Its own exploration: paths that start after an advance must not blur what is known from a body's start.
     private final Exploration exploration;
 
-    private ProgressCheck(Task agent, Diagnostics diagnostics) {
+    private ProgressCheck(Agent agent, Diagnostics diagnostics) {
         this.agent = agent;
         this.diagnostics = diagnostics;
         this.bodies = agent.behaviour().bodies();
         this.exploration = agent.schedule().explore();
     }
 
-    public static void check(Task agent, boolean strict, Diagnostics diagnostics) {
+    public static void check(Agent agent, boolean strict, Diagnostics diagnostics) {
         ProgressCheck check = new ProgressCheck(agent, diagnostics);
         if (!check.reportRoundOfBodies()) {
             check.reportEndlessLoop();

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.Constraint;
 import org.tactus.core.time.Deadline;
@@ -24,7 +24,7 @@ import org.tactus.core.time.Deadline;
  * stands when it starts. There can be as many as the hyperperiod is long, so they are made only when asked for.
  */
 public final class Unfolding {
-    private final Task agent;
+    private final Agent agent;
     private final List<Clock> clocks;
     private final Map<Key, State> byKey = new HashMap<>();
     private final List<State> states = new ArrayList<>();
@@ -38,12 +38,12 @@ public final class Unfolding {
     /** A branch after which an action has more time: its constraint grows by {@code extra}. */
     public record Release(String branch, Place place, long extra, long constraint) {}
 
-    public Unfolding(Task agent) {
+    public Unfolding(Agent agent) {
         this(agent, Stream.empty());
     }
 
     /** Also tells states apart by where some other clocks stand. */
-    Unfolding(Task agent, Stream<Clock> observed) {
+    Unfolding(Agent agent, Stream<Clock> observed) {
         this.agent = agent;
         Stream<Clock> own = agent.behaviour().advances().stream()
                 .map(advance -> advance.deadline().clock());

@@ -3,8 +3,8 @@ package org.tactus.core.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 
 /** An agent's unfolded automaton as a table that a person can follow. */
 public final class UnfoldingTable {
@@ -13,7 +13,7 @@ public final class UnfoldingTable {
     private UnfoldingTable() {}
 
     /** The lines of the table, for at most so many states. */
-    public static List<String> lines(Task agent, int limit) {
+    public static List<String> lines(Agent agent, int limit) {
         Unfolding unfolding = new Unfolding(agent);
         List<String> lines = new ArrayList<>();
         lines.add("Agent " + agent.name() + " starts at " + unfolding.startDate() + ", in ticks of "

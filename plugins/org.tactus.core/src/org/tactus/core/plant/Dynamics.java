@@ -3,7 +3,7 @@ package org.tactus.core.plant;
 import java.util.List;
 import java.util.Locale;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.core.system.Calculation;
+import org.tactus.core.system.RealExpr;
 
 /**
  * All plants of a system as one set of explicit differential equations. Its calculations read the variables as slots, of which
@@ -46,13 +46,14 @@ public record Dynamics(
      * @param isDeclared whether the user has named it, unlike those of a bond graph
      */
     public record Signal(int index, String name, Kind kind, double initial, boolean isDeclared, Place place) {
-        public Spot spot() {
-            return new Spot(kind == Kind.ACTUATOR ? Spot.Kind.ACTUATOR : Spot.Kind.MEASURE, index, name);
+        public ConnectionPoint spot() {
+            return new ConnectionPoint(
+                    kind == Kind.ACTUATOR ? ConnectionPoint.Kind.ACTUATOR : ConnectionPoint.Kind.MEASURE, index, name);
         }
     }
 
     /** The value of a variable, or its derivative. */
-    public record Definition(Signal variable, Calculation value) {}
+    public record Definition(Signal variable, RealExpr value) {}
 
     /** A plant as it is drawn. */
     public record Sketch(String name, Place place, List<Part> parts, List<Bond> bonds) {}

@@ -14,8 +14,8 @@ public record Handover(TemporalVariable variable, long age) {
      *
      * @throws IllegalArgumentException when the agents are no chain, with a message for the user
      */
-    public static List<List<Handover>> along(List<Task> chain) {
-        if (chain.stream().map(Task::name).distinct().count() < chain.size()) {
+    public static List<List<Handover>> along(List<Agent> chain) {
+        if (chain.stream().map(Agent::name).distinct().count() < chain.size()) {
             throw new IllegalArgumentException("a chain passes through each agent once");
         }
         List<List<Handover>> all = new ArrayList<>();
@@ -34,7 +34,7 @@ public record Handover(TemporalVariable variable, long age) {
     }
 
     /** A sample that the reader's code names. An age that is not a constant may be any, and a variable that it never names is read at 0. */
-    public static List<Handover> between(Task writer, Task reader) {
+    public static List<Handover> between(Agent writer, Agent reader) {
         return reader.inputs().stream()
                 .filter(input -> writer.outputs().stream()
                         .anyMatch(output ->
@@ -43,7 +43,7 @@ public record Handover(TemporalVariable variable, long age) {
                 .toList();
     }
 
-    private static BitSet agesRead(Task reader, Task.Input input) {
+    private static BitSet agesRead(Agent reader, Agent.Input input) {
         BitSet ages = new BitSet();
         reader.behaviour().walkExpressions(expression -> {
             if (expression instanceof Expr.Index sample

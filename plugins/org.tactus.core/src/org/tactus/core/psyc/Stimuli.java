@@ -26,6 +26,7 @@ import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
+import org.tactus.core.program.Application;
 import org.tactus.core.time.Dates;
 import org.tactus.core.time.Source;
 import org.tactus.core.trace.InputTable;
@@ -65,7 +66,7 @@ public final class Stimuli {
     /** Warns of each further source that agents wait for in vain. */
     public static List<Diagnostic> silentSources(List<Stimulus> stimuli, Application application) {
         Set<Source> silent = application.agents().stream()
-                .map(Task::source)
+                .map(Agent::source)
                 .filter(source -> source.index() > 0)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         for (Stimulus stimulus : stimuli) {

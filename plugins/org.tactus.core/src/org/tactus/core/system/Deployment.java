@@ -3,12 +3,10 @@ package org.tactus.core.system;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.core.model.Compiled;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 
 /**
  * A PsyC application on its cores, and what is required of it.
@@ -30,7 +28,7 @@ public record Deployment(Application application, List<Path> files, List<Core> c
     }
 
     /** An agent with the budget of each action, by the number of the advance that ends it. */
-    public record Load(Task agent, Map<Integer, Long> budgets, Place place) {
+    public record Load(Agent agent, Map<Integer, Long> budgets, Place place) {
         /** An advance that is never reached needs none. */
         public long budgetOf(Stmt.Advance advance) {
             return budgets.getOrDefault(advance.number(), Long.MAX_VALUE);
@@ -40,14 +38,6 @@ public record Deployment(Application application, List<Path> files, List<Core> c
     /** An application that no system says anything about. */
     public static Deployment unplaced(Application application) {
         return new Deployment(application, List.of(), List.of(), List.of());
-    }
-
-    /** The PsyC that a program is, or that it imports. */
-    public static Optional<Application> applicationOf(Compiled program) {
-        if (program instanceof SystemModel system) {
-            return Optional.ofNullable(system.deployment()).map(Deployment::application);
-        }
-        return program instanceof Application application ? Optional.of(application) : Optional.empty();
     }
 
     public Deployment with(List<Core> scheduled) {

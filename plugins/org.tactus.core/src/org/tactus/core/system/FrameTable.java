@@ -1,7 +1,7 @@
 package org.tactus.core.system;
 
 import java.util.List;
-import org.tactus.core.psyc.Task;
+import org.tactus.core.psyc.Agent;
 
 /**
  * A static schedule of one core. Each frame starts where the one before ends, and the first at 0. After the last, the
@@ -11,7 +11,7 @@ import org.tactus.core.psyc.Task;
  */
 public record FrameTable(List<Frame> frames, int transientFrames) {
     /** Time that is kept for an agent, or for none if that is null. */
-    public record Frame(long end, Task agent) {}
+    public record Frame(long end, Agent agent) {}
 
     public long startOf(int frame) {
         return frame == 0 ? 0 : frames.get(frame - 1).end;

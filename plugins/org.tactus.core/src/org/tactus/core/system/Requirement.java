@@ -3,8 +3,8 @@ package org.tactus.core.system;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.time.PhysicalTime;
 
 /** What must hold of an application, over every branch. Its text is as the user would write it. */
@@ -12,11 +12,11 @@ public sealed interface Requirement {
     Place place();
 
     /** A bound on the reaction time of a chain, or on its data age. */
-    record Latency(boolean isAge, List<Task> chain, long bound, Place place) implements Requirement {
+    record Latency(boolean isAge, List<Agent> chain, long bound, Place place) implements Requirement {
         @Override
         public String toString() {
             return (isAge ? "max_age" : "max_reaction")
-                    + chain.stream().map(Task::name).collect(Collectors.joining(", ", "(", ") <= "))
+                    + chain.stream().map(Agent::name).collect(Collectors.joining(", ", "(", ") <= "))
                     + PhysicalTime.decimal(bound);
         }
     }
@@ -30,7 +30,7 @@ public sealed interface Requirement {
     }
 
     /** The actions of an agent that end at an advance. */
-    record Action(Task agent, Stmt.Advance advance) {
+    record Action(Agent agent, Stmt.Advance advance) {
         @Override
         public String toString() {
             return agent.name() + (advance.label() == null ? "" : "." + advance.label());

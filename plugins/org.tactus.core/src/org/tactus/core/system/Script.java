@@ -6,8 +6,8 @@ import java.util.List;
  * A unit of statements over doubles. Its slots keep their values from run to run. The first are the outputs, each of which
  * is sent if the run has assigned it.
  */
-public record Script(List<Broadcast> inputs, List<Broadcast> outputs, List<Slot> slots, List<Step> body)
-        implements Processing {
+public record Script(List<BusSignal> inputs, List<BusSignal> outputs, List<Slot> slots, List<Step> body)
+        implements ProcessingUnit {
     /** A number that it keeps. */
     public record Slot(String name, double initial) {}
 
@@ -15,13 +15,13 @@ public record Script(List<Broadcast> inputs, List<Broadcast> outputs, List<Slot>
     public sealed interface Step {}
 
     /** An assignment. */
-    public record Store(int slot, Calculation value) implements Step {}
+    public record Store(int slot, RealExpr value) implements Step {}
 
     /** An if. */
-    public record Branch(Calculation condition, List<Step> then, List<Step> otherwise) implements Step {}
+    public record Branch(RealExpr condition, List<Step> then, List<Step> otherwise) implements Step {}
 
     @Override
-    public boolean alwaysSends(Broadcast output) {
+    public boolean alwaysSends(BusSignal output) {
         return assigns(body, outputs.indexOf(output));
     }
 

@@ -12,17 +12,18 @@ import org.tactus.core.c.Numbers;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
+import org.tactus.core.program.SystemModel;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
 
 /** A row of the inputs of a system. */
-public record SensorEvent(long date, Broadcast sensor, double value) {
+public record SensorEvent(long date, BusSignal sensor, double value) {
     /** In the order of their dates. Throws a diagnostic at the first row that does not fit. */
     public static List<SensorEvent> of(List<InputTable.Row> rows, SystemModel system) {
-        Map<String, Broadcast> sensors = new LinkedHashMap<>();
+        Map<String, BusSignal> sensors = new LinkedHashMap<>();
         Stream.ofNullable(system.tasks())
                 .flatMap(tasks -> tasks.signals().stream())
-                .filter(Broadcast::isSensor)
+                .filter(BusSignal::isSensor)
                 .forEach(sensor -> sensors.put(sensor.name(), sensor));
         return rows.stream()
                 .map(row -> of(row, sensors))
@@ -30,9 +31,9 @@ public record SensorEvent(long date, Broadcast sensor, double value) {
                 .toList();
     }
 
-    private static SensorEvent of(InputTable.Row row, Map<String, Broadcast> sensors) {
+    private static SensorEvent of(InputTable.Row row, Map<String, BusSignal> sensors) {
         String name = row.signal().text();
-        Broadcast sensor = InputTable.Cell.match(name, sensors.keySet())
+        BusSignal sensor = InputTable.Cell.match(name, sensors.keySet())
                 .map(sensors::get)
                 .orElseThrow(() -> Problem.INPUTS_SIGNAL
                         .at(
@@ -53,7 +54,7 @@ public record SensorEvent(long date, Broadcast sensor, double value) {
         }
     }
 
-    private static double finite(InputTable.Cell cell, Broadcast sensor) {
+    private static double finite(InputTable.Cell cell, BusSignal sensor) {
         String text = cell.text()
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^(true)?$", "1")

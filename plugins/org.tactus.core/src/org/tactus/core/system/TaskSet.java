@@ -13,8 +13,8 @@ import org.tactus.core.diagnostics.Place;
  */
 public record TaskSet(
         List<Computer> nodes,
-        List<Broadcast> signals,
-        List<Activity> tasks,
+        List<BusSignal> signals,
+        List<Task> tasks,
         List<Chain> transactions,
         long latency,
         long seed,
@@ -23,7 +23,7 @@ public record TaskSet(
     public record Computer(int index, String name, Place place) {}
 
     /** A transaction. Without a deadline, that is 0. */
-    public record Chain(String name, List<Activity> actors, long period, long deadline, Place place) {}
+    public record Chain(String name, List<Task> actors, long period, long deadline, Place place) {}
 
     /**
      * What the analysis has found, by index. Each is {@link #NEVER} where there is no bound or no message.
@@ -39,29 +39,29 @@ public record TaskSet(
         return new TaskSet(nodes, signals, tasks, transactions, latency, seed, found);
     }
 
-    public Optional<Activity> senderOf(Broadcast signal) {
+    public Optional<Task> senderOf(BusSignal signal) {
         return tasks.stream()
                 .filter(task -> task.sends().anyMatch(sent -> sent == signal))
                 .findFirst();
     }
 
-    public List<Activity> listenersOf(Broadcast signal) {
+    public List<Task> listenersOf(BusSignal signal) {
         return tasks.stream()
                 .filter(task -> task.hears().anyMatch(heard -> heard == signal))
                 .toList();
     }
 
     /** The nodes that need a signal, in their order. */
-    public List<Computer> audienceOf(Broadcast signal) {
+    public List<Computer> audienceOf(BusSignal signal) {
         return listenersOf(signal).stream()
-                .map(Activity::node)
+                .map(Task::node)
                 .distinct()
                 .sorted(Comparator.comparingInt(Computer::index))
                 .toList();
     }
 
     /** The execution time of a task's n-th job. The generated C draws the same. */
-    public long executionOf(Activity task, long job) {
+    public long executionOf(Task task, long job) {
         // SplitMix64, of Steele, Lea and Flood.
         long bits = ((seed * tasks.size() + task.index() << 32) + job + 1) * 0x9e3779b97f4a7c15L;
         bits = (bits ^ bits >>> 30) * 0xbf58476d1ce4e5b9L;

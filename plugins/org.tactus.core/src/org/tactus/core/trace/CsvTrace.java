@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 
 /** Writes the rows of a trace. Names are identifiers and values hold no comma, so nothing needs quotes. */
-public final class CsvTrace {
+public final class CsvTrace implements TraceRows {
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
 
@@ -14,6 +14,7 @@ public final class CsvTrace {
         write("date,event,name,value\n");
     }
 
+    @Override
     public void row(String date, String event, String name, String value) {
         line.setLength(0);
         write(line.append(date)

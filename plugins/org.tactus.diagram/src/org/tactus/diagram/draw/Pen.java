@@ -7,19 +7,19 @@ import org.tactus.diagram.scene.Rect;
 /** What a picture is drawn with, on a screen or into a file. */
 public interface Pen {
     /** How a line is drawn. */
-    record Stroke(Ink ink, double width, boolean dashed) {
-        public static Stroke of(Ink ink) {
+    record Stroke(Colour ink, double width, boolean dashed) {
+        public static Stroke of(Colour ink) {
             return new Stroke(ink, 1, false);
         }
     }
 
     /** The fill or the border may be null. */
-    void box(Rect bounds, double corner, Ink fill, Stroke border);
+    void box(Rect bounds, double corner, Colour fill, Stroke border);
 
     void line(List<Point> points, Stroke stroke);
 
-    void polygon(List<Point> points, Ink fill);
+    void polygon(List<Point> points, Colour fill);
 
     /** One line of {@link Lettering}, given its top left corner. */
-    void text(double x, double y, String text, Ink ink, boolean bold);
+    void text(double x, double y, String text, Colour ink, boolean bold);
 }

@@ -3,8 +3,8 @@ package org.tactus.diagram.draw;
 import java.util.List;
 import java.util.Set;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.diagram.graph.Look;
 import org.tactus.diagram.graph.Vertex;
+import org.tactus.diagram.graph.VertexStyle;
 import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
 import org.tactus.diagram.scene.Scene;
@@ -14,11 +14,11 @@ import org.tactus.diagram.scene.Scene;
  *
  * @param selected may be null
  */
-public record SceneDrawing(Scene scene, Set<Vertex> active, Lights lights, Place selected) {
+public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements lights, Place selected) {
     private static final double HEAD = 8;
 
     public SceneDrawing(Scene scene) {
-        this(scene, Set.of(), Lights.NONE, null);
+        this(scene, Set.of(), ActiveElements.NONE, null);
     }
 
     public String toSvg(String title, boolean dark) {
@@ -37,13 +37,13 @@ public record SceneDrawing(Scene scene, Set<Vertex> active, Lights lights, Place
         scene.labels().filter(label -> label.bounds().overlaps(window)).forEach(label -> {
             Rect bounds = label.bounds();
             if (lights.shineOn(label.place())) {
-                pen.box(bounds, 3, Ink.ACTIVE, null);
+                pen.box(bounds, 3, Colour.ACTIVE, null);
             }
             pen.text(
                     bounds.x(),
                     bounds.y(),
                     label.text(),
-                    isSelected(label.place()) ? Ink.SELECTED : Ink.TEXT,
+                    isSelected(label.place()) ? Colour.SELECTED : Colour.TEXT,
                     label.bold());
         });
     }
@@ -53,31 +53,33 @@ public record SceneDrawing(Scene scene, Set<Vertex> active, Lights lights, Place
     }
 
     private void draw(Pen pen, Scene.Box box) {
-        Look look = box.vertex().look;
+        VertexStyle look = box.vertex().look;
         boolean isActive = active.contains(box.vertex());
         boolean isSelected = isSelected(box.vertex().title.place());
-        Ink border = isSelected ? Ink.SELECTED : isActive ? Ink.ACTIVE_LINE : look.border;
+        Colour border = isSelected ? Colour.SELECTED : isActive ? Colour.ACTIVE_LINE : look.border;
         pen.box(
                 box.bounds(),
                 look.corner,
-                isActive ? Ink.ACTIVE : look.fill,
+                isActive ? Colour.ACTIVE : look.fill,
                 new Pen.Stroke(border, isSelected || isActive ? 2.5 : 1, look.dashed));
         Rect toggle = box.toggle();
         if (toggle != null) {
             double x = toggle.x() + toggle.width() / 2;
             double y = toggle.y() + toggle.height() / 2;
-            pen.box(toggle, 2, Ink.PAPER, Pen.Stroke.of(Ink.FAINT));
-            pen.line(List.of(new Point(x - 3, y), new Point(x + 3, y)), Pen.Stroke.of(Ink.LINE));
+            pen.box(toggle, 2, Colour.PAPER, Pen.Stroke.of(Colour.FAINT));
+            pen.line(List.of(new Point(x - 3, y), new Point(x + 3, y)), Pen.Stroke.of(Colour.LINE));
             if (box.collapsed()) {
-                pen.line(List.of(new Point(x, y - 3), new Point(x, y + 3)), Pen.Stroke.of(Ink.LINE));
+                pen.line(List.of(new Point(x, y - 3), new Point(x, y + 3)), Pen.Stroke.of(Colour.LINE));
             }
         }
     }
 
     private void draw(Pen pen, Scene.Arrow arrow) {
-        Ink ink = isSelected(arrow.place()) ? Ink.SELECTED : lights.shineOn(arrow.place()) ? Ink.ACTIVE_LINE : Ink.LINE;
+        Colour ink = isSelected(arrow.place())
+                ? Colour.SELECTED
+                : lights.shineOn(arrow.place()) ? Colour.ACTIVE_LINE : Colour.LINE;
         List<Point> points = arrow.points();
-        pen.line(points, new Pen.Stroke(ink, ink == Ink.LINE ? 1.2 : 2.2, arrow.dashed()));
+        pen.line(points, new Pen.Stroke(ink, ink == Colour.LINE ? 1.2 : 2.2, arrow.dashed()));
         Point tip = points.get(points.size() - 1);
         Point before = points.get(points.size() - 2);
         double length = Math.max(Math.hypot(tip.x() - before.x(), tip.y() - before.y()), Double.MIN_NORMAL);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.tactus.diagram.scene.Lettering;
+import org.tactus.diagram.scene.FontMetrics;
 import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
 
@@ -22,13 +22,13 @@ public final class Svg implements Pen {
 
     public static String of(String title, double width, double height, boolean dark, Consumer<Pen> picture) {
         Svg svg = new Svg(dark);
-        svg.box(new Rect(0, 0, width, height), 0, Ink.PAPER, null);
+        svg.box(new Rect(0, 0, width, height), 0, Colour.PAPER, null);
         picture.accept(svg);
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
                 + number(width) + "\" height=\""
                 + number(height) + "\" viewBox=\"0 0 " + number(width) + " " + number(height)
                 + "\" font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\""
-                + Lettering.FONT_PIXELS + "\">\n"
+                + FontMetrics.FONT_PIXELS + "\">\n"
                 + MARK + "\n<title>" + escaped(title) + "</title>\n" + svg.out + "</svg>\n";
     }
 
@@ -36,7 +36,7 @@ public final class Svg implements Pen {
     public static final String MARK = "<!-- Drawn by Tactus. -->";
 
     @Override
-    public void box(Rect bounds, double corner, Ink fill, Stroke border) {
+    public void box(Rect bounds, double corner, Colour fill, Stroke border) {
         out.append("<rect x=\"" + number(bounds.x()) + "\" y=\"" + number(bounds.y()) + "\" width=\""
                 + number(bounds.width()) + "\" height=\"" + number(bounds.height()) + "\""
                 + (corner > 0 ? " rx=\"" + number(corner) + "\"" : "") + paint(fill, border) + "/>\n");
@@ -48,19 +48,19 @@ public final class Svg implements Pen {
     }
 
     @Override
-    public void polygon(List<Point> points, Ink fill) {
+    public void polygon(List<Point> points, Colour fill) {
         out.append("<polygon" + points(points) + paint(fill, null) + "/>\n");
     }
 
     @Override
-    public void text(double x, double y, String text, Ink ink, boolean bold) {
+    public void text(double x, double y, String text, Colour ink, boolean bold) {
         // SVG drops leading blanks.
-        double start = x + Lettering.widthOf(text) - Lettering.widthOf(text.stripLeading());
+        double start = x + FontMetrics.widthOf(text) - FontMetrics.widthOf(text.stripLeading());
         out.append("<text x=\"" + number(start) + "\" y=\"" + number(y + BASELINE) + "\"" + paint(ink, null)
                 + (bold ? " font-weight=\"bold\">" : ">") + escaped(text.stripLeading()) + "</text>\n");
     }
 
-    private String paint(Ink fill, Stroke stroke) {
+    private String paint(Colour fill, Stroke stroke) {
         String filled = " fill=\"" + (fill == null ? "none" : colour(fill)) + "\"";
         return stroke == null
                 ? filled
@@ -68,7 +68,7 @@ public final class Svg implements Pen {
                         + (stroke.dashed() ? " stroke-dasharray=\"5 3\"" : "");
     }
 
-    private String colour(Ink ink) {
+    private String colour(Colour ink) {
         return String.format(Locale.ROOT, "#%06x", ink.rgb(dark));
     }
 

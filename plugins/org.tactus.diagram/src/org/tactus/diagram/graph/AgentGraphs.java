@@ -3,9 +3,9 @@ package org.tactus.diagram.graph;
 import java.util.ArrayList;
 import java.util.List;
 import org.tactus.core.flow.Unfolding;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Ticks;
 
 /** The pictures of one PsyC agent. */
@@ -18,11 +18,11 @@ public final class AgentGraphs {
     private AgentGraphs() {}
 
     /** Its bodies with their advances, and what leads from one to another. */
-    public static void bodies(Task agent, Vertex root) {
-        Vertex frame = root.add(Look.FRAME, "agent " + agent.name(), agent.place());
+    public static void bodies(Agent agent, Vertex root) {
+        Vertex frame = root.add(VertexStyle.FRAME, "agent " + agent.name(), agent.place());
         List<Behaviour.Mode> modes = agent.behaviour().bodies();
         List<Vertex> boxes = modes.stream()
-                .map(mode -> frame.add(Look.STATE, mode.name(), mode.place()))
+                .map(mode -> frame.add(VertexStyle.STATE, mode.name(), mode.place()))
                 .toList();
         frame.startAt(boxes.get(agent.behaviour().startBody()), startOf(agent));
         for (int i = 0; i < modes.size(); i++) {
@@ -40,8 +40,8 @@ public final class AgentGraphs {
     }
 
     /** Its actions over source ticks, as {@code tactus unfold} lists them. */
-    public static void unfolded(Task agent, Vertex root) {
-        Vertex frame = root.add(Look.FRAME, "agent " + agent.name(), agent.place());
+    public static void unfolded(Agent agent, Vertex root) {
+        Vertex frame = root.add(VertexStyle.FRAME, "agent " + agent.name(), agent.place());
         Unfolding unfolding = new Unfolding(agent);
         List<Unfolding.State> states = new ArrayList<>();
         List<Vertex> boxes = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class AgentGraphs {
                         && arrows < ARROWS_SHOWN
                         && unfolding.state(states.size()).isPresent(); ) {
             Unfolding.State state = unfolding.state(states.size()).orElseThrow();
-            Vertex box = frame.add(Look.STATE, "action #" + state.number(), null)
+            Vertex box = frame.add(VertexStyle.STATE, "action #" + state.number(), null)
                     .detail("constraint " + Ticks.brief(state.constraint(), agent.source()));
             state.releases()
                     .forEach(release -> box.detail(
@@ -64,7 +64,7 @@ public final class AgentGraphs {
         frame.startAt(boxes.get(0), startOf(agent));
         Vertex rest = unfolding.state(states.size()).isEmpty()
                 ? null
-                : frame.add(Look.INSTANT, "more actions", null).detail("at other positions of the clocks");
+                : frame.add(VertexStyle.INSTANT, "more actions", null).detail("at other positions of the clocks");
         for (Unfolding.State state : states) {
             for (Unfolding.Outcome outcome : state.outcomes()) {
                 int next = outcome.next().number();
@@ -80,7 +80,7 @@ public final class AgentGraphs {
         }
     }
 
-    private static String startOf(Task agent) {
+    private static String startOf(Agent agent) {
         long start = agent.start().durationFrom(0);
         return start == 0 ? "" : "after " + Ticks.brief(start, agent.source());
     }

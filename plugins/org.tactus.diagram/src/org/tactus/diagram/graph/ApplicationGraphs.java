@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tactus.core.c.Types;
-import org.tactus.core.psyc.Application;
-import org.tactus.core.psyc.Task;
+import org.tactus.core.program.Application;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.Derivation;
@@ -29,11 +29,11 @@ public final class ApplicationGraphs {
                     source.tickNanoseconds() == 0 ? "" : ", every " + PhysicalTime.format(source.tickNanoseconds());
             boxes.put(
                     source.name(),
-                    root.add(Look.CLOCK, source.name(), source.place()).detail("source" + length));
+                    root.add(VertexStyle.CLOCK, source.name(), source.place()).detail("source" + length));
         }
         for (Derivation each : application.derivations()) {
             Clock clock = each.clock();
-            Vertex box = root.add(Look.CLOCK, clock.name(), each.place())
+            Vertex box = root.add(VertexStyle.CLOCK, clock.name(), each.place())
                     .detail("period " + Ticks.brief(clock.period(), clock.source()));
             boxes.put(
                     clock.name(),
@@ -51,17 +51,17 @@ public final class ApplicationGraphs {
         Set<TemporalVariable> inputs = Collections.newSetFromMap(new IdentityHashMap<>());
         inputs.addAll(application.inputs());
         List<Vertex> variables = application.temporals().stream()
-                .map(variable -> root.add(Look.VARIABLE, variable.name(), variable.place())
+                .map(variable -> root.add(VertexStyle.VARIABLE, variable.name(), variable.place())
                         .detail((inputs.contains(variable) ? "input " : "") + Types.describe(variable.type()))
                         .detail("with " + variable.clock().name()))
                 .toList();
         List<Vertex> streams = application.streams().stream()
-                .map(stream -> root.add(Look.STREAM, stream.name(), stream.place())
+                .map(stream -> root.add(VertexStyle.STREAM, stream.name(), stream.place())
                         .detail("stream of " + Types.describe(stream.type()))
                         .detail("capacity " + stream.capacity()))
                 .toList();
-        for (Task task : application.agents()) {
-            Vertex agent = root.add(Look.AGENT, task.name(), task.place());
+        for (Agent task : application.agents()) {
+            Vertex agent = root.add(VertexStyle.AGENT, task.name(), task.place());
             task.behaviour().advances().stream()
                     .map(advance -> advance.deadline().clock().name())
                     .distinct()

@@ -47,12 +47,12 @@ public final class ArgosGraph {
         Collections.reverse(programs);
         for (Program program : programs) {
             if (graph.drawn.add(program)) {
-                Vertex frame = root.add(Look.FRAME, "program " + program.getName(), places.ofName(program));
+                Vertex frame = root.add(VertexStyle.FRAME, "program " + program.getName(), places.ofName(program));
                 program.eContents().stream()
                         .filter(part -> part != program.getProcess())
                         .map(places::of)
                         .sorted(Comparator.comparingInt(Place::offset))
-                        .forEach(place -> frame.detail(Phrases.of(place), place));
+                        .forEach(place -> frame.detail(Labels.of(place), place));
                 graph.process(program.getProcess(), frame);
             }
             graph.isMain = false;
@@ -62,19 +62,20 @@ public final class ArgosGraph {
     /** In the order in which the lowering numbers the automata. */
     private void process(org.tactus.argos.model.Process process, Vertex parent) {
         if (process instanceof Automaton automaton) {
-            automaton(automaton, parent.add(Look.AUTOMATON, automaton.getName(), places.ofName(automaton)));
+            automaton(automaton, parent.add(VertexStyle.AUTOMATON, automaton.getName(), places.ofName(automaton)));
         } else if (process instanceof Parallel parallel) {
-            Vertex box = parent.add(Look.SCOPE, "parallel", keywordOf(process, "parallel"));
+            Vertex box = parent.add(VertexStyle.SCOPE, "parallel", keywordOf(process, "parallel"));
             parallel.getParts().forEach(part -> process(part, box));
         } else if (process instanceof Local local) {
             String names = local.getSignals().stream().map(Signal::getName).collect(Collectors.joining(", "));
-            process(local.getBody(), parent.add(Look.SCOPE, "local " + names, keywordOf(process, "local")));
+            process(local.getBody(), parent.add(VertexStyle.SCOPE, "local " + names, keywordOf(process, "local")));
         } else if (process instanceof Unless unless) {
             process(
                     unless.getBody(),
-                    parent.add(Look.SCOPE, "unless " + unless.getSignal().getName(), keywordOf(process, "unless")));
+                    parent.add(
+                            VertexStyle.SCOPE, "unless " + unless.getSignal().getName(), keywordOf(process, "unless")));
         } else if (process instanceof Run run) {
-            Vertex box = parent.add(Look.SCOPE, Phrases.of(places.of(run)), places.of(run));
+            Vertex box = parent.add(VertexStyle.SCOPE, Labels.of(places.of(run)), places.of(run));
             box.startsCollapsed = states > STATES_SHOWN;
             drawn.add(run.getProgram());
             process(run.getProgram().getProcess(), box);
@@ -90,12 +91,12 @@ public final class ArgosGraph {
         int register = registers++;
         Map<State, Vertex> boxes = new HashMap<>();
         for (State state : Parts.states(automaton)) {
-            Vertex own = box.add(Look.STATE, state.getName(), places.ofName(state));
+            Vertex own = box.add(VertexStyle.STATE, state.getName(), places.ofName(state));
             own.marking = isMain ? new Vertex.Marking(register, boxes.size()) : null;
             boxes.put(state, own);
             states++;
             if (state.getTimer() != null) {
-                own.detail(Phrases.of(places.of(state.getTimer())), places.of(state.getTimer()));
+                own.detail(Labels.of(places.of(state.getTimer())), places.of(state.getTimer()));
             }
             if (state.isInitial()) {
                 box.startAt(own, "");
@@ -108,7 +109,7 @@ public final class ArgosGraph {
             box.connect(
                     boxes.get(transition.getSource()),
                     boxes.get(transition.getTarget()),
-                    Phrases.labelOf(transition, places),
+                    Labels.labelOf(transition, places),
                     places.of(transition),
                     transition.isTimeout());
         }

@@ -9,8 +9,8 @@ import org.tactus.analysis.argos.Flattening;
 import org.tactus.codegen.uppaal.Captions;
 import org.tactus.core.argos.Mealy;
 import org.tactus.core.argos.MealyText;
-import org.tactus.core.argos.Reactor;
 import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.program.Reactor;
 import org.tactus.core.timed.Network;
 
 /** The automata that are worked out from a program, and cannot be edited. */
@@ -20,9 +20,9 @@ public final class MachineGraphs {
     /** Staying silently is left out, as in Argos. */
     public static void mealy(Reactor reactor, Vertex root) {
         Mealy mealy = Flattening.minimal(reactor, Limits.DIAGRAM_ELEMENTS);
-        Vertex frame = root.add(Look.FRAME, "minimal Mealy machine of " + reactor.program(), reactor.place());
+        Vertex frame = root.add(VertexStyle.FRAME, "minimal Mealy machine of " + reactor.program(), reactor.place());
         List<Vertex> states = IntStream.range(0, mealy.states().size())
-                .mapToObj(state -> frame.add(Look.STATE, "S" + state, null))
+                .mapToObj(state -> frame.add(VertexStyle.STATE, "S" + state, null))
                 .toList();
         frame.startAt(states.get(0), "");
         for (int state = 0; state < states.size(); state++) {
@@ -38,7 +38,7 @@ public final class MachineGraphs {
     /** With the labels of the UPPAAL file. */
     public static void timed(Network network, Predicate<String> wanted, Vertex root) {
         if (network.automata().isEmpty()) {
-            root.add(Look.FRAME, "no timed automata", null)
+            root.add(VertexStyle.FRAME, "no timed automata", null)
                     .detail("They are made for agents, actors and Argos programs.");
         }
         Captions captions = new Captions(network);
@@ -46,11 +46,12 @@ public final class MachineGraphs {
             if (!wanted.test(automaton.name().wanted())) {
                 continue;
             }
-            Vertex frame = root.add(Look.FRAME, captions.of(automaton), null);
+            Vertex frame = root.add(VertexStyle.FRAME, captions.of(automaton), null);
             Map<Network.Location, Vertex> boxes = new IdentityHashMap<>();
             for (Network.Location location : automaton.locations()) {
                 List<String> lines = captions.of(location);
-                Vertex box = frame.add(location.committed() ? Look.INSTANT : Look.STATE, lines.get(0), null);
+                Vertex box =
+                        frame.add(location.committed() ? VertexStyle.INSTANT : VertexStyle.STATE, lines.get(0), null);
                 lines.stream().skip(1).forEach(box::detail);
                 boxes.put(location, location.committed() ? box.detail("committed") : box);
             }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.tactus.core.program.SystemModel;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.StreamChannel;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.system.Deployment;
-import org.tactus.core.system.SystemModel;
 import org.tactus.core.time.PhysicalTime;
 
 /** What runs where in a system, and what passes between. */
@@ -18,12 +18,12 @@ public final class SystemGraph {
 
     public static void draw(SystemModel system, Vertex root) {
         Supplier<Vertex> frame = () -> {
-            Vertex box = root.add(Look.FRAME, "system " + system.place().text(), system.place());
+            Vertex box = root.add(VertexStyle.FRAME, "system " + system.place().text(), system.place());
             box.flowRight();
             return box;
         };
-        if (system.world() != null) {
-            WorldGraph.draw(system.world(), root, system.place());
+        if (system.coSimulation() != null) {
+            CoSimulationGraph.draw(system.coSimulation(), root, system.place());
         }
         Deployment deployment = system.deployment();
         if (deployment != null && deployment.cores().isEmpty()) {
@@ -45,12 +45,12 @@ public final class SystemGraph {
             String name = core.name().equals(core.node())
                     ? "node " + core.name()
                     : "core " + core.name() + " of " + core.node();
-            Vertex box = frame.add(Look.SCOPE, name, core.place());
+            Vertex box = frame.add(VertexStyle.SCOPE, name, core.place());
             box.flowRight();
             core.loads().forEach(load -> boxes.put(load.agent().name(), flows.inside(box, drawAgent(load, box))));
         }
         Map<String, List<Vertex>> readers = new HashMap<>();
-        for (Task agent : deployment.application().agents()) {
+        for (Agent agent : deployment.application().agents()) {
             Stream.concat(
                             agent.inputs().stream()
                                     .map(input -> input.variable().name()),
@@ -58,7 +58,7 @@ public final class SystemGraph {
                     .forEach(name -> readers.computeIfAbsent(name, key -> new ArrayList<>())
                             .add(boxes.get(agent.name())));
         }
-        for (Task agent : deployment.application().agents()) {
+        for (Agent agent : deployment.application().agents()) {
             Stream.concat(
                             agent.outputs().stream()
                                     .map(output -> output.variable().name()),
@@ -70,7 +70,7 @@ public final class SystemGraph {
     }
 
     private static Vertex drawAgent(Deployment.Load load, Vertex core) {
-        Vertex agent = core.add(Look.AGENT, load.agent().name(), load.place());
+        Vertex agent = core.add(VertexStyle.AGENT, load.agent().name(), load.place());
         load.agent().behaviour().advances().stream()
                 .filter(advance -> load.budgets().containsKey(advance.number()))
                 .map(advance -> (advance.label() == null ? "budget" : advance.label()) + " "

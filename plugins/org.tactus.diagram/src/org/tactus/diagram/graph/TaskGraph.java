@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
-import org.tactus.core.system.Machinery;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.ExecutionMachine;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 
@@ -24,7 +24,7 @@ final class TaskGraph {
     static void draw(TaskSet system, Vertex frame, Vertex root) {
         Flows flows = new Flows(frame);
         List<Vertex> nodes = system.nodes().stream()
-                .map(node -> frame.add(Look.SCOPE, "node " + node.name(), node.place()))
+                .map(node -> frame.add(VertexStyle.SCOPE, "node " + node.name(), node.place()))
                 .toList();
         nodes.forEach(Vertex::flowRight);
         List<Vertex> tasks = system.tasks().stream()
@@ -33,7 +33,7 @@ final class TaskGraph {
                         drawTask(task, system, nodes.get(task.node().index()))))
                 .toList();
         for (TaskSet.Chain transaction : system.transactions()) {
-            Vertex box = frame.add(Look.CLOCK, transaction.name(), transaction.place())
+            Vertex box = frame.add(VertexStyle.CLOCK, transaction.name(), transaction.place())
                     .detail("every " + PhysicalTime.decimal(transaction.period()));
             flows.add(
                     transaction.deadline() == 0
@@ -42,40 +42,43 @@ final class TaskGraph {
                     tasks.get(transaction.actors().get(0).index()),
                     "sync");
         }
-        for (Broadcast signal : system.signals()) {
-            List<Activity> listeners = system.listenersOf(signal);
+        for (BusSignal signal : system.signals()) {
+            List<Task> listeners = system.listenersOf(signal);
             Optional<Vertex> sender = system.senderOf(signal).map(task -> tasks.get(task.index()));
             if (sender.isPresent() && !listeners.isEmpty()) {
                 listeners.forEach(task -> flows.add(sender.get(), tasks.get(task.index()), signal.name()));
                 continue;
             }
-            Vertex box = frame.add(signal.hasState() ? Look.VARIABLE : Look.STREAM, signal.name(), signal.place())
+            Vertex box = frame.add(
+                            signal.hasState() ? VertexStyle.VARIABLE : VertexStyle.STREAM,
+                            signal.name(),
+                            signal.place())
                     .detail((signal.hasState() ? "state " : "") + (signal.isSensor() ? "sensor" : "signal"));
             sender.ifPresent(task -> flows.add(task, box, ""));
             listeners.forEach(task -> flows.add(box, tasks.get(task.index()), ""));
         }
         flows.draw();
-        for (Activity task : system.tasks()) {
-            if (task.kind() == Activity.Kind.CONTROLLER && task.unit() instanceof Machinery machinery) {
+        for (Task task : system.tasks()) {
+            if (task.kind() == Task.Kind.CONTROLLER && task.unit() instanceof ExecutionMachine machinery) {
                 machinery.setups().forEach(setup -> drawSetup(machinery, setup, root));
             }
         }
     }
 
-    private static Vertex drawTask(Activity task, TaskSet system, Vertex node) {
-        Activity.Pattern times = task.times();
-        Vertex box = node.add(Look.AGENT, task.name(), task.place());
+    private static Vertex drawTask(Task task, TaskSet system, Vertex node) {
+        Task.Pattern times = task.times();
+        Vertex box = node.add(VertexStyle.AGENT, task.name(), task.place());
         boolean isTimed =
-                task.kind() == Activity.Kind.PERIODIC || task.kind() == Activity.Kind.CONTROLLER && times.period() > 0;
+                task.kind() == Task.Kind.PERIODIC || task.kind() == Task.Kind.CONTROLLER && times.period() > 0;
         box.detail(
                 isTimed
                         ? "every " + PhysicalTime.decimal(times.period())
-                        : task.on(Activity.Control.TRIGGER)
+                        : task.on(Task.Control.TRIGGER)
                                 .map(signal -> "when " + signal.name())
-                                .orElse(task.kind() == Activity.Kind.CONTROLLER ? "on each event" : "on sync"));
+                                .orElse(task.kind() == Task.Kind.CONTROLLER ? "on each event" : "on sync"));
         if (task.holdsOutputs()) {
             box.detail(
-                    task.kind() == Activity.Kind.TERMINAL
+                    task.kind() == Task.Kind.TERMINAL
                             ? "terminal"
                             : "deadline " + PhysicalTime.decimal(times.deadline()));
         }
@@ -85,9 +88,9 @@ final class TaskGraph {
     }
 
     /** Machines are numbered in their order. Those of a loop share a number. */
-    private static void drawSetup(Machinery machinery, Machinery.Setup setup, Vertex root) {
+    private static void drawSetup(ExecutionMachine machinery, ExecutionMachine.Setup setup, Vertex root) {
         Vertex frame = root.add(
-                Look.FRAME,
+                VertexStyle.FRAME,
                 "controller " + machinery.name() + (setup.name().isEmpty() ? "" : " in " + setup.name()),
                 setup.place());
         frame.flowRight();
@@ -98,8 +101,9 @@ final class TaskGraph {
         BiConsumer<Vertex, List<Integer>> reads = (box, wires) -> wires.forEach(
                 wire -> readers.computeIfAbsent(wire, key -> new ArrayList<>()).add(box));
         for (int i = 0; i < setup.order().size(); i++) {
-            for (Machinery.Part part : setup.order().get(i).parts()) {
-                Vertex box = frame.add(Look.AGENT, (i + 1) + ". " + part.place().text(), part.place())
+            for (ExecutionMachine.Part part : setup.order().get(i).parts()) {
+                Vertex box = frame.add(
+                                VertexStyle.AGENT, (i + 1) + ". " + part.place().text(), part.place())
                         .detail((part.isStrict() ? "" : "nonstrict ")
                                 + part.program().program());
                 writes.accept(box, part.emits());
@@ -109,23 +113,23 @@ final class TaskGraph {
         setup.exits()
                 .forEach(exit -> reads.accept(
                         frame.add(
-                                Look.STATE,
+                                VertexStyle.STATE,
                                 "to " + machinery.setups().get(exit.target()).name(),
                                 machinery.setups().get(exit.target()).place()),
                         List.of(exit.wire())));
-        for (Machinery.Filter filter : machinery.filters()) {
-            Vertex box = frame.add(Look.CLOCK, filter.effect().name().toLowerCase(Locale.ROOT), null);
+        for (ExecutionMachine.Filter filter : machinery.filters()) {
+            Vertex box = frame.add(VertexStyle.CLOCK, filter.effect().name().toLowerCase(Locale.ROOT), null);
             writes.accept(box, List.of(filter.to()));
             reads.accept(box, List.of(filter.from()));
         }
-        List<Broadcast> ports = Stream.concat(machinery.inputs().stream(), machinery.outputs().stream())
+        List<BusSignal> ports = Stream.concat(machinery.inputs().stream(), machinery.outputs().stream())
                 .toList();
         Set<Vertex> named = new HashSet<>();
         for (int wire = 0; wire < ports.size(); wire++) {
             boolean isInput = wire < machinery.inputs().size();
             if ((isInput ? readers : writers).containsKey(wire)) {
                 Vertex box = frame.add(
-                        ports.get(wire).hasState() ? Look.VARIABLE : Look.STREAM,
+                        ports.get(wire).hasState() ? VertexStyle.VARIABLE : VertexStyle.STREAM,
                         ports.get(wire).name(),
                         ports.get(wire).place());
                 named.add(box);

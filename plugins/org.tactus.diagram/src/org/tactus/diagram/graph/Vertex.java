@@ -20,7 +20,7 @@ public final class Vertex {
     /** Made of names, so that it is the same after an edit. */
     public final String id;
 
-    public final Look look;
+    public final VertexStyle look;
     public final Caption title;
     public final List<Caption> details = new ArrayList<>();
     public final List<Vertex> children = new ArrayList<>();
@@ -34,14 +34,14 @@ public final class Vertex {
     boolean startsCollapsed;
     private final Map<String, Integer> namesakes = new HashMap<>();
 
-    private Vertex(String id, Look look, Caption title) {
+    private Vertex(String id, VertexStyle look, Caption title) {
         this.id = id;
         this.look = look;
         this.title = title;
     }
 
     public static Vertex root() {
-        return new Vertex("", Look.FRAME, new Caption("", null));
+        return new Vertex("", VertexStyle.FRAME, new Caption("", null));
     }
 
     /** How many arrows join it to other boxes. */
@@ -62,7 +62,7 @@ public final class Vertex {
         return startsCollapsed;
     }
 
-    public Vertex add(Look childLook, String text, Place place) {
+    public Vertex add(VertexStyle childLook, String text, Place place) {
         Vertex child = new Vertex(
                 id + "/" + text + "#" + namesakes.merge(text, 1, Integer::sum), childLook, new Caption(text, place));
         children.add(child);
@@ -87,6 +87,6 @@ public final class Vertex {
     }
 
     void startAt(Vertex initial, String text) {
-        connect(add(Look.START, "", null), initial, text, null, false);
+        connect(add(VertexStyle.START, "", null), initial, text, null, false);
     }
 }

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.diagram.graph.Look;
 import org.tactus.diagram.graph.Vertex;
+import org.tactus.diagram.graph.VertexStyle;
 
 /** Lays a graph out from the inside: the boxes in a box are placed first, which gives it its size. */
 public final class Arrangement {
@@ -62,7 +62,7 @@ public final class Arrangement {
 
     /** A box at the origin, with all that is in it. */
     private Scene box(Vertex vertex) {
-        if (vertex.look == Look.START) {
+        if (vertex.look == VertexStyle.START) {
             return new Scene(
                     DOT,
                     DOT,
@@ -70,15 +70,16 @@ public final class Arrangement {
                     List.of());
         }
         Scene inside = isOpen(vertex) ? inside(vertex) : new Scene(0, 0, List.of(), List.of());
-        int columns = Math.max(COLUMNS, (int) (inside.width() / Lettering.CHARACTER_WIDTH) - 3);
-        List<Scene.Label> text = Lettering.stack(
+        int columns = Math.max(COLUMNS, (int) (inside.width() / FontMetrics.CHARACTER_WIDTH) - 3);
+        List<Scene.Label> text = FontMetrics.stack(
                 Stream.concat(Stream.of(vertex.title), vertex.details.stream()).toList(), columns, true);
         boolean holds = !vertex.children.isEmpty();
-        double width = Math.max(Lettering.widthOf(text) + (holds ? TOGGLE + PADDING : 0), inside.width()) + 2 * PADDING;
+        double width =
+                Math.max(FontMetrics.widthOf(text) + (holds ? TOGGLE + PADDING : 0), inside.width()) + 2 * PADDING;
         width = Math.max(width, Layers.widthForArrows(vertex));
-        double top = text.size() * Lettering.LINE_HEIGHT + PADDING;
+        double top = text.size() * FontMetrics.LINE_HEIGHT + PADDING;
         double height = isOpen(vertex) ? top + inside.height() + PADDING : top;
-        double left = holds || !vertex.details.isEmpty() ? PADDING : (width - Lettering.widthOf(text)) / 2;
+        double left = holds || !vertex.details.isEmpty() ? PADDING : (width - FontMetrics.widthOf(text)) / 2;
         Scene.Box own = new Scene.Box(
                 vertex,
                 new Rect(0, 0, width, height),

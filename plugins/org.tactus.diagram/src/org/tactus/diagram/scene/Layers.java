@@ -28,8 +28,8 @@ import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.tactus.diagram.graph.Look;
 import org.tactus.diagram.graph.Vertex;
+import org.tactus.diagram.graph.VertexStyle;
 
 /** Has ELK place boxes whose sizes are known, and route the arrows between them. */
 final class Layers {
@@ -94,7 +94,7 @@ final class Layers {
         Map<Vertex, List<Vertex.Arc>> leaving = parent.arcs.stream().collect(Collectors.groupingBy(Vertex.Arc::from));
         Set<Vertex> order = new LinkedHashSet<>();
         parent.children.stream()
-                .sorted(Comparator.comparing(child -> child.look != Look.START))
+                .sorted(Comparator.comparing(child -> child.look != VertexStyle.START))
                 .forEach(start -> {
                     Deque<Vertex> waiting = new ArrayDeque<>(List.of(start));
                     while (!waiting.isEmpty()) {
@@ -145,10 +145,10 @@ final class Layers {
         int characters =
                 captions.stream().mapToInt(caption -> caption.text().length()).sum();
         List<Scene.Label> text =
-                Lettering.stack(captions, Math.max(COLUMNS, (int) Math.sqrt(LABEL_ASPECT * characters)), false);
+                FontMetrics.stack(captions, Math.max(COLUMNS, (int) Math.sqrt(LABEL_ASPECT * characters)), false);
         if (!text.isEmpty()) {
             ElkGraphUtil.createLabel(text.get(0).text(), edge)
-                    .setDimensions(Lettering.widthOf(text), (double) text.size() * Lettering.LINE_HEIGHT);
+                    .setDimensions(FontMetrics.widthOf(text), (double) text.size() * FontMetrics.LINE_HEIGHT);
         }
         return new Route(arcs, text, edge);
     }

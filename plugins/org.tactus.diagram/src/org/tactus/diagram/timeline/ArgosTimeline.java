@@ -10,13 +10,14 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tactus.core.argos.Pace;
-import org.tactus.core.argos.Reactor;
 import org.tactus.core.argos.Register;
 import org.tactus.core.argos.Scenario;
+import org.tactus.core.argos.TimingModel;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.program.Reactor;
 import org.tactus.core.trace.InputTable;
-import org.tactus.diagram.draw.Lights;
+import org.tactus.diagram.draw.ActiveElements;
+import org.tactus.run.ArgosExperiment;
 import org.tactus.sim.argos.ReactorSimulation;
 
 /** Records an Argos program: its inputs, its reactions and its outputs. */
@@ -38,7 +39,7 @@ public final class ArgosTimeline implements ReactorSimulation.Listener {
             Reactor reactor, Scenario scenario, Function<String, Place> declarations, BooleanSupplier cancelled) {
         this.reactor = reactor;
         this.cancelled = cancelled;
-        lag = scenario.steps(reactor.pace().lag());
+        lag = scenario.steps(reactor.timingModel().lag());
         recording = new Recording(reactor.place());
         Function<String, Lane.Recorded> signal =
                 name -> recording.lane(name, Lane.Style.SIGNALS, declarations.apply(name));
@@ -54,14 +55,16 @@ public final class ArgosTimeline implements ReactorSimulation.Listener {
 
     /** The declarations give the place of an input or an output. */
     public static Timeline simulate(
-            Reactor reactor, Scenario scenario, Function<String, Place> declarations, BooleanSupplier cancelled) {
+            ArgosExperiment experiment, Function<String, Place> declarations, BooleanSupplier cancelled) {
+        Reactor reactor = experiment.reactor();
+        Scenario scenario = experiment.scenario();
         ArgosTimeline own = new ArgosTimeline(reactor, scenario, declarations, cancelled);
         return own.recording.run(
-                () -> ReactorSimulation.run(reactor, scenario, own),
+                () -> experiment.simulate(own),
                 scenario.end(),
                 scenario::format,
-                Objects.requireNonNullElse(reactor.pace().unit(), ""),
-                date -> new Lights(
+                Objects.requireNonNullElse(reactor.timingModel().unit(), ""),
+                date -> new ActiveElements(
                         List.of(),
                         own.states.get(Math.min(own.states.size() - 1, own.reactions.countBefore(date + 1)))));
     }
@@ -69,8 +72,8 @@ public final class ArgosTimeline implements ReactorSimulation.Listener {
     /** As a date of the program. */
     public static String defaultEnd(Reactor reactor, List<InputTable.Row> rows) {
         BigDecimal last = Scenario.lastDate(reactor, rows);
-        BigDecimal step = reactor.pace().period().max(last.movePointLeft(2));
-        return Pace.format(
+        BigDecimal step = reactor.timingModel().period().max(last.movePointLeft(2));
+        return TimingModel.format(
                 last.add((step.signum() == 0 ? BigDecimal.ONE : step).multiply(BigDecimal.valueOf(REACTIONS))));
     }
 

@@ -10,9 +10,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Numbers;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.diagram.draw.Ink;
+import org.tactus.diagram.draw.Colour;
 import org.tactus.diagram.draw.Pen;
-import org.tactus.diagram.scene.Lettering;
+import org.tactus.diagram.scene.FontMetrics;
 import org.tactus.diagram.scene.Point;
 
 /** A variable of a plant over time. Each of its events is one sample. */
@@ -79,12 +79,12 @@ final class Plot extends Lane {
             double y = level.applyAsDouble(bound);
             pen.line(
                     List.of(new Point(ruler.left(), y), new Point(ruler.right(), y)),
-                    new Pen.Stroke(Ink.FAINT, 0.5, false));
+                    new Pen.Stroke(Colour.FAINT, 0.5, false));
             pen.text(
-                    ruler.left() - Lettering.widthOf(text(bound)) - INSET,
+                    ruler.left() - FontMetrics.widthOf(text(bound)) - INSET,
                     Math.max(top, Math.min(y - INSET, top + height - 3 * INSET)),
                     text(bound),
-                    Ink.LINE,
+                    Colour.LINE,
                     false);
         }
         List<Point> points = new ArrayList<>();
@@ -102,7 +102,7 @@ final class Plot extends Lane {
             }
         }
         if (points.size() > 1) {
-            pen.line(points, new Pen.Stroke(Ink.CHANNEL_LINE, 1.5, false));
+            pen.line(points, new Pen.Stroke(Colour.CHANNEL_LINE, 1.5, false));
         }
     }
 }

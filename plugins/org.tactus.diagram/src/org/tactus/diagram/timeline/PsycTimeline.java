@@ -8,24 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import org.tactus.core.c.Part;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stimulus;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
-import org.tactus.diagram.draw.Lights;
-import org.tactus.sim.Observer;
-import org.tactus.sim.Simulation;
+import org.tactus.diagram.draw.ActiveElements;
+import org.tactus.run.PsycExperiment;
+import org.tactus.sim.psyc.PsycListener;
 
 /** Records a PsyC application: the ticks of its clocks, and for each agent its actions and what it publishes. */
-public final class PsycTimeline implements Observer {
+public final class PsycTimeline implements PsycListener {
     /** The default end leaves room for this many of the longest round of advances. */
     private static final int ROUNDS = 3;
 
@@ -44,7 +44,7 @@ public final class PsycTimeline implements Observer {
         this.recording = new Recording(subject);
         addClocks(stimuli);
         application.inputs().forEach(this::addVariable);
-        for (Task agent : application.agents()) {
+        for (Agent agent : application.agents()) {
             actions.put(agent.name(), recording.lane(agent.name(), Lane.Style.ACTIONS, agent.place()));
             agent.outputs().forEach(output -> addVariable(output.variable()));
         }
@@ -101,40 +101,37 @@ public final class PsycTimeline implements Observer {
                 variable.name(), recording.lane(variable.name() + " sampled", Lane.Style.SAMPLES, variable.place()));
     }
 
-    public Timeline simulate(List<Stimulus> stimuli, long end) {
-        return finish(() -> new Simulation(application, stimuli, warning -> {}).runUntil(end, this), end);
+    public Timeline simulate(PsycExperiment experiment) {
+        return finish(() -> experiment.simulate(this, warning -> {}), experiment.end());
     }
 
-    /** From the trace of the compiled program, which does not tell the values that were published, nor always which advance was reached. */
-    public Timeline replay(String trace, long end) {
-        Map<String, Task> agents = application.agents().stream().collect(Collectors.toMap(Task::name, agent -> agent));
+    /** Records the compiled program, which does not tell the values that were published, nor always which advance was reached. */
+    public Timeline run(PsycExperiment experiment, BiConsumer<PsycExperiment, PsycListener> compiled) {
         application.inputs().forEach(input -> recording.lanes.remove(publications.get(input.name())));
-        return finish(
-                () -> trace.lines()
-                        .skip(1)
-                        .map(line -> line.split(",", 4))
-                        .filter(row -> row.length == 4)
-                        .forEach(row -> {
-                            long date = Long.parseLong(row[0]);
-                            if (row[1].equals("sample")) {
-                                sampled(date, row[2], row[3]);
-                                return;
-                            }
-                            Task agent = agents.get(row[2]);
-                            OptionalLong last = row[3].isEmpty()
-                                    ? OptionalLong.empty()
-                                    : OptionalLong.of(Long.parseUnsignedLong(row[3]));
-                            List<Stmt.Advance> fitting = agent.behaviour().advances().stream()
-                                    .filter(advance -> agent.source().index() > 0
-                                            || last.equals(OptionalLong.of(
-                                                    date + advance.deadline().durationFrom(date))))
-                                    .toList();
-                            acted(date, agent, last, fitting.size() == 1 ? fitting.get(0) : null);
-                            if (last.orElse(-1) >= 0 && last.getAsLong() < end) {
-                                agent.outputs().forEach(output -> published(last.getAsLong(), output.variable(), ""));
-                            }
-                        }),
-                end);
+        PsycListener completed = new PsycListener() {
+            @Override
+            public void sample(long date, TemporalVariable variable, byte[] bytes, String text) {
+                sampled(date, variable.name(), text);
+            }
+
+            @Override
+            public void action(long date, Agent agent, OptionalLong end, Stmt.Advance unknown) {
+                acted(date, agent, end, onlyAdvanceTo(end, date, agent));
+                if (end.orElse(-1) >= 0 && end.getAsLong() < experiment.end()) {
+                    agent.outputs().forEach(output -> published(end.getAsLong(), output.variable(), ""));
+                }
+            }
+        };
+        return finish(() -> compiled.accept(experiment, completed), experiment.end());
+    }
+
+    /** Returns null unless exactly one of the agent's advances leads from the start to the end. */
+    private static Stmt.Advance onlyAdvanceTo(OptionalLong end, long start, Agent agent) {
+        List<Stmt.Advance> fitting = agent.behaviour().advances().stream()
+                .filter(advance -> agent.source().index() > 0
+                        || end.equals(OptionalLong.of(start + advance.deadline().durationFrom(start))))
+                .toList();
+        return fitting.size() == 1 ? fitting.get(0) : null;
     }
 
     private Timeline finish(Runnable work, long end) {
@@ -146,8 +143,8 @@ public final class PsycTimeline implements Observer {
                 work, end, Long::toString, source == null ? "" : "ticks of " + source.name() + length, this::lightsAt);
     }
 
-    private Lights lightsAt(long date) {
-        return new Lights(
+    private ActiveElements lightsAt(long date) {
+        return new ActiveElements(
                 actions.values().stream()
                         .map(lane -> lane.upTo(date))
                         .filter(event -> event != null && !event.text().isEmpty())
@@ -180,12 +177,12 @@ public final class PsycTimeline implements Observer {
     }
 
     @Override
-    public void action(long date, Task agent, OptionalLong end, Stmt.Advance advance) {
+    public void action(long date, Agent agent, OptionalLong end, Stmt.Advance advance) {
         acted(date, agent, end, advance);
     }
 
     /** The advance is null when it is not known. */
-    private void acted(long date, Task agent, OptionalLong end, Stmt.Advance advance) {
+    private void acted(long date, Agent agent, OptionalLong end, Stmt.Advance advance) {
         Recording.checkCancelled(cancelled);
         long last = end.orElse(-1) < 0 ? Long.MAX_VALUE : end.getAsLong();
         String text = advance == null ? "" : texts.computeIfAbsent(advance, Stmt.Advance::describe);

@@ -10,7 +10,7 @@ import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.diagram.draw.Lights;
+import org.tactus.diagram.draw.ActiveElements;
 
 /** The lanes of a simulation under way. It stops that when they would not fit in memory. */
 final class Recording {
@@ -47,7 +47,12 @@ final class Recording {
     }
 
     /** What was recorded up to a fault is kept: it shows how the program got there. */
-    Timeline run(Runnable simulation, long end, LongFunction<String> dates, String unit, LongFunction<Lights> lights) {
+    Timeline run(
+            Runnable simulation,
+            long end,
+            LongFunction<String> dates,
+            String unit,
+            LongFunction<ActiveElements> lights) {
         try {
             simulation.run();
             return new Timeline(lanes, 0, Math.max(1, end), dates, unit, lights, Optional.empty());

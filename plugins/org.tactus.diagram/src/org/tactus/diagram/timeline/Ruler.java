@@ -1,7 +1,7 @@
 package org.tactus.diagram.timeline;
 
 import java.util.stream.LongStream;
-import org.tactus.diagram.scene.Lettering;
+import org.tactus.diagram.scene.FontMetrics;
 
 /**
  * Between dates and pixels.
@@ -23,7 +23,7 @@ record Ruler(double from, double scale, double left, double right) {
 
     /** The smallest of 1, 2, 5, 10, 20 and so on that leaves room for so many characters between two marks. */
     long stepFor(int characters) {
-        double least = characters * Lettering.CHARACTER_WIDTH / scale;
+        double least = characters * FontMetrics.CHARACTER_WIDTH / scale;
         long decade = (long) Math.pow(10, Math.max(0, Math.min(17, Math.floor(Math.log10(least)))));
         return LongStream.of(1, 2, 5, 10)
                 .map(factor -> factor * decade)
@@ -33,7 +33,7 @@ record Ruler(double from, double scale, double left, double right) {
     }
 
     static String cut(String text, double room) {
-        int fits = (int) (room / Lettering.CHARACTER_WIDTH);
+        int fits = (int) (room / FontMetrics.CHARACTER_WIDTH);
         return text.length() <= fits ? text : text.substring(0, Math.max(0, fits - 1)) + "\u2026";
     }
 }

@@ -1,5 +1,6 @@
 package org.tactus.diagram.timeline;
 
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,22 +14,21 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.core.plant.Routine;
-import org.tactus.core.plant.World;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
-import org.tactus.core.system.Deployment;
+import org.tactus.core.plant.CoSimulationModel;
+import org.tactus.core.plant.ControlThread;
+import org.tactus.core.program.SystemModel;
+import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.SensorEvent;
-import org.tactus.core.system.SystemModel;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
-import org.tactus.diagram.draw.Lights;
-import org.tactus.sim.plant.CoSimulation;
+import org.tactus.diagram.draw.ActiveElements;
+import org.tactus.run.SystemExperiment;
 import org.tactus.sim.plant.Sampling;
-import org.tactus.sim.system.Happening;
+import org.tactus.sim.system.TraceEventKind;
 
 /** Records a system: its plants as plots, who has each node, each task from its release to its output, and each message. */
-final class SystemTimeline implements Happening.Listener {
+final class SystemTimeline implements TraceEventKind.Listener {
     private static final int ROUNDS = 5;
     private static final long PLANT_SPAN = 15_000_000_000L;
     private static final int PLOT_SAMPLES = 3000;
@@ -51,8 +51,8 @@ final class SystemTimeline implements Happening.Listener {
     private SystemTimeline(SystemModel system, long period, BooleanSupplier cancelled) {
         this.cancelled = cancelled;
         recording = new Recording(system.place());
-        if (system.world() != null) {
-            system.world()
+        if (system.coSimulation() != null) {
+            system.coSimulation()
                     .dynamics()
                     .declared()
                     .forEach(variable ->
@@ -60,8 +60,8 @@ final class SystemTimeline implements Happening.Listener {
             recording.lanes.addAll(plots.values());
         }
         crossings = recording.lane("crossings", Lane.Style.SIGNALS, system.place());
-        Optional.ofNullable(system.world()).ifPresent(this::addWorld);
-        Deployment.applicationOf(system).ifPresent(application -> application
+        Optional.ofNullable(system.coSimulation()).ifPresent(this::addCoSimulation);
+        system.psycApplication().ifPresent(application -> application
                 .agents()
                 .forEach(agent ->
                         psyc.put(agent.name(), recording.lane(agent.name(), Lane.Style.ACTIONS, agent.place()))));
@@ -79,13 +79,13 @@ final class SystemTimeline implements Happening.Listener {
         add(name, name, Lane.Style.ACTIONS, place);
     }
 
-    private void addWorld(World world) {
-        for (Routine routine : world.routines().stream()
+    private void addCoSimulation(CoSimulationModel coSimulation) {
+        for (ControlThread routine : coSimulation.routines().stream()
                 .sorted(Comparator.comparingInt(each -> each.node().index()))
                 .toList()) {
             addOnNode(routine.node().name(), routine.node().place(), routine.name(), routine.place());
         }
-        for (World.Embedded program : world.programs()) {
+        for (CoSimulationModel.Embedded program : coSimulation.programs()) {
             add(program.name(), program.name(), Lane.Style.REACTIONS, program.place());
             program.program().circuit().outputs().stream()
                     .map(output -> program.name() + "." + output)
@@ -94,15 +94,15 @@ final class SystemTimeline implements Happening.Listener {
     }
 
     private void addTasks(TaskSet system) {
-        Consumer<Broadcast> addSignal =
+        Consumer<BusSignal> addSignal =
                 signal -> add(signal.name(), signal.name(), Lane.Style.PUBLICATIONS, signal.place());
-        system.signals().stream().filter(Broadcast::isSensor).forEach(addSignal);
-        for (Activity task : system.tasks().stream()
+        system.signals().stream().filter(BusSignal::isSensor).forEach(addSignal);
+        for (Task task : system.tasks().stream()
                 .sorted(Comparator.comparingInt(each -> each.node().index()))
                 .toList()) {
             addOnNode(task.node().name(), task.node().place(), task.name(), task.place());
             task.sends().forEach(addSignal);
-            if (task.kind() == Activity.Kind.CONTROLLER) {
+            if (task.kind() == Task.Kind.CONTROLLER) {
                 controllers.add(task.name());
             }
         }
@@ -110,10 +110,10 @@ final class SystemTimeline implements Happening.Listener {
 
     /** Long enough to see each task go round, and each input answered. How fast a plant is, only a run can tell. */
     static long defaultEnd(SystemModel system, List<SensorEvent> inputs) {
-        if (system.world() != null) {
+        if (system.coSimulation() != null) {
             return PLANT_SPAN;
         }
-        List<Activity> tasks = system.tasks().tasks();
+        List<Task> tasks = system.tasks().tasks();
         long slowest = tasks.stream()
                 .mapToLong(task -> Math.max(
                         task.worst(),
@@ -127,19 +127,20 @@ final class SystemTimeline implements Happening.Listener {
                 inputs.isEmpty() ? 0 : inputs.get(inputs.size() - 1).date() + 2 * slowest);
     }
 
-    static Timeline simulate(SystemModel system, List<SensorEvent> inputs, long end, BooleanSupplier cancelled) {
+    static Timeline simulate(SystemExperiment experiment, BooleanSupplier cancelled) {
+        long end = experiment.end();
         long period = Math.max(1, end / PLOT_SAMPLES);
-        SystemTimeline recorder = new SystemTimeline(system, period, cancelled);
+        SystemTimeline recorder = new SystemTimeline(experiment.system(), period, cancelled);
         Sampling sampling = new Sampling(period, (date, values) -> {
             Recording.checkCancelled(cancelled);
             recorder.plots.forEach((index, plot) -> plot.add(values[index]));
         });
         Timeline timeline = recorder.recording.run(
-                () -> CoSimulation.run(system, inputs, end, recorder, sampling, warning -> {}),
+                () -> experiment.with(sampling).simulate(recorder, warning -> {}),
                 end,
                 PhysicalTime::seconds,
                 "seconds",
-                date -> Lights.NONE);
+                date -> ActiveElements.NONE);
         Stream.of(recorder.crossings, recorder.monitors)
                 .filter(lane -> lane.events.isEmpty())
                 .forEach(recorder.recording.lanes::remove);
@@ -160,7 +161,7 @@ final class SystemTimeline implements Happening.Listener {
     }
 
     @Override
-    public void row(long date, Happening event, String name, String value) {
+    public void row(long date, TraceEventKind event, String name, String value) {
         Recording.checkCancelled(cancelled);
         Lane.Recorded lane = lanes.get(name);
         switch (event) {
@@ -174,18 +175,20 @@ final class SystemTimeline implements Happening.Listener {
             }
             case RELEASE, BEGIN -> open(lane, date, "", lane.place);
             case OUTPUT, END -> close(lane, date, false);
-            case CREATE, FINISH -> count(lane, date, event == Happening.CREATE);
-            case ACTION -> recording.add(
-                    psyc.get(name),
-                    new Lane.Event(
-                            date,
-                            value.isEmpty() ? Long.MAX_VALUE : (long) (Double.parseDouble(value) * 1e9 + 0.5),
-                            "",
-                            psyc.get(name).place));
+            case CREATE, FINISH -> count(lane, date, event == TraceEventKind.CREATE);
             case RECEIVE, SYNC, READ, WRITE, SAMPLE -> recording.spend(0);
             case START, STOP, SUSPEND, RESUME, RESET, RECONFIGURE, BLOCK -> note(date, event, name, value, false);
             default -> note(date, event, name, value, true);
         }
+    }
+
+    @Override
+    public void action(long date, String agent, Optional<BigInteger> end) {
+        Recording.checkCancelled(cancelled);
+        long last = end.filter(time -> time.bitLength() < Long.SIZE)
+                .map(BigInteger::longValue)
+                .orElse(Long.MAX_VALUE);
+        recording.add(psyc.get(agent), new Lane.Event(date, last, "", psyc.get(agent).place));
     }
 
     /** A thread's lane is filled while any of its runs is under way. A task's goes on past its finish. */
@@ -197,8 +200,8 @@ final class SystemTimeline implements Happening.Listener {
         }
     }
 
-    private void note(long date, Happening event, String name, String value, boolean isFault) {
-        if (event == Happening.VIOLATION || event == Happening.STOP && !controllers.contains(name)) {
+    private void note(long date, TraceEventKind event, String name, String value, boolean isFault) {
+        if (event == TraceEventKind.VIOLATION || event == TraceEventKind.STOP && !controllers.contains(name)) {
             close(lanes.get(name), date, isFault);
         }
         mark(monitors, date, (event + " " + name + " " + value).strip(), isFault);

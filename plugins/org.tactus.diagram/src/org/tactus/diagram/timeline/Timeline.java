@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.diagram.draw.Lights;
+import org.tactus.diagram.draw.ActiveElements;
 
 /**
  * A simulation as lanes over time, from its start to before its end.
@@ -22,7 +22,7 @@ public record Timeline(
         long end,
         LongFunction<String> dates,
         String unit,
-        LongFunction<Lights> lights,
+        LongFunction<ActiveElements> lights,
         Optional<Diagnostic> stop) {
     /** The date before anything has happened. */
     public static final long BEFORE = -1;

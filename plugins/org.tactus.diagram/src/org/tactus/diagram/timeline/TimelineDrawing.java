@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.tactus.diagram.draw.Ink;
+import org.tactus.diagram.draw.Colour;
 import org.tactus.diagram.draw.Pen;
 import org.tactus.diagram.draw.Svg;
-import org.tactus.diagram.scene.Lettering;
+import org.tactus.diagram.scene.FontMetrics;
 import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
 
@@ -47,7 +47,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                 .mapToInt(lane -> lane.name.length() + indentOf(lane))
                 .max()
                 .orElse(0);
-        return Math.min(Math.max(longest, timeline.unit().length()), LONGEST_NAME) * Lettering.CHARACTER_WIDTH
+        return Math.min(Math.max(longest, timeline.unit().length()), LONGEST_NAME) * FontMetrics.CHARACTER_WIDTH
                 + 2 * MARGIN;
     }
 
@@ -82,7 +82,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                 ruler.x(date),
                 top + AXIS_HEIGHT,
                 Math.min(bottom, height() - MARGIN),
-                new Pen.Stroke(Ink.FAINT, 0.5, false)));
+                new Pen.Stroke(Colour.FAINT, 0.5, false)));
         double y = AXIS_HEIGHT;
         for (Lane lane : timeline.lanes()) {
             double height = (double) lane.rows() * LANE_HEIGHT;
@@ -94,7 +94,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                         MARGIN,
                         y + (height - LANE_HEIGHT) / 2 + 4,
                         Ruler.cut(" ".repeat(indentOf(lane)) + lane.name, left - MARGIN * 1.5),
-                        Ink.TEXT,
+                        Colour.TEXT,
                         leads);
                 if (lane instanceof Plot plot) {
                     plot.draw(pen, ruler, y, height);
@@ -104,16 +104,16 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
             }
             y += height;
         }
-        pen.box(new Rect(0, top, width, AXIS_HEIGHT - 2.0), 0, Ink.PANEL, null);
-        pen.text(MARGIN, top + 4, Ruler.cut(timeline.unit(), left - MARGIN * 1.5), Ink.TEXT, false);
+        pen.box(new Rect(0, top, width, AXIS_HEIGHT - 2.0), 0, Colour.PANEL, null);
+        pen.text(MARGIN, top + 4, Ruler.cut(timeline.unit(), left - MARGIN * 1.5), Colour.TEXT, false);
         for (long date : marks) {
             String text = timeline.dates().apply(date);
-            if (ruler.x(date) + Lettering.widthOf(text) < width) {
-                pen.text(ruler.x(date), top + 4, text, Ink.TEXT, false);
+            if (ruler.x(date) + FontMetrics.widthOf(text) < width) {
+                pen.text(ruler.x(date), top + 4, text, Colour.TEXT, false);
             }
         }
         if (cursor >= from && cursor <= to) {
-            vertical(pen, ruler.x(cursor), top + AXIS_HEIGHT - 4, bottom, new Pen.Stroke(Ink.SELECTED, 1.5, false));
+            vertical(pen, ruler.x(cursor), top + AXIS_HEIGHT - 4, bottom, new Pen.Stroke(Colour.SELECTED, 1.5, false));
         }
     }
 
@@ -161,20 +161,20 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
         }
     }
 
-    private static Ink lineOf(Lane lane) {
+    private static Colour lineOf(Lane lane) {
         return switch (lane.style) {
-            case TICKS -> Ink.CLOCK_LINE;
-            case ACTIONS, SPANS, REACTIONS -> Ink.AGENT_LINE;
-            default -> Ink.CHANNEL_LINE;
+            case TICKS -> Colour.CLOCK_LINE;
+            case ACTIONS, SPANS, REACTIONS -> Colour.AGENT_LINE;
+            default -> Colour.CHANNEL_LINE;
         };
     }
 
     private void drawEvent(Pen pen, Lane lane, Lane.Event event, Ruler ruler, double y, double room, boolean isNow) {
         double x = ruler.x(event.start());
         double length = ruler.x(Math.min(event.end(), timeline.end())) - x;
-        Ink line = isNow && lane.style != Lane.Style.SAMPLES
-                ? Ink.ACTIVE_LINE
-                : event.isMarked() ? Ink.MARKED_LINE : lineOf(lane);
+        Colour line = isNow && lane.style != Lane.Style.SAMPLES
+                ? Colour.ACTIVE_LINE
+                : event.isMarked() ? Colour.MARKED_LINE : lineOf(lane);
         switch (lane.style) {
             case TICKS -> vertical(pen, x, y + 6, y + LANE_HEIGHT - 6, new Pen.Stroke(line, 1.5, false));
             case PUBLICATIONS -> pen.polygon(
@@ -184,23 +184,23 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                 pen.polygon(List.of(new Point(x - 3.5, y + 10), new Point(x + 3.5, y + 10), new Point(x, y + 3)), line);
             }
             default -> {
-                Ink fill = lane.style == Lane.Style.SAMPLES
-                        ? Ink.CHANNEL
-                        : isNow ? Ink.ACTIVE : event.isMarked() ? Ink.MARKED : Ink.AGENT;
+                Colour fill = lane.style == Lane.Style.SAMPLES
+                        ? Colour.CHANNEL
+                        : isNow ? Colour.ACTIVE : event.isMarked() ? Colour.MARKED : Colour.AGENT;
                 pen.box(new Rect(x, y + 3, Math.max(length, 2), LANE_HEIGHT - 6.0), 2, fill, Pen.Stroke.of(line));
             }
         }
         // A value that does not fit is in the hover. Half of one would mislead.
         String text = (lane.style == Lane.Style.ACTIONS || lane.style == Lane.Style.SPANS)
-                        && Lettering.widthOf(event.text()) + 10 > room
+                        && FontMetrics.widthOf(event.text()) + 10 > room
                 ? event.text().replace("advance ", "")
                 : event.text();
         boolean crossesEnd = (lane.style == Lane.Style.REACTIONS || lane.style == Lane.Style.SPANS)
                 && length > 5
-                && length < Lettering.widthOf(text) + 10;
+                && length < FontMetrics.widthOf(text) + 10;
         double start = crossesEnd ? length + 3 : 5;
-        if (!text.isEmpty() && start + Lettering.widthOf(text) + 4 <= room) {
-            pen.text(x + start, y + 4, text, Ink.TEXT, false);
+        if (!text.isEmpty() && start + FontMetrics.widthOf(text) + 4 <= room) {
+            pen.text(x + start, y + 4, text, Colour.TEXT, false);
         }
     }
 

@@ -1,33 +1,31 @@
 package org.tactus.diagram.timeline;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.tactus.argos.model.ArgosFile;
 import org.tactus.argos.model.Program;
 import org.tactus.argos.model.Signal;
-import org.tactus.core.argos.Reactor;
-import org.tactus.core.argos.Scenario;
+import org.tactus.compiler.CheckResult;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.psyc.Application;
-import org.tactus.core.psyc.Stimuli;
-import org.tactus.core.psyc.Stimulus;
-import org.tactus.core.system.Deployment;
+import org.tactus.core.program.Application;
+import org.tactus.core.program.CheckedProgram;
+import org.tactus.core.program.Reactor;
+import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.Finding;
-import org.tactus.core.system.SensorEvent;
-import org.tactus.core.system.SystemModel;
 import org.tactus.core.system.Witness;
-import org.tactus.core.time.Dates;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
-import org.tactus.diagram.draw.Lights;
-import org.tactus.ide.Checked;
+import org.tactus.diagram.draw.ActiveElements;
+import org.tactus.run.ArgosExperiment;
+import org.tactus.run.PsycExperiment;
+import org.tactus.run.SystemExperiment;
+import org.tactus.sim.psyc.PsycListener;
 import org.tactus.xtext.Places;
 
 /** The one way from a checked program and its inputs to a timeline. */
@@ -38,67 +36,69 @@ public final class Timelines {
      * Throws a diagnostic for wrong inputs.
      *
      * @param until null or blank for a default
-     * @param compiled null to simulate; otherwise it runs the compiled C of a PsyC application until a date, and gives its trace
+     * @param compiled null to simulate; otherwise it runs the compiled C of a PsyC application
      * @throws IllegalArgumentException when the end is no date, with a message for the user
      */
     public static Timeline of(
-            Checked checked,
+            CheckResult checked,
             List<InputTable.Row> rows,
             String until,
-            LongFunction<String> compiled,
+            BiConsumer<PsycExperiment, PsycListener> compiled,
             BooleanSupplier cancelled) {
-        boolean byDefault = until == null || until.isBlank();
+        String end = until == null || until.isBlank() ? null : until;
+        return checked.program()
+                .orElseThrow()
+                .match(
+                        application -> ofApplication(checked, rows, end, compiled, cancelled),
+                        reactor -> ofArgos(checked, reactor, rows, end, cancelled),
+                        system -> system.runsByItself()
+                                ? ofSystem(system, rows, end, cancelled)
+                                : ofApplication(checked, rows, end, compiled, cancelled));
+    }
+
+    private static Timeline ofArgos(
+            CheckResult checked, Reactor reactor, List<InputTable.Row> rows, String until, BooleanSupplier cancelled) {
         Places places = checked.view().orElseThrow().places();
-        if (checked.program().orElseThrow() instanceof Reactor reactor) {
-            Scenario scenario = Scenario.of(reactor, rows, byDefault ? ArgosTimeline.defaultEnd(reactor, rows) : until);
-            List<Program> programs = ((ArgosFile) places.roots().get(0)).getPrograms();
-            Map<String, Place> signals = programs.get(programs.size() - 1).getPorts().stream()
-                    .flatMap(ports -> ports.getSignals().stream())
-                    .collect(Collectors.toMap(Signal::getName, places::ofName));
-            return ArgosTimeline.simulate(reactor, scenario, signals::get, cancelled);
-        }
-        if (checked.program().orElseThrow() instanceof SystemModel system && system.runsByItself()) {
-            List<SensorEvent> events = SensorEvent.of(rows, system);
-            long end = byDefault ? SystemTimeline.defaultEnd(system, events) : SensorEvent.date(until, true);
-            return SystemTimeline.simulate(system, events, end, cancelled);
-        }
-        return ofApplication(checked, rows, byDefault ? null : until, compiled, cancelled);
+        List<Program> programs = ((ArgosFile) places.roots().get(0)).getPrograms();
+        Map<String, Place> signals = programs.get(programs.size() - 1).getPorts().stream()
+                .flatMap(ports -> ports.getSignals().stream())
+                .collect(Collectors.toMap(Signal::getName, places::ofName));
+        String end = until == null ? ArgosTimeline.defaultEnd(reactor, rows) : until;
+        return ArgosTimeline.simulate(ArgosExperiment.of(reactor, rows, end), signals::get, cancelled);
+    }
+
+    private static Timeline ofSystem(
+            SystemModel system, List<InputTable.Row> rows, String until, BooleanSupplier cancelled) {
+        SystemExperiment experiment = SystemExperiment.of(system, rows, until == null ? "0" : until);
+        return SystemTimeline.simulate(
+                until == null ? experiment.until(SystemTimeline.defaultEnd(system, experiment.events())) : experiment,
+                cancelled);
     }
 
     private static Timeline ofApplication(
-            Checked checked,
+            CheckResult checked,
             List<InputTable.Row> rows,
             String until,
-            LongFunction<String> compiled,
+            BiConsumer<PsycExperiment, PsycListener> compiled,
             BooleanSupplier cancelled) {
-        boolean isSystem = checked.program().orElseThrow() instanceof SystemModel;
-        Application application = Deployment.applicationOf(checked.program().orElseThrow())
-                .orElseThrow(() -> Problem.TARGET_REFUSED
-                        .at(checked.subject(), "nothing runs in this system")
-                        .toException());
-        List<Stimulus> stimuli = Stimuli.of(isSystem ? InputTable.inSeconds(rows) : rows, application);
-        long end = until == null
-                ? PsycTimeline.defaultEnd(application, stimuli)
-                : Dates.parse(isSystem ? PhysicalTime.ofSystemDate(until) : until, application.firstSource(), true);
-        PsycTimeline recorder = new PsycTimeline(application, stimuli, checked.subject(), cancelled);
-        Timeline timeline =
-                compiled == null ? recorder.simulate(stimuli, end) : recorder.replay(compiled.apply(end), end);
-        if (!isSystem || application.firstSource() == null) {
+        CheckedProgram program = checked.program().orElseThrow();
+        Application application = program.psycApplication().orElseThrow(() -> Problem.TARGET_REFUSED
+                .at(checked.subject(), "nothing runs in this system")
+                .toException());
+        PsycExperiment given = PsycExperiment.of(program, rows, until == null ? "0" : until);
+        PsycExperiment experiment =
+                until == null ? given.until(PsycTimeline.defaultEnd(application, given.stimuli())) : given;
+        PsycTimeline recorder = new PsycTimeline(application, experiment.stimuli(), checked.subject(), cancelled);
+        Timeline timeline = compiled == null ? recorder.simulate(experiment) : recorder.run(experiment, compiled);
+        if (!experiment.countsSeconds() || application.firstSource() == null) {
             return timeline;
         }
-        BigInteger tick = BigInteger.valueOf(application.firstSource().tickNanoseconds());
         return new Timeline(
-                timeline.lanes(),
-                0,
-                timeline.end(),
-                date -> PhysicalTime.seconds(tick.multiply(BigInteger.valueOf(date))),
-                "seconds",
-                timeline.lights(),
-                timeline.stop());
+                timeline.lanes(), 0, timeline.end(), experiment::spell, "seconds", timeline.lights(), timeline.stop());
     }
 
     /** The findings that have something to show. */
-    public static List<Finding> witnessed(Checked checked) {
+    public static List<Finding> witnessed(CheckResult checked) {
         return checked.program().orElseThrow() instanceof SystemModel system
                 ? system.findings().stream()
                         .filter(finding -> finding.witness() != null)
@@ -121,7 +121,7 @@ public final class Timelines {
                 witness.to(),
                 PhysicalTime::seconds,
                 "seconds",
-                date -> Lights.NONE,
+                date -> ActiveElements.NONE,
                 Optional.empty());
     }
 }

@@ -13,7 +13,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.flow.Unfolding;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Deadline;
 import org.tactus.core.time.Ticks;
 import org.tactus.psyc.model.Advance;
@@ -30,7 +29,7 @@ final class AdvanceTimes {
     private record Times(SortedSet<Long> durations, SortedSet<Long> constraints) {}
 
     /** Complete when every action was followed. */
-    private record Survey(Task task, Map<Place, Times> byAdvance, boolean complete) {}
+    private record Survey(org.tactus.core.psyc.Agent task, Map<Place, Times> byAdvance, boolean complete) {}
 
     private final PsycView view;
     private final Map<Agent, Optional<Survey>> surveys = new HashMap<>();
@@ -46,7 +45,7 @@ final class AdvanceTimes {
                 .map(AdvanceTimes::survey));
     }
 
-    private static Survey survey(Task task) {
+    private static Survey survey(org.tactus.core.psyc.Agent task) {
         Unfolding unfolding = new Unfolding(task);
         Map<Place, Times> byAdvance = new HashMap<>();
         int number = 0;
@@ -111,7 +110,7 @@ final class AdvanceTimes {
                 + surveyOf(start).map(survey -> startOf(survey.task)).orElse("When the first action starts.");
     }
 
-    static String startOf(Task task) {
+    static String startOf(org.tactus.core.psyc.Agent task) {
         return "The first action starts after " + Ticks.full(task.start().durationFrom(0), task.source()) + ".";
     }
 

@@ -14,7 +14,6 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.flow.Schedule;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.Deadline;
 import org.tactus.core.time.Source;
@@ -64,7 +63,7 @@ final class AgentLowering {
     }
 
     /** Nothing when the agent has errors, which would mislead the analyses. */
-    Optional<Task> lower(int index) {
+    Optional<org.tactus.core.psyc.Agent> lower(int index) {
         int errors = lowering.diagnostics.errorsReported();
         Place place = lowering.places.ofName(agent);
         ports = new AgentPorts(lowering, agent);
@@ -94,7 +93,7 @@ final class AgentLowering {
         // With no source it has no advance either, which the progress check reports.
         Deadline first = start.orElse(new Deadline(0, source == null ? null : source.clock()));
         Behaviour behaviour = new Behaviour(modes, startBody);
-        return Optional.of(new Task(
+        return Optional.of(new org.tactus.core.psyc.Agent(
                 index,
                 name(),
                 first,

@@ -16,7 +16,6 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.psyc.StreamChannel;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.time.Source;
 import org.tactus.psyc.model.Agent;
@@ -39,8 +38,8 @@ import org.tactus.psyc.scoping.Namespace;
 final class AgentPorts {
     private final Lowering lowering;
     private final Agent agent;
-    private final Map<Temporal, Task.Input> inputs = new LinkedHashMap<>();
-    private final Map<Temporal, Task.Output> outputs = new LinkedHashMap<>();
+    private final Map<Temporal, org.tactus.core.psyc.Agent.Input> inputs = new LinkedHashMap<>();
+    private final Map<Temporal, org.tactus.core.psyc.Agent.Output> outputs = new LinkedHashMap<>();
     private final List<StreamChannel> pushes = new ArrayList<>();
     private final List<StreamChannel> pops = new ArrayList<>();
     private final Map<End, Place> ends = new LinkedHashMap<>();
@@ -57,11 +56,11 @@ final class AgentPorts {
         AgentLowering.members(agent, StreamEnds.class).forEach(this::streamEnds);
     }
 
-    List<Task.Input> inputs() {
+    List<org.tactus.core.psyc.Agent.Input> inputs() {
         return List.copyOf(inputs.values());
     }
 
-    List<Task.Output> outputs() {
+    List<org.tactus.core.psyc.Agent.Output> outputs() {
         return List.copyOf(outputs.values());
     }
 
@@ -97,7 +96,7 @@ final class AgentPorts {
                 .ifPresent(temporal -> {
                     TemporalVariable variable = lowering.channels.of(temporal);
                     Variable copy = new Variable(variable.name(), variable.type(), Variable.Storage.DISPLAYED, place);
-                    outputs.put(temporal, new Task.Output(variable, copy));
+                    outputs.put(temporal, new org.tactus.core.psyc.Agent.Output(variable, copy));
                     // A global of that name would hide the variable in every body.
                     Named hiding = NameIndex.find(entry, Namespace.VALUE, variable.name());
                     if (hiding != temporal) {
@@ -123,7 +122,7 @@ final class AgentPorts {
                     lowering.channels.limitBuffer(variable.type(), depth + 1L, place);
                     CType type = new CType.Array(new CType.Qualified(variable.type(), true, false), depth + 1L);
                     Variable samples = new Variable(variable.name(), type, Variable.Storage.CONSULTED, place);
-                    inputs.put(temporal, new Task.Input(variable, depth, samples));
+                    inputs.put(temporal, new org.tactus.core.psyc.Agent.Input(variable, depth, samples));
                 });
     }
 
@@ -143,7 +142,7 @@ final class AgentPorts {
 
     /** A temporal variable by its plain name: the displayer's private copy. */
     Expr plainName(Temporal temporal, NameReference reference, Place place) {
-        Task.Output output = outputs.get(temporal);
+        org.tactus.core.psyc.Agent.Output output = outputs.get(temporal);
         if (output != null) {
             return new Expr.Read(output.copy(), null, place);
         }
@@ -166,7 +165,7 @@ final class AgentPorts {
         if (back < 0) {
             return lowering.invalid(Problem.DEPTH_INVALID, place, "it is " + back);
         }
-        Task.Input input = inputs.get(temporal);
+        org.tactus.core.psyc.Agent.Input input = inputs.get(temporal);
         if (input == null) {
             return lowering.invalid(Problem.READ_WITHOUT_CONSULT, place, agent.getName(), temporal.getName(), back);
         }

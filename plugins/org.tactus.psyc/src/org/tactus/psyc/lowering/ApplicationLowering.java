@@ -11,9 +11,8 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.flow.OverwriteCheck;
 import org.tactus.core.flow.ProgressCheck;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
 import org.tactus.core.psyc.HostInterface;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.Derivation;
 import org.tactus.psyc.model.AbstractClock;
@@ -39,7 +38,7 @@ public final class ApplicationLowering {
     private final Diagnostics diagnostics;
     private final Lowering lowering;
 
-    private final Map<Agent, Task> tasks = new HashMap<>();
+    private final Map<Agent, org.tactus.core.psyc.Agent> tasks = new HashMap<>();
 
     public ApplicationLowering(List<PsycFile> files, Places places, Diagnostics diagnostics) {
         this.files = files;
@@ -53,7 +52,7 @@ public final class ApplicationLowering {
     }
 
     /** What an agent was lowered to, unless it has errors itself. */
-    public Optional<Task> task(Agent agent) {
+    public Optional<org.tactus.core.psyc.Agent> task(Agent agent) {
         return Optional.ofNullable(tasks.get(agent));
     }
 
@@ -64,7 +63,7 @@ public final class ApplicationLowering {
         List<Derivation> clocks = lowering.clocks.lowerAll(elements(AbstractClock.class));
         elements(Channel.class).forEach(lowering.channels::lower);
         elements(Agent.class).forEach(lowering.channels::registerDisplays);
-        List<Task> agents = new ArrayList<>();
+        List<org.tactus.core.psyc.Agent> agents = new ArrayList<>();
         for (Agent agent : elements(Agent.class)) {
             checkpoint.run();
             lowering.agent = new AgentLowering(lowering, agent);

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.tactus.core.argos.Circuit;
-import org.tactus.core.argos.Reactor;
 import org.tactus.core.argos.Scenario;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.program.Reactor;
 
 /** Runs an Argos program under its timing model: a kernel between an input latch and an output latch. */
 public final class ReactorSimulation {
@@ -73,8 +73,8 @@ public final class ReactorSimulation {
         this.scenario = scenario;
         this.listener = listener;
         kernel = new Kernel(reactor.circuit());
-        period = scenario.steps(reactor.pace().period());
-        lag = scenario.steps(reactor.pace().lag());
+        period = scenario.steps(reactor.timingModel().period());
+        lag = scenario.steps(reactor.timingModel().lag());
     }
 
     /** A reaction to inputs that break a relation stops it with a diagnostic. */
@@ -116,7 +116,7 @@ public final class ReactorSimulation {
     }
 
     private boolean wantsToReact() {
-        return !reactor.pace().eventDriven() || !latched.isEmpty();
+        return !reactor.timingModel().eventDriven() || !latched.isEmpty();
     }
 
     private void react(long date) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -14,30 +15,29 @@ import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Part;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Limits;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stimulus;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.Clock;
-import org.tactus.core.time.PhysicalTime;
-import org.tactus.sim.Observer;
-import org.tactus.sim.Simulation;
-import org.tactus.sim.system.Happening;
+import org.tactus.sim.psyc.PsycListener;
+import org.tactus.sim.psyc.Simulation;
+import org.tactus.sim.system.TraceEventKind;
 
 /** A PsyC application in a co-simulation. An input is published at the first tick that has not yet been, and an output shows when it is sampled. */
-final class Agents implements Participant, Observer {
+final class Agents implements Participant, PsycListener {
     private final Application application;
-    private final Diary diary;
+    private final EventQueue eventQueue;
     private final Simulation simulation;
     private final long tick;
     private final Map<Integer, List<DoubleConsumer>> listeners = new HashMap<>();
     private long firstOpen;
 
-    Agents(Application application, Diary diary, Consumer<Diagnostic> warnings) {
+    Agents(Application application, EventQueue eventQueue, Consumer<Diagnostic> warnings) {
         this.application = application;
-        this.diary = diary;
+        this.eventQueue = eventQueue;
         simulation = new Simulation(application, List.of(), warnings);
         tick = application.firstSource() == null ? 1 : application.firstSource().tickNanoseconds();
     }
@@ -47,7 +47,7 @@ final class Agents implements Participant, Observer {
     }
 
     private long nextTick() {
-        return Math.max(firstOpen, -Math.floorDiv(-diary.now, tick));
+        return Math.max(firstOpen, -Math.floorDiv(-eventQueue.now, tick));
     }
 
     private Clock clockOf(int variable) {
@@ -56,7 +56,7 @@ final class Agents implements Participant, Observer {
 
     /** At each tick of a variable's clock. */
     void onSampling(int variable, Runnable work) {
-        diary.every(
+        eventQueue.every(
                 dateOf(clockOf(variable).phase()),
                 Math.min(dateOf(clockOf(variable).period()), Limits.ANALYSED_DATE),
                 TaskSet.NEVER,
@@ -107,28 +107,25 @@ final class Agents implements Participant, Observer {
 
     @Override
     public void step() {
-        if (nextDate() == diary.now) {
-            firstOpen = diary.now / tick + 1;
+        if (nextDate() == eventQueue.now) {
+            firstOpen = eventQueue.now / tick + 1;
             simulation.runUntil(firstOpen, this);
         }
     }
 
     @Override
     public void sample(long date, TemporalVariable variable, byte[] bytes, String text) {
-        diary.row(Happening.SAMPLE, variable.name(), text);
+        eventQueue.row(TraceEventKind.SAMPLE, variable.name(), text);
         listeners
                 .getOrDefault(variable.index(), List.of())
                 .forEach(listener -> listener.accept(valueIn(variable, bytes)));
     }
 
     @Override
-    public void action(long date, Task agent, OptionalLong end, Stmt.Advance advance) {
-        diary.row(
-                Happening.ACTION,
-                agent.name(),
-                end.isEmpty()
-                        ? ""
-                        : PhysicalTime.seconds(new BigInteger(Long.toUnsignedString(end.getAsLong()))
-                                .multiply(BigInteger.valueOf(tick))));
+    public void action(long date, Agent agent, OptionalLong end, Stmt.Advance advance) {
+        Optional<BigInteger> last = end.stream()
+                .mapToObj(ticks -> new BigInteger(Long.toUnsignedString(ticks)).multiply(BigInteger.valueOf(tick)))
+                .findAny();
+        eventQueue.action(agent.name(), last);
     }
 }

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.plant.World;
+import org.tactus.core.plant.CoSimulationModel;
+import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.SensorEvent;
-import org.tactus.core.system.SystemModel;
-import org.tactus.sim.system.Happening;
 import org.tactus.sim.system.SystemSimulation;
+import org.tactus.sim.system.TraceEventKind;
 
 /**
  * Runs plants together with their controllers (Verhoef and others, Definition 7). The solver goes on to the next date at which
@@ -21,7 +21,7 @@ public final class CoSimulation {
     private static final int ZENO_ROUNDS = 10_000;
 
     private final SystemModel system;
-    private final Diary diary;
+    private final EventQueue eventQueue;
     private final Plants plants;
     private final Threads threads;
     private final List<Participant> participants;
@@ -29,31 +29,31 @@ public final class CoSimulation {
     private CoSimulation(
             SystemModel system,
             List<SensorEvent> inputs,
-            Happening.Listener listener,
+            TraceEventKind.Listener listener,
             Sampling sampling,
             Consumer<Diagnostic> warnings) {
         this.system = system;
-        World world = system.world();
-        diary = new Diary(listener);
-        Mishaps mishaps = new Mishaps(world.faults(), diary);
-        plants = new Plants(world, diary, mishaps, sampling);
-        threads = new Threads(world, diary, plants, mishaps);
-        participants = new ArrayList<>(List.of(plants, diary, threads));
+        CoSimulationModel coSimulation = system.coSimulation();
+        eventQueue = new EventQueue(listener);
+        FaultInjector faultInjector = new FaultInjector(coSimulation.faults(), eventQueue);
+        plants = new Plants(coSimulation, eventQueue, faultInjector, sampling);
+        threads = new Threads(coSimulation, eventQueue, plants, faultInjector);
+        participants = new ArrayList<>(List.of(plants, eventQueue, threads));
         Agents agents = system.deployment() == null
                 ? null
-                : new Agents(system.deployment().application(), diary, warnings);
+                : new Agents(system.deployment().application(), eventQueue, warnings);
         Optional.ofNullable(agents).ifPresent(participants::add);
-        List<Reaction> reactions = world.programs().stream()
-                .map(program -> new Reaction(program, diary))
+        List<Reaction> reactions = coSimulation.programs().stream()
+                .map(program -> new Reaction(program, eventQueue))
                 .toList();
         participants.addAll(reactions);
         SystemSimulation tasks = system.tasks() == null ? null : new SystemSimulation(system.tasks(), listener);
         if (tasks != null) {
-            inputs.forEach(
-                    input -> diary.at(input.date(), () -> tasks.sense(input.date(), input.sensor(), input.value())));
-            participants.add(new Tasks(tasks, diary));
+            inputs.forEach(input ->
+                    eventQueue.at(input.date(), () -> tasks.sense(input.date(), input.sensor(), input.value())));
+            participants.add(new Tasks(tasks, eventQueue));
         }
-        new Wiring(system, diary, mishaps, plants, agents, reactions, tasks).connectAll();
+        new Wiring(system, eventQueue, faultInjector, plants, agents, reactions, tasks).connectAll();
     }
 
     /** Any system with tasks or a world. A fault of the model stops it with a diagnostic. */
@@ -61,10 +61,10 @@ public final class CoSimulation {
             SystemModel system,
             List<SensorEvent> inputs,
             long end,
-            Happening.Listener listener,
+            TraceEventKind.Listener listener,
             Sampling sampling,
             Consumer<Diagnostic> warnings) {
-        if (system.world() == null) {
+        if (system.coSimulation() == null) {
             SystemSimulation.run(system.tasks(), inputs, end, listener);
         } else {
             new CoSimulation(system, inputs, listener, sampling, warnings).runUntil(end);
@@ -72,9 +72,9 @@ public final class CoSimulation {
     }
 
     private void runUntil(long end) {
-        for (int rounds = 0; diary.now < end; rounds++) {
+        for (int rounds = 0; eventQueue.now < end; rounds++) {
             if (rounds > ZENO_ROUNDS) {
-                throw diary.stop(
+                throw eventQueue.stop(
                         Problem.ZENO,
                         system.place(),
                         "the controllers and the plants keep answering each other, and no time passes; let one of them take time");
@@ -85,14 +85,14 @@ public final class CoSimulation {
             for (Participant participant : participants) {
                 next = Math.min(next, participant.nextDate());
             }
-            if (next > diary.now) {
+            if (next > eventQueue.now) {
                 plants.integration.advanceTowards(next);
                 rounds = 0;
             }
         }
     }
 
-    private record Tasks(SystemSimulation simulation, Diary diary) implements Participant {
+    private record Tasks(SystemSimulation simulation, EventQueue eventQueue) implements Participant {
         @Override
         public long nextDate() {
             return simulation.nextDate();
@@ -100,8 +100,8 @@ public final class CoSimulation {
 
         @Override
         public void step() {
-            if (nextDate() == diary.now) {
-                simulation.step(diary.now);
+            if (nextDate() == eventQueue.now) {
+                simulation.step(eventQueue.now);
             }
         }
     }

@@ -40,7 +40,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
     final double[] values;
 
     private final Dynamics dynamics;
-    private final Diary diary;
+    private final EventQueue eventQueue;
     private final Sampling sampling;
     private final AbstractIntegrator solver;
     private final double[] states;
@@ -58,9 +58,9 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
     }
 
     /** It remembers so many nanoseconds of the past. */
-    Integration(Dynamics dynamics, Diary diary, Sampling sampling, long memory) {
+    Integration(Dynamics dynamics, EventQueue eventQueue, Sampling sampling, long memory) {
         this.dynamics = dynamics;
-        this.diary = diary;
+        this.eventQueue = eventQueue;
         this.sampling = sampling;
         this.memory = memory;
         values = dynamics.variables().stream()
@@ -88,7 +88,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
     /** It stops where a function of the variables changes its sign. */
     void stopAt(ToDoubleFunction<double[]> function) {
         solver.addEventHandler(
-                new SignChange((time, y) -> function.applyAsDouble(fill(trial, diary.now, time, y))),
+                new SignChange((time, y) -> function.applyAsDouble(fill(trial, eventQueue.now, time, y))),
                 dynamics.step() / SECOND,
                 ROOT_ACCURACY,
                 ROOT_STEPS);
@@ -96,7 +96,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
 
     /** After an actuator has changed. */
     void refresh() {
-        fill(values, diary.now, 0, states);
+        fill(values, eventQueue.now, 0, states);
     }
 
     private double[] fill(double[] into, long origin, double time, double[] y) {
@@ -117,7 +117,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
 
     @Override
     public void computeDerivatives(double time, double[] y, double[] slopes) {
-        fill(trial, diary.now, time, y);
+        fill(trial, eventQueue.now, time, y);
         for (int i = 0; i < dynamics.derivatives().size(); i++) {
             Dynamics.Signal state = dynamics.derivatives().get(i).variable();
             slopes[i] = dynamics.derivatives().get(i).value().valueWith(null, trial);
@@ -133,31 +133,32 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
     }
 
     private DiagnosticException failure(Problem problem, Dynamics.Signal state, String why) {
-        diary.now = Math.max(diary.now, Math.round(trial[0] * SECOND));
-        return diary.stop(problem, state.place(), why);
+        eventQueue.now = Math.max(eventQueue.now, Math.round(trial[0] * SECOND));
+        return eventQueue.stop(problem, state.place(), why);
     }
 
     /** Moves the present on to a date, or to the first nanosecond after a sign change, or by as much as it does at once. */
     void advanceTowards(long date) {
         if (dynamics.plants().isEmpty()) {
-            diary.now = date;
+            eventQueue.now = date;
             return;
         }
-        sampleBefore(diary.now + 1, unused -> values);
-        target = (date - diary.now) / STEPS_AT_ONCE > dynamics.step()
-                ? diary.now + STEPS_AT_ONCE * dynamics.step()
+        sampleBefore(eventQueue.now + 1, unused -> values);
+        target = (date - eventQueue.now) / STEPS_AT_ONCE > dynamics.step()
+                ? eventQueue.now + STEPS_AT_ONCE * dynamics.step()
                 : date;
         System.arraycopy(values, 0, trial, 0, values.length);
-        double length = (target - diary.now) / SECOND;
+        double length = (target - eventQueue.now) / SECOND;
         double reached = integrate(length);
         long elapsed = reached >= length
-                ? target - diary.now
-                : Math.min(target - diary.now, Math.max(1, (long) Math.ceil((reached - 2 * ROOT_ACCURACY) * SECOND)));
+                ? target - eventQueue.now
+                : Math.min(
+                        target - eventQueue.now, Math.max(1, (long) Math.ceil((reached - 2 * ROOT_ACCURACY) * SECOND)));
         // Less than a nanosecond is left, which the solver would refuse.
         double[] slopes = new double[states.length];
         computeDerivatives(reached, states, slopes);
         Arrays.setAll(states, i -> states[i] + slopes[i] * (elapsed / SECOND - reached));
-        diary.now += elapsed;
+        eventQueue.now += elapsed;
         refresh();
     }
 
@@ -189,11 +190,11 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
 
     @Override
     public void handleStep(StepInterpolator step, boolean isLast) {
-        long reached = diary.now + (long) Math.ceil(step.getCurrentTime() * SECOND);
-        sampleBefore(Math.min(target, reached), date -> valuesAt(date, new Stretch(diary.now, step, trial)));
+        long reached = eventQueue.now + (long) Math.ceil(step.getCurrentTime() * SECOND);
+        sampleBefore(Math.min(target, reached), date -> valuesAt(date, new Stretch(eventQueue.now, step, trial)));
         if (memory > 0) {
-            past.add(new Stretch(diary.now, step.copy(), values.clone()));
-            while (past.getFirst().end() < diary.now - memory) {
+            past.add(new Stretch(eventQueue.now, step.copy(), values.clone()));
+            while (past.getFirst().end() < eventQueue.now - memory) {
                 past.removeFirst();
             }
         }

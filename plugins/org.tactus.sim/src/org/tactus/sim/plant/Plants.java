@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.LongStream;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.plant.CoSimulationModel;
 import org.tactus.core.plant.Dynamics;
-import org.tactus.core.plant.World;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
-import org.tactus.sim.system.Happening;
+import org.tactus.sim.system.TraceEventKind;
 
 /** The plants as the controllers see them: what they read, what they write, and the crossings, each through its faults. */
 final class Plants implements Participant {
@@ -26,28 +26,28 @@ final class Plants implements Participant {
 
     final Integration integration;
 
-    private final Diary diary;
-    private final Mishaps mishaps;
+    private final EventQueue eventQueue;
+    private final FaultInjector faultInjector;
     private final List<Lookout> lookouts = new ArrayList<>();
-    private final List<List<World.Disturbance>> faults;
+    private final List<List<CoSimulationModel.Disturbance>> faults;
     private final Map<Integer, DoubleConsumer> actuators = new HashMap<>();
     private final double[] lastRead;
     private boolean hasJumped;
 
     private final class Lookout {
-        private final World.Watch watch;
+        private final CoSimulationModel.Watch watch;
         private final List<DoubleConsumer> listeners = new ArrayList<>();
         private final DoubleConsumer way;
         private boolean isPast;
         private long countedSince;
         private int count;
 
-        Lookout(World.Watch watch) {
+        Lookout(CoSimulationModel.Watch watch) {
             this.watch = watch;
-            way = mishaps.guard(
+            way = faultInjector.guard(
                     faultsOn(watch.variable()).stream()
-                            .filter(fault ->
-                                    fault.mishap() == World.Mishap.DROPPED || fault.mishap() == World.Mishap.DELAYED)
+                            .filter(fault -> fault.mishap() == CoSimulationModel.Mishap.DROPPED
+                                    || fault.mishap() == CoSimulationModel.Mishap.DELAYED)
                             .toList(),
                     OptionalDouble.empty(),
                     value -> listeners.forEach(listener -> listener.accept(value)));
@@ -56,8 +56,8 @@ final class Plants implements Participant {
 
         double excess(double[] values) {
             double seen = values[watch.variable().index()];
-            for (World.Disturbance fault : faultsOn(watch.variable())) {
-                seen = Mishaps.lasts(fault) && mishaps.isActive(fault) ? disturbed(seen, fault) : seen;
+            for (CoSimulationModel.Disturbance fault : faultsOn(watch.variable())) {
+                seen = FaultInjector.lasts(fault) && faultInjector.isActive(fault) ? disturbed(seen, fault) : seen;
             }
             return (watch.isRising() ? seen - watch.level() : watch.level() - seen)
                     + ROUNDING * Math.abs(watch.level());
@@ -69,67 +69,68 @@ final class Plants implements Participant {
             if (was || !isPast) {
                 return;
             }
-            if (diary.now - countedSince > ZENO_SPAN) {
-                countedSince = diary.now;
+            if (eventQueue.now - countedSince > ZENO_SPAN) {
+                countedSince = eventQueue.now;
                 count = 0;
             }
             if (++count > ZENO_CROSSINGS) {
-                throw diary.stop(
+                throw eventQueue.stop(
                         Problem.ZENO,
                         watch.place(),
                         watch + " has fired " + ZENO_CROSSINGS + " times within " + PhysicalTime.decimal(ZENO_SPAN)
                                 + "; keep the levels apart, or let the reaction take time");
             }
-            diary.row(
-                    watch.isRising() ? Happening.RISING : Happening.FALLING,
+            eventQueue.row(
+                    watch.isRising() ? TraceEventKind.RISING : TraceEventKind.FALLING,
                     watch.variable().name(),
-                    Diary.text(watch.level()));
+                    EventQueue.text(watch.level()));
             way.accept(1);
         }
     }
 
-    Plants(World world, Diary diary, Mishaps mishaps, Sampling sampling) {
-        this.diary = diary;
-        this.mishaps = mishaps;
-        List<Dynamics.Signal> variables = world.dynamics().variables();
+    Plants(CoSimulationModel coSimulation, EventQueue eventQueue, FaultInjector faultInjector, Sampling sampling) {
+        this.eventQueue = eventQueue;
+        this.faultInjector = faultInjector;
+        List<Dynamics.Signal> variables = coSimulation.dynamics().variables();
         faults = variables.stream()
                 .map(variable -> variable.kind() == Dynamics.Kind.ACTUATOR
-                        ? List.<World.Disturbance>of()
-                        : mishaps.on(variable.spot()))
+                        ? List.<CoSimulationModel.Disturbance>of()
+                        : faultInjector.on(variable.spot()))
                 .toList();
         integration = new Integration(
-                world.dynamics(),
-                diary,
+                coSimulation.dynamics(),
+                eventQueue,
                 sampling,
                 faults.stream()
-                        .mapToLong(own ->
-                                own.stream().mapToLong(World.Disturbance::time).sum())
+                        .mapToLong(own -> own.stream()
+                                .mapToLong(CoSimulationModel.Disturbance::time)
+                                .sum())
                         .max()
                         .orElse(0));
         lastRead = integration.values.clone();
-        faults.stream().flatMap(List::stream).filter(Mishaps::lasts).forEach(fault -> LongStream.of(
+        faults.stream().flatMap(List::stream).filter(FaultInjector::lasts).forEach(fault -> LongStream.of(
                         fault.from(), fault.until())
-                .forEach(date -> diary.at(date, () -> hasJumped = true)));
+                .forEach(date -> eventQueue.at(date, () -> hasJumped = true)));
         for (Dynamics.Signal variable : variables) {
             if (variable.kind() == Dynamics.Kind.ACTUATOR) {
                 actuators.put(
                         variable.index(),
-                        mishaps.guard(
-                                mishaps.on(variable.spot()),
+                        faultInjector.guard(
+                                faultInjector.on(variable.spot()),
                                 OptionalDouble.of(variable.initial()),
                                 value -> set(variable, value)));
             }
         }
-        world.watches().forEach(watch -> lookouts.add(new Lookout(watch)));
+        coSimulation.watches().forEach(watch -> lookouts.add(new Lookout(watch)));
         lookouts.forEach(lookout -> integration.stopAt(lookout::excess));
     }
 
-    private List<World.Disturbance> faultsOn(Dynamics.Signal variable) {
+    private List<CoSimulationModel.Disturbance> faultsOn(Dynamics.Signal variable) {
         return faults.get(variable.index());
     }
 
-    private static double disturbed(double value, World.Disturbance fault) {
-        return fault.mishap() == World.Mishap.STUCK ? fault.value() : value + fault.value();
+    private static double disturbed(double value, CoSimulationModel.Disturbance fault) {
+        return fault.mishap() == CoSimulationModel.Mishap.STUCK ? fault.value() : value + fault.value();
     }
 
     void listen(int watch, DoubleConsumer listener) {
@@ -138,14 +139,18 @@ final class Plants implements Participant {
 
     /** A reading that is dropped repeats the one before. */
     double read(Dynamics.Signal variable) {
-        List<World.Disturbance> striking =
-                faultsOn(variable).stream().filter(mishaps::strikes).toList();
-        long delay = striking.stream().mapToLong(World.Disturbance::time).sum();
-        double value =
-                delay == 0 ? integration.values[variable.index()] : integration.valueAt(diary.now - delay, variable);
-        for (World.Disturbance fault : striking) {
-            value = fault.mishap() == World.Mishap.DROPPED ? lastRead[variable.index()] : disturbed(value, fault);
-            diary.row(Happening.FAULT, fault.name(), Diary.text(value));
+        List<CoSimulationModel.Disturbance> striking =
+                faultsOn(variable).stream().filter(faultInjector::strikes).toList();
+        long delay =
+                striking.stream().mapToLong(CoSimulationModel.Disturbance::time).sum();
+        double value = delay == 0
+                ? integration.values[variable.index()]
+                : integration.valueAt(eventQueue.now - delay, variable);
+        for (CoSimulationModel.Disturbance fault : striking) {
+            value = fault.mishap() == CoSimulationModel.Mishap.DROPPED
+                    ? lastRead[variable.index()]
+                    : disturbed(value, fault);
+            eventQueue.row(TraceEventKind.FAULT, fault.name(), EventQueue.text(value));
         }
         lastRead[variable.index()] = value;
         return value;
@@ -157,7 +162,7 @@ final class Plants implements Participant {
 
     private void set(Dynamics.Signal actuator, double value) {
         if (Double.compare(integration.values[actuator.index()], value) != 0) {
-            diary.row(Happening.WRITE, actuator.name(), Diary.text(value));
+            eventQueue.row(TraceEventKind.WRITE, actuator.name(), EventQueue.text(value));
             integration.values[actuator.index()] = value;
             integration.refresh();
             hasJumped = true;
@@ -166,7 +171,7 @@ final class Plants implements Participant {
 
     @Override
     public long nextDate() {
-        return hasJumped ? diary.now : TaskSet.NEVER;
+        return hasJumped ? eventQueue.now : TaskSet.NEVER;
     }
 
     @Override

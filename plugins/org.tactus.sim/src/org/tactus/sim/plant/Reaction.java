@@ -9,22 +9,22 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.tactus.core.argos.Circuit;
 import org.tactus.core.argos.Scenario;
-import org.tactus.core.plant.World;
+import org.tactus.core.plant.CoSimulationModel;
 import org.tactus.core.system.TaskSet;
 import org.tactus.sim.argos.ReactorSimulation;
-import org.tactus.sim.system.Happening;
+import org.tactus.sim.system.TraceEventKind;
 
 /** An Argos program in a co-simulation: the dashed part of Figure 4 of Bourke and Sowmya. */
 final class Reaction implements Participant, ReactorSimulation.Listener {
-    private final World.Embedded program;
+    private final CoSimulationModel.Embedded program;
     private final Circuit circuit;
-    private final Diary diary;
+    private final EventQueue eventQueue;
     private final ReactorSimulation simulation;
     private final Map<Integer, List<DoubleConsumer>> listeners = new TreeMap<>();
 
-    Reaction(World.Embedded program, Diary diary) {
+    Reaction(CoSimulationModel.Embedded program, EventQueue eventQueue) {
         this.program = program;
-        this.diary = diary;
+        this.eventQueue = eventQueue;
         circuit = program.program().circuit();
         simulation = new ReactorSimulation(
                 program.program(), new Scenario(program.decimals(), List.of(), TaskSet.NEVER), this);
@@ -43,25 +43,26 @@ final class Reaction implements Participant, ReactorSimulation.Listener {
 
     @Override
     public long nextDate() {
-        return Math.max(diary.now, simulation.nextDate());
+        return Math.max(eventQueue.now, simulation.nextDate());
     }
 
     @Override
     public void step() {
-        simulation.step(diary.now);
+        simulation.step(eventQueue.now);
     }
 
     @Override
     public void react(long date, BitSet inputs) {
-        diary.row(
-                Happening.REACT,
+        eventQueue.row(
+                TraceEventKind.REACT,
                 program.name(),
                 inputs.stream().mapToObj(circuit.inputs()::get).collect(Collectors.joining(" ")));
     }
 
     @Override
     public void emit(long date, int output) {
-        diary.row(Happening.EMIT, program.name() + "." + circuit.outputs().get(output), "");
+        eventQueue.row(
+                TraceEventKind.EMIT, program.name() + "." + circuit.outputs().get(output), "");
     }
 
     @Override

@@ -28,7 +28,7 @@ public record Sampling(long period, Receiver receiver) {
                 (date, values) -> write(
                         out,
                         PhysicalTime.seconds(date),
-                        columns.stream().map(column -> Diary.text(values[column.index()]))));
+                        columns.stream().map(column -> EventQueue.text(values[column.index()]))));
     }
 
     private static void write(Writer out, String first, Stream<String> cells) {

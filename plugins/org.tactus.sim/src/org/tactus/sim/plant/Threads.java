@@ -9,34 +9,35 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.plant.Routine;
-import org.tactus.core.plant.Spot;
-import org.tactus.core.plant.World;
+import org.tactus.core.plant.CoSimulationModel;
+import org.tactus.core.plant.ConnectionPoint;
+import org.tactus.core.plant.ControlThread;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
-import org.tactus.sim.system.Happening;
+import org.tactus.sim.system.TraceEventKind;
 
 /** Schedules the runs of the threads on their nodes: Definitions 5 and 6 of Verhoef and others. */
 final class Threads implements Participant {
-    private final Diary diary;
-    private final Run.Shared shared;
+    private final EventQueue eventQueue;
+    private final ThreadRun.Shared shared;
 
     /** In the order in which they came, or last had their turn. */
-    private final List<Run> alive = new ArrayList<>();
+    private final List<ThreadRun> alive = new ArrayList<>();
 
     /** Null for a node that is idle. */
-    private final Map<Routine.Cpu, Run> current = new TreeMap<>(Comparator.comparingInt(Routine.Cpu::index));
+    private final Map<ControlThread.Cpu, ThreadRun> current =
+            new TreeMap<>(Comparator.comparingInt(ControlThread.Cpu::index));
 
     private long accounted;
     private boolean hasNews;
 
-    Threads(World world, Diary diary, Plants plants, Mishaps mishaps) {
-        this.diary = diary;
-        shared = new Run.Shared(world, diary, plants);
-        for (Routine routine : world.routines()) {
+    Threads(CoSimulationModel coSimulation, EventQueue eventQueue, Plants plants, FaultInjector faultInjector) {
+        this.eventQueue = eventQueue;
+        shared = new ThreadRun.Shared(coSimulation, eventQueue, plants);
+        for (ControlThread routine : coSimulation.routines()) {
             current.put(routine.node(), null);
-            DoubleConsumer start = mishaps.guard(
-                    mishaps.on(new Spot(Spot.Kind.THREAD, routine.index(), routine.name())),
+            DoubleConsumer start = faultInjector.guard(
+                    faultInjector.on(new ConnectionPoint(ConnectionPoint.Kind.THREAD, routine.index(), routine.name())),
                     OptionalDouble.empty(),
                     value -> {
                         if (value != 0) {
@@ -44,31 +45,31 @@ final class Threads implements Participant {
                         }
                     });
             if (routine.crossing() == null) {
-                diary.every(routine.start(), routine.period(), TaskSet.NEVER, () -> start.accept(1));
+                eventQueue.every(routine.start(), routine.period(), TaskSet.NEVER, () -> start.accept(1));
             } else {
                 plants.listen(routine.crossing().index(), start);
             }
         }
     }
 
-    private void create(Routine routine) {
+    private void create(ControlThread routine) {
         if (alive.size() == Limits.LIVE_THREADS) {
             throw Problem.LIMIT
                     .at(
                             routine.place(),
-                            "at " + PhysicalTime.seconds(diary.now) + " s, what waits to run",
+                            "at " + PhysicalTime.seconds(eventQueue.now) + " s, what waits to run",
                             Limits.LIVE_THREADS + " threads")
                     .toException();
         }
-        diary.row(Happening.CREATE, routine.name(), "");
-        alive.add(new Run(routine, shared));
+        eventQueue.row(TraceEventKind.CREATE, routine.name(), "");
+        alive.add(new ThreadRun(routine, shared));
         hasNews = true;
     }
 
     @Override
     public long nextDate() {
-        long next = hasNews ? diary.now : TaskSet.NEVER;
-        for (Run run : current.values()) {
+        long next = hasNews ? eventQueue.now : TaskSet.NEVER;
+        for (ThreadRun run : current.values()) {
             if (run != null) {
                 next = Math.min(
                         next,
@@ -83,10 +84,10 @@ final class Threads implements Participant {
 
     /** The time step: only the current runs use it up, and those whose duration is over commit. */
     void elapse() {
-        long elapsed = diary.now - accounted;
-        accounted = diary.now;
+        long elapsed = eventQueue.now - accounted;
+        accounted = eventQueue.now;
         shared.instructions = elapsed > 0 ? 0 : shared.instructions;
-        for (Run run : current.values()) {
+        for (ThreadRun run : current.values()) {
             if (run != null && run.switching > 0) {
                 run.switching -= elapsed;
             } else if (run != null && elapsed > 0) {
@@ -95,7 +96,7 @@ final class Threads implements Participant {
         }
     }
 
-    private void work(Run run, long elapsed) {
+    private void work(ThreadRun run, long elapsed) {
         run.left -= elapsed;
         if (run.slice > 0) {
             run.slice -= elapsed;
@@ -111,11 +112,11 @@ final class Threads implements Participant {
     }
 
     /** What it has not yet committed, it does now. */
-    private void finishIfOver(Run run) {
+    private void finishIfOver(ThreadRun run) {
         if (run.isOver()) {
             run.commit();
             alive.remove(run);
-            diary.row(Happening.FINISH, run.routine.name(), "");
+            eventQueue.row(TraceEventKind.FINISH, run.routine.name(), "");
         }
     }
 
@@ -124,8 +125,8 @@ final class Threads implements Participant {
         hasNews = false;
         for (boolean hasRun = true; hasRun; ) {
             hasRun = false;
-            for (Routine.Cpu node : current.keySet()) {
-                Run run = dispatch(node);
+            for (ControlThread.Cpu node : current.keySet()) {
+                ThreadRun run = dispatch(node);
                 if (run != null && run.switching == 0 && run.left == 0) {
                     run.execute();
                     finishIfOver(run);
@@ -135,7 +136,7 @@ final class Threads implements Participant {
         }
     }
 
-    private boolean canRun(Run run) {
+    private boolean canRun(ThreadRun run) {
         if (shared.writers.containsKey(run.waitsFor)) {
             return false;
         }
@@ -146,14 +147,14 @@ final class Threads implements Participant {
                                 other -> other.hasBegun && run.routine.rivals().contains(other.routine.index()));
     }
 
-    private Run dispatch(Routine.Cpu node) {
-        Run before = current.get(node);
-        boolean keeps = node.policy() == Routine.Policy.FIFO
-                || node.policy() == Routine.Policy.ROUND_ROBIN && before != null && before.slice > 0;
-        Run chosen = keeps && alive.contains(before) && canRun(before) ? before : mostUrgent(node);
+    private ThreadRun dispatch(ControlThread.Cpu node) {
+        ThreadRun before = current.get(node);
+        boolean keeps = node.policy() == ControlThread.Policy.FIFO
+                || node.policy() == ControlThread.Policy.ROUND_ROBIN && before != null && before.slice > 0;
+        ThreadRun chosen = keeps && alive.contains(before) && canRun(before) ? before : mostUrgent(node);
         if (chosen != before) {
             current.put(node, chosen);
-            diary.row(Happening.RUN, node.name(), chosen == null ? "" : chosen.routine.name());
+            eventQueue.row(TraceEventKind.RUN, node.name(), chosen == null ? "" : chosen.routine.name());
         }
         if (chosen != null) {
             chosen.hasBegun = true;
@@ -163,11 +164,12 @@ final class Threads implements Participant {
         return chosen;
     }
 
-    private Run mostUrgent(Routine.Cpu node) {
-        Run urgent = null;
-        for (Run run : alive) {
+    private ThreadRun mostUrgent(ControlThread.Cpu node) {
+        ThreadRun urgent = null;
+        for (ThreadRun run : alive) {
             boolean goesBefore = urgent == null
-                    || node.policy() == Routine.Policy.PRIORITY && run.routine.priority() > urgent.routine.priority();
+                    || node.policy() == ControlThread.Policy.PRIORITY
+                            && run.routine.priority() > urgent.routine.priority();
             if (run.routine.node() == node && goesBefore && canRun(run)) {
                 urgent = run;
             }

@@ -1,11 +1,11 @@
 package org.tactus.sim.system;
 
-import org.tactus.core.system.Activity;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
 /** The five interface automata of Angelov, Zhou and Sierszecki, Figures 5 to 7. */
-final class ActorInterface extends Interface {
-    ActorInterface(Activity task, SignalBus bus) {
+final class ActorInterface extends InterfaceAutomaton {
+    ActorInterface(Task task, SignalBus bus) {
         super(task, bus);
     }
 
@@ -16,22 +16,22 @@ final class ActorInterface extends Interface {
         }
         due = TaskSet.NEVER;
         if (job == Job.READY) {
-            row(Happening.OUTPUT);
+            row(TraceEventKind.OUTPUT);
             produce();
             return;
         }
-        row(Happening.VIOLATION);
+        row(TraceEventKind.VIOLATION);
         job = Job.NONE;
-        next = task.kind() == Activity.Kind.PERIODIC ? TaskSet.NEVER : next;
+        next = task.kind() == Task.Kind.PERIODIC ? TaskSet.NEVER : next;
         raise();
     }
 
     @Override
     void takeInputs() {
-        boolean isTriggered = heard.contains(Activity.Control.TRIGGER);
-        if (task.kind() == Activity.Kind.TERMINAL) {
+        boolean isTriggered = heard.contains(Task.Control.TRIGGER);
+        if (task.kind() == Task.Kind.TERMINAL) {
             if (ticks()) {
-                row(Happening.SYNC);
+                row(TraceEventKind.SYNC);
                 due = bus.now + times.deadline();
             }
             offer(isTriggered, due != TaskSet.NEVER && job == Job.NONE);
@@ -44,11 +44,11 @@ final class ActorInterface extends Interface {
     }
 
     private void startOrStop() {
-        if (next == TaskSet.NEVER && heard.contains(Activity.Control.START)) {
-            row(Happening.START);
+        if (next == TaskSet.NEVER && heard.contains(Task.Control.START)) {
+            row(TraceEventKind.START);
             next = bus.now + times.offset();
-        } else if (next != TaskSet.NEVER && heard.contains(Activity.Control.STOP)) {
-            row(Happening.STOP);
+        } else if (next != TaskSet.NEVER && heard.contains(Task.Control.STOP)) {
+            row(TraceEventKind.STOP);
             job = Job.NONE;
             due = TaskSet.NEVER;
             next = TaskSet.NEVER;
@@ -57,7 +57,7 @@ final class ActorInterface extends Interface {
 
     private boolean offer(boolean hasEvent, boolean isFree) {
         if (hasEvent) {
-            row(isFree ? Happening.RELEASE : Happening.MISSED);
+            row(isFree ? TraceEventKind.RELEASE : TraceEventKind.MISSED);
         }
         if (hasEvent && isFree) {
             release();

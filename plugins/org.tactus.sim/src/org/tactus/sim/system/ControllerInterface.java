@@ -1,12 +1,12 @@
 package org.tactus.sim.system;
 
 import java.util.stream.IntStream;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
 /** The execution loop of André, Boulanger and Girault, with its monitors. A reaction is never cut short. */
-final class ControllerInterface extends Interface {
+final class ControllerInterface extends InterfaceAutomaton {
     private enum Mode {
         RUNNING,
         SUSPENDED,
@@ -18,21 +18,21 @@ final class ControllerInterface extends Interface {
     private boolean wantsReset;
     private boolean hasFault;
 
-    ControllerInterface(Activity task, SignalBus bus) {
+    ControllerInterface(Task task, SignalBus bus) {
         super(task, bus);
     }
 
     @Override
-    void monitor(Happening event, String name, String value) {
+    void monitor(TraceEventKind event, String name, String value) {
         super.monitor(event, name, value);
-        hasFault |= event != Happening.RECONFIGURE;
+        hasFault |= event != TraceEventKind.RECONFIGURE;
     }
 
     @Override
-    void hear(Broadcast signal, double value) {
+    void hear(BusSignal signal, double value) {
         int input = inputs.indexOf(signal);
         if (input >= 0 && !signal.hasState() && value != 0 && fresh.get(input) && mode == Mode.RUNNING) {
-            monitor(Happening.OVERWRITTEN, task.name(), signal.name());
+            monitor(TraceEventKind.OVERWRITTEN, task.name(), signal.name());
         }
         super.hear(signal, value);
     }
@@ -41,7 +41,7 @@ final class ControllerInterface extends Interface {
     void takeOutputs() {
         if (job == Job.READY) {
             due = TaskSet.NEVER;
-            row(Happening.END);
+            row(TraceEventKind.END);
             produce();
             if (hasFault) {
                 hasFault = false;
@@ -49,16 +49,16 @@ final class ControllerInterface extends Interface {
             }
         } else if (due == bus.now) {
             due = TaskSet.NEVER;
-            monitor(Happening.LASTING, task.name(), "");
+            monitor(TraceEventKind.LASTING, task.name(), "");
         }
     }
 
     @Override
     void takeInputs() {
-        wantsReset |= obey(Activity.Control.RESET, true, Mode.RUNNING, Happening.RESET);
-        obey(Activity.Control.RESUME, mode == Mode.SUSPENDED, Mode.RUNNING, Happening.RESUME);
-        obey(Activity.Control.SUSPEND, mode == Mode.RUNNING, Mode.SUSPENDED, Happening.SUSPEND);
-        obey(Activity.Control.STOP, mode != Mode.STOPPED, Mode.STOPPED, Happening.STOP);
+        wantsReset |= obey(Task.Control.RESET, true, Mode.RUNNING, TraceEventKind.RESET);
+        obey(Task.Control.RESUME, mode == Mode.SUSPENDED, Mode.RUNNING, TraceEventKind.RESUME);
+        obey(Task.Control.SUSPEND, mode == Mode.RUNNING, Mode.SUSPENDED, TraceEventKind.SUSPEND);
+        obey(Task.Control.STOP, mode != Mode.STOPPED, Mode.STOPPED, TraceEventKind.STOP);
         heard.clear();
         if (mode != Mode.RUNNING) {
             fresh.clear();
@@ -76,7 +76,7 @@ final class ControllerInterface extends Interface {
         }
     }
 
-    private boolean obey(Activity.Control control, boolean applies, Mode then, Happening event) {
+    private boolean obey(Task.Control control, boolean applies, Mode then, TraceEventKind event) {
         boolean isObeyed = applies && heard.contains(control);
         if (isObeyed) {
             row(event);
@@ -87,15 +87,16 @@ final class ControllerInterface extends Interface {
 
     private void begin() {
         if (wantsReset) {
-            ((MachineryRun) unit).reset();
+            ((MachineRun) unit).reset();
         }
         wantsReset = false;
         wantsInstant = false;
         due = times.deadline() == 0 ? TaskSet.NEVER : bus.now + times.deadline();
-        row(Happening.BEGIN);
+        row(TraceEventKind.BEGIN);
         release();
         IntStream.range(0, latch.length)
                 .filter(i -> latch[i] != 0)
-                .forEach(i -> bus.row(Happening.READ, task.name(), inputs.get(i).name()));
+                .forEach(i ->
+                        bus.row(TraceEventKind.READ, task.name(), inputs.get(i).name()));
     }
 }

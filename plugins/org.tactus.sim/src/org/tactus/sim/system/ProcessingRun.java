@@ -3,8 +3,8 @@ package org.tactus.sim.system;
 import java.util.BitSet;
 import java.util.List;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.system.Machinery;
-import org.tactus.core.system.Processing;
+import org.tactus.core.system.ExecutionMachine;
+import org.tactus.core.system.ProcessingUnit;
 import org.tactus.core.system.Script;
 
 /** A signal processing unit with its memory. */
@@ -16,22 +16,22 @@ interface ProcessingRun {
 
     /** Hears what a unit has to report. */
     interface Monitor {
-        void report(Happening event, String name, String value);
+        void report(TraceEventKind event, String name, String value);
     }
 
     /** It sends in the order of its outputs. */
     void run(double[] inputs, Outputs outputs);
 
-    static ProcessingRun of(Processing unit, Monitor monitor) {
-        if (unit instanceof Processing.HostFunction function) {
+    static ProcessingRun of(ProcessingUnit unit, Monitor monitor) {
+        if (unit instanceof ProcessingUnit.HostFunction function) {
             return (inputs, outputs) -> {
                 throw Problem.NEEDS_HOST
                         .at(function.place(), "", "the results of '" + function.name() + "'")
                         .toException();
             };
         }
-        if (unit instanceof Machinery machinery) {
-            return new MachineryRun(machinery, monitor);
+        if (unit instanceof ExecutionMachine machinery) {
+            return new MachineRun(machinery, monitor);
         }
         Script script = (Script) unit;
         double[] slots =

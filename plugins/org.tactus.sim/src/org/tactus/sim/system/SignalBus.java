@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Numbers;
 import org.tactus.core.diagnostics.Limits;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.SensorEvent;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
 /** Broadcasts signals by name: at once on the sender's node, and after the latency on the others. It also keeps the date. */
@@ -23,28 +23,28 @@ final class SignalBus {
     final TaskSet system;
     final Deque<SensorEvent> sensed = new ArrayDeque<>();
     final Deque<SensorEvent> injected = new ArrayDeque<>();
-    final Map<Broadcast, DoubleConsumer> diversions = new IdentityHashMap<>();
+    final Map<BusSignal, DoubleConsumer> diversions = new IdentityHashMap<>();
     final List<List<DoubleConsumer>> taps = new ArrayList<>();
     long now;
 
-    private final Happening.Listener listener;
-    private final List<Map<TaskSet.Computer, List<Interface>>> listeners = new ArrayList<>();
+    private final TraceEventKind.Listener listener;
+    private final List<Map<TaskSet.Computer, List<InterfaceAutomaton>>> listeners = new ArrayList<>();
     /** Null for a sensor, which every node senses at once. */
     private final List<TaskSet.Computer> homes = new ArrayList<>();
 
     private final Deque<Message> underWay = new ArrayDeque<>();
 
-    private record Message(long due, Broadcast signal, TaskSet.Computer node, double value) {}
+    private record Message(long due, BusSignal signal, TaskSet.Computer node, double value) {}
 
-    SignalBus(TaskSet system, Happening.Listener listener) {
+    SignalBus(TaskSet system, TraceEventKind.Listener listener) {
         this.system = system;
         this.listener = listener;
     }
 
-    void connect(List<Interface> tasks) {
-        for (Broadcast signal : system.signals()) {
+    void connect(List<InterfaceAutomaton> tasks) {
+        for (BusSignal signal : system.signals()) {
             taps.add(new ArrayList<>());
-            homes.add(system.senderOf(signal).map(Activity::node).orElse(null));
+            homes.add(system.senderOf(signal).map(Task::node).orElse(null));
             listeners.add(system.listenersOf(signal).stream()
                     .map(task -> tasks.get(task.index()))
                     .collect(Collectors.groupingBy(
@@ -54,26 +54,26 @@ final class SignalBus {
         }
     }
 
-    void row(Happening event, String name, String value) {
+    void row(TraceEventKind event, String name, String value) {
         listener.row(now, event, name, value);
     }
 
-    void send(Broadcast signal, double value) {
+    void send(BusSignal signal, double value) {
         row(
-                signal.isSensor() ? Happening.SENSE : Happening.SEND,
+                signal.isSensor() ? TraceEventKind.SENSE : TraceEventKind.SEND,
                 signal.name(),
                 Numbers.formatReal(FloatType.DOUBLE, value));
         diversions.getOrDefault(signal, own -> broadcast(signal, own)).accept(value);
     }
 
-    private void broadcast(Broadcast signal, double value) {
+    private void broadcast(BusSignal signal, double value) {
         taps.get(signal.index()).forEach(tap -> tap.accept(value));
         TaskSet.Computer home = homes.get(signal.index());
         for (TaskSet.Computer node : listeners.get(signal.index()).keySet()) {
             if (home == null || node == home) {
                 deliver(signal, node, value);
             } else if (underWay.size() == Limits.BUS_MESSAGES) {
-                row(Happening.LOST, signal.name(), node.name());
+                row(TraceEventKind.LOST, signal.name(), node.name());
             } else {
                 underWay.add(new Message(now + system.latency(), signal, node, value));
             }
@@ -98,12 +98,12 @@ final class SignalBus {
         }
         while (!underWay.isEmpty() && underWay.peek().due == now) {
             Message message = underWay.remove();
-            row(Happening.RECEIVE, message.signal.name(), message.node.name());
+            row(TraceEventKind.RECEIVE, message.signal.name(), message.node.name());
             deliver(message.signal, message.node, message.value);
         }
     }
 
-    private void deliver(Broadcast signal, TaskSet.Computer node, double value) {
+    private void deliver(BusSignal signal, TaskSet.Computer node, double value) {
         listeners.get(signal.index()).get(node).forEach(task -> task.hear(signal, value));
     }
 }

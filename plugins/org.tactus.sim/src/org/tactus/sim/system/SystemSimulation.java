@@ -2,9 +2,9 @@ package org.tactus.sim.system;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.SensorEvent;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
 /**
@@ -14,24 +14,24 @@ import org.tactus.core.system.TaskSet;
 public final class SystemSimulation {
     private final TaskSet system;
     private final SignalBus bus;
-    private final List<Interface> tasks;
-    private final Interface[] running;
+    private final List<InterfaceAutomaton> tasks;
+    private final InterfaceAutomaton[] running;
 
     /** One that its user steps. */
-    public SystemSimulation(TaskSet system, Happening.Listener listener) {
+    public SystemSimulation(TaskSet system, TraceEventKind.Listener listener) {
         this.system = system;
         bus = new SignalBus(system, listener);
         tasks = system.tasks().stream()
-                .map(task -> task.kind() == Activity.Kind.CONTROLLER
+                .map(task -> task.kind() == Task.Kind.CONTROLLER
                         ? new ControllerInterface(task, bus)
                         : new ActorInterface(task, bus))
                 .toList();
         bus.connect(tasks);
-        running = new Interface[system.nodes().size()];
+        running = new InterfaceAutomaton[system.nodes().size()];
     }
 
     /** A unit that only the C compiler knows stops it with a diagnostic. */
-    public static void run(TaskSet system, List<SensorEvent> inputs, long end, Happening.Listener listener) {
+    public static void run(TaskSet system, List<SensorEvent> inputs, long end, TraceEventKind.Listener listener) {
         SystemSimulation simulation = new SystemSimulation(system, listener);
         simulation.bus.sensed.addAll(inputs);
         for (long date = simulation.nextDate(); date < end; date = simulation.nextDate()) {
@@ -40,21 +40,21 @@ public final class SystemSimulation {
     }
 
     /** At a date that is not before that of another. */
-    public void sense(long date, Broadcast sensor, double value) {
+    public void sense(long date, BusSignal sensor, double value) {
         bus.sensed.add(new SensorEvent(date, sensor, value));
     }
 
     /** Each message of a signal then goes this way, and reaches its listeners only if it is injected. */
-    public void divert(Broadcast signal, DoubleConsumer way) {
+    public void divert(BusSignal signal, DoubleConsumer way) {
         bus.diversions.put(signal, way);
     }
 
-    public void inject(long date, Broadcast signal, double value) {
+    public void inject(long date, BusSignal signal, double value) {
         bus.injected.add(new SensorEvent(date, signal, value));
     }
 
     /** Hears each message of a signal when it sets out. */
-    public void tap(Broadcast signal, DoubleConsumer listener) {
+    public void tap(BusSignal signal, DoubleConsumer listener) {
         bus.taps.get(signal.index()).add(listener);
     }
 
@@ -62,20 +62,20 @@ public final class SystemSimulation {
     public void step(long date) {
         long elapsed = date - bus.now;
         bus.now = date;
-        for (Interface task : tasks) {
+        for (InterfaceAutomaton task : tasks) {
             if (running[task.task.node().index()] == task) {
                 task.work(elapsed);
             }
         }
-        tasks.forEach(Interface::takeOutputs);
+        tasks.forEach(InterfaceAutomaton::takeOutputs);
         bus.deliverDue();
-        tasks.forEach(Interface::takeInputs);
+        tasks.forEach(InterfaceAutomaton::takeInputs);
         system.nodes().forEach(this::dispatch);
     }
 
     public long nextDate() {
         long next = bus.nextDue();
-        for (Interface task : tasks) {
+        for (InterfaceAutomaton task : tasks) {
             next = Math.min(next, Math.min(task.due, task.next));
             next = running[task.task.node().index()] == task ? Math.min(next, bus.now + task.left) : next;
         }
@@ -84,10 +84,10 @@ public final class SystemSimulation {
 
     /** Among equal priorities the earlier release goes first. */
     private void dispatch(TaskSet.Computer node) {
-        Interface urgent = null;
-        for (Interface each : tasks) {
+        InterfaceAutomaton urgent = null;
+        for (InterfaceAutomaton each : tasks) {
             if (each.task.node() == node
-                    && each.job == Interface.Job.RELEASED
+                    && each.job == InterfaceAutomaton.Job.RELEASED
                     && (urgent == null
                             || each.task.priority() > urgent.task.priority()
                             || each.task.priority() == urgent.task.priority() && each.released < urgent.released)) {
@@ -96,7 +96,7 @@ public final class SystemSimulation {
         }
         if (urgent != running[node.index()]) {
             running[node.index()] = urgent;
-            bus.row(Happening.RUN, node.name(), urgent == null ? "" : urgent.task.name());
+            bus.row(TraceEventKind.RUN, node.name(), urgent == null ? "" : urgent.task.name());
         }
     }
 }

@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Numbers;
+import org.tactus.core.plant.ControlThread;
 import org.tactus.core.plant.Dynamics;
-import org.tactus.core.plant.Routine;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
-import org.tactus.core.system.SystemModel;
+import org.tactus.core.program.SystemModel;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.Task;
 import org.tactus.core.trace.VcdWriter;
 
 /** A system's trace as waveforms: the value of each signal and actuator, and which task or thread has its node. */
-public final class SystemWaveforms implements Happening.Listener {
+public final class SystemWaveforms implements TraceEventKind.Listener {
     private final VcdWriter vcd;
     private final Map<String, VcdWriter.Signal> values = new LinkedHashMap<>();
     private final Map<String, VcdWriter.Signal> messages = new HashMap<>();
@@ -26,15 +26,15 @@ public final class SystemWaveforms implements Happening.Listener {
 
     public SystemWaveforms(SystemModel system, Writer out) {
         vcd = new VcdWriter(out, 1);
-        List<Broadcast> signals =
+        List<BusSignal> signals =
                 system.tasks() == null ? List.of() : system.tasks().signals();
-        List<Dynamics.Signal> actuators = system.world() == null
+        List<Dynamics.Signal> actuators = system.coSimulation() == null
                 ? List.of()
-                : system.world().dynamics().variables().stream()
+                : system.coSimulation().dynamics().variables().stream()
                         .filter(variable -> variable.kind() == Dynamics.Kind.ACTUATOR)
                         .toList();
         actuators.forEach(actuator -> values.put(actuator.name(), vcd.declare("real", Double.SIZE, actuator.name())));
-        for (Broadcast signal : signals) {
+        for (BusSignal signal : signals) {
             vcd.openScope(signal.name());
             values.put(signal.name(), vcd.declare("real", Double.SIZE, "value"));
             messages.put(signal.name(), vcd.declare("event", 1, "message"));
@@ -43,10 +43,10 @@ public final class SystemWaveforms implements Happening.Listener {
         for (String task : Stream.concat(
                         Stream.ofNullable(system.tasks())
                                 .flatMap(all -> all.tasks().stream())
-                                .map(Activity::name),
-                        Stream.ofNullable(system.world())
-                                .flatMap(world -> world.routines().stream())
-                                .map(Routine::name))
+                                .map(Task::name),
+                        Stream.ofNullable(system.coSimulation())
+                                .flatMap(coSimulation -> coSimulation.routines().stream())
+                                .map(ControlThread::name))
                 .toList()) {
             vcd.openScope(task);
             tasks.put(task, vcd.declare("wire", 1, "running"));
@@ -61,12 +61,12 @@ public final class SystemWaveforms implements Happening.Listener {
     }
 
     @Override
-    public void row(long date, Happening event, String name, String value) {
-        if (event == Happening.SEND || event == Happening.SENSE || event == Happening.WRITE) {
+    public void row(long date, TraceEventKind event, String name, String value) {
+        if (event == TraceEventKind.SEND || event == TraceEventKind.SENSE || event == TraceEventKind.WRITE) {
             vcd.at(date);
             vcd.changeReal(values.get(name), value);
             Optional.ofNullable(messages.get(name)).ifPresent(message -> vcd.change(message, 1));
-        } else if (event == Happening.RUN) {
+        } else if (event == TraceEventKind.RUN) {
             vcd.at(date);
             Optional.ofNullable(tasks.get(running.put(name, value))).ifPresent(task -> vcd.change(task, 0));
             Optional.ofNullable(tasks.get(value)).ifPresent(task -> vcd.change(task, 1));

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.plant.Dynamics;
-import org.tactus.core.system.Arithmetics;
+import org.tactus.core.system.RealArithmetic;
 import org.tactus.system.lowering.Causality;
 import org.tactus.system.lowering.Lowering;
 import org.tactus.system.lowering.NodeRules;
@@ -134,7 +134,7 @@ public class TsysProposals extends Proposals {
             case "function" -> proposeWords(
                     at instanceof HostCall
                             ? List.of()
-                            : Arithmetics.functions(EcoreUtil2.getContainerOfType(at, Actor.class) != null));
+                            : RealArithmetic.functions(EcoreUtil2.getContainerOfType(at, Actor.class) != null));
             case "member" -> proposeNamesIn(ownerBeforeCaret().orElse(null));
             case "kind" -> proposeWords(caret.lineBefore().matches(".*=\\s*") ? Causality.elementKinds() : List.of());
             case "unit" -> proposeWords(

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.system.Requirement;
 import org.tactus.system.model.AgentName;
 import org.tactus.system.model.TsysPackage;
@@ -16,16 +16,16 @@ import org.tactus.system.model.TsysPackage;
 /** Finds the agents and the labelled actions that a system names, or reports why not. */
 final class AgentLookup {
     private final Lowering lowering;
-    private final Map<String, Task> agents = new LinkedHashMap<>();
+    private final Map<String, Agent> agents = new LinkedHashMap<>();
 
-    AgentLookup(Lowering lowering, List<Task> tasks) {
+    AgentLookup(Lowering lowering, List<Agent> tasks) {
         this.lowering = lowering;
         tasks.forEach(task -> agents.put(task.name(), task));
     }
 
-    Optional<Task> agent(AgentName name) {
+    Optional<Agent> agent(AgentName name) {
         Place place = lowering.places.of(name, TsysPackage.Literals.AGENT_NAME__AGENT);
-        Task agent = agents.get(name.getAgent());
+        Agent agent = agents.get(name.getAgent());
         if (agent == null) {
             lowering.unknown(
                     "agent",
@@ -46,7 +46,7 @@ final class AgentLookup {
                         agent, name.getLabel(), lowering.places.of(name, TsysPackage.Literals.AGENT_NAME__LABEL)));
     }
 
-    Optional<Requirement.Action> labelled(Task agent, String label, Place place) {
+    Optional<Requirement.Action> labelled(Agent agent, String label, Place place) {
         List<Stmt.Advance> advances = agent.behaviour().advances();
         Optional<Stmt.Advance> found = advances.stream()
                 .filter(advance -> label.equals(advance.label()))

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.plant.Dynamics;
-import org.tactus.core.system.Arithmetics;
-import org.tactus.core.system.Calculation;
+import org.tactus.core.system.RealArithmetic;
+import org.tactus.core.system.RealExpr;
 import org.tactus.system.model.Element;
 import org.tactus.system.model.Expression;
 
@@ -37,12 +37,12 @@ final class BondGraph {
         return (isEffort ? efforts : flows).get(bond);
     }
 
-    private Calculation read(Causality.Bond bond, boolean isEffort) {
-        return new Calculation.Kept(variable(bond, isEffort).index());
+    private RealExpr read(Causality.Bond bond, boolean isEffort) {
+        return new RealExpr.Kept(variable(bond, isEffort).index());
     }
 
-    private static Calculation signed(boolean isPositive, Calculation value) {
-        return isPositive ? value : Calculation.of(Arithmetics.NEGATE, value);
+    private static RealExpr signed(boolean isPositive, RealExpr value) {
+        return isPositive ? value : RealExpr.of(RealArithmetic.NEGATE, value);
     }
 
     /** Flow counts out of a source, and into any other element. */
@@ -59,7 +59,7 @@ final class BondGraph {
     }
 
     /** That of an element with one bond, or the one that a junction shares. */
-    Optional<Calculation> valueOf(Element element, boolean isEffort) {
+    Optional<RealExpr> valueOf(Element element, boolean isEffort) {
         Causality.Kind kind = Causality.Kind.of(element);
         Causality.Bond first = graph.ports.get(element).get(0);
         if (kind.hasOnePort()) {
@@ -76,7 +76,7 @@ final class BondGraph {
                 addStore(element, kind == Causality.Kind.C, constants);
                 continue;
             }
-            Calculation argument = element.getArguments().isEmpty()
+            RealExpr argument = element.getArguments().isEmpty()
                     ? null
                     : expressions.of(element.getArguments().get(0));
             if (kind.hasOnePort()) {
@@ -107,53 +107,53 @@ final class BondGraph {
                 lowering.places.ofName(element));
         equations.define(
                 variable(bond, keepsEffort),
-                signed(keepsEffort || isAligned(bond, element), new Calculation.Kept(state.index())));
+                signed(keepsEffort || isAligned(bond, element), new RealExpr.Kept(state.index())));
         equations.derivatives.add(new Dynamics.Definition(
                 state,
-                Calculation.of(
-                        Arithmetics.OVER,
+                RealExpr.of(
+                        RealArithmetic.OVER,
                         valueOf(element, !keepsEffort).orElseThrow(),
-                        new Calculation.Literal(size))));
+                        new RealExpr.Literal(size))));
     }
 
-    private void addOnePort(Element element, boolean isResistor, Calculation argument) {
+    private void addOnePort(Element element, boolean isResistor, RealExpr argument) {
         Causality.Bond bond = graph.ports.get(element).get(0);
         boolean setsEffort = bond.effortFrom == element;
-        Calculation value = !isResistor
+        RealExpr value = !isResistor
                 ? argument
-                : Calculation.of(
-                        setsEffort ? Arithmetics.TIMES : Arithmetics.OVER,
+                : RealExpr.of(
+                        setsEffort ? RealArithmetic.TIMES : RealArithmetic.OVER,
                         valueOf(element, !setsEffort).orElseThrow(),
                         argument);
         equations.define(variable(bond, setsEffort), signed(setsEffort || isAligned(bond, element), value));
     }
 
     /** The effort in is the ratio times the effort out, or for a gyrator the flow out. Power is kept. */
-    private void addTwoPort(Element element, boolean isGyrator, Calculation ratio) {
+    private void addTwoPort(Element element, boolean isGyrator, RealExpr ratio) {
         List<Causality.Bond> own = graph.ports.get(element);
         Causality.Bond in = own.get(own.get(0).to == element ? 0 : 1);
         Causality.Bond out = own.get(own.get(0).to == element ? 1 : 0);
         if (in.effortFrom == element) {
-            equations.define(variable(in, true), Calculation.of(Arithmetics.TIMES, read(out, !isGyrator), ratio));
-            equations.define(variable(out, isGyrator), Calculation.of(Arithmetics.TIMES, read(in, false), ratio));
+            equations.define(variable(in, true), RealExpr.of(RealArithmetic.TIMES, read(out, !isGyrator), ratio));
+            equations.define(variable(out, isGyrator), RealExpr.of(RealArithmetic.TIMES, read(in, false), ratio));
         } else {
-            equations.define(variable(out, !isGyrator), Calculation.of(Arithmetics.OVER, read(in, true), ratio));
-            equations.define(variable(in, false), Calculation.of(Arithmetics.OVER, read(out, isGyrator), ratio));
+            equations.define(variable(out, !isGyrator), RealExpr.of(RealArithmetic.OVER, read(in, true), ratio));
+            equations.define(variable(in, false), RealExpr.of(RealArithmetic.OVER, read(out, isGyrator), ratio));
         }
     }
 
     /** One that is switched off passes on 0, both ways. The condition is null for one that is always on. */
-    private void addJunction(Element element, boolean sharesEffort, Calculation condition) {
-        UnaryOperator<Calculation> switched = value -> condition == null
+    private void addJunction(Element element, boolean sharesEffort, RealExpr condition) {
+        UnaryOperator<RealExpr> switched = value -> condition == null
                 ? value
-                : Calculation.of(Arithmetics.CHOOSE, condition, value, new Calculation.Literal(0));
+                : RealExpr.of(RealArithmetic.CHOOSE, condition, value, new RealExpr.Literal(0));
         Causality.Bond leader = leaderOf(element);
-        Calculation balance = new Calculation.Literal(0);
+        RealExpr balance = new RealExpr.Literal(0);
         for (Causality.Bond bond : graph.ports.get(element)) {
             if (bond != leader) {
                 equations.define(variable(bond, sharesEffort), switched.apply(read(leader, sharesEffort)));
-                balance = Calculation.of(
-                        bond.to == element == (leader.to == element) ? Arithmetics.MINUS : Arithmetics.PLUS,
+                balance = RealExpr.of(
+                        bond.to == element == (leader.to == element) ? RealArithmetic.MINUS : RealArithmetic.PLUS,
                         balance,
                         read(bond, !sharesEffort));
             }

@@ -3,8 +3,8 @@ package org.tactus.system.lowering;
 import java.util.HashMap;
 import java.util.Map;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.system.Arithmetics;
-import org.tactus.core.system.Calculation;
+import org.tactus.core.system.RealArithmetic;
+import org.tactus.core.system.RealExpr;
 import org.tactus.system.model.Expression;
 import org.tactus.system.model.PlantVariable;
 import org.tactus.system.model.PlantVariables;
@@ -16,7 +16,7 @@ final class Constants extends Expressions {
     private final Map<PlantVariable, Double> parameters = new HashMap<>();
 
     Constants(Lowering lowering) {
-        super(lowering, Arithmetics.functions(false));
+        super(lowering, RealArithmetic.functions(false));
     }
 
     static String kindOf(Value value) {
@@ -35,7 +35,7 @@ final class Constants extends Expressions {
     }
 
     @Override
-    Calculation read(Reading reading) {
+    RealExpr read(Reading reading) {
         if (!kindOf(reading.getValue()).equals("parameter")) {
             return refuse(reading, "this must be known beforehand; use numbers and parameters");
         }
@@ -45,6 +45,6 @@ final class Constants extends Expressions {
             parameters.put(parameter, valueOf(parameter.getValue()));
         }
         Double value = parameters.get(parameter);
-        return value == null ? refuse(reading, "this parameter is defined by itself") : new Calculation.Literal(value);
+        return value == null ? refuse(reading, "this parameter is defined by itself") : new RealExpr.Literal(value);
     }
 }

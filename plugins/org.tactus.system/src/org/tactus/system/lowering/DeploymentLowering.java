@@ -12,10 +12,10 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
+import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Handover;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.psyc.Task;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Requirement;
 import org.tactus.core.time.Source;
@@ -38,7 +38,7 @@ public final class DeploymentLowering {
     private final Places places;
     private final Diagnostics diagnostics;
     private final Optional<Imports.Imported> imported;
-    private final List<Task> agents;
+    private final List<Agent> agents;
     private final AgentLookup lookup;
 
     public DeploymentLowering(Lowering lowering, Optional<Imports.Imported> imported) {
@@ -82,7 +82,7 @@ public final class DeploymentLowering {
         Map<Processor, List<Deployment.Load>> loads = new LinkedHashMap<>();
         (node.getCores().isEmpty() ? List.of(node) : node.getCores())
                 .forEach(processor -> loads.put(processor, new ArrayList<>()));
-        Once once = new Once(diagnostics);
+        DuplicateCheck once = new DuplicateCheck(diagnostics);
         for (Placement placement : placements) {
             checkProcessor(placement, placements.get(0));
             placement.getAgents().stream()
@@ -95,7 +95,7 @@ public final class DeploymentLowering {
                 .map(AgentName::getAgent)
                 .collect(Collectors.toSet());
         List<String> missing = agents.stream()
-                .map(Task::name)
+                .map(Agent::name)
                 .filter(name -> !placed.contains(name))
                 .toList();
         if (!missing.isEmpty() && !diagnostics.hasErrors()) {
@@ -135,11 +135,11 @@ public final class DeploymentLowering {
         }
     }
 
-    private Deployment.Load load(Task agent, Placement placement, Place place) {
+    private Deployment.Load load(Agent agent, Placement placement, Place place) {
         int errors = diagnostics.errorsReported();
         Map<Integer, Long> budgets = new HashMap<>();
         Optional<Long> others = Optional.empty();
-        Once once = new Once(diagnostics);
+        DuplicateCheck once = new DuplicateCheck(diagnostics);
         for (Budget budget : placement.getBudgets()) {
             String label = budget.getLabel();
             long time = lowering.time(budget.getTime());
@@ -167,7 +167,7 @@ public final class DeploymentLowering {
     }
 
     private Optional<Requirement> latency(LatencyBound bound) {
-        List<Task> chain = bound.getChain().stream()
+        List<Agent> chain = bound.getChain().stream()
                 .flatMap(name -> lookup.agent(name).stream())
                 .toList();
         long time = lowering.time(bound.getBound());

@@ -11,7 +11,7 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.plant.Dynamics;
-import org.tactus.core.system.Calculation;
+import org.tactus.core.system.RealExpr;
 
 /** Collects the variables and the equations of all plants, and puts those in an order in which they can be computed. */
 final class Equations {
@@ -19,7 +19,7 @@ final class Equations {
     final List<Dynamics.Definition> derivatives = new ArrayList<>();
 
     private final Diagnostics diagnostics;
-    private final Map<Integer, Calculation> definitions = new TreeMap<>();
+    private final Map<Integer, RealExpr> definitions = new TreeMap<>();
 
     Equations(Diagnostics diagnostics, Place place) {
         this.diagnostics = diagnostics;
@@ -31,7 +31,7 @@ final class Equations {
         return variables.get(variables.size() - 1);
     }
 
-    void define(Dynamics.Signal output, Calculation value) {
+    void define(Dynamics.Signal output, RealExpr value) {
         definitions.put(output.index(), value);
     }
 
@@ -64,8 +64,8 @@ final class Equations {
             return false;
         }
         path.add(index);
-        for (Calculation leaf : definitions.get(index).leaves().toList()) {
-            if (leaf instanceof Calculation.Kept read && !visit(read.slot(), path, done)) {
+        for (RealExpr leaf : definitions.get(index).leaves().toList()) {
+            if (leaf instanceof RealExpr.Kept read && !visit(read.slot(), path, done)) {
                 return false;
             }
         }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.system.Arithmetics;
-import org.tactus.core.system.Calculation;
+import org.tactus.core.system.RealArithmetic;
+import org.tactus.core.system.RealExpr;
 import org.tactus.system.model.Applied;
 import org.tactus.system.model.Constant;
 import org.tactus.system.model.Expression;
@@ -28,22 +28,22 @@ abstract class Expressions {
         this.functions = functions;
     }
 
-    abstract Calculation read(Reading reading);
+    abstract RealExpr read(Reading reading);
 
     /** A call of a function that is not one of arithmetic. */
-    Optional<Calculation> special(Applied call) {
+    Optional<RealExpr> special(Applied call) {
         return Optional.empty();
     }
 
     /** Reports, and gives something to go on with. */
-    Calculation refuse(EObject at, String why) {
+    RealExpr refuse(EObject at, String why) {
         lowering.diagnostics.report(Problem.WRONG_ARGUMENTS, lowering.places.of(at), why);
-        return new Calculation.Literal(1);
+        return new RealExpr.Literal(1);
     }
 
-    Calculation of(Expression expression) {
+    RealExpr of(Expression expression) {
         if (expression instanceof Constant constant) {
-            return new Calculation.Literal(lowering.number(
+            return new RealExpr.Literal(lowering.number(
                     constant.getText().replace("true", "1").replace("false", "0"), lowering.places.of(constant)));
         }
         if (expression instanceof Reading reading) {
@@ -55,28 +55,29 @@ abstract class Expressions {
         String written = expression instanceof Infix infix
                 ? infix.getOperator()
                 : expression instanceof Prefixed prefixed ? prefixed.getOperator() : "?";
-        return operation(Arithmetics.of(written, expression.eContents().size()).orElseThrow(), expression);
+        return operation(
+                RealArithmetic.of(written, expression.eContents().size()).orElseThrow(), expression);
     }
 
-    private Calculation operation(Arithmetics operator, Expression expression) {
-        List<Calculation> operands = new ArrayList<>();
+    private RealExpr operation(RealArithmetic operator, Expression expression) {
+        List<RealExpr> operands = new ArrayList<>();
         expression.eContents().forEach(operand -> operands.add(of((Expression) operand)));
-        return new Calculation.Operation(operator, operands);
+        return new RealExpr.Operation(operator, operands);
     }
 
-    private Calculation call(Applied call) {
+    private RealExpr call(Applied call) {
         Place place = lowering.places.of(call, TsysPackage.Literals.APPLIED__FUNCTION);
-        Optional<Arithmetics> function =
-                Arithmetics.of(call.getFunction(), call.getArguments().size());
+        Optional<RealArithmetic> function =
+                RealArithmetic.of(call.getFunction(), call.getArguments().size());
         if (!functions.contains(call.getFunction())) {
             lowering.unknown("function", call.getFunction(), functions, place, "");
         } else if (function.isEmpty()) {
-            boolean isUnary = Arithmetics.of(call.getFunction(), 1).isPresent();
+            boolean isUnary = RealArithmetic.of(call.getFunction(), 1).isPresent();
             lowering.diagnostics.report(
                     Problem.WRONG_ARGUMENTS,
                     place,
                     call.getFunction() + " takes " + (isUnary ? "one argument" : "two arguments"));
         }
-        return function.map(found -> operation(found, call)).orElse(new Calculation.Literal(1));
+        return function.map(found -> operation(found, call)).orElse(new RealExpr.Literal(1));
     }
 }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.plant.Spot;
-import org.tactus.core.plant.World;
+import org.tactus.core.plant.CoSimulationModel;
+import org.tactus.core.plant.ConnectionPoint;
 import org.tactus.core.system.TaskSet;
 import org.tactus.system.model.Fault;
 import org.tactus.system.model.Property;
@@ -16,26 +16,27 @@ import org.tactus.system.model.Quantity;
 
 /** Checks a fault. */
 final class FaultLowering {
-    private static final Set<Spot.Kind> TARGETS = EnumSet.of(
-            Spot.Kind.MEASURE,
-            Spot.Kind.ACTUATOR,
-            Spot.Kind.SIGNAL,
-            Spot.Kind.SENSOR,
-            Spot.Kind.THREAD,
-            Spot.Kind.LINK);
+    private static final Set<ConnectionPoint.Kind> TARGETS = EnumSet.of(
+            ConnectionPoint.Kind.MEASURE,
+            ConnectionPoint.Kind.ACTUATOR,
+            ConnectionPoint.Kind.SIGNAL,
+            ConnectionPoint.Kind.SENSOR,
+            ConnectionPoint.Kind.THREAD,
+            ConnectionPoint.Kind.LINK);
 
     private FaultLowering() {}
 
     /** The seed is for one that has none of its own. */
-    static Optional<World.Disturbance> lower(Fault fault, SpotLookup spots, long seed, Lowering lowering) {
+    static Optional<CoSimulationModel.Disturbance> lower(
+            Fault fault, ConnectionLookup spots, long seed, Lowering lowering) {
         List<Property> properties = fault.getProperties();
         Place place = lowering.places.ofName(fault);
-        Optional<Spot> target =
+        Optional<ConnectionPoint> target =
                 spots.find(fault.getTarget(), TARGETS::contains, "variable of a plant, signal, thread or connection");
-        List<Property> mishaps = properties.stream()
+        List<Property> faultInjector = properties.stream()
                 .filter(each -> each.getKey().matches("stuck|offset|dropped|delayed|inserted"))
                 .toList();
-        if (mishaps.isEmpty()) {
+        if (faultInjector.isEmpty()) {
             lowering.diagnostics.report(
                     Problem.PROPERTY_MISSING,
                     place,
@@ -43,13 +44,15 @@ final class FaultLowering {
                     "one of 'stuck at V;', 'offset V;', 'dropped;', 'delayed TIME;' and 'inserted V every TIME;'");
             return Optional.empty();
         }
-        mishaps.stream()
+        faultInjector.stream()
                 .skip(1)
                 .forEach(second -> refuse(second, "a fault does one thing; declare another for this", lowering));
-        Property what = mishaps.get(0);
-        World.Mishap mishap = World.Mishap.valueOf(what.getKey().toUpperCase(Locale.ROOT));
-        if (mishap == World.Mishap.INSERTED
-                && target.filter(spot -> spot.kind() == Spot.Kind.MEASURE).isPresent()) {
+        Property what = faultInjector.get(0);
+        CoSimulationModel.Mishap mishap =
+                CoSimulationModel.Mishap.valueOf(what.getKey().toUpperCase(Locale.ROOT));
+        if (mishap == CoSimulationModel.Mishap.INSERTED
+                && target.filter(spot -> spot.kind() == ConnectionPoint.Kind.MEASURE)
+                        .isPresent()) {
             refuse(
                     what,
                     "a continuous variable has no messages of its own; insert them on a connection or a thread",
@@ -64,9 +67,9 @@ final class FaultLowering {
         if (until <= from && !lowering.diagnostics.hasErrors()) {
             refuse(Lowering.property(properties, "until").orElseThrow(), "a fault ends after it begins", lowering);
         }
-        boolean hasValue = mishap != World.Mishap.DROPPED && mishap != World.Mishap.DELAYED;
-        Quantity time = mishap == World.Mishap.DELAYED ? what.getQuantity() : what.getUpper();
-        return target.map(spot -> new World.Disturbance(
+        boolean hasValue = mishap != CoSimulationModel.Mishap.DROPPED && mishap != CoSimulationModel.Mishap.DELAYED;
+        Quantity time = mishap == CoSimulationModel.Mishap.DELAYED ? what.getQuantity() : what.getUpper();
+        return target.map(spot -> new CoSimulationModel.Disturbance(
                 fault.getName(),
                 spot,
                 mishap,

@@ -15,7 +15,6 @@ import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.scoping.IScope;
-import org.tactus.core.argos.Reactor;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Numbers;
 import org.tactus.core.diagnostics.Diagnostics;
@@ -23,6 +22,7 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
+import org.tactus.core.program.Reactor;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Property;
@@ -62,7 +62,7 @@ public final class Lowering {
     public void checkNames() {
         limit(system.getMembers(), Limits.SYSTEM_MEMBERS, " declarations");
         limit(all(Named.class), Limits.SYSTEM_NAMES, " names");
-        Once once = new Once(diagnostics);
+        DuplicateCheck once = new DuplicateCheck(diagnostics);
         // A name of a task must not hide a signal, wherever that is declared.
         all(Signal.class)
                 .forEach(signal ->
@@ -212,7 +212,7 @@ public final class Lowering {
 
     /** Of all that is random in the system. */
     long seed() {
-        Once once = new Once(diagnostics);
+        DuplicateCheck once = new DuplicateCheck(diagnostics);
         return all(Seed.class).stream()
                 .filter(each -> once.claim(Seed.class, "the seed", places.of(each)))
                 .mapToLong(each -> count(each.getValue()))

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.plant.Routine;
+import org.tactus.core.plant.ControlThread;
 import org.tactus.system.model.Handler;
 import org.tactus.system.model.Member;
 import org.tactus.system.model.Node;
@@ -98,13 +98,13 @@ public final class NodeRules {
                 .orElse(null);
     }
 
-    static Routine.Cpu forThreads(Node node, int index, Lowering lowering) {
+    static ControlThread.Cpu forThreads(Node node, int index, Lowering lowering) {
         List<Property> properties = node.getProperties();
-        Routine.Policy policy = Lowering.named(
-                Routine.Policy.values(),
+        ControlThread.Policy policy = Lowering.named(
+                ControlThread.Policy.values(),
                 Lowering.property(properties, "policy").map(Property::getWord).orElse(""));
         Optional<Property> quantum = Lowering.property(properties, "quantum");
-        if (policy != Routine.Policy.ROUND_ROBIN) {
+        if (policy != ControlThread.Policy.ROUND_ROBIN) {
             quantum.ifPresent(each -> lowering.diagnostics.report(
                     Problem.PROPERTY_MISPLACED, lowering.places.of(each), "a quantum is for 'policy round_robin;'"));
         } else if (quantum.isEmpty()) {
@@ -114,7 +114,7 @@ public final class NodeRules {
                     "node " + node.getName(),
                     "a quantum, as in 'quantum 1 ms;'");
         }
-        return new Routine.Cpu(
+        return new ControlThread.Cpu(
                 index,
                 node.getName(),
                 speedOf(node, lowering),

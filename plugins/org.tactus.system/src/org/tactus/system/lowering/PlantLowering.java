@@ -12,8 +12,8 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.plant.Dynamics;
-import org.tactus.core.system.Arithmetics;
-import org.tactus.core.system.Calculation;
+import org.tactus.core.system.RealArithmetic;
+import org.tactus.core.system.RealExpr;
 import org.tactus.system.model.Applied;
 import org.tactus.system.model.Derivative;
 import org.tactus.system.model.Element;
@@ -38,7 +38,7 @@ final class PlantLowering extends Expressions {
     private final Map<Plant, BondGraph> graphs = new LinkedHashMap<>();
 
     PlantLowering(Lowering lowering) {
-        super(lowering, Arithmetics.functions(false));
+        super(lowering, RealArithmetic.functions(false));
         constants = new Constants(lowering);
         equations = new Equations(lowering.diagnostics, lowering.places.ofName(lowering.system));
     }
@@ -59,7 +59,7 @@ final class PlantLowering extends Expressions {
         }
         graphs.values().forEach(graph -> graph.addEquations(this, constants));
         addDerivatives();
-        Once once = new Once(lowering.diagnostics);
+        DuplicateCheck once = new DuplicateCheck(lowering.diagnostics);
         lowering.all(Solver.class)
                 .forEach(solver -> once.claim(Solver.class, "the solver", lowering.places.of(solver)));
         List<Property> solver = lowering.all(Solver.class).stream()
@@ -119,7 +119,7 @@ final class PlantLowering extends Expressions {
     }
 
     private void addDerivatives() {
-        Once once = new Once(lowering.diagnostics);
+        DuplicateCheck once = new DuplicateCheck(lowering.diagnostics);
         Set<Value> derived = new HashSet<>();
         for (Derivative derivative : lowering.all(Derivative.class)) {
             Value variable = derivative.getVariable();
@@ -142,7 +142,7 @@ final class PlantLowering extends Expressions {
     }
 
     @Override
-    Calculation read(Reading reading) {
+    RealExpr read(Reading reading) {
         if (reading.getValue() instanceof Element element) {
             return refuse(
                     reading,
@@ -150,15 +150,15 @@ final class PlantLowering extends Expressions {
                             + ")");
         }
         return variableOf(reading.getValue())
-                .<Calculation>map(variable -> new Calculation.Kept(variable.index()))
+                .<RealExpr>map(variable -> new RealExpr.Kept(variable.index()))
                 .orElseGet(() -> constants.read(reading));
     }
 
     @Override
-    Optional<Calculation> special(Applied call) {
+    Optional<RealExpr> special(Applied call) {
         if (call.getFunction().equals("time")) {
             return Optional.of(
-                    call.getArguments().isEmpty() ? new Calculation.Kept(0) : refuse(call, "time takes no argument"));
+                    call.getArguments().isEmpty() ? new RealExpr.Kept(0) : refuse(call, "time takes no argument"));
         }
         if (!call.getFunction().matches("effort|flow")) {
             return Optional.empty();
@@ -171,7 +171,7 @@ final class PlantLowering extends Expressions {
         BondGraph graph = graphs.get(EcoreUtil2.getContainerOfType(element, Plant.class));
         return Optional.of(
                 graph == null
-                        ? new Calculation.Literal(0)
+                        ? new RealExpr.Literal(0)
                         : graph.valueOf(element, call.getFunction().equals("effort"))
                                 .orElseGet(() -> refuse(
                                         call,

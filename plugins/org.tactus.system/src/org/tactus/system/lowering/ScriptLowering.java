@@ -3,9 +3,9 @@ package org.tactus.system.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.system.Arithmetics;
-import org.tactus.core.system.Broadcast;
-import org.tactus.core.system.Calculation;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.RealArithmetic;
+import org.tactus.core.system.RealExpr;
 import org.tactus.core.system.Script;
 import org.tactus.system.model.Actor;
 import org.tactus.system.model.Assignment;
@@ -26,16 +26,16 @@ import org.tactus.xtext.Elements;
 final class ScriptLowering extends Expressions {
     private final SignalLowering signals;
     private final List<Value> slots = new ArrayList<>();
-    private final List<Broadcast> inputs = new ArrayList<>();
+    private final List<BusSignal> inputs = new ArrayList<>();
 
     private ScriptLowering(Lowering lowering, SignalLowering signals) {
-        super(lowering, Arithmetics.functions(true));
+        super(lowering, RealArithmetic.functions(true));
         this.signals = signals;
     }
 
     static Script lower(Actor actor, Statements unit, Lowering lowering, SignalLowering signals) {
         ScriptLowering script = new ScriptLowering(lowering, signals);
-        List<Broadcast> outputs = new ArrayList<>();
+        List<BusSignal> outputs = new ArrayList<>();
         for (Assignment assignment : Elements.in(unit, Assignment.class)) {
             if (assignment.getTarget().getValue() instanceof Signal signal && !script.slots.contains(signal)) {
                 script.slots.add(signal);
@@ -80,13 +80,13 @@ final class ScriptLowering extends Expressions {
     }
 
     @Override
-    Calculation read(Reading reading) {
+    RealExpr read(Reading reading) {
         if (reading.getPlant() != null) {
             return refuse(reading, "an actor sees only signals; join this to one with 'connect'");
         }
         int slot = slots.indexOf(reading.getValue());
         return slot >= 0
-                ? new Calculation.Kept(slot)
-                : new Calculation.Latched(Lowering.indexAdding(inputs, signals.of((Signal) reading.getValue())));
+                ? new RealExpr.Kept(slot)
+                : new RealExpr.Latched(Lowering.indexAdding(inputs, signals.of((Signal) reading.getValue())));
     }
 }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.Runner;
@@ -19,8 +19,8 @@ import org.tactus.system.model.Signals;
 /** The signals and the sensors of a system, and who sends them. */
 final class SignalLowering {
     private final Lowering lowering;
-    private final Map<Signal, Broadcast> signals = new LinkedHashMap<>();
-    private final Map<Broadcast, Runner> senders = new HashMap<>();
+    private final Map<Signal, BusSignal> signals = new LinkedHashMap<>();
+    private final Map<BusSignal, Runner> senders = new HashMap<>();
 
     SignalLowering(Lowering lowering) {
         this.lowering = lowering;
@@ -28,7 +28,7 @@ final class SignalLowering {
             List<Property> properties = signal instanceof Sensor sensor ? sensor.getProperties() : List.of();
             boolean hasState =
                     signal instanceof Sensor sensor ? sensor.isState() : ((Signals) signal.eContainer()).isState();
-            Broadcast lowered = new Broadcast(
+            BusSignal lowered = new BusSignal(
                     signals.size(),
                     signal.getName(),
                     lowering.initialOf(signal),
@@ -44,16 +44,16 @@ final class SignalLowering {
         }
     }
 
-    List<Broadcast> all() {
+    List<BusSignal> all() {
         return List.copyOf(signals.values());
     }
 
-    Broadcast of(Signal signal) {
+    BusSignal of(Signal signal) {
         return signals.get(signal);
     }
 
     /** For a signal whose rate the analysis must know. */
-    Broadcast requirePeriod(Broadcast signal) {
+    BusSignal requirePeriod(BusSignal signal) {
         if (signal.isSensor() && signal.period() == 0) {
             lowering.diagnostics.report(
                     Problem.PROPERTY_MISSING,
@@ -65,7 +65,7 @@ final class SignalLowering {
     }
 
     /** Notes that a task sends a signal. */
-    Broadcast sent(Signal signal, Runner sender, Place place) {
+    BusSignal sent(Signal signal, Runner sender, Place place) {
         Runner first = senders.computeIfAbsent(of(signal), key -> sender);
         if (signal instanceof Sensor || first != sender) {
             lowering.diagnostics.report(
@@ -79,9 +79,9 @@ final class SignalLowering {
 
     /** Reports an event that never comes, and one that has no way to its node. */
     void checkRoutes(TaskSet system) {
-        for (Broadcast signal : system.signals()) {
+        for (BusSignal signal : system.signals()) {
             List<TaskSet.Computer> audience = system.audienceOf(signal);
-            Optional<TaskSet.Computer> from = system.senderOf(signal).map(Activity::node);
+            Optional<TaskSet.Computer> from = system.senderOf(signal).map(Task::node);
             if (from.isEmpty() && !audience.isEmpty() && !signal.isSensor() && !signal.hasState()) {
                 lowering.diagnostics.report(Problem.SIGNAL_SILENT, signal.place(), signal.name());
             }

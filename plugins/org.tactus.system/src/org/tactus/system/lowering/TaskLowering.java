@@ -10,13 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tactus.core.argos.Reactor;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.system.Activity;
-import org.tactus.core.system.Broadcast;
-import org.tactus.core.system.Processing;
+import org.tactus.core.program.Reactor;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.ProcessingUnit;
+import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 import org.tactus.system.model.Actor;
 import org.tactus.system.model.Bus;
@@ -39,9 +39,9 @@ public final class TaskLowering {
     private final Diagnostics diagnostics;
     private final Map<String, Reactor> programs;
     private final SignalLowering signals;
-    private final Releasing releasing;
+    private final ReleaseLowering releasing;
     private final Map<Processor, TaskSet.Computer> nodes = new LinkedHashMap<>();
-    private final Map<Runner, Activity> tasks = new LinkedHashMap<>();
+    private final Map<Runner, Task> tasks = new LinkedHashMap<>();
 
     /** The programs are the imported ones, by name. */
     public TaskLowering(Lowering lowering, Map<String, Reactor> programs) {
@@ -50,7 +50,7 @@ public final class TaskLowering {
         places = lowering.places;
         diagnostics = lowering.diagnostics;
         signals = new SignalLowering(lowering);
-        releasing = new Releasing(lowering);
+        releasing = new ReleaseLowering(lowering);
     }
 
     /** Null when there is no task, or after an error. */
@@ -61,7 +61,7 @@ public final class TaskLowering {
                 .forEach(node ->
                         nodes.put(node, new TaskSet.Computer(nodes.size(), node.getName(), places.ofName(node))));
         runners.forEach(this::lower);
-        Once once = new Once(diagnostics);
+        DuplicateCheck once = new DuplicateCheck(diagnostics);
         long latency = 0;
         for (Bus bus : lowering.all(Bus.class)) {
             once.claim(Bus.class, "the bus", places.of(bus));
@@ -86,7 +86,7 @@ public final class TaskLowering {
     private void lower(Runner runner) {
         List<Property> properties = runner.getProperties();
 
-        Releasing.Choice choice = releasing.of(runner);
+        ReleaseLowering.Choice choice = releasing.of(runner);
         Optional<Property> execution = Lowering.property(properties, "execution");
         if (execution.isEmpty()) {
             diagnostics.report(
@@ -106,14 +106,14 @@ public final class TaskLowering {
         int priority = Lowering.property(properties, "priority")
                 .map(each -> lowering.count(each.getQuantity()))
                 .orElse(0);
-        Map<Activity.Control, Broadcast> controls = controlsOf(runner);
+        Map<Task.Control, BusSignal> controls = controlsOf(runner);
         unitOf(runner).ifPresent(unit -> {
             if (runner instanceof Controller) {
                 checkEvents(runner, unit, choice.times());
             }
             tasks.put(
                     runner,
-                    new Activity(
+                    new Task(
                             tasks.size(),
                             runner.getName(),
                             choice.kind(),
@@ -129,8 +129,8 @@ public final class TaskLowering {
         });
     }
 
-    private void checkEvents(Runner controller, Processing unit, Activity.Pattern times) {
-        List<Broadcast> events = unit.inputs().stream()
+    private void checkEvents(Runner controller, ProcessingUnit unit, Task.Pattern times) {
+        List<BusSignal> events = unit.inputs().stream()
                 .filter(input -> !input.hasState())
                 .map(signals::requirePeriod)
                 .toList();
@@ -143,27 +143,27 @@ public final class TaskLowering {
         }
     }
 
-    private Map<Activity.Control, Broadcast> controlsOf(Runner runner) {
-        Map<Activity.Control, Broadcast> controls = new EnumMap<>(Activity.Control.class);
-        for (Activity.Control control : Activity.Control.values()) {
+    private Map<Task.Control, BusSignal> controlsOf(Runner runner) {
+        Map<Task.Control, BusSignal> controls = new EnumMap<>(Task.Control.class);
+        for (Task.Control control : Task.Control.values()) {
             Lowering.property(runner.getProperties(), control.name().toLowerCase(Locale.ROOT))
                     .ifPresent(each -> controls.put(control, signals.of(each.getSignal())));
         }
         if (runner instanceof Actor actor && actor.getTrigger() != null) {
-            controls.put(Activity.Control.TRIGGER, signals.of(actor.getTrigger()));
+            controls.put(Task.Control.TRIGGER, signals.of(actor.getTrigger()));
         }
-        Stream.of(Activity.Control.TRIGGER, Activity.Control.START)
+        Stream.of(Task.Control.TRIGGER, Task.Control.START)
                 .map(controls::get)
                 .filter(Objects::nonNull)
                 .forEach(signals::requirePeriod);
         return controls;
     }
 
-    private Broadcast exceptionOf(Runner runner, Processing unit, Releasing.Choice choice) {
+    private BusSignal exceptionOf(Runner runner, ProcessingUnit unit, ReleaseLowering.Choice choice) {
         return Lowering.property(runner.getProperties(), "exception")
                 .map(property -> {
                     Place place = places.of(property, TsysPackage.Literals.PROPERTY__SIGNAL);
-                    Broadcast signal = signals.sent(property.getSignal(), runner, place);
+                    BusSignal signal = signals.sent(property.getSignal(), runner, place);
                     if (unit.outputs().contains(signal)) {
                         diagnostics.report(
                                 Problem.SIGNAL_SENDERS, place, signal.name(), "is an output of " + runner.getName());
@@ -178,7 +178,7 @@ public final class TaskLowering {
                 .orElse(null);
     }
 
-    private Optional<Processing> unitOf(Runner runner) {
+    private Optional<ProcessingUnit> unitOf(Runner runner) {
         if (runner instanceof Actor actor) {
             if (actor.getUnits().isEmpty()) {
                 diagnostics.report(
@@ -188,7 +188,7 @@ public final class TaskLowering {
                         "something to compute: 'do { ... }', 'run PROGRAM(...);' or 'call FUNCTION(...);'");
                 return Optional.empty();
             }
-            Once once = new Once(diagnostics);
+            DuplicateCheck once = new DuplicateCheck(diagnostics);
             actor.getUnits().forEach(unit -> once.claim(actor, "what it computes", places.of(unit)));
             if (actor.getUnits().get(0) instanceof Statements statements) {
                 return Optional.of(ScriptLowering.lower(actor, statements, lowering, signals));
@@ -197,14 +197,14 @@ public final class TaskLowering {
                 return Optional.of(hostFunction(actor, call));
             }
         }
-        return new MachineryLowering(runner, lowering, signals).lower(programs);
+        return new MachineLowering(runner, lowering, signals).lower(programs);
     }
 
-    private Processing hostFunction(Actor actor, HostCall call) {
+    private ProcessingUnit hostFunction(Actor actor, HostCall call) {
         if (Stream.of(call.getInputs(), call.getOutputs()).anyMatch(list -> new HashSet<>(list).size() < list.size())) {
             diagnostics.report(Problem.WRONG_ARGUMENTS, places.of(call), "name each input and each output once");
         }
-        return new Processing.HostFunction(
+        return new ProcessingUnit.HostFunction(
                 call.getFunction(),
                 call.getInputs().stream().map(signals::of).toList(),
                 IntStream.range(0, call.getOutputs().size())
@@ -217,12 +217,12 @@ public final class TaskLowering {
     }
 
     private TaskSet.Chain chain(Transaction transaction) {
-        List<Activity> actors = transaction.getChain().stream().map(tasks::get).toList();
-        Activity.Pattern times = releasing.timesOf(transaction.getProperties());
+        List<Task> actors = transaction.getChain().stream().map(tasks::get).toList();
+        Task.Pattern times = releasing.timesOf(transaction.getProperties());
         for (int i = 0; i < actors.size(); i++) {
             Place place = places.of(transaction, TsysPackage.Literals.TRANSACTION__CHAIN, i);
-            Optional<Broadcast> trigger = actors.get(i).on(Activity.Control.TRIGGER);
-            Activity before = i == 0 ? null : actors.get(i - 1);
+            Optional<BusSignal> trigger = actors.get(i).on(Task.Control.TRIGGER);
+            Task before = i == 0 ? null : actors.get(i - 1);
             if (before == null) {
                 trigger.ifPresent(signal -> diagnostics.report(
                         Problem.TRANSACTION_CHAIN,

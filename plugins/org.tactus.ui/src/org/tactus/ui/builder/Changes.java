@@ -6,9 +6,9 @@ import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
+import org.tactus.compiler.ApplicationFiles;
+import org.tactus.compiler.SystemUnit;
 import org.tactus.core.io.FileIdentity;
-import org.tactus.ide.ApplicationFiles;
-import org.tactus.ide.SystemUnit;
 import org.tactus.ui.Resources;
 
 /** The files that came, went or were edited since the last build, by their place on disk. */
@@ -45,7 +45,7 @@ final class Changes {
     }
 
     /** A deleted output file comes back, too. */
-    boolean affect(Built built) {
+    boolean affect(BuildRecord built) {
         return built.reads().stream().anyMatch(files::contains)
                 || foldersThatLostSomething.contains(built.output())
                 || built.unit() instanceof ApplicationFiles

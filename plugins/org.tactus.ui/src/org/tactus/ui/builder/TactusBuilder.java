@@ -23,17 +23,17 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
+import org.tactus.codegen.host.Toolchain;
+import org.tactus.compiler.ArgosUnit;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Project;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.Unit;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.ArgosUnit;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Project;
-import org.tactus.ide.Settings;
-import org.tactus.ide.Toolchain;
-import org.tactus.ide.Unit;
 import org.tactus.ui.Resources;
 
 /** Checks the programs that a change affects, shows their problems, and generates from them. */
@@ -41,7 +41,7 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.tactus.ui.builder";
 
     /** By owner. It starts empty, so the first build after a restart builds everything. */
-    private final Map<IResource, Built> built = new HashMap<>();
+    private final Map<IResource, BuildRecord> built = new HashMap<>();
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
@@ -49,7 +49,7 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
             built.clear();
             ProblemMarkers.removeAll(getProject());
         }
-        Survey survey = new Survey(getProject());
+        ProjectContents survey = new ProjectContents(getProject());
         Changes changes = changes();
         boolean isFirst = built.isEmpty();
         Set<Path> outputsBefore = outputs();
@@ -87,7 +87,7 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
     }
 
     private Set<Path> outputs() {
-        return built.values().stream().map(Built::output).collect(Collectors.toCollection(HashSet::new));
+        return built.values().stream().map(BuildRecord::output).collect(Collectors.toCollection(HashSet::new));
     }
 
     private Changes changes() throws CoreException {
@@ -112,7 +112,7 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
                 .toList();
     }
 
-    private Built build(IResource owner, Unit unit, IProgressMonitor monitor) throws CoreException {
+    private BuildRecord build(IResource owner, Unit unit, IProgressMonitor monitor) throws CoreException {
         Set<Path> reads = ConcurrentHashMap.newKeySet();
         Function<Path, SourceFile> reader = path -> {
             // A change may be reported under the link's path or under the file's own.
@@ -144,7 +144,7 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
                         .add(diagnostic);
             }
         }
-        return new Built(unit, reads, output, problems);
+        return new BuildRecord(unit, reads, output, problems);
     }
 
     /** For a linked file, that is in the project and not where the link leads. */
@@ -172,6 +172,6 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
     protected void clean(IProgressMonitor monitor) throws CoreException {
         built.clear();
         ProblemMarkers.removeAll(getProject());
-        Outputs.remove(new Survey(getProject()).outputs);
+        Outputs.remove(new ProjectContents(getProject()).outputs);
     }
 }

@@ -7,7 +7,7 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.jface.text.source.ICharacterPairMatcherExtension;
-import org.tactus.ide.editing.Brackets;
+import org.tactus.ide.Brackets;
 
 /** Shows the bracket that belongs to the one at the caret. */
 public final class BracketMatcher implements ICharacterPairMatcher, ICharacterPairMatcherExtension {

@@ -9,8 +9,8 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.ide.editing.LineComments;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.ide.LineComments;
+import org.tactus.ide.Refusal;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Occurrence;
 

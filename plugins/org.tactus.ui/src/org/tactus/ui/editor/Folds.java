@@ -17,11 +17,11 @@ import org.tactus.core.diagnostics.SourceFile;
 
 /** Keeps the folding regions up to date. One that still starts on its line stays open or closed. */
 public final class Folds implements IReconciler {
-    private Follower follower;
+    private DocumentFollower follower;
 
     @Override
     public void install(ITextViewer viewer) {
-        follower = new Follower(viewer, findings -> {
+        follower = new DocumentFollower(viewer, findings -> {
             if (findings.isWhole()
                     && viewer instanceof ProjectionViewer projection
                     && projection.getProjectionAnnotationModel() != null) {

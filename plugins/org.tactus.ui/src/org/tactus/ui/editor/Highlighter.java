@@ -22,7 +22,7 @@ import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
-import org.tactus.ide.editing.Highlighting;
+import org.tactus.ide.Highlighting;
 
 /**
  * Paints {@link Highlighting} in the colours of the workbench's theme. Tokens are coloured at each keystroke. Names get
@@ -39,7 +39,7 @@ public final class Highlighter extends PresentationReconciler {
         }
     };
     private ITextViewer viewer;
-    private Follower follower;
+    private DocumentFollower follower;
     private List<Highlighting.Span> names = List.of();
 
     public Highlighter() {
@@ -53,7 +53,7 @@ public final class Highlighter extends PresentationReconciler {
         super.install(textViewer);
         viewer = textViewer;
         JFaceResources.getColorRegistry().addListener(onTheme);
-        follower = new Follower(viewer, findings -> {
+        follower = new DocumentFollower(viewer, findings -> {
             if (!names.equals(findings.colours()) && (findings.isWhole() || names.isEmpty())) {
                 names = findings.colours();
                 viewer.invalidateTextPresentation();

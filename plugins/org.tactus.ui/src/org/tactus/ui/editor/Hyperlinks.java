@@ -7,9 +7,9 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.tactus.compiler.Units;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.ide.Units;
-import org.tactus.ide.editing.Snapshot;
+import org.tactus.ide.Snapshot;
 import org.tactus.ui.Resources;
 
 /** Leads from a name to its declaration, and from an include or an import to its file. */

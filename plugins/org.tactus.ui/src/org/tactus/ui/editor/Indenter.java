@@ -6,7 +6,7 @@ import org.eclipse.jface.text.DefaultIndentLineAutoEditStrategy;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IDocument;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.ide.editing.Brackets;
+import org.tactus.ide.Brackets;
 import org.tactus.xtext.ide.Formatter;
 
 /** Indents a new line like the one before, or deeper after an opening brace, and a closing brace like its opening one. */

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 import org.tactus.core.diagnostics.Limits;
-import org.tactus.ide.editing.Highlighting;
-import org.tactus.ide.editing.Snapshot;
+import org.tactus.ide.Highlighting;
+import org.tactus.ide.Snapshot;
 import org.tactus.xtext.ide.Note;
 import org.tactus.xtext.ide.OutlineNode;
 

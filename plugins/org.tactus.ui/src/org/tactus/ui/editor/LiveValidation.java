@@ -20,7 +20,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.PlatformUI;
 import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.ide.editing.Snapshot;
+import org.tactus.ide.Snapshot;
 
 /** Validates an editor's text in the background, shortly after the typing stops. A keystroke cancels it. */
 public final class LiveValidation

@@ -22,9 +22,9 @@ import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
-import org.tactus.ide.Settings;
-import org.tactus.ide.editing.Language;
-import org.tactus.ide.editing.Workspace;
+import org.tactus.compiler.Settings;
+import org.tactus.ide.Language;
+import org.tactus.ide.Workspace;
 import org.tactus.ui.Resources;
 import org.tactus.xtext.ide.Edit;
 

@@ -47,7 +47,7 @@ final class Outline extends ContentOutlinePage {
 
     private final TactusEditor editor;
     private List<OutlineNode> nodes = List.of();
-    private Follower follower;
+    private DocumentFollower follower;
     private boolean isFollowing;
 
     Outline(TactusEditor editor) {
@@ -62,7 +62,7 @@ final class Outline extends ContentOutlinePage {
         tree.setContentProvider(new Content());
         tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
         tree.setInput(this);
-        follower = new Follower(editor.viewer(), findings -> {
+        follower = new DocumentFollower(editor.viewer(), findings -> {
             boolean wasEmpty = nodes.isEmpty();
             if (!findings.isWhole() && findings.outline().size() < nodes.size()) {
                 // The parser has given up at a line that is being typed.

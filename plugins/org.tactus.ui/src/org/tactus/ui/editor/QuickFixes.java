@@ -30,7 +30,7 @@ import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.ide.editing.Snapshot;
+import org.tactus.ide.Snapshot;
 import org.tactus.ui.Icons;
 import org.tactus.ui.Resources;
 import org.tactus.ui.builder.ProblemMarkers;

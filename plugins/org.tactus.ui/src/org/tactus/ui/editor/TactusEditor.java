@@ -6,7 +6,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.tactus.ide.editing.Snapshot;
+import org.tactus.ide.Snapshot;
 
 /** The Generic Editor, with an outline and keys of its own. All its other services are extensions of that editor. */
 public final class TactusEditor extends ExtensionBasedTextEditor {
@@ -30,7 +30,7 @@ public final class TactusEditor extends ExtensionBasedTextEditor {
 
     /** The listener is called on the UI thread after each check. Returns what ends the listening. */
     public Runnable onChecked(Consumer<Snapshot> listener) {
-        return new Follower(viewer(), findings -> listener.accept(findings.snapshot()))::dispose;
+        return new DocumentFollower(viewer(), findings -> listener.accept(findings.snapshot()))::dispose;
     }
 
     IDocument document() {

@@ -1,6 +1,5 @@
 package org.tactus.ui.run;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +17,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
-import org.tactus.ide.SystemUnit;
-import org.tactus.ide.Units;
+import org.tactus.compiler.SystemUnit;
+import org.tactus.compiler.Units;
 
 /** Asks for the end and the inputs of a run, and remembers them for that program. */
 final class RunDialog extends Dialog {
@@ -72,14 +71,13 @@ final class RunDialog extends Dialog {
         super.okPressed();
     }
 
-    /** The command checks them, as it does on the command line. */
-    List<String> options() {
+    String until() {
+        return memory.get("until");
+    }
+
+    /** Returns null when the user wants no inputs. */
+    Path inputs() {
         String table = memory.get("inputs");
-        String path = new File(table).isAbsolute()
-                ? table
-                : new File(program.getParent().toFile(), table).getPath();
-        return table.isEmpty()
-                ? List.of("--until=" + memory.get("until"))
-                : List.of("--until=" + memory.get("until"), "--inputs=" + path);
+        return table.isEmpty() ? null : program.resolveSibling(table);
     }
 }

@@ -2,8 +2,8 @@ package org.tactus.ui.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResource;
@@ -15,10 +15,10 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.tactus.ide.ApplicationFiles;
-import org.tactus.ide.ArgosUnit;
-import org.tactus.ide.Unit;
-import org.tactus.ide.Units;
+import org.tactus.compiler.ApplicationFiles;
+import org.tactus.compiler.ArgosUnit;
+import org.tactus.compiler.Unit;
+import org.tactus.compiler.Units;
 import org.tactus.ui.Resources;
 
 /** Simulate, Run and Analyze: starts the command of that name. The first two ask how long, and with which inputs. */
@@ -44,10 +44,11 @@ public final class RunHandler extends AbstractHandler {
         RunDialog dialog = command.equals("analyze") ? null : new RunDialog(shell, command, files.get(0));
         if ((dialog == null || dialog.open() == Window.OK)
                 && IDE.saveAllEditors(new IResource[] {resource.getWorkspace().getRoot()}, true)) {
-            List<String> arguments = new ArrayList<>(List.of(command));
-            arguments.addAll(dialog == null ? List.of() : dialog.options());
-            files.forEach(file -> arguments.add(file.toString()));
-            new RunJob(command + " " + resource.getName(), arguments).start();
+            RunRequest.Mode mode = RunRequest.Mode.valueOf(command.toUpperCase(Locale.ROOT));
+            RunRequest request = dialog == null
+                    ? new RunRequest(mode, files, null, null)
+                    : new RunRequest(mode, files, dialog.until(), dialog.inputs());
+            new RunJob(command + " " + resource.getName(), request).start();
         }
         return null;
     }

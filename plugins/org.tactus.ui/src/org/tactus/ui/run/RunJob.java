@@ -3,7 +3,6 @@ package org.tactus.ui.run;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -16,22 +15,20 @@ import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.IConsoleManager;
 import org.eclipse.ui.console.IOConsole;
 import org.eclipse.ui.console.IOConsoleOutputStream;
-import org.tactus.cli.Main;
-import org.tactus.cli.StoppableStream;
 import org.tactus.ui.Icons;
 
-/** Runs a command of the command line in the background, into the Console view. */
+/** Runs a simulation, a compiled program or an analysis in the background, into the Console view. */
 final class RunJob extends Job {
     static final String CONSOLE = "org.tactus.ui.console";
 
     private static final int CHARACTERS_KEPT = 2_000_000;
 
-    private final List<String> arguments;
+    private final RunRequest request;
     private TraceConsole console;
 
-    RunJob(String title, List<String> arguments) {
+    RunJob(String title, RunRequest request) {
         super(title);
-        this.arguments = arguments;
+        this.request = request;
     }
 
     /** It takes the place of the run before. */
@@ -59,12 +56,11 @@ final class RunJob extends Job {
                     .getDisplay()
                     .syncExec(
                             () -> err.setColor(JFaceResources.getColorRegistry().get(JFacePreferences.ERROR_COLOR)));
-            int status = Main.run(
-                    arguments.toArray(String[]::new),
-                    new StoppableStream(out, monitor::isCanceled),
-                    new StoppableStream(err, monitor::isCanceled),
-                    System.getenv());
-            console.finish(monitor.isCanceled() ? "stopped" : status == 0 ? "done" : "failed");
+            boolean hasSucceeded = new ConsoleOutput(
+                            new StoppableStream(out, monitor::isCanceled),
+                            new StoppableStream(err, monitor::isCanceled))
+                    .show(request, monitor::isCanceled);
+            console.finish(monitor.isCanceled() ? "stopped" : hasSucceeded ? "done" : "failed");
             return Status.OK_STATUS;
         } catch (IOException | IllegalStateException e) {
             // The console was closed.

@@ -13,18 +13,18 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPart;
+import org.tactus.compiler.CheckResult;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.diagram.Graphs;
 import org.tactus.diagram.Kind;
-import org.tactus.diagram.draw.Lights;
+import org.tactus.diagram.draw.ActiveElements;
 import org.tactus.diagram.draw.SceneDrawing;
 import org.tactus.diagram.graph.Vertex;
 import org.tactus.diagram.scene.Arrangement;
 import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Scene;
-import org.tactus.ide.Checked;
-import org.tactus.ide.editing.Language;
+import org.tactus.ide.Language;
 
 /** The Diagram view. A click selects the text, and the caret selects in the picture. */
 public final class DiagramView extends PictureView {
@@ -55,7 +55,7 @@ public final class DiagramView extends PictureView {
     @Override
     Picture createPicture(Composite parent) {
         canvas = new DiagramCanvas(parent, this::clicked);
-        Lighting.LISTENERS.add(onLights);
+        ActiveHighlights.LISTENERS.add(onLights);
         getSite().getPage().addPostSelectionListener(onCaret);
         return canvas;
     }
@@ -93,7 +93,7 @@ public final class DiagramView extends PictureView {
 
     @Override
     void update() {
-        Checked checked = good.checked();
+        CheckResult checked = good.checked();
         Kind kind = kind();
         Set<String> changed = Set.copyOf(toggled);
         inBackground(
@@ -109,7 +109,7 @@ public final class DiagramView extends PictureView {
 
     /** What is on show, or null. */
     public SceneDrawing drawing() {
-        Lights lights = good == null ? Lights.NONE : Lighting.of(good);
+        ActiveElements lights = good == null ? ActiveElements.NONE : ActiveHighlights.of(good);
         return laid == null ? null : new SceneDrawing(laid.scene, lights.activeIn(laid.root), lights, selected);
     }
 
@@ -160,7 +160,7 @@ public final class DiagramView extends PictureView {
 
     @Override
     public void dispose() {
-        Lighting.LISTENERS.remove(onLights);
+        ActiveHighlights.LISTENERS.remove(onLights);
         getSite().getPage().removePostSelectionListener(onCaret);
         super.dispose();
     }

@@ -9,9 +9,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.tactus.diagram.draw.Ink;
+import org.tactus.diagram.draw.Colour;
 import org.tactus.diagram.draw.Pen;
-import org.tactus.diagram.scene.Lettering;
+import org.tactus.diagram.scene.FontMetrics;
 import org.tactus.diagram.scene.Rect;
 
 /** A canvas that is drawn with a {@link Pen}, light or dark as the workbench is. */
@@ -29,7 +29,7 @@ abstract class Picture extends Canvas {
         addDisposeListener(event -> List.of(plain, bold).forEach(Font::dispose));
         addPaintListener(event -> {
             Pen pen = new SwtPen(event.gc, plain, bold, isDark());
-            pen.box(new Rect(0, 0, getClientArea().width, getClientArea().height), 0, Ink.PAPER, null);
+            pen.box(new Rect(0, 0, getClientArea().width, getClientArea().height), 0, Colour.PAPER, null);
             event.gc.setAntialias(SWT.ON);
             paint(event.gc, pen);
         });
@@ -58,11 +58,11 @@ abstract class Picture extends Canvas {
     /** The largest at which the editor's font keeps to the widths that the layout assumes. */
     private int fittingHeight() {
         GC gc = new GC(this);
-        int height = Lettering.FONT_PIXELS + 1;
+        int height = FontMetrics.FONT_PIXELS + 1;
         for (boolean fits = false; !fits && height > 1; ) {
             Font font = font(--height, SWT.BOLD);
             gc.setFont(font);
-            fits = gc.stringExtent("m".repeat(SAMPLE)).x <= Lettering.CHARACTER_WIDTH * SAMPLE;
+            fits = gc.stringExtent("m".repeat(SAMPLE)).x <= FontMetrics.CHARACTER_WIDTH * SAMPLE;
             gc.setFont(null);
             font.dispose();
         }

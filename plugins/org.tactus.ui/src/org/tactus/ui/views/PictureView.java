@@ -26,15 +26,15 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.tactus.compiler.ApplicationFiles;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.io.PendingFile;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.ApplicationFiles;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.editing.Language;
-import org.tactus.ide.editing.Snapshot;
+import org.tactus.core.program.DeepStack;
+import org.tactus.ide.Language;
+import org.tactus.ide.Snapshot;
 import org.tactus.ui.Icons;
 import org.tactus.ui.Resources;
 import org.tactus.ui.editor.TactusEditor;
@@ -169,7 +169,7 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
         Display display = picture.getDisplay();
         job = Job.create("Drawing", (ICoreRunnable) monitor -> {
             Job own = Job.getJobManager().currentJob();
-            Runnable result = attempt(() -> Pipeline.onDeepStack(() -> work.apply(monitor::isCanceled)), show);
+            Runnable result = attempt(() -> DeepStack.call(() -> work.apply(monitor::isCanceled)), show);
             display.asyncExec(() -> {
                 if (job == own && !picture.isDisposed()) {
                     result.run();

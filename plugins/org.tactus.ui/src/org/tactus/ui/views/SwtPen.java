@@ -6,7 +6,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
-import org.tactus.diagram.draw.Ink;
+import org.tactus.diagram.draw.Colour;
 import org.tactus.diagram.draw.Pen;
 import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
@@ -15,7 +15,7 @@ import org.tactus.diagram.scene.Rect;
 record SwtPen(GC gc, Font plain, Font bold, boolean dark) implements Pen {
     private static final int[] DASHES = {5, 3};
 
-    private Color colour(Ink ink) {
+    private Color colour(Colour ink) {
         int rgb = ink.rgb(dark);
         return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
@@ -37,7 +37,7 @@ record SwtPen(GC gc, Font plain, Font bold, boolean dark) implements Pen {
     }
 
     @Override
-    public void box(Rect bounds, double corner, Ink fill, Stroke border) {
+    public void box(Rect bounds, double corner, Colour fill, Stroke border) {
         int x = pixel(bounds.x());
         int y = pixel(bounds.y());
         int width = pixel(bounds.right()) - x;
@@ -60,13 +60,13 @@ record SwtPen(GC gc, Font plain, Font bold, boolean dark) implements Pen {
     }
 
     @Override
-    public void polygon(List<Point> points, Ink fill) {
+    public void polygon(List<Point> points, Colour fill) {
         gc.setBackground(colour(fill));
         gc.fillPolygon(pixels(points));
     }
 
     @Override
-    public void text(double x, double y, String text, Ink ink, boolean isBold) {
+    public void text(double x, double y, String text, Colour ink, boolean isBold) {
         gc.setFont(isBold ? bold : plain);
         gc.setForeground(colour(ink));
         gc.drawString(text, pixel(x), pixel(y), true);

@@ -1,14 +1,11 @@
 package org.tactus.ui.views;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
@@ -22,7 +19,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
-import org.tactus.cli.CompiledTrace;
+import org.tactus.codegen.host.Toolchain;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.Units;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.TextFiles;
@@ -30,14 +30,16 @@ import org.tactus.core.system.Finding;
 import org.tactus.core.trace.InputTable;
 import org.tactus.diagram.Graphs;
 import org.tactus.diagram.Kind;
-import org.tactus.diagram.draw.Lights;
+import org.tactus.diagram.draw.ActiveElements;
 import org.tactus.diagram.graph.Vertex;
 import org.tactus.diagram.timeline.Timeline;
 import org.tactus.diagram.timeline.TimelineDrawing;
 import org.tactus.diagram.timeline.Timelines;
-import org.tactus.ide.Units;
-import org.tactus.ide.editing.Language;
-import org.tactus.ide.editing.Snapshot;
+import org.tactus.ide.Language;
+import org.tactus.ide.Snapshot;
+import org.tactus.run.CompiledRun;
+import org.tactus.run.PsycExperiment;
+import org.tactus.sim.psyc.PsycListener;
 
 /** The Timeline view. It simulates the program in the active editor after each change, and steps through the result. */
 public final class TimelineView extends PictureView {
@@ -183,7 +185,7 @@ public final class TimelineView extends PictureView {
                             snapshot.checked(),
                             rows,
                             end,
-                            compiled ? last -> run(snapshot, table, last, cancelled) : null,
+                            compiled ? (experiment, listener) -> run(snapshot, experiment, listener) : null,
                             cancelled);
                     boolean isArgos = Language.of(snapshot.file().path()) == Language.ARGOS;
                     return new Simulated(
@@ -194,14 +196,14 @@ public final class TimelineView extends PictureView {
                 result -> present(result.orElse(null)));
     }
 
-    private static String run(Snapshot snapshot, Path table, long end, BooleanSupplier cancelled) {
-        List<String> arguments = new ArrayList<>(List.of("--until=" + end));
-        Optional.ofNullable(table).ifPresent(file -> arguments.add("--inputs=" + file));
-        snapshot.unit().files().forEach(file -> arguments.add(file.toString()));
+    private static void run(Snapshot snapshot, PsycExperiment experiment, PsycListener listener) {
+        Toolchain tools = new Toolchain(System.getenv());
         try {
-            return CompiledTrace.of(arguments, System.getenv(), cancelled);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e.getMessage().lines().limit(3).collect(Collectors.joining("\n")), e);
+            new CompiledRun(new Pipeline(Settings.DEFAULT), snapshot.unit(), snapshot.checked(), tools)
+                    .events(experiment, listener);
+        } catch (UncheckedIOException e) {
+            String start = e.getCause().getMessage().lines().limit(3).collect(Collectors.joining("\n"));
+            throw new UncheckedIOException(start, e.getCause());
         }
     }
 
@@ -238,10 +240,10 @@ public final class TimelineView extends PictureView {
         canvas.setCursorDate(next);
         boolean isOn = shown != null && next != Timeline.BEFORE;
         date.setText(isOn ? "At date " + shown.timeline.dates().apply(next) : "");
-        Lights lights = isOn ? shown.timeline.lights().apply(next) : Lights.NONE;
+        ActiveElements lights = isOn ? shown.timeline.lights().apply(next) : ActiveElements.NONE;
         Stream<Place> states =
                 isOn ? lights.activeIn(shown.states).stream().map(state -> state.title.place()) : Stream.empty();
-        Lighting.show(
+        ActiveHighlights.show(
                 isOn ? shown.snapshot : null,
                 lights,
                 Stream.concat(lights.advances().stream(), states).distinct().toList(),
@@ -250,7 +252,7 @@ public final class TimelineView extends PictureView {
 
     @Override
     public void dispose() {
-        Lighting.show(null, Lights.NONE, List.of(), getSite().getPage());
+        ActiveHighlights.show(null, ActiveElements.NONE, List.of(), getSite().getPage());
         super.dispose();
     }
 }

@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
-import org.tactus.ide.Units;
+import org.tactus.compiler.Units;
 import org.tactus.ui.Resources;
 import org.tactus.ui.builder.TactusNature;
 

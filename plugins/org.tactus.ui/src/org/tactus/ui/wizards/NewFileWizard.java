@@ -13,12 +13,12 @@ import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 
 /** A new PsyC file, header, Argos file or system. The extension's data says which. */
 public final class NewFileWizard extends Wizard implements INewWizard, IExecutableExtension {
-    private Starter starter;
+    private FileTemplate starter;
     private WizardNewFileCreationPage page;
 
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object data) {
-        starter = Starter.valueOf((String) data);
+        starter = FileTemplate.valueOf((String) data);
     }
 
     @Override

@@ -17,13 +17,13 @@ import org.eclipse.swt.widgets.Group;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
-import org.tactus.ide.SettingsFile;
-import org.tactus.ide.Units;
+import org.tactus.compiler.Units;
+import org.tactus.core.settings.SettingsFile;
 import org.tactus.ui.Resources;
 
 /** A project with the builder, a settings file and a first program. */
 public final class NewProjectWizard extends Wizard implements INewWizard {
-    private Starter starter = Starter.PSYC;
+    private FileTemplate starter = FileTemplate.PSYC;
 
     private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project") {
         @Override
@@ -33,7 +33,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
             group.setText("Start with a program in");
             GridLayoutFactory.swtDefaults().numColumns(2).applyTo(group);
             GridDataFactory.fillDefaults().applyTo(group);
-            for (Starter choice : List.of(Starter.PSYC, Starter.ARGOS)) {
+            for (FileTemplate choice : List.of(FileTemplate.PSYC, FileTemplate.ARGOS)) {
                 Button button = new Button(group, SWT.RADIO);
                 button.setText(choice.label);
                 button.setSelection(choice == starter);

@@ -2,12 +2,11 @@ package org.tactus.ui.wizards;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -24,21 +23,22 @@ import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PropertyPage;
+import org.tactus.compiler.Project;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.Targets;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.Project;
-import org.tactus.ide.SettingValue;
-import org.tactus.ide.Settings;
-import org.tactus.ide.SettingsFile;
-import org.tactus.ide.Target;
+import org.tactus.core.settings.SettingValue;
+import org.tactus.core.settings.SettingsFile;
 import org.tactus.ui.Resources;
 
 /** A form for the project's settings file. It rewrites only the lines of what was changed. */
 public final class SettingsPage extends PropertyPage {
+    private static final int TARGETS_PER_ROW = 4;
     private static final int LIST_HEIGHT = 70;
 
-    private final Map<Target, Button> targets = new EnumMap<>(Target.class);
+    private final Map<String, Button> targets = new LinkedHashMap<>();
     private final Map<SettingsFile.Key, Text> fields = new EnumMap<>(SettingsFile.Key.class);
     private Button strict;
     private IFile file;
@@ -53,9 +53,9 @@ public final class SettingsPage extends PropertyPage {
                 .setText("These are kept in " + SettingsFile.NAME + ", which the command line reads too.");
         Group group = new Group(page, SWT.NONE);
         group.setText("Targets (none: C, and timed automata where they fit)");
-        GridLayoutFactory.swtDefaults().numColumns(Target.values().length).applyTo(group);
+        GridLayoutFactory.swtDefaults().numColumns(TARGETS_PER_ROW).applyTo(group);
         GridDataFactory.fillDefaults().applyTo(group);
-        Arrays.stream(Target.values()).forEach(target -> targets.put(target, box(group, target.toString())));
+        Targets.names().forEach(target -> targets.put(target, box(group, target)));
         field(page, SettingsFile.Key.OUTPUT, "&Output folder (empty: src-gen beside each program):");
         field(page, SettingsFile.Key.INCLUDE, "&Include folders, one a line:");
         field(page, SettingsFile.Key.DEFINE, "De&fines, one NAME or NAME=VALUE a line:");
@@ -115,11 +115,11 @@ public final class SettingsPage extends PropertyPage {
             }
         }
         Settings before = Project.of(saved).settings();
-        List<Target> chosen = targets.keySet().stream()
+        List<String> chosen = targets.keySet().stream()
                 .filter(target -> targets.get(target).getSelection())
                 .toList();
         if (!Set.copyOf(chosen).equals(before.targets())) {
-            String names = chosen.stream().map(Target::toString).collect(Collectors.joining(", "));
+            String names = String.join(", ", chosen);
             text = text.with(SettingsFile.Key.TARGETS, chosen.isEmpty() ? List.of() : List.of(names));
         }
         return strict.getSelection() == before.strict()

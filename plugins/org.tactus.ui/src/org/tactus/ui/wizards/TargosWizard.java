@@ -26,7 +26,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.tactus.ide.Importing;
+import org.tactus.compiler.TargosConversion;
 
 /** Imports a TARGOS file as a new Argos file. What is wrong with it shows on the page. */
 public final class TargosWizard extends Wizard implements IImportWizard {
@@ -93,9 +93,9 @@ public final class TargosWizard extends Wizard implements IImportWizard {
 
         private void translate(File file) {
             String stem = file.getName().replaceFirst("\\.[^.]*$", "");
-            Importing result = file.isFile()
-                    ? Importing.of(file.toPath(), Path.of(stem + ".argos"))
-                    : new Importing(Optional.empty(), List.of());
+            TargosConversion result = file.isFile()
+                    ? TargosConversion.of(file.toPath(), Path.of(stem + ".argos"))
+                    : new TargosConversion(Optional.empty(), List.of());
             argos = result.text();
             report.setText(result.diagnostics().stream()
                     .map(each -> each.place().file().path().getFileName() + ":"

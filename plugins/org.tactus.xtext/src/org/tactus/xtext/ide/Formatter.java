@@ -17,15 +17,15 @@ public final class Formatter {
     public static final String INDENT = "  ";
 
     private final SourceFile file;
-    private final NavigableMap<Integer, Spots.Spot> spots;
+    private final NavigableMap<Integer, TokenSpacing.Spot> spots;
     private final List<Edit> edits = new ArrayList<>();
 
     /** Null after a comment, a directive or anything else that the parser did not see. */
-    private Spots.Spot previous;
+    private TokenSpacing.Spot previous;
 
     private int end;
 
-    private Formatter(SourceFile file, NavigableMap<Integer, Spots.Spot> spots) {
+    private Formatter(SourceFile file, NavigableMap<Integer, TokenSpacing.Spot> spots) {
         this.file = file;
         this.spots = spots;
     }
@@ -33,7 +33,7 @@ public final class Formatter {
     /** The file must have no syntax error. */
     public static List<Edit> format(SourceFile file, ProgramView view) {
         Layout layout = view.services().getInstance(Layout.class);
-        Formatter formatter = new Formatter(file, Spots.of(file, view.places(), layout));
+        Formatter formatter = new Formatter(file, TokenSpacing.of(file, view.places(), layout));
         List<Place> skipped = view.skipped(file);
         for (Lexeme token : layout.tokens(file.text())) {
             if (token.kind() != TokenKind.SPACE && token.offset() >= formatter.end) {
@@ -47,7 +47,7 @@ public final class Formatter {
     }
 
     private void place(Lexeme token, boolean isComment) {
-        Spots.Spot spot = spots.get(token.offset());
+        TokenSpacing.Spot spot = spots.get(token.offset());
         String gap = file.text().substring(end, token.offset());
         int breaks = file.lineOf(token.offset()) - file.lineOf(end);
         if (spot != null) {
@@ -62,7 +62,7 @@ public final class Formatter {
         end = spot == null ? token.end() : spot.end();
     }
 
-    private String beforeCode(Spots.Spot spot, Lexeme token, String gap, int breaks) {
+    private String beforeCode(TokenSpacing.Spot spot, Lexeme token, String gap, int breaks) {
         if (previous == null && breaks == 0) {
             return gap;
         }
@@ -89,7 +89,7 @@ public final class Formatter {
 
     /** A comment belongs to what follows it, or else to the braces that it is in. */
     private int levelAfter(Lexeme comment) {
-        Map.Entry<Integer, Spots.Spot> next = spots.ceilingEntry(comment.offset());
+        Map.Entry<Integer, TokenSpacing.Spot> next = spots.ceilingEntry(comment.offset());
         return next == null ? 0 : next.getValue().level() + (next.getValue().closes() ? 1 : 0);
     }
 

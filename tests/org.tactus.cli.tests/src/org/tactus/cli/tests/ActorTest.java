@@ -20,12 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tactus.core.system.Activity;
+import org.tactus.compiler.SystemUnit;
+import org.tactus.compiler.Unit;
+import org.tactus.compiler.Units;
+import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.Finding;
-import org.tactus.core.system.SystemModel;
-import org.tactus.ide.SystemUnit;
-import org.tactus.ide.Unit;
-import org.tactus.ide.Units;
+import org.tactus.core.system.Task;
 
 class ActorTest {
     private static final Path EXAMPLE = Tools.ROOT.resolve("examples/transaction");
@@ -107,7 +107,7 @@ class ActorTest {
             Path system = write(tasks);
             SystemModel model = Systems.model(system);
             String trace = Systems.trace("simulate", system, 20 * TaskGenerator.UNTIL, tasks.inputs);
-            for (Activity task : model.tasks().tasks()) {
+            for (Task task : model.tasks().tasks()) {
                 long longest = longestResponse(trace, task.name());
                 long bound = model.tasks().bounds().responses().get(task.index());
                 assertTrue(

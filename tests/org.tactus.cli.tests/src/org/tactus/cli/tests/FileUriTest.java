@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tactus.ide.lsp.FileUris;
+import org.tactus.lsp.FileUris;
 
 /** The forms of RFC 8089, with those of its appendix E, and the two spellings of a drive that the protocol names. */
 class FileUriTest {

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.cli.Main;
-import org.tactus.cli.StoppableStream;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
+import org.tactus.ui.run.StoppableStream;
 
 /** Whatever is done to an example, each command ends, and says with a code what it refuses. */
 class FuzzTest {

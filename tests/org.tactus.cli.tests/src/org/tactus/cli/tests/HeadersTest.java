@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tactus.ide.Units;
+import org.tactus.compiler.Units;
 
 /** The generated headers work from C++, and beside each other. */
 class HeadersTest {

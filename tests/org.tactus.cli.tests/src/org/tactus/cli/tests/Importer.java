@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Assertions;
-import org.tactus.ide.Units;
+import org.tactus.compiler.Units;
 
 /** Builds FMUs, and has jnifmuapi step them and VDMCheck read them, through FmiDriver.java. */
 final class Importer implements AutoCloseable {

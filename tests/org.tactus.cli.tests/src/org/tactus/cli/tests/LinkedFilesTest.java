@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tactus.ide.Settings;
-import org.tactus.ide.editing.Refusal;
-import org.tactus.ide.editing.Workspace;
+import org.tactus.compiler.Settings;
+import org.tactus.ide.Refusal;
+import org.tactus.ide.Workspace;
 
 /** A file that has several paths is one file, and two files never are. */
 class LinkedFilesTest {

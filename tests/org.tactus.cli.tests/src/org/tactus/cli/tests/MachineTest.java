@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tactus.core.system.Machinery;
+import org.tactus.core.system.ExecutionMachine;
 
 /** Controllers. Dates are nanoseconds, and all rows are worked out by hand. */
 class MachineTest {
@@ -219,9 +219,9 @@ class MachineTest {
                                 .sorted()
                                 .toList(),
                         "seed " + (Tools.SEED + i));
-                boolean loops = ((Machinery)
+                boolean loops = ((ExecutionMachine)
                                 Systems.model(system).tasks().tasks().get(0).unit())
-                        .setups().get(0).order().stream().anyMatch(Machinery.Group::isLoop);
+                        .setups().get(0).order().stream().anyMatch(ExecutionMachine.Group::isLoop);
                 compared.merge(loops ? "loop" : "order", expected.size(), Integer::sum);
             }
         }

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A random program as the tests know it. It shares nothing with Tactus's own model. */
-record Model(List<Rhythm> clocks, List<Signal> signals, List<Fifo> streams, List<Actor> agents, List<Row> inputs) {
+record Model(List<Rhythm> clocks, List<Signal> signals, List<Fifo> streams, List<Agent> agents, List<Row> inputs) {
     /** A clock; a source has no parent. */
     record Rhythm(String name, Rhythm parent, int factor, int offset) {
         Rhythm source() {
@@ -22,7 +22,7 @@ record Model(List<Rhythm> clocks, List<Signal> signals, List<Fifo> streams, List
     /** A line of the inputs file; a tick has no value. */
     record Row(int date, String signal, Integer value) {}
 
-    record Actor(
+    record Agent(
             String name,
             int start,
             Rhythm clock,
@@ -85,7 +85,7 @@ record Model(List<Rhythm> clocks, List<Signal> signals, List<Fifo> streams, List
         signals.forEach(each ->
                 out.append("temporal int %s = %d with %s;\n".formatted(each.name, each.initial, each.clock.name)));
         streams.forEach(each -> out.append("stream int %s capacity %d;\n".formatted(each.name, each.capacity)));
-        for (Actor agent : agents) {
+        for (Agent agent : agents) {
             out.append("agent %s (starttime %d with %s) {\n  global { int g0 = 1, g1; }\n"
                     .formatted(agent.name, agent.start, agent.clock.name));
             agent.displays.forEach(each -> out.append("  display %s : all;\n".formatted(each.name)));

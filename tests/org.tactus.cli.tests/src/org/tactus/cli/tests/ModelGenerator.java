@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.tactus.cli.tests.Model.Actor;
+import org.tactus.cli.tests.Model.Agent;
 import org.tactus.cli.tests.Model.Command;
 import org.tactus.cli.tests.Model.Fifo;
 import org.tactus.cli.tests.Model.Rhythm;
@@ -21,7 +21,7 @@ final class ModelGenerator {
     private final Random random;
     private final Model model =
             new Model(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    private Actor agent;
+    private Agent agent;
     private int bodies;
     private int locals;
 
@@ -60,9 +60,9 @@ final class ModelGenerator {
             int factor = random.nextInt(1, 4);
             clocks.add(new Rhythm(name + "_" + i, pick(clocks), factor, random.nextInt(factor)));
         }
-        List<Actor> agents = new ArrayList<>();
+        List<Agent> agents = new ArrayList<>();
         for (int i = random.nextInt(1, 4); i > 0; i--) {
-            agents.add(new Actor(
+            agents.add(new Agent(
                     name + "_A" + i,
                     random.nextInt(3),
                     pick(clocks),
@@ -90,7 +90,7 @@ final class ModelGenerator {
         agents.forEach(this::addBodies);
     }
 
-    private void addSignal(Signal signal, List<Actor> agents) {
+    private void addSignal(Signal signal, List<Agent> agents) {
         model.signals().add(signal);
         if (random.nextInt(5) > 0) {
             pick(agents).displays().add(signal);
@@ -103,7 +103,7 @@ final class ModelGenerator {
                 .put(signal, random.nextInt(5)));
     }
 
-    private void addBodies(Actor owner) {
+    private void addBodies(Agent owner) {
         agent = owner;
         bodies = random.nextInt(1, 4);
         List<String> writable = new ArrayList<>(List.of("g0", "g1"));

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.tactus.cli.tests.Model.Actor;
+import org.tactus.cli.tests.Model.Agent;
 import org.tactus.cli.tests.Model.Command;
 import org.tactus.cli.tests.Model.Fifo;
 import org.tactus.cli.tests.Model.Rhythm;
@@ -106,7 +106,7 @@ final class Reference {
 
     /** An agent, which rewrites the list of what it still has to do. */
     private final class Running implements Model.Scope {
-        private final Actor agent;
+        private final Agent agent;
         private final Map<String, Integer> variables = new HashMap<>(Map.of("g0", 1, "g1", 0));
         private final Deque<Object> todo = new ArrayDeque<>();
         private final List<Map.Entry<Fifo, Integer>> pushed = new ArrayList<>();
@@ -121,7 +121,7 @@ final class Reference {
         /** Marks the end of a round of a loop. */
         private record Again(Model.Repeat loop, int round) {}
 
-        Running(Actor agent) {
+        Running(Agent agent) {
             this.agent = agent;
             clock = agent.clock();
             ticksLeft = agent.start();

@@ -24,11 +24,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tactus.analysis.psyc.TableVerifier;
 import org.tactus.cli.Main;
-import org.tactus.cli.StoppableStream;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.FrameTable;
 import org.tactus.core.system.Witness;
+import org.tactus.ui.run.StoppableStream;
 
 class SchedulabilityTest {
     private static final String FIGURE_10 =

@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tactus.compiler.ArgosUnit;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.SystemUnit;
+import org.tactus.compiler.Units;
 import org.tactus.core.io.TextFiles;
-import org.tactus.core.system.SystemModel;
-import org.tactus.ide.ArgosUnit;
-import org.tactus.ide.Checked;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Settings;
-import org.tactus.ide.SystemUnit;
-import org.tactus.ide.Units;
+import org.tactus.core.program.SystemModel;
 
 /** Writes systems for the tests, and checks them. */
 final class Systems {
@@ -103,8 +103,8 @@ final class Systems {
         return model.accepts(word, until);
     }
 
-    static Checked check(Path file) {
-        Checked checked = new Pipeline(Settings.DEFAULT).check(new SystemUnit(file));
+    static CheckResult check(Path file) {
+        CheckResult checked = new Pipeline(Settings.DEFAULT).check(new SystemUnit(file));
         assertTrue(checked.program().isPresent(), checked.diagnostics().toString());
         return checked;
     }

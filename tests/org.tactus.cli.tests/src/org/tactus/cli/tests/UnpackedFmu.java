@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tactus.ide.Units;
+import org.tactus.compiler.Units;
 
 /** An FMU in a folder, with a library of it that importer.c drives. */
 record UnpackedFmu(Path folder, String description, Path library, String prefix) {

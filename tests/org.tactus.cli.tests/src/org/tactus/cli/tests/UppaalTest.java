@@ -85,7 +85,7 @@ class UppaalTest {
                         trace,
                         ticks,
                         new Reference(program).samplings(),
-                        program.agents().stream().map(Model.Actor::name).toList())
+                        program.agents().stream().map(Model.Agent::name).toList())
                 .stream()
                 .filter(event -> event.date() < until)
                 .toList();

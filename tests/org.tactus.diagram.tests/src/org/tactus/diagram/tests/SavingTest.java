@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.ide.Refusal;
 import org.tactus.sirius.Services;
 import org.tactus.sirius.TextResource;
 import org.tactus.sirius.diagrams.Item;

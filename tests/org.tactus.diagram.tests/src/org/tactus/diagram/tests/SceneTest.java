@@ -19,21 +19,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactus.codegen.uppaal.UppaalBackEnd;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.Units;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.diagram.Graphs;
 import org.tactus.diagram.Kind;
-import org.tactus.diagram.draw.Ink;
+import org.tactus.diagram.draw.Colour;
 import org.tactus.diagram.scene.Arrangement;
 import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
 import org.tactus.diagram.scene.Scene;
-import org.tactus.ide.Checked;
-import org.tactus.ide.Generation;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Settings;
-import org.tactus.ide.Units;
-import org.tactus.ide.editing.Language;
+import org.tactus.ide.Language;
 
 class SceneTest {
     private static final String NESTED =
@@ -49,7 +49,7 @@ class SceneTest {
 
     static Stream<Arguments> examples() {
         return Units.below(Examples.FOLDER).stream().flatMap(unit -> {
-            Checked checked = new Pipeline(Settings.DEFAULT).check(unit);
+            CheckResult checked = new Pipeline(Settings.DEFAULT).check(unit);
             return Kind.of(Language.of(unit.files().get(0))).stream()
                     .filter(kind -> kind != Kind.TIMELINE)
                     .map(kind -> Arguments.of(unit.name() + " " + kind, kind, checked));
@@ -58,7 +58,7 @@ class SceneTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("examples")
-    void nothingOverlapsInTheExamples(String name, Kind kind, Checked checked) {
+    void nothingOverlapsInTheExamples(String name, Kind kind, CheckResult checked) {
         if (name.equals("elevator mealy")) {
             assertEquals(
                     "input.limit",
@@ -69,7 +69,7 @@ class SceneTest {
         }
         Scene scene = Examples.scene(kind, checked);
         boolean isBlank = kind == Kind.TIMED
-                && Generation.network(checked.program().orElseThrow(), Settings.DEFAULT)
+                && UppaalBackEnd.networkOf(checked.program().orElseThrow(), false)
                         .automata()
                         .isEmpty();
         assertEquals(isBlank, scene.arrows().isEmpty());
@@ -144,7 +144,7 @@ class SceneTest {
         assertEquals(
                 List.of(">S:", ">U:", "S>T:y", "U>V:timeout / o"),
                 arrows(Examples.scene(Kind.AUTOMATA, Examples.check(NESTED))));
-        Checked psyc = Examples.check(
+        CheckResult psyc = Examples.check(
                 """
                 source ms; clock c = 2 * ms + 1; clock d = 3 * c; temporal int x with c; stream int s capacity 2;
                 agent W { display x : all; pushto { s; } body start { advance 1 with c; next b; } body b { advance 1 with d; } }
@@ -158,7 +158,7 @@ class SceneTest {
 
     @Test
     void collapsingHidesWhatIsInside() {
-        Checked checked = Examples.check(NESTED);
+        CheckResult checked = Examples.check(NESTED);
         Scene open = Examples.scene(Kind.AUTOMATA, checked);
         String id = open.boxes().stream()
                 .map(Scene.Box::vertex)
@@ -173,7 +173,7 @@ class SceneTest {
 
     @Test
     void pointsAndCaretsFindEachOther() {
-        Checked checked = Examples.check(NESTED);
+        CheckResult checked = Examples.check(NESTED);
         Scene scene = Examples.scene(Kind.AUTOMATA, checked);
         Place near = scene.placeNear(checked.subject().file().place(NESTED.indexOf("on y"), 0))
                 .orElseThrow();
@@ -184,7 +184,7 @@ class SceneTest {
 
     @Test
     void layoutCanBeCancelled() {
-        Checked checked = Examples.check(NESTED);
+        CheckResult checked = Examples.check(NESTED);
         assertThrows(
                 CancellationException.class,
                 () -> Arrangement.of(Graphs.of(Kind.AUTOMATA, checked, null), Set.of(), checked.subject(), () -> true));
@@ -194,11 +194,18 @@ class SceneTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void isLegible(boolean dark) {
-        for (Ink ground :
-                List.of(Ink.PAPER, Ink.PANEL, Ink.STATE, Ink.AGENT, Ink.CLOCK, Ink.CHANNEL, Ink.ACTIVE, Ink.MARKED)) {
-            assertTrue(contrast(Ink.TEXT.rgb(dark), ground.rgb(dark)) >= 4.5, ground.name());
-            assertTrue(contrast(Ink.LINE.rgb(dark), ground.rgb(dark)) >= 3, ground.name());
-            assertTrue(contrast(Ink.SELECTED.rgb(dark), ground.rgb(dark)) >= 3, ground.name());
+        for (Colour ground : List.of(
+                Colour.PAPER,
+                Colour.PANEL,
+                Colour.STATE,
+                Colour.AGENT,
+                Colour.CLOCK,
+                Colour.CHANNEL,
+                Colour.ACTIVE,
+                Colour.MARKED)) {
+            assertTrue(contrast(Colour.TEXT.rgb(dark), ground.rgb(dark)) >= 4.5, ground.name());
+            assertTrue(contrast(Colour.LINE.rgb(dark), ground.rgb(dark)) >= 3, ground.name());
+            assertTrue(contrast(Colour.SELECTED.rgb(dark), ground.rgb(dark)) >= 3, ground.name());
         }
     }
 

@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.ide.Refusal;
 import org.tactus.sirius.diagrams.Document;
 import org.tactus.sirius.diagrams.EditedText;
 

@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tactus.compiler.CheckResult;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.program.Application;
 import org.tactus.core.trace.InputTable;
 import org.tactus.diagram.Graphs;
 import org.tactus.diagram.Kind;
@@ -18,7 +22,8 @@ import org.tactus.diagram.timeline.Lane;
 import org.tactus.diagram.timeline.Timeline;
 import org.tactus.diagram.timeline.TimelineDrawing;
 import org.tactus.diagram.timeline.Timelines;
-import org.tactus.ide.Checked;
+import org.tactus.run.PsycExperiment;
+import org.tactus.sim.psyc.PsycListener;
 
 class TimelineTest {
     /** Its actions take turns to last 2 and 4 ticks, and x is sampled at 1, 4, 7 and so on. */
@@ -35,7 +40,7 @@ class TimelineTest {
             }
             """;
 
-    private static Timeline of(Checked checked, String inputs, String until) {
+    private static Timeline of(CheckResult checked, String inputs, String until) {
         return Timelines.of(
                 checked,
                 InputTable.read(new SourceFile(Path.of("inputs.csv"), "date,signal\n" + inputs)),
@@ -74,8 +79,14 @@ class TimelineTest {
 
     @Test
     void aCompiledTraceGivesTheSameIntervals() {
-        String trace = "date,kind,name,value\n0,action,A,2\n1,sample,x,0\n2,action,A,6\n4,sample,x,1\n";
-        Timeline timeline = Timelines.of(Examples.check(COUNTER), List.of(), "5", end -> trace, () -> false);
+        BiConsumer<PsycExperiment, PsycListener> compiled = (experiment, listener) -> {
+            Application application = experiment.application();
+            listener.action(0, application.agents().get(0), OptionalLong.of(2), null);
+            listener.sample(1, application.temporals().get(0), null, "0");
+            listener.action(2, application.agents().get(0), OptionalLong.of(6), null);
+            listener.sample(4, application.temporals().get(0), null, "1");
+        };
+        Timeline timeline = Timelines.of(Examples.check(COUNTER), List.of(), "5", compiled, () -> false);
         assertEquals("0=advance 2 with ms, 2=@slow advance 4 with ms", events(timeline, "A"));
         assertEquals("2", events(timeline, "x published"));
         assertEquals("1=0, 4=1", events(timeline, "x sampled"));
@@ -97,7 +108,7 @@ class TimelineTest {
 
     @Test
     void showsArgosReactionsAndTheirStates() {
-        Checked checked = Examples.check(TOGGLE);
+        CheckResult checked = Examples.check(TOGGLE);
         Timeline timeline = of(checked, "3,x\n25,x\n", "40");
         assertEquals("3, 25", events(timeline, "x"));
         assertEquals("0, 10=x, 20, 30=x", events(timeline, "P"));

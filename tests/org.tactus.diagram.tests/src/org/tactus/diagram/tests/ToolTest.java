@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.ide.Refusal;
 
 /** Runs the cases of tools.txt, with both kinds of line end. */
 class ToolTest {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.ide.editing.Snapshot;
+import org.tactus.ide.Snapshot;
 import org.tactus.xtext.ide.Fix;
 
 /** Each case is a program with [[what it has|||what the fix makes of that]]. The fix must leave no error. */

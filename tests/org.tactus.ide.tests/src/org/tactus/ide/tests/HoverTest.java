@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tactus.ide.Settings;
-import org.tactus.ide.editing.Snapshot;
-import org.tactus.ide.editing.Workspace;
+import org.tactus.compiler.Settings;
+import org.tactus.ide.Snapshot;
+import org.tactus.ide.Workspace;
 
 /** The figures for GNC are those of section 8 of RR-9506. */
 class HoverTest {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tactus.ide.editing.Refusal;
+import org.tactus.ide.Refusal;
 
 /** Definition, references and rename. */
 class NavigationTest {

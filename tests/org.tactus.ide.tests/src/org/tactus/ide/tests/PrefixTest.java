@@ -12,13 +12,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.Units;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Settings;
-import org.tactus.ide.Units;
-import org.tactus.ide.editing.Language;
-import org.tactus.ide.editing.Snapshot;
-import org.tactus.ide.editing.Workspace;
+import org.tactus.core.program.DeepStack;
+import org.tactus.ide.Language;
+import org.tactus.ide.Snapshot;
+import org.tactus.ide.Workspace;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.ide.Occurrence;
 
@@ -44,7 +44,7 @@ class PrefixTest {
                 Snapshot snapshot = workspace.check(file);
                 errors.addAndGet(snapshot.syntaxError().isPresent() ? 1 : 0);
                 // There already, the services need not each change threads.
-                proposals.addAndGet(Pipeline.onDeepStack(() -> {
+                proposals.addAndGet(DeepStack.call(() -> {
                     askEverything(snapshot, end);
                     return workspace.complete(file, end).isEmpty() ? 0 : 1;
                 }));

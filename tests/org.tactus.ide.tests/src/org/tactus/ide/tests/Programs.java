@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.tactus.compiler.ApplicationFiles;
+import org.tactus.compiler.ArgosUnit;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.SystemUnit;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
-import org.tactus.core.psyc.Application;
-import org.tactus.ide.ApplicationFiles;
-import org.tactus.ide.ArgosUnit;
-import org.tactus.ide.Checked;
-import org.tactus.ide.Pipeline;
-import org.tactus.ide.Settings;
-import org.tactus.ide.SystemUnit;
+import org.tactus.core.program.Application;
 
 /** Checks programs that a test gives as text. */
 final class Programs {
@@ -38,7 +38,7 @@ final class Programs {
 
     private Programs() {}
 
-    static Checked checkSystem(String text) {
+    static CheckResult checkSystem(String text) {
         Path main = Path.of("main.tsys");
         Function<Path, SourceFile> reader = path -> path.equals(main) || IMPORTED.containsKey(path.toString())
                 ? new SourceFile(path, IMPORTED.getOrDefault(path.toString(), text))
@@ -46,7 +46,7 @@ final class Programs {
         return new Pipeline(Settings.DEFAULT, reader, () -> false).check(new SystemUnit(main));
     }
 
-    static Checked check(boolean strict, String... texts) {
+    static CheckResult check(boolean strict, String... texts) {
         List<Path> paths = IntStream.range(0, texts.length)
                 .mapToObj(i -> Path.of("file" + i + ".psy"))
                 .toList();
@@ -56,7 +56,7 @@ final class Programs {
                 .check(new ApplicationFiles(paths));
     }
 
-    static Checked checkArgos(String text) {
+    static CheckResult checkArgos(String text) {
         Path main = Path.of("main.argos");
         Function<Path, SourceFile> reader =
                 path -> path.equals(main) ? new SourceFile(path, text) : TextFiles.read(path);
@@ -64,7 +64,7 @@ final class Programs {
     }
 
     static Application valid(String... texts) {
-        Checked checked = check(false, texts);
+        CheckResult checked = check(false, texts);
         assertEquals(
                 List.of(),
                 checked.diagnostics().stream().filter(Diagnostic::isError).toList());

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.tactus.compiler.Settings;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.Settings;
-import org.tactus.ide.editing.Snapshot;
-import org.tactus.ide.editing.Workspace;
+import org.tactus.ide.Snapshot;
+import org.tactus.ide.Workspace;
 import org.tactus.xtext.ide.Edit;
 
 /** A folder of files, in one of which two carets (^^) mark the place that a service is asked about. */

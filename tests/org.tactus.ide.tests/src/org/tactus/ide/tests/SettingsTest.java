@@ -15,13 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactus.compiler.Project;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.ide.Project;
-import org.tactus.ide.SettingValue;
-import org.tactus.ide.SettingsFile;
-import org.tactus.ide.SettingsFile.Key;
-import org.tactus.ide.Target;
+import org.tactus.core.settings.SettingValue;
+import org.tactus.core.settings.SettingsFile;
+import org.tactus.core.settings.SettingsFile.Key;
 
 class SettingsTest {
     @TempDir
@@ -74,7 +73,7 @@ class SettingsTest {
     @ValueSource(strings = {"c, fmu # ours", "\"c, fmu\"", "\"c\", 'fmu'# ours"})
     void targetsMayBeQuotedTogetherOrApart(String written) {
         assertEquals(
-                Set.of(Target.C, Target.FMU),
+                Set.of("c", "fmu"),
                 Project.of(file("targets = " + written)).settings().targets());
     }
 

@@ -21,12 +21,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tactus.argos.ArgosStandaloneSetup;
+import org.tactus.compiler.CheckResult;
 import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.psyc.Application;
+import org.tactus.core.program.Application;
 import org.tactus.core.time.Clock;
-import org.tactus.ide.Checked;
-import org.tactus.ide.editing.Highlighting;
-import org.tactus.ide.editing.Language;
+import org.tactus.ide.Highlighting;
+import org.tactus.ide.Language;
 import org.tactus.psyc.PsycStandaloneSetup;
 
 class SyntaxTest {
@@ -109,7 +109,7 @@ class SyntaxTest {
     void everyPrefixGetsDiagnosticsAndNoException() {
         int withErrors = 0;
         for (int end = 0; end < HOST_TYPES.length(); end++) {
-            Checked checked = Programs.check(false, HOST_TYPES.substring(0, end));
+            CheckResult checked = Programs.check(false, HOST_TYPES.substring(0, end));
             assertEquals(
                     checked.program().isEmpty(), checked.diagnostics().stream().anyMatch(Diagnostic::isError));
             withErrors += checked.program().isEmpty() ? 1 : 0;

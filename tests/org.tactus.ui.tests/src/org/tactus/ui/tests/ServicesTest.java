@@ -46,7 +46,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ide.editing.Highlighting;
+import org.tactus.ide.Highlighting;
 import org.tactus.ui.editor.Hovers;
 import org.tactus.ui.editor.TactusEditor;
 

@@ -1,0 +1,81 @@
+package org.tactus.analysis.psyc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.flow.Stage;
+import org.tactus.core.flow.TimedActionGraph;
+import org.tactus.core.system.Deployment;
+
+/** What the actions of one agent ask of its core. */
+final class AgentWorkload {
+    final Deployment.Load load;
+    final Actions actions;
+
+    /** The nanoseconds after which its clocks stand as before. */
+    final long stride;
+
+    private final AnalysisBudget effort;
+    private final Map<TimedActionGraph.Position, List<Way>> ways = new HashMap<>();
+
+    /** One way for an action to go. Its duration and the deadlines of its stages are in nanoseconds. */
+    record Way(TimedActionGraph.Move move, long duration, List<Stage> stages) {
+        long budget() {
+            return stages.get(stages.size() - 1).work();
+        }
+    }
+
+    private AgentWorkload(Deployment.Load load, AnalysisBudget effort) {
+        this.load = load;
+        this.effort = effort;
+        actions = new Actions(load.agent(), effort);
+        long ticks = new CycleDetector(List.of(actions), Stream.empty()).stride;
+        long tick = load.agent().source().tickNanoseconds();
+        stride = ticks < Limits.ANALYSED_DATE / tick ? ticks * tick : Limits.ANALYSED_DATE;
+    }
+
+    static List<AgentWorkload> on(Deployment.Core core, AnalysisBudget effort) {
+        return core.loads().stream()
+                .map(load -> new AgentWorkload(load, effort))
+                .toList();
+    }
+
+    static CycleDetector roundsOf(List<AgentWorkload> agents) {
+        return new CycleDetector(agents.stream().map(work -> work.actions).toList(), Stream.empty());
+    }
+
+    long time(long ticks) {
+        return effort.nanoseconds(ticks, load.agent().source());
+    }
+
+    List<Way> waysFrom(TimedActionGraph.Position position) {
+        return ways.computeIfAbsent(position, from -> from.moves().stream()
+                .map(move -> new Way(
+                        move,
+                        time(move.duration()),
+                        from.stages(move, load::budgetOf).stream()
+                                .map(stage -> new Stage(time(stage.deadline()), stage.work()))
+                                .toList()))
+                .toList());
+    }
+
+    /** Each that the agent can ever come to. */
+    List<TimedActionGraph.Position> positions() {
+        List<TimedActionGraph.Position> all =
+                new ArrayList<>(List.of(actions.upcomingAt(0).iterator().next().position()));
+        Set<TimedActionGraph.Position> seen = new HashSet<>(all);
+        for (int i = 0; i < all.size(); i++) {
+            effort.keep(1);
+            all.get(i).moves().stream()
+                    .map(TimedActionGraph.Move::next)
+                    .filter(seen::add)
+                    .forEach(all::add);
+        }
+        return all;
+    }
+}

@@ -1,0 +1,90 @@
+package org.tactus.analysis.psyc;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
+
+/**
+ * The processor demand test for one start of a window. Earliest-deadline scheduling meets every constraint exactly when
+ * no window holds more work than time. Agents choose their branches independently, so their worst cases add up.
+ */
+final class DemandWindow {
+    private final List<Demand> agents;
+    private final AnalysisBudget effort;
+    private final Map<Long, List<Demand.Outlook>> outlooks = new LinkedHashMap<>();
+
+    DemandWindow(List<Demand> agents, AnalysisBudget effort) {
+        this.agents = agents;
+        this.effort = effort;
+    }
+
+    /**
+     * The length at which it first holds too much, up to a longest. One that has an overloaded window at its end need
+     * not be found.
+     *
+     * @param stride after which the clocks stand as before
+     */
+    OptionalLong firstOverload(long longest, long stride) {
+        long held = 0;
+        long nextLook = 0;
+        for (long time = nextEvent(); time <= longest; time = nextEvent()) {
+            effort.spend(agents.size());
+            for (Demand agent : agents) {
+                agent.takeDue(time);
+            }
+            if (sum(agent -> Demand.Trail.totalOf(agent.heaviest)) > time) {
+                return OptionalLong.of(time);
+            }
+            // Once all that has started must be done, the rest is a window of its own.
+            if (time > 0 && sum(agent -> agent.started) <= time || time >= nextLook && isNoWorseThanEarlier(time)) {
+                break;
+            }
+            nextLook = (time / stride + 1) * stride;
+            for (Demand agent : agents) {
+                int count = agent.takeStarts(time);
+                effort.spend(count);
+                held += count;
+            }
+            effort.hold(held);
+            effort.date(BigInteger.valueOf(time));
+        }
+        return OptionalLong.empty();
+    }
+
+    private long nextEvent() {
+        long next = Long.MAX_VALUE;
+        for (Demand agent : agents) {
+            next = Math.min(next, agent.nextEvent());
+        }
+        return next;
+    }
+
+    private long sum(ToLongFunction<Demand> work) {
+        long sum = 0;
+        for (Demand agent : agents) {
+            sum = Math.min(sum + work.applyAsLong(agent), Long.MAX_VALUE / 2);
+        }
+        return sum;
+    }
+
+    /** This ends the search on a core that never rests. */
+    private boolean isNoWorseThanEarlier(long time) {
+        List<Demand.Outlook> now =
+                agents.stream().map(agent -> agent.outlookAt(time)).toList();
+        for (Map.Entry<Long, List<Demand.Outlook>> earlier : outlooks.entrySet()) {
+            long slack = time - earlier.getKey();
+            for (int i = 0; i < now.size() && slack >= 0; i++) {
+                effort.spend(now.get(i).totals().size());
+                slack -= now.get(i).excessOver(earlier.getValue().get(i));
+            }
+            if (slack >= 0) {
+                return true;
+            }
+        }
+        outlooks.put(time, now);
+        return false;
+    }
+}

@@ -1,0 +1,60 @@
+package org.tactus.analysis.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.system.TaskSet;
+
+/**
+ * How often something can happen: no more than some periodic streams with jitter together, and never twice within a gap.
+ */
+record ArrivalCurve(List<ArrivalCurve.Stream> streams, long gap) {
+    static final ArrivalCurve NONE = new ArrivalCurve(List.of(), TaskSet.NEVER);
+
+    private static final int MOST_STREAMS = 64;
+
+    /** Each event may be late by up to the jitter. */
+    record Stream(long period, long jitter) {}
+
+    static ArrivalCurve every(long period) {
+        return new ArrivalCurve(List.of(new Stream(period, 0)), period);
+    }
+
+    /** The most that fall into a window that is open at its end. */
+    long countIn(long window) {
+        long count = 0;
+        for (Stream stream : streams) {
+            count = Math.min(count + roundedUp(window + stream.jitter, stream.period), Limits.ANALYSED_DATE);
+        }
+        return gap == 0 || count == 0 ? count : Math.min(count, roundedUp(window, gap));
+    }
+
+    private static long roundedUp(long length, long period) {
+        return -Math.floorDiv(-length, period);
+    }
+
+    ArrivalCurve and(ArrivalCurve other) {
+        if (streams.isEmpty() || other.streams.isEmpty()) {
+            return streams.isEmpty() ? other : this;
+        }
+        List<Stream> both = new ArrayList<>(streams);
+        both.addAll(other.streams);
+        return new ArrivalCurve(both, 0);
+    }
+
+    /** The events after each is delayed by a time that varies by so much, and that are known to keep a least gap. */
+    ArrivalCurve delayed(long jitter, long least) {
+        if (streams.isEmpty()) {
+            return NONE;
+        }
+        if (streams.size() > MOST_STREAMS
+                || streams.stream().anyMatch(stream -> jitter > Limits.ANALYSED_DATE - stream.jitter)) {
+            return every(least);
+        }
+        return new ArrivalCurve(
+                streams.stream()
+                        .map(stream -> new Stream(stream.period, stream.jitter + jitter))
+                        .toList(),
+                Math.max(least, gap - jitter));
+    }
+}

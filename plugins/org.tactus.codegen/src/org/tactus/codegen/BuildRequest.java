@@ -1,0 +1,64 @@
+package org.tactus.codegen;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.tactus.codegen.host.HostFiles;
+import org.tactus.codegen.host.Toolchain;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.program.CheckedProgram;
+
+/**
+ * All that a back end gets to know of one program and of the build.
+ *
+ * @param subject the place at which a message about the whole program points
+ * @param host the user's C code
+ * @param spelling gives the path by which generated code refers to a file of the user's
+ */
+public record BuildRequest(
+        CheckedProgram program,
+        Place subject,
+        Models models,
+        HostFiles host,
+        Function<Path, String> spelling,
+        Options options,
+        Monitor monitor) {
+
+    /** The EMF models that the program was lowered from. A back end must not change them. */
+    public interface Models {
+        /** Returns the root of each file's model. */
+        List<EObject> roots();
+
+        Place placeOf(EObject element);
+    }
+
+    /**
+     * What the user has chosen.
+     *
+     * @param isNamed false in a default build, in which the user has not asked for any target by name
+     * @param explicit whether the timed automata of an Argos program list its states
+     */
+    public record Options(boolean isNamed, boolean explicit, Toolchain tools) {}
+
+    /**
+     * What a back end tells the build.
+     *
+     * @param checkpoint throws when the build is cancelled
+     * @param dependencies takes each further file of the user's that the output depends on, also one that does not exist
+     */
+    public record Monitor(Consumer<Diagnostic> warnings, Runnable checkpoint, Consumer<Path> dependencies) {}
+
+    public void warn(Diagnostic warning) {
+        monitor.warnings.accept(warning);
+    }
+
+    /** Returns the exception with which a back end refuses the whole program. */
+    public DiagnosticException refusal(Problem problem, String why) {
+        return problem.at(subject, why).toException();
+    }
+}

@@ -1,0 +1,41 @@
+package org.tactus.codegen.c;
+
+import java.util.Map;
+import org.tactus.codegen.BackEnd;
+import org.tactus.codegen.BuildRequest;
+import org.tactus.codegen.c.system.SystemGenerator;
+import org.tactus.core.io.OutputFolder;
+
+/** The target {@code c}: the program as C, with its runtime, the virtual-time port and a Makefile. */
+public final class CBackEnd implements BackEnd {
+    public static final String NAME = "c";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    /** The files of the ports count as C too, so that none is left beside a C that it no longer fits. */
+    @Override
+    public boolean owns(String fileName) {
+        return fileName.matches("Makefile|.*\\.(c|h|mk|ld|awk)");
+    }
+
+    @Override
+    public Map<String, byte[]> generate(BuildRequest request) {
+        return OutputFolder.encoded(request.program()
+                .match(
+                        application -> ofDeployment(request),
+                        reactor -> CGenerator.generate(reactor, request.spelling()),
+                        system -> system.tasks() == null
+                                ? ofDeployment(request)
+                                : SystemGenerator.generate(system, request.host(), request.spelling())));
+    }
+
+    private static Map<String, String> ofDeployment(BuildRequest request) {
+        return request.program()
+                .deployed()
+                .map(deployment -> CGenerator.generate(deployment, request.host(), request.spelling()))
+                .orElse(Map.of());
+    }
+}

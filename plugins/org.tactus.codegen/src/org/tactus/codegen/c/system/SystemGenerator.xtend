@@ -1,0 +1,59 @@
+package org.tactus.codegen.c.system
+
+import java.nio.file.Path
+import java.util.List
+import java.util.Map
+import java.util.function.Function
+import org.tactus.codegen.c.LineMap
+import org.tactus.codegen.c.Makefile
+import org.tactus.codegen.c.ReactorPrinter
+import org.tactus.codegen.host.HostFiles
+import org.tactus.codegen.host.Platform
+import org.tactus.codegen.text.Plain
+import org.tactus.codegen.text.Resources
+import org.tactus.core.program.SystemModel
+import org.tactus.core.system.ExecutionMachine
+
+/** Generates the C project of actors and controllers, with one program that runs all nodes in virtual time. */
+class SystemGenerator {
+    public static val String VIRTUAL_PORT = "tactus_system_sim.c"
+
+    static val List<String> KERNEL = #["tactus_system.h", "tactus_event_manager.c", "tactus_task_manager.c", "tactus_bus.c",
+        "tactus_machinery.h", "tactus_machinery.c", "tactus_numbers.h"]
+    static val List<String> VALUES = #["tactus_runtime.h", "tactus_value.h", "tactus_value.c"]
+
+    def static Map<String, String> generate(SystemModel model, HostFiles host, Function<Path, String> spelling) {
+        val files = kernelAndTasks(model, spelling)
+        val makefile = new Makefile(files.keySet.toList, host, spelling)
+        files.putAll(host.headersOf(Platform.NODE))
+        files.putAll(Resources.runtime("c/system", #[VIRTUAL_PORT]))
+        files.put("Makefile", makefile.print(Plain.identifier(model.name), #[VIRTUAL_PORT]))
+        files
+    }
+
+    /** Returns the rules that build the tasks and the kernel, to which a port adds its own files. */
+    def static Makefile makefile(SystemModel model, HostFiles host, Function<Path, String> spelling) {
+        new Makefile(kernelAndTasks(model, spelling).keySet.toList, host, spelling)
+    }
+
+    def private static Map<String, String> kernelAndTasks(SystemModel model, Function<Path, String> spelling) {
+        val stem = Plain.identifier(model.name)
+        val system = model.tasks
+        val programs = system.tasks.map[unit].filter(ExecutionMachine).flatMap[parts.map[program]].toMap[program].values.sortBy[program]
+        val Map<String, String> files = newLinkedHashMap
+        // With a number, two names that differ only in their case still get two files.
+        val headers = programs.indexed.map[value.program + "_" + key + "_argos.h"].toList
+        programs.forEach [ program, index |
+            val printer = new ReactorPrinter(program, headers.get(index), new LineMap(spelling))
+            files.put(headers.get(index), Plain.file(printer.kernelHeader))
+            files.put(headers.get(index).replaceFirst("h$", "c"), Plain.file(printer.kernelSource))
+        ]
+        val printer = new SystemPrinter(system, model.name)
+        files.put(stem + ".h", Plain.file(printer.header))
+        files.put(stem + ".c", Plain.file(printer.source(stem + ".h", headers, programs)))
+        files.putAll(Resources.runtime("c/system", KERNEL))
+        files.putAll(Resources.runtime("c", VALUES))
+        files.putAll(Resources.runtime("c/system", #["tactus_system_text.h"]))
+        files
+    }
+}

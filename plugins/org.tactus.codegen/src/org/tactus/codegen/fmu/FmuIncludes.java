@@ -1,0 +1,201 @@
+package org.tactus.codegen.fmu;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tactus.codegen.host.HostFiles;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+
+/**
+ * Copies the user's files among an FMU's sources. An importer passes no include folders, so each include of such a file
+ * is made to name the copy, relative to the file that includes it. A text has one character for each byte.
+ */
+final class FmuIncludes {
+    private static final String GAP = "(?:\\h|\\\\\\r?\\n|/\\*[^*\\n]*\\*/)*+";
+    private static final String DIRECTIVE = "^" + GAP + "#" + GAP;
+    private static final Pattern COMPUTED = Pattern.compile("(?m)" + DIRECTIVE + "include\\b" + GAP + "[A-Za-z_]");
+    private static final String INCLUDE = DIRECTIVE + "include" + GAP + "|__has_include\\h*\\(\\h*";
+    private static final String MACRO = DIRECTIVE + "define\\h+\\w+\\h+(?=.[^\"<>\\n]*\\.(?:h|inc|def)[\">])";
+    private static final String HEADER = "(\"[^\"\\n]+\"|<[^>\\n]+>)";
+
+    private final HostFiles host;
+    private final Consumer<Path> tried;
+    private final Set<String> generated;
+    private final Map<String, String> texts;
+    private final Map<String, Path> origins = new TreeMap<>();
+    private final Map<Path, String> names = new HashMap<>();
+    private final Set<String> taken = new TreeSet<>();
+    private final Deque<String> open = new ArrayDeque<>();
+
+    /** The texts are the generated files, and the copies join them. */
+    FmuIncludes(HostFiles host, Map<String, String> texts, Consumer<Path> tried) {
+        this.host = host;
+        this.texts = texts;
+        this.tried = tried;
+        generated = Set.copyOf(texts.keySet());
+        generated.forEach(this::take);
+    }
+
+    /** Starts from the host's C files and from some generated files. Returns the names of the copies. */
+    Set<String> gather(List<String> roots) throws IOException {
+        host.sources().forEach(tried);
+        for (Path file : host.sources()) {
+            if (!take(file.getFileName().toString())) {
+                throw Problem.FMU_REFUSED
+                        .at(Place.of(file), "another source of the FMU has this name; rename the file")
+                        .toException();
+            }
+            copy(file, file.getFileName().toString());
+        }
+        open.addAll(roots);
+        follow(INCLUDE);
+        if (origins.keySet().stream()
+                .anyMatch(name -> COMPUTED.matcher(texts.get(name)).find())) {
+            open.addAll(roots);
+            open.addAll(origins.keySet());
+            follow(MACRO);
+        }
+        return origins.keySet();
+    }
+
+    /** A file that is found on the way has both its includes and, if they are asked for, its macros followed. */
+    private void follow(String introduction) throws IOException {
+        Set<String> known = Set.copyOf(open);
+        if (introduction.equals(MACRO)) {
+            copyAllHeaders();
+        }
+        while (!open.isEmpty()) {
+            String from = open.remove();
+            String before = known.contains(from) ? introduction : introduction + "|" + INCLUDE;
+            Matcher found = Pattern.compile("(?m)(" + before + ")" + HEADER).matcher(texts.get(from));
+            StringBuilder text = new StringBuilder();
+            while (found.find()) {
+                String header = found.group(2);
+                String replacement = nameOf(header, from)
+                        .map(name -> '"' + relative(from, name) + '"')
+                        .orElse(header);
+                found.appendReplacement(text, Matcher.quoteReplacement(found.group(1) + replacement));
+            }
+            texts.put(from, found.appendTail(text).toString());
+        }
+    }
+
+    /** Only a preprocessor could tell which header a macro builds the name of. A subfolder counts if some text names it. */
+    private void copyAllHeaders() throws IOException {
+        for (Path folder : Stream.concat(host.folders().stream(), host.includeFolders().stream())
+                .filter(Files::isDirectory)
+                .toList()) {
+            copyHeadersIn(folder.toAbsolutePath(), "");
+        }
+    }
+
+    private void copyHeadersIn(Path folder, String prefix) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.sorted().toList()) {
+                String name = FmuSources.bytesOf(file.getFileName().toString());
+                if (name.endsWith(".h")) {
+                    nameOf("\"" + prefix + name + "\"", "");
+                } else if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS) && isMentioned(name)) {
+                    copyHeadersIn(file, prefix + name + "/");
+                }
+            }
+        }
+    }
+
+    private boolean isMentioned(String folder) {
+        Pattern word = Pattern.compile("\\b" + Pattern.quote(folder) + "\\b");
+        return texts.values().stream().anyMatch(text -> word.matcher(text).find());
+    }
+
+    /** The name among the sources of what an include means, or nothing for a header of the system. */
+    private Optional<String> nameOf(String header, String from) throws IOException {
+        String written = new String(
+                header.substring(1, header.length() - 1).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        if (generated.contains(written)) {
+            return Optional.of(written);
+        }
+        Optional<Path> file = find(written, header.startsWith("\""), origins.get(from));
+        if (file.isPresent() && !names.containsKey(file.get().toRealPath())) {
+            copy(file.get(), freeName(from.replaceFirst("[^/]*$", "") + written));
+        }
+        return file.isEmpty()
+                ? Optional.empty()
+                : Optional.of(names.get(file.get().toRealPath()));
+    }
+
+    /** Searches as a compiler does with the options of {@link HostFiles#options}. */
+    private Optional<Path> find(String written, boolean quoted, Path includer) {
+        List<Path> folders = new ArrayList<>();
+        if (quoted) {
+            Stream.ofNullable(includer)
+                    .forEach(file -> folders.add(file.toAbsolutePath().getParent()));
+            folders.addAll(host.folders());
+        }
+        folders.addAll(host.includeFolders());
+        try {
+            for (Path folder : folders) {
+                Path file = folder.toAbsolutePath().resolve(written);
+                tried.accept(file.normalize());
+                if (Files.isRegularFile(file) && Files.isReadable(file)) {
+                    return Optional.of(file);
+                }
+            }
+            return Optional.empty();
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void copy(Path file, String name) throws IOException {
+        String text = new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1);
+        texts.put(name, text.replaceFirst("^\u00ef\u00bb\u00bf", ""));
+        origins.put(name, file);
+        names.put(file.toRealPath(), name);
+        open.add(name);
+    }
+
+    /** The wanted name if it is plain, stays inside the sources and is free. */
+    private String freeName(String wanted) {
+        if (wanted.matches("(\\w[\\w -]*/)*\\w[\\w -]*\\.[\\w.-]*\\w")
+                && !wanted.startsWith("Makefile/")
+                && take(wanted)) {
+            return wanted;
+        }
+        String plain = wanted.replaceFirst(".*/", "").replaceAll("[^\\w.-]", "_");
+        for (int count = 1; ; count++) {
+            if (take("host" + count + "_" + plain)) {
+                return "host" + count + "_" + plain;
+            }
+        }
+    }
+
+    /** The FMU may be unpacked on a disk that ignores case. */
+    private boolean take(String name) {
+        return taken.add(name.toLowerCase(Locale.ROOT));
+    }
+
+    private static String relative(String from, String to) {
+        String folder = from.replaceFirst("[^/]*$", "");
+        return FmuSources.bytesOf(
+                to.startsWith(folder) ? to.substring(folder.length()) : folder.replaceAll("[^/]+", "..") + to);
+    }
+}

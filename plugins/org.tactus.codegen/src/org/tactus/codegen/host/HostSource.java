@@ -1,0 +1,48 @@
+package org.tactus.codegen.host;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.tactus.core.diagnostics.SourceFile;
+
+/**
+ * An outline of one of the user's C or C++ files, which is enough to decide whether to link the file.
+ *
+ * @param defined the functions and variables that other files can link to, also those under an {@code #if}
+ * @param certain those of them that no {@code #if} encloses
+ * @param words every identifier in the file
+ * @param included the names, without their folders, of the files that it includes
+ */
+public record HostSource(Path path, Set<String> defined, Set<String> certain, Set<String> words, Set<String> included) {
+    private static final Pattern CPP = Pattern.compile(".*\\.(cc|cpp|cxx)");
+    private static final Pattern OF_A_PORT = Pattern.compile("tactus_(port_\\w+|board_idle|board_alarm|reset)");
+
+    public static HostSource of(SourceFile file) {
+        return new HostScanner(file.text()).scan(file.path());
+    }
+
+    public static boolean isCpp(String fileName) {
+        return CPP.matcher(fileName).matches();
+    }
+
+    String name() {
+        return path.getFileName().toString();
+    }
+
+    boolean isCpp() {
+        return isCpp(name());
+    }
+
+    boolean hasMain() {
+        return certain.contains("main");
+    }
+
+    /** Whether the file defines a function that the ports and the board of Tactus define too. */
+    boolean isPartOfPort() {
+        return certain.stream().anyMatch(OF_A_PORT.asMatchPredicate());
+    }
+
+    boolean defines(Hook hook) {
+        return defined.contains(hook.function());
+    }
+}

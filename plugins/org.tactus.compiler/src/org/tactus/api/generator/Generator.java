@@ -1,0 +1,27 @@
+package org.tactus.api.generator;
+
+import java.util.Map;
+
+/**
+ * A further target of the build. In Eclipse, a plug-in names the class in the extension point
+ * {@code org.tactus.compiler.generators}. Outside Eclipse, a jar provides it as a Java service. One instance serves all
+ * builds, possibly from several threads.
+ */
+public interface Generator {
+    /** Returns the name by which {@code --target} and the setting {@code targets} choose this generator. */
+    String name();
+
+    /**
+     * Returns whether a generated file of this name is this generator's. Tactus removes such a file when the generator no
+     * longer returns it, and leaves it alone in a build of other targets.
+     */
+    boolean owns(String fileName);
+
+    /**
+     * Returns the text of each file by its name, which has no folder in it. Tactus writes the files as UTF-8 into the
+     * program's output folder. The method is called only for a program that has passed the checks of its language.
+     *
+     * @throws GeneratorException when the target cannot express the program
+     */
+    Map<String, String> generate(GeneratorInput input) throws GeneratorException;
+}

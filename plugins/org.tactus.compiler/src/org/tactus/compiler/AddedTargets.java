@@ -1,0 +1,61 @@
+package org.tactus.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.emf.common.EMFPlugin;
+import org.tactus.api.generator.Generator;
+import org.tactus.codegen.BackEnd;
+
+/** Finds the generators that other code adds: in Eclipse through an extension point, and elsewhere as Java services. */
+final class AddedTargets {
+    private static final String EXTENSION_POINT = "org.tactus.compiler.generators";
+    private static final List<BackEnd> ALL = find();
+
+    private AddedTargets() {}
+
+    static List<BackEnd> all() {
+        return ALL;
+    }
+
+    private static List<BackEnd> find() {
+        List<Generator> generators = EMFPlugin.IS_ECLIPSE_RUNNING ? Extensions.create() : services();
+        return generators.stream().<BackEnd>map(AddedTarget::new).toList();
+    }
+
+    private static List<Generator> services() {
+        List<Generator> generators = new ArrayList<>();
+        try {
+            ServiceLoader.load(Generator.class).forEach(generators::add);
+        } catch (ServiceConfigurationError e) {
+            ignore("the class path", e);
+        }
+        return generators;
+    }
+
+    /** A broken generator must not take the other targets with it. */
+    private static void ignore(String contributor, Throwable failure) {
+        System.getLogger(EXTENSION_POINT)
+                .log(System.Logger.Level.WARNING, "A generator of " + contributor + " cannot be loaded.", failure);
+    }
+
+    /** This class stands apart, because the command line runs without Eclipse's registry. */
+    private static final class Extensions {
+        static List<Generator> create() {
+            List<Generator> generators = new ArrayList<>();
+            for (IConfigurationElement element :
+                    RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
+                try {
+                    generators.add((Generator) element.createExecutableExtension("class"));
+                } catch (CoreException | ClassCastException e) {
+                    ignore(element.getContributor().getName(), e);
+                }
+            }
+            return generators;
+        }
+    }
+}

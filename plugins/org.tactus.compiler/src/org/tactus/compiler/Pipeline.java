@@ -1,0 +1,256 @@
+package org.tactus.compiler;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.tactus.codegen.BackEnd;
+import org.tactus.codegen.BuildRequest;
+import org.tactus.codegen.host.HostFiles;
+import org.tactus.codegen.host.Toolchain;
+import org.tactus.compiler.FrontEnd.Stage;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.Progress;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
+import org.tactus.core.io.OutputFolder;
+import org.tactus.core.io.TextFiles;
+import org.tactus.core.program.CheckedProgram;
+import org.tactus.core.program.DeepStack;
+import org.tactus.core.program.Reactor;
+import org.tactus.core.program.SystemModel;
+import org.tactus.xtext.Places;
+import org.tactus.xtext.ide.ProgramView;
+
+/** The one way from text to diagnostics and generated files, for the command line, the editor and the builder. */
+public final class Pipeline {
+    /** A further language needs a kind of unit, and one entry here. */
+    private static final Map<Class<? extends Unit>, FrontEnd> FRONT_ENDS = Map.of(
+            ApplicationFiles.class, new PsycCompiler(),
+            ArgosUnit.class, new ArgosCompiler(),
+            SystemUnit.class, new SystemCompiler());
+
+    private final Settings settings;
+    private final Function<Path, SourceFile> reader;
+    private final BooleanSupplier cancelled;
+    private final Progress progress;
+
+    public Pipeline(Settings settings) {
+        this(settings, TextFiles::read, () -> false);
+    }
+
+    /**
+     * A pipeline that may be cancelled, which it answers with a {@link CancellationException}.
+     *
+     * @param settings hold on top of those of each program's project
+     * @param reader gives a file's text, which in an editor is not the one on disk
+     */
+    public Pipeline(Settings settings, Function<Path, SourceFile> reader, BooleanSupplier cancelled) {
+        this(settings, reader, cancelled, Progress.UNHEARD);
+    }
+
+    /** One that also tells how a long analysis goes. */
+    public Pipeline(
+            Settings settings, Function<Path, SourceFile> reader, BooleanSupplier cancelled, Progress progress) {
+        this.progress = progress;
+        this.settings = settings;
+        this.reader = reader;
+        this.cancelled = cancelled;
+    }
+
+    /** Throws a diagnostic when the settings of its project are wrong. */
+    public Settings settingsOf(Unit unit) {
+        return settings.over(projectOf(unit).settings());
+    }
+
+    /** Where a program generates, unless told otherwise. Throws a diagnostic when the settings are wrong. */
+    public Path outputOf(Unit unit) {
+        return projectOf(unit).outputOf(unit);
+    }
+
+    private Project projectOf(Unit unit) {
+        return Project.around(unit.folder(), reader);
+    }
+
+    /** Returns the user's C code for a program. */
+    private HostFiles hostOf(Unit unit, CheckedProgram program) {
+        return program.match(
+                application -> hostBeside(unit).of(application),
+                reactor -> HostFiles.NONE,
+                system -> hostOfSystem(unit, system));
+    }
+
+    private HostFiles hostOfSystem(Unit unit, SystemModel system) {
+        if (system.tasks() != null) {
+            return hostBeside(unit).of(system.tasks());
+        }
+        return system.deployed()
+                .map(deployment -> hostOf(new ApplicationFiles(deployment.files()), deployment.application())
+                        .withHooksOf(hostBeside(unit)))
+                .orElse(HostFiles.NONE);
+    }
+
+    private HostFiles hostBeside(Unit unit) {
+        return new ApplicationFiles(unit.files()).host(settingsOf(unit), reader);
+    }
+
+    /** The reader learns of a file on which the output depends, so that the builder can watch it. */
+    private void noteRead(Path file) {
+        try {
+            reader.apply(file);
+        } catch (DiagnosticException e) {
+            // Only the asking matters: the file may be one that is looked for, and need not exist.
+        }
+    }
+
+    public CheckResult check(Unit unit) {
+        return run(unit, Stage.LOWERED);
+    }
+
+    /** Finds only the errors of syntax, and makes no intermediate form. */
+    public CheckResult parse(Unit unit) {
+        return run(unit, Stage.PARSED);
+    }
+
+    /** Only asks the reader for each file that the program needs. */
+    public void read(Unit unit) {
+        run(unit, Stage.READ);
+    }
+
+    private CheckResult run(Unit unit, Stage stage) {
+        Diagnostics diagnostics = new Diagnostics();
+        AtomicReference<ProgramView> view = new AtomicReference<>();
+        Optional<CheckedProgram> program = Optional.empty();
+        try {
+            program = DeepStack.call(() -> compile(unit, stage, diagnostics, view::set))
+                    .map(CheckedProgram.class::cast);
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+        } catch (StackOverflowError e) {
+            diagnostics.add(Problem.LIMIT.at(
+                    Place.of(unit.files().get(0)), "the nesting in this program", Limits.MODEL_DEPTH + " levels"));
+        }
+        return new CheckResult(program, diagnostics.sorted(), Optional.ofNullable(view.get()));
+    }
+
+    private Optional<? extends CheckedProgram> compile(
+            Unit unit, Stage stage, Diagnostics diagnostics, Consumer<ProgramView> parsed) {
+        List<Path> paths = FileIdentity.distinct(unit.files());
+        List<SourceFile> texts = paths.stream().map(reader).toList();
+        return FRONT_ENDS
+                .get(unit.getClass())
+                .compile(new FrontEnd.Job(
+                        unit.name(),
+                        stage,
+                        paths,
+                        texts,
+                        settingsOf(unit),
+                        reader,
+                        diagnostics,
+                        this::checkpoint,
+                        progress,
+                        imported -> run(imported, stage),
+                        parsed));
+    }
+
+    /** Checks a program, and generates into a folder unless there are errors. The files of other targets stay. */
+    public List<Diagnostic> build(Unit unit, Path output, Toolchain tools) {
+        CheckResult checked = check(unit);
+        Set<Diagnostic> diagnostics = new LinkedHashSet<>(checked.diagnostics());
+        try {
+            if (checked.program().isPresent()) {
+                BuildRequest request = request(unit, checked, path -> relative(output, path), tools, diagnostics::add);
+                List<BackEnd> targets = Targets.chosen(settingsOf(unit).targets());
+                Map<String, byte[]> files = generate(targets, request);
+                checkpoint();
+                List<String> built = targets.stream().map(BackEnd::name).toList();
+                new OutputFolder(output).update(files, name -> Targets.ownerOf(name)
+                        .filter(built::contains)
+                        .isEmpty());
+            }
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+        }
+        return List.copyOf(diagnostics);
+    }
+
+    /** Returns what the back ends need for a program that has passed its check. */
+    public BuildRequest request(
+            Unit unit,
+            CheckResult checked,
+            Function<Path, String> spelling,
+            Toolchain tools,
+            Consumer<Diagnostic> warnings) {
+        CheckedProgram program = checked.program().orElseThrow();
+        Settings own = settingsOf(unit);
+        return new BuildRequest(
+                program,
+                program.match(application -> Place.of(unit.files().get(0)), Reactor::place, SystemModel::place),
+                new ParsedModels(checked.view().orElseThrow().places()),
+                hostOf(unit, program),
+                spelling,
+                new BuildRequest.Options(!own.targets().isEmpty(), own.explicit(), tools),
+                new BuildRequest.Monitor(warnings, this::checkpoint, this::noteRead));
+    }
+
+    private record ParsedModels(Places places) implements BuildRequest.Models {
+        @Override
+        public List<EObject> roots() {
+            return places.roots();
+        }
+
+        @Override
+        public Place placeOf(EObject element) {
+            return places.of(element);
+        }
+    }
+
+    /** Returns the files of some targets by name. Throws a diagnostic when a target cannot express the program. */
+    public static Map<String, byte[]> generate(List<? extends BackEnd> targets, BuildRequest request) {
+        return DeepStack.call(() -> {
+            Map<String, byte[]> files = new LinkedHashMap<>();
+            targets.forEach(target -> files.putAll(target.generate(request)));
+            return files;
+        });
+    }
+
+    /** So that the output is the same bytes wherever the project lies. */
+    private static String relative(Path from, Path to) {
+        Path start = FileIdentity.real(from);
+        Path target = Files.isDirectory(to)
+                ? FileIdentity.real(to)
+                : FileIdentity.real(to.toAbsolutePath().getParent()).resolve(to.getFileName());
+        String path = Objects.equals(start.getRoot(), target.getRoot())
+                ? start.relativize(target).toString()
+                : target.toString();
+        return asArgument(path.replace(File.separatorChar, '/'));
+    }
+
+    /** A path that a compiler cannot take for an option. */
+    public static String asArgument(String path) {
+        return path.isEmpty() ? "." : path.startsWith("-") || path.startsWith("@") ? "./" + path : path;
+    }
+
+    private void checkpoint() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+}

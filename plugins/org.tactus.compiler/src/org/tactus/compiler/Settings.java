@@ -1,0 +1,45 @@
+package org.tactus.compiler;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tactus.core.settings.SourceSettings;
+
+/**
+ * What a user can choose about checking and building.
+ *
+ * @param strict whether the stricter rules of RR-9506 apply
+ * @param defines each NAME or NAME=VALUE
+ * @param targets the names of the targets; none means C, and timed automata where they fit
+ * @param explicit whether the timed automata of an Argos program list its states
+ */
+public record Settings(
+        boolean strict, List<Path> includeFolders, List<String> defines, Set<String> targets, boolean explicit) {
+    public static final Settings DEFAULT = new Settings(false, List.of(), List.of());
+
+    public Settings(boolean strict, List<Path> includeFolders, List<String> defines) {
+        this(strict, includeFolders, defines, Set.of(), false);
+    }
+
+    public Settings building(Set<String> chosen, boolean explicitForm) {
+        return new Settings(strict, includeFolders, defines, chosen, explicitForm);
+    }
+
+    /** These, as from the command line, on top of a project's. */
+    Settings over(Settings project) {
+        Set<String> names = defines.stream().map(SourceSettings::macroOf).collect(Collectors.toSet());
+        return new Settings(
+                strict || project.strict,
+                Stream.concat(includeFolders.stream(), project.includeFolders.stream())
+                        .toList(),
+                Stream.concat(
+                                project.defines.stream()
+                                        .filter(define -> !names.contains(SourceSettings.macroOf(define))),
+                                defines.stream())
+                        .toList(),
+                targets.isEmpty() ? project.targets : targets,
+                explicit);
+    }
+}

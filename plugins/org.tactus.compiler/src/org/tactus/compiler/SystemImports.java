@@ -1,0 +1,57 @@
+package org.tactus.compiler;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
+import org.tactus.system.Imports;
+
+/** Takes the programs that a system imports through the pipeline, each under the settings of its own project. */
+record SystemImports(Function<Path, SourceFile> reader, Function<Unit, CheckResult> pipeline, Diagnostics diagnostics)
+        implements Imports {
+    @Override
+    public List<Path> psycFilesOf(Path path) {
+        if (!Files.isDirectory(path)) {
+            if (!ApplicationFiles.isProgram(path.toString())) {
+                throw Problem.UNREADABLE
+                        .at(Place.of(path), "name an .argos file, a .psy file, or a folder of .psy files")
+                        .toException();
+            }
+            return List.of(readable(path));
+        }
+        List<Path> files = FileIdentity.distinct(Units.filesIn(path, ApplicationFiles::isProgram));
+        if (files.isEmpty()) {
+            throw Problem.UNREADABLE
+                    .at(Place.of(path), "there is no .psy file in this folder")
+                    .toException();
+        }
+        return files;
+    }
+
+    @Override
+    public Imported application(List<Path> files) {
+        return take(new ApplicationFiles(files));
+    }
+
+    @Override
+    public Imported argos(Path file) {
+        return take(new ArgosUnit(readable(file)));
+    }
+
+    /** The reader may know the file by another path, but what the file includes is found from this one. */
+    private Path readable(Path file) {
+        reader.apply(file);
+        return file;
+    }
+
+    private Imported take(Unit unit) {
+        CheckResult checked = pipeline.apply(unit);
+        checked.diagnostics().forEach(diagnostics::add);
+        return new Imported(unit.files(), checked.program(), checked.view(), checked.hasErrors());
+    }
+}

@@ -1,0 +1,27 @@
+package org.tactus.compiler;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** A system file. It generates into a folder of its own, which no program that it is named after can have. */
+public record SystemUnit(Path file) implements Unit {
+    public static boolean isSystem(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".tsys");
+    }
+
+    @Override
+    public List<Path> files() {
+        return List.of(file);
+    }
+
+    @Override
+    public String name() {
+        return file.getFileName().toString().replaceFirst("(?i)(?<=.)\\.tsys$", "") + "_system";
+    }
+
+    @Override
+    public Path defaultOutput() {
+        return folder().resolve(OUTPUT_FOLDER).resolve(name());
+    }
+}

@@ -1,0 +1,66 @@
+package org.tactus.compiler;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tactus.codegen.BackEnd;
+import org.tactus.codegen.c.CBackEnd;
+import org.tactus.codegen.cortexm.CortexBackEnd;
+import org.tactus.codegen.esterel.EsterelBackEnd;
+import org.tactus.codegen.fmu.FmuBackEnd;
+import org.tactus.codegen.posix.PosixBackEnd;
+import org.tactus.codegen.simulink.SimulinkBackEnd;
+import org.tactus.codegen.uppaal.UppaalBackEnd;
+
+/** The targets that a build can generate: those of Tactus, and those that plug-ins add. */
+public final class Targets {
+    /** A further target of Tactus needs one line here. */
+    private static final List<BackEnd> BUILT_IN = List.of(
+            new CBackEnd(),
+            new UppaalBackEnd(),
+            new EsterelBackEnd(),
+            new PosixBackEnd(),
+            new CortexBackEnd(),
+            new FmuBackEnd(),
+            new SimulinkBackEnd());
+
+    private static final Set<String> DEFAULT = Set.of(CBackEnd.NAME, "uppaal");
+
+    private Targets() {}
+
+    private static List<BackEnd> all() {
+        Map<String, BackEnd> byName = new LinkedHashMap<>();
+        Stream.concat(BUILT_IN.stream(), AddedTargets.all().stream())
+                .forEach(target -> byName.putIfAbsent(target.name(), target));
+        return List.copyOf(byName.values());
+    }
+
+    public static List<String> names() {
+        return all().stream().map(BackEnd::name).toList();
+    }
+
+    /** Asks the plug-ins only about a name that Tactus does not have. */
+    public static boolean exists(String name) {
+        return BUILT_IN.stream().anyMatch(target -> target.name().equals(name)) || names().contains(name);
+    }
+
+    /** Returns the targets that some names choose, with those that they need. No name chooses the default targets. */
+    static List<BackEnd> chosen(Set<String> names) {
+        Set<String> wanted = new HashSet<>(names.isEmpty() ? DEFAULT : names);
+        all().stream().filter(target -> names.contains(target.name())).forEach(target -> wanted.addAll(target.needs()));
+        return all().stream().filter(target -> wanted.contains(target.name())).toList();
+    }
+
+    /** Returns the name of the target that a generated file belongs to. The C target yields to a more particular claim. */
+    static Optional<String> ownerOf(String fileName) {
+        return all().stream()
+                .filter(target -> target.owns(fileName))
+                .map(BackEnd::name)
+                .min(Comparator.comparing(CBackEnd.NAME::equals));
+    }
+}

@@ -1,0 +1,32 @@
+package org.tactus.core.argos;
+
+import java.math.BigDecimal;
+import org.tactus.core.diagnostics.Place;
+
+/**
+ * When a program reacts, and how long its outputs take (Bourke and Sowmya 2006).
+ *
+ * @param period between two reactions: exactly if sample-driven, at least if event-driven
+ * @param unit s, ms, us or ns; null when dates have no physical meaning
+ */
+public record TimingModel(boolean eventDriven, BigDecimal period, BigDecimal lag, String unit, Place place) {
+    /** How many decimals it takes to make the period and the lag whole. */
+    public int decimals() {
+        return Math.max(decimalsOf(period), decimalsOf(lag));
+    }
+
+    public static int decimalsOf(BigDecimal number) {
+        return Math.max(0, number.stripTrailingZeros().scale());
+    }
+
+    /** A date or a duration as traces show it. */
+    public static String format(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    @Override
+    public String toString() {
+        return "timing " + (eventDriven ? "event" : "sample") + " period " + format(period) + " lag " + format(lag)
+                + (unit == null ? "" : " unit " + unit);
+    }
+}

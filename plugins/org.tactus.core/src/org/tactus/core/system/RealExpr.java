@@ -1,0 +1,56 @@
+package org.tactus.core.system;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** An expression over doubles, which has no effect. */
+public sealed interface RealExpr {
+    double valueWith(double[] inputs, double[] slots);
+
+    static RealExpr of(RealArithmetic operator, RealExpr... operands) {
+        return new Operation(operator, List.of(operands));
+    }
+
+    /** The constants, inputs and slots in it. */
+    default Stream<RealExpr> leaves() {
+        return this instanceof Operation operation
+                ? operation.operands.stream().flatMap(RealExpr::leaves)
+                : Stream.of(this);
+    }
+
+    /** A constant. */
+    record Literal(double value) implements RealExpr {
+        @Override
+        public double valueWith(double[] inputs, double[] slots) {
+            return value;
+        }
+    }
+
+    /** A latched input, by its index. */
+    record Latched(int input) implements RealExpr {
+        @Override
+        public double valueWith(double[] inputs, double[] slots) {
+            return inputs[input];
+        }
+    }
+
+    /** A slot, by its index. */
+    record Kept(int slot) implements RealExpr {
+        @Override
+        public double valueWith(double[] inputs, double[] slots) {
+            return slots[slot];
+        }
+    }
+
+    /** An operator or a function. */
+    record Operation(RealArithmetic operator, List<RealExpr> operands) implements RealExpr {
+        @Override
+        public double valueWith(double[] inputs, double[] slots) {
+            return operator.apply(operand(0, inputs, slots), operand(1, inputs, slots), operand(2, inputs, slots));
+        }
+
+        private double operand(int index, double[] inputs, double[] slots) {
+            return index < operands.size() ? operands.get(index).valueWith(inputs, slots) : 0;
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package org.tactus.ide;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.xtext.ide.editor.folding.FoldingRange;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Unit;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.program.DeepStack;
+import org.tactus.xtext.ide.Entity;
+import org.tactus.xtext.ide.Fix;
+import org.tactus.xtext.ide.FoldingRanges;
+import org.tactus.xtext.ide.Note;
+import org.tactus.xtext.ide.Occurrence;
+import org.tactus.xtext.ide.OutlineNode;
+import org.tactus.xtext.ide.ProgramView;
+import org.tactus.xtext.ide.Role;
+
+/** The editor services for one file, as it stood when its program was checked. The workbench and the server share them. */
+public final class Snapshot {
+    final Workspace workspace;
+    final Unit unit;
+    final CheckResult checked;
+    private final SourceFile file;
+
+    Snapshot(Workspace workspace, Unit unit, SourceFile file, CheckResult checked) {
+        this.workspace = workspace;
+        this.unit = unit;
+        this.file = file;
+        this.checked = checked;
+    }
+
+    /** A model is not safe for two threads, and may be deep. */
+    synchronized <T> T ask(Function<ProgramView, T> service, T otherwise) {
+        return checked.view()
+                .map(view -> DeepStack.call(() -> service.apply(view)))
+                .orElse(otherwise);
+    }
+
+    public SourceFile file() {
+        return file;
+    }
+
+    public CheckResult checked() {
+        return checked;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    /** Whether a file is one of its program's. */
+    public boolean reads(Path path) {
+        return workspace.hasRead(path);
+    }
+
+    /** Whether another check was of the same program, with no change to any file. */
+    public boolean hasTextsOf(Snapshot other) {
+        return unit.equals(other.unit) && texts().equals(other.texts());
+    }
+
+    private Map<Path, String> texts() {
+        return workspace.filesRead().stream().collect(Collectors.toMap(SourceFile::path, SourceFile::text));
+    }
+
+    public Optional<Diagnostic> syntaxError() {
+        return checked.syntaxError();
+    }
+
+    /** Those in this file. An error in a header or in the settings also shows here, as it stops the checking of this file. */
+    public List<Diagnostic> diagnostics() {
+        List<Diagnostic> own = new ArrayList<>(checked.diagnostics().stream()
+                .filter(each -> each.place().file() == file)
+                .toList());
+        if (own.stream().noneMatch(Diagnostic::isError)) {
+            syntaxError()
+                    .ifPresent(error -> own.add(Problem.ELSEWHERE.at(
+                            wayTo(error.place().file()),
+                            error.place().file().path().getFileName() + ":"
+                                    + error.place().line(),
+                            error.message())));
+        }
+        return own;
+    }
+
+    /** Those in all the files of its program. */
+    public List<Diagnostic> programDiagnostics() {
+        return checked.diagnostics();
+    }
+
+    /** Those that a quick fix at a caret or a selection is about. */
+    public List<Diagnostic> diagnosticsOnLinesOf(Place range) {
+        return diagnostics().stream()
+                .filter(each -> each.place().line() <= file.lineOf(range.end())
+                        && range.line() <= file.lineOf(each.place().end()))
+                .toList();
+    }
+
+    private Place wayTo(SourceFile other) {
+        return occurrences().stream()
+                .filter(each -> each.entity().role() == Role.FILE
+                        && each.entity().place().file() == other)
+                .map(Occurrence::place)
+                .findFirst()
+                .orElse(file.place(0, file.lineText(1).length()));
+    }
+
+    /** The names in this file. */
+    public List<Occurrence> occurrences() {
+        return ask(
+                view -> view.occurrences().all().stream()
+                        .filter(each -> each.place().file() == file)
+                        .toList(),
+                List.of());
+    }
+
+    /** The name at a caret. */
+    public Optional<Occurrence> occurrenceAt(int offset) {
+        return occurrences().stream()
+                .filter(each -> each.place().touches(file, offset))
+                .min(Comparator.comparingInt(each -> each.place().length()));
+    }
+
+    /** Throws a {@link Refusal} when there is none. */
+    public Occurrence requireName(int offset) {
+        return occurrenceAt(offset).orElseThrow(() -> new Refusal("there is no name here that a program declares"));
+    }
+
+    /** The places in this file with the name at a caret. */
+    public List<Place> sameName(int offset) {
+        return occurrenceAt(offset).stream()
+                .flatMap(at ->
+                        occurrences().stream().filter(each -> each.entity().is(at.entity())))
+                .map(Occurrence::place)
+                .distinct()
+                .toList();
+    }
+
+    /** Nothing for a name that no file declares. */
+    public Optional<Place> definition(int offset) {
+        return occurrenceAt(offset)
+                .map(each -> each.entity().place())
+                .filter(place -> place.file().path().isAbsolute());
+    }
+
+    /** Every use of the name at a caret, in all the programs that can see it, with its declaration. */
+    public List<Occurrence> references(int offset) {
+        return occurrenceAt(offset)
+                .map(at -> new References(this, at.entity()).all())
+                .orElse(List.of());
+    }
+
+    /** Throws a {@link Refusal} for a rename that would change what a program means. */
+    public Rename rename(int offset, String name) {
+        return rename(requireName(offset).entity(), name);
+    }
+
+    public Rename rename(Entity entity, String name) {
+        return Rename.of(this, entity, name);
+    }
+
+    public Optional<Note> hover(int offset) {
+        Optional<Occurrence> name =
+                occurrenceAt(offset).filter(each -> offset < each.place().end());
+        return ask(
+                view -> name.map(at -> new Note(at.place(), view.describe(at.entity())))
+                        .or(() -> view.explain(file, offset)),
+                Optional.empty());
+    }
+
+    /** What to show at the ends of lines, one for each. */
+    public List<Note> hints() {
+        Map<Integer, Note> byLine = new TreeMap<>();
+        for (Note hint : ask(view -> view.hints(file), List.<Note>of())) {
+            byLine.merge(
+                    file.lineOf(hint.place().end()),
+                    hint,
+                    (first, next) -> new Note(next.place(), first.text() + "; " + next.text()));
+        }
+        return List.copyOf(byLine.values());
+    }
+
+    public List<OutlineNode> outline() {
+        return ask(view -> view.outline(file), List.of());
+    }
+
+    public List<FoldingRange> folding() {
+        return ask(view -> FoldingRanges.of(file, view), List.of());
+    }
+
+    /** The colours that need the parse, in order. {@link Highlighting#of} has the others. */
+    public List<Highlighting.Span> highlights() {
+        return Highlighting.semantic(occurrences(), ask(view -> view.skipped(file), List.of()));
+    }
+
+    /** For a diagnostic of this snapshot. */
+    public List<Fix> fixes(Diagnostic diagnostic) {
+        return Stream.concat(
+                        Fix.common(diagnostic).stream(), ask(view -> view.fixes(diagnostic), List.<Fix>of()).stream())
+                .toList();
+    }
+}

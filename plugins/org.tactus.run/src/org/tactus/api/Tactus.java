@@ -1,0 +1,119 @@
+package org.tactus.api;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.tactus.codegen.host.Toolchain;
+import org.tactus.compiler.CheckResult;
+import org.tactus.compiler.Pipeline;
+import org.tactus.compiler.Settings;
+import org.tactus.compiler.Targets;
+import org.tactus.compiler.Units;
+import org.tactus.core.diagnostics.Diagnostic;
+import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.program.DeepStack;
+import org.tactus.core.trace.TraceRows;
+import org.tactus.run.Experiment;
+import org.tactus.run.Programs;
+import org.tactus.run.UsageException;
+
+/**
+ * Checks, generates and simulates as the command line does. Each program follows the {@code tactus.settings} of its
+ * project. A path names a program's file, or a folder. What is wrong with the files comes back as issues, not as exceptions.
+ */
+public final class Tactus {
+    private Tactus() {}
+
+    /** Returns the errors and the warnings of all programs at some paths. */
+    public static List<Issue> check(List<Path> paths) {
+        Pipeline pipeline = new Pipeline(Settings.DEFAULT);
+        return issuesOf(found -> Units.find(paths)
+                .forEach(unit -> pipeline.check(unit).diagnostics().forEach(found)));
+    }
+
+    /**
+     * Generates all programs at some paths, each into the folder that its settings name.
+     *
+     * @param targets names such as {@code c} and {@code uppaal}; with none, the settings choose
+     * @throws IllegalArgumentException for a name that is no target
+     */
+    public static List<Issue> generate(List<Path> paths, Set<String> targets) {
+        Pipeline pipeline = pipelineFor(targets);
+        return issuesOf(
+                found -> Units.find(paths).forEach(unit -> pipeline.build(unit, pipeline.outputOf(unit), tools())
+                        .forEach(found)));
+    }
+
+    /**
+     * Generates one program into a folder.
+     *
+     * @throws IllegalArgumentException for a name that is no target, and when the paths name several programs
+     */
+    public static List<Issue> generate(List<Path> paths, Set<String> targets, Path output) {
+        Pipeline pipeline = pipelineFor(targets);
+        return issuesOf(found ->
+                pipeline.build(Programs.theOneAt(paths, true), output, tools()).forEach(found));
+    }
+
+    /**
+     * Simulates one program. The events come in order, on another thread, before this method returns.
+     *
+     * @param until the date before which the run stops: a number, or a time such as {@code 150ms}
+     * @param inputs an inputs file, or null
+     * @throws IllegalArgumentException when the end is no date, and when the paths name several programs
+     */
+    public static List<Issue> simulate(List<Path> paths, String until, Path inputs, Consumer<TraceEvent> events) {
+        TraceRows rows =
+                (date, kind, name, value) -> events.accept(new TraceEvent(new BigDecimal(date), kind, name, value));
+        return issuesOf(found -> {
+            CheckResult checked = new Pipeline(Settings.DEFAULT).check(Programs.theOneAt(paths, true));
+            checked.diagnostics().forEach(found);
+            checked.program()
+                    .ifPresent(program -> DeepStack.call(() -> {
+                        Experiment.of(program, inputs, until, found).load(found).run(rows, null);
+                        return program;
+                    }));
+        });
+    }
+
+    private static Toolchain tools() {
+        return new Toolchain(System.getenv());
+    }
+
+    private static Pipeline pipelineFor(Set<String> targets) {
+        for (String target : targets) {
+            if (!Targets.exists(target)) {
+                throw new IllegalArgumentException(
+                        "there is no target '" + target + "'; the targets are " + Targets.names());
+            }
+        }
+        return new Pipeline(Settings.DEFAULT.building(Set.copyOf(targets), false));
+    }
+
+    private static List<Issue> issuesOf(Consumer<Consumer<Diagnostic>> work) {
+        List<Diagnostic> found = new ArrayList<>();
+        try {
+            work.accept(found::add);
+        } catch (DiagnosticException e) {
+            found.add(e.diagnostic());
+        } catch (UsageException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+        return found.stream().map(Tactus::issueOf).distinct().toList();
+    }
+
+    private static Issue issueOf(Diagnostic diagnostic) {
+        Place place = diagnostic.place();
+        return new Issue(
+                diagnostic.isError(),
+                diagnostic.code(),
+                diagnostic.message(),
+                place.file().path(),
+                place.line(),
+                place.column());
+    }
+}

@@ -1,0 +1,13 @@
+package org.tactus.api;
+
+import java.math.BigDecimal;
+
+/**
+ * One row of a trace, as the manual describes it.
+ *
+ * @param date in ticks for PsyC, in the program's unit for Argos, and in seconds for a system
+ * @param kind such as {@code sample}, {@code action}, {@code react} or {@code emit}
+ * @param name of the variable, agent, program or signal
+ * @param value empty when the event has none
+ */
+public record TraceEvent(BigDecimal date, String kind, String name, String value) {}
