@@ -25,7 +25,11 @@ public record ApplicationFiles(List<Path> files) implements Unit {
     }
 
     public static boolean isHostFile(String fileName) {
-        return isHostSource(fileName) || fileName.endsWith(".h");
+        return isHostSource(fileName) || isHostHeader(fileName);
+    }
+
+    private static boolean isHostHeader(String fileName) {
+        return fileName.matches(".*\\.(h|hh|hpp|hxx)");
     }
 
     private static boolean isHostSource(String fileName) {
@@ -53,7 +57,7 @@ public record ApplicationFiles(List<Path> files) implements Unit {
                 FileIdentity.distinct(files.stream().map(Units::folderOf).toList());
         return new HostFiles(
                 outlines(folders, ApplicationFiles::isHostSource, reader),
-                outlines(folders, name -> name.endsWith(".h"), reader),
+                outlines(folders, ApplicationFiles::isHostHeader, reader),
                 folders,
                 settings.includeFolders(),
                 settings.defines());

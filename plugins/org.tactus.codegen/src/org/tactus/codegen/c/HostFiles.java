@@ -4,11 +4,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
@@ -27,7 +24,7 @@ import org.tactus.core.system.TaskSet;
  * @param folders those of the PsyC files, which are searched for headers
  * @param includeFolders as from -I
  * @param defines as from -D
- * @param used the names that the program leaves to the linker
+ * @param isUsed whether the program names anything of the host code
  */
 public record HostFiles(
         List<HostSource> code,
@@ -35,7 +32,7 @@ public record HostFiles(
         List<Path> folders,
         List<Path> includeFolders,
         List<String> defines,
-        Set<String> used) {
+        boolean isUsed) {
     /** For a program that cannot have host code. */
     public static final HostFiles NONE = new HostFiles(List.of(), List.of(), List.of(), List.of(), List.of());
 
@@ -46,30 +43,22 @@ public record HostFiles(
             List<Path> folders,
             List<Path> includeFolders,
             List<String> defines) {
-        this(code, headers, folders, includeFolders, defines, Set.of());
+        this(code, headers, folders, includeFolders, defines, false);
     }
 
-    /** Adds what an application uses. Also searches beside the PsyC headers that name host headers. */
+    /** Notes whether an application uses host code. Also searches beside the PsyC headers that name host headers. */
     public HostFiles of(Application application) {
         List<Path> searched = Stream.concat(folders.stream(), application.host().headerFolders().stream())
                 .distinct()
                 .toList();
-        Set<String> names = new HashSet<>(application.host().names());
-        if (!names.isEmpty()) {
-            // A macro or an inline function may stand between the program and a C file.
-            headers.forEach(header -> names.addAll(header.words()));
-        }
-        return new HostFiles(code, headers, searched, includeFolders, defines, names);
+        boolean hasNames = !application.host().names().isEmpty();
+        return new HostFiles(code, headers, searched, includeFolders, defines, hasNames);
     }
 
-    /** Adds the functions that the actors of a system call. */
+    /** Notes whether an actor of a system calls a host function. */
     public HostFiles of(TaskSet system) {
-        Set<String> names = system.tasks().stream()
-                .flatMap(task -> task.unit() instanceof Processing.HostFunction function
-                        ? Stream.of(function.name())
-                        : Stream.empty())
-                .collect(Collectors.toSet());
-        return new HostFiles(code, headers, folders, includeFolders, defines, names);
+        boolean calls = system.tasks().stream().anyMatch(task -> task.unit() instanceof Processing.HostFunction);
+        return new HostFiles(code, headers, folders, includeFolders, defines, calls);
     }
 
     /** Adds the hooks that lie elsewhere, such as beside the system that deploys the program. */
@@ -79,11 +68,16 @@ public record HostFiles(
                 .filter(file -> code.stream().noneMatch(own -> FileIdentity.same(own.path(), file.path())))
                 .toList();
         return new HostFiles(
-                Stream.concat(code.stream(), hooks.stream()).toList(), headers, folders, includeFolders, defines, used);
+                Stream.concat(code.stream(), hooks.stream()).toList(),
+                headers,
+                folders,
+                includeFolders,
+                defines,
+                isUsed);
     }
 
     public Linkage linkage(Platform platform) {
-        return new Linkage(platform, code, used);
+        return new Linkage(platform, code, headers, isUsed);
     }
 
     /** Returns the C files to link in virtual time, and into an FMU. */
@@ -118,7 +112,7 @@ public record HostFiles(
         }
         return headers.stream()
                 .map(HostSource::name)
-                .filter(name -> name.matches("[^\"\\\\\\p{Cc}]*"))
+                .filter(name -> name.matches("[^\"\\\\\\p{Cc}]*\\.h"))
                 .map(name -> '"' + name + '"')
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.tactus.codegen.c;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -27,11 +28,13 @@ final class HostScanner {
     private final Set<String> certain = new HashSet<>();
     private final Set<String> words = new HashSet<>();
     private final Set<String> included = new HashSet<>();
+    private final Set<String> alwaysIncluded = new HashSet<>();
     private final Deque<Branch> branches = new ArrayDeque<>();
 
     /** The declaration at file level so far, without what its brackets hold. */
     private final List<String> declaration = new ArrayList<>();
 
+    private String firstInParentheses = "";
     private int depth;
     private boolean isInFunction;
 
@@ -56,7 +59,7 @@ final class HostScanner {
                 }
             }
         }
-        return new HostSource(path, defined, certain, words, included);
+        return new HostSource(path, defined, certain, words, included, alwaysIncluded);
     }
 
     private boolean isDead() {
@@ -75,6 +78,9 @@ final class HostScanner {
             branches.poll();
         } else if (include.matches() && !isDead()) {
             included.add(include.group(1));
+            if (branches.isEmpty()) {
+                alwaysIncluded.add(include.group(1));
+            }
         } else if (!isDead()) {
             directive.stream().filter(HostScanner::isName).forEach(words::add);
         }
@@ -87,6 +93,12 @@ final class HostScanner {
     private void take(String token) {
         if (isName(token)) {
             words.add(token);
+            if (depth == 1 && firstInParentheses.isEmpty() && !token.equals("const")) {
+                firstInParentheses = token;
+            }
+        }
+        if (declaration.isEmpty()) {
+            firstInParentheses = "";
         }
         if (depth == 0) {
             declare(token);
@@ -123,7 +135,15 @@ final class HostScanner {
     }
 
     private void defineVariables() {
-        if (declaration.contains("typedef") || declaration.contains("extern") || declaration.contains("(")) {
+        if (declaration.contains("typedef") || declaration.contains("extern")) {
+            return;
+        }
+        if (declaration.contains("(")) {
+            // A prototype has neither a value nor two pairs of parentheses, and a pointer to a function has one of
+            // these.
+            if (declaration.contains("=") || Collections.frequency(declaration, "(") > 1) {
+                define(firstInParentheses);
+            }
             return;
         }
         boolean isInValue = false;
@@ -137,7 +157,7 @@ final class HostScanner {
     }
 
     private void define(String name) {
-        if (isName(name) && !declaration.contains("static")) {
+        if (!name.isEmpty() && isName(name) && !declaration.contains("static")) {
             defined.add(name);
             if (branches.isEmpty()) {
                 certain.add(name);

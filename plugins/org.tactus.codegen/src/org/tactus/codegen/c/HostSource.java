@@ -1,6 +1,7 @@
 package org.tactus.codegen.c;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.tactus.core.diagnostics.SourceFile;
@@ -12,10 +13,19 @@ import org.tactus.core.diagnostics.SourceFile;
  * @param certain those of them that no {@code #if} encloses
  * @param words every identifier in the file
  * @param included the names, without their folders, of the files that it includes
+ * @param alwaysIncluded those of them that no {@code #if} encloses
  */
-public record HostSource(Path path, Set<String> defined, Set<String> certain, Set<String> words, Set<String> included) {
+public record HostSource(
+        Path path,
+        Set<String> defined,
+        Set<String> certain,
+        Set<String> words,
+        Set<String> included,
+        Set<String> alwaysIncluded) {
     private static final Pattern CPP = Pattern.compile(".*\\.(cc|cpp|cxx)");
     private static final Pattern OF_A_PORT = Pattern.compile("tactus_(port_\\w+|board_idle|board_alarm|reset)");
+
+    private static final Pattern UNIT_TEST = Pattern.compile("(TYPED_)?TEST(_[FP]|_CASE|_GROUP)?|BOOST_AUTO_TEST_CASE");
 
     public static HostSource of(SourceFile file) {
         return new HostScanner(file.text()).scan(file.path());
@@ -33,13 +43,19 @@ public record HostSource(Path path, Set<String> defined, Set<String> certain, Se
         return isCpp(name());
     }
 
+    /** A file of unit tests counts too, since its framework brings the main. */
     boolean hasMain() {
-        return certain.contains("main");
+        return certain.contains("main") || certain.stream().anyMatch(UNIT_TEST.asMatchPredicate());
     }
 
     /** Whether the file defines a function that the ports and the board of Tactus define too. */
     boolean isPartOfPort() {
         return certain.stream().anyMatch(OF_A_PORT.asMatchPredicate());
+    }
+
+    boolean definesOnlyHooks() {
+        return defined.stream().allMatch(name -> Arrays.stream(Hook.values())
+                .anyMatch(hook -> hook.function().equals(name)));
     }
 
     boolean defines(Hook hook) {

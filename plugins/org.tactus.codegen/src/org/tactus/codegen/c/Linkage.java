@@ -19,14 +19,15 @@ import java.util.stream.Stream;
 public final class Linkage {
     private final Platform platform;
     private final List<HostSource> all;
+    private final List<HostSource> headers;
     private final boolean usesHost;
     private final Set<HostSource> linked = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** The used names are those that the program, and the headers that it may include, leave to the linker. */
-    Linkage(Platform platform, List<HostSource> all, Set<String> used) {
+    Linkage(Platform platform, List<HostSource> all, List<HostSource> headers, boolean usesHost) {
         this.platform = platform;
         this.all = all;
-        this.usesHost = !used.isEmpty();
+        this.headers = headers;
+        this.usesHost = usesHost;
         List<HostSource> candidates = all.stream()
                 .filter(file -> !file.hasMain() && !file.isPartOfPort())
                 .toList();
@@ -36,39 +37,70 @@ public final class Linkage {
         if (!usesHost) {
             dropHelpersOfOthers();
         }
-        Set<String> wanted = new HashSet<>(used);
         for (int before = -1; before != linked.size(); ) {
             before = linked.size();
-            linked.forEach(file -> wanted.addAll(file.words()));
-            Set<String> missing = new HashSet<>(wanted);
-            missing.removeAll(definedBy(linked.stream()));
-            missing.remove("main");
-            boolean hasCpp = linked.stream().anyMatch(HostSource::isCpp);
-            candidates.stream()
-                    .filter(file -> (hasCpp || !file.isCpp()) && definesAny(file, missing))
-                    .forEach(linked::add);
+            linked.addAll(neededAmong(candidates));
         }
-        Set<String> included = linked.stream()
-                .flatMap(file -> file.included().stream().filter(name -> !name.equals(file.name())))
-                .collect(Collectors.toSet());
-        linked.removeIf(file -> included.contains(file.name()));
+        List<HostSource> includers = List.copyOf(linked);
+        linked.removeIf(file -> includers.stream().anyMatch(other -> other != file && includes(other, file)));
     }
 
+    /** An include under an #if may not happen, and then the linker needs what the included file defines. */
+    private boolean includes(HostSource includer, HostSource file) {
+        boolean isFragment = !usesHost && file.defined().isEmpty();
+        return (isFragment ? includer.included() : includer.alwaysIncluded()).contains(file.name());
+    }
+
+    /** Returns the files that define what the linked files use. A weak definition leaves its name wanted. */
+    private List<HostSource> neededAmong(List<HostSource> candidates) {
+        Set<String> missing =
+                linked.stream().flatMap(file -> file.words().stream()).collect(Collectors.toCollection(HashSet::new));
+        missing.removeAll(definedBy(linked.stream().filter(file -> !file.words().contains("weak"))));
+        missing.remove("main");
+        Set<String> cppHeaders = linked.stream()
+                .filter(HostSource::isCpp)
+                .flatMap(file -> headersOf(file).map(HostSource::name))
+                .collect(Collectors.toSet());
+        boolean hasCpp = linked.stream().anyMatch(HostSource::isCpp);
+        // A constructor or an operator has no name to look for, so a C++ file also comes with a header that it shares.
+        return candidates.stream()
+                .filter(file -> file.isCpp()
+                        ? hasCpp && (definesAny(file, missing) || !Collections.disjoint(file.included(), cppHeaders))
+                        : definesAny(file, missing))
+                .toList();
+    }
+
+    private Stream<HostSource> headersOf(HostSource file) {
+        return headers.stream().filter(header -> file.included().contains(header.name()));
+    }
+
+    /** A header or a macro may hold the definition. The type of a handler's result gives a macro away. */
     private boolean hasHook(HostSource file) {
-        return platform.hooks.stream().anyMatch(file::defines);
+        return Stream.concat(Stream.of(file), headersOf(file))
+                .anyMatch(part -> platform.hooks.stream().anyMatch(part::defines)
+                        || part == file
+                                && platform.hooks.contains(Hook.ON_OVERRUN)
+                                && part.words().contains("tactus_verdict"));
     }
 
     /** Whether the file is for another platform, may be a program, or is one of several alternatives. */
     private boolean belongsElsewhere(HostSource file) {
-        boolean isForOtherPlatform = Arrays.stream(Hook.values()).anyMatch(file::defines)
-                || Arrays.stream(Platform.values())
-                        .flatMap(other -> other.headers.stream())
-                        .anyMatch(header -> !platform.headers.contains(header)
-                                && file.included().contains(header));
-        // A constructor runs without anything that names it.
-        return isForOtherPlatform && !file.words().contains("constructor")
-                || !usesHost
-                        && (file.defined().contains("main") || !rivalsOf(file).isEmpty());
+        boolean hasOtherHook = Arrays.stream(Hook.values()).anyMatch(file::defines);
+        if (file.words().contains("constructor")) {
+            // A constructor runs without anything that names it.
+            return false;
+        }
+        if (usesHost) {
+            return hasOtherHook && file.definesOnlyHooks();
+        }
+        boolean hasOtherHeader = Arrays.stream(Platform.values())
+                .flatMap(other -> other.headers.stream())
+                .anyMatch(header ->
+                        !platform.headers.contains(header) && file.included().contains(header));
+        return hasOtherHook
+                || hasOtherHeader
+                || file.defined().contains("main")
+                || !rivalsOf(file).isEmpty();
     }
 
     /** A file that uses what only a left-out file defines could not be linked. */
@@ -93,6 +125,8 @@ public final class Linkage {
     List<HostSource> rivalsOf(HostSource file) {
         return all.stream()
                 .filter(other -> other != file && !other.isCpp() && !other.hasMain())
+                .filter(other ->
+                        !file.words().contains("weak") && !other.words().contains("weak"))
                 .filter(other -> !Collections.disjoint(file.certain(), other.certain()))
                 .toList();
     }
@@ -128,7 +162,7 @@ public final class Linkage {
 
     /** Returns the files whose hook is not called because they have a main, although they are neither port nor board. */
     List<HostSource> lostHooks() {
-        return where(file -> file.hasMain()
+        return where(file -> file.certain().contains("main")
                 && Collections.disjoint(
                         file.words(), Set.of("tactus_start", "tactus_cortex_run", "tactus_events_start"))
                 && platform.hooks.stream()

@@ -35,12 +35,11 @@ package class Makefile {
             HEADERS = «(own + port).filter[endsWith(".h")].join(" ")»
             «variables(Platform.VIRTUAL_TIME, "$(CC)", "PORT", sources.lastOrNull)»
 
-            # The program is built again when the command, the preprocessed text or a library is not that of the last build.
-            SEARCHED = $(foreach folder,$(patsubst -L%,%,$(filter -L%,$(LIBRARIES))) $(LIBRARIES), \
-                $(patsubst -l%,$(folder)/lib%.*,$(filter -l%,$(LIBRARIES))))
-            FINGERPRINT := $(firstword $(shell { echo $(COMPILE) $(FILES) $(LIBRARIES); $(COMPILE) -E $(FILES) $(LIBRARIES); \
-                for file in $(FILES) $(LIBRARIES) $(SEARCHED); do test -f "$$file" && cat "$$file"; done; } 2>/dev/null | cksum))
-            ifneq ($(FINGERPRINT),$(shell cat .«program».built 2>/dev/null))
+            # The program is built again when the command or the preprocessed text is not that of the last build.
+            # Only the linker knows which libraries it reads, so with LDFLAGS or LDLIBS the program is always built.
+            FINGERPRINT := $(firstword $(shell { echo $(COMPILE) $(FILES) $(LIBRARIES); $(COMPILE) -E $(FILES); \
+                for file in $(FILES); do test -f "$$file" && cat "$$file"; done; } 2>/dev/null | cksum))
+            ifneq ($(FINGERPRINT)$(strip $(LDFLAGS) $(LDLIBS)),$(shell cat .«program».built 2>/dev/null))
             .PHONY: «program»
             endif
 
@@ -110,7 +109,7 @@ package class Makefile {
     def CharSequence rule(Platform platform, List<String> programs, CharSequence link) {
         val linkage = host.linkage(platform)
         val archiver = platform == Platform.CORTEX_M ? "$(ARM_AR)" : "$(AR)"
-        val dialect = platform == Platform.CORTEX_M ? " -fno-exceptions -fno-rtti" : ""
+        val dialect = platform == Platform.CORTEX_M ? " -fno-exceptions -fno-rtti -fno-threadsafe-statics" : ""
         '''
             # This always builds. The default hooks are linked last, so that a hook in a library replaces its default.
             .PHONY: «programs.join(" ")»

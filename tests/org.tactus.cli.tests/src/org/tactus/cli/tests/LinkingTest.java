@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which of the user's files are linked, and that the user's hooks are called. */
@@ -171,6 +172,39 @@ class LinkingTest {
         assertEquals(List.of("0=0", "1=7"), sample.madeRows());
     }
 
+    /** Each second file replaces or completes what law.c has, and each holds a handler for another port. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            __attribute__((weak)) int gain(void) { return 1; }         | int gain(void) { return 7; }
+            extern int (*op)(void); int gain(void) { return op(); }    | static int seven(void) { return 7; } int (*op)(void) = seven;
+            int gain(void);                                            | #define DEFINE(n) int n(void)~DEFINE(gain) { return 7; }
+            #ifdef FAST~#include "other.c"~#endif~int gain(void);      | int gain(void) { return 7; }
+            """)
+    void aFileThatTheHostCodeNeedsStaysIn(String law, String other) {
+        sample.with("p.psy", Sample.publishing("int law(void);", "law()"))
+                .with("law.c", law.replace('~', '\n') + "\nint law(void) { return gain(); }\n")
+                .with("other.c", HANDLER + other.replace('~', '\n') + "\n");
+        assertEquals(
+                List.of("0=0", "1=7"),
+                Tools.tactus("run", sample.folder(), "--until", 2).rowsOf("y"));
+    }
+
+    @Test
+    void aHandlerInCppIsFoundInAHeaderAndGetsItsHelpers() {
+        sample.with("p.psy", STUCK)
+                .with("policy.hpp", "struct Policy { Policy(); int n; };\n")
+                .with("policy.cpp", "#include \"policy.hpp\"\nPolicy::Policy() : n(1) {}\n")
+                .with("safe.hpp", HANDLER.replace("(void)it;", "(void)it; static Policy policy;"))
+                .with("safe.cpp", "#include \"policy.hpp\"\n#include \"safe.hpp\"\n")
+                .with("test.cpp", "#include <no/such/framework>\n" + HANDLER + "TEST(Safe, Stops) {}\n")
+                .build();
+        assertMadeSafe(onPosix());
+        assertMadeSafe(sample.onCortex("UNTIL=5"));
+    }
+
     @Test
     void aHandlerInAFileWithMainGetsAWarning() {
         sample.with("p.psy", STUCK).with("both.c", HANDLER + "int main(void) { return 0; }\n");
@@ -267,9 +301,10 @@ class LinkingTest {
             sample.with("lib/law.c", "int law(void) { return " + value + "; }")
                     .execute("sh", "-c", "cc -c ../lib/law.c && ar rc liblaw.a law.o")
                     .output();
-            assertEquals(List.of("0=0", "1=" + value), sample.madeRows("LDLIBS=-L. -llaw"));
+            assertEquals(List.of("0=0", "1=" + value), sample.madeRows("LDLIBS=-Wl,-L. -l:liblaw.a"));
         }
-        assertNotEquals(
-                0, sample.make("-q", "LDLIBS=-L. -llaw", "PORT=../lib/port.c").status());
+        sample.with("law.c", "int law(void) { return 6; }").build();
+        assertEquals(List.of("0=0", "1=6"), sample.madeRows());
+        assertNotEquals(0, sample.make("-q", "PORT=../lib/port.c").status());
     }
 }
