@@ -10,10 +10,11 @@ import org.tactus.core.c.Variable
 import org.tactus.core.flow.Node
 import org.tactus.core.psyc.Agent
 import org.tactus.core.psyc.Stmt
+import org.tactus.core.psyc.StmtVisitor
 import org.tactus.core.time.Constraint
 
 /** The statements of one body, in the shape that the user gave them. An advance returns, and a label resumes. */
-package class BodyPrinter {
+package class BodyPrinter implements StmtVisitor<CharSequence> {
     val extension ExpressionPrinter printer
     val extension LineMap lines
     val TimeTables times
@@ -113,26 +114,35 @@ package class BodyPrinter {
         «ENDFOR»
     '''
 
-    def private CharSequence statement(Stmt it) {
-        switch it {
-            Stmt.Block: '''
-                {
-                    «contents»
-                }
-            '''
-            Stmt.Declare: '''«place.at»«initialise»;«IF unused» (void)«names.access(variable)»;«ENDIF»'''
-            Stmt.Evaluate: '''«place.at»«expression.effect»;'''
-            Stmt.If: '''«place.at»«branch»'''
-            Stmt.Loop: loop
-            Stmt.Switch: select
-            Stmt.Break: "break;"
-            Stmt.Continue: "continue;"
-            Stmt.Advance: advance
-            Stmt.Next: if (choosesNext) '''«nextBody» = «it.body.constant»;''' else ""
-            Stmt.Jump: it.body.enter
-            Stmt.EndBody: leave
+    def private CharSequence statement(Stmt statement) { statement.accept(this) }
+
+    override CharSequence visit(Stmt.Block it) '''
+        {
+            «contents»
         }
-    }
+    '''
+
+    override CharSequence visit(Stmt.Declare it) '''«place.at»«initialise»;«IF unused» (void)«names.access(variable)»;«ENDIF»'''
+
+    override CharSequence visit(Stmt.Evaluate it) '''«place.at»«expression.effect»;'''
+
+    override CharSequence visit(Stmt.If it) '''«place.at»«branch»'''
+
+    override CharSequence visit(Stmt.Loop it) { loop }
+
+    override CharSequence visit(Stmt.Switch it) { select }
+
+    override CharSequence visit(Stmt.Break it) { "break;" }
+
+    override CharSequence visit(Stmt.Continue it) { "continue;" }
+
+    override CharSequence visit(Stmt.Advance it) { advance }
+
+    override CharSequence visit(Stmt.Next it) { if (choosesNext) '''«nextBody» = «it.body.constant»;''' else "" }
+
+    override CharSequence visit(Stmt.Jump it) { it.body.enter }
+
+    override CharSequence visit(Stmt.EndBody it) { leave }
 
     def private boolean unused(Stmt.Declare it) {
         variable.storage === Variable.Storage.AUTOMATIC && !names.isRead(variable)

@@ -3,6 +3,7 @@ package org.tactus.codegen.c
 import org.tactus.core.c.CType
 import org.tactus.core.c.EnumType
 import org.tactus.core.c.Expr
+import org.tactus.core.c.ExprVisitor
 import org.tactus.core.c.FloatType
 import org.tactus.core.c.Ilp32
 import org.tactus.core.c.Initial
@@ -17,7 +18,7 @@ import org.tactus.core.c.Variable
 import static extension org.tactus.codegen.c.ExplicitSyntax.*
 
 /** Expressions, initial values and types as C. Outside an agent, its names and its own name are null. */
-class ExpressionPrinter implements TypeSpelling {
+class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
     static val int ASSIGNMENT = 2
     static val int CHOICE = 3
     static val int PREFIX = 14
@@ -134,33 +135,55 @@ class ExpressionPrinter implements TypeSpelling {
         }
     }
 
-    def private String text(Expr it) {
-        switch it {
-            Expr.Constant: spelling ?: computed
-            Expr.Text: CText.bytes(bytes)
-            Expr.EnumValue: names.of(constant, constant.name)
-            Expr.Read: names.of(variable, null) ?: agent.access(variable)
-            Expr.Host: if (parenthesized) "(" + name + ")" else name
-            Expr.Unary: unary
-            Expr.Binary: binary
-            Expr.Assign: target.within(PREFIX) + " " + (operator?.symbol ?: "") + "= " + it.value.value
-            Expr.Step: step
-            Expr.Choice: {
-                val test = it.condition.truth(if (it.condition.isTest) CHOICE + 1 else PREFIX)
-                test + " ? " + then.balanced(CHOICE) + " : " + otherwise.balanced(CHOICE)
-            }
-            Expr.Convert: "(" + (if (explicit) type else Ilp32.fixed(type)).spell + ")" + if (type.plain === IntegerType.BOOL) operand.truth(PREFIX)
-                else operand.within(PREFIX)
-            Expr.Call: callee.within(POSTFIX) + "(" + arguments.join(", ")[value] + ")"
-            Expr.Member: member
-            Expr.Index: array.within(POSTFIX) + "[" + index.number(ASSIGNMENT) + "]"
-            Expr.Dereference: "*" + pointer.within(PREFIX)
-            Expr.Address: "&" + object.within(PREFIX)
-            Expr.SizeOf: "sizeof(" + (if (measured === CType.UNKNOWN) unevaluated.value else measuredType.spell) + ")"
-            Expr.Literal: compound
-            Expr.StreamCall: streamCall
-        }
+    def private String text(Expr expression) { expression.accept(this) }
+
+    override String visit(Expr.Constant it) { spelling ?: computed }
+
+    override String visit(Expr.Text it) { CText.bytes(bytes) }
+
+    override String visit(Expr.EnumValue it) { names.of(constant, constant.name) }
+
+    override String visit(Expr.Read it) { names.of(variable, null) ?: agent.access(variable) }
+
+    override String visit(Expr.Host it) { if (parenthesized) "(" + name + ")" else name }
+
+    override String visit(Expr.Unary it) { unary }
+
+    override String visit(Expr.Binary it) { binary }
+
+    override String visit(Expr.Assign it) {
+        target.within(PREFIX) + " " + (operator?.symbol ?: "") + "= " + it.value.value
     }
+
+    override String visit(Expr.Step it) { step }
+
+    override String visit(Expr.Choice it) {
+        val test = it.condition.truth(if (it.condition.isTest) CHOICE + 1 else PREFIX)
+        test + " ? " + then.balanced(CHOICE) + " : " + otherwise.balanced(CHOICE)
+    }
+
+    override String visit(Expr.Convert it) {
+        "(" + (if (explicit) type else Ilp32.fixed(type)).spell + ")" + if (type.plain === IntegerType.BOOL) operand.truth(PREFIX)
+            else operand.within(PREFIX)
+    }
+
+    override String visit(Expr.Call it) { callee.within(POSTFIX) + "(" + arguments.join(", ")[value] + ")" }
+
+    override String visit(Expr.Member it) { member }
+
+    override String visit(Expr.Index it) { array.within(POSTFIX) + "[" + index.number(ASSIGNMENT) + "]" }
+
+    override String visit(Expr.Dereference it) { "*" + pointer.within(PREFIX) }
+
+    override String visit(Expr.Address it) { "&" + object.within(PREFIX) }
+
+    override String visit(Expr.SizeOf it) {
+        "sizeof(" + (if (measured === CType.UNKNOWN) unevaluated.value else measuredType.spell) + ")"
+    }
+
+    override String visit(Expr.Literal it) { compound }
+
+    override String visit(Expr.StreamCall it) { streamCall }
 
     /** An operation on an int64_t has the type long in the simulator, which on another processor may be too small. */
     def private static CType measuredType(Expr.SizeOf it) {

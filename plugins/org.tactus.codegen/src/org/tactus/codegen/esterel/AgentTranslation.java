@@ -18,6 +18,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
+import org.tactus.core.psyc.StmtVisitor;
 import org.tactus.core.time.Deadline;
 
 /** The behaviour of an agent in Esterel: sections 6.4 and 6.5 of RR-9506. */
@@ -132,37 +133,86 @@ final class AgentTranslation {
     }
 
     private void translate(Stmt statement, Exits exits, List<String> out) {
-        if (statement instanceof Stmt.Block block) {
-            out.addAll(block(block, exits));
-        } else if (statement instanceof Stmt.Declare declare) {
-            declare(declare, out);
-        } else if (statement instanceof Stmt.Evaluate evaluate) {
-            expressions.effect(evaluate.expression(), out);
-        } else if (statement instanceof Stmt.If branch) {
-            expressions.branch(
+        out.addAll(statement.accept(new Statements(exits)));
+    }
+
+    /** Gives the Esterel statements for each kind of statement. */
+    private final class Statements implements StmtVisitor<List<String>> {
+        private final Exits exits;
+
+        Statements(Exits exits) {
+            this.exits = exits;
+        }
+
+        @Override
+        public List<String> visit(Stmt.Block block) {
+            return block(block, exits);
+        }
+
+        @Override
+        public List<String> visit(Stmt.Declare declare) {
+            return Blocks.of(out -> declare(declare, out));
+        }
+
+        @Override
+        public List<String> visit(Stmt.Evaluate evaluate) {
+            return Blocks.of(out -> expressions.effect(evaluate.expression(), out));
+        }
+
+        @Override
+        public List<String> visit(Stmt.If branch) {
+            return Blocks.of(out -> expressions.branch(
                     branch.condition(),
                     then -> then.addAll(block(branch.then(), exits)),
                     otherwise -> otherwise.addAll(block(branch.otherwise(), exits)),
-                    out);
-        } else if (statement instanceof Stmt.Loop loop) {
-            loop(loop, exits, out);
-        } else if (statement instanceof Stmt.Switch select) {
-            select(select, exits, out);
-        } else if (statement instanceof Stmt.Advance advance) {
-            out.add(await(advance.deadline(), advance.place()));
+                    out));
+        }
+
+        @Override
+        public List<String> visit(Stmt.Loop loop) {
+            return Blocks.of(out -> loop(loop, exits, out));
+        }
+
+        @Override
+        public List<String> visit(Stmt.Switch select) {
+            return Blocks.of(out -> select(select, exits, out));
+        }
+
+        @Override
+        public List<String> visit(Stmt.Break statement) {
+            return List.of("exit " + exits.onBreak);
+        }
+
+        @Override
+        public List<String> visit(Stmt.Continue statement) {
+            return List.of("exit " + exits.onContinue);
+        }
+
+        @Override
+        public List<String> visit(Stmt.Advance advance) {
+            List<String> out = new ArrayList<>(List.of(await(advance.deadline(), advance.place())));
             agent.outputs()
                     .forEach(output -> out.add("emit " + names.published(output.variable()) + "("
                             + vocabulary.variable(output.copy()) + ")"));
-        } else if (statement instanceof Stmt.Next next) {
-            follow(next.body(), out);
-        } else {
-            if (statement instanceof Stmt.Jump jump) {
+            return out;
+        }
+
+        @Override
+        public List<String> visit(Stmt.Next next) {
+            return Blocks.of(out -> follow(next.body(), out));
+        }
+
+        @Override
+        public List<String> visit(Stmt.Jump jump) {
+            return Blocks.of(out -> {
                 follow(jump.body(), out);
-            }
-            out.add("exit "
-                    + (statement instanceof Stmt.Break
-                            ? exits.onBreak
-                            : statement instanceof Stmt.Continue ? exits.onContinue : bodyExit));
+                out.add("exit " + bodyExit);
+            });
+        }
+
+        @Override
+        public List<String> visit(Stmt.EndBody statement) {
+            return List.of("exit " + bodyExit);
         }
     }
 

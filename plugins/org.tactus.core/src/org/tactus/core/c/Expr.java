@@ -15,6 +15,9 @@ public sealed interface Expr {
 
     Place place();
 
+    /** Calls the method of the visitor that takes this kind of expression. */
+    <T> T accept(ExprVisitor<T> visitor);
+
     default List<Expr> operands() {
         return List.of();
     }
@@ -54,10 +57,20 @@ public sealed interface Expr {
     }
 
     /** A number, a character or a standard constant, with its C spelling; a computed one has null. */
-    record Constant(CType type, long bits, String spelling, Place place) implements Expr {}
+    record Constant(CType type, long bits, String spelling, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** A string literal. Each char of the value is one byte; the closing zero is not among them. */
     record Text(String bytes, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public CType type() {
             return new CType.Array(IntegerType.CHAR, bytes.length() + 1L);
@@ -67,6 +80,11 @@ public sealed interface Expr {
     /** A constant of an enum. */
     record EnumValue(EnumType.Constant constant, Place place) implements Expr {
         @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public CType type() {
             return IntegerType.INT;
         }
@@ -75,16 +93,31 @@ public sealed interface Expr {
     /** A variable. For a const scalar, {@code constant} is its value when that is known; else it is null. */
     record Read(Variable variable, Expr constant, Place place) implements Expr {
         @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public CType type() {
             return variable.type();
         }
     }
 
     /** A name of the host C code. It keeps the user's parentheses, since it may be a type in a cast or a macro. */
-    record Host(String name, CType type, boolean parenthesized, Place place) implements Expr {}
+    record Host(String name, CType type, boolean parenthesized, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** One of + - ~ and !. */
     record Unary(char operator, Expr operand, CType type, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public List<Expr> operands() {
             return List.of(operand);
@@ -94,6 +127,11 @@ public sealed interface Expr {
     /** A binary operator, with operands converted to the type it works in. */
     record Binary(Operator operator, Expr left, Expr right, CType type, Place place) implements Expr {
         @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public List<Expr> operands() {
             return List.of(left, right);
         }
@@ -101,6 +139,11 @@ public sealed interface Expr {
 
     /** An assignment. A compound one has an operator and the type that it computes in; a plain one has neither. */
     record Assign(Expr target, Operator operator, CType computedIn, Expr value, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public CType type() {
             return Types.unqualified(target.type());
@@ -115,6 +158,11 @@ public sealed interface Expr {
     /** ++ or --, which computes in a promoted type. */
     record Step(Expr target, Operator operator, CType computedIn, boolean prefix, Place place) implements Expr {
         @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public CType type() {
             return Types.unqualified(target.type());
         }
@@ -128,6 +176,11 @@ public sealed interface Expr {
     /** The ?: operator. */
     record Choice(Expr condition, Expr then, Expr otherwise, CType type, Place place) implements Expr {
         @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public List<Expr> operands() {
             return List.of(condition, then, otherwise);
         }
@@ -135,6 +188,11 @@ public sealed interface Expr {
 
     /** A cast, or a silent conversion, such as that of an array to a pointer. */
     record Convert(Expr operand, CType type, boolean explicit, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public List<Expr> operands() {
             return List.of(operand);
@@ -144,6 +202,11 @@ public sealed interface Expr {
     /** A call of host C. */
     record Call(Expr callee, List<Expr> arguments, CType type, Place place) implements Expr {
         @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public List<Expr> operands() {
             return Stream.concat(Stream.of(callee), arguments.stream()).toList();
         }
@@ -151,6 +214,11 @@ public sealed interface Expr {
 
     /** A member. The field is null in a host type; {@code p->m} is the member of {@code *p}. */
     record Member(Expr owner, String name, StructType.Field field, CType type, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public List<Expr> operands() {
             return List.of(owner);
@@ -160,6 +228,11 @@ public sealed interface Expr {
     /** An element of an array, or at a distance from a pointer. {@code $[k]x} is element k of the latched samples. */
     record Index(Expr array, Expr index, CType type, Place place) implements Expr {
         @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public List<Expr> operands() {
             return List.of(array, index);
         }
@@ -168,6 +241,11 @@ public sealed interface Expr {
     /** What a pointer points to. */
     record Dereference(Expr pointer, CType type, Place place) implements Expr {
         @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public List<Expr> operands() {
             return List.of(pointer);
         }
@@ -175,6 +253,11 @@ public sealed interface Expr {
 
     /** The & operator. */
     record Address(Expr object, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public CType type() {
             return new CType.Pointer(object.type());
@@ -189,6 +272,11 @@ public sealed interface Expr {
     /** The size of a type, or of an expression that is not evaluated; the expression is null for a type. */
     record SizeOf(CType measured, Expr unevaluated, Place place) implements Expr {
         @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public CType type() {
             return StandardNames.SIZE_T;
         }
@@ -196,6 +284,11 @@ public sealed interface Expr {
 
     /** A compound literal, with the object that holds it. */
     record Literal(Variable object, Initial value, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public CType type() {
             return object.type();
@@ -217,6 +310,11 @@ public sealed interface Expr {
     /** An operation on the stream of that name. Its argument is the message, where to pop to, or null. */
     record StreamCall(StreamOperation operation, String stream, CType messageType, Expr argument, Place place)
             implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public CType type() {
             return operation == StreamOperation.PUSH ? CType.VOID : IntegerType.INT;

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
  */
 public final class Folding {
     private final Predicate<Variable> followed;
+    private final Evaluator evaluator = new Evaluator();
     private Map<Variable, Long> known;
 
     /** Follows some scalar variables, which nothing may change through a pointer, from their known values on. */
@@ -41,7 +42,7 @@ public final class Folding {
     /** The value, or null when it is not known or not arithmetic. */
     public Long evaluate(Expr expression) {
         try {
-            Long value = compute(expression);
+            Long value = expression.accept(evaluator);
             return expression.type().isArithmetic() ? value : null;
         } catch (UndefinedOperation e) {
             known = Map.of();
@@ -65,47 +66,116 @@ public final class Folding {
         return shared;
     }
 
-    private Long compute(Expr expression) {
-        if (expression instanceof Expr.Constant constant) {
+    /** Gives the value of each kind of expression, or null. */
+    private final class Evaluator implements ExprVisitor<Long> {
+        @Override
+        public Long visit(Expr.Constant constant) {
             return constant.bits();
         }
-        if (expression instanceof Expr.EnumValue value) {
+
+        @Override
+        public Long visit(Expr.Text expression) {
+            return unknown(expression);
+        }
+
+        @Override
+        public Long visit(Expr.EnumValue value) {
             return value.constant().hostValue() == null
                     ? Long.valueOf(value.constant().value())
                     : null;
         }
-        if (expression instanceof Expr.Read read) {
+
+        @Override
+        public Long visit(Expr.Read read) {
             return read.constant() != null ? evaluate(read.constant()) : known.get(read.variable());
         }
-        if (expression instanceof Expr.SizeOf size) {
-            return size.measured().size() < 0
-                    ? null
-                    : Long.valueOf(size.measured().size());
+
+        @Override
+        public Long visit(Expr.Host expression) {
+            return unknown(expression);
         }
-        if (expression instanceof Expr.Unary unary) {
+
+        @Override
+        public Long visit(Expr.Unary unary) {
             Long operand = evaluate(unary.operand());
             CType type = unary.operand().type().asArithmetic();
             return operand == null ? null : Long.valueOf(Arithmetic.unary(unary.operator(), type, operand));
         }
-        if (expression instanceof Expr.Convert convert) {
-            return convert(convert.operand().type(), convert.type(), evaluate(convert.operand()));
-        }
-        if (expression instanceof Expr.Binary binary) {
+
+        @Override
+        public Long visit(Expr.Binary binary) {
             return binary(binary);
         }
-        if (expression instanceof Expr.Choice choice) {
-            return choose(choice);
-        }
-        if (expression instanceof Expr.Assign assign) {
+
+        @Override
+        public Long visit(Expr.Assign assign) {
             Long old = evaluate(assign.target());
             return update(assign.target(), assign.operator(), assign.computedIn(), old, evaluate(assign.value()));
         }
-        if (expression instanceof Expr.Step step) {
+
+        @Override
+        public Long visit(Expr.Step step) {
             Long old = evaluate(step.target());
             Long one = convert(IntegerType.INT, step.computedIn(), 1L);
             Long updated = update(step.target(), step.operator(), step.computedIn(), old, one);
             return step.prefix() ? updated : old;
         }
+
+        @Override
+        public Long visit(Expr.Choice choice) {
+            return choose(choice);
+        }
+
+        @Override
+        public Long visit(Expr.Convert convert) {
+            return convert(convert.operand().type(), convert.type(), evaluate(convert.operand()));
+        }
+
+        @Override
+        public Long visit(Expr.Call expression) {
+            return unknown(expression);
+        }
+
+        @Override
+        public Long visit(Expr.Member expression) {
+            return unknown(expression);
+        }
+
+        @Override
+        public Long visit(Expr.Index expression) {
+            return unknown(expression);
+        }
+
+        @Override
+        public Long visit(Expr.Dereference expression) {
+            return unknown(expression);
+        }
+
+        @Override
+        public Long visit(Expr.Address expression) {
+            return unknown(expression);
+        }
+
+        @Override
+        public Long visit(Expr.SizeOf size) {
+            return size.measured().size() < 0
+                    ? null
+                    : Long.valueOf(size.measured().size());
+        }
+
+        @Override
+        public Long visit(Expr.Literal expression) {
+            return unknown(expression);
+        }
+
+        @Override
+        public Long visit(Expr.StreamCall expression) {
+            return unknown(expression);
+        }
+    }
+
+    /** The operands are evaluated for what they assign. */
+    private Long unknown(Expr expression) {
         expression.operands().forEach(this::evaluate);
         return null;
     }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
+import org.tactus.core.psyc.StmtVisitor;
 
 /** The control flow of an agent. The simulator walks it, and the timing analyses explore it. */
 public final class FlowGraph {
@@ -48,47 +49,84 @@ public final class FlowGraph {
 
     /** Adds a statement that goes on at a node, and returns its own first node. */
     private int link(Stmt statement, int next, Exits exits) {
-        if (statement instanceof Stmt.Block block) {
+        return statement.accept(new Linker(next, exits));
+    }
+
+    /** Adds the nodes of each kind of statement, and returns the first. */
+    private final class Linker implements StmtVisitor<Integer> {
+        private final int next;
+        private final Exits exits;
+
+        Linker(int next, Exits exits) {
+            this.next = next;
+            this.exits = exits;
+        }
+
+        @Override
+        public Integer visit(Stmt.Block block) {
             int first = next;
             for (int i = block.statements().size() - 1; i >= 0; i--) {
                 first = link(block.statements().get(i), first, exits);
             }
             return first;
         }
-        if (statement instanceof Stmt.If branch) {
+
+        @Override
+        public Integer visit(Stmt.Declare declare) {
+            return add(new Node.Declare(declare, next));
+        }
+
+        @Override
+        public Integer visit(Stmt.Evaluate evaluate) {
+            return add(new Node.Evaluate(evaluate.expression(), next));
+        }
+
+        @Override
+        public Integer visit(Stmt.If branch) {
             int then = add(new Node.Way(branch, Node.Way.TAKEN, link(branch.then(), next, exits)));
             int otherwise = add(new Node.Way(branch, Node.Way.NOT_TAKEN, link(branch.otherwise(), next, exits)));
             return add(new Node.Test(branch, branch.condition(), then, otherwise));
         }
-        if (statement instanceof Stmt.Loop loop) {
+
+        @Override
+        public Integer visit(Stmt.Loop loop) {
             return linkLoop(loop, next, exits);
         }
-        if (statement instanceof Stmt.Switch select) {
+
+        @Override
+        public Integer visit(Stmt.Switch select) {
             return linkSwitch(select, next, exits);
         }
-        if (statement instanceof Stmt.Break) {
+
+        @Override
+        public Integer visit(Stmt.Break statement) {
             return exits.onBreak;
         }
-        return statement instanceof Stmt.Continue ? exits.onContinue : add(simple(statement, next));
-    }
 
-    private Node simple(Stmt statement, int next) {
-        if (statement instanceof Stmt.Declare declare) {
-            return new Node.Declare(declare, next);
+        @Override
+        public Integer visit(Stmt.Continue statement) {
+            return exits.onContinue;
         }
-        if (statement instanceof Stmt.Evaluate evaluate) {
-            return new Node.Evaluate(evaluate.expression(), next);
+
+        @Override
+        public Integer visit(Stmt.Advance advance) {
+            return add(new Node.Wait(advance, next));
         }
-        if (statement instanceof Stmt.Advance advance) {
-            return new Node.Wait(advance, next);
+
+        @Override
+        public Integer visit(Stmt.Next choice) {
+            return add(new Node.Follow(choice.body(), choice.place(), next));
         }
-        if (statement instanceof Stmt.Next choice) {
-            return new Node.Follow(choice.body(), choice.place(), next);
+
+        @Override
+        public Integer visit(Stmt.Jump jump) {
+            return add(new Node.Follow(jump.body(), jump.place(), add(new Node.Leave(jump.place()))));
         }
-        if (statement instanceof Stmt.Jump jump) {
-            return new Node.Follow(jump.body(), jump.place(), add(new Node.Leave(jump.place())));
+
+        @Override
+        public Integer visit(Stmt.EndBody statement) {
+            return add(new Node.Leave(statement.place()));
         }
-        return new Node.Leave(statement.place());
     }
 
     private int linkLoop(Stmt.Loop loop, int next, Exits outer) {

@@ -14,6 +14,9 @@ import org.tactus.core.time.Deadline;
 public sealed interface Stmt {
     Place place();
 
+    /** Calls the method of the visitor that takes this kind of statement. */
+    <T> T accept(StmtVisitor<T> visitor);
+
     default List<Stmt> children() {
         return List.of();
     }
@@ -37,6 +40,11 @@ public sealed interface Stmt {
     /** Statements in sequence. */
     record Block(List<Stmt> statements, Place place) implements Stmt {
         @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public List<Stmt> children() {
             return statements;
         }
@@ -44,6 +52,11 @@ public sealed interface Stmt {
 
     /** Gives a variable its initial value, which is zero when the user gave none. */
     record Declare(Variable variable, Initial value, Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public List<Expr> expressions() {
             return value.expressions();
@@ -53,6 +66,11 @@ public sealed interface Stmt {
     /** An expression whose value is not used. */
     record Evaluate(Expr expression, Place place) implements Stmt {
         @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public List<Expr> expressions() {
             return List.of(expression);
         }
@@ -60,6 +78,11 @@ public sealed interface Stmt {
 
     /** An if. Without an else, that block is empty. */
     record If(Expr condition, Block then, Block otherwise, Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public List<Stmt> children() {
             return List.of(then, otherwise);
@@ -74,6 +97,11 @@ public sealed interface Stmt {
     /** Any loop; a bounded while counts its rounds in a variable. The condition and the step may be null. */
     record Loop(Block init, Expr condition, Expr step, Block body, boolean testsFirst, Place place) implements Stmt {
         @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public List<Stmt> children() {
             return List.of(init, body);
         }
@@ -86,6 +114,11 @@ public sealed interface Stmt {
 
     /** A switch. One of its sections is always the default. */
     record Switch(Expr value, List<Section> sections, Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public List<Stmt> children() {
             return sections.stream().<Stmt>map(Section::body).toList();
@@ -102,13 +135,28 @@ public sealed interface Stmt {
     record Section(List<Expr> labels, boolean isDefault, Block body) {}
 
     /** C's break. */
-    record Break(Place place) implements Stmt {}
+    record Break(Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** C's continue. */
-    record Continue(Place place) implements Stmt {}
+    record Continue(Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** An advance, numbered from 1 within its agent. The label may be null. */
     record Advance(int number, Deadline deadline, String label, Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
         /** With its count worked out, and its clock. */
         public String describe() {
             return (label == null ? "" : "@" + label + " ") + "advance " + deadline;
@@ -116,11 +164,26 @@ public sealed interface Stmt {
     }
 
     /** Chooses the following body, by its index. */
-    record Next(int body, Place place) implements Stmt {}
+    record Next(int body, Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Leaves for a body, by its index. */
-    record Jump(int body, Place place) implements Stmt {}
+    record Jump(int body, Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Leaves for the body that was chosen to follow. */
-    record EndBody(Place place) implements Stmt {}
+    record EndBody(Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 }

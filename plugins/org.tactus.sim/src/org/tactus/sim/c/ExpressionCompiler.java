@@ -6,6 +6,7 @@ import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
+import org.tactus.core.c.ExprVisitor;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.Operator;
@@ -75,31 +76,115 @@ public final class ExpressionCompiler {
         if (opaque != null) {
             return needsHost(opaque);
         }
-        if (expression instanceof Expr.Constant constant) {
+        return expression.accept(new Values());
+    }
+
+    /** Compiles the value of each kind of expression whose type Tactus knows. */
+    private final class Values implements ExprVisitor<Code> {
+        @Override
+        public Code visit(Expr.Constant constant) {
             long bits = constant.bits();
             return () -> bits;
         }
-        if (expression instanceof Expr.EnumValue || expression instanceof Expr.SizeOf) {
-            OptionalLong known = Folding.constant(expression);
-            return known.isPresent() ? known::getAsLong : needsHost(expression);
+
+        @Override
+        public Code visit(Expr.Text expression) {
+            return objects.value(expression);
         }
-        if (expression instanceof Expr.Unary unary) {
+
+        @Override
+        public Code visit(Expr.EnumValue expression) {
+            return folded(expression);
+        }
+
+        @Override
+        public Code visit(Expr.Read expression) {
+            return objects.value(expression);
+        }
+
+        @Override
+        public Code visit(Expr.Host name) {
+            return needsHost(name);
+        }
+
+        @Override
+        public Code visit(Expr.Unary unary) {
             return apply(
                     operations.unary(unary.operator(), unary.operand().type(), unary.place()), value(unary.operand()));
         }
-        if (expression instanceof Expr.Binary binary) {
+
+        @Override
+        public Code visit(Expr.Binary binary) {
             return binary(binary);
         }
-        if (expression instanceof Expr.Convert convert) {
+
+        @Override
+        public Code visit(Expr.Assign expression) {
+            return objects.value(expression);
+        }
+
+        @Override
+        public Code visit(Expr.Step expression) {
+            return objects.value(expression);
+        }
+
+        @Override
+        public Code visit(Expr.Choice choice) {
+            return choose(choice.condition(), value(choice.then()), value(choice.otherwise()));
+        }
+
+        @Override
+        public Code visit(Expr.Convert convert) {
             Expr operand = convert.operand();
             return operand.type().isScalar()
                     ? apply(operations.conversion(operand.type(), convert.type(), convert.place()), value(operand))
                     : objects.address(operand);
         }
-        if (expression instanceof Expr.Choice choice) {
-            return choose(choice.condition(), value(choice.then()), value(choice.otherwise()));
+
+        @Override
+        public Code visit(Expr.Call call) {
+            return needsHost(call);
         }
-        return expression instanceof Expr.StreamCall call ? streamCall(call) : objects.value(expression);
+
+        @Override
+        public Code visit(Expr.Member expression) {
+            return objects.value(expression);
+        }
+
+        @Override
+        public Code visit(Expr.Index expression) {
+            return objects.value(expression);
+        }
+
+        @Override
+        public Code visit(Expr.Dereference expression) {
+            return objects.value(expression);
+        }
+
+        @Override
+        public Code visit(Expr.Address expression) {
+            return objects.value(expression);
+        }
+
+        @Override
+        public Code visit(Expr.SizeOf expression) {
+            return folded(expression);
+        }
+
+        @Override
+        public Code visit(Expr.Literal expression) {
+            return objects.value(expression);
+        }
+
+        @Override
+        public Code visit(Expr.StreamCall call) {
+            return streamCall(call);
+        }
+    }
+
+    private Code folded(Expr expression) {
+        OptionalLong known = Folding.constant(expression);
+        return known.isPresent() ? known::getAsLong : needsHost(expression);
     }
 
     public BooleanSupplier condition(Expr expression) {
