@@ -108,7 +108,7 @@
                   <include>plugins/*/src/**/*.h</include>
                   <include>examples/*/*</include>
                   <include>docs/*.md</include>
-                  <include>README.md</include>
+                  <include>*.md</include>
                 </includes>
                 <trimTrailingWhitespace/>
                 <endWithNewline/>

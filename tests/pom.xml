@@ -22,6 +22,7 @@
   <modules>
     <module>org.tactus.core.tests</module>
     <module>org.tactus.ide.tests</module>
+    <module>org.tactus.api.tests</module>
     <module>org.tactus.diagram.tests</module>
     <module>org.tactus.cli.tests</module>
     <module>org.tactus.ui.tests</module>

@@ -35,7 +35,7 @@ public final class Distribution {
         for (Path jar : files(home.resolve("lib"), ".*")) {
             removeSignature(jar);
         }
-        copy(Path.of("."), "README.md|(docs|examples)/(?!.*src-gen/).*", home);
+        copy(Path.of("."), "(README|CONTRIBUTING).md|(docs|examples)/(?!.*src-gen/).*", home);
         copy(Path.of("releng/distribution"), "tactus", home.resolve("bin"));
         home.resolve("bin/tactus").toFile().setExecutable(true, false);
         Files.writeString(

@@ -58,4 +58,50 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Without a display, as on a server, a plain `mvn verify` starts one for the workbench. -->
+    <profile>
+      <id>headless</id>
+      <activation>
+        <os><name>linux</name></os>
+        <property><name>!env.DISPLAY</name></property>
+      </activation>
+      <properties>
+        <tactus.display>:87</tactus.display>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>Xvfb</executable>
+                  <commandlineArgs>${tactus.display} -screen 0 1280x900x24 -nolisten tcp</commandlineArgs>
+                  <async>true</async>
+                  <skip>${skipTests}</skip>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <DISPLAY>${tactus.display}</DISPLAY>
+                <GDK_BACKEND>x11</GDK_BACKEND>
+                <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.Task;
 
+@Tag("slow")
 class ActorTest {
     private static final Path EXAMPLE = Tools.ROOT.resolve("examples/transaction");
     private static final int SHARE_OF_PROGRAMS = 10;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No stack of the Cortex-M port overflows silently. */
+@Tag("slow")
 class CortexStackTest {
     private static final String NO_MPU = "QEMU=qemu-system-arm -M mps2-an385 -display none -semihosting"
             + " -icount shift=5,sleep=off -global cortex-m3-arm-cpu.pmsav7-dregion=0";

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Cortex-M port, in QEMU. Its time follows the count of instructions, so the machine's load does not matter. */
+@Tag("slow")
 class CortexTest {
     private static final int FLASH_BYTES = 4096;
     private static final int SHARE_OF_PROGRAMS = 6;

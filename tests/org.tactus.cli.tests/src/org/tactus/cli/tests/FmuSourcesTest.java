@@ -11,12 +11,14 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The source files of an FMU need no option of ours, and its binary is filed under its platform. */
+@Tag("slow")
 class FmuSourcesTest {
     private static final String ECHO =
             "program P { input a; output o; automaton A { initial state S; S -> S on a / o; } }";

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.TokenKind;
 import org.tactus.xtext.ide.Edit;
 
+@Tag("slow")
 class FormatTest {
     @TempDir
     Path folder;

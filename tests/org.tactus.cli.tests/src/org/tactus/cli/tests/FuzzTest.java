@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,7 @@ import org.tactus.core.io.TextFiles;
 import org.tactus.ui.run.StoppableStream;
 
 /** Whatever is done to an example, each command ends, and says with a code what it refuses. */
+@Tag("slow")
 class FuzzTest {
     /** Only to turn a hang into a failure. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Every transition of Figures 5 to 7, worked out by hand. Dates are nanoseconds. Actor A takes 2, unless Hog keeps it from
  * the processor for 20. The simulator, the C and the timed automata must all have these rows.
  */
+@Tag("slow")
 class InterfaceAutomataTest {
     private static final String AROUND =
             """

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The warning about a 32-bit long. Its reference is the program itself, run on both processors. */
+@Tag("slow")
 class LongWidthTest {
     private static final int LINES = 150;
     private static final List<String> TYPES = List.of(

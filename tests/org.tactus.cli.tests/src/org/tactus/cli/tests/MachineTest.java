@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tactus.core.system.ExecutionMachine;
 
 /** Controllers. Dates are nanoseconds, and all rows are worked out by hand. */
+@Tag("slow")
 class MachineTest {
     private static final String AROUND =
             "node n; sensor a { period 50 ns; } sensor b { period 50 ns; } state sensor level; signal x, y, alarm;\n";

@@ -32,7 +32,8 @@ class ManualTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> pages = Files.list(Tools.ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(Tools.ROOT.resolve("README.md")), pages)
+            return Stream.concat(
+                            Stream.of(Tools.ROOT.resolve("README.md"), Tools.ROOT.resolve("CONTRIBUTING.md")), pages)
                     .filter(page -> page.toString().endsWith(".md"))
                     .sorted()
                     .toList();
@@ -54,7 +55,7 @@ class ManualTest {
                 Arrays.stream(text.split("(?m)^\\$ ")).skip(1).forEach(this::replay);
             } else {
                 assertTrue(
-                        language.equals("c")
+                        language.matches("c|java")
                                 || !Pattern.compile("(?m)(\\{|; })$")
                                         .matcher(text)
                                         .find(),
@@ -123,7 +124,7 @@ class ManualTest {
     void theReadmeLeadsToEveryPageAndExample() throws IOException {
         String readme = Files.readString(Tools.ROOT.resolve("README.md"));
         Stream.concat(
-                        pages().stream().skip(1),
+                        pages().stream().filter(page -> !page.endsWith("README.md")),
                         Stream.of(Tools.ROOT.resolve("examples").toFile().listFiles())
                                 .map(File::toPath))
                 .forEach(

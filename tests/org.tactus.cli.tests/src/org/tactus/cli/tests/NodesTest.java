@@ -16,12 +16,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 
 /** Each node as a process of its own, on loopback and under the thread sanitizer. */
 @Isolated
+@Tag("slow")
 class NodesTest {
     private static final String FLAGS = "-Wall -Wextra -pedantic -Werror -O1 -g -fsanitize=thread";
     private static final int HASHED = 28;

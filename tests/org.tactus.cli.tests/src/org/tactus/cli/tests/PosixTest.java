@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The POSIX port, under the thread sanitizer. The shortest deadline in real time is 100 ms. */
 @Isolated
+@Tag("slow")
 class PosixTest {
     private static final String FLAGS = "-Wall -Wextra -pedantic -Werror -O1 -g -fsanitize=thread";
     private static final int SHARE_OF_PROGRAMS = 5;

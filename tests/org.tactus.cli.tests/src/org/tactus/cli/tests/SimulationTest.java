@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.core.diagnostics.Problem;
 
 /** Values, inputs and faults, with expectations worked out from the language's rules. */
+@Tag("slow")
 class SimulationTest {
     @TempDir
     Path folder;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The S-functions, under a host of our own that follows Simulink's calling order. */
+@Tag("slow")
 class SimulinkTest {
     private static final String ECHO = "program P { input a; output o; timing sample period 10 lag %d unit ms;"
             + "automaton A { initial state S; S -> S on a / o; } }";

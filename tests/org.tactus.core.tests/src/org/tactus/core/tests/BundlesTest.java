@@ -1,6 +1,7 @@
 package org.tactus.core.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The bundles depend on each other one way, as the manual's table says. OSGi then keeps the code to its manifest. */
@@ -89,6 +91,59 @@ class BundlesTest {
         assertEquals(
                 bundle.matches("ui|sirius"),
                 !find("org\\.eclipse\\.(ui|swt|jface|core)", needsOf(bundle)).isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ui, cli",
+        "ui, lsp",
+        "sirius, cli",
+        "compiler, run",
+        "compiler, ide",
+        "run, ide",
+        "ide, lsp",
+        "codegen, sim"
+    })
+    void theManualKeepsTheLayersApart(String bundle, String forbidden) throws IOException {
+        assertTrue(allowed().containsKey(forbidden));
+        assertFalse(allowed().get(bundle).contains(forbidden));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void onlyTheLanguageServerNeedsLsp4j(String bundle) throws IOException {
+        assertEquals(bundle.equals("lsp"), needsOf(bundle).contains("lsp4j"));
+    }
+
+    private static List<Path> sourcesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().matches(".*\\.(java|xtend)"))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void eachPackageSaysWhatItIsFor(String bundle) throws IOException {
+        assertEquals(
+                List.of(),
+                sourcesIn(ROOT.resolve("plugins/org.tactus." + bundle + "/src")).stream()
+                        .map(file -> file.resolveSibling("package-info.java"))
+                        .filter(file -> !Files.exists(file))
+                        .distinct()
+                        .toList());
+    }
+
+    @Test
+    void theCInterpreterKnowsNoScheduler() throws IOException {
+        List<Path> sources = sourcesIn(ROOT.resolve("plugins/org.tactus.sim/src/org/tactus/sim/c"));
+        assertFalse(sources.isEmpty());
+        for (Path source : sources) {
+            assertEquals(
+                    List.of(),
+                    find("import org\\.tactus\\.sim\\.(?!c\\.).*", Files.readString(source)),
+                    source.toString());
+        }
     }
 
     @Test

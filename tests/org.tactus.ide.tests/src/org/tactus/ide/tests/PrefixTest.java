@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tactus.compiler.Settings;
@@ -23,6 +24,7 @@ import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.ide.Occurrence;
 
 /** A text that is being typed is, at each keystroke, a prefix of a program. */
+@Tag("slow")
 class PrefixTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("tactus.root"), "examples");
 
