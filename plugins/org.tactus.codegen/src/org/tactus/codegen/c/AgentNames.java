@@ -12,7 +12,7 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 
-/** Where the variables of one agent live in C, and under which names. */
+/** The C names of one agent's variables, and the place where each variable is stored. */
 public final class AgentNames {
     static final String NEXT_BODY = "next_body";
 
@@ -49,7 +49,10 @@ public final class AgentNames {
         statement.expressions().forEach(expression -> note(expression, null));
     }
 
-    /** The target is what the enclosing expression assigns, which a compiler does not count as a use. */
+    /**
+     * Notes the variables of an expression. {@code target} is the variable that the enclosing expression assigns. A C
+     * compiler does not count the assignment as a use of that variable.
+     */
     private void note(Expr expression, Variable target) {
         if (expression instanceof Expr.Read use) {
             place(use.variable());
@@ -79,7 +82,7 @@ public final class AgentNames {
         }
     }
 
-    /** The globals, and the locals that outlive an advance. */
+    /** Returns the agent's globals, and the locals that outlive an advance. */
     public List<Variable> state() {
         return state;
     }
@@ -104,7 +107,7 @@ public final class AgentNames {
         return names.get(variable);
     }
 
-    /** The way to a variable from the agent's struct. */
+    /** Returns the member path that leads from the agent's struct to a variable. */
     public String path(Variable variable) {
         return switch (variable.storage()) {
             case CONSULTED -> "in." + nameOf(variable);

@@ -8,9 +8,9 @@ import org.tactus.core.c.Variable
 import org.tactus.core.flow.UnfoldingTable
 import org.tactus.core.psyc.Agent
 
-/** One agent: its schedule as a comment, its variables, and the function that runs one action. */
+/** Prints one agent: its schedule as a comment, its variables, and the function that runs one action. */
 package class AgentPrinter {
-    /** The comment stops here, so that the size of the code does not follow the hyperperiod. */
+    /** The schedule comment lists at most this many actions, so that the code does not grow with the hyperperiod. */
     static val int ACTIONS_SHOWN = 12
 
     val PrintContext context
@@ -35,7 +35,10 @@ package class AgentPrinter {
 
     def String run() { context.names.generated("run", agent.name) }
 
-    /** Null when all its globals start at zero, as the whole memory does. */
+    /**
+     * Returns the name of the function that initialises the agent's globals. Returns null when all globals start at
+     * zero, as the whole memory does.
+     */
     def String init() { if (!initialised.empty) context.names.generated("init", agent.name) }
 
     def String path(Variable variable) { names.path(variable) }
@@ -110,7 +113,7 @@ package class AgentPrinter {
     def private CharSequence function() {
         val start = agent.behaviour.startBody
         entered += start
-        // Printing the bodies tells which labels are used.
+        // The bodies are printed first, because printing them reveals which labels are used.
         val List<String> texts = newArrayList
         bodies.forEach[texts += print.toString]
         '''

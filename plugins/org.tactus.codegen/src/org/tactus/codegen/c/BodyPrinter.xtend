@@ -13,7 +13,10 @@ import org.tactus.core.psyc.Stmt
 import org.tactus.core.psyc.StmtVisitor
 import org.tactus.core.time.Constraint
 
-/** The statements of one body, in the shape that the user gave them. An advance returns, and a label resumes. */
+/**
+ * Prints the statements of one body, in the shape that the user gave them. An advance becomes a return, followed by a
+ * label at which the agent resumes.
+ */
 package class BodyPrinter implements StmtVisitor<CharSequence> {
     val extension ExpressionPrinter printer
     val extension LineMap lines
@@ -23,10 +26,10 @@ package class BodyPrinter implements StmtVisitor<CharSequence> {
     val Agent agent
     val int body
     val Set<Integer> entered
-    /** The bodies that can follow this one. */
+    /** The bodies that can follow this body. */
     val SortedSet<Integer> followers = newTreeSet(null)
 
-    /** It adds the bodies that its code goes to to `entered`. */
+    /** The printer adds to `entered` each body that the printed code jumps to. */
     new(PrintContext context, AgentNames names, Agent agent, int body, Set<Integer> entered) {
         this.printer = new ExpressionPrinter(context.names, names, agent.name)
         this.lines = context.lines
@@ -59,7 +62,7 @@ package class BodyPrinter implements StmtVisitor<CharSequence> {
         '''
     }
 
-    /** Gives a variable its initial value. One on the stack is declared too. */
+    /** Returns the C that gives a variable its initial value. The C also declares a variable that is on the stack. */
     def CharSequence initialise(Stmt.Declare it) {
         val home = names.access(variable)
         val type = Types.unqualified(variable.type)
@@ -100,7 +103,7 @@ package class BodyPrinter implements StmtVisitor<CharSequence> {
         '''
     }
 
-    /** Whether control never comes to the end of a block. */
+    /** Returns whether a block ends with a jump, so that control never reaches the end of the block. */
     def private boolean leaves(Stmt.Block block) {
         switch block.statements.lastOrNull {
             Stmt.Break, Stmt.Continue, Stmt.Jump, Stmt.EndBody: true
@@ -235,7 +238,7 @@ package class BodyPrinter implements StmtVisitor<CharSequence> {
         if (constraints.empty) "" else '''tactus_release(«names.action», «constraints.choice»);'''
     }
 
-    /** The constraint, which may depend on the body that is to follow. Code that never runs has none. */
+    /** Returns the C for a constraint, which may depend on the next body. Code that never runs gets NULL. */
     def private String choice(Map<Integer, Constraint> byFollower) {
         if (byFollower.empty) return "NULL"
         val usual = byFollower.values.lastOrNull

@@ -15,7 +15,7 @@ public final class CBackEnd implements BackEnd {
         return NAME;
     }
 
-    /** The files of the ports count as C too, so that none is left beside a C that it no longer fits. */
+    /** Also claims the files of the ports, so that no old port stays beside newer C that the port no longer fits. */
     @Override
     public boolean owns(String fileName) {
         return fileName.matches("Makefile|.*\\.(c|h|mk|ld|awk)");

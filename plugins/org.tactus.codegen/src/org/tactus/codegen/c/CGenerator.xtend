@@ -12,15 +12,15 @@ import org.tactus.core.program.Reactor
 import org.tactus.core.system.Deployment
 
 /**
- * Generates a C project: the program, its runtime, the virtual-time port and a Makefile. The result is the files by
- * name, and `spelling` says how they refer to a file of the user's.
+ * Generates a C project: the program, its runtime, the virtual-time port and a Makefile. The result maps file names to
+ * texts. `spelling` gives the path by which the generated files refer to a user's file.
  */
 class CGenerator {
-    /** Without these, a compiler may compute other results than the simulator. */
+    /** Without these options, the compiled C may compute other results than the simulator. */
     public static val List<String> SEMANTIC_FLAGS =
         #["-std=gnu99", "-fwrapv", "-ffp-contract=off", "-fsigned-char", "-fno-strict-aliasing"]
 
-    /** With this option, a large frame touches each page of the stack on its way down. */
+    /** With this option, a function with a large frame touches each page of the stack that the frame covers. */
     public static val String STACK_PROBES = "-fstack-clash-protection"
 
     public static val String VIRTUAL_PORT = "tactus_port_sim.c"

@@ -14,8 +14,8 @@ import org.tactus.core.c.StructType;
 import org.tactus.core.program.Application;
 
 /**
- * The C names of what an application declares at file scope. Types, members and constants are shared with the host's
- * code, so they keep the user's names wherever C allows it. Everything generated starts with {@code psy_}.
+ * The C names of everything that an application declares at file scope. Types, members and constants are shared with
+ * the host C, so they keep the user's names wherever C allows. Every generated name starts with {@code psy_}.
  */
 public final class CNames {
     private final NameScope file;
@@ -66,7 +66,10 @@ public final class CNames {
         declared.put(thing, scope.fresh(wanted));
     }
 
-    /** The name of a type, an enum constant or a const object; the fallback for one of the host's. */
+    /**
+     * Returns the C name of a type, an enum constant or a const object. Returns the fallback if the application does
+     * not declare the thing, as for a host type.
+     */
     public String of(Object thing, String fallback) {
         return declared.getOrDefault(thing, fallback);
     }
@@ -76,7 +79,10 @@ public final class CNames {
                 .getOrDefault(name, name);
     }
 
-    /** The same name for the same parts, and never one that other parts have. */
+    /**
+     * Returns a generated name. The same kind and parts always get the same name, and different parts never share a
+     * name.
+     */
     public String generated(String kind, String... parts) {
         List<String> key =
                 Stream.concat(Stream.of("psy", kind), Arrays.stream(parts)).toList();
@@ -85,7 +91,7 @@ public final class CNames {
                 unused -> file.fresh(Plain.identifier(String.join("_", key)).replaceFirst("_$", "")));
     }
 
-    /** A scope inside a function, whose names hide none at file scope. */
+    /** Returns a new scope for a function. The names in that scope hide no name at file scope. */
     NameScope newFunctionScope() {
         return new NameScope(file, List.of());
     }

@@ -2,9 +2,9 @@ package org.tactus.codegen.c;
 
 import java.nio.charset.StandardCharsets;
 
-/** Keeps users' text as text, in C and in a Makefile. */
+/** Quotes the user's text, so that the text stays data in C and in a Makefile. */
 public final class CText {
-    /** These two enclose the declarations of a header, so that C++ links to them. */
+    /** C_LINKAGE and END_OF_C_LINKAGE enclose the declarations of a header, so that C++ code can link to them. */
     public static final String C_LINKAGE = "#ifdef __cplusplus\nextern \"C\" {\n#endif";
 
     public static final String END_OF_C_LINKAGE = "#ifdef __cplusplus\n}\n#endif";
@@ -17,7 +17,7 @@ public final class CText {
         return bytes(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
     }
 
-    /** A string literal for bytes that are held one to a char. */
+    /** Returns a C string literal. Each char of the argument holds one byte. */
     public static String bytes(String bytes) {
         StringBuilder out = new StringBuilder("\"");
         for (char c : bytes.toCharArray()) {
@@ -38,18 +38,18 @@ public final class CText {
         return out.append('"').toString();
     }
 
-    /** Whether make and the shell take a word as it is. */
+    /** Returns whether make and the shell take a word as it is, without quotes. */
     static boolean isPlainWord(String word) {
         return word.matches("[\\w./+-]+");
     }
 
-    /** One word of a command in a Makefile. */
+    /** Returns a word of a Makefile's command, quoted where necessary. */
     public static String recipeWord(String word) {
         if (isPlainWord(word)) {
             return word;
         }
         String quoted = "'" + word.replace("'", "'\\''") + "'";
-        // make cannot pass a line break on, so the shell makes it.
+        // make cannot pass a line break to the shell, so the shell's printf produces the line break.
         boolean hasBreak = word.contains("\n") || word.contains("\r");
         String escaped = quoted.replace("\\", "\\\\")
                 .replace("'\\\\''", "'\\''")

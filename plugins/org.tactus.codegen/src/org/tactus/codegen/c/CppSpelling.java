@@ -13,7 +13,7 @@ final class CppSpelling {
 
     private CppSpelling() {}
 
-    /** Returns the declarations as they are if C++ can read them, and otherwise a version for each language. */
+    /** Returns the declarations unchanged if C++ can read them, and otherwise a version for C and a version for C++. */
     static String forBoth(String declarations) {
         String cpp = respelt(declarations);
         return cpp.equals(declarations)
@@ -21,7 +21,7 @@ final class CppSpelling {
                 : "#ifdef __cplusplus\n" + cpp + LineMap.OWN_LINES + "\n#else\n" + declarations + "#endif\n\n";
     }
 
-    /** Gives each name that is a keyword of C++ an underscore. */
+    /** Appends an underscore to each name that is a keyword of C++. */
     static String respelt(String declarations) {
         Set<String> taken =
                 WORD.matcher(declarations).results().map(MatchResult::group).collect(Collectors.toSet());

@@ -8,13 +8,16 @@ import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
 
 /**
- * Where the generated C spells out what the PsyC text leaves to C's rules. The meaning stays the same; a reader, and a
- * compiler with its warnings on, need not wonder whether it was intended.
+ * Decides where the generated C spells out what the PsyC text leaves to C's rules. The meaning stays the same, but
+ * neither a reader nor a compiler with warnings on needs to wonder whether the meaning was intended.
  */
 final class ExplicitSyntax {
     private ExplicitSyntax() {}
 
-    /** A cast is shown, and so is a silent conversion that changes a constant. */
+    /**
+     * Returns whether a conversion is printed as a cast. An explicit cast is printed, and so is a silent conversion
+     * that changes a constant.
+     */
     static boolean isShown(Expr.Convert convert) {
         Expr operand = convert.operand();
         if (convert.explicit() || !convert.type().isInteger() || convert.type().plain() == IntegerType.BOOL) {
@@ -25,7 +28,7 @@ final class ExplicitSyntax {
         return before.isPresent() && (operand.type().isFloating() || !before.equals(after));
     }
 
-    /** Whether a value that may be negative silently becomes unsigned. */
+    /** Returns whether a value that may be negative silently becomes unsigned. */
     static boolean dropsSign(Expr expression) {
         return expression instanceof Expr.Convert convert
                 && !isShown(convert)
@@ -43,13 +46,13 @@ final class ExplicitSyntax {
                         && (binary.operator().isLogical() || binary.operator().isComparison());
     }
 
-    /** A char or a truth value where a number is expected. */
+    /** Returns whether an expression is a char or a truth value, which looks odd where a number is expected. */
     static boolean isOddNumber(Expr expression) {
         CType type = expression.written().type().plain();
         return type == IntegerType.CHAR || type == IntegerType.BOOL || isTest(expression);
     }
 
-    /** A condition that looks like a slip, such as an assignment. */
+    /** Returns whether a condition looks like a mistake, as an assignment does. */
     static boolean isOddCondition(Expr expression) {
         Expr written = expression.written();
         if (written instanceof Expr.Unary unary && unary.operator() == '-') {

@@ -17,7 +17,7 @@ import org.tactus.core.c.Variable
 
 import static extension org.tactus.codegen.c.ExplicitSyntax.*
 
-/** Expressions, initial values and types as C. Outside an agent, its names and its own name are null. */
+/** Prints expressions, initial values and types as C. Outside an agent, `agent` and `agentName` are null. */
 class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
     static val int ASSIGNMENT = 2
     static val int CHOICE = 3
@@ -44,12 +44,12 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
 
     def String spell(CType type) { declare(type, "") }
 
-    /** As an argument, or on the right of an assignment. */
+    /** Prints an expression for use as an argument, or on the right of an assignment. */
     def String value(Expr expression) { expression.within(ASSIGNMENT) }
 
     def String condition(Expr expression) { expression.truth(ASSIGNMENT) }
 
-    /** As a statement. A value that is dropped is cast to void. */
+    /** Prints an expression as a statement. An unused value is cast to void. */
     def String effect(Expr expression) {
         switch expression {
             Expr.Step case expression.type.plain === IntegerType.BOOL: expression.asAssignment
@@ -60,7 +60,7 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         }
     }
 
-    /** An integer operand, cast where a compiler would question a char or a truth value. */
+    /** Prints an integer operand. A char or a truth value is cast to int, because a compiler would warn of it. */
     def String number(Expr expression, int level) {
         if (expression.isOddNumber) "(int)" + expression.within(PREFIX) else expression.within(level)
     }
@@ -77,13 +77,13 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         }
     }
 
-    /** A compound literal, which needs braces even around a single value. */
+    /** Prints a compound literal, which needs braces even around a single value. */
     def String literal(CType type, Initial value) {
         val text = initial(value, type)
         "(" + type.spell + ")" + if (text.startsWith("{")) text else "{ " + text + " }"
     }
 
-    /** A pointer to a copy of a value of any type but an array. */
+    /** Prints a pointer to a copy of a value. The value must not be an array. */
     def String pointerTo(Expr expression, CType type) {
         "(" + new CType.Array(type, 1).spell + "){ " + expression.value + " }"
     }
@@ -117,7 +117,7 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         if (level > Operator.NOT_EQUAL.precedence) "(" + text + ")" else text
     }
 
-    /** An operand that meets another: a change of sign is spelt out. */
+    /** Prints an operand that C converts to a common type with another operand. A change of sign becomes a cast. */
     def private String balanced(Expr expression, int level) {
         if (expression.dropsSign) "(" + Ilp32.fixed(expression.type).spell + ")" + expression.within(PREFIX)
         else expression.within(level)
@@ -185,13 +185,16 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
 
     override String visit(Expr.StreamCall it) { streamCall }
 
-    /** An operation on an int64_t has the type long in the simulator, which on another processor may be too small. */
+    /**
+     * Returns the type that sizeof measures. An operation on an int64_t has the type long in the simulator, but long
+     * may be too small on another processor.
+     */
     def private static CType measuredType(Expr.SizeOf it) {
         if (unevaluated !== null && measured.isInteger && Ilp32.of(unevaluated).size == Long.BYTES) Ilp32.fixed(measured)
         else measured
     }
 
-    /** A value that the program does not spell out, such as that of a const variable in a case label. */
+    /** Prints a value that the program does not spell out, such as the value of a const variable in a case label. */
     def private String computed(Expr.Constant it) {
         val arithmetic = type.asArithmetic
         val digits = Numbers.format(arithmetic, bits)
@@ -233,7 +236,7 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         else if (prefix) symbol + target.within(PREFIX) else target.within(POSTFIX) + symbol
     }
 
-    /** Compilers question ++ and -- on a bool. */
+    /** Prints ++ or -- as an assignment, because compilers warn of those operators on a bool. */
     def private String asAssignment(Expr.Step it) { target.within(PREFIX) + " " + operator.symbol + "= 1" }
 
     def private String member(Expr.Member it) {

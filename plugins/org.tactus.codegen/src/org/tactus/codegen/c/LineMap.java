@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * Leads the C compiler's messages back to the PsyC text. Templates mark where a line comes from; {@link #resolve}
- * writes a #line directive only where the compiler would otherwise count wrongly.
+ * Leads the C compiler's messages back to the PsyC text. Templates mark where each line comes from. Then
+ * {@link #resolve} writes a #line directive only where the compiler would otherwise count wrongly.
  */
 public final class LineMap {
-    /** On a line of its own: what follows is the generator's. */
+    /** A mark that stands alone on a line, and says that the following lines come from the generator. */
     static final String OWN_LINES = "\u0003";
 
     private static final Pattern MARK = Pattern.compile("\u0001(\\d+):(\\d+)\u0002");
@@ -34,7 +34,7 @@ public final class LineMap {
         return "\u0001" + indexOf(place) + ":" + place.line() + "\u0002";
     }
 
-    /** A place as the running program reports it. */
+    /** Returns a place as the running program reports it: file, line and column. */
     public String describe(Place place) {
         return files.get(indexOf(place)) + ":" + place.line() + ":" + place.column();
     }

@@ -16,7 +16,7 @@ class Makefile {
     val HostFiles host
     val Function<Path, String> spelling
 
-    /** `own` are generated files. `spelling` gives the path from the Makefile to a file of the user's. */
+    /** `own` names the generated files. `spelling` gives the path from the Makefile to a user's file. */
     new(List<String> own, HostFiles host, Function<Path, String> spelling) {
         this.own = own
         this.host = host
@@ -52,8 +52,8 @@ class Makefile {
     }
 
     /**
-     * Defines COMPILE, FILES and LIBRARIES from PORT. When the variable `replaceable` no longer holds the file `standard`,
-     * the user has brought a port or a board.
+     * Defines the make variables COMPILE, FILES and LIBRARIES from PORT. When the make variable `replaceable` no longer
+     * holds the file `standard`, the user has supplied another port or board.
      */
     def CharSequence variables(Platform platform, String compiler, String replaceable, String standard) {
         val linkage = host.linkage(platform)
@@ -82,7 +82,7 @@ class Makefile {
         '''
     }
 
-    /** The rule of a real-time port. Its options change often, so it always builds. */
+    /** Prints the build rule of a real-time port. The port's options change often, so the rule always builds. */
     def CharSequence rule(Platform platform, List<String> programs, CharSequence link) {
         val linkage = host.linkage(platform)
         val archiver = platform == Platform.CORTEX_M ? "$(ARM_AR)" : "$(AR)"
@@ -114,7 +114,9 @@ class Makefile {
         «"\t"»rm -rf «products.join(" ")»
     '''
 
-    /** A file also gives way when the user names an alternative to it. */
+    /**
+     * Returns the Makefile's word for a host file. The file is left out when the user names it or an alternative to it.
+     */
     def private String word(HostSource file, Linkage linkage) {
         val path = spelling.apply(file.path)
         val rivals = linkage.rivalsOf(file).map[spelling.apply(it.path)].filter[CText.isPlainWord(it)]
@@ -122,7 +124,10 @@ class Makefile {
         else "$(call unless_named," + path + (rivals.empty ? "" : "," + rivals.join(" ")) + ")"
     }
 
-    /** make would take the commas and brackets in an odd name for its own, so such a file is left to the user to name. */
+    /**
+     * Returns a make expression that yields the words unless the condition holds. A file with an unusual name is left
+     * for the user to name, because make would read the name's commas and brackets as syntax.
+     */
     def private static String unless(String condition, List<String> words) {
         val plain = words.filter[startsWith("$(call ")]
         if (!plain.empty) "$(if " + condition + ",," + plain.join(" ") + ")"

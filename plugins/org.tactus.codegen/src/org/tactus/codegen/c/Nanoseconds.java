@@ -9,12 +9,15 @@ import org.tactus.core.program.Reactor;
 import org.tactus.core.time.PhysicalTime;
 
 /**
- * The timing of an Argos program, for a tool whose time is physical. Without a unit, it counts seconds.
+ * The timing of an Argos program in nanoseconds, for a tool whose time is physical. A timing without a unit is taken to
+ * count seconds.
  *
- * @param step what the generated C counts in
+ * @param step the unit of time in which the generated C counts
  */
 public record Nanoseconds(long step, long period, long lag) {
-    /** Throws the problem for a timing that does not fit. */
+    /**
+     * Converts the timing of a program. Throws {@code refusal} if the timing is finer than a nanosecond or too long.
+     */
     public static Nanoseconds of(Reactor reactor, Problem refusal) {
         TimingModel timingModel = reactor.timingModel();
         BigDecimal unit = PhysicalTime.parse("1" + Objects.requireNonNullElse(timingModel.unit(), "s"))

@@ -12,7 +12,7 @@ import org.tactus.core.c.Types;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.Stmt;
 
-/** What the printers of one application share. */
+/** The names, tables and helpers that the printers of one application share. */
 public record PrintContext(
         Application application, CNames names, LineMap lines, TimeTables times, ExpressionPrinter printer) {
     public static PrintContext of(Application application, Function<Path, String> spelling) {
@@ -25,7 +25,7 @@ public record PrintContext(
                 new ExpressionPrinter(names, null, null));
     }
 
-    /** What the generated files' names start with. */
+    /** Returns the prefix of the generated files' names. */
     public String stem() {
         return Plain.identifier(application.name());
     }
@@ -34,7 +34,9 @@ public record PrintContext(
         return stem() + "_psy.h";
     }
 
-    /** Returns the value of a constant as a cast number, or null unless it is a number that Tactus knows. */
+    /**
+     * Returns the value of a constant as a number with a cast, or null if the value is not a number that Tactus knows.
+     */
     String numberOf(Stmt.Declare constant) {
         CType type = Types.unqualified(constant.variable().type());
         if (!type.isArithmetic() || !(constant.value() instanceof Initial.Value given)) {

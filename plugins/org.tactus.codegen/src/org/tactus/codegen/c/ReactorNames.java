@@ -12,10 +12,10 @@ import org.tactus.core.argos.Register;
 import org.tactus.core.program.Reactor;
 
 /**
- * The C names of an Argos program. What its header declares starts with {@code argos_} and the program's name.
+ * The C names of an Argos program. Each name in the header starts with {@code argos_} and the program's name.
  *
- * <p>Such a name can have two readings: {@code argos_Door_in_state} is an input of Door, and a type of Door_in. Those
- * are declared with the length of the program's name, as in {@code argos4_Door_in_state}, which has one reading.
+ * <p>Such a name can be ambiguous: {@code argos_Door_in_state} could be an input of Door, or a type of Door_in. An
+ * ambiguous name is declared with the length of the program's name, as in {@code argos4_Door_in_state}.
  */
 public final class ReactorNames {
     private static final List<String> OWN =
@@ -52,7 +52,10 @@ public final class ReactorNames {
                         wires.put(each.wire(), local(each.signal() == null ? each.name() : "signal_" + each.name())));
     }
 
-    /** Every such name has an underscore or is "cycle", so none is a keyword or one of the function's own. */
+    /**
+     * Returns a C name for a state or a wire. Every such name has an underscore or is "cycle", so it clashes neither
+     * with a keyword nor with the reaction function's own names.
+     */
     private String local(String name) {
         return scope.fresh(name.matches("argos\\d*_.*") ? "user_" + name : ReservedNames.global(name));
     }
@@ -76,17 +79,20 @@ public final class ReactorNames {
         return "argos" + program.length() + "_" + program + "_" + suffix;
     }
 
-    /** Whether the program's name also reads as another program's name and the start of a signal. */
+    /**
+     * Returns whether the program's name could also be read as another program's name followed by the start of a
+     * signal.
+     */
     boolean hasAmbiguousPrefix() {
         return HAS_DIRECTION.matcher(program + "_").matches();
     }
 
-    /** Returns the short form of a name, which is the one that the manual gives. */
+    /** Returns the short form of a name, which is the form that the manual gives. */
     String joined(String suffix) {
         return "argos_" + program + "_" + suffix;
     }
 
-    /** Returns the declared name of each short name that has two readings. */
+    /** Returns the declared name of each ambiguous short name. */
     Map<String, String> shortNames() {
         return shortNames;
     }

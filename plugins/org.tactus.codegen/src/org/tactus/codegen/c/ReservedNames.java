@@ -3,7 +3,7 @@ package org.tactus.codegen.c;
 import java.util.regex.Pattern;
 import org.tactus.codegen.text.Resources;
 
-/** Moves a user's name out of the way of C's library and of the runtime. Other names stay as they are. */
+/** Changes a user's name that would clash with C's library or with the runtime. Other names stay as they are. */
 final class ReservedNames {
     private static final Pattern OUR_PREFIXES = Pattern.compile("(tactus_|TACTUS_|psy_|PSY_|_[A-Z_]).*");
     private static final Pattern MACROS = load("standard-macros.txt");
@@ -11,7 +11,7 @@ final class ReservedNames {
 
     private ReservedNames() {}
 
-    /** For a member or a local, which only a macro can clash with. */
+    /** Returns a safe name for a member or a local variable, which can clash only with a macro. */
     static String inner(String name) {
         if (OUR_PREFIXES.matcher(name).matches()) {
             return "user_" + name;
@@ -19,7 +19,7 @@ final class ReservedNames {
         return MACROS.matcher(name).matches() ? name + "_" : name;
     }
 
-    /** For a name at file scope. */
+    /** Returns a safe name for a declaration at file scope. */
     static String global(String name) {
         return DECLARATIONS.matcher(name).matches() ? name + "_" : inner(name);
     }

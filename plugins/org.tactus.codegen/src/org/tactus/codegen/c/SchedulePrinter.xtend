@@ -4,7 +4,7 @@ import org.tactus.codegen.text.Plain
 import org.tactus.core.system.Deployment
 import org.tactus.core.system.FrameTable
 
-/** The cores of a deployment and their verified tables, as constant C. */
+/** Prints the cores of a deployment and their verified static tables as C constants. */
 package class SchedulePrinter {
     def static String print(Deployment deployment) {
         val cores = deployment.cores

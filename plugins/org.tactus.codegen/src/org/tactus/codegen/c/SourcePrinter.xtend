@@ -9,7 +9,7 @@ import org.tactus.core.psyc.Agent
 import org.tactus.core.psyc.StreamChannel
 import org.tactus.core.psyc.TemporalVariable
 
-/** The C file of an application: its agents, its memory, and the tables that describe both to the runtime. */
+/** Prints the C file of an application: its agents, its memory, and the tables that describe both to the runtime. */
 package class SourcePrinter {
     val PrintContext context
     val Application application
@@ -36,7 +36,7 @@ package class SourcePrinter {
     }
 
     def CharSequence print() {
-        // These two decide which clocks, constraints and types need a table.
+        // These two texts are printed first, because they decide which clocks, constraints and types need a table.
         val code = agents.join("\n")[print]
         val description = tables.toString
         '''
@@ -85,7 +85,7 @@ package class SourcePrinter {
 
     def private static String offset(String path) '''offsetof(struct psy_memory, «path»)'''
 
-    /** C has no empty arrays. */
+    /** Returns an array length of at least 1, because C has no empty arrays. */
     def private static int length(int count) { Math.max(1, count) }
 
     def private int eventCount() { agents.size + outboxes.size + application.temporals.size }

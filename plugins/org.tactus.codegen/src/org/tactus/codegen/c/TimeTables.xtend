@@ -4,9 +4,9 @@ import java.util.Map
 import org.tactus.core.time.Clock
 import org.tactus.core.time.Constraint
 
-/** The clocks and constraints that the generated code names. Print it after that code. */
+/** The clocks and constraints that the generated code names. Call `definitions` only after that code is printed. */
 package class TimeTables {
-    /** A constraint over more clocks than this is named by a number. */
+    /** A constraint over more than this many clocks is named by a number. */
     static val int CLOCKS_IN_A_NAME = 2
 
     val CNames names

@@ -23,7 +23,7 @@ package class TypeTables {
         val type = Types.unqualified(qualified)
         val name = names.generated("type", type.spell)
         if (described.add(name)) {
-            // Describing it adds the tables of its parts, which must come first.
+            // Describing a type adds the tables of the type's parts, and those tables must come first.
             val table = describe(type, name).toString
             tables += table
         }
@@ -71,7 +71,10 @@ package class TypeTables {
         else "TACTUS_UNSIGNED"
     }
 
-    /** How many numbers a value holds. It is a C expression, as a length may be the host's. */
+    /**
+     * Returns how many scalars a value holds. The count is a C expression, because the host C may define an array's
+     * length.
+     */
     def private String scalars(CType type) {
         switch plain : type.plain {
             CType.Array: {

@@ -90,7 +90,9 @@ package class CortexMakefile {
             && { test -z "$$layout$(filter $(STRIPPING),$(LINK))" || $(LINK) $$layout; } || { rm -f $@; false; }
     '''
 
-    /** What divides every date at which something can happen on the first source. */
+    /**
+     * Returns the greatest number of ticks that divides every date at which something can happen on the first source.
+     */
     def private BigInteger granule() {
         val deadlines = application.agents.flatMap[behaviour.advances.map[deadline]]
         val clocks = (deadlines.map[clock] + application.temporals.map[clock]).filter[source.index == 0]

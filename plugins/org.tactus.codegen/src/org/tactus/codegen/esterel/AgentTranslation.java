@@ -21,7 +21,7 @@ import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.StmtVisitor;
 import org.tactus.core.time.Deadline;
 
-/** The behaviour of an agent in Esterel: sections 6.4 and 6.5 of RR-9506. */
+/** Translates the behaviour of an agent to Esterel, as in sections 6.4 and 6.5 of RR-9506. */
 final class AgentTranslation {
     private final Agent agent;
     private final EsterelNames names;
@@ -30,10 +30,10 @@ final class AgentTranslation {
     private final String target;
     private final String bodyExit;
 
-    /** The traps that break and continue leave through. */
+    /** The names of the traps through which break and continue leave. */
     private record Exits(String onBreak, String onContinue) {}
 
-    /** How a statement can end without having advanced. */
+    /** The ways in which a statement can end without having advanced. */
     private enum Ending {
         NORMAL,
         BREAK,
@@ -82,7 +82,10 @@ final class AgentTranslation {
         return Blocks.sequence(out);
     }
 
-    /** A body that can follow another at once comes after it, so that one pass over them always takes time. */
+    /**
+     * Orders the bodies. If body B can follow body A without an advance, B comes after A, so that one pass over all
+     * bodies always takes time.
+     */
     private List<Integer> order() {
         Deque<Integer> order = new ArrayDeque<>();
         for (int body = agent.behaviour().bodies().size() - 1; body >= 0; body--) {
@@ -236,7 +239,9 @@ final class AgentTranslation {
         out.addAll(Blocks.trap(exits.onBreak, List.of(Blocks.loop(round, evidentlyAdvances(loop.body())))));
     }
 
-    /** Picks a section by its number, then runs that one and all after it until a break. */
+    /**
+     * Translates a switch. The code picks a section by number, then runs that section and the later ones until a break.
+     */
     private void select(Stmt.Switch select, Exits outer, List<String> out) {
         Exits exits = new Exits(names.fresh("switch_exit"), outer.onContinue);
         String section = vocabulary.temporary("section", INTEGER);
@@ -261,7 +266,10 @@ final class AgentTranslation {
         out.addAll(Blocks.trap(exits.onBreak, sections));
     }
 
-    /** Whether an Esterel compiler can see that it does, which it cannot through a translated switch. */
+    /**
+     * Returns whether an Esterel compiler can see that a block always advances. The compiler cannot see through a
+     * translated switch.
+     */
     private static boolean evidentlyAdvances(Stmt.Block block) {
         List<Stmt> all = new ArrayList<>();
         block.walk(all::add);

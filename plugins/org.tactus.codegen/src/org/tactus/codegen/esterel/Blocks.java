@@ -30,7 +30,7 @@ final class Blocks {
                 otherwise.isEmpty() ? "end if" : around("else", otherwise, "end if"));
     }
 
-    /** The statements, in a trap if they leave through it. */
+    /** Returns the statements, enclosed in the named trap if any of them exits that trap. */
     static List<String> trap(String name, List<String> statements) {
         boolean exits = Pattern.compile("exit " + name + "\\b")
                 .matcher(sequence(statements))
@@ -39,8 +39,8 @@ final class Blocks {
     }
 
     /**
-     * A loop whose rounds take time. Where a compiler cannot see that they do, a pause runs beside each, which changes
-     * nothing else.
+     * Returns a loop whose rounds take time. If that is not evident to an Esterel compiler, a pause runs in parallel
+     * with each round. The pause changes nothing else.
      */
     static String loop(List<String> round, boolean evident) {
         return around("loop", evident ? round : List.of(around("[", round, "||\n  pause\n]")), "end loop");

@@ -13,7 +13,7 @@ import org.tactus.core.program.Application;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.time.Clock;
 
-/** The names of an application in Esterel. The host's keep theirs, as they are linked by name. */
+/** The Esterel names of an application. Host names stay unchanged, because they are linked by name. */
 final class EsterelNames {
     private static final Set<String> RESERVED = Set.copyOf(Resources.words("esterel/reserved.txt"));
 
@@ -31,7 +31,9 @@ final class EsterelNames {
         return name.matches("[A-Za-z]\\w*") && !RESERVED.contains(name);
     }
 
-    /** The same name for the same role and thing, and another for any other. */
+    /**
+     * Returns the name of a thing in a role. The same role and thing always get the same name, which nothing else gets.
+     */
     String of(String role, Object thing, String wanted) {
         return names.computeIfAbsent(List.of(role, thing), key -> fresh(wanted));
     }
@@ -47,13 +49,16 @@ final class EsterelNames {
         return unique;
     }
 
-    /** Keeps a name that the user's C must define from everything else. False when something else has it already. */
+    /**
+     * Reserves a name that the user's C must define. Returns false if the name has already been given to something
+     * else.
+     */
     boolean link(String name) {
         linked.add(name);
         return !given.contains(name);
     }
 
-    /** A sentence for each signal that lacks the name that a reader would look for. */
+    /** Returns a sentence for each signal that could not get the name that a reader would look for. */
     Set<String> renamings() {
         return renamings;
     }
@@ -70,12 +75,12 @@ final class EsterelNames {
         return signal("clock", clock.name(), clock.name(), clock.name());
     }
 
-    /** The signal that an action publishes a value on. */
+    /** Returns the signal on which an action publishes a value of a variable. */
     String published(TemporalVariable variable) {
         return signal("published", variable.name(), variable.name(), variable.name());
     }
 
-    /** The signal that holds {@code $[age]variable}. */
+    /** Returns the signal that holds {@code $[age]variable}. */
     String sample(String variable, long age) {
         return signal("sample " + age, variable, variable + "_" + age, "$[" + age + "]" + variable);
     }

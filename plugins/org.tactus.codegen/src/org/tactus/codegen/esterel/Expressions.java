@@ -22,8 +22,9 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * C's expressions in Esterel, whose own have no effects and keep booleans apart from integers. What does not fit an
- * expression becomes statements, which go to a list that must run first.
+ * Translates C expressions to Esterel. Esterel's expressions have no side effects, and keep booleans apart from
+ * integers. Any part that does not fit into an expression becomes statements, which are added to a list that must run
+ * first.
  */
 final class Expressions {
     private final Vocabulary vocabulary;
@@ -74,7 +75,7 @@ final class Expressions {
         out.add(Blocks.choice(test, Blocks.of(then), Blocks.of(otherwise)));
     }
 
-    /** A boolean. */
+    /** Translates an expression to an Esterel boolean. */
     String condition(Expr expression, List<String> before) {
         if (expression instanceof Expr.Convert convert
                 && (convert.type().plain() == IntegerType.BOOL || !convert.explicit())) {
@@ -93,7 +94,10 @@ final class Expressions {
         return operand(expression, type, before) + " <> " + vocabulary.zero(type, expression.place());
     }
 
-    /** The right operand runs only if it has to, as in C. */
+    /**
+     * Translates a logical operator. As in C, the right operand runs only if the left operand does not decide the
+     * result.
+     */
     private String logical(Expr.Binary binary, List<String> before) {
         boolean and = binary.operator() == Operator.AND;
         String left = condition(binary.left(), before);
@@ -126,7 +130,10 @@ final class Expressions {
         return operand(left, type, before) + " " + symbol + " " + operand(right, type, before);
     }
 
-    /** C compares an enum as unsigned. That changes nothing for an equality, or for what cannot be negative. */
+    /**
+     * Drops an operand's conversion to unsigned where that is harmless. C compares an enum as unsigned, which changes
+     * nothing for an equality or for a value that cannot be negative.
+     */
     static Expr signless(Expr operand, boolean equality) {
         Expr written = operand.written();
         boolean harmless = equality
@@ -140,7 +147,7 @@ final class Expressions {
         return text.matches("\\??[\\w.]+|\\w+\\([^()]*\\)") ? text : "(" + text + ")";
     }
 
-    /** What the host leaves without a type takes the expected one. */
+    /** Translates an expression to an Esterel value. A host expression of unknown type takes the expected type. */
     String value(Expr expression, CType expected, List<String> before) {
         Place place = expression.place();
         CType type = expression.type() == CType.UNKNOWN ? expected : expression.type();
@@ -268,7 +275,7 @@ final class Expressions {
         return "?" + names.sample(read.variable().name(), age);
     }
 
-    /** Returns the variable. */
+    /** Adds the statements of an assignment to {@code out}, and returns the assigned variable. */
     private String assign(Expr expression, List<String> out) {
         Place place = expression.place();
         Expr target = expression.operands().get(0);

@@ -31,7 +31,7 @@ final class Vocabulary {
         return Problem.ESTEREL_REFUSED.at(place, what).toException();
     }
 
-    /** Types come first, as the others use them. */
+    /** Returns the declarations. Types come first, because the other declarations use them. */
     List<String> declarations() {
         return declarations.values().stream()
                 .sorted(Comparator.comparing(each -> !each.startsWith("type")))
@@ -44,7 +44,10 @@ final class Vocabulary {
                 .toList();
     }
 
-    /** A struct or a host type is abstract: Esterel can only copy it, compare it and pass it on. */
+    /**
+     * Returns the Esterel type for a C type. A struct or a host type is abstract: Esterel can only copy, compare and
+     * pass its values.
+     */
     String type(CType type, Place place) {
         CType plain = type.plain();
         if (plain == IntegerType.INT || plain == IntegerType.BOOL || plain instanceof EnumType) {
@@ -67,7 +70,7 @@ final class Vocabulary {
         return declare(name, "type " + name + ";", place);
     }
 
-    /** Returns the name. */
+    /** Records the declaration of a name, and returns the name. */
     String declare(String name, String declaration, Place place) {
         if (!EsterelNames.isLegal(name)) {
             throw refuse(place, "the host name '" + name + "', which it reserves");
@@ -103,7 +106,10 @@ final class Vocabulary {
         };
     }
 
-    /** A variable of the same name would hide the constant. */
+    /**
+     * Declares the constant for an abstract type's initial value. A variable of the same name is refused, because it
+     * would hide the constant.
+     */
     private String abstractZero(String type, Place place) {
         String name = type + "_zero";
         if (!names.link(name)) {

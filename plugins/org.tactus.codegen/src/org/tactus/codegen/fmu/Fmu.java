@@ -7,12 +7,12 @@ import org.tactus.codegen.host.HostFiles;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * An FMU, but for its binary, the user's own C files and what {@link FmuSources} derives from those.
+ * The parts of an FMU, except for its binary, the user's C files, and what {@link FmuSources} derives from those files.
  *
- * @param sources the generated ones, by name
- * @param compiled the names of all C files, the user's too
- * @param hostNames what the program takes from the host C code
- * @param place of its program
+ * @param sources the generated files, by name
+ * @param compiled the names of all C files, including the user's
+ * @param hostNames the names that the program takes from the host C
+ * @param place the place of the FMU's program
  */
 public record Fmu(
         String identifier,
@@ -22,7 +22,10 @@ public record Fmu(
         HostFiles host,
         Set<String> hostNames,
         Place place) {
-    /** The binary exports the plain names of FMI and nothing else. These come after the options for the semantics. */
+    /**
+     * The compiler options with which the binary exports only the plain FMI names. They come after the options for the
+     * semantics.
+     */
     public static final List<String> FLAGS = List.of(
             "-shared", "-fPIC", "-fvisibility=hidden", "-DFMI2_OVERRIDE_FUNCTION_PREFIX", "-DTACTUS_FMU_HAS_SEMANTICS");
 }

@@ -23,7 +23,7 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.Folders;
 import org.tactus.core.io.TextFiles;
 
-/** Compiles an FMU with $CC, and packs it. With one compiler, it is the same bytes every time. */
+/** Compiles an FMU with $CC, and packs it. The same compiler gives the same bytes every time. */
 final class FmuArchive {
     static final String SUFFIX = ".fmu";
     private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -37,7 +37,10 @@ final class FmuArchive {
         this.fmu = fmu;
     }
 
-    /** Throws a diagnostic when the compiler fails. The checkpoint may throw, to stop the compiler. Each of the user's files is given to {@code tried} before it is read or looked for. */
+    /**
+     * Returns the packed FMU, or throws a diagnostic when the compiler fails. The checkpoint may throw to stop the
+     * compiler. Each of the user's files is given to {@code tried} before the file is read or looked for.
+     */
     static byte[] of(Fmu fmu, Toolchain tools, Runnable checkpoint, Consumer<Path> tried) {
         FmuArchive archive = new FmuArchive(fmu);
         try {
@@ -48,7 +51,10 @@ final class FmuArchive {
         }
     }
 
-    /** The macros of $CC and $CFLAGS shape the binary, so the sources need them too. */
+    /**
+     * Returns the macros that a command defines. The macros in $CC and $CFLAGS shape the binary, so the FMU's sources
+     * need them too.
+     */
     private static List<String> definesIn(List<String> command) {
         List<String> defines = new ArrayList<>();
         for (int i = 1; i < command.size(); i++) {
@@ -63,7 +69,10 @@ final class FmuArchive {
         return Problem.FMU_COMPILER.at(fmu.place(), why).toException();
     }
 
-    /** The compiler sees none of the user's folders, which proves that the sources are complete. */
+    /**
+     * Returns the compiled binary. The compiler sees none of the user's folders, which proves that the sources are
+     * complete.
+     */
     private byte[] compile(Toolchain tools, Runnable checkpoint) throws IOException {
         Path folder = Files.createTempDirectory("tactus-fmu-");
         try {
@@ -75,7 +84,7 @@ final class FmuArchive {
             command.addAll(Fmu.FLAGS);
             fmu.compiled().forEach(name -> command.add("./" + name));
             command.addAll(List.of("-o", ".binary.out"));
-            // Elsewhere a missing host function is an error already.
+            // On Windows and macOS, a missing host function is an error even without the linker option.
             boolean checksAlready = System.getProperty("os.name").matches("(Windows|Mac).*");
             command.addAll(checksAlready ? List.of() : List.of("-Wl,--no-undefined"));
             command.addAll(tools.libraries());

@@ -25,7 +25,7 @@ import org.tactus.core.program.Reactor
 import org.tactus.core.system.Deployment
 import org.tactus.core.time.PhysicalTime
 
-/** The description and the sources of an FMU for FMI 2.0 Co-Simulation. */
+/** Generates the model description and the sources of an FMU for FMI 2.0 Co-Simulation. */
 class FmuGenerator {
     static val long SECOND = 1_000_000_000
     static val Function<Path, String> BY_NAME = [fileName.toString]
@@ -129,7 +129,10 @@ class FmuGenerator {
         };
     '''
 
-    /** No output depends at once on an input: what an input causes shows after the step. */
+    /**
+     * Prints modelDescription.xml. No output depends directly on an input, because an input's effect shows after the
+     * step.
+     */
     def private CharSequence description(String guid, long step, List<String> compiled) '''
         <?xml version="1.0" encoding="UTF-8"?>
         <fmiModelDescription fmiVersion="2.0" modelName="«identifier»" guid="«guid»"

@@ -26,8 +26,8 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
 /**
- * Copies the user's files among an FMU's sources. An importer passes no include folders, so each include of such a file
- * is made to name the copy, relative to the file that includes it. A text has one character for each byte.
+ * Copies the user's files into an FMU's sources. An importer passes no include folders, so each include of a user's
+ * file is rewritten to name the copy, relative to the including file. Each text holds one character for each byte.
  */
 final class FmuIncludes {
     private static final String GAP = "(?:\\h|\\\\\\r?\\n|/\\*[^*\\n]*\\*/)*+";
@@ -46,7 +46,7 @@ final class FmuIncludes {
     private final Set<String> taken = new TreeSet<>();
     private final Deque<String> open = new ArrayDeque<>();
 
-    /** The texts are the generated files, and the copies join them. */
+    /** {@code texts} holds the generated files by name. The copies are added to the same map. */
     FmuIncludes(HostFiles host, Map<String, String> texts, Consumer<Path> tried) {
         this.host = host;
         this.texts = texts;
@@ -55,7 +55,10 @@ final class FmuIncludes {
         generated.forEach(this::take);
     }
 
-    /** Starts from the host's C files and from some generated files. Returns the names of the copies. */
+    /**
+     * Copies the host C files, and every user's file that those files or the generated {@code roots} include. Returns
+     * the names of the copies.
+     */
     Set<String> gather(List<String> roots) throws IOException {
         host.sources().forEach(tried);
         for (Path file : host.sources()) {
@@ -77,7 +80,10 @@ final class FmuIncludes {
         return origins.keySet();
     }
 
-    /** A file that is found on the way has both its includes and, if they are asked for, its macros followed. */
+    /**
+     * Follows the header names that come after {@code introduction}, which is INCLUDE or MACRO. In a file that is found
+     * on the way, the includes are always followed too.
+     */
     private void follow(String introduction) throws IOException {
         Set<String> known = Set.copyOf(open);
         if (introduction.equals(MACRO)) {
@@ -99,7 +105,10 @@ final class FmuIncludes {
         }
     }
 
-    /** Only a preprocessor could tell which header a macro builds the name of. A subfolder counts if some text names it. */
+    /**
+     * Copies all headers, because only a preprocessor could tell which header name a macro builds. A subfolder is
+     * searched if some text mentions its name.
+     */
     private void copyAllHeaders() throws IOException {
         for (Path folder : Stream.concat(host.folders().stream(), host.includeFolders().stream())
                 .filter(Files::isDirectory)
@@ -126,7 +135,7 @@ final class FmuIncludes {
         return texts.values().stream().anyMatch(text -> word.matcher(text).find());
     }
 
-    /** The name among the sources of what an include means, or nothing for a header of the system. */
+    /** Returns the name that an included file has in the FMU's sources, or nothing for a system header. */
     private Optional<String> nameOf(String header, String from) throws IOException {
         String written = new String(
                 header.substring(1, header.length() - 1).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
@@ -142,7 +151,7 @@ final class FmuIncludes {
                 : Optional.of(names.get(file.get().toRealPath()));
     }
 
-    /** Searches as a compiler does with the options of {@link HostFiles#options}. */
+    /** Searches for an included file as a compiler does with the options of {@link HostFiles#options}. */
     private Optional<Path> find(String written, boolean quoted, Path includer) {
         List<Path> folders = new ArrayList<>();
         if (quoted) {
@@ -173,7 +182,9 @@ final class FmuIncludes {
         open.add(name);
     }
 
-    /** The wanted name if it is plain, stays inside the sources and is free. */
+    /**
+     * Returns the wanted name if it is plain, stays inside the sources and is free. Otherwise returns a numbered name.
+     */
     private String freeName(String wanted) {
         if (wanted.matches("(\\w[\\w -]*/)*\\w[\\w -]*\\.[\\w.-]*\\w")
                 && !wanted.startsWith("Makefile/")
@@ -188,7 +199,10 @@ final class FmuIncludes {
         }
     }
 
-    /** The FMU may be unpacked on a disk that ignores case. */
+    /**
+     * Claims a name, and returns whether it was free. Case is ignored, as the disk that the FMU is unpacked on may
+     * ignore it.
+     */
     private boolean take(String name) {
         return taken.add(name.toLowerCase(Locale.ROOT));
     }

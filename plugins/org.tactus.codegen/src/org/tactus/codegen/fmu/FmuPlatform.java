@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Where a binary belongs in an FMU, by its own header, as $CC may be a cross compiler. The folders of FMI 2.0 mean x86
- * processors, so other processors get the platform tuples of FMI 3.0.
+ * Decides where a binary belongs in an FMU. The binary's own header decides, because $CC may be a cross compiler. The
+ * folders of FMI 2.0 imply x86 processors, so other processors get the platform tuples of FMI 3.0.
  */
 final class FmuPlatform {
     private static final int ELF = 0x464c457f;
@@ -19,7 +19,7 @@ final class FmuPlatform {
     private static final short DOS = 0x5a4d;
     private static final int PE_HEADER = 0x3c;
 
-    /** By the machine and the class, which is 1 for 32 bits and 2 for 64. */
+    /** The Linux platforms, by ELF machine and ELF class. The class is 1 for 32 bits and 2 for 64 bits. */
     private static final Map<String, String> LINUX = Map.of(
             "3/1", "linux32",
             "62/2", "linux64",
@@ -36,7 +36,7 @@ final class FmuPlatform {
 
     private FmuPlatform() {}
 
-    /** Nothing for a file of another format or processor. */
+    /** Returns the path of a binary in the FMU, or nothing for an unknown format or processor. */
     static Optional<String> entryOf(byte[] binary, String identifier) {
         ByteBuffer header = ByteBuffer.wrap(binary).order(ByteOrder.LITTLE_ENDIAN);
         try {

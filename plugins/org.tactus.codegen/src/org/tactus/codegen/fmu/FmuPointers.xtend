@@ -10,7 +10,9 @@ import org.tactus.core.c.StructType
 import org.tactus.core.program.Application
 import org.tactus.core.psyc.Agent
 
-/** The C that tells an FMU where an application keeps pointers, so that its state can move to another address. */
+/**
+ * Prints the C that tells an FMU where an application keeps pointers, so that the state can move to another address.
+ */
 package class FmuPointers {
     static val Pattern TABLE = Pattern.compile("(?m)^static const tactus_(?:clock|deadline) (\\w+)")
 
@@ -24,7 +26,7 @@ package class FmuPointers {
         printer = new ExpressionPrinter(names, null, null)
     }
 
-    /** It goes at the end of the application's source, where the agents' structs and the tables are in scope. */
+    /** Prints the C to append to the application's source, where the agents' structs and the tables are in scope. */
     def CharSequence print(String source) '''
 
         /* ---- Where the state has pointers, for the FMU ----------------------------------------------- */

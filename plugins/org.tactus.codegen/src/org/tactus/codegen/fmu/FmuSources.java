@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The folder {@code sources} of an FMU, which an importer compiles without any option. What options would say stands in
- * two headers, which the C files include first. A text has one character for each byte, so no user's byte changes.
+ * The folder {@code sources} of an FMU, which an importer compiles without any option. Two headers replace the options,
+ * and the C files include them first. Each text holds one character for each byte, so none of the user's bytes changes.
  */
 public final class FmuSources {
     private static final String BUILD = "tactus_fmu_build.h";
@@ -28,7 +28,10 @@ public final class FmuSources {
     private static final String COMMENT = "/\\*(?s:.*?)\\*/|//[^\\n]*";
     private static final String LITERAL = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'";
     private static final Pattern NO_CODE = Pattern.compile(COMMENT + "|" + LITERAL);
-    /** Only the group is a char without a sign. The other alternatives step over what looks like one. */
+    /**
+     * Group 1 matches a char that is neither signed nor unsigned. The other alternatives skip text that only looks like
+     * such a char.
+     */
     private static final Pattern CHAR =
             Pattern.compile(NO_CODE + "|\\b(?:un)?signed\\s+char\\b|\\bchar\\s+(?:un)?signed\\b|\\b(char)\\b");
 
@@ -49,7 +52,10 @@ public final class FmuSources {
                 .toList();
     }
 
-    /** The defines come before the program's own. Each of the user's files is told before it is read or looked for. */
+    /**
+     * Returns the sources by name. The given defines come before the program's own defines. Each of the user's files is
+     * given to {@code tried} before the file is read or looked for.
+     */
     public static Map<String, byte[]> of(Fmu fmu, List<String> defines, Consumer<Path> tried) throws IOException {
         FmuSources sources = new FmuSources(fmu);
         sources.complete(defines, tried);
@@ -98,7 +104,7 @@ public final class FmuSources {
 
                 """
                         .formatted(BUILD));
-        // The empty line ends a value that has a backslash at its end.
+        // The empty line ends a macro whose value ends in a backslash.
         defines.map(define -> bytesOf(define).replaceFirst("(?s)[\\r\\n].*", "").split("=", 2))
                 .forEach(parts -> text.append("#undef %s\n#define %s %s\n\n"
                         .formatted(parts[0].replaceFirst("\\(.*", ""), parts[0], parts.length == 1 ? "1" : parts[1])));
@@ -137,7 +143,10 @@ public final class FmuSources {
                         renamed(hostFunctions));
     }
 
-    /** The length keeps two identifiers apart of which one starts with the other. */
+    /**
+     * Returns macros that give the names this FMU's prefix. The length in the prefix keeps two FMUs apart when one
+     * identifier starts with the other.
+     */
     private String renamed(Set<String> names) {
         String prefix = "tactus_" + fmu.identifier().length() + fmu.identifier() + "_";
         return names.stream()
@@ -145,19 +154,22 @@ public final class FmuSources {
                 .collect(Collectors.joining());
     }
 
-    /** Every generated name that is no macro. Only those with linkage matter, but no list of them can get out of date. */
+    /**
+     * Returns every generated name that is not a macro. Only names with linkage matter, but a fixed list of those names
+     * could get out of date.
+     */
     private Set<String> ourNames() {
         String code = code(texts.keySet().stream().filter(name -> name.matches(".*\\.[ch]")));
         Set<String> names =
                 OUR_NAME.matcher(code).results().map(MatchResult::group).collect(Collectors.toCollection(TreeSet::new));
         MACRO.matcher(code).results().forEach(macro -> names.remove(macro.group(1)));
-        // PsyC's own names may start with argos_, and may be the host's.
+        // In a PsyC application, a name that starts with argos_ is the user's, and may belong to the host C.
         names.removeIf(name -> name.startsWith("argos") && !isArgos());
         names.removeAll(fmu.hostNames());
         return names;
     }
 
-    /** Those that the program calls and the user's files define. */
+    /** Returns the host functions that the program calls and the user's files define. */
     private Set<String> hostFunctions(Set<String> copies) {
         String code = code(copies.stream());
         Set<String> names = Pattern.compile("\\b(\\w++)\\s*+\\([^;{}()]*+\\)\\s*+\\{")
@@ -175,7 +187,10 @@ public final class FmuSources {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** The program's own chars can be given a sign. Those of the user's C, of a library and of a literal cannot. */
+    /**
+     * Returns whether the FMU needs a compiler whose char is signed. Tactus can make the program's own chars signed,
+     * but not the chars of the user's C, of a library or of a literal.
+     */
     private boolean needsSignedChar(Set<String> copies) {
         String host = code(Stream.concat(copies.stream(), Stream.of(DEFINES)));
         String own = code(program.stream());
@@ -191,7 +206,10 @@ public final class FmuSources {
         return CHAR.matcher(code).results().anyMatch(found -> found.group(1) != null);
     }
 
-    /** The names of files and places are never computed with. */
+    /**
+     * Returns whether a literal has a byte above 127. Names of files and places are ignored, because the program never
+     * computes with them.
+     */
     private static boolean hasHighByte(String text) {
         return NO_CODE.matcher(text.replaceAll("(?m)^#(line|include) .*|\\.(place|name) = \".*?\"", ""))
                 .results()

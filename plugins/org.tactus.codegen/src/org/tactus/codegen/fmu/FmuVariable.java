@@ -26,14 +26,14 @@ import org.tactus.core.psyc.TemporalVariable;
 /**
  * A number that an FMU shows to its importer.
  *
- * @param channel the index of its temporal variable, source or signal
- * @param scalar which number of a temporal variable it is
- * @param range null for a floating type
+ * @param channel the index of the temporal variable, source or signal
+ * @param scalar the index of the number among the scalars of a temporal variable
+ * @param range the possible values, or null for a floating type and for the count of an Argos output
  */
 record FmuVariable(String name, Type type, Role role, int channel, int scalar, Range range, double start) {
     private static final Range TRUTH = new Range(BigInteger.ZERO, BigInteger.TWO);
 
-    /** As FMI spells them. */
+    /** The FMI types, each with its XML element. */
     enum Type {
         REAL("Real"),
         INTEGER("Integer"),
@@ -46,7 +46,9 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
         }
     }
 
-    /** An event is an input whose rising edges count. A level is present for as long as it is true. */
+    /**
+     * The role of a variable. An event is an input whose rising edges count. A level is present as long as it is true.
+     */
     enum Role {
         INPUT,
         EVENT,
@@ -54,7 +56,7 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
         OUTPUT
     }
 
-    /** The whole numbers from the least to below the limit. */
+    /** The whole numbers from {@code least} up to, but not including, {@code limit}. */
     record Range(BigInteger least, BigInteger limit) {
         BigInteger most() {
             return limit.subtract(BigInteger.ONE);
@@ -76,7 +78,7 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
         return variables;
     }
 
-    /** The numbers of the temporal variables, in their order, and then the further sources. */
+    /** Returns the scalars of the temporal variables in order, followed by an event for each further source. */
     static List<FmuVariable> of(Application application, Consumer<Diagnostic> warnings) {
         List<FmuVariable> variables = new ArrayList<>();
         Set<Integer> inputs =

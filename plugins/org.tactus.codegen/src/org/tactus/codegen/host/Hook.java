@@ -2,7 +2,7 @@ package org.tactus.codegen.host;
 
 import java.util.Locale;
 
-/** A function that a port calls, and that the user's code may define in place of the default. */
+/** A function that a port calls, and that the user's code may define to replace the default. */
 public enum Hook {
     ON_OVERRUN,
     BOARD_INSTANT,
@@ -12,7 +12,10 @@ public enum Hook {
     /** The file that holds the default of each hook. */
     public static final String DEFAULTS = "tactus_defaults.h";
 
-    /** The compiler option that keeps the defaults out of the port, so that they can be linked after the libraries. */
+    /**
+     * The compiler option that keeps the defaults out of the port, so that the defaults can be linked after the
+     * libraries.
+     */
     public static final String DEFAULTS_LAST = "-DTACTUS_DEFAULTS_LAST";
 
     public String function() {

@@ -24,10 +24,10 @@ import org.tactus.core.system.TaskSet;
  *
  * @param code the C and C++ files beside the program
  * @param headers the headers beside the program
- * @param folders those of the PsyC files, which are searched for headers
- * @param includeFolders as from -I
- * @param defines as from -D
- * @param isUsed whether the program names anything of the host code
+ * @param folders the folders of the PsyC files, which are searched for headers
+ * @param includeFolders the folders from -I
+ * @param defines the macros from -D
+ * @param isUsed whether the program uses any name from the host C
  */
 public record HostFiles(
         List<HostSource> code,
@@ -36,10 +36,10 @@ public record HostFiles(
         List<Path> includeFolders,
         List<String> defines,
         boolean isUsed) {
-    /** For a program that cannot have host code. */
+    /** The host files of a program that cannot have host C. */
     public static final HostFiles NONE = new HostFiles(List.of(), List.of(), List.of(), List.of(), List.of());
 
-    /** For a program that names nothing of the host's. */
+    /** Creates the host files of a program that uses no name from the host C. */
     public HostFiles(
             List<HostSource> code,
             List<HostSource> headers,
@@ -49,7 +49,10 @@ public record HostFiles(
         this(code, headers, folders, includeFolders, defines, false);
     }
 
-    /** Notes whether an application uses host code. Also searches beside the PsyC headers that name host headers. */
+    /**
+     * Returns a copy that notes whether an application uses host C. The copy also searches the folders of the PsyC
+     * headers that include host headers.
+     */
     public HostFiles of(Application application) {
         List<Path> searched = Stream.concat(folders.stream(), application.host().headerFolders().stream())
                 .distinct()
@@ -58,13 +61,16 @@ public record HostFiles(
         return new HostFiles(code, headers, searched, includeFolders, defines, hasNames);
     }
 
-    /** Notes whether an actor of a system calls a host function. */
+    /** Returns a copy that notes whether an actor of a system calls a host function. */
     public HostFiles of(TaskSet system) {
         boolean calls = system.tasks().stream().anyMatch(task -> task.unit() instanceof ProcessingUnit.HostFunction);
         return new HostFiles(code, headers, folders, includeFolders, defines, calls);
     }
 
-    /** Adds the hooks that lie elsewhere, such as beside the system that deploys the program. */
+    /**
+     * Returns a copy that also has the other's files with hooks, such as those beside the system that deploys the
+     * program.
+     */
     public HostFiles withHooksOf(HostFiles other) {
         List<HostSource> hooks = other.code.stream()
                 .filter(file -> Arrays.stream(Hook.values()).anyMatch(file::defines))
@@ -90,14 +96,20 @@ public record HostFiles(
                 .toList();
     }
 
-    /** Warns of each hook that a platform would call, but that lies in a file with its own main. */
+    /**
+     * Returns a warning for each file whose hook the platform would call, but which is not linked because it has a
+     * main.
+     */
     public List<Diagnostic> warnings(Platform platform) {
         return linkage(platform).lostHooks().stream()
                 .map(file -> Problem.HOOK_UNLINKED.at(Place.of(file.path())))
                 .toList();
     }
 
-    /** Returns the headers of some platforms that the user's code includes. They are generated even without the ports. */
+    /**
+     * Returns those headers of the platforms that the user's code includes. The headers are generated even without the
+     * ports.
+     */
     public Map<String, String> headersOf(Platform... platforms) {
         return Arrays.stream(platforms)
                 .flatMap(platform -> platform.headers.stream())
@@ -107,7 +119,10 @@ public record HostFiles(
                 .collect(Collectors.toMap(name -> name, Platform::textOf, (first, same) -> first, LinkedHashMap::new));
     }
 
-    /** The headers to include: those that the program names, or else, if it needs any, all that lie beside it. */
+    /**
+     * Returns the headers to include. These are the headers that the program names. If the program names none but uses
+     * undeclared names, they are all headers beside the program.
+     */
     public List<String> includesFor(Application application) {
         HostInterface host = application.host();
         if (!host.includes().isEmpty() || !host.hasUndeclaredNames()) {
@@ -120,7 +135,7 @@ public record HostFiles(
                 .toList();
     }
 
-    /** The folders of the program are searched for quoted names only. */
+    /** Puts quotes around a header that lies in the program's folders, since only quoted names are searched there. */
     private String quotedIfOwn(String include) {
         String name = include.substring(1, include.length() - 1);
         boolean own = folders.stream()
@@ -128,7 +143,9 @@ public record HostFiles(
         return own ? '"' + name + '"' : include;
     }
 
-    /** The compiler's options for finding the headers. None of the user's folders can hide a system header. */
+    /**
+     * Returns the compiler's options for header folders and macros. The program's folders cannot hide a system header.
+     */
     public List<String> options(Function<Path, String> spelling) {
         List<String> options = new ArrayList<>();
         for (Path folder : folders) {

@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Outlines a C or C++ file without preprocessing it. It accepts any text, since only the compiler judges the file. */
+/**
+ * Outlines a C or C++ file without preprocessing it. The scanner accepts any text, since only the compiler judges the
+ * file.
+ */
 final class HostScanner {
     private static final Pattern TOKEN = Pattern.compile(
             "/\\*(?s:.*?)(?:\\*/|\\z)|//.*|\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\r\\n]++|\\\\.)*+'|\\w+|\\R|\\S");
@@ -31,7 +34,7 @@ final class HostScanner {
     private final Set<String> alwaysIncluded = new HashSet<>();
     private final Deque<Branch> branches = new ArrayDeque<>();
 
-    /** The declaration at file level so far, without what its brackets hold. */
+    /** The tokens read so far of the current declaration at file level, without the contents of brackets. */
     private final List<String> declaration = new ArrayList<>();
 
     private String firstInParentheses = "";
@@ -114,7 +117,7 @@ final class HostScanner {
         String previous = declaration.isEmpty() ? "" : declaration.get(declaration.size() - 1);
         if (token.equals("{") && (previous.startsWith("\"") || declaration.contains("namespace"))
                 || token.equals("}")) {
-            // What extern "C" or a namespace holds is at file level too.
+            // The declarations inside extern "C" or a namespace are at file level too.
             declaration.clear();
         } else if (token.equals(";")) {
             declaration.add(token);
@@ -139,8 +142,8 @@ final class HostScanner {
             return;
         }
         if (declaration.contains("(")) {
-            // A prototype has neither a value nor two pairs of parentheses, and a pointer to a function has one of
-            // these.
+            // A prototype has neither a value nor two pairs of parentheses. A pointer to a function has at least one of
+            // the two.
             if (declaration.contains("=") || Collections.frequency(declaration, "(") > 1) {
                 define(firstInParentheses);
             }

@@ -9,11 +9,11 @@ import org.tactus.core.diagnostics.SourceFile;
 /**
  * An outline of one of the user's C or C++ files, which is enough to decide whether to link the file.
  *
- * @param defined the functions and variables that other files can link to, also those under an {@code #if}
- * @param certain those of them that no {@code #if} encloses
+ * @param defined the functions and variables that other files can link to, including those under an {@code #if}
+ * @param certain the defined names that no {@code #if} encloses
  * @param words every identifier in the file
- * @param included the names, without their folders, of the files that it includes
- * @param alwaysIncluded those of them that no {@code #if} encloses
+ * @param included the names of the included files, without their folders
+ * @param alwaysIncluded the included files that no {@code #if} encloses
  */
 public record HostSource(
         Path path,
@@ -43,12 +43,12 @@ public record HostSource(
         return isCpp(name());
     }
 
-    /** A file of unit tests counts too, since its framework brings the main. */
+    /** Returns whether the file has a main. A file of unit tests counts too, since its framework supplies the main. */
     boolean hasMain() {
         return certain.contains("main") || certain.stream().anyMatch(UNIT_TEST.asMatchPredicate());
     }
 
-    /** Whether the file defines a function that the ports and the board of Tactus define too. */
+    /** Returns whether the file defines a function that the ports or the board of Tactus define too. */
     boolean isPartOfPort() {
         return certain.stream().anyMatch(OF_A_PORT.asMatchPredicate());
     }

@@ -12,9 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Decides which of the files beside a program are linked for one platform. Every C file is, unless it would break the
- * build: it is a program or a port of its own, or it belongs to one of those or to another platform and nothing uses
- * it. A C++ file is linked if it defines a hook, or if such a file uses it.
+ * Decides which of the files beside a program are linked for one platform.
+ *
+ * <p>Every C file is linked unless it would break the build. A file would break the build if it is a program or a port
+ * itself, or if nothing uses it and it belongs to another program, port or platform. A C++ file is linked if it defines
+ * a hook, or if a linked C++ file uses it.
  */
 public final class Linkage {
     private final Platform platform;
@@ -45,13 +47,18 @@ public final class Linkage {
         linked.removeIf(file -> includers.stream().anyMatch(other -> other != file && includes(other, file)));
     }
 
-    /** An include under an #if may not happen, and then the linker needs what the included file defines. */
+    /**
+     * Returns whether one file includes another, which then must not be linked too. An include under an #if may be
+     * skipped, and then the linker needs what the included file defines.
+     */
     private boolean includes(HostSource includer, HostSource file) {
         boolean isFragment = !usesHost && file.defined().isEmpty();
         return (isFragment ? includer.included() : includer.alwaysIncluded()).contains(file.name());
     }
 
-    /** Returns the files that define what the linked files use. A weak definition leaves its name wanted. */
+    /**
+     * Returns the files that define what the linked files use. A name with a weak definition still counts as missing.
+     */
     private List<HostSource> neededAmong(List<HostSource> candidates) {
         Set<String> missing =
                 linked.stream().flatMap(file -> file.words().stream()).collect(Collectors.toCollection(HashSet::new));
@@ -62,7 +69,8 @@ public final class Linkage {
                 .flatMap(file -> headersOf(file).map(HostSource::name))
                 .collect(Collectors.toSet());
         boolean hasCpp = linked.stream().anyMatch(HostSource::isCpp);
-        // A constructor or an operator has no name to look for, so a C++ file also comes with a header that it shares.
+        // A constructor or an operator has no name to look for, so a C++ file is also linked when it shares a header
+        // with a linked C++ file.
         return candidates.stream()
                 .filter(file -> file.isCpp()
                         ? hasCpp && (definesAny(file, missing) || !Collections.disjoint(file.included(), cppHeaders))
@@ -74,7 +82,10 @@ public final class Linkage {
         return headers.stream().filter(header -> file.included().contains(header.name()));
     }
 
-    /** A header or a macro may hold the definition. The type of a handler's result gives a macro away. */
+    /**
+     * Returns whether a file defines a hook of the platform, possibly in a header or through a macro. The result type
+     * of the overrun handler reveals a definition by a macro.
+     */
     private boolean hasHook(HostSource file) {
         return Stream.concat(Stream.of(file), headersOf(file))
                 .anyMatch(part -> platform.hooks.stream().anyMatch(part::defines)
@@ -83,11 +94,11 @@ public final class Linkage {
                                 && part.words().contains("tactus_verdict"));
     }
 
-    /** Whether the file is for another platform, may be a program, or is one of several alternatives. */
+    /** Returns whether the file is for another platform, may be a program, or is one of several alternatives. */
     private boolean belongsElsewhere(HostSource file) {
         boolean hasOtherHook = Arrays.stream(Hook.values()).anyMatch(file::defines);
         if (file.words().contains("constructor")) {
-            // A constructor runs without anything that names it.
+            // A constructor function runs even though no code names it.
             return false;
         }
         if (usesHost) {
@@ -103,7 +114,7 @@ public final class Linkage {
                 || !rivalsOf(file).isEmpty();
     }
 
-    /** A file that uses what only a left-out file defines could not be linked. */
+    /** Drops each file that uses a name which only a left-out file defines, because linking the file would fail. */
     private void dropHelpersOfOthers() {
         for (boolean changed = true; changed; ) {
             Set<String> absent = definedBy(all.stream().filter(file -> !linked.contains(file)));
@@ -121,7 +132,7 @@ public final class Linkage {
         return file.defined().stream().anyMatch(names::contains);
     }
 
-    /** Returns the other C files that define one of the same names, and so cannot be linked with this one. */
+    /** Returns the other C files that define one of the file's names, and so cannot be linked with the file. */
     public List<HostSource> rivalsOf(HostSource file) {
         return all.stream()
                 .filter(other -> other != file && !other.isCpp() && !other.hasMain())
@@ -143,24 +154,30 @@ public final class Linkage {
         return where(file -> linked.contains(file) && file.isCpp());
     }
 
-    /** Returns the C files that complete a port of the user's. A program without host code never links them unasked. */
+    /**
+     * Returns the C files that complete a user's port. A program without host C links them only if the user names them.
+     */
     public List<HostSource> portParts() {
         return where(file -> usesHost && !file.isCpp() && file.isPartOfPort() && !file.hasMain());
     }
 
-    /** Returns the C files that stand in for the port when the user names none. */
+    /** Returns the C files with a main, which replace the port when the user names no port. */
     public List<HostSource> mains() {
         return where(file -> usesHost && !file.isCpp() && file.hasMain());
     }
 
-    /** Returns the hooks that need a default. A hook in C++ gets none, so that one with a wrong signature fails to link. */
+    /**
+     * Returns the hooks that need a default. A hook in C++ gets no default, so that a wrong signature fails to link.
+     */
     public List<Hook> defaults() {
         List<Hook> hooks = new ArrayList<>(platform.hooks);
         cppFiles().forEach(file -> hooks.removeIf(hook -> file.certain().contains(hook.function())));
         return hooks;
     }
 
-    /** Returns the files whose hook is not called because they have a main, although they are neither port nor board. */
+    /**
+     * Returns the files whose hook is never called because the file has a main, although it is neither port nor board.
+     */
     List<HostSource> lostHooks() {
         return where(file -> file.certain().contains("main")
                 && Collections.disjoint(

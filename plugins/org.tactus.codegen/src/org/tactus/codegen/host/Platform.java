@@ -3,7 +3,10 @@ package org.tactus.codegen.host;
 import java.util.List;
 import org.tactus.codegen.text.Resources;
 
-/** What generated C is linked for. Each platform calls its own hooks, and offers its own headers to the user's code. */
+/**
+ * A platform for which generated C is linked. Each platform calls its own hooks, and offers its own headers to the
+ * user's code.
+ */
 public enum Platform {
     /** The virtual-time ports, and an FMU. */
     VIRTUAL_TIME(List.of(), List.of()),

@@ -6,23 +6,28 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.tactus.codegen.c.CGenerator;
 
-/** The C compiler and its options, as the environment names them. A project's settings have no say in these. */
+/** The C compiler and its options, as the environment names them. A project's settings cannot change them. */
 public record Toolchain(Map<String, String> environment) {
-    /** The start of a command. The optimisation holds unless $CFLAGS is set. */
+    /**
+     * Returns the start of a compiler command: CC, the options for the semantics, and CFLAGS. The given optimisation is
+     * used when CFLAGS is not set.
+     */
     public List<String> compiler(String optimisation) {
         return Stream.of(words("CC", "cc"), CGenerator.SEMANTIC_FLAGS, words("CFLAGS", optimisation))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** Its end. */
+    /** Returns the linker arguments: LDFLAGS, LDLIBS and -lm. */
     public List<String> libraries() {
         return Stream.of(words("LDFLAGS", ""), words("LDLIBS", ""), List.of("-lm"))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** Those of a variable, or of the fallback when it is not set. */
+    /**
+     * Returns the words of an environment variable, or the words of the fallback when the variable is unset or blank.
+     */
     public List<String> words(String variable, String fallback) {
         String value = environment.getOrDefault(variable, "");
         return Arrays.stream((value.isBlank() ? fallback : value).split("\\s+"))

@@ -37,7 +37,7 @@ public final class PosixBackEnd implements BackEnd {
         return List.of(CBackEnd.NAME);
     }
 
-    /** The C target owns the files of its ports. */
+    /** Returns false, because the C target owns the files of its ports. */
     @Override
     public boolean owns(String fileName) {
         return false;

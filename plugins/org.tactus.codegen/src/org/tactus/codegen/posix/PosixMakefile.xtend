@@ -8,7 +8,7 @@ import org.tactus.codegen.text.Plain
 
 /** The makefiles of the POSIX port, for a PsyC application and for the nodes of a system. */
 package class PosixMakefile {
-    /** It asks the compiler, because not every compiler has the option. */
+    /** The make lines that ask the compiler whether it has stack probes, because not every compiler has the option. */
     static val String PROBES = '''
         # With this option no frame is large enough to step over the guard below a stack.
         STACK_PROBES := $(shell $(CC) -Werror «CGenerator.STACK_PROBES» -S -x c -o /dev/null /dev/null 2>/dev/null && echo «CGenerator.STACK_PROBES»)
@@ -28,7 +28,7 @@ package class PosixMakefile {
         ''')
     }
 
-    /** A program for each node, which is compiled with that node's index. */
+    /** Prints a makefile that builds one program for each node. Each program is compiled with its node's index. */
     def static String printNodes(Makefile makefile, String stem, List<String> nodes, List<String> port) {
         val programs = nodes.map[stem + "_node_" + it]
         Plain.file('''

@@ -11,7 +11,10 @@ import org.tactus.core.program.Application
 import org.tactus.core.psyc.Agent
 import org.tactus.core.system.Deployment
 
-/** Generates what all real-time ports of a PsyC application share: the names of its actions, the journal and the default hooks. */
+/**
+ * Generates the files that all real-time ports of a PsyC application share: the names of the actions, the journal and
+ * the default hooks.
+ */
 class PortTables {
     val Application application
     val List<Deployment.Core> cores

@@ -13,10 +13,10 @@ import org.tactus.core.argos.Circuit
 import org.tactus.core.diagnostics.Problem
 import org.tactus.core.program.Reactor
 
-/** An Argos program as a level-2 C S-function, in one file. */
+/** Generates a level-2 C S-function from an Argos program, in one file. */
 class SimulinkGenerator {
     public static val String SUFFIX = "_sfun.c"
-    /** A name that is not that of a member. */
+    /** Matches a name, unless the name selects a member. */
     static val Pattern WORD = Pattern.compile("(?<![\\w.]|->)\\w+")
 
     def static Map<String, String> generate(Reactor reactor) {
@@ -76,12 +76,18 @@ class SimulinkGenerator {
         ''')}
     }
 
-    /** Code generation links the S-functions of a model together, and two of their programs may have one name. */
+    /**
+     * Makes the reaction's functions static. Simulink's code generation links a model's S-functions together, and two
+     * of their programs may have the same name.
+     */
     def private static String internal(CharSequence kernel) {
         kernel.toString.replaceAll("(?m)^void ", "static void ")
     }
 
-    /** Automaton `real` with state `T` would clash with Simulink's headers, whose names no list could keep up with. */
+    /**
+     * Prefixes the names of states and wires. Automaton `real` with state `T` would otherwise clash with Simulink's
+     * headers, and no list of the names in those headers could stay complete.
+     */
     def private static String withSafeNames(String kernel, ReactorNames names, Circuit circuit) {
         val states = (0 ..< circuit.registers.size).flatMap[names.states(it)]
         val own = (states + circuit.equations.map[names.wire(wire)]).toSet

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Hands out names that differ from each other, and from those of an outer scope. */
+/** Hands out names that differ from each other, and from the names of an outer scope. */
 public final class NameScope {
     private final NameScope outer;
     private final Set<String> taken = new HashSet<>();

@@ -2,26 +2,26 @@ package org.tactus.codegen.text;
 
 import java.util.stream.Collectors;
 
-/** Keeps users' text harmless in any target. */
+/** Makes the user's text harmless in any target. */
 public final class Plain {
     private Plain() {}
 
-    /** Printable ASCII on one line, which neither opens nor closes a C comment. */
+    /** Returns the text as printable ASCII on one line, which neither opens nor closes a C comment. */
     public static String comment(String text) {
         return text.replaceAll("[^ -~]", "_").replaceAll("(?<=\\*)(?=/)|(?<=/)(?=\\*)|(?<=\\?)(?=\\?)", " ");
     }
 
-    /** Letters, digits and underscores: a part of a name, or of a file's name. */
+    /** Returns the text with only letters, digits and underscores, for use in a name or in a file's name. */
     public static String identifier(String text) {
         return text.replaceAll("\\W+", "_");
     }
 
-    /** An identifier that starts with a letter, as other tools want the name of a model. */
+    /** Returns an identifier that starts with a letter, as other tools require for the name of a model. */
     public static String name(String text) {
         return identifier(text).replaceFirst("^(?![A-Za-z])", "m");
     }
 
-    /** For an element or an attribute. */
+    /** Escapes text for an XML element or attribute. */
     public static String xml(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
@@ -30,7 +30,7 @@ public final class Plain {
                 .replaceAll("[\\p{Cc}&&[^\\n\\t]]", "_");
     }
 
-    /** Templates use the line ends of the machine; generated files do not. */
+    /** Returns a file's text with Unix line ends and no trailing blanks. Templates use the line ends of the machine. */
     public static String file(CharSequence text) {
         return text.toString().lines().map(String::stripTrailing).collect(Collectors.joining("\n", "", "\n"));
     }

@@ -13,7 +13,7 @@ import java.util.Map;
 public final class Resources {
     private Resources() {}
 
-    /** By its path below the generators' package. */
+    /** Returns the text of a resource, given its path below the package {@code org.tactus.codegen}. */
     public static String read(String path) {
         try (InputStream in = Resources.class.getResourceAsStream("/org/tactus/codegen/" + path)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
@@ -22,14 +22,14 @@ public final class Resources {
         }
     }
 
-    /** Returns files of the runtime that lies beside a target's package, such as "posix", by name and in this order. */
+    /** Returns the named files from the runtime folder of a target, such as "posix", by name and in the given order. */
     public static Map<String, String> runtime(String target, List<String> names) {
         Map<String, String> files = new LinkedHashMap<>();
         names.forEach(name -> files.put(name, read(target + "/runtime/" + name)));
         return files;
     }
 
-    /** The words of a list, without its comment lines. */
+    /** Returns the words of a word list, without the comment lines. */
     public static List<String> words(String path) {
         return read(path)
                 .lines()

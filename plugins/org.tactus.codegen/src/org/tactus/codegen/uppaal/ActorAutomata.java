@@ -20,17 +20,21 @@ import org.tactus.core.timed.NetworkBuilder;
 import org.tactus.core.timed.Term;
 
 /**
- * An actor as in Figure 8 of Angelov, Zhou and Sierszecki: an interface automaton, and a functional automaton that is ready
- * between the best execution time and the analysed response time. Each answers exactly once in each of its turns.
+ * The two automata of an actor, as in Figure 8 of Angelov, Zhou and Sierszecki: an interface automaton and a functional
+ * automaton. The functional automaton becomes ready between the best execution time and the analysed response time.
+ * Each automaton answers exactly once in each of its turns.
  */
 final class ActorAutomata {
-    /** The flag of each control that has come in this instant. */
+    /** For each control, the flag that says whether the control has arrived in this instant. */
     final Map<Task.Control, Name> heard = new EnumMap<>(Task.Control.class);
 
-    /** Set by the clock of its transaction; null unless it is the first or the terminal actor of one. */
+    /**
+     * The flag that the transaction's clock sets. It is null unless the actor is the first or terminal actor of a
+     * transaction.
+     */
     final Name synced;
 
-    /** The channels of its three turns. */
+    /** The channels of the actor's three turns: finishing, outputs and inputs. */
     final List<Name> finishing = new ArrayList<>();
 
     final List<Name> outputs = new ArrayList<>();
@@ -45,7 +49,10 @@ final class ActorAutomata {
     private final Name t;
     private final Name ready;
 
-    /** It sets the flag of each signal that it sends: to 1, or to 2 if only its data could tell. */
+    /**
+     * The automata set the flag in {@code sent} of each signal that the actor sends: to 1, or to 2 if the sending
+     * depends on data.
+     */
     ActorAutomata(
             Task actor, long response, NetworkBuilder network, LongUnaryOperator units, Map<BusSignal, Name> sent) {
         this.actor = actor;
@@ -93,7 +100,7 @@ final class ActorAutomata {
         return edge;
     }
 
-    /** A location that only tells the functional automaton something. */
+    /** Returns a committed location whose only purpose is to send a message to the functional automaton. */
     private Location telling(String name, String word, Location then) {
         Location location = automaton.committed(name);
         automaton.edge(location, then).send(channel(word, null)).set(ready, 0);
@@ -107,7 +114,10 @@ final class ActorAutomata {
                 .forEach(signal -> edge.set(sent.get(signal), actor.unit().alwaysSends(signal) ? 1 : 2));
     }
 
-    /** From each location in which its timer runs. In the last, the unit has been started. */
+    /**
+     * Adds the deadline's edges from each location in which the timer runs. In the last of those locations, the
+     * processing unit has been started.
+     */
     private void addDeadline(List<Location> timed, Location after, Location initial) {
         long deadline = actor.times().deadline();
         Location violation = telling("Violation", "abort", initial);
@@ -121,7 +131,10 @@ final class ActorAutomata {
         network.never(automaton.at(violation), actor.name() + " meets its deadline.");
     }
 
-    /** Figure 5. With the deadline at the period, it leaves a2 in the instant in which it comes there. */
+    /**
+     * Adds the automaton of Figure 5. If the deadline equals the period, the automaton leaves a2 in the instant in
+     * which it enters a2.
+     */
     private void addPeriodic() {
         Task.Pattern times = actor.times();
         Name start = heard.get(Task.Control.START);
@@ -156,7 +169,7 @@ final class ActorAutomata {
         }
     }
 
-    /** Figure 6. */
+    /** Adds the automaton of Figure 6. */
     private void addEventDriven() {
         Name event = heard.getOrDefault(Task.Control.TRIGGER, synced);
         Location idle = automaton.location("a0");
@@ -176,7 +189,10 @@ final class ActorAutomata {
         Stream.of(idle, busy).forEach(location -> input(location, location, "no_input", event.op("==", 0)));
     }
 
-    /** Figure 7. The transaction starts its timer, and a message its unit. */
+    /**
+     * Adds the automaton of Figure 7. The transaction starts the actor's timer, and a message starts its processing
+     * unit.
+     */
     private void addTerminal() {
         Name event = heard.get(Task.Control.TRIGGER);
         Location idle = automaton.location("a0");

@@ -21,8 +21,8 @@ import org.tactus.core.timed.Network.Name;
 import org.tactus.core.timed.NetworkBuilder;
 
 /**
- * The actors of a system as timed automata. Order gives each its turns within a date, which stands in for the broadcast
- * channels of the paper, and keeps all outputs before all inputs.
+ * The actors of a system as timed automata. The automaton Order gives each actor its turns within a date. These turns
+ * replace the broadcast channels of Angelov, Zhou and Sierszecki, and keep all outputs before all inputs.
  */
 public final class ActorNetwork {
     private static final int MOST_IN_FLIGHT = 16;
@@ -46,7 +46,7 @@ public final class ActorNetwork {
                 .toList();
     }
 
-    /** The greatest common divisor of the system's times, whether or not an automaton has them. */
+    /** Returns the greatest common divisor of the system's times, including times that no automaton uses. */
     private long usualUnit() {
         LongStream own = actors.stream()
                 .flatMapToLong(actor -> LongStream.of(
@@ -63,7 +63,10 @@ public final class ActorNetwork {
                 .longValue();
     }
 
-    /** Throws a diagnostic when a constant is too large. There are no automata without actors. */
+    /**
+     * Returns the network, which has no automata if there are no actors. Throws a diagnostic when a constant is too
+     * large.
+     */
     public static Network of(TaskSet system, Place place) {
         ActorNetwork unscaled = new ActorNetwork(system, place, null);
         if (unscaled.actors.isEmpty()) {
@@ -92,7 +95,7 @@ public final class ActorNetwork {
                 "use rounder times");
     }
 
-    /** The signals that some automaton waits for. */
+    /** Returns the signals that some automaton waits for. */
     private Stream<BusSignal> controls() {
         return system.signals().stream().filter(signal -> actors.stream()
                 .anyMatch(actor -> actor.controls().containsValue(signal)));
@@ -128,14 +131,17 @@ public final class ActorNetwork {
         order.edge(between, first);
     }
 
-    /** Order goes on when it has heard one of some channels. */
+    /** Adds a turn, which ends when Order has received on one of the channels. */
     private void addTurn(String name, List<Name> channels) {
         Location next = order.committed(name);
         channels.forEach(channel -> order.edge(turn, next).receive(channel));
         turn = next;
     }
 
-    /** A turn for an automaton that may speak or keep silent. Returns the two channels. */
+    /**
+     * Adds a turn in which an automaton either acts or passes. Returns the channel for acting and the channel for
+     * passing.
+     */
     private List<Name> addTurn(String name) {
         List<Name> channels = Stream.of(name, "no_" + name)
                 .map(each -> network.channel(Name.generated(each), ""))
@@ -164,7 +170,9 @@ public final class ActorNetwork {
         }
     }
 
-    /** The flags that a signal sets, on the sender's node or else on the others. */
+    /**
+     * Returns the flags that a signal sets: on the other nodes if {@code isRemote}, and otherwise on the sender's node.
+     */
     private List<Name> flagsOf(BusSignal signal, boolean isRemote) {
         Optional<TaskSet.Computer> home = system.senderOf(signal).map(Task::node);
         return actors.stream()
@@ -206,7 +214,7 @@ public final class ActorNetwork {
         }
     }
 
-    /** A sensor or a controller, of which only the least time between two messages is known. */
+    /** Adds an automaton for a sensor or a controller, of which only the least time between two messages is known. */
     private void addSource(BusSignal signal) {
         AutomatonBuilder source = network.automaton(Name.generated("Source_" + signal.name()));
         Name e = network.clock("e_" + signal.name(), "");

@@ -19,8 +19,8 @@ import org.tactus.core.timed.NetworkBuilder;
 import org.tactus.core.timed.Term;
 
 /**
- * An agent as a timed automaton, with a location for each advance. Where its clocks stand is kept in variables, so the
- * size does not depend on the hyperperiod.
+ * An agent as a timed automaton, with a location for each advance. Variables hold the phases of the agent's clocks, so
+ * the automaton's size does not depend on the hyperperiod.
  */
 final class AgentAutomaton {
     final Timer timer;
@@ -34,13 +34,13 @@ final class AgentAutomaton {
     private final AutomatonBuilder automaton;
     private final Map<Stmt.Advance, Location> waiting = new IdentityHashMap<>();
     private final Map<Stmt.Advance, Location> ended = new IdentityHashMap<>();
-    /** Only for the clocks that do not tick at the start of every action. */
+    /** The phase variables. Only a clock that does not tick at the start of every action has such a variable. */
     private final Map<Clock, Name> phases = new LinkedHashMap<>();
 
     private final Map<Stmt.Advance, Name> flags = new IdentityHashMap<>();
     private final Name context;
 
-    /** An observer can tell when an action that ends at a watched advance is under way. */
+    /** Each watched advance gets a flag, which tells an observer that an action ending at that advance is under way. */
     AgentAutomaton(Agent agent, Set<Stmt.Advance> watched, NetworkBuilder network, Ticks ticks) {
         this.agent = agent;
         this.ticks = ticks;
@@ -139,7 +139,10 @@ final class AgentAutomaton {
                         + advance.place().line() + ".");
     }
 
-    /** An action that ends at a stop. Which one it is depends on data, so all such edges are choices. */
+    /**
+     * Adds the edge for an action that ends at a stop. Data decides which stop is reached, so all such edges are free
+     * choices.
+     */
     private AutomatonBuilder.EdgeBuilder act(Location from, AdvanceGraph.Stop stop) {
         Deadline deadline = stop.advance().deadline();
         Term whole = Term.of(longest(stop.advance()));

@@ -13,7 +13,10 @@ import org.tactus.core.timed.Network.Location;
 import org.tactus.core.timed.Network.Name;
 import org.tactus.core.timed.NetworkBuilder;
 
-/** What both forms of Definition 5.4 share: the clock, the constants, the channels and the environment. */
+/**
+ * The parts that the compact and the explicit form share: the clock, the constants, the channels and the environment.
+ * Both forms follow Definition 5.4 of Bourke and Sowmya (2006).
+ */
 final class ArgosFrame {
     final NetworkBuilder network = new NetworkBuilder();
     final AutomatonBuilder controller;
@@ -50,7 +53,10 @@ final class ArgosFrame {
         addEnvironment();
     }
 
-    /** The last decimal of the timing. Where that makes a constant too large, the greatest common divisor of the two. */
+    /**
+     * Returns the time unit, which is the last decimal place of the timing. If that makes a constant too large, the
+     * unit is the greatest common divisor of the period and the lag.
+     */
     private static BigDecimal stepOf(TimingModel timingModel) {
         BigInteger period =
                 timingModel.period().movePointRight(timingModel.decimals()).toBigIntegerExact();
@@ -76,7 +82,7 @@ final class ArgosFrame {
         environment.edge(free, free).receive(react);
     }
 
-    /** The inputs that may not be latched beside one. */
+    /** Returns the inputs that may not be latched together with the given input. */
     static IntStream rivalsOf(int input, Circuit circuit) {
         return circuit.exclusions().stream()
                 .filter(exclusion -> exclusion.inputs().contains(input))

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.tactus.core.timed.Network;
 
-/** One label of a location or an edge. The kind is UPPAAL's word for it. */
+/** One label of a location or an edge. The kind is UPPAAL's word for that sort of label. */
 record Caption(String kind, String text) {
-    /** Of UPPAAL's default font, in pixels, with some slack. */
+    /** The width of a character in UPPAAL's default font, in pixels, with some slack. */
     static final int CHARACTER_WIDTH = 8;
 
     static final int LINE_HEIGHT = 17;

@@ -3,7 +3,7 @@ package org.tactus.codegen.uppaal;
 import java.util.List;
 import org.tactus.core.timed.Network;
 
-/** The texts that the UPPAAL file has on a network, for a picture of it. */
+/** The labels that a network has in the UPPAAL file, for use in a diagram of the network. */
 public final class Captions {
     private final UppaalSyntax syntax;
 
@@ -15,12 +15,12 @@ public final class Captions {
         return syntax.of(automaton.name());
     }
 
-    /** Its name, and its invariant if it has one. */
+    /** Returns the name of a location, and its invariant if there is one. */
     public List<String> of(Network.Location location) {
         return Caption.of(location, syntax).stream().map(Caption::text).toList();
     }
 
-    /** Those that it has of a guard, a synchronisation and updates. */
+    /** Returns the guard, the synchronisation and the updates of an edge, leaving out those that are empty. */
     public List<String> of(Network.Edge edge) {
         return Caption.of(edge, syntax).stream().map(Caption::text).toList();
     }

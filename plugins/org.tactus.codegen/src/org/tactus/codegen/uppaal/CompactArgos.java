@@ -11,8 +11,8 @@ import org.tactus.core.timed.Network.Name;
 import org.tactus.core.timed.Term;
 
 /**
- * Definition 5.4 with the states and the latches in variables, so that its size is that of the program. A location
- * remains for each invariant.
+ * An Argos program as timed automata, by Definition 5.4 of Bourke and Sowmya. Variables hold the states and the
+ * latches, so the network is as large as the program. One location remains for each invariant.
  */
 public final class CompactArgos {
     private final Circuit circuit;
@@ -33,7 +33,7 @@ public final class CompactArgos {
                 .toList();
     }
 
-    /** Throws a diagnostic when a constant is too large. */
+    /** Returns the network. Throws a diagnostic when a constant is too large. */
     public static Network of(Reactor reactor) {
         CompactArgos form = new CompactArgos(reactor);
         form.addController(new ReactionUpdates(reactor, form.frame.network, form.latched, form.pending));
@@ -86,7 +86,7 @@ public final class CompactArgos {
         }
     }
 
-    /** An edge for each input. */
+    /** Adds an edge for each input that latches the input, and returns the edges. */
     private List<AutomatonBuilder.EdgeBuilder> latch(Location from, Location to, Term... guard) {
         List<AutomatonBuilder.EdgeBuilder> edges = new ArrayList<>();
         for (int input = 0; input < latched.size(); input++) {

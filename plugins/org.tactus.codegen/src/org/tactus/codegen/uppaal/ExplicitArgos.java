@@ -16,7 +16,10 @@ import org.tactus.core.timed.Network;
 import org.tactus.core.timed.Network.Location;
 import org.tactus.core.timed.Term;
 
-/** Definition 5.4 as it stands: one location for each reachable state, input latch, output latch and urgency. */
+/**
+ * An Argos program as timed automata, exactly as in Definition 5.4 of Bourke and Sowmya. There is one location for each
+ * reachable combination of state, input latch, output latch and urgency.
+ */
 public final class ExplicitArgos {
     private static final int STARTUP = -1;
 
@@ -34,7 +37,7 @@ public final class ExplicitArgos {
         this.frame = new ArgosFrame(reactor, "explicit");
     }
 
-    /** Throws a diagnostic when a constant or the number of locations is too large. */
+    /** Returns the network. Throws a diagnostic when a constant or the number of locations is too large. */
     public static Network of(Reactor reactor, Mealy mealy) {
         ExplicitArgos form = new ExplicitArgos(reactor, mealy);
         form.frame.network.note(
@@ -91,20 +94,22 @@ public final class ExplicitArgos {
                 : new Term[] {frame.clock.op("<=", frame.period)};
     }
 
-    /** The numbers are those of the definition's conjuncts. */
+    /**
+     * Adds the edges that leave a location. The comments here and in addInput number the conjuncts of Definition 5.4.
+     */
     private void addEdges(Tuple from) {
         for (int input = 0; input < frame.inputs.size(); input++) {
             if (ArgosFrame.rivalsOf(input, reactor.circuit()).noneMatch(from.latched::get)) {
                 addInput(from, input);
             }
         }
-        // 6
+        // Conjunct 6.
         from.outputs.stream()
                 .forEach(output -> edge(from, new Tuple(from.state, from.latched, flipped(from.outputs, output), false))
                         .when(frame.clock.op("==", frame.lag))
                         .send(frame.outputs.get(output)));
         if (from.outputs.isEmpty() && !(frame.eventDriven && from.latched.isEmpty())) {
-            // 4, 5 and 9
+            // Conjuncts 4, 5 and 9.
             Mealy.Edge reaction = mealy.react(Math.max(0, from.state), from.latched);
             edge(from, new Tuple(reaction.target(), new BitSet(), reaction.outputs(), false))
                     .when(frame.clock.op("==", from.urgent || from.state == STARTUP ? Term.of(0) : frame.period))
@@ -119,19 +124,19 @@ public final class ExplicitArgos {
         Tuple urgent = new Tuple(Math.max(0, from.state), latched, from.outputs, true);
         Network.Name channel = frame.inputs.get(input);
         if (from.state == STARTUP && frame.eventDriven) {
-            edge(from, urgent).receive(channel).set(frame.clock, 0); // 7
+            edge(from, urgent).receive(channel).set(frame.clock, 0); // Conjunct 7.
         } else if (from.state == STARTUP || from.urgent) {
-            edge(from, same).receive(channel); // 8 and 3, where the invariant holds c at 0
+            edge(from, same).receive(channel); // Conjuncts 8 and 3. The invariant holds the clock at 0.
         } else {
             edge(from, same)
                     .when(frame.clock.op(">", 0), frame.clock.op("<=", frame.period))
-                    .receive(channel); // 1
-            // With outputs pending, the invariant keeps c from passing the period.
+                    .receive(channel); // Conjunct 1.
+            // With outputs pending, the invariant keeps the clock from passing the period.
             if (frame.eventDriven && from.latched.isEmpty() && from.outputs.isEmpty()) {
                 edge(from, urgent)
                         .when(frame.clock.op(">", frame.period))
                         .receive(channel)
-                        .set(frame.clock, 0); // 2
+                        .set(frame.clock, 0); // Conjunct 2.
             }
         }
     }

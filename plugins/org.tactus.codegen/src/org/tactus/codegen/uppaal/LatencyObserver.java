@@ -15,8 +15,8 @@ import org.tactus.core.timed.NetworkBuilder;
 import org.tactus.core.timed.Term;
 
 /**
- * Follows one value of its choice along a chain, and can reach Violated if that takes longer than the bound. It hears of
- * the starts, the publications and the samples on the way.
+ * An observer that follows one freely chosen value along a chain, and can reach Violated if the value takes longer than
+ * the bound. Order tells the observer of the starts, the publications and the samples on the way.
  */
 final class LatencyObserver {
     private final NetworkBuilder network;
@@ -29,10 +29,10 @@ final class LatencyObserver {
     private final List<Agent> chain;
     private final List<List<Handover>> handovers;
 
-    /** The channel on which it hears of an event, by that event's turn in a date. */
+    /** The channel on which the observer hears of each event, by the name of the event's turn in a date. */
     private final Map<String, Name> channels = new LinkedHashMap<>();
 
-    /** The events that make a difference in each location. It takes the others and stays. */
+    /** The events that matter in each location. On any other event, the observer stays in the location. */
     private final Map<Location, Set<Name>> handled = new LinkedHashMap<>();
 
     LatencyObserver(Requirement.Latency bound, String name, NetworkBuilder network, Ticks ticks) {
@@ -65,7 +65,7 @@ final class LatencyObserver {
         return location;
     }
 
-    /** An edge that it may take, or else stay. */
+    /** Adds an edge that the observer may take on an event. The observer may also stay where it is. */
     private AutomatonBuilder.EdgeBuilder maybe(Location from, String event, Location to) {
         return automaton
                 .edge(from, to)
@@ -82,7 +82,10 @@ final class LatencyObserver {
         return location("In_" + chain.get(agent).name());
     }
 
-    /** The first sample that shows the input counts. Returns where the last agent works on it. */
+    /**
+     * Adds the locations for a reaction time, in which the first sample that shows the input counts. Returns the
+     * location in which the last agent works on the input.
+     */
     private Location followInput() {
         Location missed = location("Missed");
         maybe(idle, PsycNetwork.startOf(chain.get(0)), missed).set(elapsed, 0);
@@ -94,7 +97,7 @@ final class LatencyObserver {
             inside = inside(i);
             AutomatonBuilder.EdgeBuilder tooEarly = on(waiting, PsycNetwork.startOf(chain.get(i)), waiting);
             Set<Integer> variables = new HashSet<>();
-            // The ways of a variable are in the order of their age.
+            // The handovers of a variable are ordered by age, so the first one reads the latest sample.
             for (Handover way : handovers.get(i - 1).stream()
                     .filter(each -> variables.add(each.variable().index()))
                     .toList()) {
@@ -109,7 +112,10 @@ final class LatencyObserver {
         return inside;
     }
 
-    /** Any sample that the next agent reads counts, as long as the value is not replaced before it. */
+    /**
+     * Adds the locations for a data age. Any sample that the next agent reads counts, unless the value is replaced
+     * before that sample is taken.
+     */
     private Location followData() {
         Location inside = inside(0);
         maybe(idle, PsycNetwork.startOf(chain.get(0)), inside).set(elapsed, 0);

@@ -22,9 +22,9 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.tactus.core.timed.Network;
 
-/** Where the locations, the bends and the labels of one automaton go. */
+/** The positions of the locations, the bends and the labels of one automaton. */
 final class Layout {
-    /** Past this, nobody reads the picture and ELK takes seconds, so the locations go on a grid. */
+    /** With more edges than this, nobody reads the picture and ELK takes seconds, so the locations go on a grid. */
     private static final int EDGES_FOR_ELK = 600;
 
     private static final int LOCATION_SIZE = 32;
@@ -39,10 +39,10 @@ final class Layout {
     record Point(long x, long y) {}
 
     /**
-     * A location or an edge.
+     * The shape of a location or an edge.
      *
      * @param points the centre of a location, or the bends of an edge
-     * @param corner the top left of the captions, which stand below each other
+     * @param corner the top left corner of the captions, which stand below each other
      */
     record Shape(List<Point> points, List<Caption> captions, Point corner) {
         Point cornerOf(Caption caption) {
@@ -68,7 +68,7 @@ final class Layout {
         }
     }
 
-    /** Of a location or an edge. */
+    /** Returns the shape of a location or an edge. */
     Shape shapeOf(Object element) {
         return shapes.get(element);
     }
@@ -78,7 +78,7 @@ final class Layout {
         graph.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
-        // To the right of its edge, where a label starts at the line that it belongs to.
+        // This puts each label to the right of its edge, so that the text starts at the line that it belongs to.
         graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 2 * SPACING);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, SPACING);
@@ -125,7 +125,10 @@ final class Layout {
         });
     }
 
-    /** ELK would nest the self-loops and run them through each other's labels, so it only keeps room for them. */
+    /**
+     * Creates the node of a location. ELK only keeps room for the self-loops, because it would nest them and run them
+     * through each other's labels.
+     */
     private static ElkNode node(ElkNode graph, List<Caption> captions, List<List<Caption>> loops) {
         ElkNode node = ElkGraphUtil.createNode(graph);
         node.setDimensions(LOCATION_SIZE, LOCATION_SIZE);
@@ -148,7 +151,7 @@ final class Layout {
                 EnumSet.of(NodeLabelPlacement.OUTSIDE, side, NodeLabelPlacement.V_CENTER));
     }
 
-    /** Each self-loop reaches out to its own row of labels. */
+    /** Lays out the self-loops of a location. Each self-loop reaches out to its own row of labels. */
     private void fanOut(List<Network.Edge> loops, ElkNode node, UppaalSyntax syntax) {
         ElkLabel room = node.getLabels().get(node.getLabels().size() - 1);
         double tips = node.getX() + room.getX() + room.getWidth() - FAN_WIDTH + LOOP_GAP;

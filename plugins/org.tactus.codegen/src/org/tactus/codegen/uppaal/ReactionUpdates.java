@@ -18,7 +18,10 @@ import org.tactus.core.timed.Network.Name;
 import org.tactus.core.timed.NetworkBuilder;
 import org.tactus.core.timed.Term;
 
-/** One reaction of a circuit as assignments, in arithmetic where the free checkers lack a Boolean operator. */
+/**
+ * One reaction of a circuit as assignments. Arithmetic replaces the Boolean operators that the free model checkers
+ * lack.
+ */
 final class ReactionUpdates {
     private final Circuit circuit;
     private final List<Name> inputs;
@@ -82,7 +85,7 @@ final class ReactionUpdates {
         for (int index = 0; index < circuit.registers().size(); index++) {
             update(index, edge);
         }
-        // Between reactions these mean nothing, and would only multiply the states.
+        // These variables mean nothing between reactions, and their values would only multiply the states.
         Stream.of(inputs, wires.values(), saved.values())
                 .flatMap(Collection::stream)
                 .forEach(name -> edge.set(name, 0));
@@ -116,7 +119,7 @@ final class ReactionUpdates {
         return saved.containsKey(condition) ? saved.get(condition) : value(condition);
     }
 
-    /** 0 or 1. */
+    /** Returns a term whose value is 1 if the formula holds, and 0 otherwise. */
     private Term value(Formula formula) {
         if (formula instanceof Formula.Wire wire) {
             return wires.get(wire.index());

@@ -6,7 +6,10 @@ import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
 import org.tactus.core.timed.NetworkBuilder;
 
-/** PsyC's ticks as constants. Those of the first source are time; those of a further source are counted in integers. */
+/**
+ * Turns PsyC's ticks into constants. Ticks of the first source are time. Ticks of a further source are counted in
+ * integer variables.
+ */
 record Ticks(TimeScale scale) {
     private static final String REMEDY = "use a slower source, or rounder times";
 
@@ -25,7 +28,7 @@ record Ticks(TimeScale scale) {
         return what + (scale.unit() == 1 ? ", in source ticks," : ", in steps of " + scale.unit() + " ticks,");
     }
 
-    /** The sentence that tells a reader the unit. */
+    /** Returns the sentence that tells a reader the time unit. */
     String note(Source first) {
         if (scale.unit() == 1) {
             return "One time unit is one tick of " + first.name() + ".";

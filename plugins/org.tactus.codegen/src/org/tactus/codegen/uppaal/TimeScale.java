@@ -6,7 +6,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.timed.Network;
 import org.tactus.core.timed.NetworkBuilder;
 
-/** Turns times into clock constants. Every time that a clock is compared with must pass through it. */
+/** Turns times into clock constants. Every time that a clock is compared with must pass through this class. */
 final class TimeScale {
     private final long unit;
     private final boolean isFinal;
@@ -19,8 +19,9 @@ final class TimeScale {
     }
 
     /**
-     * Builds a network in its usual unit, which users' queries rely on. If a constant is too large there, builds it again
-     * in the greatest common divisor of its times, and throws a diagnostic for what is still too large.
+     * Builds a network in its usual unit, which users' queries rely on. If a constant is too large in that unit, builds
+     * the network again with the greatest common divisor of its times as the unit. Throws a diagnostic for a constant
+     * that is still too large.
      */
     static Network fit(long usualUnit, Function<TimeScale, Network> build) {
         TimeScale usual = new TimeScale(usualUnit, false);
@@ -35,13 +36,15 @@ final class TimeScale {
         return unit;
     }
 
-    /** A time after which something happens, so that the unit must divide it. */
+    /** Scales a time after which something happens. The unit must divide such a time. */
     long exactly(long time, String what, Place place, String remedy) {
         commonFactor = commonFactor.gcd(BigInteger.valueOf(time));
         return roundedDown(time, what, place, remedy);
     }
 
-    /** A bound on the time between two events. Events lie whole units apart, so rounding down changes no verdict. */
+    /**
+     * Scales a bound on the time between two events. Events lie whole units apart, so rounding down changes no verdict.
+     */
     long roundedDown(long time, String what, Place place, String remedy) {
         long units = time / unit;
         longest = Math.max(longest, units);

@@ -6,8 +6,8 @@ import org.tactus.core.timed.NetworkBuilder;
 import org.tactus.core.timed.Term;
 
 /**
- * The time that an agent or a variable waits for. On the first source {@code elapsed} is a clock; on another it is a
- * variable that counts that source's ticks.
+ * The time that an agent or a temporal variable waits for. On the first source, {@code elapsed} is a clock. On a
+ * further source, it is a variable that counts that source's ticks.
  */
 record Timer(Source source, Name elapsed, Name duration) {
     static Timer declare(NetworkBuilder network, String owner, Source source, long first, long longest) {

@@ -21,7 +21,7 @@ class UppaalPrinter {
         Plain.file(new UppaalPrinter(network).document)
     }
 
-    // Nothing is indented: UPPAAL would show the indentation of a label's later lines.
+    // Nothing is indented, because UPPAAL would show the indentation of a label's later lines.
     def private CharSequence document() '''
         <?xml version="1.0" encoding="utf-8"?>
         <!DOCTYPE nta PUBLIC '-//Uppaal Team//DTD Flat System 1.1//EN' 'http://www.it.uu.se/research/group/darts/uppaal/flat-1_2.dtd'>
@@ -52,7 +52,7 @@ class UppaalPrinter {
         «ENDFOR»
     '''
 
-    /** A plain int has 16 bits, so every integer gets its range. */
+    /** Prints a declaration. A plain int has only 16 bits, so every integer gets an explicit range. */
     def private String declaration(Network.Declaration it) {
         switch kind {
             case CONSTANT: '''const int[0,«Math.max(1, value)»] «syntax.of(name)» = «value»'''

@@ -30,7 +30,10 @@ final class UppaalSyntax {
     private final Map<Name, String> names = new IdentityHashMap<>();
     private final Set<String> renamed = new LinkedHashSet<>();
 
-    /** The user's names are served first. A location must not hide a global from its automaton's labels. */
+    /**
+     * Assigns the names, starting with the user's. A location's name must not hide a global from the automaton's
+     * labels.
+     */
     UppaalSyntax(Network network) {
         List<Name> globals = Stream.concat(
                         network.automata().stream().map(Network.Automaton::name),
@@ -54,7 +57,7 @@ final class UppaalSyntax {
 
     private List<String> assign(List<Name> all, boolean users, NameScope scope) {
         List<String> given = new ArrayList<>();
-        // A reserved name comes last, so that its underscore takes no name that the user also chose.
+        // Reserved names come last, so that adding an underscore takes no name that the user also chose.
         List<Name> inTurn = all.stream()
                 .filter(each -> each.isUsers() == users)
                 .sorted(Comparator.comparing(each -> RESERVED.contains(each.wanted())))
@@ -70,7 +73,7 @@ final class UppaalSyntax {
         return given;
     }
 
-    /** A sentence for each name of the user's that had to change. */
+    /** Returns a sentence for each of the user's names that had to change. */
     Set<String> renamings() {
         return renamed;
     }
@@ -91,7 +94,7 @@ final class UppaalSyntax {
         return term instanceof Term.Number number ? Long.toString(number.value()) : ((Term.Word) term).text();
     }
 
-    /** Nested to the right, which is the one form that the converter to TChecker reads. */
+    /** Returns a conjunction nested to the right, which is the only form that the converter to TChecker reads. */
     String conjunction(List<Term> conditions, String space) {
         List<String> texts =
                 conditions.stream().map(each -> operand(each, level("&&"))).toList();

@@ -6,7 +6,7 @@ import org.tactus.core.system.ExecutionMachine
 
 import static org.tactus.codegen.c.system.Tables.*
 
-/** The machines of a task, their wires and their orders, as the kernel's tables. */
+/** Prints the machines of a task, their wires and their execution orders as the kernel's tables. */
 package class MachinePrinter {
     def static CharSequence adapters(Reactor it) '''
         static void tsys_reset_«program»(void *state)
@@ -59,7 +59,10 @@ package class MachinePrinter {
         };
     '''
 
-    /** One for each input that is dropped, for each output that stays unknown, and for a reconfiguration. */
+    /**
+     * Returns the most notes of one instant: one for each input that is dropped, one for each output that stays
+     * unknown, and one for a reconfiguration.
+     */
     def private static int mostNotes(ExecutionMachine it) { parts.fold(1)[sum, part|sum + part.reads.size + part.emits.size] }
 
     def private static CharSequence description(ExecutionMachine.Part it, int task) '''

@@ -4,7 +4,7 @@ import java.util.List
 import org.tactus.core.system.RealExpr
 import org.tactus.core.system.Script
 
-/** The statements of an actor as a C function. */
+/** Prints the statements of an actor as a C function. */
 package class ScriptPrinter {
     val Script script
     val String memory
@@ -64,7 +64,7 @@ package class ScriptPrinter {
         }
     }
 
-    /** Always a double that needs no more parentheses. */
+    /** Prints an expression. The result always has the type double, and needs no further parentheses. */
     def private String text(RealExpr it) {
         switch it {
             RealExpr.Literal: Tables.number(value)

@@ -41,7 +41,7 @@ class SystemGenerator {
         val system = model.tasks
         val programs = system.tasks.map[unit].filter(ExecutionMachine).flatMap[parts.map[program]].toMap[program].values.sortBy[program]
         val Map<String, String> files = newLinkedHashMap
-        // With a number, two names that differ only in their case still get two files.
+        // The number in a file's name keeps apart two programs whose names differ only in case.
         val headers = programs.indexed.map[value.program + "_" + key + "_argos.h"].toList
         programs.forEach [ program, index |
             val printer = new ReactorPrinter(program, headers.get(index), new LineMap(spelling))

@@ -13,7 +13,7 @@ import org.tactus.core.system.TaskSet
 
 import static org.tactus.codegen.c.system.Tables.*
 
-/** The signals and the tasks of a system, as the kernel's tables. */
+/** Prints the signals and the tasks of a system as the kernel's tables. */
 package class SystemPrinter {
     val TaskSet system
     val String title

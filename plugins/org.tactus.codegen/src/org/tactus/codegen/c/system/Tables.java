@@ -10,21 +10,21 @@ import org.tactus.core.c.Numbers;
 final class Tables {
     private Tables() {}
 
-    /** An array that ends in TACTUS_NONE. */
+    /** Returns a C array of indices that ends in TACTUS_NONE. */
     static String indices(Iterable<?> items) {
         StringBuilder text = new StringBuilder("(const size_t[]){ ");
         items.forEach(item -> text.append(item).append(", "));
         return text + "TACTUS_NONE }";
     }
 
-    /** An array that ends in NULL. */
+    /** Returns a C array of strings that ends in NULL. */
     static String names(List<String> names) {
         return names.stream()
                 .map(name -> CText.string(name) + ", ")
                 .collect(Collectors.joining("", "(const char *const[]){ ", "NULL }"));
     }
 
-    /** An array that can be written. C has no empty one. */
+    /** Returns a writable C array. The array has at least one element, because C has no empty arrays. */
     static String room(String type, int length) {
         return "(" + type + "[" + Math.max(1, length) + "]){ 0 }";
     }
