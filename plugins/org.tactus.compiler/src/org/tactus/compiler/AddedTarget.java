@@ -17,7 +17,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.OutputFolder;
 
-/** Runs another plug-in's generator as a back end, and turns whatever goes wrong in it into a diagnostic. */
+/** Runs another plug-in's generator as a back end, and turns any failure of the generator into a diagnostic. */
 record AddedTarget(Generator generator) implements BackEnd {
     private static final Pattern PLAIN_FILE_NAME = Pattern.compile("[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]*");
 

@@ -37,13 +37,13 @@ final class AddedTargets {
         return generators;
     }
 
-    /** A broken generator must not take the other targets with it. */
+    /** Logs a generator that cannot be loaded. A broken generator must not stop the other targets. */
     private static void ignore(String contributor, Throwable failure) {
         System.getLogger(EXTENSION_POINT)
                 .log(System.Logger.Level.WARNING, "A generator of " + contributor + " cannot be loaded.", failure);
     }
 
-    /** This class stands apart, because the command line runs without Eclipse's registry. */
+    /** The lookup in Eclipse's registry. It is a separate class, because the command line runs without the registry. */
     private static final class Extensions {
         static List<Generator> create() {
             List<Generator> generators = new ArrayList<>();

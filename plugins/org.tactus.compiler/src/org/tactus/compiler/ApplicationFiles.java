@@ -36,7 +36,7 @@ public record ApplicationFiles(List<Path> files) implements Unit {
         return fileName.endsWith(".c") || HostSource.isCpp(fileName);
     }
 
-    /** That of its file, or of its folder when it has several. */
+    /** Returns the name of the application's file, or the name of the folder when there are several files. */
     @Override
     public String name() {
         Path folderName = FileIdentity.absolute(folder()).getFileName();
@@ -51,7 +51,7 @@ public record ApplicationFiles(List<Path> files) implements Unit {
         return folder().resolve(OUTPUT_FOLDER);
     }
 
-    /** The user's C code: what lies beside the PsyC files. */
+    /** Returns the user's C code, which lies beside the PsyC files. */
     public HostFiles host(Settings settings, Function<Path, SourceFile> reader) {
         List<Path> folders =
                 FileIdentity.distinct(files.stream().map(Units::folderOf).toList());
@@ -63,7 +63,7 @@ public record ApplicationFiles(List<Path> files) implements Unit {
                 settings.defines());
     }
 
-    /** What Tactus has generated into the program's own folder is not the user's code. */
+    /** Outlines the wanted files in some folders. Files that Tactus has generated there are left out. */
     private static List<HostSource> outlines(
             List<Path> folders, Predicate<String> wanted, Function<Path, SourceFile> reader) {
         List<Path> files = folders.stream()
@@ -82,7 +82,7 @@ public record ApplicationFiles(List<Path> files) implements Unit {
         try {
             return HostSource.of(new SourceFile(file, reader.apply(file).text()));
         } catch (DiagnosticException e) {
-            // The file is linked all the same, and the compiler reads it or says why it cannot.
+            // The file is still linked. The C compiler either reads the file or says why it cannot.
             return HostSource.of(new SourceFile(file, ""));
         }
     }

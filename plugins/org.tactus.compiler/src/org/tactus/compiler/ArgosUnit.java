@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** An Argos file. A folder may have many, so each generates into a folder of its own. */
+/** An Argos file. A folder may hold many Argos files, so each file generates into a folder of its own. */
 public record ArgosUnit(Path file) implements Unit {
     public static boolean isProgram(String fileName) {
         return fileName.toLowerCase(Locale.ROOT).endsWith(".argos");
@@ -20,7 +20,7 @@ public record ArgosUnit(Path file) implements Unit {
         return nameOf(file.getFileName().toString());
     }
 
-    /** Also the name of its output folder. */
+    /** Returns the name of the unit for an Argos file. The unit's output folder has the same name. */
     public static String nameOf(String fileName) {
         String stem = fileName.replaceFirst("(?i)\\.argos$", "");
         return stem.matches("\\.*") ? "program" : stem;

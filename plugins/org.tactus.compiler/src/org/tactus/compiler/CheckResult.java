@@ -11,11 +11,11 @@ import org.tactus.xtext.ide.ProgramView;
 /**
  * The result of checking a program.
  *
- * @param program nothing when there are errors, unless those are only that the timing of a system fails
- * @param view nothing when it could not even be parsed in part
+ * @param program empty when there are errors, unless the only errors are that the timing of a system fails
+ * @param view empty when not even a part of the program could be parsed
  */
 public record CheckResult(Optional<CheckedProgram> program, List<Diagnostic> diagnostics, Optional<ProgramView> view) {
-    /** What a message about the whole program points at. It must have a view. */
+    /** Returns the place that a message about the whole program points at. The result must have a view. */
     public Place subject() {
         Places places = view.orElseThrow().places();
         return places.of(places.roots().get(0)).file().place(0, 0);
@@ -25,7 +25,7 @@ public record CheckResult(Optional<CheckedProgram> program, List<Diagnostic> dia
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
-    /** The first error that left a model incomplete. */
+    /** Returns the first error that left a model incomplete. */
     public Optional<Diagnostic> syntaxError() {
         return diagnostics.stream()
                 .filter(each ->

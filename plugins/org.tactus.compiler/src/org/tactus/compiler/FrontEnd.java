@@ -11,9 +11,9 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.program.CheckedProgram;
 import org.tactus.xtext.ide.ProgramView;
 
-/** What the pipeline needs to know of one language. */
+/** The part of the pipeline that is specific to one language. */
 interface FrontEnd {
-    /** How far a program is taken. */
+    /** The stage at which the pipeline stops. */
     enum Stage {
         READ,
         PARSED,
@@ -23,9 +23,9 @@ interface FrontEnd {
     /**
      * One pass over the files of a unit.
      *
-     * @param paths the path of each of the texts, as the user gave it
-     * @param imports takes an imported program through the pipeline, as far as the same stage
-     * @param parsed takes the view for the editor services as soon as there is a model
+     * @param paths the path of each text, as the user gave it
+     * @param imports takes an imported program through the pipeline, up to the same stage
+     * @param parsed receives the view for the editor services as soon as there is a model
      */
     record Job(
             String name,

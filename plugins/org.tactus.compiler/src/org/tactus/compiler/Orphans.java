@@ -21,8 +21,8 @@ import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
 
 /**
- * Finds output whose source is gone. In a program's usual place, the folder's path tells the source. Elsewhere the manifest
- * names it, and a folder whose manifest does not is left in peace.
+ * Finds orphans: generated files whose source is gone. In a program's usual output folder, the folder's path identifies
+ * the source. In any other folder the manifest names the source, and the folder is ignored if the manifest does not.
  */
 public final class Orphans {
     private static final String PSYC_C = "_psy.c";
@@ -30,7 +30,10 @@ public final class Orphans {
 
     private Orphans() {}
 
-    /** Call this after a build. A system whose timing fails has errors and yet generates, so its files are looked for. */
+    /**
+     * Records the source of an output folder after a build. A system whose timing fails has errors but still generates,
+     * so after a failed build the folder is searched for the unit's files.
+     */
     public static void noteSource(Unit unit, Path folder, boolean succeeded) {
         OutputFolder output = new OutputFolder(folder);
         if (succeeded || output.sources().isEmpty() && isNamedAfter(output.generatedNames(), unit)) {
@@ -46,7 +49,7 @@ public final class Orphans {
         }
     }
 
-    /** A warning for each orphan that a build of some paths sees. The chosen output folder may be null. */
+    /** Returns a warning for each orphan that a build of some paths sees. The chosen output folder may be null. */
     public static List<Diagnostic> around(List<Path> paths, Path chosen) {
         Map<Path, Path> folders = new LinkedHashMap<>();
         Stream.concat(paths.stream().flatMap(path -> placesOf(path).stream()), Stream.ofNullable(chosen))
@@ -83,13 +86,13 @@ public final class Orphans {
         try {
             owners = ownersOf(folder, names);
         } catch (DiagnosticException e) {
-            // A folder that cannot be read may well hold the source.
+            // The source may lie in a folder that cannot be read.
             return Stream.empty();
         }
         if (owners.isEmpty() || owners.get().isEmpty()) {
             return owners.stream().map(none -> gone(folder, "this output", folder));
         }
-        // A build replaces the files of its own targets only, so those of others outlive a PsyC file's old name.
+        // A build replaces only the files of its own targets, so other targets' files keep a renamed PsyC file's name.
         return names.stream()
                 .filter(name ->
                         !Targets.ownerOf(name).equals(Optional.of(CBackEnd.NAME)) && Files.exists(folder.resolve(name)))
@@ -104,7 +107,7 @@ public final class Orphans {
                 "the program that " + what + " was generated from is gone; 'tactus clean " + folder + "' removes it");
     }
 
-    /** The programs that a folder may be the output of. Nothing when it is not where programs usually generate. */
+    /** Returns the programs that may have generated a folder, or nothing if the folder is not a usual output folder. */
     private static Optional<List<Unit>> ownersOf(Path folder, Set<String> names) {
         Path absolute = folder.toAbsolutePath().normalize();
         Path parent = Units.folderOf(absolute);
@@ -123,10 +126,10 @@ public final class Orphans {
                     .ifPresent(owners::add);
             homes.add(parent.getParent());
         }
-        // An older manifest names no source, even when -o chose a place among the usual ones.
+        // An older manifest names no source, even when -o chose one of the usual output folders.
         homes.stream()
                 .flatMap(Orphans::programsIn)
-                // The C of a system that is gone still names the application that it deployed.
+                // The C of a deleted system still names the application that the system deployed.
                 .filter(unit -> !absolute.toString().endsWith("_system") && mayComeFrom(absolute, names, unit))
                 .forEach(owners::add);
         return homes.isEmpty() ? Optional.empty() : Optional.of(owners);
@@ -138,7 +141,9 @@ public final class Orphans {
                 applicationsIn(folder).stream(), files.stream().flatMap(file -> Unit.alone(file).stream()));
     }
 
-    /** All PsyC files of a folder together, and each alone, as a user may build either. */
+    /**
+     * Returns each PsyC file of a folder as an application, and all of the files together, as a user may build either.
+     */
     private static List<Unit> applicationsIn(Path folder) {
         List<Path> files = Files.isDirectory(folder) ? Units.filesIn(folder, ApplicationFiles::isProgram) : List.of();
         return Stream.concat(files.stream().map(List::of), Stream.of(files).filter(all -> all.size() > 1))
@@ -146,7 +151,7 @@ public final class Orphans {
                 .toList();
     }
 
-    /** Whether one of some generated files has the name that a program gives it. */
+    /** Returns whether one of the generated files is named after a unit. */
     private static boolean isNamedAfter(Set<String> names, Unit unit) {
         return Stream.of(Plain.identifier(unit.name()), Plain.name(unit.name())).anyMatch(stem -> names.stream()
                 .anyMatch(name -> name.startsWith(stem + ".") || name.equals(stem + suffixOf(unit))));
@@ -156,7 +161,10 @@ public final class Orphans {
         return unit instanceof ArgosUnit ? ARGOS_C : PSYC_C;
     }
 
-    /** Two programs may have one name. The C tells them apart by its language, and that of PsyC by the path of its source. */
+    /**
+     * Returns whether generated files may come from a unit. Two programs may have the same name, so the generated C
+     * decides: by its language, and for PsyC by the path of the source.
+     */
     private static boolean mayComeFrom(Path folder, Set<String> names, Unit unit) {
         Optional<String> c = names.stream()
                 .filter(name -> name.endsWith(PSYC_C) || name.endsWith(ARGOS_C))

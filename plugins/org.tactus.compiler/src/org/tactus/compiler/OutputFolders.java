@@ -15,20 +15,20 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
 
-/** Finds the folders that Tactus has generated into, by their manifests, and so also when their programs are gone. */
+/** Finds the folders that Tactus has generated into. Their manifests identify them, even when the programs are gone. */
 public final class OutputFolders {
     private OutputFolders() {}
 
     /**
-     * The output of a file, or all output in a folder and of the programs in it. Throws a diagnostic for wrong settings, and
-     * for a path that neither exists nor has output.
+     * Returns the output folders of a file. For a folder, returns all output folders in it and those of the programs in
+     * it. Throws a diagnostic for wrong settings, and for a path that neither exists nor has output.
      */
     public static List<Path> of(Path path) {
         List<Path> found = new ArrayList<>();
         if (Files.isDirectory(path) || !Files.exists(path) && !Units.isSource(path.toString())) {
             found.addAll(below(path));
             Project.around(path, TextFiles::read).mirrorOf(path).ifPresent(mirror -> found.addAll(below(mirror)));
-            // An Argos file generates at the path that a folder of its name would have.
+            // An Argos file with the folder's name generates at the same path, and that output is not the folder's.
             namesakeOf(path).map(OutputFolders::usualPlaceOf).ifPresent(found::remove);
             Units.below(path).forEach(unit -> found.add(usualPlaceOf(unit)));
         } else {
@@ -49,7 +49,7 @@ public final class OutputFolders {
         return Project.around(unit.folder(), TextFiles::read).outputOf(unit);
     }
 
-    /** The Argos file or the system beside a path whose output has the path's name. */
+    /** Returns the Argos file or the system that lies beside a path and whose output folder has the path's name. */
     static Optional<Unit> namesakeOf(Path path) {
         Path folder = Units.folderOf(path);
         if (path.getFileName() == null || !Files.isDirectory(folder)) {
@@ -61,7 +61,10 @@ public final class OutputFolders {
                 .findFirst();
     }
 
-    /** At any depth, the deepest first. The search follows no link, and leaves out what is hidden or cannot be read. */
+    /**
+     * Returns the output folders at any depth in a folder, the deepest first. The search follows no link, and skips
+     * hidden and unreadable folders.
+     */
     static List<Path> below(Path folder) {
         List<Path> found = new ArrayList<>();
         childrenOf(folder).forEach(child -> found.addAll(below(child)));
@@ -82,7 +85,9 @@ public final class OutputFolders {
         }
     }
 
-    /** Cleans a folder, and removes the empty ones that only held output folders. Returns the edited files, which stay. */
+    /**
+     * Cleans a folder, and removes empty parent folders that only held output. Returns the edited files, which stay.
+     */
     public static List<Path> clean(Path folder) {
         List<Path> edited = new OutputFolder(folder).clean();
         for (Path above = folder.toAbsolutePath().normalize().getParent();
@@ -95,7 +100,10 @@ public final class OutputFolders {
         return edited;
     }
 
-    /** What a folder stands for, if it is in the output folder that valid settings name. */
+    /**
+     * Returns the path in the project that a folder mirrors, if the folder is in the output folder that valid settings
+     * name.
+     */
     static Optional<Path> originalOf(Path folder) {
         try {
             return Project.around(folder, TextFiles::read).originalOf(folder);

@@ -17,20 +17,20 @@ import org.tactus.core.settings.SettingsFile;
 import org.tactus.core.settings.SourceSettings;
 
 /**
- * A folder with a settings file, and what that says. It holds for the programs at any depth below.
+ * A folder with a settings file, and the settings in that file. They apply to the programs at any depth in the folder.
  *
  * @param root null for programs outside any project
- * @param output null when each program generates beside its files
+ * @param output the place of the output setting, or null when each program generates beside its files
  */
 public record Project(Path root, Settings settings, Place output) {
     private static final Project NONE = new Project(null, Settings.DEFAULT, null);
 
-    /** The nearest one at or above a folder. Throws a diagnostic when its settings are wrong. */
+    /** Returns the nearest project at or above a folder. Throws a diagnostic when the project's settings are wrong. */
     public static Project around(Path folder, Function<Path, SourceFile> reader) {
         return SettingsFile.around(folder, reader).map(Project::of).orElse(NONE);
     }
 
-    /** Throws a diagnostic when they are wrong. */
+    /** Returns the project of a settings file. Throws a diagnostic when the settings are wrong. */
     public static Project of(SettingsFile file) {
         SourceSettings source = SourceSettings.of(file);
         Set<String> targets = file.values(SettingsFile.Key.TARGETS).stream()
@@ -66,7 +66,7 @@ public record Project(Path root, Settings settings, Place output) {
         return FileIdentity.shortened(root.resolve(SettingsFile.pathOf(output)));
     }
 
-    /** A project that comes from someone else must not write elsewhere, be it through a link. */
+    /** Refuses a folder outside the project. Someone else's project must not write elsewhere, even through a link. */
     private Path requireInside(Path folder) {
         Path home = FileIdentity.real(root);
         if (!FileIdentity.real(folder).startsWith(home)
@@ -76,7 +76,9 @@ public record Project(Path root, Settings settings, Place output) {
         return folder;
     }
 
-    /** The folder that stands for one of the project's in the output folder, if the settings name an output folder. */
+    /**
+     * Returns the folder that mirrors a project folder inside the output folder, if the settings name an output folder.
+     */
     Optional<Path> mirrorOf(Path folder) {
         return Optional.ofNullable(output)
                 .map(unused ->
@@ -84,7 +86,7 @@ public record Project(Path root, Settings settings, Place output) {
                 .filter(mirror -> FileIdentity.real(mirror).startsWith(FileIdentity.real(root)));
     }
 
-    /** The reverse: the path in the project that a folder stands for, if that folder is in the output folder. */
+    /** Reverses {@link #mirrorOf}: returns the path in the project that a folder inside the output folder mirrors. */
     Optional<Path> originalOf(Path mirror) {
         return Optional.ofNullable(output)
                 .map(unused -> FileIdentity.absolute(outputRoot()))
@@ -92,7 +94,10 @@ public record Project(Path root, Settings settings, Place output) {
                 .map(top -> FileIdentity.absolute(root).resolve(top.relativize(FileIdentity.absolute(mirror))));
     }
 
-    /** Where a program generates. In an output folder, that is at the same path as its files have in the project. */
+    /**
+     * Returns the folder into which a program generates. Inside the project's output folder, the program has the same
+     * path as its files have in the project.
+     */
     public Path outputOf(Unit unit) {
         if (output == null) {
             return unit.defaultOutput();

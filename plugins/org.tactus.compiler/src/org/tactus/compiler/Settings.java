@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.tactus.core.settings.SourceSettings;
 
 /**
- * What a user can choose about checking and building.
+ * The user's choices for checking and building.
  *
  * @param strict whether the stricter rules of RR-9506 apply
- * @param defines each NAME or NAME=VALUE
- * @param targets the names of the targets; none means C, and timed automata where they fit
- * @param explicit whether the timed automata of an Argos program list its states
+ * @param defines the macros, each as NAME or NAME=VALUE
+ * @param targets the names of the targets; an empty set means C, and timed automata where they fit
+ * @param explicit whether the timed automata of an Argos program list the program's states
  */
 public record Settings(
         boolean strict, List<Path> includeFolders, List<String> defines, Set<String> targets, boolean explicit) {
@@ -27,7 +27,7 @@ public record Settings(
         return new Settings(strict, includeFolders, defines, chosen, explicitForm);
     }
 
-    /** These, as from the command line, on top of a project's. */
+    /** Returns these settings, such as those of the command line, applied on top of a project's settings. */
     Settings over(Settings project) {
         Set<String> names = defines.stream().map(SourceSettings::macroOf).collect(Collectors.toSet());
         return new Settings(

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** A system file. It generates into a folder of its own, which no program that it is named after can have. */
+/**
+ * A system file. The name of its output folder ends in _system, so that a program of the same name has another folder.
+ */
 public record SystemUnit(Path file) implements Unit {
     public static boolean isSystem(String fileName) {
         return fileName.toLowerCase(Locale.ROOT).endsWith(".tsys");

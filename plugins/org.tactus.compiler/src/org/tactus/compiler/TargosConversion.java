@@ -14,7 +14,10 @@ import org.tactus.core.io.TextFiles;
 
 /** Turns a TARGOS file into an Argos file, for the command line and the wizard. */
 public record TargosConversion(Optional<String> text, List<Diagnostic> diagnostics) {
-    /** There is no text when the TARGOS has errors. Errors that only Argos's rules find are warnings about the result. */
+    /**
+     * Converts a file. The result has no text when the TARGOS has errors. An error that only Argos's rules find becomes
+     * a warning about the result.
+     */
     public static TargosConversion of(Path source, Path result) {
         Diagnostics diagnostics = new Diagnostics();
         Optional<String> text = Optional.empty();

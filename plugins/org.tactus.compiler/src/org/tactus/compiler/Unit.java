@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** What is checked and built as a whole: a PsyC application, or an Argos file or a system with what it imports. */
+/**
+ * The files that are checked and built as a whole: a PsyC application, or an Argos file or a system with its imports.
+ */
 public sealed interface Unit permits ApplicationFiles, ArgosUnit, SystemUnit {
     String OUTPUT_FOLDER = "src-gen";
 
-    /** That of an Argos file or a system. Other files are not a unit by themselves. */
+    /** Returns the unit for an .argos or .tsys file. Any other file is not a unit by itself. */
     static Optional<Unit> alone(Path file) {
         String name = file.toString();
         return Optional.ofNullable(
@@ -17,12 +19,12 @@ public sealed interface Unit permits ApplicationFiles, ArgosUnit, SystemUnit {
                         : SystemUnit.isSystem(name) ? new SystemUnit(file) : null);
     }
 
-    /** Its own files, without those that they import. */
+    /** Returns the unit's own files, without the files that they import. */
     List<Path> files();
 
     String name();
 
-    /** Where it generates, unless told otherwise. */
+    /** Returns the folder into which the unit generates, unless the user chooses another folder. */
     Path defaultOutput();
 
     default Path folder() {

@@ -26,14 +26,18 @@ public final class Units {
 
     private Units() {}
 
-    /** Whether a search leaves a file or folder out: generated code, and hidden things such as an editor's backups. */
+    /**
+     * Returns whether a search skips a file or folder. Generated code is skipped, and so are hidden files such as an
+     * editor's backups.
+     */
     public static boolean isIgnored(String name) {
         return name.startsWith(".") || name.equals(Unit.OUTPUT_FOLDER);
     }
 
     /**
-     * The PsyC files among the paths are one application, and so are those of each folder, at any depth. Each Argos
-     * file and each system stands alone. Throws a diagnostic for a path that names nothing.
+     * Returns the units at some paths. The PsyC files among the paths are one application, and so are the PsyC files of
+     * each folder, at any depth. Each Argos file and each system stands alone. Throws a diagnostic for a path that
+     * names no program.
      */
     public static List<Unit> find(List<Path> paths) {
         List<Path> psyc = new ArrayList<>();
@@ -58,14 +62,17 @@ public final class Units {
         return all;
     }
 
-    /** The programs at any depth in a folder, as far as it can be read. */
+    /** Returns the programs at any depth in a folder. Folders that cannot be read are skipped. */
     public static List<Unit> below(Path folder) {
         Map<Object, Unit> found = new LinkedHashMap<>();
         search(folder, found, true);
         return List.copyOf(found.values());
     }
 
-    /** Each program file and each header that some paths name. Throws a diagnostic for a path that names none. */
+    /**
+     * Returns each program file and header that some paths name. Throws a diagnostic for a path that names no such
+     * file.
+     */
     public static List<Path> sources(List<Path> paths) {
         List<Path> found = new ArrayList<>();
         for (Path path : paths) {
@@ -91,7 +98,10 @@ public final class Units {
         return files;
     }
 
-    /** A file with several paths is one program, unless its imports lead to other files from another folder. */
+    /**
+     * Adds an Argos file or a system. A file with several paths is one program, unless its imports lead to different
+     * files from the different paths.
+     */
     private static void addAlone(Path file, Map<Object, Unit> found) {
         FileIdentity identity = FileIdentity.of(file);
         Path known = found.containsKey(identity) ? found.get(identity).files().get(0) : file;
@@ -103,7 +113,9 @@ public final class Units {
         }
     }
 
-    /** An import in a comment counts too, which at worst has a program checked twice. */
+    /**
+     * Returns the files that a file imports. An import in a comment counts too, so at worst a program is checked twice.
+     */
     private static List<FileIdentity> importsOf(Path file) {
         try {
             return IMPORT.matcher(TextFiles.read(file).text())
@@ -112,7 +124,7 @@ public final class Units {
                             FileIdentity.imported(file, match.group(1).replace('\\', '/'))))
                     .toList();
         } catch (DiagnosticException | InvalidPathException e) {
-            // Checking the program reports this.
+            // The check of the program reports this failure.
             return List.of();
         }
     }
@@ -150,7 +162,7 @@ public final class Units {
         return Objects.requireNonNullElse(file.getParent(), Path.of(""));
     }
 
-    /** By name. */
+    /** Returns the files of a folder that have a wanted name, sorted by name. */
     public static List<Path> filesIn(Path folder, Predicate<String> wanted) {
         return list(folder).stream()
                 .filter(path -> wanted.test(path.getFileName().toString()) && !Files.isDirectory(path))

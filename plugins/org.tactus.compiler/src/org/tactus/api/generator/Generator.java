@@ -12,8 +12,8 @@ public interface Generator {
     String name();
 
     /**
-     * Returns whether a generated file of this name is this generator's. Tactus removes such a file when the generator no
-     * longer returns it, and leaves it alone in a build of other targets.
+     * Returns whether a generated file of this name belongs to this generator. Tactus removes such a file when the
+     * generator no longer returns the file. A build of other targets leaves the file alone.
      */
     boolean owns(String fileName);
 

@@ -8,7 +8,7 @@ public final class GeneratorException extends Exception {
 
     private final transient EObject element;
 
-    /** The element is the one at fault, or null for the whole program. */
+    /** Creates an exception for the model element at fault. A null element stands for the whole program. */
     public GeneratorException(String message, EObject element) {
         super(message);
         this.element = element;
