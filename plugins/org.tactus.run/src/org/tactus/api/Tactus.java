@@ -23,7 +23,8 @@ import org.tactus.run.UsageException;
 
 /**
  * Checks, generates and simulates as the command line does. Each program follows the {@code tactus.settings} of its
- * project. A path names a program's file, or a folder. What is wrong with the files comes back as issues, not as exceptions.
+ * project. A path names a program's file, or a folder. Problems in the files are returned as issues, not thrown as
+ * exceptions.
  */
 public final class Tactus {
     private Tactus() {}

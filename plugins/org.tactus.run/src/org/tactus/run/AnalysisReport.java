@@ -14,7 +14,7 @@ import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Handover;
 import org.tactus.core.system.Finding;
 
-/** Prints the findings of a system or the latencies of an application, and tells how a long analysis goes. */
+/** Prints the findings of a system or the latencies of an application, and reports the progress of a long analysis. */
 public final class AnalysisReport implements Progress {
     private final RunOutput output;
     private long quietUntil;
@@ -35,7 +35,10 @@ public final class AnalysisReport implements Progress {
         }
     }
 
-    /** Prints the findings of a system, or the latencies between each two agents of an application that share a variable. */
+    /**
+     * Prints the findings of a system, or the latencies between each two agents of an application that share a
+     * variable.
+     */
     public void print(CheckedProgram program) throws IOException {
         if (program instanceof SystemModel system) {
             print(system.findings());

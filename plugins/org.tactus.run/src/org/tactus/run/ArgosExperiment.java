@@ -13,12 +13,15 @@ import org.tactus.sim.argos.ReactorSimulation;
 
 /** An Argos program with its scenario. */
 public record ArgosExperiment(Reactor reactor, Scenario scenario) implements Experiment {
-    /** Throws a diagnostic for wrong inputs, and an {@link IllegalArgumentException} for a wrong end. */
+    /**
+     * Creates the experiment. Throws a diagnostic for wrong inputs, and an {@link IllegalArgumentException} for a wrong
+     * end date.
+     */
     public static ArgosExperiment of(Reactor reactor, List<InputTable.Row> rows, String until) {
         return new ArgosExperiment(reactor, Scenario.of(reactor, rows, until));
     }
 
-    /** Gives each event to a listener. A fault throws a diagnostic. */
+    /** Simulates, and gives each event to a listener. A run-time error throws a diagnostic. */
     public void simulate(ReactorSimulation.Listener listener) {
         ReactorSimulation.run(reactor, scenario, listener);
     }

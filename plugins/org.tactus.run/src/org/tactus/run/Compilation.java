@@ -68,7 +68,7 @@ final class Compilation {
         return Pipeline.asArgument(path.toString());
     }
 
-    /** Whether a word of $LDFLAGS or $LDLIBS is a C file, or the object beside it. */
+    /** Returns whether a word of $LDFLAGS or $LDLIBS names the given C file, or the object file beside that file. */
     private static boolean names(String word, Path file) {
         Path named = Path.of(word.replaceFirst("\\.o$", ".c"));
         try {
@@ -78,7 +78,7 @@ final class Compilation {
         }
     }
 
-    /** Returns whether the compiler accepted the program. */
+    /** Compiles and links the program, and returns whether the compiler accepted it. */
     boolean link(String program, List<String> options) throws IOException {
         List<String> objects = new ArrayList<>();
         for (HostSource file : linkage.cppFiles()) {
@@ -113,7 +113,7 @@ final class Compilation {
                         .toList();
     }
 
-    /** Compiles into the last of the objects. */
+    /** Compiles into the last object file of the list, and returns whether the compiler succeeded. */
     private boolean compile(List<String> command, List<String> objects) throws IOException {
         return execute(join(command, List.of("-fno-lto", "-c", "-o", objects.get(objects.size() - 1))));
     }

@@ -27,7 +27,7 @@ public final class CompiledRun {
     /** The seconds after which the virtual-time port stops an action, unless the user says otherwise. */
     public static final int ACTION_TIMEOUT = 10;
 
-    /** A process that a signal ended has this plus the signal's number as its status. */
+    /** A process that a signal has ended has this number plus the signal's number as its exit status. */
     private static final int SIGNALLED = 128;
 
     /** How a run has ended, in the order of the exit codes of a port. */
@@ -53,7 +53,9 @@ public final class CompiledRun {
     private final CheckResult checked;
     private final Toolchain tools;
 
-    /** The program has passed its check. Throws a {@link UsageException} for a system that has no C. */
+    /**
+     * Prepares to run a program that has passed its check. Throws a {@link UsageException} for a system that has no C.
+     */
     public CompiledRun(Pipeline pipeline, Unit unit, CheckResult checked, Toolchain tools) {
         if (checked.program().orElseThrow() instanceof SystemModel system && system.coSimulation() != null) {
             throw new UsageException(
@@ -65,7 +67,7 @@ public final class CompiledRun {
         this.tools = tools;
     }
 
-    /** Prints the trace to an output. */
+    /** Runs the program on a port, and prints the trace to an output. */
     public Outcome trace(Experiment experiment, Port port, RunOutput output) throws IOException {
         Writer trace = experiment instanceof PsycExperiment psyc && psyc.countsSeconds()
                 ? new PortOutput(
@@ -74,7 +76,10 @@ public final class CompiledRun {
         return run(experiment, port, trace, output);
     }
 
-    /** Runs a PsyC application in virtual time, and gives each event to a listener. A failure throws with the messages. */
+    /**
+     * Runs a PsyC application in virtual time, and gives each event to a listener. A failure throws an
+     * {@link UncheckedIOException} with the messages of the compiler and the program.
+     */
     public void events(PsycExperiment experiment, PsycListener listener) {
         CollectedMessages messages = new CollectedMessages();
         Writer decoder = new PortOutput(() -> PortOutput.eventsOf(experiment.application(), listener));
@@ -122,7 +127,7 @@ public final class CompiledRun {
         return Outcome.PROGRAM_FAILED;
     }
 
-    /** Keeps all that would go to a console. */
+    /** Collects all text that would otherwise go to a console. */
     private static final class CollectedMessages implements RunOutput {
         private final StringWriter text = new StringWriter();
         private final PrintWriter writer = new PrintWriter(text);

@@ -13,10 +13,14 @@ import org.tactus.core.psyc.Stimuli;
 import org.tactus.core.trace.InputTable;
 import org.tactus.core.trace.TraceRows;
 
-/** A program with its inputs and its end. The simulator and the compiled C both get these from here, so they cannot differ. */
+/**
+ * A program with its inputs and its end date. The simulator and the compiled C both get the inputs and the end date
+ * from here, so the two runs cannot differ in them.
+ */
 public sealed interface Experiment permits PsycExperiment, ArgosExperiment, SystemExperiment {
     /**
-     * Throws a diagnostic for wrong inputs, and a {@link UsageException} for a wrong end.
+     * Creates the experiment for a program. Throws a diagnostic for wrong inputs, and a {@link UsageException} for a
+     * wrong end date.
      *
      * @param inputs the inputs file, or null
      */
@@ -41,7 +45,7 @@ public sealed interface Experiment permits PsycExperiment, ArgosExperiment, Syst
         return experiment;
     }
 
-    /** Prepares the simulator. It throws a diagnostic before any event, if the program cannot even start. */
+    /** Prepares the simulator. Throws a diagnostic before any event if the program cannot even start. */
     Simulator load(Consumer<Diagnostic> warnings);
 
     /** Returns the inputs in the one form that the ports read. */
@@ -50,7 +54,10 @@ public sealed interface Experiment permits PsycExperiment, ArgosExperiment, Syst
     /** Returns the options of the virtual-time port, except for its inputs. */
     List<String> portOptions(int actionTimeout);
 
-    /** Simulates, and gives the trace to an output. Returns false after a fault, which the output gets after the trace. */
+    /**
+     * Simulates, and gives the trace to an output. Returns false after a run-time error, which is reported after the
+     * trace.
+     */
     default boolean simulateInto(RunOutput output) {
         Simulator simulator = DeepStack.call(() -> load(output::report));
         return simulator.runInto(output, null);
@@ -58,10 +65,16 @@ public sealed interface Experiment permits PsycExperiment, ArgosExperiment, Syst
 
     /** A simulation that is ready to run. */
     interface Simulator {
-        /** Gives the rows of the trace, and writes the waveforms unless their writer is null. A fault throws a diagnostic. */
+        /**
+         * Runs the simulation, passes on the rows of the trace, and writes the waveforms unless their writer is null. A
+         * run-time error throws a diagnostic.
+         */
         void run(TraceRows trace, Writer waveforms);
 
-        /** Returns false after a fault. The trace up to the fault is kept, since it shows how the program got there. */
+        /**
+         * Runs the simulation, and returns false after a run-time error. The trace so far is kept, since it shows how
+         * the program reached the error.
+         */
         default boolean runInto(RunOutput output, Writer waveforms) {
             try {
                 return DeepStack.call(() -> {

@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.trace.TraceRows;
 
-/** Runs each node of a system as a process on loopback, and joins their traces. */
+/** Runs each node of a system as a process on the loopback interface, and merges the nodes' traces. */
 final class NodeRun {
-    /** For all processes to be up at date 0. */
+    /** The delay before date 0, which gives all processes time to start. */
     private static final Duration HEAD_START = Duration.ofSeconds(1);
 
     private NodeRun() {}
 
-    /** There is a command for each node. Returns the worst status. */
+    /** Runs one command for each node, and returns the worst exit status. */
     static int run(TaskSet system, List<List<String>> commands, Scratch scratch, RunOutput output) throws IOException {
         List<String> shared = new ArrayList<>(addresses(system));
         shared.addAll(List.of(
@@ -60,7 +60,7 @@ final class NodeRun {
         };
     }
 
-    /** Ports that are free now, so that two runs do not meet. */
+    /** Returns options that give each node a UDP port that is free now, so that two runs do not collide. */
     private static List<String> addresses(TaskSet system) throws IOException {
         List<DatagramSocket> held = new ArrayList<>();
         List<String> options = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.trace.TraceRows;
 import org.tactus.sim.psyc.PsycListener;
 
-/** Decodes what the port of a compiled program prints. It is the one place at which a trace comes in as text. */
+/** Decodes what the port of a compiled program prints. This class is the only place where a trace is read from text. */
 final class PortOutput extends Writer {
     private static final int CELLS = 4;
 
@@ -19,12 +19,12 @@ final class PortOutput extends Writer {
     private final StringBuilder line = new StringBuilder();
     private TraceRows rows;
 
-    /** The supplier is asked when the port has printed its header, which a program that fails to start never does. */
+    /** {@code start} is called when the port has printed its header. A program that fails to start prints no header. */
     PortOutput(Supplier<TraceRows> start) {
         this.start = start;
     }
 
-    /** Returns rows that become the typed events of an application. */
+    /** Returns a receiver that turns rows into the typed events of an application. */
     static TraceRows eventsOf(Application application, PsycListener listener) {
         Map<String, Agent> agents =
                 application.agents().stream().collect(Collectors.toMap(Agent::name, agent -> agent));

@@ -10,11 +10,16 @@ import org.tactus.core.program.Application;
 import org.tactus.core.program.CheckedProgram;
 import org.tactus.core.psyc.Agent;
 
-/** Finds what the user has named. Each method throws a {@link UsageException} that lists the choices. */
+/**
+ * Finds the program or agent that the user has named. A failure throws a {@link UsageException} that lists the choices.
+ */
 public final class Programs {
     private Programs() {}
 
-    /** Returns the one program that some paths name. A folder with one system stands for it if systems are preferred. */
+    /**
+     * Returns the one program that some paths name. If systems are preferred, a folder with one system means that
+     * system.
+     */
     public static Unit theOneAt(List<Path> paths, boolean prefersSystems) {
         List<Unit> all = Units.find(paths);
         List<Unit> wanted = all.stream()

@@ -20,12 +20,15 @@ import org.tactus.sim.psyc.Simulation;
 /**
  * A PsyC application with its stimuli.
  *
- * @param end in ticks of the first source
- * @param countsSeconds whether the trace is that of a system, whose dates are seconds and not ticks
+ * @param end the end date, in ticks of the first source
+ * @param countsSeconds whether the trace belongs to a system, whose dates are seconds and not ticks
  */
 public record PsycExperiment(Application application, List<Stimulus> stimuli, long end, boolean countsSeconds)
         implements Experiment {
-    /** Throws a diagnostic for wrong inputs, and an {@link IllegalArgumentException} for a wrong end. */
+    /**
+     * Creates the experiment. Throws a diagnostic for wrong inputs, and an {@link IllegalArgumentException} for a wrong
+     * end date.
+     */
     public static PsycExperiment of(CheckedProgram program, List<InputTable.Row> rows, String until) {
         boolean isSystem = program instanceof SystemModel;
         Application application =
@@ -48,7 +51,7 @@ public record PsycExperiment(Application application, List<Stimulus> stimuli, lo
                 : count;
     }
 
-    /** Gives each event to a listener. A fault throws a diagnostic. */
+    /** Simulates, and gives each event to a listener. A run-time error throws a diagnostic. */
     public void simulate(PsycListener listener, Consumer<Diagnostic> warnings) {
         new Simulation(application, stimuli, warnings).runUntil(end, listener);
     }

@@ -6,9 +6,9 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.trace.CsvTrace;
 import org.tactus.core.trace.TraceRows;
 
-/** Where the results of a simulation, of a compiled program or of an analysis go. */
+/** Receives the results of a simulation, of a compiled program or of an analysis. */
 public interface RunOutput {
-    /** Starts a trace, and returns what takes its rows. */
+    /** Starts a trace, and returns the receiver of the trace's rows. */
     default TraceRows rows() {
         return new CsvTrace(out());
     }
@@ -21,6 +21,6 @@ public interface RunOutput {
 
     void report(Diagnostic diagnostic);
 
-    /** Tells the user something that has no place in a file. */
+    /** Gives the user a message that refers to no place in a file. */
     void notice(String message);
 }

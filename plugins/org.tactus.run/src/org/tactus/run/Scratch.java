@@ -17,7 +17,10 @@ import java.util.concurrent.FutureTask;
 import org.tactus.core.io.Folders;
 import org.tactus.core.io.TextFiles;
 
-/** A temporary folder and the processes that work in it. Neither outlives the command, even if that is interrupted. */
+/**
+ * A temporary folder and the processes that work in it. Neither outlives the command, even if the command is
+ * interrupted.
+ */
 final class Scratch implements Closeable {
     private final RunOutput output;
     private final Path folder = Files.createTempDirectory("tactus-run-");
@@ -33,7 +36,7 @@ final class Scratch implements Closeable {
         return folder;
     }
 
-    /** Runs a command to its end, and returns its status. Its errors go to the output's. */
+    /** Runs a command to its end, and returns the exit status. The command's errors go to {@link RunOutput#err}. */
     int execute(List<String> command, Writer out) throws IOException {
         Process process = start(command);
         started.add(process);

@@ -18,7 +18,10 @@ import org.tactus.sim.system.TraceEventKind;
 /** A system with the events of its sensors. */
 public record SystemExperiment(SystemModel system, List<SensorEvent> events, long end, Sampling sampling)
         implements Experiment {
-    /** Throws a diagnostic for wrong inputs, and an {@link IllegalArgumentException} for a wrong end. */
+    /**
+     * Creates the experiment. Throws a diagnostic for wrong inputs, and an {@link IllegalArgumentException} for a wrong
+     * end date.
+     */
     public static SystemExperiment of(SystemModel system, List<InputTable.Row> rows, String until) {
         return new SystemExperiment(system, SensorEvent.of(rows, system), SensorEvent.date(until, true), Sampling.NONE);
     }
@@ -27,7 +30,7 @@ public record SystemExperiment(SystemModel system, List<SensorEvent> events, lon
         return new SystemExperiment(system, events, nanoseconds, sampling);
     }
 
-    /** Gives each event to a listener. A fault throws a diagnostic. */
+    /** Simulates, and gives each event to a listener. A run-time error throws a diagnostic. */
     public void simulate(TraceEventKind.Listener listener, Consumer<Diagnostic> warnings) {
         CoSimulation.run(system, events, end, listener, sampling, warnings);
     }

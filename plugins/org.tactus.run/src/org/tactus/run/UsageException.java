@@ -1,6 +1,6 @@
 package org.tactus.run;
 
-/** A command cannot do what it was asked, through no fault of the program. The message is for the user. */
+/** Says that a command cannot do what was asked, although the program is not at fault. The message is for the user. */
 public final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
