@@ -12,15 +12,15 @@ import org.eclipse.xtext.ide.editor.bracketmatching.BracePair;
 import org.eclipse.xtext.ide.editor.bracketmatching.DefaultBracePairProvider;
 import org.tactus.xtext.Lexeme;
 
-/** The brackets of a text that belong together. Those in comments and strings do not count. */
+/** The matching brackets of a text. Brackets in comments and strings do not count. */
 public final class Brackets {
     private static final Map<String, String> CLOSERS = new DefaultBracePairProvider()
             .getPairs().stream().collect(Collectors.toMap(BracePair::getLeftBrace, BracePair::getRightBrace));
 
-    /** The offsets of two brackets. */
+    /** The offsets of two matching brackets. */
     public record Pair(int open, int close) {}
 
-    /** In the order in which they close. */
+    /** The pairs, in the order in which they close. */
     private final List<Pair> pairs = new ArrayList<>();
 
     public Brackets(Language language, String text) {
@@ -29,7 +29,7 @@ public final class Brackets {
             if (CLOSERS.containsKey(token.text())) {
                 open.push(token);
             } else if (CLOSERS.containsValue(token.text())) {
-                // A parenthesis that is still being typed does not keep the braces around it apart.
+                // An unclosed parenthesis must not keep the braces around it from matching.
                 while (token.text().equals("}")
                         && !open.isEmpty()
                         && !open.peek().text().equals("{")) {
@@ -46,14 +46,14 @@ public final class Brackets {
         return CLOSERS.containsKey(String.valueOf(c)) || CLOSERS.containsValue(String.valueOf(c));
     }
 
-    /** The pair of the bracket before a caret, or else of the one after it. */
+    /** Returns the pair of the bracket before a caret, or else the pair of the bracket after the caret. */
     public Optional<Pair> at(int caret) {
         return Stream.of(caret - 1, caret)
                 .flatMap(offset -> pairs.stream().filter(pair -> pair.open == offset || pair.close == offset))
                 .findFirst();
     }
 
-    /** The innermost pair around a range. */
+    /** Returns the innermost pair around a range. */
     public Optional<Pair> around(int from, int to) {
         return pairs.stream()
                 .filter(pair -> pair.open < from && to <= pair.close)

@@ -11,7 +11,10 @@ import org.tactus.xtext.TokenKind;
 import org.tactus.xtext.ide.Caret;
 import org.tactus.xtext.ide.Proposals;
 
-/** Makes the unfinished text at the caret parse, so that the scope is known, and asks the language what fits there. */
+/**
+ * Computes completions. The unfinished text at the caret is first made to parse, so that the scope is known. Then the
+ * language is asked what fits there.
+ */
 final class Completion {
     private Completion() {}
 
@@ -48,7 +51,7 @@ final class Completion {
         return proposals.complete(caret, best.view().orElseThrow());
     }
 
-    /** How far the file parses, in the offsets that it has without the attempt. */
+    /** Returns how far the file parses, as an offset in the text without the attempted insertion. */
     private static int reach(CheckResult parsed, Caret caret, String attempt) {
         int start = caret.prefix().offset();
         return parsed.view().isEmpty()
@@ -59,7 +62,7 @@ final class Completion {
                                         .file()
                                         .path()
                                         .equals(caret.file().path()))
-                        // At the end of the file, an error hides nothing.
+                        // An error at the end of the file hides no text from the parser.
                         .filter(each -> each.place().end()
                                 < each.place().file().text().stripTrailing().length())
                         .mapToInt(each -> each.place().end() < start

@@ -13,7 +13,7 @@ import org.tactus.xtext.TokenKind;
 import org.tactus.xtext.ide.Occurrence;
 import org.tactus.xtext.ide.Role;
 
-/** How an editor colours a program. Most colours need no parse, so they hold while the text is half written. */
+/** Decides how an editor colours a program. Most colours need no parse, so they stay while the text is half written. */
 public final class Highlighting {
     /** The roles that have a colour of their own. */
     public enum Style {
@@ -35,7 +35,7 @@ public final class Highlighting {
         MODE,
         CONSTANT,
         MACRO,
-        /** What the preprocessor leaves out. */
+        /** Text that the preprocessor leaves out. */
         SKIPPED
     }
 
@@ -44,7 +44,7 @@ public final class Highlighting {
 
     private Highlighting() {}
 
-    /** In the order of the text. What has no span is plain. */
+    /** Returns the spans that the tokens alone give, in the order of the text. Text without a span is plain. */
     public static List<Span> of(Language language, String text) {
         List<Span> spans = new ArrayList<>();
         boolean afterAt = false;
@@ -73,7 +73,7 @@ public final class Highlighting {
         return List.copyOf(spans.values());
     }
 
-    /** Both are in order. Where they overlap, the semantic one wins. */
+    /** Merges two lists of spans that are in the order of the text. Where spans overlap, the semantic span wins. */
     public static List<Span> merge(List<Span> lexical, List<Span> semantic) {
         BitSet taken = new BitSet();
         semantic.forEach(span -> taken.set(span.offset, span.offset + span.length));

@@ -15,13 +15,13 @@ public enum Language {
     ARGOS,
     SYSTEM;
 
-    /** The path may be null. */
+    /** Returns the language of a file, by its extension. Any other file, and null, counts as PsyC. */
     public static Language of(Path file) {
         String name = String.valueOf(file);
         return ArgosUnit.isProgram(name) ? ARGOS : SystemUnit.isSystem(name) ? SYSTEM : PSYC;
     }
 
-    /** Every token of a text, even of one that does not parse. */
+    /** Returns every token of a text, even if the text does not parse. */
     public List<Lexeme> tokens(String text) {
         return switch (this) {
             case PSYC -> Tokens.of(text);

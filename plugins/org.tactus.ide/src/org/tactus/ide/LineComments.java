@@ -11,7 +11,10 @@ import org.tactus.xtext.ide.Edit;
 public final class LineComments {
     private LineComments() {}
 
-    /** Uncomments the lines of a selection if they all are comments, and otherwise comments them. Empty lines stay. */
+    /**
+     * Returns edits that uncomment the selected lines if all of them are comments, and otherwise comment them. Empty
+     * lines stay as they are.
+     */
     public static List<Edit> toggle(Place selection) {
         SourceFile file = selection.file();
         List<Integer> lines = IntStream.rangeClosed(

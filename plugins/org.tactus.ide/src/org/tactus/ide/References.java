@@ -12,14 +12,14 @@ import org.tactus.core.program.DeepStack;
 import org.tactus.xtext.ide.Entity;
 import org.tactus.xtext.ide.Occurrence;
 
-/** Finds an entity in all the programs that read the file which declares it. */
+/** Finds the occurrences of an entity in all programs that read the file which declares the entity. */
 final class References {
     final Map<Unit, CheckResult> programs = new LinkedHashMap<>();
     private final Entity entity;
 
     References(Snapshot snapshot, Entity entity) {
         this.entity = entity;
-        // Each is checked afresh, as the snapshot's models may be in use elsewhere.
+        // Each program is checked afresh, because the snapshot's models may be in use elsewhere.
         snapshot.workspace
                 .usersOf(
                         entity.place().file().path().isAbsolute()
@@ -36,7 +36,7 @@ final class References {
                 .orElse(List.of());
     }
 
-    /** By file and position, each place once. */
+    /** Returns the occurrences, sorted by file and position, with each place once. */
     List<Occurrence> all() {
         Map<Place, Occurrence> found = new TreeMap<>(
                 Comparator.comparing((Place place) -> place.file().path()).thenComparingInt(Place::offset));

@@ -1,6 +1,6 @@
 package org.tactus.ide;
 
-/** A service cannot do what the user asked. The message says why. */
+/** Says that an editor service cannot do what the user asked. The message gives the reason. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -28,10 +28,10 @@ import org.tactus.xtext.ide.Occurrence;
 import org.tactus.xtext.ide.Role;
 
 /**
- * The edits that give something another name. They are tried first: afterwards every name in every program that they
- * touch must stand for what it stood for before.
+ * The edits that rename an entity. The edits are tried on a copy first: in every program that they touch, every name
+ * must still stand for the same thing.
  *
- * @param warnings the places that may mean the same thing, but are left as they are
+ * @param warnings a message for each place that may mean the same entity, but is left unchanged
  */
 public record Rename(Map<SourceFile, List<Edit>> edits, List<String> warnings) {
     private static final Set<Role> SEEN_BY_HOST = EnumSet.of(Role.TYPE, Role.CONSTANT, Role.MEMBER);
@@ -82,7 +82,7 @@ public record Rename(Map<SourceFile, List<Edit>> edits, List<String> warnings) {
     private static void requireSameMeaning(CheckResult before, CheckResult after, String name) {
         List<Problem> known = new ArrayList<>(
                 before.diagnostics().stream().map(Diagnostic::problem).toList());
-        // A duplicate explains the errors that follow from it.
+        // Duplicates come first, because a duplicate explains the errors that follow from it.
         for (Diagnostic diagnostic : after.diagnostics().stream()
                 .sorted(Comparator.comparing(each -> !each.code().endsWith(".duplicate")))
                 .toList()) {
@@ -98,7 +98,7 @@ public record Rename(Map<SourceFile, List<Edit>> edits, List<String> warnings) {
         }
     }
 
-    /** For each name, the number of what it stands for. */
+    /** Returns, for each name in a program, a number that identifies the entity that the name stands for. */
     private static List<Integer> bindings(CheckResult program) {
         Map<Object, Integer> numbers = new HashMap<>();
         return References.namesIn(program).stream()

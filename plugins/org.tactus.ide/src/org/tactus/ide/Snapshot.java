@@ -27,7 +27,10 @@ import org.tactus.xtext.ide.OutlineNode;
 import org.tactus.xtext.ide.ProgramView;
 import org.tactus.xtext.ide.Role;
 
-/** The editor services for one file, as it stood when its program was checked. The workbench and the server share them. */
+/**
+ * The editor services for one file, as the file stood when its program was checked. The workbench and the language
+ * server share these services.
+ */
 public final class Snapshot {
     final Workspace workspace;
     final Unit unit;
@@ -41,7 +44,7 @@ public final class Snapshot {
         this.checked = checked;
     }
 
-    /** A model is not safe for two threads, and may be deep. */
+    /** Runs a service under a lock and on a deep stack, because a model is not thread-safe and may be deeply nested. */
     synchronized <T> T ask(Function<ProgramView, T> service, T otherwise) {
         return checked.view()
                 .map(view -> DeepStack.call(() -> service.apply(view)))
@@ -60,12 +63,12 @@ public final class Snapshot {
         return unit;
     }
 
-    /** Whether a file is one of its program's. */
+    /** Returns whether the check of this snapshot's program has read a file. */
     public boolean reads(Path path) {
         return workspace.hasRead(path);
     }
 
-    /** Whether another check was of the same program, with no change to any file. */
+    /** Returns whether another snapshot is of the same program, with no change to any file. */
     public boolean hasTextsOf(Snapshot other) {
         return unit.equals(other.unit) && texts().equals(other.texts());
     }
@@ -78,7 +81,10 @@ public final class Snapshot {
         return checked.syntaxError();
     }
 
-    /** Those in this file. An error in a header or in the settings also shows here, as it stops the checking of this file. */
+    /**
+     * Returns the diagnostics in this file. An error in a header or in the settings also shows here, because that error
+     * stops the checking of this file.
+     */
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> own = new ArrayList<>(checked.diagnostics().stream()
                 .filter(each -> each.place().file() == file)
@@ -94,12 +100,12 @@ public final class Snapshot {
         return own;
     }
 
-    /** Those in all the files of its program. */
+    /** Returns the diagnostics in all files of the program. */
     public List<Diagnostic> programDiagnostics() {
         return checked.diagnostics();
     }
 
-    /** Those that a quick fix at a caret or a selection is about. */
+    /** Returns the diagnostics on the lines of a caret or a selection, for which quick fixes are offered. */
     public List<Diagnostic> diagnosticsOnLinesOf(Place range) {
         return diagnostics().stream()
                 .filter(each -> each.place().line() <= file.lineOf(range.end())
@@ -116,7 +122,7 @@ public final class Snapshot {
                 .orElse(file.place(0, file.lineText(1).length()));
     }
 
-    /** The names in this file. */
+    /** Returns the names in this file. */
     public List<Occurrence> occurrences() {
         return ask(
                 view -> view.occurrences().all().stream()
@@ -125,19 +131,19 @@ public final class Snapshot {
                 List.of());
     }
 
-    /** The name at a caret. */
+    /** Returns the name at a caret. */
     public Optional<Occurrence> occurrenceAt(int offset) {
         return occurrences().stream()
                 .filter(each -> each.place().touches(file, offset))
                 .min(Comparator.comparingInt(each -> each.place().length()));
     }
 
-    /** Throws a {@link Refusal} when there is none. */
+    /** Returns the name at a caret, or throws a {@link Refusal} when there is no name. */
     public Occurrence requireName(int offset) {
         return occurrenceAt(offset).orElseThrow(() -> new Refusal("there is no name here that a program declares"));
     }
 
-    /** The places in this file with the name at a caret. */
+    /** Returns the places in this file that name the same entity as the name at a caret. */
     public List<Place> sameName(int offset) {
         return occurrenceAt(offset).stream()
                 .flatMap(at ->
@@ -147,21 +153,23 @@ public final class Snapshot {
                 .toList();
     }
 
-    /** Nothing for a name that no file declares. */
+    /** Returns the declaration of the name at a caret, or nothing for a name that no file declares. */
     public Optional<Place> definition(int offset) {
         return occurrenceAt(offset)
                 .map(each -> each.entity().place())
                 .filter(place -> place.file().path().isAbsolute());
     }
 
-    /** Every use of the name at a caret, in all the programs that can see it, with its declaration. */
+    /** Returns the declaration and every use of the name at a caret, in all programs that can see the name. */
     public List<Occurrence> references(int offset) {
         return occurrenceAt(offset)
                 .map(at -> new References(this, at.entity()).all())
                 .orElse(List.of());
     }
 
-    /** Throws a {@link Refusal} for a rename that would change what a program means. */
+    /**
+     * Returns the edits that rename the name at a caret. Throws a {@link Refusal} if a program's meaning would change.
+     */
     public Rename rename(int offset, String name) {
         return rename(requireName(offset).entity(), name);
     }
@@ -179,7 +187,7 @@ public final class Snapshot {
                 Optional.empty());
     }
 
-    /** What to show at the ends of lines, one for each. */
+    /** Returns the hints to show at the ends of lines, at most one for each line. */
     public List<Note> hints() {
         Map<Integer, Note> byLine = new TreeMap<>();
         for (Note hint : ask(view -> view.hints(file), List.<Note>of())) {
@@ -199,12 +207,12 @@ public final class Snapshot {
         return ask(view -> FoldingRanges.of(file, view), List.of());
     }
 
-    /** The colours that need the parse, in order. {@link Highlighting#of} has the others. */
+    /** Returns the colours that need the parse, in order. {@link Highlighting#of} gives the other colours. */
     public List<Highlighting.Span> highlights() {
         return Highlighting.semantic(occurrences(), ask(view -> view.skipped(file), List.of()));
     }
 
-    /** For a diagnostic of this snapshot. */
+    /** Returns the quick fixes for a diagnostic of this snapshot. */
     public List<Fix> fixes(Diagnostic diagnostic) {
         return Stream.concat(
                         Fix.common(diagnostic).stream(), ask(view -> view.fixes(diagnostic), List.<Fix>of()).stream())

@@ -41,10 +41,11 @@ public final class Workspace {
     private final Map<FileIdentity, SourceFile> read = new ConcurrentHashMap<>();
 
     /**
-     * Work that is cancelled throws a {@link CancellationException}.
+     * Creates a workspace. Work that is cancelled throws a {@link CancellationException}.
      *
-     * @param open the texts that may differ from their files, by absolute path; of two for one file, the later counts, unless the earlier is asked for first
-     * @param roots the folders in which to look for the users of a file
+     * @param open the texts that may differ from their files, by absolute path. Of two texts for one file, the later
+     *     text counts, unless the earlier text's path is asked for first.
+     * @param roots the folders in which to look for the programs that use a file
      */
     public Workspace(Map<Path, String> open, List<Path> roots, Settings settings, BooleanSupplier cancelled) {
         this.open = new LinkedHashMap<>(open);
@@ -53,7 +54,7 @@ public final class Workspace {
         this.cancelled = cancelled;
     }
 
-    /** The same, but for some texts. */
+    /** Returns a copy of this workspace in which some texts are replaced. */
     Workspace with(Map<Path, String> changed) {
         Map<Path, String> texts = new LinkedHashMap<>(open);
         changed.keySet().forEach(path -> openPathsTo(path).forEach(texts::remove));
@@ -62,8 +63,8 @@ public final class Workspace {
     }
 
     /**
-     * All the paths to a file give the same object. It has the path of the file's editor, or else the path that was asked
-     * for first. Throws a diagnostic for what cannot be read.
+     * Returns the text of a file. All paths to a file give the same object, which has the path of the file's editor, or
+     * else the path that was asked for first. Throws a diagnostic for a file that cannot be read.
      */
     public SourceFile read(Path path) {
         return read.computeIfAbsent(identityOf(path), unused -> {
@@ -83,19 +84,19 @@ public final class Workspace {
         return open.keySet().stream().filter(path -> identityOf(path).equals(identityOf(file)));
     }
 
-    /** The path of an editor that has another text for the same file. */
+    /** Returns the path of an editor that holds a different text for the same file. */
     Optional<Path> rivalOf(SourceFile file) {
         return openPathsTo(file.path())
                 .filter(path -> !open.get(path).equals(file.text()))
                 .findFirst();
     }
 
-    /** Whether a file has been read so far, by any path. */
+    /** Returns whether a file has been read so far, by any path. */
     boolean hasRead(Path path) {
         return read.containsKey(identityOf(path));
     }
 
-    /** Those that have been read so far. */
+    /** Returns the files that have been read so far. */
     public List<SourceFile> filesRead() {
         return List.copyOf(read.values());
     }
@@ -111,10 +112,12 @@ public final class Workspace {
         return new Snapshot(this, unit, file, pipeline().check(unit));
     }
 
-    /** Throws the diagnostic of a syntax error, which leaves the layout unknown. */
+    /**
+     * Returns the edits that format a file. Throws the diagnostic of a syntax error, which leaves the layout unknown.
+     */
     public List<Edit> format(Path path) {
         SourceFile file = read(path);
-        // What is wrong in another file of the program is no reason to leave this one as it is.
+        // An error in another file of the program must not keep this file from being formatted.
         Unit unit = ApplicationFiles.isProgram(path.toString())
                 ? new ApplicationFiles(List.of(FileIdentity.absolute(path)))
                 : unitOf(path);
@@ -129,13 +132,16 @@ public final class Workspace {
         return DeepStack.call(() -> Formatter.format(file, parsed.view().orElseThrow()));
     }
 
-    /** The proposals at an offset, the best first. */
+    /** Returns the proposals at an offset, the best first. */
     public List<ContentAssistEntry> complete(Path path, int offset) {
         SourceFile file = read(path);
         return DeepStack.call(() -> Completion.at(this, unitOf(path), Caret.at(file, offset)));
     }
 
-    /** A header belongs to the nearest application that includes it. A PsyC file outside the roots stands alone. */
+    /**
+     * Returns the unit of a file. A header belongs to the nearest application that includes the header. A PsyC file
+     * outside the roots stands alone.
+     */
     private Unit unitOf(Path path) {
         Path file = FileIdentity.absolute(path);
         String name = file.getFileName().toString();
@@ -175,7 +181,7 @@ public final class Workspace {
                 .toList());
     }
 
-    /** The files that a program reads, its own among them. */
+    /** Returns the files that a program reads, including its own files. */
     private Set<FileIdentity> filesOf(Unit unit) {
         Set<FileIdentity> files = ConcurrentHashMap.newKeySet();
         new Pipeline(
@@ -190,7 +196,10 @@ public final class Workspace {
         return files;
     }
 
-    /** A file that is reached through a link belongs to the project at each end of the link. */
+    /**
+     * Returns the roots and the projects around a file. A file that is reached through a link belongs to the project at
+     * each end of the link.
+     */
     private Stream<Path> rootsAround(Path file) {
         Stream<Path> projects = Stream.of(file, FileIdentity.real(file))
                 .flatMap(path -> Stream.iterate(path.getParent(), Objects::nonNull, Path::getParent)
@@ -210,7 +219,7 @@ public final class Workspace {
         return unit instanceof SystemUnit || Language.of(unit.files().get(0)) == Language.of(file);
     }
 
-    /** The programs that read a file, and first a given one. */
+    /** Returns the unit {@code first}, followed by the other programs that read a file. */
     List<Unit> usersOf(Path file, Unit first) {
         return Stream.concat(
                         Stream.of(first),
