@@ -9,7 +9,7 @@ import org.tactus.ide.Highlighting;
 import org.tactus.ide.Language;
 import org.tactus.ide.Snapshot;
 
-/** Highlighting as semantic tokens. Their types are standard ones, so that any theme has a colour for them. */
+/** Encodes highlighting as semantic tokens. The token types are standard, so that any theme has a colour for them. */
 final class Colours {
     static final List<String> TYPES = Arrays.stream(Highlighting.Style.values())
             .map(Colours::typeOf)
@@ -34,7 +34,7 @@ final class Colours {
         };
     }
 
-    /** Five numbers a token, relative to the one before. No token spans lines. */
+    /** Returns five numbers for each token, with positions relative to the previous token. No token spans lines. */
     static List<Integer> encode(Snapshot snapshot) {
         SourceFile file = snapshot.file();
         List<Integer> data = new ArrayList<>();

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the file URIs of RFC 8089 as editors write them. The JDK and EMF each refuse or misread some of those. */
+/** Reads the file URIs of RFC 8089 as editors write them. The JDK and EMF each refuse or misread some of those URIs. */
 public final class FileUris {
     private static final Pattern FILE = Pattern.compile("(?is)file:(?://([^/]*))?(.*)");
     private static final Pattern DRIVE = Pattern.compile("(?s)/*([A-Za-z])[:|](/.*)?");
@@ -16,8 +16,8 @@ public final class FileUris {
     private FileUris() {}
 
     /**
-     * The absolute path as the given platform writes it, or nothing if the URI names no file there. A file has no query or
-     * fragment, so "?" and "#" are part of its name, and so is a "%" that starts no escape.
+     * Returns the absolute path as the given platform writes it, or nothing if the URI names no file on that platform.
+     * A file has no query or fragment, so "?" and "#" are part of the name, and so is a "%" that starts no escape.
      */
     public static Optional<String> pathOf(String uri, boolean onWindows) {
         Matcher parts = FILE.matcher(onWindows ? uri.replace('\\', '/') : uri);

@@ -17,9 +17,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 
-/** Lets through only the messages that the protocol allows at each stage of a server's life, and says when that ends. */
+/**
+ * Lets through only the messages that the protocol allows at each stage of the server's life, and signals when the
+ * server must exit.
+ */
 final class LifeCycle {
-    /** The exit code. */
+    /** Completes with the exit code when the server must exit. */
     final CompletableFuture<Integer> status = new CompletableFuture<>();
 
     /** Completes when the editor's process has ended, so that nobody waits for an answer. */
@@ -34,7 +37,10 @@ final class LifeCycle {
     private volatile Stage stage = Stage.NEW;
     private MessageConsumer outgoing;
 
-    /** LSP4J offers both directions for wrapping. The endpoint is the one that takes the client's messages. */
+    /**
+     * Wraps the consumer of incoming messages. LSP4J calls this method for both directions, and the remote endpoint is
+     * the consumer that takes the client's messages.
+     */
     MessageConsumer guard(MessageConsumer next) {
         if (next instanceof RemoteEndpoint server) {
             return message -> receive(message, server);
@@ -112,7 +118,10 @@ final class LifeCycle {
         }
     }
 
-    /** Another process may hold the input open after the editor has died. */
+    /**
+     * Ends the server when the editor's process ends. Another process may hold the input open after the editor has
+     * died.
+     */
     private void follow(int editor, Endpoint client) {
         Runnable leave = () -> {
             end();
@@ -129,7 +138,10 @@ final class LifeCycle {
         });
     }
 
-    /** LSP4J throws at once for a request that the server leaves out, and would call that an internal error. */
+    /**
+     * Returns the protocol's error for a failure. LSP4J throws at once for a request that the server does not
+     * implement, and would report that exception as an internal error.
+     */
     static ResponseError errorOf(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof ResponseErrorException known) {

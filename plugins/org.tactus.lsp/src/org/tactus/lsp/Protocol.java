@@ -29,11 +29,14 @@ import org.tactus.xtext.ide.OutlineNode;
 import org.tactus.xtext.ide.Proposals;
 import org.tactus.xtext.ide.Role;
 
-/** Our places and results as the protocol has them. Its columns count UTF-16 units from 0, as Java's offsets do. */
+/**
+ * Converts between Tactus's places and results and those of the protocol. The protocol's columns count UTF-16 units
+ * from 0, as Java's offsets do.
+ */
 final class Protocol {
     private Protocol() {}
 
-    /** Throws the protocol's error when the client has left out what it must send. */
+    /** Returns a value that the client must send, or throws the protocol's error when the value is missing. */
     static <T> T required(T value, String name) {
         if (value == null) {
             throw new ResponseErrorException(
@@ -42,7 +45,7 @@ final class Protocol {
         return value;
     }
 
-    /** A position past the end of a line or of the file means that end. */
+    /** Returns the offset of a position. A position past the end of a line or of the file means that end. */
     static int offset(SourceFile file, Position position) {
         int line = Math.max(0, required(position, "position").getLine()) + 1;
         return line < 1 || line > file.lineOf(file.text().length())
@@ -82,7 +85,7 @@ final class Protocol {
                 diagnostic.code());
     }
 
-    /** The line of a closing brace stays in view. */
+    /** Converts a folding range to lines. The line of a closing brace stays in view. */
     static FoldingRange folding(SourceFile file, org.eclipse.xtext.ide.editor.folding.FoldingRange range) {
         int end = range.getOffset() + range.getLength();
         boolean endsWithBrace = range.getKind() == null;
@@ -156,7 +159,7 @@ final class Protocol {
                         ? completionKindOf(role)
                         : isTemplate ? CompletionItemKind.Snippet : CompletionItemKind.Keyword);
         item.setInsertTextFormat(isTemplate && takesSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-        // The text is already indented for its place.
+        // The proposed text is already indented for the place where it is inserted.
         item.setInsertTextMode(InsertTextMode.AsIs);
         item.setTextEdit(Either.forLeft(new TextEdit(
                 range(prefix), isTemplate && takesSnippets ? snippet(entry, prefix.offset()) : entry.getProposal())));

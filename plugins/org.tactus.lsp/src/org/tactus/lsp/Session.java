@@ -49,8 +49,8 @@ import org.tactus.ide.Workspace;
 import org.tactus.xtext.ide.Edit;
 
 /**
- * The client's open texts. They change on the thread that reads the messages. Requests and validation run one at a time on
- * another, each with the texts as they stood when it was asked for.
+ * The client's open texts. The texts change on the thread that reads the messages. Requests and validation run one at a
+ * time on another thread, each with the texts as they stood when the work was asked for.
  */
 final class Session {
     static final ThreadFactory DAEMONS = work -> {
@@ -78,13 +78,18 @@ final class Session {
             return content.startsWith(MARK);
         }
 
-        /** A client may leave the byte-order mark in the text, and count it. */
+        /**
+         * Returns the text with a blank in place of a byte-order mark. A client may leave the mark in the text and
+         * count it.
+         */
         String toParse() {
             return isMarked() ? " " + content.substring(1) : content;
         }
     }
 
-    /** The texts between two changes, with the latest last, and what was worked out from them. */
+    /**
+     * The texts between two changes, with the latest changed text last, and the snapshots computed from those texts.
+     */
     private record Moment(Map<Path, Text> texts, List<Path> roots, Map<Path, Snapshot> snapshots) {}
 
     Session(Settings settings) {
@@ -118,7 +123,7 @@ final class Session {
         }
     }
 
-    /** A text that is not in a file gets a place of its own where no file is. The language may be null. */
+    /** Returns a unique path, at which no file exists, for a text that has no file. The language may be null. */
     private static Path placeFor(String uri, String language) {
         String name = "argos".equals(language) || ArgosUnit.isProgram(uri)
                 ? "unsaved.argos"
@@ -133,7 +138,7 @@ final class Session {
 
     void open(TextDocumentItem item) {
         String uri = item.getUri();
-        // A client opens an untitled text again when the user gives it another language.
+        // A client opens an untitled text again when the user changes the text's language.
         Path before = pathOf(uri);
         texts.remove(before);
         uris.remove(before);
@@ -169,7 +174,10 @@ final class Session {
         changed(null);
     }
 
-    /** Stops the validation under way, and starts another after a pause. The file that comes first may be null. */
+    /**
+     * Stops the running validation, and starts another after a pause. {@code first} is validated first, and may be
+     * null.
+     */
     void changed(Path first) {
         // Without a workspace, the folders of the open files are all that is known.
         List<Path> searched = roots.isEmpty()
@@ -180,7 +188,7 @@ final class Session {
         worker.schedule(() -> validate(moment, first), PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
     }
 
-    /** A later change cancels it by an exception, which the worker drops. */
+    /** Validates all open texts. A later change cancels the validation by an exception, which the worker drops. */
     private void validate(Moment moment, Path first) {
         if (moment != now) {
             return;
@@ -199,7 +207,7 @@ final class Session {
                 }
             }
         }
-        // Clearing comes first, as a client may take two of these URIs for one.
+        // Old diagnostics are cleared first, because a client may treat two of these URIs as the same file.
         for (Path path : List.copyOf(published.keySet())) {
             if (!moment.texts.containsKey(path) && !others.containsKey(path)) {
                 String uri = published.remove(path);
@@ -211,7 +219,7 @@ final class Session {
         others.forEach((path, diagnostics) -> publish(moment, path, List.copyOf(diagnostics)));
     }
 
-    /** Publishes the diagnostics of an open text, and returns those of its whole program. */
+    /** Publishes the diagnostics of an open text, and returns the diagnostics of the text's whole program. */
     private List<Diagnostic> validateText(Moment moment, Path path) {
         try {
             Snapshot snapshot = new Request(moment, path, () -> moment != now).snapshot();
@@ -221,7 +229,7 @@ final class Session {
                     snapshot.diagnostics().stream().map(Protocol::diagnostic).toList());
             return snapshot.programDiagnostics();
         } catch (DiagnosticException e) {
-            // A folder that cannot be read must not silence this text, or the others.
+            // An unreadable folder must not stop the diagnostics of this text or of the other texts.
             publish(moment, path, List.of(Protocol.diagnostic(e.diagnostic().movedTo(Place.of(path)))));
             return List.of();
         }
@@ -241,7 +249,7 @@ final class Session {
         client.publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, text == null ? null : text.version));
     }
 
-    /** What a service is given to answer about one file. */
+    /** The context in which a service answers a request about one file. */
     final class Request {
         final Path path;
         final Workspace workspace;
@@ -259,12 +267,17 @@ final class Session {
             return moment.snapshots.computeIfAbsent(path, workspace::check);
         }
 
-        /** For work that reads other files, which may have changed on disk without a word from the client. */
+        /**
+         * Checks the file again, for work that reads other files. Those files may have changed on disk without notice.
+         */
         Snapshot freshSnapshot() {
             return workspace.check(path);
         }
 
-        /** The services see a byte-order mark as a blank, which they would remove or put text before. */
+        /**
+         * Moves an edit past a byte-order mark. The services see the mark as a blank, and would remove it or put text
+         * before it.
+         */
         Edit sparingMark(Edit edit) {
             Place place = edit.place();
             Text text = moment.texts.get(place.file().path());
@@ -292,7 +305,7 @@ final class Session {
         });
     }
 
-    /** Completes when all that was asked before has been answered. */
+    /** Returns a future that completes when all earlier requests have been answered. */
     CompletableFuture<Object> drained() {
         return CompletableFuture.supplyAsync(() -> null, worker);
     }
@@ -301,7 +314,7 @@ final class Session {
         now = new Moment(Map.of(), List.of(), new HashMap<>());
     }
 
-    /** Lets the answers that are due go out first, unless the client is gone. */
+    /** Ends the session. Pending answers go out first, unless the client is gone. */
     void close(CompletableFuture<?> abandoned) {
         stopValidating();
         CompletableFuture.anyOf(drained(), abandoned).join();

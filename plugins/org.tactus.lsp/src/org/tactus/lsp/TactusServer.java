@@ -49,8 +49,8 @@ import org.tactus.compiler.Settings;
 import org.tactus.core.settings.SettingsFile;
 
 /**
- * The language server. Xtext's own indexes each file alone and as it is written, so it knows nothing of applications and
- * macros; this one asks the services that the workbench uses.
+ * The language server, which uses the same services as the workbench. Xtext's own server indexes each file alone and as
+ * it is written, so that server knows nothing of applications and macros.
  */
 public final class TactusServer implements LanguageServer, WorkspaceService {
     private final Session session;
@@ -63,7 +63,10 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
         texts = new TextService(session);
     }
 
-    /** Serves until the client says exit or goes away. Returns 0 if it asked to shut down first, and otherwise 1. */
+    /**
+     * Serves until the client sends exit or goes away. Returns 0 if the client asked to shut down first, and otherwise
+     * 1.
+     */
     public static int serve(InputStream in, OutputStream out, Settings settings) {
         TactusServer server = new TactusServer(settings);
         ExecutorService threads = Executors.newCachedThreadPool(Session.DAEMONS);
@@ -138,7 +141,7 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
         offered.setCodeActionProvider(true);
         offered.setSemanticTokensProvider(
                 new SemanticTokensWithRegistrationOptions(new SemanticTokensLegend(Colours.TYPES, List.of()), true));
-        // The same text goes either way, so a client is offered one.
+        // Inlay hints and code lenses show the same text, so a client is offered only one of the two.
         offered.setInlayHintProvider(takesHints);
         offered.setCodeLensProvider(takesHints ? null : new CodeLensOptions(false));
         WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
@@ -175,7 +178,7 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
 
     @Override
     public void setTrace(SetTraceParams params) {
-        // It has nothing to trace.
+        // The server has nothing to trace.
     }
 
     @Override
@@ -190,7 +193,7 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
-        // The settings are in the project's file.
+        // The settings come from the project's settings file, not from the client.
     }
 
     @Override

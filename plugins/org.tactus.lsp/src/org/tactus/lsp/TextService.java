@@ -64,7 +64,7 @@ import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Fix;
 import org.tactus.xtext.ide.Occurrence;
 
-/** The requests about one text. Each is a service of {@link Snapshot} in the protocol's terms. */
+/** Answers the requests about one text, by translating the services of {@link Snapshot} into the protocol's terms. */
 final class TextService implements TextDocumentService {
     boolean takesSnippets;
 
@@ -142,7 +142,7 @@ final class TextService implements TextDocumentService {
         return new Location(session.uriOf(place.file().path()), Protocol.range(place));
     }
 
-    /** The same name, or else the matching bracket. */
+    /** Highlights the occurrences of the name at the caret, or else the pair of matching brackets. */
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return session.answer(params.getTextDocument(), request -> {
@@ -221,7 +221,10 @@ final class TextService implements TextDocumentService {
                 .toList());
     }
 
-    /** The quick fixes on some lines. The protocol has no request to toggle comments, so that is an action on a selection. */
+    /**
+     * Returns the quick fixes on some lines. The protocol has no request to toggle comments, so toggling is offered as
+     * an action on a selection.
+     */
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         return session.answer(params.getTextDocument(), request -> {
@@ -248,7 +251,7 @@ final class TextService implements TextDocumentService {
         });
     }
 
-    /** Kinds are a hierarchy, with dots between the levels. */
+    /** Returns whether an action has a kind or one of its subkinds. Dots separate the levels of a kind. */
     private static boolean isOfKind(CodeAction action, String kind) {
         return kind.isEmpty() || (action.getKind() + ".").startsWith(kind + ".");
     }
