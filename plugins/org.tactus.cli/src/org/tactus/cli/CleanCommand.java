@@ -29,7 +29,7 @@ final class CleanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        // All paths are looked up first, so that a wrong one removes nothing.
+        // All paths are looked up first, so that nothing is removed when one path is wrong.
         List<Path> folders =
                 paths.stream().flatMap(path -> OutputFolders.of(path).stream()).toList();
         List<Diagnostic> failures = new ArrayList<>();

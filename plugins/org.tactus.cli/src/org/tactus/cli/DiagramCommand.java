@@ -106,7 +106,7 @@ final class DiagramCommand extends ProgramCommand {
             Timeline timeline = witness == null
                     ? timeline(unit, checked)
                     : witnessIn(checked.program().orElseThrow());
-            // Up to a fault, it shows how the program got there.
+            // A timeline that ends in a fault is still drawn, because it shows how the program reached the fault.
             if (timeline.stop().isEmpty() || timeline.end() > 1) {
                 write(TimelineDrawing.whole(timeline, TIMELINE_WIDTH).toSvg(title, dark));
             }

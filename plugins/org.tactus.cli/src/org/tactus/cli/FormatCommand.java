@@ -46,7 +46,7 @@ final class FormatCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        // A header is parsed as part of a program that includes it, which is looked for in the folders named.
+        // A header is parsed as part of a program that includes it. The named folders are searched for that program.
         List<Path> roots = paths.stream()
                 .filter(Files::isDirectory)
                 .map(FileIdentity::absolute)

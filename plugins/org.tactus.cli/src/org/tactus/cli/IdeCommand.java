@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** {@code tactus ide}. */
 @Command(name = "ide", description = "Opens the Eclipse workbench. A new workspace starts with the examples.")
 final class IdeCommand implements Callable<Integer> {
-    /** The launcher sets this to the folder of the workbench. */
+    /** The system property that the launcher sets to the folder of the workbench. */
     private static final String HOME = "tactus.home";
 
     @Parameters(

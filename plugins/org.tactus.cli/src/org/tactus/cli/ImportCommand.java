@@ -48,7 +48,7 @@ final class ImportCommand implements Callable<Integer> {
         return terminal.report(result.diagnostics());
     }
 
-    /** The user may have worked on an earlier result since. */
+    /** Writes the output file. A file with other text is refused, since the user may have edited an earlier result. */
     private void create(String text) {
         try {
             if (!Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {

@@ -50,13 +50,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // These libraries start sooner without what a single command has no use for.
+        // Guice and picocli start sooner without these features, which a single command does not need.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.setProperty("picocli.disable.closures", "true");
 
-        // System.out would swallow a closed pipe, and the trace would run on unread.
+        // System.out would hide a closed pipe, and the trace would go on without a reader.
         System.exit(run(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err, System.getenv()));
     }
 

@@ -8,7 +8,7 @@ import org.tactus.core.settings.SourceSettings;
 import org.tactus.run.UsageException;
 import picocli.CommandLine.Option;
 
-/** The options that a C compiler has too. */
+/** The options -I and -D, which work as they do in a C compiler. */
 final class PreprocessorOptions {
     @Option(names = "-I", paramLabel = "DIR", description = "Adds a folder to search for headers.")
     List<Path> includeFolders = new ArrayList<>();

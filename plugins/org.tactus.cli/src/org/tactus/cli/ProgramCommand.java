@@ -46,17 +46,17 @@ abstract class ProgramCommand implements Callable<Integer> {
         return Progress.UNHEARD;
     }
 
-    /** Whether a folder with one system stands for that, and not for the programs beside it. */
+    /** Returns whether a folder with one system means that system, rather than the programs beside the system. */
     boolean takesSystems() {
         return true;
     }
 
-    /** Work on a checked program, which yields an exit code. */
+    /** Work on a checked program. The work returns an exit code. */
     interface Work {
         int run(Unit unit, CheckedProgram program) throws IOException;
     }
 
-    /** The same, for work that also needs the text. */
+    /** Work that needs the whole result of the check, including the program's text. The work returns an exit code. */
     interface WorkOnText {
         int run(Unit unit, CheckResult checked) throws IOException;
     }
@@ -67,7 +67,10 @@ abstract class ProgramCommand implements Callable<Integer> {
         }
     }
 
-    /** Checks the one program that the paths name, and goes on if it has no errors. */
+    /**
+     * Checks the one program that the paths name, runs the work if the check yields a program, and returns the exit
+     * code.
+     */
     int withProgram(Work work) throws IOException {
         return withChecked((unit, checked) -> work.run(unit, checked.program().orElseThrow()));
     }

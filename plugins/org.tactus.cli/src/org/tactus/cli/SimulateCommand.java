@@ -76,7 +76,7 @@ final class SimulateCommand extends TraceCommand {
         }
     }
 
-    /** It replaces only a file that is empty, or that starts as one of its kind does. */
+    /** Opens an output file. An existing file is replaced only if it is empty or matches the pattern {@code start}. */
     private static PendingFile open(Path file, String start, String otherwise) {
         try {
             if (Files.exists(file)

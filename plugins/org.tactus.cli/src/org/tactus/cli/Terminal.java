@@ -65,7 +65,7 @@ final class Terminal implements RunOutput {
         return new Toolchain(environment);
     }
 
-    /** A diagnostic comes after the rows of the trace that led to it. */
+    /** Prints a diagnostic of a run. An error comes after the rows of the trace that led to the error. */
     @Override
     public void report(Diagnostic diagnostic) {
         try {
@@ -88,7 +88,9 @@ final class Terminal implements RunOutput {
         err.println("tactus: " + message);
     }
 
-    /** A reader that has had enough, such as head, is no news. */
+    /**
+     * Reports a failed write once. A broken pipe is not reported: it only means that a reader such as head has stopped.
+     */
     void outputFailed(IOException failure) {
         String reason = TextFiles.reason(failure);
         if (!outputHasFailed && !reason.equals("broken pipe")) {
@@ -99,7 +101,7 @@ final class Terminal implements RunOutput {
 
     /** Prints diagnostics, and returns the exit code that they call for. */
     int report(List<Diagnostic> diagnostics) {
-        // A file that several programs import is checked with each.
+        // A file that several programs import is checked with each program, so its diagnostics can repeat.
         diagnostics.stream().map(DiagnosticFormat::text).distinct().forEach(err::print);
         err.flush();
         return statusOf(diagnostics);
