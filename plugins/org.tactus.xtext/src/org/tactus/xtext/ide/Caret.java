@@ -4,12 +4,12 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 
 /**
- * Where a completion is asked for.
+ * The position at which a completion is asked for.
  *
  * @param prefix the part of a word before the caret
  */
 public record Caret(SourceFile file, Place prefix) {
-    /** Stands in for the word at the caret, so that it can be found after preprocessing. */
+    /** The text that replaces the word at the caret, so that the position can be found after preprocessing. */
     public static final String MARKER = "tactus_caret_";
 
     public static Caret at(SourceFile file, int offset) {
@@ -24,7 +24,7 @@ public record Caret(SourceFile file, Place prefix) {
         return c == '_' || Character.isLetterOrDigit(c);
     }
 
-    /** Its prefix, and the rest of that word. */
+    /** Returns the whole word at the caret: the prefix and the rest of the word. */
     public Place word() {
         int end = prefix.end();
         while (end < file.text().length() && isWordPart(file.text().charAt(end))) {
@@ -33,14 +33,14 @@ public record Caret(SourceFile file, Place prefix) {
         return file.place(prefix.offset(), end - prefix.offset());
     }
 
-    /** The file's text with something else for the whole word at the caret. */
+    /** Returns the file's text with the whole word at the caret replaced. */
     public String replacedBy(String text) {
         int end = prefix.length() > 0 ? word().end() : prefix.end();
         return file.text().substring(0, prefix.offset()) + text + " "
                 + file.text().substring(end);
     }
 
-    /** The text of its line before the prefix. */
+    /** Returns the text of the caret's line before the prefix. */
     public String lineBefore() {
         return file.text().substring(file.lineStart(prefix.line()), prefix.offset());
     }

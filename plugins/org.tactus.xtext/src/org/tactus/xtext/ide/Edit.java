@@ -8,12 +8,12 @@ import org.tactus.core.diagnostics.SourceFile;
 
 /** A range of a file, and the text that takes its place. */
 public record Edit(Place place, String text) {
-    /** Its line ends become those of the file. */
+    /** Returns an edit that inserts text. The text's line ends are changed to the line ends of the file. */
     public static Edit insert(SourceFile file, int offset, String text) {
         return new Edit(file.place(offset, 0), text.replace("\n", file.lineEnd()));
     }
 
-    /** Lines that go before something, with its indentation. */
+    /** Returns an edit that inserts lines before an anchor, with the anchor's indentation. */
     public static Edit before(Place anchor, String lines) {
         SourceFile file = anchor.file();
         String indent = file.indentAt(anchor.offset());
@@ -22,7 +22,7 @@ public record Edit(Place place, String text) {
                 : insert(file, anchor.offset(), onOneLine(lines) + " ");
     }
 
-    /** Lines that go before a declaration, and before the comment on it. */
+    /** Returns an edit that inserts lines before a declaration, and before the comment above the declaration. */
     public static Edit above(Place anchor, String lines) {
         SourceFile file = anchor.file();
         int line = anchor.line();
@@ -32,19 +32,21 @@ public record Edit(Place place, String text) {
         return before(line == anchor.line() ? anchor : file.place(file.lineStart(line), 0), lines);
     }
 
-    /** Lines that go after something and the comment on its line, with its indentation. */
+    /**
+     * Returns an edit that inserts lines after an anchor and any comment on its line, with the anchor's indentation.
+     */
     public static Edit after(Place anchor, String lines) {
         return after(anchor, lines, anchor.file().indentAt(anchor.offset()));
     }
 
-    /** Lines that go at the end of a file, after an empty one. */
+    /** Returns an edit that appends lines to a file, after an empty line. */
     public static Edit atEnd(SourceFile file, String lines) {
         String text = file.text();
         String gap = text.isBlank() ? "" : text.endsWith("\n") || text.endsWith("\r") ? "\n" : "\n\n";
         return insert(file, text.length(), gap + lines + "\n");
     }
 
-    /** Lines that go first between braces, given the opening one. */
+    /** Returns an edit that inserts lines as the first item after an opening brace. */
     public static Edit into(Place brace, String lines) {
         return after(brace, lines, brace.file().indentAt(brace.offset()) + Formatter.INDENT);
     }
@@ -72,7 +74,7 @@ public record Edit(Place place, String text) {
         return lines.strip().replaceAll("\\s+", " ");
     }
 
-    /** The edits must not overlap. */
+    /** Returns the text with the edits applied. The edits must not overlap. */
     public static String apply(String text, List<Edit> edits) {
         StringBuilder result = new StringBuilder();
         int copied = 0;

@@ -11,8 +11,9 @@ import org.eclipse.xtext.ide.editor.contentassist.antlr.internal.Lexer;
 import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
 
 /**
- * A language's editor services. Xtext's generated module also binds its language server's rename, which cannot be loaded
- * unless the one LSP4J that fits the installed Xtext is there.
+ * The Guice module for a language's editor services. Xtext's generated module is not used, because it also binds the
+ * rename service of Xtext's language server. That service loads only with the LSP4J version that fits the installed
+ * Xtext.
  */
 public abstract class EditorModule extends DefaultIdeModule {
     protected abstract Class<? extends Lexer> lexer();
@@ -31,7 +32,10 @@ public abstract class EditorModule extends DefaultIdeModule {
         return FoldingRanges.class;
     }
 
-    /** A proposal replaces the whole word before the caret, so it cannot run into it. */
+    /**
+     * Turns off the check for conflicts. A proposal replaces the whole word before the caret, so it cannot merge with
+     * that word.
+     */
     public Class<? extends IProposalConflictHelper> bindIProposalConflictHelper() {
         return IProposalConflictHelper.NullHelper.class;
     }

@@ -13,7 +13,7 @@ public record Fix(String title, List<Edit> edits) {
         this(title, List.of(edits));
     }
 
-    /** Those that are the same in every language: a missing semicolon, and a name that is misspelt. */
+    /** Returns the fixes that are the same in every language: for a missing semicolon, and for a misspelt name. */
     public static List<Fix> common(Diagnostic diagnostic) {
         Place place = diagnostic.place();
         List<String> arguments = diagnostic.arguments();

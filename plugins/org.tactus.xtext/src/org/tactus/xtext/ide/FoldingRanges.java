@@ -19,12 +19,14 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.xtext.Lexeme;
 
-/** Folds what has braces, and comments. */
+/**
+ * Finds the ranges that an editor can fold: elements with braces, comments, and text that the preprocessor leaves out.
+ */
 public class FoldingRanges extends DefaultFoldingRangeProvider {
     @Inject
     private Layout layout;
 
-    /** The ranges of one file that span lines, in its own offsets. */
+    /** Returns the ranges of one file that span several lines, as offsets in the file's own text. */
     public static List<FoldingRange> of(SourceFile file, ProgramView view) {
         IFoldingRangeProvider provider = view.services().getInstance(IFoldingRangeProvider.class);
         List<FoldingRange> ranges = new ArrayList<>();

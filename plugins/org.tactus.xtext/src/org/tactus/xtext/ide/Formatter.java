@@ -10,8 +10,8 @@ import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.TokenKind;
 
 /**
- * Changes the blanks between the tokens of a file, and nothing else. Xtext's formatter works on the text that was parsed,
- * which here is the preprocessor's output; this one works on the user's.
+ * Changes the blanks between the tokens of a file, and nothing else. Xtext's formatter works on the parsed text, which
+ * here is the preprocessor's output. This formatter works on the user's text.
  */
 public final class Formatter {
     public static final String INDENT = "  ";
@@ -20,7 +20,9 @@ public final class Formatter {
     private final NavigableMap<Integer, TokenSpacing.Spot> spots;
     private final List<Edit> edits = new ArrayList<>();
 
-    /** Null after a comment, a directive or anything else that the parser did not see. */
+    /**
+     * The previous token's spot. It is null after a comment, a directive or anything else that the parser did not see.
+     */
     private TokenSpacing.Spot previous;
 
     private int end;
@@ -30,7 +32,7 @@ public final class Formatter {
         this.spots = spots;
     }
 
-    /** The file must have no syntax error. */
+    /** Returns the edits that format a file. The file must have no syntax error. */
     public static List<Edit> format(SourceFile file, ProgramView view) {
         Layout layout = view.services().getInstance(Layout.class);
         Formatter formatter = new Formatter(file, TokenSpacing.of(file, view.places(), layout));
@@ -53,7 +55,7 @@ public final class Formatter {
         if (spot != null) {
             replaceGap(token.offset(), end == 0 ? "" : beforeCode(spot, token, gap, breaks));
         } else if (breaks > 0 || end == 0) {
-            // The lines of a longer comment are aligned with its first, so that one must not move.
+            // The later lines of a comment are aligned with its first line, so a comment of several lines stays put.
             boolean moves = isComment && token.text().lines().count() == 1;
             String indent = moves ? INDENT.repeat(levelAfter(token)) : gap.replaceFirst("(?s).*[\r\n]", "");
             replaceGap(token.offset(), (end == 0 ? "" : lineEnds(breaks)) + indent);
@@ -77,7 +79,7 @@ public final class Formatter {
                 : " ";
     }
 
-    /** At most one line stays empty, and none after an opening brace. */
+    /** Returns the line ends before a token. At most one line stays empty, and none after an opening brace. */
     private String lineEnds(int written) {
         return file.lineEnd().repeat(written > 1 && file.text().charAt(end - 1) != '{' ? 2 : 1);
     }
@@ -87,7 +89,10 @@ public final class Formatter {
         return words || left == right && "+-&".indexOf(left) >= 0;
     }
 
-    /** A comment belongs to what follows it, or else to the braces that it is in. */
+    /**
+     * Returns the indentation level of a comment. A comment belongs to the code after it, or else to the enclosing
+     * braces.
+     */
     private int levelAfter(Lexeme comment) {
         Map.Entry<Integer, TokenSpacing.Spot> next = spots.ceilingEntry(comment.offset());
         return next == null ? 0 : next.getValue().level() + (next.getValue().closes() ? 1 : 0);

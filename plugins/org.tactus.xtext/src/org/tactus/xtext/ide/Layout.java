@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.tactus.xtext.Lexeme;
 
-/** A language's rules for the formatter, and with them for what folds. */
+/** A language's rules for the formatter. The rules also decide which elements fold. */
 public interface Layout {
     /** Whether a token starts a line. */
     enum Break {
@@ -13,35 +13,38 @@ public interface Layout {
         ALWAYS
     }
 
-    /** What the braces of an element hold. */
+    /** How the contents of an element's braces are laid out. */
     enum Braces {
         NONE,
-        /** Items that share lines as the user likes. */
+        /** The items share lines as the user likes. */
         FREE,
-        /** An item a line, unless all is short and was written on one. */
+        /** Each item has its own line, unless the contents are short and were written on one line. */
         LINES_UNLESS_SHORT,
         LINES
     }
 
-    /** The tokens of a text as it is written, with each directive as one. */
+    /** Returns the tokens of a text as it is written. Each directive is one token. */
     List<Lexeme> tokens(String text);
 
     Braces bracesOf(EObject element);
 
-    /** Null for an element that only continues a line. */
+    /** Returns whether an element starts a line, or null for an element that only continues a line. */
     Break breakBefore(EObject element);
 
-    /** For a keyword inside an element that lines up with its start, such as else. Null for the others. */
+    /**
+     * Returns whether a keyword starts a line, if the keyword lines up with the start of its element, as else does.
+     * Returns null for other keywords.
+     */
     default Break breakBefore(String keyword, EObject owner) {
         return null;
     }
 
-    /** By how many levels an element is indented from its container. */
+    /** Returns the number of levels by which an element is indented from its container. */
     int indentOf(EObject element);
 
-    /** Whether no blank comes before a token of an element. */
+    /** Returns whether no blank comes before a token of an element. */
     boolean clingsLeft(String token, EObject owner);
 
-    /** Whether no blank comes after a token of an element. */
+    /** Returns whether no blank comes after a token of an element. */
     boolean clingsRight(String token, EObject owner);
 }

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 
-/** What an editor tells about a range: in a hover, or after the end of its line. The text is plain. */
+/** Plain text that an editor shows about a range, either in a hover or after the end of the range's line. */
 public record Note(Place place, String text) {
-    /** Lines of a hover, and below them the comment that stands above a declaration or ends its line. */
+    /** Returns the lines of a hover, followed by the comment that stands above a declaration or ends its line. */
     public static String withComment(List<String> lines, Place declaration) {
         SourceFile file = declaration.file();
         Deque<String> comment = new ArrayDeque<>();

@@ -2,14 +2,14 @@ package org.tactus.xtext.ide;
 
 import org.tactus.core.diagnostics.Place;
 
-/** A place that names an entity. For a name that a macro pastes together, it is the use of that macro. */
+/** A place that names an entity. For a name that a macro pastes together, the place is the use of that macro. */
 public record Occurrence(Place place, Entity entity) {
     public boolean isDeclaration() {
         return place.file() == entity.place().file()
                 && place.offset() == entity.place().offset();
     }
 
-    /** Whether the name itself stands here. */
+    /** Returns whether the name itself is written at this place. */
     public boolean isSpelt() {
         return place.expansion() == null && place.text().equals(entity.name());
     }

@@ -24,7 +24,7 @@ public final class Occurrences {
     private final Map<EObject, Entity> entities = new HashMap<>();
     private final List<Occurrence> all = new ArrayList<>();
 
-    /** The roles are null for elements that have no name. */
+    /** Collects the names. {@code roles} may return null for an element that has no name. */
     public Occurrences(Places places, Function<EObject, Role> roles) {
         this.places = places;
         this.roles = roles;
@@ -41,7 +41,9 @@ public final class Occurrences {
         });
     }
 
-    /** Nothing for an element without a name, or one that does not exist. */
+    /**
+     * Returns the entity that an element declares, or nothing if the element has no name or is an unresolved reference.
+     */
     public Optional<Entity> entityOf(EObject element) {
         EStructuralFeature name = element.eClass().getEStructuralFeature("name");
         if (name == null || element.eIsProxy() || element.eGet(name) == null) {
@@ -50,13 +52,13 @@ public final class Occurrences {
         return Optional.of(entities.computeIfAbsent(element, unused -> declared(element, name, roles.apply(element))));
     }
 
-    /** What an element declares by one of its attributes. */
+    /** Returns the entity whose name is given by an attribute of an element. */
     public Entity declared(EObject element, EStructuralFeature attribute, Role role) {
         INode node = NodeModelUtils.findNodesForFeature(element, attribute).get(0);
         return new Entity((String) element.eGet(attribute), role, placeOf(element, node), element);
     }
 
-    /** A name in an element that stands for another. */
+    /** Adds a name in the element {@code user} that refers to the element {@code target}. */
     public void add(EObject user, INode name, EObject target) {
         entityOf(target).ifPresent(entity -> add(placeOf(user, name), entity));
     }
@@ -65,7 +67,7 @@ public final class Occurrences {
         all.add(new Occurrence(place, entity));
     }
 
-    /** A place that names a whole file. */
+    /** Adds a place that names a whole file. */
     public void addFile(Place place, SourceFile file) {
         add(place, new Entity(file.path().getFileName().toString(), Role.FILE, file.place(0, 0), file));
     }
@@ -74,7 +76,10 @@ public final class Occurrences {
         return places.spelling(element, name).orElseGet(() -> places.of(element, name));
     }
 
-    /** Their order depends on the program's structure alone. A name in a macro is there once for each use. */
+    /**
+     * Returns all occurrences. Their order depends only on the program's structure. A name in a macro occurs once for
+     * each use of the macro.
+     */
     public List<Occurrence> all() {
         return all;
     }

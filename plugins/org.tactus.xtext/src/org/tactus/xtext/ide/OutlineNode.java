@@ -11,14 +11,14 @@ import org.tactus.xtext.Places;
 /**
  * An entry of the outline.
  *
- * @param heading what to select for it
+ * @param heading the text to select when the user picks the entry
  */
 public record OutlineNode(
         String name, String detail, Role role, Place place, Place heading, List<OutlineNode> children) {
-    /** How a language shows an element. */
+    /** The text and the role with which a language shows an element. */
     public record Label(String name, String detail, Role role) {}
 
-    /** The elements in one file that have a label; the others are null. */
+    /** Returns the outline of one file. {@code labels} returns null for an element that the outline leaves out. */
     public static List<OutlineNode> of(SourceFile file, Places places, Function<EObject, Label> labels) {
         List<OutlineNode> nodes = new ArrayList<>();
         places.roots().forEach(root -> collect(root, file, places, labels, nodes));
@@ -38,7 +38,7 @@ public record OutlineNode(
         element.eContents().forEach(child -> collect(child, file, places, labels, children));
     }
 
-    /** The text of an element on one line, cut short. */
+    /** Returns the text of an element on one line, shortened if it is long. */
     public static String summary(Place place) {
         int longest = 60;
         String text = place.file()

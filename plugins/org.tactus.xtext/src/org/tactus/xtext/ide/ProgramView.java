@@ -8,7 +8,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.xtext.Places;
 
-/** A parsed program as an editor sees it. Its models may be those that the parser recovered from a wrong text. */
+/** A parsed program as an editor sees it. The parser may have recovered the models from a text with errors. */
 public interface ProgramView {
     Places places();
 
@@ -16,30 +16,30 @@ public interface ProgramView {
 
     List<OutlineNode> outline(SourceFile file);
 
-    /** The hover of a name. */
+    /** Returns the hover text for a name. */
     String describe(Entity entity);
 
-    /** The hover of something that is no name. */
+    /** Returns the hover for something that is not a name. */
     Optional<Note> explain(SourceFile file, int offset);
 
-    /** What to show after the ends of lines. */
+    /** Returns the hints to show after the ends of lines. */
     List<Note> hints(SourceFile file);
 
     List<Fix> fixes(Diagnostic diagnostic);
 
-    /** The text that the preprocessor left out. */
+    /** Returns the ranges that the preprocessor left out. */
     default List<Place> skipped(SourceFile file) {
         return List.of();
     }
 
-    /** Why an entity cannot have another name. */
+    /** Returns the reason why an entity cannot get the given name, if there is a reason. */
     Optional<String> refuseRename(Entity entity, String name);
 
-    /** The places with a name that the parser never saw, so that nobody knows what it stands for. */
+    /** Returns the places of a name that the parser never saw, where the name's meaning is therefore unknown. */
     default List<Place> unparsed(String name) {
         return List.of();
     }
 
-    /** Has the language's {@link Proposals}, {@link Layout} and services of Xtext. */
+    /** Returns the injector for the language's {@link Proposals}, {@link Layout} and Xtext services. */
     Injector services();
 }

@@ -33,14 +33,14 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.TextRegion;
 import org.eclipse.xtext.xtext.CurrentTypeFinder;
 
-/** Completion: the keywords that the grammar allows at the caret, their templates, and the names in scope. */
+/** Proposes completions: the keywords that the grammar allows at the caret, their templates, and the names in scope. */
 public abstract class Proposals extends IdeContentProposalProvider {
     protected static final int LIKELY = 600;
     protected static final int NAME = 500;
     private static final int TEMPLATE = 450;
     private static final Pattern FIELD = Pattern.compile("\\$\\{([^}]*)}");
 
-    /** Text to insert for a keyword. Each {@code ${field}} is to be typed over, and the caret ends at {@code ${}}. */
+    /** Text to insert for a keyword. The user types over each {@code ${field}}, and the caret ends at {@code ${}}. */
     public record Template(String keyword, String description, String text) {}
 
     protected Caret caret;
@@ -62,7 +62,10 @@ public abstract class Proposals extends IdeContentProposalProvider {
     private final Map<ContentAssistEntry, Integer> priorities = new IdentityHashMap<>();
     private ContentAssistContext context;
 
-    /** What may have to follow a name to make an unfinished line parse, so that all that comes after it is known. */
+    /**
+     * Returns the texts that may have to follow a name to make an unfinished line parse, so that the rest of the file
+     * is known too.
+     */
     public abstract List<String> endings();
 
     protected abstract List<Template> templates();
@@ -73,17 +76,20 @@ public abstract class Proposals extends IdeContentProposalProvider {
     /** Proposes values for an attribute that the grammar gives as a plain name. */
     protected abstract void proposeValues(EObject at, String attribute);
 
-    /** Proposes for a caret that the parser never gets to. */
+    /** Makes proposals for a caret that the parser never reaches. */
     protected void proposeUnparsed() {
         // Without a preprocessor there is no such place.
     }
 
-    /** From where the text has to be parsed to know what may follow it. */
+    /** Returns the offset from which the text must be parsed to know what may follow the text. */
     protected int startOfContext(String textBefore) {
         return 0;
     }
 
-    /** The best first. The view is of the program with a {@link Caret#MARKER} at the caret. Each instance serves once. */
+    /**
+     * Returns the proposals, the best first. The view shows the program with a {@link Caret#MARKER} at the caret. Call
+     * this method only once on each instance.
+     */
     public List<ContentAssistEntry> complete(Caret at, ProgramView marked) {
         caret = at;
         view = marked;
@@ -105,7 +111,7 @@ public abstract class Proposals extends IdeContentProposalProvider {
                 .toList();
     }
 
-    /** What the user types to get a proposal: for the sample of a variable, its name. */
+    /** Returns what the user types to get a proposal. For the sample of a variable, that is the variable's name. */
     public static String nameOf(ContentAssistEntry entry) {
         return entry.getLabel().replaceFirst(".*\\W", "");
     }
@@ -124,7 +130,7 @@ public abstract class Proposals extends IdeContentProposalProvider {
         next.forEach(builder::accept);
     }
 
-    /** A rule called Name lets keywords stand for names; that is no reason to offer them. */
+    /** Accepts the keywords that are words. Keywords in the rule Name only stand for names, so they are not offered. */
     @Override
     protected boolean filterKeyword(Keyword keyword, ContentAssistContext unused) {
         return Character.isLetter(keyword.getValue().charAt(0))
@@ -165,7 +171,7 @@ public abstract class Proposals extends IdeContentProposalProvider {
         propose(entity.name(), entity.name(), entity.role(), description, priority);
     }
 
-    /** The text is offered when the prefix fits the name. The role may be null. */
+    /** Proposes a text if the prefix fits the name. The role may be null. */
     protected void propose(String name, String text, Role role, String description, int priority) {
         ContentAssistEntry entry =
                 name.contains(Caret.MARKER) ? null : getProposalCreator().createProposal(name, context);
@@ -209,7 +215,7 @@ public abstract class Proposals extends IdeContentProposalProvider {
         priorities.put(entry, priority);
     }
 
-    /** Takes the keywords. */
+    /** Receives Xtext's proposals for keywords. */
     private final class Collector implements IIdeContentProposalAcceptor {
         @Override
         public void accept(ContentAssistEntry entry, int priority) {

@@ -1,6 +1,6 @@
 package org.tactus.xtext.ide;
 
-/** What a name stands for, in any language. It decides the colour and the icon. */
+/** The kind of thing that a name stands for, in any language. The role decides the colour and the icon. */
 public enum Role {
     SOURCE,
     CLOCK,

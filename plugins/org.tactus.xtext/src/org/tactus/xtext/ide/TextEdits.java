@@ -10,13 +10,15 @@ import java.util.stream.IntStream;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 
-/** Edits that take text away or put braces round it, and leave the lines around it tidy. */
+/** Edits that remove text or put braces around it, and leave the surrounding lines tidy. */
 public final class TextEdits {
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\r\n]*+(?:\r\n|\n|\r)?");
 
     private TextEdits() {}
 
-    /** With its lines if it has them to itself. A comment after it stays. */
+    /**
+     * Returns an edit that removes a range, with its lines if nothing else is on them. A comment after the range stays.
+     */
     public static Edit remove(Place place) {
         SourceFile file = place.file();
         String text = file.text();
@@ -29,7 +31,7 @@ public final class TextEdits {
         boolean endsLine = end == text.length() || text.charAt(end) == '\r' || text.charAt(end) == '\n';
         if (startsLine && endsLine) {
             int next = end == text.length() ? end : file.lineStart(file.lineOf(end) + 1);
-            // An empty line that stood before it would now be a second one, or stand before a brace.
+            // An empty line before the range goes too, if another empty line or a closing brace would follow it.
             boolean gapGoes = place.line() > 1
                     && file.lineText(place.line() - 1).isBlank()
                     && file.lineText(file.lineOf(next)).matches("\\h*}?\\h*");
@@ -40,7 +42,7 @@ public final class TextEdits {
         return new Edit(file.place(start, (startsLine ? end : place.end()) - start), "");
     }
 
-    /** The comments in what is replaced come after the new text. */
+    /** Returns an edit that replaces a range. The comments in the old text are kept after the new text. */
     public static Edit replace(Place place, String text) {
         String old = place.file().text().substring(place.offset(), place.end());
         return new Edit(
@@ -52,7 +54,10 @@ public final class TextEdits {
                                 .collect(Collectors.joining()));
     }
 
-    /** Puts something between braces after a head, and perhaps more lines after it. */
+    /**
+     * Returns edits that put a range between braces after a head. The lines of {@code more} follow the range in the
+     * braces.
+     */
     public static List<Edit> wrap(Place place, String head, String more) {
         SourceFile file = place.file();
         String outer = "\n" + file.indentAt(place.offset());
@@ -64,7 +69,7 @@ public final class TextEdits {
         return edits;
     }
 
-    /** Takes the head and the braces from around something. Comments between them stay. */
+    /** Returns edits that remove the head and the braces around {@code inner}. Comments in the removed text stay. */
     public static List<Edit> unwrap(Place outer, Place inner) {
         SourceFile file = outer.file();
         Function<Place, Edit> keepComments = place -> new Edit(
@@ -84,7 +89,7 @@ public final class TextEdits {
         return edits;
     }
 
-    /** The starts of its lines but the first, unless they are empty or inside a comment. */
+    /** Returns the starts of a range's lines after the first, except for lines that are empty or inside a comment. */
     private static IntStream laterLines(Place place) {
         SourceFile file = place.file();
         BitSet inComment = new BitSet();

@@ -23,9 +23,9 @@ final class TokenSpacing {
     private static final int SHORT_CHARACTERS = 60;
 
     /**
-     * A token, or the whole use of a macro, whose arguments are left as they are.
+     * The placement of a token, or of the whole use of a macro, whose arguments are left as they are.
      *
-     * @param level its indentation if it starts a line
+     * @param level the token's indentation if the token starts a line
      */
     record Spot(int end, Layout.Break before, int level, boolean closes, boolean clingsLeft, boolean clingsRight) {}
 
@@ -38,7 +38,7 @@ final class TokenSpacing {
         this.layout = layout;
     }
 
-    /** By their offset in the file. */
+    /** Returns the spots of a file's tokens, by offset. */
     static NavigableMap<Integer, Spot> of(SourceFile file, Places places, Layout layout) {
         TokenSpacing spots = new TokenSpacing(layout);
         places.roots().forEach(root -> spots.collect(root, places.sourceOf(root), file));
@@ -110,7 +110,10 @@ final class TokenSpacing {
         return new Spot(end, before, level + (isItem ? 1 : CONTINUATION), false, left, right);
     }
 
-    /** Nothing in this depends on blanks within a line, so formatting again gives the same answer. */
+    /**
+     * Returns whether an element's braces may stay on one line. The answer does not depend on blanks within a line, so
+     * formatting again gives the same result.
+     */
     private boolean isShort(EObject element) {
         return layout.bracesOf(element) == Layout.Braces.LINES_UNLESS_SHORT
                 && shortOnes.computeIfAbsent(element, unused -> {
