@@ -16,7 +16,7 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
-/** Binary decision diagrams under a limit on their nodes. Operations leave their operands alone. */
+/** Binary decision diagrams (BDDs), with a limit on the number of nodes. No operation here frees its operands. */
 public final class Bdds {
     private static final int FIRST_NODES = 5000;
     private static final int CACHE_RATIO = 8;
@@ -36,7 +36,7 @@ public final class Bdds {
         }
     }
 
-    /** Does some work with diagrams of its own. When they grow too large, it throws a diagnostic at a place. */
+    /** Runs the work with a fresh BDD factory. Throws a diagnostic at the place if the BDDs grow too large. */
     static <T> T with(Place place, Function<Bdds, T> work) {
         try {
             return work.apply(new Bdds());
@@ -47,12 +47,12 @@ public final class Bdds {
         }
     }
 
-    /** Without a listener, the library prints each of its garbage collections. */
+    /** Ignores the library's notifications. Without a listener, the library prints each garbage collection. */
     public void staySilent() {
-        // Nothing to tell.
+        // The user does not need these notifications.
     }
 
-    /** A variable that comes after all earlier ones in the order. */
+    /** Returns a new variable, which comes after all earlier variables in the BDD order. */
     int newVariable() {
         if (variables == factory.varNum()) {
             factory.setVarNum(Math.max(16, 2 * variables));
@@ -73,7 +73,7 @@ public final class Bdds {
                 indices.stream().mapToInt(Integer::intValue).sorted().toArray());
     }
 
-    /** The atoms' diagrams stay the caller's. */
+    /** Returns the BDD of a formula. The BDDs of the atoms are copied, so the caller still owns them. */
     BDD of(Formula formula, Function<Formula, BDD> atoms) {
         if (formula instanceof Formula.Not not) {
             BDD operand = of(not.operand(), atoms);
@@ -92,7 +92,7 @@ public final class Bdds {
         return result;
     }
 
-    /** At most one of some conditions holds. */
+    /** Returns the condition that at most one of the given conditions holds. */
     BDD atMostOne(List<BDD> conditions) {
         BDD none = constant(true);
         BDD one = constant(false);
@@ -103,7 +103,7 @@ public final class Bdds {
         return none.or(one);
     }
 
-    /** The variables that are true in one solution, which makes as few true as it can. */
+    /** Returns the true variables of a solution that makes as few variables true as possible. */
     static BitSet leastSolution(BDD function) {
         Map<BDD, Integer> costs = new HashMap<>();
         BitSet solution = new BitSet();
@@ -126,7 +126,7 @@ public final class Bdds {
         return costs.get(node);
     }
 
-    /** The value of a function where exactly some variables are true. */
+    /** Returns the value of a function when exactly the given variables are true. */
     static boolean holds(BDD function, BitSet trueVariables) {
         BDD node = function.id();
         while (!node.isOne() && !node.isZero()) {
@@ -137,7 +137,7 @@ public final class Bdds {
         return node.isOne();
     }
 
-    /** The conjunction that gives some variables their values. */
+    /** Returns the conjunction that fixes each listed variable: true if it is in the set, and false otherwise. */
     BDD assignment(List<Integer> ascending, BitSet trueVariables) {
         BDD cube = constant(true);
         for (int i = ascending.size() - 1; i >= 0; i--) {

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.tactus.core.diagnostics.Limits;
 
 /**
- * Finds a shortest input sequence that leads to a fault. It goes backwards from the fault over sets of states, so it
- * meets only the automata that bear on it, and never lists their product.
+ * Finds a shortest input sequence that leads to a fault. The search goes backwards from the fault over sets of states.
+ * It therefore meets only the automata that affect the fault, and never lists their product.
  */
 final class CounterexampleSearch {
     private final Encoding encoding;
@@ -33,10 +33,10 @@ final class CounterexampleSearch {
     record Undecided() implements Outcome {}
 
     /**
-     * A way to the fault.
+     * An input sequence that leads to the fault.
      *
-     * @param instants the inputs of each instant; the fault is in the last
-     * @param situation the bits and inputs of that last instant
+     * @param instants the inputs of each instant; the fault occurs in the last instant
+     * @param situation the register bits and the inputs of the last instant
      */
     record Reached(List<List<String>> instants, BDD situation) implements Outcome {}
 
@@ -53,7 +53,8 @@ final class CounterexampleSearch {
     }
 
     Outcome run() {
-        // If timers that may run out at any moment do not lead there, no count needs to be stepped through.
+        // First let timers run out at any moment. If even then the fault is unreachable, the search need not step
+        // through their counts.
         Outcome hasty = backwards(inputs.union(encoding.counters()), new ArrayList<>());
         if (hasty != null) {
             return hasty;
@@ -63,7 +64,10 @@ final class CounterexampleSearch {
         return exact != null ? exact : forwards(layers);
     }
 
-    /** Collects the states at each distance from the fault. It returns null once the initial state is among them. */
+    /**
+     * Collects the states at each distance from the fault. Returns null as soon as a layer holds the initial state, and
+     * otherwise the outcome of the search.
+     */
     private Outcome backwards(BDDVarSet hidden, List<BDD> layers) {
         BitSet initial = encoding.initial();
         BDD layer = fault.exist(hidden);

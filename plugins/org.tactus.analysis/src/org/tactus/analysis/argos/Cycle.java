@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.tactus.core.argos.Equation;
 import org.tactus.core.argos.Formula;
 
-/** Equations that depend on each other through local signals, as one condition on those signals. */
+/** Equations that depend on each other through local signals, expressed as one condition on those signals. */
 final class Cycle {
     private final Bdds diagrams;
     private final List<Equation> signals;
@@ -20,7 +20,7 @@ final class Cycle {
     private final BDD consistent;
 
     /**
-     * Every cycle among the equations passes through one of the signals.
+     * Builds the condition. Every cycle among the equations must pass through one of the signals.
      *
      * @param outside gives a variable to each signal, and a value to every atom that the equations do not define
      */
@@ -44,7 +44,7 @@ final class Cycle {
         return value(new Formula.Wire(signal.wire()));
     }
 
-    /** In terms of the signals, whether or not they are consistent. */
+    /** Returns the value of a formula in terms of the signals, whether or not the signals are consistent. */
     BDD value(Formula formula) {
         return diagrams.of(formula, atom -> {
             if (!values.containsKey(atom)) {
@@ -55,12 +55,12 @@ final class Cycle {
         });
     }
 
-    /** Each signal is present exactly if it is emitted. */
+    /** Returns the condition that each signal is present exactly if it is emitted. */
     BDD consistent() {
         return consistent;
     }
 
-    /** Where some solution meets a condition. */
+    /** Returns the situations in which some solution of the cycle meets the condition. */
     BDD possibly(BDD condition) {
         return consistent.relprod(condition, unknowns);
     }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.tactus.core.argos.Equation;
 import org.tactus.core.argos.Formula;
 
-/** Which equations of a circuit use which, and the groups that use each other in a cycle. */
+/** The dependency graph of a circuit's equations, and the groups of equations that use each other in a cycle. */
 final class Dependencies {
     private final Map<Integer, Equation> equations = new LinkedHashMap<>();
     private final Map<Integer, List<Integer>> uses = new HashMap<>();
@@ -22,7 +22,7 @@ final class Dependencies {
     private final Map<Integer, Integer> lowest = new HashMap<>();
     private final Deque<Integer> open = new ArrayDeque<>();
 
-    /** Only uses among these equations count. */
+    /** Builds the graph. A use of a wire that none of the given equations defines is ignored. */
     Dependencies(List<Equation> all) {
         all.forEach(equation -> equations.put(equation.wire(), equation));
         for (Equation equation : all) {
@@ -37,7 +37,7 @@ final class Dependencies {
         equations.keySet().forEach(this::visit);
     }
 
-    /** The strongly connected components, each after those that it uses. */
+    /** Returns the strongly connected components. Each component comes after the components that it uses. */
     List<List<Equation>> components() {
         return components;
     }
@@ -51,7 +51,7 @@ final class Dependencies {
         return uses.get(equation.wire());
     }
 
-    /** The local signals that lie on a cycle. */
+    /** Returns the equations of the local signals that lie on a cycle. */
     List<Equation> cyclicSignals() {
         return components.stream()
                 .filter(this::isCycle)
@@ -65,7 +65,7 @@ final class Dependencies {
         return cyclicSignals().stream().map(Equation::wire).collect(Collectors.toSet());
     }
 
-    // Tarjan's algorithm.
+    // This is Tarjan's algorithm for strongly connected components.
     private void visit(int wire) {
         if (lowest.containsKey(wire)) {
             return;

@@ -20,7 +20,7 @@ import org.tactus.core.argos.Equation;
 import org.tactus.core.argos.Formula;
 import org.tactus.core.argos.Register;
 
-/** An ordered circuit as Boolean functions of its inputs and of the bits of its registers. All are made on demand. */
+/** An ordered circuit as Boolean functions of its inputs and register bits. The functions are built on demand. */
 final class Encoding {
     final Bdds diagrams;
     final Circuit circuit;
@@ -35,7 +35,7 @@ final class Encoding {
     private final Map<Integer, BDD> nextValues = new HashMap<>();
 
     /**
-     * Variables are ordered as the written equations mention them, which keeps an automaton near its signals.
+     * Orders the variables as the written equations mention them, which keeps an automaton near its signals.
      *
      * @param written the equations before any cycle was solved
      * @param cyclic the wires of the signals on those cycles
@@ -73,7 +73,7 @@ final class Encoding {
         }
     }
 
-    /** The lowest bit is first in the list, and last in the order of the diagrams. */
+    /** Allocates the bits of a number. The lowest bit is first in the list, and last in the BDD order. */
     private List<Integer> newBits(int largest, int register) {
         List<Integer> bits = new ArrayList<>();
         for (int rest = largest; rest > 0; rest >>= 1) {
@@ -99,12 +99,12 @@ final class Encoding {
         return diagrams.set(countBits.values().stream().flatMap(List::stream).toList());
     }
 
-    /** Those of all registers, in ascending order. */
+    /** Returns the variables for the bits of all registers, in ascending order. */
     List<Integer> bits() {
         return List.copyOf(registerOfBit.keySet());
     }
 
-    /** The variables that are true at the start. */
+    /** Returns the variables that are true in the initial state. */
     BitSet initial() {
         BitSet initial = new BitSet();
         stateBits.forEach((register, bits) -> {
@@ -115,7 +115,7 @@ final class Encoding {
         return initial;
     }
 
-    /** The inputs that the relations allow. */
+    /** Returns the condition that the inputs obey the program's relations. */
     BDD allowed() {
         BDD allowed = diagrams.constant(true);
         for (Circuit.Exclusion exclusion : circuit.exclusions()) {
@@ -130,7 +130,7 @@ final class Encoding {
         return diagrams.of(formula, this::atom);
     }
 
-    /** As {@link #value}, but a signal on a cycle is an unknown. */
+    /** Returns the value of an atom as {@link #value} does, but treats a signal on a cycle as an unknown. */
     BDD unsolved(Formula atom) {
         return atom instanceof Formula.Wire wire
                 ? diagrams.variable(signalVariables.get(wire.index()), true)
@@ -162,7 +162,7 @@ final class Encoding {
         return equal;
     }
 
-    /** The bits that some functions depend on, now or through any number of reactions, in ascending order. */
+    /** Returns the bits on which the functions depend, now or through any number of reactions, in ascending order. */
     List<Integer> cone(List<BDD> functions) {
         Set<Integer> cone = new TreeSet<>();
         Deque<BDD> pending = new ArrayDeque<>(functions);
@@ -179,7 +179,7 @@ final class Encoding {
         return List.copyOf(cone);
     }
 
-    /** The value of a bit after the reaction. */
+    /** Returns the value of a bit after the reaction. */
     BDD next(int bit) {
         if (!nextValues.containsKey(bit)) {
             computeNext(registerOfBit.get(bit));

@@ -17,7 +17,7 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.program.Reactor;
 
-/** Lists the product of a program's automata, under a limit, and makes it the minimal Boolean Mealy machine. */
+/** Lists the product of a program's automata, up to a limit, and reduces it to the minimal Boolean Mealy machine. */
 public final class Flattening {
     private final Reactor reactor;
     private final Encoding encoding;
@@ -39,7 +39,7 @@ public final class Flattening {
         bits = encoding.cone(outputs);
     }
 
-    /** Throws a diagnostic when the product has more states than the limit. */
+    /** Returns the minimal Mealy machine. Throws a diagnostic when the product has more states than the limit. */
     public static Mealy minimal(Reactor reactor, int limit) {
         return Bdds.with(reactor.place(), diagrams -> new Flattening(reactor, diagrams).flatten(limit));
     }
@@ -77,7 +77,7 @@ public final class Flattening {
         });
     }
 
-    /** Takes one input at a time, and with it all the others that have the same effect. */
+    /** Returns the branches of a state. Each round picks one input, and groups all inputs with the same effect. */
     private List<Branch> branches(BitSet state) {
         BDD here = encoding.diagrams.assignment(bits, state);
         List<BDD> effects = Stream.concat(outputs.stream(), bits.stream().map(encoding::next))
@@ -114,7 +114,7 @@ public final class Flattening {
         }
     }
 
-    /** A guard as short conjunctions. Inputs that the relations forbid may go either way. */
+    /** Returns a guard as short conjunctions, which may or may not cover the inputs that the relations forbid. */
     private List<Mealy.Cube> cover(BDD guard) {
         BDD outside = allowed.apply(guard, BDDFactory.diff);
         List<Mealy.Cube> cubes = new ArrayList<>();

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tactus.analysis.argos.Flattening.Branch;
 
-/** Merges the states that no input sequence tells apart, by splitting classes until each is uniform. */
+/** Merges the states that no input sequence tells apart, by splitting classes of states until each is uniform. */
 final class Minimisation {
     private final List<List<Branch>> states;
     private final int[] classOf;
@@ -37,10 +37,10 @@ final class Minimisation {
         classes.add(IntStream.range(0, states.size()).boxed().collect(Collectors.toCollection(TreeSet::new)));
     }
 
-    /** State 0 stays the initial one, and the others are numbered as they are reached from it. */
+    /** Returns the minimal machine. State 0 stays initial, and the other states are numbered as they are reached. */
     static List<List<Branch>> of(List<List<Branch>> states) {
         Minimisation minimisation = new Minimisation(states);
-        // Only a state with a successor that changed class can have come to differ from its own class.
+        // A state can come to differ from the rest of its class only if one of its successors has changed class.
         Set<Integer> suspects = new TreeSet<>(minimisation.classes.get(0));
         while (!suspects.isEmpty()) {
             suspects = minimisation.split(suspects);

@@ -17,8 +17,8 @@ import org.tactus.core.argos.Formula;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * Puts the equations of a circuit in an order in which they can be computed. Acyclic ones are only sorted. The signals
- * of a real cycle get explicit equations, which are right wherever the circuit has exactly one solution.
+ * Puts the equations of a circuit in an order in which they can be computed. Acyclic equations are only sorted. The
+ * signals of a real cycle get explicit equations, which are right wherever the circuit has exactly one solution.
  */
 public final class Ordering {
     private final Bdds diagrams;
@@ -33,7 +33,7 @@ public final class Ordering {
         this.nextWire = nextWire;
     }
 
-    /** The place is where to report a circuit that is too large. */
+    /** Returns the circuit with its equations in order. A circuit that is too large is reported at the place. */
     public static Circuit of(Circuit circuit, Place place) {
         Dependencies written = new Dependencies(circuit.equations());
         Dependencies acyclic = written.cyclicSignals().isEmpty()
@@ -44,7 +44,7 @@ public final class Ordering {
                 acyclic.components().stream().flatMap(List::stream).toList());
     }
 
-    /** The local signals that lie on a cycle, by the places of their declarations. */
+    /** Returns the places at which the local signals that lie on a cycle are declared. */
     public static Set<Place> cyclicSignals(Circuit circuit) {
         return new Dependencies(circuit.equations())
                 .cyclicSignals().stream().map(Equation::signal).collect(Collectors.toSet());
@@ -78,8 +78,8 @@ public final class Ordering {
     }
 
     /**
-     * A cycle with several solutions may feed one that rules all but one out. The components from the first kind to the
-     * second must then be solved together.
+     * Returns the components that must be solved together. A cycle with several solutions may feed a later cycle that
+     * rules out all but one of those solutions. Both cycles, and the components between them, are then entangled.
      */
     private static BitSet entangled(Dependencies dependencies, Map<Integer, Cycle> cycles) {
         List<List<Equation>> components = dependencies.components();
@@ -130,7 +130,7 @@ public final class Ordering {
         }
     }
 
-    /** One equation for each node, so that the formulas are as small as the diagram. */
+    /** Returns the formula of a BDD. Each node gets at most one equation, so the formulas stay as small as the BDD. */
     private Formula formula(BDD node) {
         if (node.isOne() || node.isZero()) {
             return node.isOne() ? Formula.TRUE : Formula.FALSE;

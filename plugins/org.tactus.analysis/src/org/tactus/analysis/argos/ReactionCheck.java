@@ -34,9 +34,10 @@ public final class ReactionCheck {
     }
 
     /**
-     * The fault with the shortest input sequence, if there is any. Without a cycle, of which a choice is one, there is nothing to do.
+     * Returns the fault with the shortest input sequence, if there is a fault. A circuit without a cycle needs no
+     * search. A choice between overlapping transitions counts as a cycle.
      *
-     * @param scope words that say whose inputs the sequence gives, or none
+     * @param scope words for the message that say whose inputs the sequence gives; may be empty
      * @param place where to report a circuit that is too large
      */
     public static Optional<Diagnostic> firstFault(
@@ -108,7 +109,7 @@ public final class ReactionCheck {
         return !solutions.and(signal).isZero() && !solutions.and(signal.not()).isZero();
     }
 
-    /** The signals that the user wrote, without those that stand for choices. */
+    /** Returns the signals that the user wrote, without the hidden signals that stand for choices. */
     private List<Equation> declared(List<Equation> signals) {
         Set<Integer> hidden =
                 overlaps.stream().map(overlap -> overlap.picks().index()).collect(Collectors.toSet());
@@ -117,7 +118,7 @@ public final class ReactionCheck {
                 .toList();
     }
 
-    /** The signals of the first cycle that leaves no solution. */
+    /** Returns the signals of the first cycle that leaves no solution. */
     private List<Equation> withoutSolution(BDD situation) {
         BDD solutions = encoding.diagrams.constant(true);
         for (List<Equation> component : dependencies.components()) {
@@ -144,7 +145,10 @@ public final class ReactionCheck {
         return signals.stream().map(signal -> signal.signal().text()).distinct().collect(Collectors.joining(", "));
     }
 
-    /** Each instant in braces. A run of equal ones is written once, with its length. */
+    /**
+     * Describes an input sequence, with each instant in braces. A long run of equal instants is written once, with its
+     * length.
+     */
     private static String when(List<List<String>> instants) {
         List<String> runs = new ArrayList<>();
         int start = 0;

@@ -22,7 +22,7 @@ public final class Satisfiability {
         this.exclusions = exclusions;
     }
 
-    /** The place is where to report formulas that are too large. */
+    /** Runs the work with a fresh checker. Formulas that are too large are reported at the place. */
     public static <T> T with(List<Circuit.Exclusion> exclusions, Place place, Function<Satisfiability, T> work) {
         return Bdds.with(place, diagrams -> work.apply(new Satisfiability(diagrams, exclusions)));
     }
@@ -31,7 +31,7 @@ public final class Satisfiability {
         return canHold(formula, List.of());
     }
 
-    /** With inputs that the relations allow. */
+    /** Returns whether the formula can hold for inputs that the relations allow. */
     public boolean canHoldForAllowedInputs(Formula formula) {
         return canHold(formula, exclusions);
     }

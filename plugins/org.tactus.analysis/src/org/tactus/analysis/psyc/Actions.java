@@ -16,15 +16,15 @@ import java.util.stream.Collectors;
 import org.tactus.core.flow.TimedActionGraph;
 import org.tactus.core.psyc.Agent;
 
-/** Every action that an agent can have on some path through its branches, by date. They are found when asked for. */
+/** Every action that an agent can perform on some path through its branches, by date. Actions are found on demand. */
 final class Actions {
-    /** From the date at which it reads to that at which it publishes. */
+    /** An action, from the date at which it reads its inputs to the date at which it publishes its outputs. */
     record Span(long start, TimedActionGraph.Position from, TimedActionGraph.Move move) {
         long end() {
             return start + move.duration();
         }
 
-        /** The longest of the actions that can come next. */
+        /** Returns the longest of the actions that can come next. */
         Span longestNext() {
             return new Span(end(), move.next(), move.next().longest());
         }
@@ -36,21 +36,21 @@ final class Actions {
     final Agent agent;
     final long firstStart;
 
-    /** No action lasts longer. */
+    /** The duration of the agent's longest action, in ticks. */
     final long longest;
 
-    private final AnalysisBudget effort;
+    private final AnalysisBudget budget;
     private final TimedActionGraph.Position first;
     private final NavigableMap<Long, Set<TimedActionGraph.Position>> waiting = new TreeMap<>();
     private final NavigableMap<Long, List<Span>> byStart = new TreeMap<>();
 
-    Actions(Agent agent, AnalysisBudget effort) {
+    Actions(Agent agent, AnalysisBudget budget) {
         this.agent = agent;
-        this.effort = effort;
-        TimedActionGraph course = new TimedActionGraph(agent);
-        first = course.first();
-        firstStart = effort.date(BigInteger.valueOf(course.startDate()));
-        longest = effort.date(BigInteger.valueOf(agent.behaviour().advances().stream()
+        this.budget = budget;
+        TimedActionGraph graph = new TimedActionGraph(agent);
+        first = graph.first();
+        firstStart = budget.date(BigInteger.valueOf(graph.startDate()));
+        longest = budget.date(BigInteger.valueOf(agent.behaviour().advances().stream()
                 .mapToLong(advance -> advance.deadline().durationAfter(0))
                 .max()
                 .orElseThrow()));
@@ -60,40 +60,40 @@ final class Actions {
     private void unfoldBefore(long date) {
         while (waiting.firstKey() < date) {
             Map.Entry<Long, Set<TimedActionGraph.Position>> due = waiting.pollFirstEntry();
-            long start = effort.date(BigInteger.valueOf(due.getKey()));
+            long start = budget.date(BigInteger.valueOf(due.getKey()));
             List<Span> spans = due.getValue().stream()
                     .flatMap(from -> from.moves().stream().map(move -> new Span(start, from, move)))
                     .toList();
-            effort.keep(spans.size());
+            budget.keep(spans.size());
             byStart.put(start, spans);
             spans.forEach(span -> waiting.computeIfAbsent(span.end(), end -> new LinkedHashSet<>())
                     .add(span.move.next()));
         }
     }
 
-    /** Those that start from one date on, and before another. */
+    /** Returns the actions that start at or after {@code from}, and before {@code before}. */
     List<Span> starting(long from, long before) {
         unfoldBefore(before);
         List<Span> found = new ArrayList<>();
         byStart.subMap(from, before).values().forEach(found::addAll);
-        effort.spend(found.size() + 1);
+        budget.spend(found.size() + 1);
         return found;
     }
 
-    /** The first date from one on at which an action can start. */
+    /** Returns the first date, at or after the given date, at which an action can start. */
     long nextStart(long date) {
         unfoldBefore(date);
         return Objects.requireNonNullElse(byStart.ceilingKey(date), waiting.firstKey());
     }
 
-    /** On each path, the last action that starts before a date. There is none before the first starts. */
+    /** Returns the last action that starts before the date on each path, or nothing if no action has started. */
     List<Span> leadingTo(long date) {
         return starting(date - longest, date).stream()
                 .filter(span -> span.end() >= date)
                 .toList();
     }
 
-    /** On each path, the first start that is not before a date. This alone decides what can happen from then on. */
+    /** Returns the first start at or after the date on each path. These starts alone decide what can happen later. */
     Set<Upcoming> upcomingAt(long date) {
         if (date <= firstStart) {
             return Set.of(new Upcoming(firstStart - date, first));
@@ -103,7 +103,10 @@ final class Actions {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** The path on which the first action from a date on ends latest: that action, after any that it waits for. */
+    /**
+     * Returns the path on which the first action at or after the date ends latest. The list ends with that action, and
+     * begins with the preceding action if there is one.
+     */
     List<Span> latestAnswerTo(long date) {
         return leadingTo(date).stream()
                 .map(span -> List.of(span, span.longestNext()))
@@ -111,14 +114,14 @@ final class Actions {
                 .orElseGet(() -> List.of(new Span(firstStart, first, first.longest())));
     }
 
-    /** On each path, the last action that has ended by a date. There is none before the first has. */
+    /** Returns the last action that has ended by the date on each path, or nothing if no action has ended. */
     List<Span> lastEndedBy(long date) {
         return starting(date - 2 * longest, date).stream()
                 .filter(span -> span.end() <= date && span.longestNext().end() > date)
                 .toList();
     }
 
-    /** A path that has some actions in a row, as far as it lies between two dates. */
+    /** Returns a path through the given consecutive actions, extended to cover the time between the two dates. */
     List<Span> pathThrough(List<Span> fixed, long from, long to) {
         Deque<Span> path = new ArrayDeque<>(fixed);
         while (path.getFirst().start > Math.max(from, firstStart)) {
@@ -129,7 +132,7 @@ final class Actions {
                     .orElseThrow());
         }
         while (path.getLast().end() < to) {
-            effort.keep(1);
+            budget.keep(1);
             path.add(path.getLast().longestNext());
         }
         return List.copyOf(path);

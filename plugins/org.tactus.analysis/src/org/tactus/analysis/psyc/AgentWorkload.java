@@ -12,15 +12,15 @@ import org.tactus.core.flow.Stage;
 import org.tactus.core.flow.TimedActionGraph;
 import org.tactus.core.system.Deployment;
 
-/** What the actions of one agent ask of its core. */
+/** The work that the actions of one agent ask of the agent's core. */
 final class AgentWorkload {
     final Deployment.Load load;
     final Actions actions;
 
-    /** The nanoseconds after which its clocks stand as before. */
+    /** The time, in nanoseconds, after which the agent's clocks are in the same phases again. */
     final long stride;
 
-    private final AnalysisBudget effort;
+    private final AnalysisBudget budget;
     private final Map<TimedActionGraph.Position, List<Way>> ways = new HashMap<>();
 
     /** One way for an action to go. Its duration and the deadlines of its stages are in nanoseconds. */
@@ -30,27 +30,27 @@ final class AgentWorkload {
         }
     }
 
-    private AgentWorkload(Deployment.Load load, AnalysisBudget effort) {
+    private AgentWorkload(Deployment.Load load, AnalysisBudget budget) {
         this.load = load;
-        this.effort = effort;
-        actions = new Actions(load.agent(), effort);
+        this.budget = budget;
+        actions = new Actions(load.agent(), budget);
         long ticks = new CycleDetector(List.of(actions), Stream.empty()).stride;
         long tick = load.agent().source().tickNanoseconds();
         stride = ticks < Limits.ANALYSED_DATE / tick ? ticks * tick : Limits.ANALYSED_DATE;
     }
 
-    static List<AgentWorkload> on(Deployment.Core core, AnalysisBudget effort) {
+    static List<AgentWorkload> on(Deployment.Core core, AnalysisBudget budget) {
         return core.loads().stream()
-                .map(load -> new AgentWorkload(load, effort))
+                .map(load -> new AgentWorkload(load, budget))
                 .toList();
     }
 
-    static CycleDetector roundsOf(List<AgentWorkload> agents) {
+    static CycleDetector cycleDetectorOf(List<AgentWorkload> agents) {
         return new CycleDetector(agents.stream().map(work -> work.actions).toList(), Stream.empty());
     }
 
     long time(long ticks) {
-        return effort.nanoseconds(ticks, load.agent().source());
+        return budget.nanoseconds(ticks, load.agent().source());
     }
 
     List<Way> waysFrom(TimedActionGraph.Position position) {
@@ -64,13 +64,13 @@ final class AgentWorkload {
                 .toList());
     }
 
-    /** Each that the agent can ever come to. */
+    /** Returns every position that the agent can reach. */
     List<TimedActionGraph.Position> positions() {
         List<TimedActionGraph.Position> all =
                 new ArrayList<>(List.of(actions.upcomingAt(0).iterator().next().position()));
         Set<TimedActionGraph.Position> seen = new HashSet<>(all);
         for (int i = 0; i < all.size(); i++) {
-            effort.keep(1);
+            budget.keep(1);
             all.get(i).moves().stream()
                     .map(TimedActionGraph.Move::next)
                     .filter(seen::add)

@@ -7,14 +7,14 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.time.Source;
 
-/** Bounds the memory and the time of an analysis, whose work follows the hyperperiod, and tells how far it has come. */
+/** Bounds the memory and the time of an analysis, whose work grows with the hyperperiod, and reports progress. */
 final class AnalysisBudget {
     private static final int STEPS_PER_REPORT = 500_000;
 
-    /** For work that is worth only a try. */
+    /** An analysis that is worth only a quick try gets the limits divided by this number. */
     private static final int SMALL_SHARE = 50;
 
-    private final String task;
+    private final String description;
     private final Place subject;
     private final Progress progress;
     private final long mostKept;
@@ -23,13 +23,13 @@ final class AnalysisBudget {
     private long spent;
     private long reported;
 
-    /** The task is in words that fit before "exceeds the limit". */
-    AnalysisBudget(String task, Place subject, Progress progress) {
-        this(task, subject, progress, 1);
+    /** Creates a full budget. The description of the work must fit before the words "exceeds the limit". */
+    AnalysisBudget(String description, Place subject, Progress progress) {
+        this(description, subject, progress, 1);
     }
 
-    private AnalysisBudget(String task, Place subject, Progress progress, int share) {
-        this.task = task;
+    private AnalysisBudget(String description, Place subject, Progress progress, int share) {
+        this.description = description;
         this.subject = subject;
         this.progress = progress;
         mostKept = Limits.ANALYSED_ACTIONS / share;
@@ -37,7 +37,7 @@ final class AnalysisBudget {
     }
 
     AnalysisBudget small() {
-        return new AnalysisBudget(task, subject, progress, SMALL_SHARE);
+        return new AnalysisBudget(description, subject, progress, SMALL_SHARE);
     }
 
     void keep(int actions) {
@@ -46,7 +46,7 @@ final class AnalysisBudget {
         spend(actions);
     }
 
-    /** For memory that is given back. */
+    /** Checks that so many actions fit in memory. The actions are freed later, so they are not added to the total. */
     void hold(long actions) {
         require(actions <= mostKept, mostKept, " actions");
     }
@@ -56,16 +56,17 @@ final class AnalysisBudget {
         require(spent <= mostSpent, mostSpent, " steps");
         if (spent - reported >= STEPS_PER_REPORT) {
             reported = spent;
-            progress.report(task + ": " + Math.max(100 * spent / mostSpent, 100 * kept / mostKept) + "% of the limit");
+            progress.report(
+                    description + ": " + Math.max(100 * spent / mostSpent, 100 * kept / mostKept) + "% of the limit");
         }
     }
 
-    /** With room to add a few such dates. */
+    /** Returns the ticks as a long. Throws a diagnostic unless there is room to add a few such dates. */
     long date(BigInteger ticks) {
         return product(ticks.bitLength() < Long.SIZE ? ticks.longValue() : Long.MAX_VALUE, 1);
     }
 
-    /** Likewise for a date in nanoseconds. */
+    /** Converts ticks of a source to nanoseconds, with the same check as {@link #date}. */
     long nanoseconds(long ticks, Source source) {
         return product(ticks, source.tickNanoseconds());
     }
@@ -79,7 +80,7 @@ final class AnalysisBudget {
         if (!fits) {
             String amount =
                     limit == Limits.ANALYSED_DATE ? "2^" + Long.numberOfTrailingZeros(limit) : Long.toString(limit);
-            throw Problem.LIMIT.at(subject, task, amount + unit).toException();
+            throw Problem.LIMIT.at(subject, description, amount + unit).toException();
         }
     }
 }

@@ -15,15 +15,15 @@ import org.tactus.core.system.Witness;
 
 /**
  * The latencies of a chain of agents, in ticks of their source, over every path through their branches. Agents choose
- * their branches independently, so each can be taken apart from the others.
+ * their branches independently, so each agent can be analysed separately.
  */
 public final class ChainLatency {
     private static final Read NOTHING_READ = new Read(Long.MAX_VALUE, null, null);
 
-    private final AnalysisBudget effort;
+    private final AnalysisBudget budget;
     private final List<Actions> agents;
 
-    /** For each agent but the last, those to the next. */
+    /** For each agent but the last, the handovers to the next agent. */
     private final List<List<Handover>> handovers;
 
     private final List<Map<Long, Read>> oldestReads = new ArrayList<>();
@@ -31,10 +31,10 @@ public final class ChainLatency {
     /** Whatever can happen from this date on could also happen earlier. */
     private final long horizon;
 
-    /** A read of the first agent, and from the latest back the actions that have passed it on. */
+    /** A read of the first agent, with the actions that have passed the value on, linked from the latest back. */
     private record Read(long date, Actions.Span carrier, Read earlier) {}
 
-    /** A worst case: for each agent, the action that passes the value on, and the path that it lies on. */
+    /** A worst case: for each agent, the action that passes the value on, and the path on which that action lies. */
     record Passage(long from, List<Actions.Span> carriers, List<List<Actions.Span>> paths) {
         long to() {
             return carriers.get(carriers.size() - 1).end();
@@ -46,15 +46,15 @@ public final class ChainLatency {
     }
 
     /**
-     * Throws a diagnostic when the timing takes too long to repeat.
+     * Prepares the analysis of a chain. Throws a diagnostic when the timing takes too long to repeat.
      *
-     * @throws IllegalArgumentException when the agents are no chain, with a message for the user
+     * @throws IllegalArgumentException when the agents do not form a chain, with a message for the user
      */
     public ChainLatency(List<Agent> chain, Place subject, Progress progress) {
-        effort = new AnalysisBudget("following this chain until its timing repeats", subject, progress);
+        budget = new AnalysisBudget("following this chain until its timing repeats", subject, progress);
         handovers = Handover.along(chain);
         handovers.forEach(unused -> oldestReads.add(new HashMap<>()));
-        agents = chain.stream().map(agent -> new Actions(agent, effort)).toList();
+        agents = chain.stream().map(agent -> new Actions(agent, budget)).toList();
         long passage = longestPassage();
         horizon = new CycleDetector(
                                 agents, handovers.stream().flatMap(List::stream).map(Handover::clock))
@@ -62,7 +62,7 @@ public final class ChainLatency {
                 + passage;
     }
 
-    /** More than any value takes from one end to the other, once all agents have started. */
+    /** Returns more than the time that any value takes through the whole chain, once all agents have started. */
     private long longestPassage() {
         Stream<BigInteger> actions =
                 agents.stream().map(each -> BigInteger.valueOf(each.longest).shiftLeft(1));
@@ -70,15 +70,18 @@ public final class ChainLatency {
                 .map(way -> BigInteger.valueOf(way.age() + 1)
                         .multiply(BigInteger.valueOf(way.clock().period())))
                 .reduce(BigInteger.ZERO, BigInteger::max));
-        return effort.date(Stream.concat(actions, samples).reduce(BigInteger.ZERO, BigInteger::add));
+        return budget.date(Stream.concat(actions, samples).reduce(BigInteger.ZERO, BigInteger::add));
     }
 
-    /** The longest time from an input that just misses a read of the first agent, until the last first publishes what depends on it. */
+    /**
+     * Returns the longest time from an input that just misses a read of the first agent, until the last agent first
+     * publishes a value that depends on that input.
+     */
     public long maxReaction() {
         return slowestReaction().length();
     }
 
-    /** The longest time from a read of the first agent to a publication of the last that is based on it. */
+    /** Returns the longest time from a read of the first agent to a publication of the last agent based on it. */
     public long maxAge() {
         return oldestData().length();
     }
@@ -90,7 +93,10 @@ public final class ChainLatency {
                 .orElseThrow();
     }
 
-    /** A later publication is never answered earlier, so only the latest matters. */
+    /**
+     * Returns the slowest reaction to an input that just misses an action. A later publication is never answered
+     * earlier, so only the latest publication of each agent matters.
+     */
     private Passage reactionAfter(Actions.Span missed) {
         List<Actions.Span> carriers = new ArrayList<>(List.of(missed.longestNext()));
         List<List<Actions.Span>> paths = new ArrayList<>(List.of(List.of(missed, carriers.get(0))));
@@ -123,7 +129,7 @@ public final class ChainLatency {
                 carriers.stream().map(span -> List.of(span, span.longestNext())).toList());
     }
 
-    /** The earliest read of the first agent behind an action. */
+    /** Returns the earliest read of the first agent on which an action can be based. */
     private Read oldestRead(int agent, Actions.Span action) {
         if (agent == 0) {
             return new Read(action.start(), action, null);
@@ -135,11 +141,11 @@ public final class ChainLatency {
         return new Read(earlier.date, action, earlier);
     }
 
-    /** Likewise behind what an agent has published by a date. */
+    /** Returns the earliest read of the first agent on which the value that an agent shows at a date can be based. */
     private Read oldestReadIn(int agent, long sampled) {
-        effort.spend(1);
+        budget.spend(1);
         return oldestReads.get(agent).computeIfAbsent(sampled, date -> {
-            effort.keep(1);
+            budget.keep(1);
             return agents.get(agent).lastEndedBy(date).stream()
                     .map(span -> oldestRead(agent, span))
                     .min(Comparator.comparingLong(Read::date))
@@ -148,10 +154,10 @@ public final class ChainLatency {
     }
 
     Witness witnessOf(Passage passage, String text, Place place) {
-        WitnessBuilder evidence = new WitnessBuilder(agents.get(0).agent.source(), passage.from, passage.to(), effort);
+        WitnessBuilder builder = new WitnessBuilder(agents.get(0).agent.source(), passage.from, passage.to(), budget);
         for (int i = 0; i < agents.size(); i++) {
-            evidence.add(agents.get(i), passage.paths.get(i), passage.carriers.get(i));
+            builder.add(agents.get(i), passage.paths.get(i), passage.carriers.get(i));
         }
-        return evidence.withInterval("latency", text, place);
+        return builder.withInterval("latency", text, place);
     }
 }

@@ -8,16 +8,19 @@ import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.time.Clock;
 
-/** Tells when some agents of one source have come back to where they were, so that nothing new can happen. */
+/** Detects when agents of one source have returned to an earlier situation, so that nothing new can happen. */
 final class CycleDetector {
-    /** After so many ticks, all their clocks stand as before. It is too long for any analysis if they never do. */
+    /**
+     * The number of ticks after which all the clocks are in the same phases again. If the clocks do not repeat in time,
+     * the stride is too long for any analysis.
+     */
     final long stride;
 
     private final List<Actions> agents;
     private final Set<List<Set<Actions.Upcoming>>> seen = new HashSet<>();
     private long next;
 
-    /** The other clocks must come back too. */
+    /** Creates a detector for which the other clocks, as well as the agents' clocks, must return to their phases. */
     CycleDetector(List<Actions> agents, Stream<Clock> others) {
         this.agents = agents;
         Stream<Clock> own = agents.stream()
@@ -29,7 +32,7 @@ final class CycleDetector {
         next = lastStart() + 1;
     }
 
-    /** The least one, up to the last date that can be analysed. */
+    /** Returns the least common multiple, capped at the last date that can be analysed. */
     static long commonMultiple(long one, long other) {
         BigInteger first = BigInteger.valueOf(one);
         BigInteger second = BigInteger.valueOf(other);
@@ -43,7 +46,7 @@ final class CycleDetector {
         return agents.stream().mapToLong(each -> each.firstStart).max().orElseThrow();
     }
 
-    /** The first date from one on at which an action can start. */
+    /** Returns the first date, at or after the given date, at which an action of any agent can start. */
     long nextStart(long date) {
         return agents.stream().mapToLong(each -> each.nextStart(date)).min().orElseThrow();
     }
@@ -52,7 +55,10 @@ final class CycleDetector {
         return agents.stream().map(each -> each.upcomingAt(date)).toList();
     }
 
-    /** Whether all that can happen from a date on could also happen from an earlier one. The dates must grow. */
+    /**
+     * Returns whether all that can happen from the date on could also happen from an earlier date. The dates of
+     * successive calls must not decrease.
+     */
     boolean haveRepeatedBy(long date) {
         while (next <= date && seen.add(upcomingAt(next))) {
             next += stride;
@@ -60,7 +66,7 @@ final class CycleDetector {
         return next <= date;
     }
 
-    /** The first such date. */
+    /** Returns the first date for which {@link #haveRepeatedBy} holds. */
     long firstRepeat() {
         haveRepeatedBy(Long.MAX_VALUE);
         return next;

@@ -10,15 +10,18 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.flow.Stage;
 import org.tactus.core.flow.TimedActionGraph;
 
-/** The most work that one agent can both start and owe within a window, as the window grows. Times count from its start. */
+/**
+ * The most work that one agent can both start and have to finish within a window, as the window grows. Times count from
+ * the start of the window.
+ */
 final class Demand {
-    /** The actions on a path, from the latest back, and their work in all. */
+    /** The actions on a path, linked from the latest back, with their total work. */
     record Trail(Trail earlier, long start, AgentWorkload.Way way, long total) {
         static long totalOf(Trail trail) {
             return trail == null ? 0 : trail.total;
         }
 
-        /** Of the latest action alone. */
+        /** Returns the work of the latest action alone. */
         long work() {
             return total - totalOf(earlier);
         }
@@ -26,9 +29,12 @@ final class Demand {
 
     private record Mark(long after, TimedActionGraph.Position position) {}
 
-    /** All that the future depends on, relative to a date. */
+    /** Everything on which the future demand depends, with times relative to one date. */
     record Outlook(Map<Mark, Long> totals) {
-        /** By how much more than an earlier one it can ever demand; more than any time when they cannot be compared. */
+        /**
+         * Returns the most by which this outlook's demand can exceed that of an earlier outlook. The result is longer
+         * than any time if the two outlooks cannot be compared.
+         */
         long excessOver(Outlook earlier) {
             long excess = Long.MIN_VALUE;
             for (Map.Entry<Mark, Long> each : totals.entrySet()) {
@@ -41,7 +47,7 @@ final class Demand {
 
     final AgentWorkload work;
 
-    /** The path that owes most so far, or null. */
+    /** The path with the most work due so far, or null. */
     Trail heaviest;
 
     /** The most work that a path has started. */
@@ -54,7 +60,7 @@ final class Demand {
         this.work = work;
     }
 
-    /** One way for the window to begin. */
+    /** Adds one way for the window to begin: the agent's first action starts at this time and position. */
     void mayStart(long time, TimedActionGraph.Position position) {
         starts.computeIfAbsent(time, key -> new LinkedHashMap<>()).put(position, null);
     }
@@ -67,7 +73,7 @@ final class Demand {
         heaviest = heavier(heaviest, dues.remove(time));
     }
 
-    /** Returns how many actions that makes. */
+    /** Starts the actions that can start at this time, and returns their number. */
     int takeStarts(long time) {
         int count = 0;
         for (Map.Entry<TimedActionGraph.Position, Trail> start : Objects.requireNonNullElse(

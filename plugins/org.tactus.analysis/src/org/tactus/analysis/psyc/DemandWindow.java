@@ -13,43 +13,43 @@ import java.util.function.ToLongFunction;
  */
 final class DemandWindow {
     private final List<Demand> agents;
-    private final AnalysisBudget effort;
+    private final AnalysisBudget budget;
     private final Map<Long, List<Demand.Outlook>> outlooks = new LinkedHashMap<>();
 
-    DemandWindow(List<Demand> agents, AnalysisBudget effort) {
+    DemandWindow(List<Demand> agents, AnalysisBudget budget) {
         this.agents = agents;
-        this.effort = effort;
+        this.budget = budget;
     }
 
     /**
-     * The length at which it first holds too much, up to a longest. One that has an overloaded window at its end need
-     * not be found.
+     * Returns the first length, up to {@code longest}, at which the window holds more work than time. The search may
+     * skip a length at which a shorter window with the same end is overloaded too.
      *
-     * @param stride after which the clocks stand as before
+     * @param stride the time after which the clocks are in the same phases again
      */
     OptionalLong firstOverload(long longest, long stride) {
         long held = 0;
         long nextLook = 0;
         for (long time = nextEvent(); time <= longest; time = nextEvent()) {
-            effort.spend(agents.size());
+            budget.spend(agents.size());
             for (Demand agent : agents) {
                 agent.takeDue(time);
             }
             if (sum(agent -> Demand.Trail.totalOf(agent.heaviest)) > time) {
                 return OptionalLong.of(time);
             }
-            // Once all that has started must be done, the rest is a window of its own.
+            // Once there has been time for all the work that has started, the rest is a separate window.
             if (time > 0 && sum(agent -> agent.started) <= time || time >= nextLook && isNoWorseThanEarlier(time)) {
                 break;
             }
             nextLook = (time / stride + 1) * stride;
             for (Demand agent : agents) {
                 int count = agent.takeStarts(time);
-                effort.spend(count);
+                budget.spend(count);
                 held += count;
             }
-            effort.hold(held);
-            effort.date(BigInteger.valueOf(time));
+            budget.hold(held);
+            budget.date(BigInteger.valueOf(time));
         }
         return OptionalLong.empty();
     }
@@ -70,14 +70,17 @@ final class DemandWindow {
         return sum;
     }
 
-    /** This ends the search on a core that never rests. */
+    /**
+     * Returns whether the outlook is no worse than an earlier outlook. This ends the search on a core that is never
+     * idle.
+     */
     private boolean isNoWorseThanEarlier(long time) {
         List<Demand.Outlook> now =
                 agents.stream().map(agent -> agent.outlookAt(time)).toList();
         for (Map.Entry<Long, List<Demand.Outlook>> earlier : outlooks.entrySet()) {
             long slack = time - earlier.getKey();
             for (int i = 0; i < now.size() && slack >= 0; i++) {
-                effort.spend(now.get(i).totals().size());
+                budget.spend(now.get(i).totals().size());
                 slack -= now.get(i).excessOver(earlier.getValue().get(i));
             }
             if (slack >= 0) {

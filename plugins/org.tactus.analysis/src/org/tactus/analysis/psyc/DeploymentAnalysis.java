@@ -16,13 +16,13 @@ import org.tactus.core.system.Requirement;
 import org.tactus.core.system.Witness;
 import org.tactus.core.time.PhysicalTime;
 
-/** Decides all that a system says of its PsyC application, reports what fails, and gives each core its table. */
+/** Analyses the deployment of a PsyC application, reports what fails, and builds the cores' static tables. */
 public final class DeploymentAnalysis {
     private final Diagnostics diagnostics;
     private final Progress progress;
     private final List<Finding> findings;
 
-    /** It adds to the findings. */
+    /** Creates an analysis that adds its results to the given list of findings. */
     public DeploymentAnalysis(Diagnostics diagnostics, Progress progress, List<Finding> findings) {
         this.diagnostics = diagnostics;
         this.progress = progress;

@@ -25,11 +25,12 @@ import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 
 /**
- * Finds where an application may compute otherwise with a 32-bit long than in the simulator.
+ * Finds where an application may compute a different result with a 32-bit long than in the simulator.
  *
- * <p>Up to the first difference, every value is the same on both. So each operation is judged alone: if its type
- * differs, its operands and its result must fit both types. The values of a variable are those of all assignments to
- * it, in any order. They start as the whole of its type, and each round narrows them.
+ * <p>Up to the first difference, every value is the same on both processors. So each operation is judged alone: if its
+ * type differs between the processors, its operands and its result must fit both types. A variable can have the value
+ * of any assignment to it, in any order. The variable's interval starts as the whole of its type, and each round
+ * narrows the interval.
  */
 public final class LongWidth {
     private static final int ROUNDS = 5;
@@ -94,7 +95,10 @@ public final class LongWidth {
         return last;
     }
 
-    /** An int64_t that goes into a long has no conversion in the simulator, and has one here. */
+    /**
+     * Judges a value that is stored in an object of a type. Storing an int64_t in a long needs no conversion in the
+     * simulator, but does with a 32-bit long.
+     */
     private Interval stored(Expr expression, CType type) {
         return converted(expression.written(), value(expression.written()), type, expression);
     }
@@ -114,14 +118,17 @@ public final class LongWidth {
         isInCall = wasInCall;
     }
 
-    /** Null values are any that the variable can hold. */
+    /** Records values that a variable can take. Null stands for every value of the variable's type. */
     private void assign(Variable variable, Interval values) {
         if (variable != null && variable.type().isInteger()) {
             assigned.merge(variable, values == null ? anyOf(variable.type()) : values, Interval::join);
         }
     }
 
-    /** The step of {@code for (...; i < n; i++)} stays within n, unless the body changes i too. */
+    /**
+     * Returns whether a loop's counter provably fits its type, and if so records the counter's last values. The step of
+     * {@code for (...; i < n; i++)} stays within n, unless the body changes i too.
+     */
     private boolean countsSafely(Stmt.Loop loop) {
         if (!(loop.step() instanceof Expr.Step step && step.target() instanceof Expr.Read counter)
                 || loop.condition() == null
@@ -157,12 +164,12 @@ public final class LongWidth {
         return type.asArithmetic() instanceof IntegerType integer ? integer : null;
     }
 
-    /** What a type holds on both processors. */
+    /** Returns the values that a type holds on both processors, or null if the type is not an integer. */
     private static Interval anyOf(CType type) {
         return type.isInteger() ? Interval.of(Ilp32.of(type)).as(integer(type)) : null;
     }
 
-    /** Judges an expression, and returns its values; null unless it is an integer. */
+    /** Judges an expression, and returns its possible values, or null if the expression is not an integer. */
     private Interval value(Expr expression) {
         if (expression instanceof Expr.Constant constant && constant.type().isInteger()) {
             return constant(constant);
@@ -320,7 +327,7 @@ public final class LongWidth {
         return after;
     }
 
-    /** Returns what both processors make of some exact values, and warns if that may not be the same. */
+    /** Returns the exact values after conversion on both processors, and warns if the two results may differ. */
     private Interval judged(Expr where, IntegerType wide, IntegerType narrow, Interval exact) {
         if (Interval.of(wide).equals(Interval.of(narrow))) {
             return exact.as(wide);

@@ -12,7 +12,7 @@ import org.tactus.core.system.Requirement;
 import org.tactus.core.system.Witness;
 import org.tactus.core.time.PhysicalTime;
 
-/** A window that holds more work than time, with the path of each agent that fills it. */
+/** A window that holds more work than time, with the path on which each agent fills the window. */
 record Overload(long start, long length, List<Demand> agents) {
     private static final int NAMED_ACTIONS = 8;
 
@@ -36,7 +36,7 @@ record Overload(long start, long length, List<Demand> agents) {
         return PhysicalTime.decimal(total);
     }
 
-    /** As in "a demand of 12 ms: 2 x A (5 ms), B.send (2 ms)". */
+    /** Returns a text such as "a demand of 12 ms: 2 x A (5 ms), B.send (2 ms)". */
     String describe() {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (Demand agent : agents) {

@@ -10,7 +10,7 @@ import org.tactus.core.system.Witness;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Source;
 
-/** Decides requirements. Each throws a diagnostic when that is too much work. */
+/** Decides requirements. Each method throws a diagnostic when the decision takes too much work. */
 final class Requirements {
     private Requirements() {}
 
@@ -38,21 +38,24 @@ final class Requirements {
         return new Finding(bound.toString(), worst.length() * tick <= bound.bound(), text, bound.place(), witness);
     }
 
-    /** Two agents choose their branches independently, so any action of one can meet any of the other. */
+    /**
+     * Decides an exclusion. Agents choose their branches independently, so any possible action of one agent can meet
+     * any possible action of the other agent.
+     */
     private static Finding decide(Requirement.Exclusion exclusion, Progress progress) {
-        AnalysisBudget effort =
+        AnalysisBudget budget =
                 new AnalysisBudget("following these actions until their timing repeats", exclusion.place(), progress);
         List<Requirement.Action> named = List.of(exclusion.first(), exclusion.second());
         List<Actions> agents = named.stream()
-                .map(action -> new Actions(action.agent(), effort))
+                .map(action -> new Actions(action.agent(), budget))
                 .toList();
-        CycleDetector rounds = new CycleDetector(agents, Stream.empty());
+        CycleDetector cycles = new CycleDetector(agents, Stream.empty());
         Actions.Span[] lasting = new Actions.Span[2];
-        // What starts before the repeat may meet what starts after it.
+        // An action that starts before the timing repeats may overlap an action that starts afterwards.
         long longest = Math.max(agents.get(0).longest, agents.get(1).longest);
-        for (long date = rounds.nextStart(0);
-                !rounds.haveRepeatedBy(date - longest);
-                date = rounds.nextStart(date + 1)) {
+        for (long date = cycles.nextStart(0);
+                !cycles.haveRepeatedBy(date - longest);
+                date = cycles.nextStart(date + 1)) {
             for (int i = 0; i < lasting.length; i++) {
                 for (Actions.Span span : agents.get(i).starting(date, date + 1)) {
                     if (span.move().advance() == named.get(i).advance()
@@ -62,7 +65,7 @@ final class Requirements {
                 }
             }
             if (lasting[0] != null && lasting[1] != null && Math.min(lasting[0].end(), lasting[1].end()) > date) {
-                return overlap(exclusion, agents, lasting[0], lasting[1], effort);
+                return overlap(exclusion, agents, lasting[0], lasting[1], budget);
             }
         }
         return new Finding(exclusion.toString(), true, "they never overlap", exclusion.place(), null);
@@ -73,14 +76,14 @@ final class Requirements {
             List<Actions> agents,
             Actions.Span one,
             Actions.Span other,
-            AnalysisBudget effort) {
+            AnalysisBudget budget) {
         Source source = agents.get(0).agent.source();
-        WitnessBuilder evidence = new WitnessBuilder(
-                source, Math.min(one.start(), other.start()), Math.max(one.end(), other.end()), effort);
-        evidence.add(agents.get(0), List.of(one), one);
-        evidence.add(agents.get(1), List.of(other), other);
+        WitnessBuilder builder = new WitnessBuilder(
+                source, Math.min(one.start(), other.start()), Math.max(one.end(), other.end()), budget);
+        builder.add(agents.get(0), List.of(one), one);
+        builder.add(agents.get(1), List.of(other), other);
         long first = Math.max(one.start(), other.start());
-        LongFunction<String> time = date -> PhysicalTime.decimal(effort.nanoseconds(date, source));
+        LongFunction<String> time = date -> PhysicalTime.decimal(budget.nanoseconds(date, source));
         String text = String.format(
                 "they can first overlap at %s: %s lasts from %s to %s, and %s from %s to %s",
                 time.apply(first),
@@ -91,7 +94,7 @@ final class Requirements {
                 time.apply(other.start()),
                 time.apply(other.end()));
         Witness witness =
-                evidence.withInterval("overlap", first, Math.min(one.end(), other.end()), "both", exclusion.place());
+                builder.withInterval("overlap", first, Math.min(one.end(), other.end()), "both", exclusion.place());
         return new Finding(exclusion.toString(), false, text, exclusion.place(), witness);
     }
 }

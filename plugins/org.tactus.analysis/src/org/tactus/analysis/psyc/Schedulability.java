@@ -11,16 +11,16 @@ import org.tactus.core.flow.Stage;
 import org.tactus.core.flow.TimedActionGraph;
 import org.tactus.core.system.Deployment;
 
-/** Whether the actions on a core fit their constraints, over every branch. */
+/** Decides whether the actions on a core fit their constraints, over every branch. */
 final class Schedulability {
     private final Deployment.Core core;
     private final Progress progress;
 
     /**
-     * What the tests come to.
+     * The result of the tests.
      *
-     * @param isExact whether it comes from the dates themselves, and not from a test that is only sufficient
-     * @param overload null if all fits, or if nothing could be found out
+     * @param isExact whether the verdict comes from the actual dates, and not from a test that is only sufficient
+     * @param overload null if all actions fit, or if no test finished within the limits
      */
     record Verdict(boolean fits, boolean isExact, Overload overload) {}
 
@@ -29,11 +29,11 @@ final class Schedulability {
         this.progress = progress;
     }
 
-    private AnalysisBudget effort() {
+    private AnalysisBudget newBudget() {
         return new AnalysisBudget("checking the windows of core " + core.name(), core.place(), progress);
     }
 
-    /** Several sources tick independently, so their agents have no dates in common. */
+    /** Returns whether all agents share a source. Sources tick independently, and so have no dates in common. */
     boolean hasOneSource() {
         return core.loads().stream()
                         .map(load -> load.agent().source().index())
@@ -43,33 +43,33 @@ final class Schedulability {
     }
 
     Verdict decide() {
-        Verdict sufficient = within(effort().small(), this::atAnyPhases).orElse(new Verdict(false, false, null));
+        Verdict sufficient = within(newBudget().small(), this::atAnyPhases).orElse(new Verdict(false, false, null));
         Optional<Verdict> exact = hasOneSource()
-                ? within(sufficient.fits ? effort().small() : effort(), this::atTheirDates)
+                ? within(sufficient.fits ? newBudget().small() : newBudget(), this::atTheirDates)
                 : Optional.empty();
         return exact.or(() -> sufficient.fits || sufficient.overload != null
                         ? Optional.empty()
-                        : within(effort(), this::atAnyPhases))
+                        : within(newBudget(), this::atAnyPhases))
                 .orElse(sufficient);
     }
 
-    private static Optional<Verdict> within(AnalysisBudget effort, Function<AnalysisBudget, Verdict> test) {
+    private static Optional<Verdict> within(AnalysisBudget budget, Function<AnalysisBudget, Verdict> test) {
         try {
-            return Optional.of(test.apply(effort));
+            return Optional.of(test.apply(budget));
         } catch (DiagnosticException pastTheLimit) {
             return Optional.empty();
         }
     }
 
-    /** Finds the overload that ends first, and of those the shortest. */
-    private Verdict atTheirDates(AnalysisBudget effort) {
-        List<AgentWorkload> agents = AgentWorkload.on(core, effort);
+    /** Runs the exact test. Among the overloaded windows that end first, the verdict names the shortest. */
+    private Verdict atTheirDates(AnalysisBudget budget) {
+        List<AgentWorkload> agents = AgentWorkload.on(core, budget);
         AgentWorkload any = agents.get(0);
-        CycleDetector rounds = AgentWorkload.roundsOf(agents);
+        CycleDetector cycles = AgentWorkload.cycleDetectorOf(agents);
         Overload first = null;
-        for (long date = rounds.nextStart(0);
-                !rounds.haveRepeatedBy(date) && (first == null || any.time(date) < first.end());
-                date = rounds.nextStart(date + 1)) {
+        for (long date = cycles.nextStart(0);
+                !cycles.haveRepeatedBy(date) && (first == null || any.time(date) < first.end());
+                date = cycles.nextStart(date + 1)) {
             List<Demand> demands = agents.stream().map(Demand::new).toList();
             for (Demand demand : demands) {
                 demand.work
@@ -78,16 +78,16 @@ final class Schedulability {
                         .forEach(start -> demand.mayStart(any.time(start.ticks()), start.position()));
             }
             long start = any.time(date);
-            OptionalLong length = new DemandWindow(demands, effort)
+            OptionalLong length = new DemandWindow(demands, budget)
                     .firstOverload(first == null ? Long.MAX_VALUE : first.end() - start, strideOf(agents));
             first = length.isPresent() ? new Overload(start, length.getAsLong(), demands) : first;
         }
         return new Verdict(first == null, true, first);
     }
 
-    /** As if each agent could be anywhere in its course when a window starts. */
-    private Verdict atAnyPhases(AnalysisBudget effort) {
-        List<AgentWorkload> agents = AgentWorkload.on(core, effort);
+    /** Runs the sufficient test, which assumes that each agent can be at any position when a window starts. */
+    private Verdict atAnyPhases(AnalysisBudget budget) {
+        List<AgentWorkload> agents = AgentWorkload.on(core, budget);
         List<Demand> demands = agents.stream().map(Demand::new).toList();
         BigInteger numerator = BigInteger.ZERO;
         BigInteger denominator = BigInteger.ONE;
@@ -105,10 +105,10 @@ final class Schedulability {
                     .add(denominator.multiply(BigInteger.valueOf(densest.work())));
             denominator = denominator.multiply(BigInteger.valueOf(densest.deadline()));
         }
-        // With densities that add up to 1 at most, no window needs a look.
+        // If the densities add up to at most 1, no window can be overloaded.
         OptionalLong length = numerator.compareTo(denominator) <= 0
                 ? OptionalLong.empty()
-                : new DemandWindow(demands, effort).firstOverload(Long.MAX_VALUE, strideOf(agents));
+                : new DemandWindow(demands, budget).firstOverload(Long.MAX_VALUE, strideOf(agents));
         return new Verdict(
                 length.isEmpty(), false, length.isEmpty() ? null : new Overload(0, length.getAsLong(), demands));
     }

@@ -18,17 +18,17 @@ import org.tactus.core.system.FrameTable;
 
 /**
  * Lays out the frames of a core, earliest deadline first. A frame serves every action that its agent may be in, so one
- * table does for all branches. With branches it may find none although all fits.
+ * table serves all branches. If agents branch, the builder may find no table although all actions fit.
  */
 final class TableBuilder {
-    private final AnalysisBudget effort;
+    private final AnalysisBudget budget;
     private final List<AgentWorkload> agents;
     private final List<FrameTable.Frame> frames = new ArrayList<>();
 
     /** For each agent, the work that it may still owe, by deadline. */
     private final List<NavigableMap<Long, Long>> owed = new ArrayList<>();
 
-    /** Frames before this one are no longer lengthened, as the loop may start here. */
+    /** The index of the first frame that may still be lengthened, because the loop may start at this frame. */
     private int firstOpen;
 
     private long now;
@@ -43,8 +43,8 @@ final class TableBuilder {
     }
 
     private TableBuilder(Deployment.Core core, Progress progress) {
-        effort = new AnalysisBudget("its table", core.place(), progress);
-        agents = AgentWorkload.on(core, effort);
+        budget = new AnalysisBudget("its table", core.place(), progress);
+        agents = AgentWorkload.on(core, budget);
         agents.forEach(unused -> owed.add(new TreeMap<>()));
     }
 
@@ -60,18 +60,18 @@ final class TableBuilder {
     }
 
     private FrameTable untilItRepeats() throws NoTable {
-        CycleDetector rounds = AgentWorkload.roundsOf(agents);
+        CycleDetector cycles = AgentWorkload.cycleDetectorOf(agents);
         Map<List<Object>, Integer> seen = new HashMap<>();
-        long nextLook = rounds.lastStart();
-        for (long date = 0; ; date = Math.min(nextLook, rounds.nextStart(date + 1))) {
+        long nextLook = cycles.lastStart();
+        for (long date = 0; ; date = Math.min(nextLook, cycles.nextStart(date + 1))) {
             serveUntil(agents.get(0).time(date));
             if (date == nextLook) {
-                Integer earlier = seen.putIfAbsent(List.of(rounds.upcomingAt(date), owedFromNow()), frames.size());
+                Integer earlier = seen.putIfAbsent(List.of(cycles.upcomingAt(date), owedFromNow()), frames.size());
                 if (earlier != null) {
                     return new FrameTable(frames, earlier);
                 }
                 firstOpen = frames.size();
-                nextLook += rounds.stride;
+                nextLook += cycles.stride;
             }
             for (int i = 0; i < agents.size(); i++) {
                 takeStarts(agents.get(i), date, owed.get(i));
@@ -97,7 +97,7 @@ final class TableBuilder {
 
     private void serveUntil(long end) throws NoTable {
         while (now < end) {
-            effort.spend(agents.size());
+            budget.spend(agents.size());
             int urgent = IntStream.range(0, agents.size())
                     .filter(i -> !owed.get(i).isEmpty())
                     .boxed()

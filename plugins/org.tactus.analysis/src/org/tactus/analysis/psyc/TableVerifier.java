@@ -16,15 +16,15 @@ import org.tactus.core.system.FrameTable;
 import org.tactus.core.time.PhysicalTime;
 
 /**
- * Checks a table without knowing how it was made: it walks each agent through all its branches, until that has been at
- * every place in the table that it can come to, and adds up the frames that each action gets.
+ * Checks a table without knowing how the table was made. The verifier walks each agent through all its branches, until
+ * the agent has been at every reachable point of the table, and adds up the time that each action gets.
  */
 public final class TableVerifier {
     private final FrameTable table;
     private final Deployment.Load load;
     private final long tick;
 
-    /** By the start of each frame, and by the end of the last: the time that the agent has had until then. */
+    /** The time that the agent has had so far, at the start of each frame and at the end of the last frame. */
     private final NavigableMap<Long, Long> supplied = new TreeMap<>(Map.of(0L, 0L));
 
     private record Visit(long time, TimedActionGraph.Position position) {}
@@ -40,7 +40,7 @@ public final class TableVerifier {
         }
     }
 
-    /** What is wrong with a table for a core, if anything. */
+    /** Returns what is wrong with a core's table, if anything. */
     public static Optional<String> faultOf(FrameTable table, Deployment.Core core) {
         if (table.transientFrames() < 0
                 || table.transientFrames() >= table.frames().size()) {
@@ -64,9 +64,9 @@ public final class TableVerifier {
         if (table.loopStart() % tick != 0 || table.end() % tick != 0) {
             return Optional.of("its loop does not start and end at ticks");
         }
-        TimedActionGraph course = new TimedActionGraph(load.agent());
+        TimedActionGraph graph = new TimedActionGraph(load.agent());
         Set<Visit> seen = new HashSet<>();
-        Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(inTable(course.startDate() * tick), course.first())));
+        Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(inTable(graph.startDate() * tick), graph.first())));
         while (!pending.isEmpty()) {
             Visit visit = pending.remove();
             for (TimedActionGraph.Move move : visit.position.moves()) {

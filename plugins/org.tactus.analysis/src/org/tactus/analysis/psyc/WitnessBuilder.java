@@ -8,25 +8,25 @@ import org.tactus.core.time.Source;
 
 /** Puts a witness together: one run of some agents around an interval, in ticks of their source. */
 final class WitnessBuilder {
-    /** Of the interval, on either side of it. */
+    /** The margin on either side of the interval is the interval's length divided by this number. */
     private static final int MARGIN_SHARE = 8;
 
     private final Source source;
     private final long start;
     private final long end;
     private final long margin;
-    private final AnalysisBudget effort;
+    private final AnalysisBudget budget;
     private final List<Witness.Row> rows = new ArrayList<>();
 
-    WitnessBuilder(Source source, long start, long end, AnalysisBudget effort) {
+    WitnessBuilder(Source source, long start, long end, AnalysisBudget budget) {
         this.source = source;
         this.start = start;
         this.end = end;
-        this.effort = effort;
+        this.budget = budget;
         margin = (end - start) / MARGIN_SHARE + 1;
     }
 
-    /** An agent on a path with some actions in a row, one of which matters. */
+    /** Adds a row for an agent, on a path through the given consecutive actions. One action is marked. */
     void add(Actions actions, List<Actions.Span> fixed, Actions.Span marked) {
         List<Witness.Span> spans = actions.pathThrough(fixed, start - margin, end + margin).stream()
                 .map(span -> new Witness.Span(
@@ -39,7 +39,7 @@ final class WitnessBuilder {
         rows.add(new Witness.Row(actions.agent.name(), actions.agent.place(), spans));
     }
 
-    /** With a first row for a part of the interval. */
+    /** Returns the witness, with a first row that marks a part of the interval. */
     Witness withInterval(String name, long from, long to, String text, Place place) {
         rows.add(0, new Witness.Row(name, place, List.of(new Witness.Span(time(from), time(to), text, place, true))));
         return new Witness(time(Math.max(0, start - margin)), time(end + margin), rows);
@@ -50,6 +50,6 @@ final class WitnessBuilder {
     }
 
     private long time(long ticks) {
-        return effort.nanoseconds(ticks, source);
+        return budget.nanoseconds(ticks, source);
     }
 }

@@ -6,21 +6,22 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.system.TaskSet;
 
 /**
- * How often something can happen: no more than some periodic streams with jitter together, and never twice within a gap.
+ * A bound on how often an event can happen: no more often than in some periodic streams with jitter together, and never
+ * twice within the gap.
  */
 record ArrivalCurve(List<ArrivalCurve.Stream> streams, long gap) {
     static final ArrivalCurve NONE = new ArrivalCurve(List.of(), TaskSet.NEVER);
 
     private static final int MOST_STREAMS = 64;
 
-    /** Each event may be late by up to the jitter. */
+    /** A periodic stream of events, each of which may be late by up to the jitter. */
     record Stream(long period, long jitter) {}
 
     static ArrivalCurve every(long period) {
         return new ArrivalCurve(List.of(new Stream(period, 0)), period);
     }
 
-    /** The most that fall into a window that is open at its end. */
+    /** Returns the most events that can fall into a window that is open at its end. */
     long countIn(long window) {
         long count = 0;
         for (Stream stream : streams) {
@@ -42,7 +43,10 @@ record ArrivalCurve(List<ArrivalCurve.Stream> streams, long gap) {
         return new ArrivalCurve(both, 0);
     }
 
-    /** The events after each is delayed by a time that varies by so much, and that are known to keep a least gap. */
+    /**
+     * Returns the curve after each event is delayed by a time that varies by up to the jitter. The delayed events are
+     * known to be at least {@code least} apart.
+     */
     ArrivalCurve delayed(long jitter, long least) {
         if (streams.isEmpty()) {
             return NONE;

@@ -18,12 +18,15 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.system.ExecutionMachine;
 
-/** The static order of some machines: each after all that it hears, and those of a loop together. */
+/**
+ * Computes the static order of a controller's machines. Each machine comes after the machines whose signals it reads,
+ * and the machines of a loop form one group.
+ */
 public final class MachineOrder {
     private final List<ExecutionMachine.Part> parts;
     private final List<String> wires;
 
-    /** For each machine, those that it reaches in one step or more, each with the one that it is first reached from. */
+    /** For each machine, a map from every machine that it reaches to that machine's predecessor on a shortest path. */
     private final List<Map<Integer, Integer>> reached = new ArrayList<>();
 
     private MachineOrder(List<ExecutionMachine.Part> parts, List<String> wires) {
@@ -46,11 +49,11 @@ public final class MachineOrder {
         }
     }
 
-    /** It reports a loop that cannot be iterated. */
+    /** Returns the groups of machines in their order, and reports each loop that cannot be iterated. */
     public static List<ExecutionMachine.Group> of(
             List<ExecutionMachine.Part> parts, List<String> wires, Diagnostics diagnostics) {
         MachineOrder order = new MachineOrder(parts, wires);
-        // A machine has every ancestor of those before it, and itself as one more.
+        // Outside a loop, a machine has more ancestors than any machine that feeds it, so their count gives the order.
         long[] ancestors = IntStream.range(0, parts.size())
                 .mapToLong(part -> IntStream.range(0, parts.size())
                         .filter(other -> other == part || order.reaches(other, part))

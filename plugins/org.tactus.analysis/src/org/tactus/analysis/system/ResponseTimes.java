@@ -10,8 +10,8 @@ import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
 /**
- * Fixed-priority response times, with the jitter that a task inherits from those that trigger it (Tindell and Clark).
- * Offsets are left out, so the bounds are safe but not always tight.
+ * Fixed-priority response times, with the jitter that a task inherits from the tasks that trigger it (Tindell and
+ * Clark). Offsets are left out, so the bounds are safe but not always tight.
  */
 final class ResponseTimes {
     /** A response that still grows after so many steps is taken to have no bound. */
@@ -62,7 +62,10 @@ final class ResponseTimes {
         return TaskSet.NEVER;
     }
 
-    /** A task has one job at a time, and among equals the earlier goes first: each of those is in the way at most once. */
+    /**
+     * Returns the time for which other tasks can delay a task within a window. A task has one job at a time, and among
+     * equal priorities the earlier job goes first, so each task of equal priority counts at most once.
+     */
     long preemption(Task task, long window) {
         long work = 0;
         for (Task other : system.tasks()) {
@@ -74,7 +77,7 @@ final class ResponseTimes {
         return work;
     }
 
-    /** Of the sensors that its node reads. */
+    /** Returns the time that the task's node spends on reading its sensors within a window. */
     long interfaceWork(Task task, long window) {
         long work = 0;
         for (BusSignal sensor : system.signals()) {
@@ -91,7 +94,7 @@ final class ResponseTimes {
 
     private ArrivalCurve releasesOf(Task task) {
         if (releases[task.index()] == null) {
-            // For a circle of triggers: a task that sends anything has run that long.
+            // This provisional curve ends a cycle of triggers: a task runs for at least its best time before it sends.
             releases[task.index()] = ArrivalCurve.every(task.best());
             releases[task.index()] = task.kind() == Task.Kind.CONTROLLER ? instantsOf(task) : startsOf(task);
         }
@@ -104,7 +107,7 @@ final class ResponseTimes {
                 .and(actor.on(Task.Control.START).map(this::messagesOf).orElse(ArrivalCurve.NONE)));
     }
 
-    /** An instant waits for the one before to end. */
+    /** Returns the arrival curve of a controller's instants. An instant waits for the previous instant to end. */
     private ArrivalCurve instantsOf(Task controller) {
         long period = controller.times().period();
         ArrivalCurve causes = period > 0
@@ -130,7 +133,7 @@ final class ResponseTimes {
         if (!sender.holdsOutputs()) {
             return releasesOf(sender).delayed(of(sender) - sender.best(), sender.best());
         }
-        // A violation stops an actor, and may start it again at once.
+        // A violation stops an actor, and the exception may start the actor again at once.
         long deadline = sender.times().deadline();
         if (signal == sender.exception()) {
             return of(sender) > deadline ? ArrivalCurve.every(deadline) : ArrivalCurve.NONE;

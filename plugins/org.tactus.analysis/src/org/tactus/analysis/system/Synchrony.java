@@ -8,13 +8,16 @@ import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
-/** The sufficient conditions under which a controller is faster than its environment (André, Boulanger and Girault, section 2.4). */
+/**
+ * The sufficient conditions under which a controller is faster than its environment (André, Boulanger and Girault,
+ * section 2.4).
+ */
 final class Synchrony {
     private final Task controller;
     private final ResponseTimes responses;
     private final List<BusSignal> events;
 
-    /** An inequality with its numbers. */
+    /** Whether an inequality holds, and its text with the numbers filled in. */
     record Condition(boolean holds, String text) {}
 
     Synchrony(Task controller, ResponseTimes responses) {
@@ -52,7 +55,10 @@ final class Synchrony {
                                         + "' may come together; give a 'resolution' that groups events, or promise a 'spacing' between them"));
     }
 
-    /** A level that is polled, with no period of its own, loses nothing that counts. */
+    /**
+     * Returns the conditions for a controller that samples its inputs at a fixed interval. A polled level that has no
+     * period of its own loses nothing that counts, and so needs no condition.
+     */
     private List<Condition> sampledEvery(String what, long length, boolean isStrict) {
         List<Condition> conditions = new ArrayList<>(List.of(outruns(what, length, length)));
         controller.unit().inputs().stream()
@@ -65,7 +71,10 @@ final class Synchrony {
         return conditions;
     }
 
-    /** The interface tasks count for the length of a window. */
+    /**
+     * Returns the condition that a length exceeds the controller's reaction with its delays. The work of the interface
+     * tasks is counted over the window.
+     */
     private Condition outruns(String what, long length, long window) {
         long interfaces = responses.interfaceWork(controller, Math.min(window, Limits.ANALYSED_DATE));
         long others = responses.preemption(controller, Math.min(responses.of(controller), Limits.ANALYSED_DATE));

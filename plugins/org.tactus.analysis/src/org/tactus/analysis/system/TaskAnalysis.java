@@ -28,7 +28,7 @@ public final class TaskAnalysis {
         this.findings = findings;
     }
 
-    /** It adds to the findings, and returns the system with its bounds. */
+    /** Adds the results of the analysis to the findings, and returns the task set with its bounds. */
     public static TaskSet run(TaskSet system, Diagnostics diagnostics, Progress progress, List<Finding> findings) {
         TaskAnalysis analysis = new TaskAnalysis(system, diagnostics, progress, findings);
         system.tasks().forEach(analysis::decide);

@@ -1,0 +1,6 @@
+/**
+ * Analyses the actors and controllers of a system: response times, deadlines, synchrony, and the order of a
+ * controller's machines. Read {@link TaskAnalysis} first, which turns the bounds of {@link ResponseTimes} into findings
+ * and diagnostics.
+ */
+package org.tactus.analysis.system;
