@@ -11,7 +11,7 @@ import org.tactus.core.program.Reactor;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.VcdWriter;
 
-/** Writes a simulation as waveforms: the reactions, the inputs that each has latched, and the emissions. */
+/** Writes a simulation as waveforms: the reactions, the inputs that each reaction has latched, and the emissions. */
 public final class ArgosWaveforms implements ReactorSimulation.Listener {
     private final VcdWriter vcd;
     private final VcdWriter.Signal reaction;

@@ -6,7 +6,7 @@ import org.tactus.core.argos.Equation;
 import org.tactus.core.argos.Formula;
 import org.tactus.core.argos.Register;
 
-/** The synchronous kernel: the state of an Argos program, and its reaction, which knows nothing of time. */
+/** The synchronous kernel, which holds the state of an Argos program and computes reactions without regard to time. */
 public final class Kernel {
     private final Circuit circuit;
     private final int[] states;
@@ -21,7 +21,7 @@ public final class Kernel {
         wires = new boolean[circuit.wireCount()];
     }
 
-    /** The outputs that some inputs cause, both by index. The state stays as it is. */
+    /** Returns the outputs that the present inputs cause, both by index, without changing the state. */
     public BitSet outputsFor(BitSet present) {
         inputs = present;
         for (Equation equation : circuit.equations()) {
@@ -34,7 +34,7 @@ public final class Kernel {
         return outputs;
     }
 
-    /** The same, and it moves on. */
+    /** Returns the outputs that the present inputs cause, and moves to the next state. */
     public BitSet react(BitSet present) {
         BitSet outputs = outputsFor(present);
         // Every condition is about the state before the reaction.
@@ -58,7 +58,7 @@ public final class Kernel {
         return states[register];
     }
 
-    /** -1 when it stays. */
+    /** Returns the state to which a register moves, or -1 if the register neither restarts nor takes a move. */
     private int target(Register register) {
         if (holds(register.restarts())) {
             return register.initial();

@@ -25,16 +25,16 @@ public final class ReactorSimulation {
 
     private long outputsDue = NEVER;
 
-    /** Sees what a trace records, in its order. Dates are in the steps of the scenario, and signals by index. */
+    /** Receives the events of a trace in order. Dates are in steps of the scenario, and signals are given by index. */
     public interface Listener {
         void react(long date, BitSet inputs);
 
         void emit(long date, int output);
 
-        /** After a reaction, the state of each automaton. A trace does not record this. */
+        /** Receives the state of each automaton after a reaction. A trace does not record the states. */
         default void reached(IntUnaryOperator stateOf) {}
 
-        /** The outputs of a reaction have been emitted, be they none. */
+        /** Is called once the outputs of a reaction have been emitted, even if there are none. */
         default void emitted(BitSet outputs) {}
 
         default Listener and(Listener other) {
@@ -67,7 +67,7 @@ public final class ReactorSimulation {
         }
     }
 
-    /** One that its user steps. The scenario only says how long a step is. */
+    /** Creates a simulation that the caller steps. The scenario only says how long a step is. */
     public ReactorSimulation(Reactor reactor, Scenario scenario, Listener listener) {
         this.reactor = reactor;
         this.scenario = scenario;
@@ -77,7 +77,7 @@ public final class ReactorSimulation {
         lag = scenario.steps(reactor.timingModel().lag());
     }
 
-    /** A reaction to inputs that break a relation stops it with a diagnostic. */
+    /** Runs a whole scenario. Throws a diagnostic at a reaction whose inputs break a relation. */
     public static void run(Reactor reactor, Scenario scenario, Listener listener) {
         new ReactorSimulation(reactor, scenario, listener).run();
     }
@@ -102,7 +102,7 @@ public final class ReactorSimulation {
         latched.set(input);
     }
 
-    /** When it has work if no input comes. That may be past, for an input that has just come. */
+    /** Returns the next date with work if no input comes. After a new input, that date may lie in the past. */
     public long nextDate() {
         return Math.min(outputsDue, wantsToReact() ? ready : NEVER);
     }

@@ -2,14 +2,14 @@ package org.tactus.sim.c;
 
 import java.util.List;
 
-/** A compiled expression. A scalar is its value; a struct, union or array is a pointer to it. */
+/** A compiled expression. Running it returns the value of a scalar, or a pointer to a struct, union or array. */
 @FunctionalInterface
 public interface Code {
     Code NOTHING = () -> 0;
 
     long run();
 
-    /** Runs all, for their effects. */
+    /** Returns code that runs the given codes in order, for their effects only. */
     static Code sequence(List<Code> codes) {
         Code[] steps = codes.stream().filter(code -> code != NOTHING).toArray(Code[]::new);
         if (steps.length <= 1) {

@@ -10,7 +10,7 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Stmt;
 
-/** Compiles expressions whose value nobody needs. This is where a call to host C does nothing. */
+/** Compiles expressions whose value is not needed. In such an expression, a call to host C does nothing. */
 public final class EffectCompiler {
     private final ExpressionCompiler compiler;
 
@@ -64,7 +64,7 @@ public final class EffectCompiler {
         return Code.sequence(steps);
     }
 
-    /** The variable that the host could change through an argument, or null. */
+    /** Returns the variable that host C could change through an argument, or null. */
     private static Variable writableThrough(Expr argument) {
         if (!argument.type().isPointer() || Types.target(argument.type()).isConst()) {
             return null;
@@ -76,7 +76,10 @@ public final class EffectCompiler {
         return pointer instanceof Expr.Address address ? address.object().root() : pointer.root();
     }
 
-    /** A write to the host's memory, or to an object of a host type, cannot be read back without failing then. */
+    /**
+     * Compiles an assignment or a step. A write to the host's memory, or to an object of a host type, is skipped. This
+     * is safe because any later read of that object fails.
+     */
     private Code write(Expr expression) {
         Expr target = expression.operands().get(0);
         if (isHosts(target)) {
@@ -104,7 +107,10 @@ public final class EffectCompiler {
                 : initialise(variable, declare.value(), true, declare.place());
     }
 
-    /** The host's results are not needed for a variable that nothing reads. That is known once all is compiled. */
+    /**
+     * Compiles a store to a whole variable. A value from host C is not needed if nothing reads the variable. Whether
+     * anything reads the variable is known only once all code is compiled, so the test is made at run time.
+     */
     private Code initialise(Variable variable, Initial value, boolean declares, Place place) {
         Code store = declares
                 ? compiler.objects.initialise(compiler.memory.addressOf(variable), variable.type(), value, place)

@@ -14,8 +14,8 @@ import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * Turns expressions into closures. What only the C compiler knows fails when it is evaluated, not when it is compiled,
- * so a program simulates for as long as it needs none of it.
+ * Turns expressions into closures. An expression that only the C compiler can work out fails when it is evaluated, not
+ * when it is compiled. A program therefore simulates for as long as it needs no such value.
  */
 public final class ExpressionCompiler {
     final Memory memory;
@@ -48,7 +48,7 @@ public final class ExpressionCompiler {
         };
     }
 
-    /** The operand that makes an expression depend on a host type, the expression itself, or null. */
+    /** Returns the part that makes an expression depend on host C: an operand, the expression itself, or null. */
     private static Expr opaquePart(Expr expression) {
         if (expression instanceof Expr.Call || expression instanceof Expr.Host) {
             return expression;

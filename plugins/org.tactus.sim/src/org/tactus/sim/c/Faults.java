@@ -9,7 +9,7 @@ import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
-/** Words what goes wrong in a simulation, with the date and the agent at which it does. */
+/** Creates the diagnostics of a simulation, with the date and the agent at which each fault occurs. */
 public final class Faults {
     private final Consumer<Diagnostic> warnings;
     private final Set<Place> warned = new HashSet<>();

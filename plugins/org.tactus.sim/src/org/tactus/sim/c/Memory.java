@@ -10,8 +10,8 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
 /**
- * The objects of a simulation, each in its own bytes. A pointer holds the number of an object and an offset into it,
- * so that every access through one can be checked.
+ * The objects of a simulation, each in its own byte array. A pointer holds the number of an object and an offset into
+ * that object, so that every access through a pointer can be checked.
  */
 public final class Memory {
     private final Faults faults;
@@ -24,7 +24,7 @@ public final class Memory {
         this.faults = faults;
     }
 
-    /** Zeroed bytes that count against the limit of a simulation. */
+    /** Returns zeroed bytes, which count against the simulation's memory limit. */
     public byte[] reserve(long size, Place place) {
         allocated += size;
         if (allocated > Limits.SIMULATED_BYTES) {
@@ -56,7 +56,7 @@ public final class Memory {
         return (int) (pointer >>> Integer.SIZE);
     }
 
-    /** The object that a pointer points into, if so many bytes can be used there. */
+    /** Returns the bytes of the object into which a pointer points. Throws a diagnostic if the access is invalid. */
     public byte[] access(long pointer, long size, Place place) {
         int object = objectOf(pointer);
         if (object <= 0 || object >= objects.size()) {
@@ -78,7 +78,7 @@ public final class Memory {
         return pointer + elements * size;
     }
 
-    /** In bytes. */
+    /** Returns the distance in bytes between two pointers, which must point into the same object. */
     long distance(long to, long from, Place place) {
         if (objectOf(to) != objectOf(from)) {
             throw faults.undefined(place, "this relates pointers into different objects");

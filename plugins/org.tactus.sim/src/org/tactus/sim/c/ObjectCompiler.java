@@ -28,7 +28,7 @@ public final class ObjectCompiler {
         this.compiler = compiler;
     }
 
-    /** Whether any simulated code, or the trace, can see the variable's value. */
+    /** Returns whether any simulated code, or the trace, can see the variable's value. */
     boolean isObserved(Variable variable) {
         return variable.storage() == Variable.Storage.DISPLAYED || observed.contains(variable);
     }
@@ -139,13 +139,13 @@ public final class ObjectCompiler {
         };
     }
 
-    /** A plain assignment to a whole variable, which does not count as reading it. */
+    /** Compiles a plain assignment to a whole variable, which does not count as reading the variable. */
     Code assign(Variable variable, Expr value, Place place) {
         long address = compiler.memory.addressOf(variable);
         return store(() -> address, variable.type(), null, compiler.value(value), place);
     }
 
-    /** Yields what an assignment yields. The field is null unless the target is a member. */
+    /** Compiles a store that yields the value of the assignment. The field is null unless the target is a member. */
     Code store(Code address, CType type, StructType.Field field, Code value, Place place) {
         Memory memory = compiler.memory;
         long size = type.size();
@@ -187,7 +187,7 @@ public final class ObjectCompiler {
         };
     }
 
-    /** Gives a whole object its initial value. */
+    /** Returns code that gives a whole object its initial value. */
     public Code initialise(long address, CType type, Initial value, Place place) {
         byte[] bytes = compiler.memory.access(address, 0, place);
         List<Code> steps = new ArrayList<>();

@@ -30,7 +30,7 @@ final class Operations {
         return value -> Arithmetic.unary(operator, arithmetic, value);
     }
 
-    /** Any operator but &&, || and the comma. */
+    /** Returns the function for a binary operator other than {@code &&}, {@code ||} and the comma. */
     LongBinaryOperator binary(Operator operator, CType left, CType right, Place place) {
         if (left.isPointer() || right.isPointer()) {
             return onPointers(operator, left, right, place);
@@ -75,7 +75,7 @@ final class Operations {
         return (a, b) -> memory.move(a, operator == Operator.ADD ? b : -b, size, place);
     }
 
-    /** Between scalar types. */
+    /** Returns the conversion between two scalar types. */
     LongUnaryOperator conversion(CType from, CType to, Place place) {
         if (from.isPointer() && to.plain() == IntegerType.BOOL) {
             return value -> value == 0 ? 0 : 1;

@@ -8,7 +8,7 @@ public interface Streams {
 
         int messageSize();
 
-        /** Returns false when no message is available. */
+        /** Copies the next message into the array, or returns false when no message is available. */
         boolean pop(byte[] into, int offset);
     }
 

@@ -26,7 +26,10 @@ import org.tactus.sim.psyc.PsycListener;
 import org.tactus.sim.psyc.Simulation;
 import org.tactus.sim.system.TraceEventKind;
 
-/** A PsyC application in a co-simulation. An input is published at the first tick that has not yet been, and an output shows when it is sampled. */
+/**
+ * A PsyC application in a co-simulation. An input is published at the first tick that has not yet been simulated, and
+ * an output becomes visible when it is sampled.
+ */
 final class Agents implements Participant, PsycListener {
     private final Application application;
     private final EventQueue eventQueue;
@@ -54,7 +57,7 @@ final class Agents implements Participant, PsycListener {
         return application.temporals().get(variable).clock();
     }
 
-    /** At each tick of a variable's clock. */
+    /** Schedules the work at each tick of a variable's clock. */
     void onSampling(int variable, Runnable work) {
         eventQueue.every(
                 dateOf(clockOf(variable).phase()),
@@ -63,7 +66,7 @@ final class Agents implements Participant, PsycListener {
                 work);
     }
 
-    /** The tick after the first sample that sees what is published now. */
+    /** Returns the date of the tick after the first sample that sees a value published now. */
     long afterNextSample(int variable) {
         return dateOf(clockOf(variable).tickFrom(nextTick()) + 1);
     }
@@ -76,7 +79,7 @@ final class Agents implements Participant, PsycListener {
         listeners.computeIfAbsent(variable, key -> new ArrayList<>()).add(listener);
     }
 
-    /** An integer gets the value without its fraction, or the nearest that it can hold. */
+    /** Publishes an input. An integer variable gets the value without its fraction, or the nearest value that fits. */
     void publish(int index, double value) {
         TemporalVariable variable = application.temporals().get(index);
         long bits;

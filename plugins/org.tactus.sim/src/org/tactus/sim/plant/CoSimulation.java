@@ -13,9 +13,10 @@ import org.tactus.sim.system.SystemSimulation;
 import org.tactus.sim.system.TraceEventKind;
 
 /**
- * Runs plants together with their controllers (Verhoef and others, Definition 7). The solver goes on to the next date at which
- * anything discrete happens, or stops earlier at a crossing. At a date, threads commit first. Then crossings fire, plants are
- * sampled, and threads, agents, Argos programs and tasks act, in that order and again until all is quiet.
+ * Runs plants together with their controllers (Verhoef and others, Definition 7). The solver advances to the next date
+ * at which anything discrete happens, or stops earlier at a crossing. At a date, threads commit first. Then crossings
+ * fire, plants are sampled, and threads, agents, Argos programs and tasks act. These steps repeat in that order until
+ * no work is left at the date.
  */
 public final class CoSimulation {
     private static final int ZENO_ROUNDS = 10_000;
@@ -56,7 +57,7 @@ public final class CoSimulation {
         new Wiring(system, eventQueue, faultInjector, plants, agents, reactions, tasks).connectAll();
     }
 
-    /** Any system with tasks or a world. A fault of the model stops it with a diagnostic. */
+    /** Simulates a system that has tasks or a co-simulation model. An error in the model throws a diagnostic. */
     public static void run(
             SystemModel system,
             List<SensorEvent> inputs,

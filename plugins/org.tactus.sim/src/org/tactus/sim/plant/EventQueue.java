@@ -15,7 +15,10 @@ import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.sim.system.TraceEventKind;
 
-/** The present date, the trace, and what is to happen later. At one date, things happen in the order in which they were noted. */
+/**
+ * The present date, the trace, and the work that is due later. Work that is due at one date runs in the order in which
+ * it was scheduled.
+ */
 final class EventQueue implements Participant {
     long now;
 
@@ -38,7 +41,7 @@ final class EventQueue implements Participant {
         listener.action(now, agent, end);
     }
 
-    /** A diagnostic that starts with the date. */
+    /** Returns an exception whose diagnostic starts with the present date. */
     DiagnosticException stop(Problem problem, Place place, String why) {
         return problem.at(place, PhysicalTime.seconds(now), why).toException();
     }
@@ -47,7 +50,7 @@ final class EventQueue implements Participant {
         due.computeIfAbsent(date, key -> new ArrayDeque<>()).add(work);
     }
 
-    /** With a period of 0, only once. */
+    /** Schedules the work at {@code first}, and then once a period until {@code before}. A period of 0 means once. */
     void every(long first, long period, long before, Runnable work) {
         at(first, () -> {
             work.run();

@@ -10,7 +10,7 @@ import org.tactus.core.plant.CoSimulationModel;
 import org.tactus.core.plant.ConnectionPoint;
 import org.tactus.sim.system.TraceEventKind;
 
-/** Puts the faults of a system in the way of messages, and of what is read from a plant. */
+/** Applies the declared faults of a system to messages, and to the values that are read from a plant. */
 final class FaultInjector {
     private final List<CoSimulationModel.Disturbance> faults;
     private final EventQueue eventQueue;
@@ -24,21 +24,21 @@ final class FaultInjector {
                 new SplittableRandom(fault.seed() << Integer.SIZE ^ fault.name().hashCode())));
     }
 
-    List<CoSimulationModel.Disturbance> on(ConnectionPoint spot) {
-        return faults.stream().filter(fault -> fault.target().equals(spot)).toList();
+    List<CoSimulationModel.Disturbance> on(ConnectionPoint point) {
+        return faults.stream().filter(fault -> fault.target().equals(point)).toList();
     }
 
     boolean isActive(CoSimulationModel.Disturbance fault) {
         return fault.from() <= eventQueue.now && eventQueue.now < fault.until();
     }
 
-    /** Each call is a new draw. */
+    /** Returns whether a fault strikes now. For a fault with a probability, each call is a new random draw. */
     boolean strikes(CoSimulationModel.Disturbance fault) {
         return isActive(fault)
                 && (fault.probability() == 1 || chances.get(fault).nextDouble() < fault.probability());
     }
 
-    /** Whether it changes a level for as long as it is active, and not only a message now and then. */
+    /** Returns whether a fault changes a level for as long as the fault is active, rather than single messages. */
     static boolean lasts(CoSimulationModel.Disturbance fault) {
         return fault.probability() == 1
                 && (fault.mishap() == CoSimulationModel.Mishap.STUCK
@@ -46,9 +46,9 @@ final class FaultInjector {
     }
 
     /**
-     * A way to a sink through some faults, the first of which acts first.
+     * Returns a consumer that passes each value through the faults, in their order, and then to the sink.
      *
-     * @param level the initial value of a sink that holds its value; empty for one that takes events
+     * @param level the initial value of a sink that holds its value; empty for a sink that takes events
      */
     DoubleConsumer guard(List<CoSimulationModel.Disturbance> chain, OptionalDouble level, DoubleConsumer sink) {
         DoubleConsumer way = sink;

@@ -25,8 +25,8 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.plant.Dynamics;
 
 /**
- * Integrates the plants with a solver of Apache Commons Math, from one date to the next. The solver's own time starts at 0 at
- * each of those, so it loses no digits late in a run.
+ * Integrates the plants with a solver of Apache Commons Math, from one date to the next. The solver's own time restarts
+ * from 0 at each date, so the solver loses no digits late in a run.
  */
 final class Integration implements FirstOrderDifferentialEquations, StepHandler {
     private static final double SECOND = 1e9;
@@ -36,7 +36,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
     private static final int ROOT_STEPS = 200;
     private static final int STEPS_AT_ONCE = 1000;
 
-    /** At the present date. */
+    /** The values of the plants' variables at the present date, by index. */
     final double[] values;
 
     private final Dynamics dynamics;
@@ -50,14 +50,14 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
     private long nextSample;
     private long target;
 
-    /** A step of the solver, with the actuators that it had. */
+    /** A step of the solver, with the values that the actuators had during the step. */
     private record Stretch(long origin, StepInterpolator states, double[] values) {
         long end() {
             return origin + Math.round(states.getCurrentTime() * SECOND);
         }
     }
 
-    /** It remembers so many nanoseconds of the past. */
+    /** Creates an integration that remembers the last {@code memory} nanoseconds, for delayed readings. */
     Integration(Dynamics dynamics, EventQueue eventQueue, Sampling sampling, long memory) {
         this.dynamics = dynamics;
         this.eventQueue = eventQueue;
@@ -85,7 +85,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
         refresh();
     }
 
-    /** It stops where a function of the variables changes its sign. */
+    /** Makes the solver stop wherever a function of the variables changes its sign. */
     void stopAt(ToDoubleFunction<double[]> function) {
         solver.addEventHandler(
                 new SignChange((time, y) -> function.applyAsDouble(fill(trial, eventQueue.now, time, y))),
@@ -94,7 +94,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
                 ROOT_STEPS);
     }
 
-    /** After an actuator has changed. */
+    /** Recomputes the present values from the states, as is needed after an actuator has changed. */
     void refresh() {
         fill(values, eventQueue.now, 0, states);
     }
@@ -137,7 +137,10 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
         return eventQueue.stop(problem, state.place(), why);
     }
 
-    /** Moves the present on to a date, or to the first nanosecond after a sign change, or by as much as it does at once. */
+    /**
+     * Advances the present to a date. It stops earlier at the first nanosecond after a sign change, or after the time
+     * of {@code STEPS_AT_ONCE} full steps.
+     */
     void advanceTowards(long date) {
         if (dynamics.plants().isEmpty()) {
             eventQueue.now = date;
@@ -154,7 +157,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
                 ? target - eventQueue.now
                 : Math.min(
                         target - eventQueue.now, Math.max(1, (long) Math.ceil((reached - 2 * ROOT_ACCURACY) * SECOND)));
-        // Less than a nanosecond is left, which the solver would refuse.
+        // Less than a nanosecond is left. The solver would refuse so short a step, so extrapolate linearly.
         double[] slopes = new double[states.length];
         computeDerivatives(reached, states, slopes);
         Arrays.setAll(states, i -> states[i] + slopes[i] * (elapsed / SECOND - reached));
@@ -185,7 +188,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
 
     @Override
     public void init(double start, double[] y, double end) {
-        // Each stretch is taken as it comes.
+        // Nothing needs preparing, because each step is handled as it comes.
     }
 
     @Override
@@ -215,7 +218,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
                 stretch.states.getInterpolatedState());
     }
 
-    /** Within its memory. Before date 0, a variable has its first value. */
+    /** Returns a variable's value at a remembered date. Before date 0, a variable has its first value. */
     double valueAt(long date, Dynamics.Signal variable) {
         long first = Math.max(0, date);
         return past.stream()
@@ -226,7 +229,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
     }
 
     private record SignChange(ToDoubleBiFunction<Double, double[]> function) implements EventHandler {
-        /** Keeps the function off 0, where the search would stop on a stretch that is flat. */
+        /** Keeps the function away from 0, because the root search would stop on a flat stretch at 0. */
         private static final double GAP = 1e-12;
 
         @Override
@@ -242,7 +245,7 @@ final class Integration implements FirstOrderDifferentialEquations, StepHandler 
 
         @Override
         public void init(double start, double[] y, double end) {
-            // It keeps nothing.
+            // This handler has no state to prepare.
         }
 
         @Override

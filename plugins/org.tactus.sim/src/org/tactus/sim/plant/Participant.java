@@ -1,10 +1,10 @@
 package org.tactus.sim.plant;
 
-/** Something in discrete time that a co-simulation steps. */
+/** A part of a co-simulation that acts at discrete dates. */
 interface Participant {
-    /** The next date at which it has work. That may be the present one, if something has just reached it. */
+    /** Returns the next date with work. That date may be the present date, if an input has just arrived. */
     long nextDate();
 
-    /** Does the work of the present date, if it has any. */
+    /** Does the work that is due at the present date, if there is any. */
     void step();
 }

@@ -14,14 +14,14 @@ import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.sim.system.TraceEventKind;
 
-/** The plants as the controllers see them: what they read, what they write, and the crossings, each through its faults. */
+/** The plants as the controllers see them: readings, writes and crossings, each subject to the declared faults. */
 final class Plants implements Participant {
-    /** So many crossings of one level within the span mean that they pile up. */
+    /** More crossings of one level than this within {@code ZENO_SPAN} nanoseconds count as Zeno behaviour. */
     private static final int ZENO_CROSSINGS = 1000;
 
     private static final long ZENO_SPAN = 100_000;
 
-    /** What falls short of a level by this share has reached it. */
+    /** A value that falls short of a level by at most this share of the level counts as having reached the level. */
     private static final double ROUNDING = 1e-13;
 
     final Integration integration;
@@ -137,7 +137,7 @@ final class Plants implements Participant {
         lookouts.get(watch).listeners.add(listener);
     }
 
-    /** A reading that is dropped repeats the one before. */
+    /** Returns a reading of a variable, after its faults. A dropped reading repeats the previous reading. */
     double read(Dynamics.Signal variable) {
         List<CoSimulationModel.Disturbance> striking =
                 faultsOn(variable).stream().filter(faultInjector::strikes).toList();

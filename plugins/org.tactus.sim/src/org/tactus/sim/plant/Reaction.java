@@ -30,7 +30,7 @@ final class Reaction implements Participant, ReactorSimulation.Listener {
                 program.program(), new Scenario(program.decimals(), List.of(), TaskSet.NEVER), this);
     }
 
-    /** Whenever the outputs of a reaction are due, it hears 1 or 0. */
+    /** Registers a listener for an output. Whenever a reaction's outputs are due, the listener receives 1 or 0. */
     void listen(int output, DoubleConsumer listener) {
         listeners.computeIfAbsent(output, key -> new ArrayList<>()).add(listener);
     }

@@ -10,16 +10,18 @@ import org.tactus.core.plant.Dynamics;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 
-/** Asks for the variables of the plants at each multiple of a period. It does not disturb the solver. */
+/** A request for the variables of the plants at each multiple of a period. Sampling does not disturb the solver. */
 public record Sampling(long period, Receiver receiver) {
     public static final Sampling NONE = new Sampling(TaskSet.NEVER, (date, values) -> {});
 
-    /** The values are by index, as they are once all has happened at that date, and valid during the call only. */
+    /**
+     * Receives the values by index, as they are after all events of the date. The array is valid only during the call.
+     */
     public interface Receiver {
         void sample(long date, double[] values);
     }
 
-    /** As a table of the declared variables. */
+    /** Returns a sampling that writes the declared variables as a CSV table. */
     public static Sampling csv(Dynamics dynamics, long period, Writer out) {
         List<Dynamics.Signal> columns = dynamics.declared();
         write(out, "date", columns.stream().map(Dynamics.Signal::name));

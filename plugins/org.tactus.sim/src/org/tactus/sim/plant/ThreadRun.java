@@ -16,25 +16,25 @@ import org.tactus.core.system.Script;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.sim.system.TraceEventKind;
 
-/** One run of a thread: Definition 4 of Verhoef and others. What it writes to a plant stays its own until it commits. */
+/** One run of a thread (Verhoef and others, Definition 4). A write to a plant stays private until the run commits. */
 final class ThreadRun {
     private static final BigDecimal SECOND = BigDecimal.valueOf(1_000_000_000);
 
-    final ControlThread routine;
+    final ControlThread thread;
 
-    /** What is left of the duration that it is in. */
+    /** The time that is left of the run's current duration statement. */
     long left;
 
-    /** What is left of the switches to it. */
+    /** The time that is left of the context switches to this run. */
     long switching;
 
-    /** What is left of its quantum. */
+    /** The time that is left of the run's quantum. */
     long slice;
 
-    /** It has had the processor, so its rivals must wait. */
+    /** Whether the run has had the processor. If so, the runs of rival threads must wait. */
     boolean hasBegun;
 
-    /** The actuator that it wants to write while another run has, or -1. */
+    /** The actuator that this run waits to write because another run has an uncommitted write to it, or -1. */
     int waitsFor = -1;
 
     private final Shared shared;
@@ -48,10 +48,10 @@ final class ThreadRun {
         final Plants plants;
         final Dynamics dynamics;
 
-        /** For each actuator, the run that has written it and not yet committed. */
+        /** For each actuator, the run that has written the actuator and has not yet committed. */
         final Map<Integer, ThreadRun> writers = new HashMap<>();
 
-        /** Since time has last passed. */
+        /** The number of instructions executed since time last passed. */
         long instructions;
 
         private final List<double[]> states;
@@ -62,7 +62,7 @@ final class ThreadRun {
             this.plants = plants;
             dynamics = coSimulation.dynamics();
             states = coSimulation.routines().stream()
-                    .map(routine -> routine.slots().stream()
+                    .map(thread -> thread.slots().stream()
                             .mapToDouble(Script.Slot::initial)
                             .toArray())
                     .toList();
@@ -70,25 +70,25 @@ final class ThreadRun {
         }
     }
 
-    ThreadRun(ControlThread routine, Shared shared) {
-        this.routine = routine;
+    ThreadRun(ControlThread thread, Shared shared) {
+        this.thread = thread;
         this.shared = shared;
-        slots = shared.states.get(routine.index()).clone();
+        slots = shared.states.get(thread.index()).clone();
     }
 
     boolean isOver() {
-        return next == routine.code().size() && left == 0;
+        return next == thread.code().size() && left == 0;
     }
 
-    /** Until it has to spend time, has to wait, or is at its end. */
+    /** Executes instructions until the run has to spend time, has to wait, or reaches its end. */
     void execute() {
-        double[] states = shared.states.get(routine.index());
-        System.arraycopy(states, 0, slots, 0, routine.firstLocal());
+        double[] states = shared.states.get(thread.index());
+        System.arraycopy(states, 0, slots, 0, thread.firstLocal());
         waitsFor = -1;
-        while (next < routine.code().size() && left == 0 && waitsFor < 0) {
-            execute(routine.code().get(next));
+        while (next < thread.code().size() && left == 0 && waitsFor < 0) {
+            execute(thread.code().get(next));
         }
-        System.arraycopy(slots, 0, states, 0, routine.firstLocal());
+        System.arraycopy(slots, 0, states, 0, thread.firstLocal());
     }
 
     private void execute(ControlThread.Instruction instruction) {
@@ -96,7 +96,7 @@ final class ThreadRun {
             throw shared.eventQueue.stop(
                     Problem.ZENO,
                     instruction.place(),
-                    "thread " + routine.name() + " runs on and on, and no time passes; put a duration in its loop");
+                    "thread " + thread.name() + " runs on and on, and no time passes; put a duration in its loop");
         }
         int operand = (int) instruction.operand();
         if (instruction.operation() == ControlThread.Operation.WRITE
@@ -128,7 +128,7 @@ final class ThreadRun {
     private void waitFor(int actuator, Place place) {
         waitsFor = actuator;
         String name = shared.dynamics.variables().get(actuator).name();
-        shared.eventQueue.row(TraceEventKind.BLOCK, routine.name(), name);
+        shared.eventQueue.row(TraceEventKind.BLOCK, thread.name(), name);
         for (ThreadRun other = shared.writers.get(actuator);
                 other != null;
                 other = shared.writers.get(other.waitsFor)) {
@@ -136,18 +136,18 @@ final class ThreadRun {
                 throw shared.eventQueue.stop(
                         Problem.DEADLOCK,
                         place,
-                        "thread " + routine.name() + " waits for " + name + ", whose writer waits for what "
-                                + routine.name() + " has written");
+                        "thread " + thread.name() + " waits for " + name + ", whose writer waits for what "
+                                + thread.name() + " has written");
             }
         }
     }
 
-    /** Rounded up to the nanosecond. */
+    /** Returns the time that the cycles take on the thread's node, rounded up to a whole nanosecond. */
     private long timeOf(double cycles, Place place) {
         BigDecimal time = cycles >= 0 && Double.isFinite(cycles)
                 ? BigDecimal.valueOf(cycles)
                         .multiply(SECOND)
-                        .divide(routine.node().speed(), 0, RoundingMode.CEILING)
+                        .divide(thread.node().speed(), 0, RoundingMode.CEILING)
                 : null;
         if (time == null) {
             throw Problem.RUNTIME_FAULT

@@ -21,10 +21,10 @@ final class Threads implements Participant {
     private final EventQueue eventQueue;
     private final ThreadRun.Shared shared;
 
-    /** In the order in which they came, or last had their turn. */
+    /** The unfinished runs, in the order in which they were created or last used up their quantum. */
     private final List<ThreadRun> alive = new ArrayList<>();
 
-    /** Null for a node that is idle. */
+    /** The run that has each node's processor, or null for a node that is idle. */
     private final Map<ControlThread.Cpu, ThreadRun> current =
             new TreeMap<>(Comparator.comparingInt(ControlThread.Cpu::index));
 
@@ -34,35 +34,35 @@ final class Threads implements Participant {
     Threads(CoSimulationModel coSimulation, EventQueue eventQueue, Plants plants, FaultInjector faultInjector) {
         this.eventQueue = eventQueue;
         shared = new ThreadRun.Shared(coSimulation, eventQueue, plants);
-        for (ControlThread routine : coSimulation.routines()) {
-            current.put(routine.node(), null);
+        for (ControlThread thread : coSimulation.routines()) {
+            current.put(thread.node(), null);
             DoubleConsumer start = faultInjector.guard(
-                    faultInjector.on(new ConnectionPoint(ConnectionPoint.Kind.THREAD, routine.index(), routine.name())),
+                    faultInjector.on(new ConnectionPoint(ConnectionPoint.Kind.THREAD, thread.index(), thread.name())),
                     OptionalDouble.empty(),
                     value -> {
                         if (value != 0) {
-                            create(routine);
+                            create(thread);
                         }
                     });
-            if (routine.crossing() == null) {
-                eventQueue.every(routine.start(), routine.period(), TaskSet.NEVER, () -> start.accept(1));
+            if (thread.crossing() == null) {
+                eventQueue.every(thread.start(), thread.period(), TaskSet.NEVER, () -> start.accept(1));
             } else {
-                plants.listen(routine.crossing().index(), start);
+                plants.listen(thread.crossing().index(), start);
             }
         }
     }
 
-    private void create(ControlThread routine) {
+    private void create(ControlThread thread) {
         if (alive.size() == Limits.LIVE_THREADS) {
             throw Problem.LIMIT
                     .at(
-                            routine.place(),
+                            thread.place(),
                             "at " + PhysicalTime.seconds(eventQueue.now) + " s, what waits to run",
                             Limits.LIVE_THREADS + " threads")
                     .toException();
         }
-        eventQueue.row(TraceEventKind.CREATE, routine.name(), "");
-        alive.add(new ThreadRun(routine, shared));
+        eventQueue.row(TraceEventKind.CREATE, thread.name(), "");
+        alive.add(new ThreadRun(thread, shared));
         hasNews = true;
     }
 
@@ -82,7 +82,7 @@ final class Threads implements Participant {
         return next;
     }
 
-    /** The time step: only the current runs use it up, and those whose duration is over commit. */
+    /** Charges the elapsed time to the runs that have a processor. A run whose duration is over then commits. */
     void elapse() {
         long elapsed = eventQueue.now - accounted;
         accounted = eventQueue.now;
@@ -111,12 +111,12 @@ final class Threads implements Participant {
         }
     }
 
-    /** What it has not yet committed, it does now. */
+    /** Ends a run that has reached the end of its code, and commits the run's remaining writes. */
     private void finishIfOver(ThreadRun run) {
         if (run.isOver()) {
             run.commit();
             alive.remove(run);
-            eventQueue.row(TraceEventKind.FINISH, run.routine.name(), "");
+            eventQueue.row(TraceEventKind.FINISH, run.thread.name(), "");
         }
     }
 
@@ -141,10 +141,10 @@ final class Threads implements Participant {
             return false;
         }
         return run.hasBegun
-                || run.routine.rivals().isEmpty()
+                || run.thread.rivals().isEmpty()
                 || alive.stream()
                         .noneMatch(
-                                other -> other.hasBegun && run.routine.rivals().contains(other.routine.index()));
+                                other -> other.hasBegun && run.thread.rivals().contains(other.thread.index()));
     }
 
     private ThreadRun dispatch(ControlThread.Cpu node) {
@@ -154,7 +154,7 @@ final class Threads implements Participant {
         ThreadRun chosen = keeps && alive.contains(before) && canRun(before) ? before : mostUrgent(node);
         if (chosen != before) {
             current.put(node, chosen);
-            eventQueue.row(TraceEventKind.RUN, node.name(), chosen == null ? "" : chosen.routine.name());
+            eventQueue.row(TraceEventKind.RUN, node.name(), chosen == null ? "" : chosen.thread.name());
         }
         if (chosen != null) {
             chosen.hasBegun = true;
@@ -169,8 +169,8 @@ final class Threads implements Participant {
         for (ThreadRun run : alive) {
             boolean goesBefore = urgent == null
                     || node.policy() == ControlThread.Policy.PRIORITY
-                            && run.routine.priority() > urgent.routine.priority();
-            if (run.routine.node() == node && goesBefore && canRun(run)) {
+                            && run.thread.priority() > urgent.thread.priority();
+            if (run.thread.node() == node && goesBefore && canRun(run)) {
                 urgent = run;
             }
         }

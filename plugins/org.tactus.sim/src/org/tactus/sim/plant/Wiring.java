@@ -12,7 +12,7 @@ import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.TaskSet;
 import org.tactus.sim.system.SystemSimulation;
 
-/** Makes the connections between the plants and their controllers. The agents and the tasks are null when there are none. */
+/** Connects the plants and their controllers. {@code agents} and {@code tasks} are null if the system has none. */
 record Wiring(
         SystemModel system,
         EventQueue eventQueue,
@@ -42,12 +42,12 @@ record Wiring(
         return signal.hasState() ? OptionalDouble.of(signal.initial()) : OptionalDouble.empty();
     }
 
-    private BusSignal signalAt(ConnectionPoint spot) {
-        return system.tasks().signals().get(spot.index());
+    private BusSignal signalAt(ConnectionPoint point) {
+        return system.tasks().signals().get(point.index());
     }
 
-    private Dynamics.Signal variableAt(ConnectionPoint spot) {
-        return system.coSimulation().dynamics().variables().get(spot.index());
+    private Dynamics.Signal variableAt(ConnectionPoint point) {
+        return system.coSimulation().dynamics().variables().get(point.index());
     }
 
     private void connect(CoSimulationModel.Link link) {
@@ -78,7 +78,10 @@ record Wiring(
                                 end)));
     }
 
-    /** Turns events into levels and pulses. A temporal variable shows an event for one sample, unless told otherwise. */
+    /**
+     * Returns a consumer that turns a link's events into levels and pulses. A temporal variable shows an event for one
+     * sample, unless the link gives a value or a pulse.
+     */
     private DoubleConsumer shaped(CoSimulationModel.Link link, OptionalDouble level, DoubleConsumer way) {
         ConnectionPoint.Kind source = link.source().kind();
         boolean isEvent = source == ConnectionPoint.Kind.CROSSING || source == ConnectionPoint.Kind.ARGOS_OUTPUT;

@@ -6,9 +6,9 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.tactus.core.time.Source;
 
-/** The coming events of all sources. Each source counts its own ticks; the first one's are the dates of the trace. */
+/** The coming events of all sources. Each source counts its own ticks; the first source's ticks are the dates. */
 final class Agenda {
-    /** What can happen, in the order in which it does at one date. */
+    /** The kinds of event, in the order in which they happen at one date. */
     enum Kind {
         END,
         DELIVER,
@@ -16,7 +16,7 @@ final class Agenda {
         START
     }
 
-    /** What happens to the agent, outbox or variable with an index, at a tick of its source. */
+    /** An event at a tick of a source. The index selects the agent, the outbox or the variable concerned. */
     record Event(long tick, Kind kind, int index) implements Comparable<Event> {
         @Override
         public int compareTo(Event other) {
@@ -29,7 +29,7 @@ final class Agenda {
     }
 
     private final List<PriorityQueue<Event>> queues = new ArrayList<>();
-    /** For each source, its tick at this instant, or else its next one. */
+    /** For each source, its tick at this instant, or its next tick if the source does not tick now. */
     private final long[] ticks;
 
     private final boolean[] ticking;
@@ -40,7 +40,7 @@ final class Agenda {
         IntStream.range(0, sources).forEach(source -> queues.add(new PriorityQueue<>()));
     }
 
-    /** A tick past 63 bits never comes. */
+    /** Schedules an event. A tick that has overflowed 63 bits never comes, so its event is dropped. */
     void add(Source source, long tick, Kind kind, int index) {
         if (tick >= 0) {
             queues.get(source.index()).add(new Event(tick, kind, index));
@@ -66,7 +66,7 @@ final class Agenda {
         ticking[source.index()] = true;
     }
 
-    /** The next event of this instant. When there is none, the instant is over and it returns null. */
+    /** Removes and returns the next event of this instant. If there is none, ends the instant and returns null. */
     Event poll() {
         PriorityQueue<Event> best = null;
         for (int source = 0; source < ticks.length; source++) {

@@ -13,7 +13,10 @@ import org.tactus.sim.c.ExpressionCompiler;
 
 /** Runs the actions of one agent, by walking its flow graph. */
 final class AgentMachine {
-    /** Some seconds of work: far more than a real action takes, and little enough not to look like a hang. */
+    /**
+     * The most steps in one action. They take some seconds: far more than a real action, but too little to look like a
+     * hang.
+     */
     private static final long STEP_LIMIT = 300_000_000;
 
     private static final int WAITING = -1;
@@ -42,7 +45,7 @@ final class AgentMachine {
         this.resume = graph.entryOf(agent.behaviour().startBody());
     }
 
-    /** Runs up to the next advance, and returns it. */
+    /** Runs the agent up to the next advance, and returns that advance. */
     Stmt.Advance act() {
         int node = resume;
         for (long count = 0; node != WAITING; count++) {
@@ -54,7 +57,7 @@ final class AgentMachine {
         return reached;
     }
 
-    /** Watches a while longer, to tell the loop that goes on from those inside it. */
+    /** Returns the place of the endless loop. The agent runs a while longer, to tell that loop from inner loops. */
     private Place outermostLoop(int from) {
         Place outermost = null;
         int node = from;

@@ -6,8 +6,8 @@ import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.sim.c.Memory;
 
 /**
- * A temporal variable: its published value and its latest samples. Ticks at which nothing new was published are not
- * visited; the samples that they would have repeated are worked out from the tick numbers.
+ * The published value and the latest samples of a temporal variable. Ticks at which nothing new was published are not
+ * visited. The repeated samples of those ticks are worked out from the tick numbers.
  */
 final class History {
     private final TemporalVariable variable;
@@ -20,7 +20,7 @@ final class History {
     private long newestTick = -1;
     private String shown;
 
-    /** Whether a sample of it is among the coming events. */
+    /** Whether a sample of the variable is among the coming events. */
     boolean awaitsSample;
 
     History(TemporalVariable variable, int length, byte[] initial, Memory memory) {
@@ -43,7 +43,7 @@ final class History {
         return published;
     }
 
-    /** Samples at a date of its own source, and returns the value's text if the trace shows it; else null. */
+    /** Takes a sample at a tick of the variable's source. Returns the value's text if it is new, and otherwise null. */
     String sample(long date) {
         long tick = variable.clock().tickNumber(date);
         boolean same = Arrays.equals(published, 0, size, ring, newest * size, (newest + 1) * size);

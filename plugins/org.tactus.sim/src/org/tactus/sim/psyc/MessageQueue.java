@@ -5,8 +5,8 @@ import org.tactus.sim.c.Memory;
 import org.tactus.sim.c.Streams;
 
 /**
- * A stream. Its consumer sees the messages that were there when its action started, and frees their room when that
- * action ends.
+ * The queue of a stream. The consumer sees the messages that were queued when its action started. The room of the
+ * popped messages is freed when that action ends.
  */
 final class MessageQueue implements Streams.Input {
     private final StreamChannel stream;
@@ -56,7 +56,7 @@ final class MessageQueue implements Streams.Input {
         popped = 0;
     }
 
-    /** Returns false if they do not all fit. */
+    /** Appends the messages. If they do not all fit, appends nothing and returns false. */
     boolean append(byte[] messages, long number) {
         if (count + number > stream.capacity()) {
             return false;

@@ -6,7 +6,7 @@ import org.tactus.core.psyc.StreamChannel;
 import org.tactus.sim.c.Memory;
 import org.tactus.sim.c.Streams;
 
-/** What one producer has pushed to a stream during its running action. */
+/** The messages that one producer has pushed to a stream during its running action. */
 final class Outbox implements Streams.Output {
     private final int index;
     private final Agent producer;
@@ -23,7 +23,7 @@ final class Outbox implements Streams.Output {
                 queue.stream().place());
     }
 
-    /** Among all outboxes, in the order in which they deliver at one date. */
+    /** Returns the rank of this outbox in the order in which all outboxes deliver at one date. */
     int index() {
         return index;
     }
@@ -36,7 +36,7 @@ final class Outbox implements Streams.Output {
         return count == 0;
     }
 
-    /** A message past the capacity is only counted: the overflow happens when the action ends. */
+    /** Stores a message. A message past the capacity is only counted, as the overflow happens when the action ends. */
     @Override
     public void push(byte[] message) {
         if (count < queue.stream().capacity()) {

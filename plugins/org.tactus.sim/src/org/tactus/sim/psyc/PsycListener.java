@@ -5,16 +5,24 @@ import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.TemporalVariable;
 
-/** Sees what a trace records, in its order. Dates are those of the first source.
- * A compiled program cannot tell the bytes of a sample or the advance of an action, so those are null in its events. */
+/**
+ * Receives the events of a trace in order. Dates are ticks of the first source. A compiled program does not report the
+ * bytes of a sample or the advance of an action, so these two arguments are null in its events.
+ */
 public interface PsycListener {
-    /** A first sample, or one that differs from the one before. The bytes are valid during the call only. */
+    /** Receives a variable's first sample, or a sample that has changed. The bytes are valid only during the call. */
     void sample(long date, TemporalVariable variable, byte[] bytes, String text);
 
-    /** An action starts, and will reach an advance. Its end is unsigned; it has none when the inputs stop before that tick of its source. */
+    /**
+     * Receives the start of an action, with the advance that the action will reach. The end date is unsigned. It is
+     * empty when the inputs stop before the tick of the agent's source at which the action ends.
+     */
     void action(long date, Agent agent, OptionalLong end, Stmt.Advance advance);
 
-    /** An action ends, or an input arrives. A trace does not record this. The bytes are valid during the call only. */
+    /**
+     * Receives a value that is published because an action ends or an input arrives. A trace does not record
+     * publications. The bytes are valid only during the call.
+     */
     default void publish(long date, TemporalVariable variable, byte[] bytes) {}
 
     default PsycListener and(PsycListener other) {

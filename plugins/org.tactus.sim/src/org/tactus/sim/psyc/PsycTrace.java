@@ -12,7 +12,7 @@ public final class PsycTrace implements PsycListener {
     private final TraceRows trace;
     private final LongFunction<String> dates;
 
-    /** The function spells an unsigned count of ticks as a date of the trace. */
+    /** Creates a trace in which {@code dates} formats an unsigned count of ticks as a date. */
     public PsycTrace(TraceRows trace, LongFunction<String> dates) {
         this.trace = trace;
         this.dates = dates;

@@ -26,7 +26,7 @@ import org.tactus.sim.c.ExpressionCompiler;
 import org.tactus.sim.c.Faults;
 import org.tactus.sim.c.Memory;
 
-/** Runs an application in logical time, jumping from one event to the next. A fault stops it with a diagnostic. */
+/** Runs an application in logical time, jumping from one event to the next. A run-time fault throws a diagnostic. */
 public final class Simulation {
     private final Application application;
     private final Deque<Stimulus> stimuli;
@@ -42,9 +42,9 @@ public final class Simulation {
     private record Link(History history, byte[] bytes) {}
 
     private record Running(
-            Agent task, AgentMachine machine, List<Link> inputs, List<Link> outputs, StreamEnds streams) {}
+            Agent agent, AgentMachine machine, List<Link> inputs, List<Link> outputs, StreamEnds streams) {}
 
-    /** The stimuli are in the order of their dates. */
+    /** Prepares a simulation. The stimuli must be in the order of their dates. */
     public Simulation(Application application, List<Stimulus> stimuli, Consumer<Diagnostic> warnings) {
         this.application = application;
         this.stimuli = new ArrayDeque<>(stimuli);
@@ -61,7 +61,7 @@ public final class Simulation {
         load();
     }
 
-    /** Compiles everything before it runs any initializer, because those ask which variables are read. */
+    /** Compiles all code before it runs any initializer, because an initializer asks which variables are read. */
     private void load() {
         application.temporals().forEach(variable -> requireSize(variable.type(), variable.place()));
         application.streams().forEach(stream -> requireSize(stream.type(), stream.place()));
@@ -80,11 +80,11 @@ public final class Simulation {
                 .toList();
         List<StreamEnds> ends = new ArrayList<>();
         List<AgentMachine> machines = new ArrayList<>();
-        for (Agent task : application.agents()) {
-            ends.add(connect(task, queues));
-            compiler.streams = ends.get(task.index());
-            task.globals().forEach(global -> initializers.add(compiler.effects.declare(global)));
-            machines.add(new AgentMachine(task, compiler));
+        for (Agent agent : application.agents()) {
+            ends.add(connect(agent, queues));
+            compiler.streams = ends.get(agent.index());
+            agent.globals().forEach(global -> initializers.add(compiler.effects.declare(global)));
+            machines.add(new AgentMachine(agent, compiler));
         }
         initializers.forEach(Code::run);
         int[] lengths = application.historyLengths();
@@ -93,7 +93,7 @@ public final class Simulation {
                     new History(variable, lengths[variable.index()], initialValues.get(variable.index()), memory));
             awaitSample(histories.get(variable.index()));
         }
-        application.agents().forEach(task -> add(task, machines.get(task.index()), ends.get(task.index())));
+        application.agents().forEach(agent -> add(agent, machines.get(agent.index()), ends.get(agent.index())));
     }
 
     private void requireSize(CType type, Place place) {
@@ -102,56 +102,57 @@ public final class Simulation {
         }
     }
 
-    private StreamEnds connect(Agent task, List<MessageQueue> queues) {
+    private StreamEnds connect(Agent agent, List<MessageQueue> queues) {
         int first = outboxes.size();
-        task.pushes()
-                .forEach(stream -> outboxes.add(new Outbox(outboxes.size(), task, queues.get(stream.index()), memory)));
+        agent.pushes()
+                .forEach(
+                        stream -> outboxes.add(new Outbox(outboxes.size(), agent, queues.get(stream.index()), memory)));
         return new StreamEnds(
                 List.copyOf(outboxes.subList(first, outboxes.size())),
-                task.pops().stream().map(stream -> queues.get(stream.index())).toList());
+                agent.pops().stream().map(stream -> queues.get(stream.index())).toList());
     }
 
-    private void add(Agent task, AgentMachine machine, StreamEnds streams) {
-        List<Link> inputs = task.inputs().stream()
+    private void add(Agent agent, AgentMachine machine, StreamEnds streams) {
+        List<Link> inputs = agent.inputs().stream()
                 .map(input -> link(input.variable(), input.samples()))
                 .toList();
-        List<Link> outputs = task.outputs().stream()
+        List<Link> outputs = agent.outputs().stream()
                 .map(output -> link(output.variable(), output.copy()))
                 .toList();
         outputs.forEach(
                 output -> System.arraycopy(output.history.published(), 0, output.bytes, 0, output.bytes.length));
-        agents.add(new Running(task, machine, inputs, outputs, streams));
-        agenda.add(task.source(), task.start().durationFrom(0), Agenda.Kind.START, task.index());
+        agents.add(new Running(agent, machine, inputs, outputs, streams));
+        agenda.add(agent.source(), agent.start().durationFrom(0), Agenda.Kind.START, agent.index());
     }
 
     private Link link(TemporalVariable variable, Variable local) {
         return new Link(histories.get(variable.index()), memory.bytesOf(local));
     }
 
-    /** Runs the dates below a limit. It may be called again with a later one. */
-    public void runUntil(long limit, PsycListener observer) {
+    /** Simulates the dates below a limit. A further call with a later limit continues the simulation. */
+    public void runUntil(long limit, PsycListener listener) {
         for (long date = nextDate(); date < limit; date = nextDate()) {
             agenda.beginInstant(date);
             while (!stimuli.isEmpty() && stimuli.peek().date() == date) {
-                apply(stimuli.remove(), observer);
+                apply(stimuli.remove(), listener);
             }
             for (Agenda.Event event = agenda.poll(); event != null; event = agenda.poll()) {
                 switch (event.kind()) {
-                    case END -> end(agents.get(event.index()), event.tick(), date, observer);
+                    case END -> end(agents.get(event.index()), event.tick(), date, listener);
                     case DELIVER -> outboxes.get(event.index()).deliver(date);
-                    case SAMPLE -> sample(histories.get(event.index()), event.tick(), date, observer);
-                    case START -> start(agents.get(event.index()), event.tick(), date, observer);
+                    case SAMPLE -> sample(histories.get(event.index()), event.tick(), date, listener);
+                    case START -> start(agents.get(event.index()), event.tick(), date, listener);
                 }
             }
         }
     }
 
-    /** One more input, at a date that is still to come and not before that of another. */
+    /** Adds an input. Its date must be still to come, and must not precede the date of any input added earlier. */
     public void add(Stimulus.Publish input) {
         stimuli.add(input);
     }
 
-    /** The bytes of a temporal variable, by its index. */
+    /** Returns the published bytes of the temporal variable with this index. */
     public byte[] published(int variable) {
         return histories.get(variable).published();
     }
@@ -162,13 +163,13 @@ public final class Simulation {
                 stimuli.isEmpty() ? Long.MAX_VALUE : stimuli.peek().date());
     }
 
-    private void apply(Stimulus stimulus, PsycListener observer) {
+    private void apply(Stimulus stimulus, PsycListener listener) {
         if (stimulus instanceof Stimulus.Tick tick) {
             agenda.tick(tick.source());
         } else if (stimulus instanceof Stimulus.Publish input) {
             History history = histories.get(input.variable().index());
             input.part().cell().write(history.published(), input.part().offset(), input.bits());
-            observer.publish(input.date(), input.variable(), history.published());
+            listener.publish(input.date(), input.variable(), history.published());
             awaitSample(history);
         }
     }
@@ -185,41 +186,41 @@ public final class Simulation {
         }
     }
 
-    private void end(Running agent, long tick, long date, PsycListener observer) {
-        for (Link output : agent.outputs) {
-            observer.publish(date, output.history.variable(), output.bytes);
+    private void end(Running running, long tick, long date, PsycListener listener) {
+        for (Link output : running.outputs) {
+            listener.publish(date, output.history.variable(), output.bytes);
             if (!Arrays.equals(output.bytes, output.history.published())) {
                 System.arraycopy(output.bytes, 0, output.history.published(), 0, output.bytes.length);
                 awaitSample(output.history);
             }
         }
-        agent.streams.queues().forEach(MessageQueue::freePopped);
-        for (Outbox outbox : agent.streams.outboxes()) {
+        running.streams.queues().forEach(MessageQueue::freePopped);
+        for (Outbox outbox : running.streams.outboxes()) {
             if (!outbox.isEmpty()) {
-                agenda.add(agent.task.source(), tick, Agenda.Kind.DELIVER, outbox.index());
+                agenda.add(running.agent.source(), tick, Agenda.Kind.DELIVER, outbox.index());
             }
         }
-        agenda.add(agent.task.source(), tick, Agenda.Kind.START, agent.task.index());
+        agenda.add(running.agent.source(), tick, Agenda.Kind.START, running.agent.index());
     }
 
-    private static void sample(History history, long tick, long date, PsycListener observer) {
+    private static void sample(History history, long tick, long date, PsycListener listener) {
         history.awaitsSample = false;
         String text = history.sample(tick);
         if (text != null) {
-            observer.sample(date, history.variable(), history.published(), text);
+            listener.sample(date, history.variable(), history.published(), text);
         }
     }
 
-    private void start(Running agent, long tick, long date, PsycListener observer) {
-        for (Link input : agent.inputs) {
+    private void start(Running running, long tick, long date, PsycListener listener) {
+        for (Link input : running.inputs) {
             input.history.latch(tick, input.bytes);
         }
-        agent.streams.queues().forEach(MessageQueue::latch);
-        faults.enter(agent.task.name(), date);
-        Stmt.Advance advance = agent.machine.act();
+        running.streams.queues().forEach(MessageQueue::latch);
+        faults.enter(running.agent.name(), date);
+        Stmt.Advance advance = running.machine.act();
         long end = tick + advance.deadline().durationFrom(tick);
-        agenda.add(agent.task.source(), end, Agenda.Kind.END, agent.task.index());
-        observer.action(date, agent.task, dateOf(agent.task.source(), end), advance);
+        agenda.add(running.agent.source(), end, Agenda.Kind.END, running.agent.index());
+        listener.action(date, running.agent, dateOf(running.agent.source(), end), advance);
     }
 
     private OptionalLong dateOf(Source source, long tick) {

@@ -9,9 +9,9 @@ import org.tactus.core.system.ExecutionMachine;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
-/** What the interface automata have in common: the input buffers, the latches, two timers, and one job at a time. */
+/** The common part of the interface automata: the input buffers, the latches, two timers, and one job at a time. */
 abstract class InterfaceAutomaton {
-    /** How far the unit is. */
+    /** The progress of the current job. A job is ready once it has had all its execution time. */
     enum Job {
         NONE,
         RELEASED,
@@ -24,7 +24,7 @@ abstract class InterfaceAutomaton {
     final ProcessingRun unit;
     final List<BusSignal> inputs;
 
-    /** The controls that have come in this instant. */
+    /** The control signals that have arrived in this instant. */
     final Set<Task.Control> heard = EnumSet.noneOf(Task.Control.class);
 
     /** The inputs that have had a message other than 0 since the latch was last filled. */
@@ -35,13 +35,13 @@ abstract class InterfaceAutomaton {
     Job job = Job.NONE;
     long released;
 
-    /** The execution time that its job still needs. */
+    /** The execution time that the current job still needs. */
     long left;
 
-    /** The deadline. */
+    /** The date of the pending deadline. */
     long due = TaskSet.NEVER;
 
-    /** The next tick of its clock. */
+    /** The date of the next tick of the task's clock. */
     long next;
 
     private final double[] buffers;
@@ -83,14 +83,14 @@ abstract class InterfaceAutomaton {
         }
     }
 
-    /** Whether its clock ticks now. */
+    /** Returns whether the task's clock ticks now, and if so schedules the next tick. */
     boolean ticks() {
         boolean isNow = next == bus.now;
         next = !isNow ? next : times.period() == 0 ? TaskSet.NEVER : next + times.period();
         return isNow;
     }
 
-    /** Gets the input, and starts the unit. */
+    /** Latches the inputs, and releases a job. */
     void release() {
         for (int i = 0; i < latch.length; i++) {
             boolean isPresent = inputs.get(i).hasState() ? buffers[i] != 0 : fresh.get(i);
@@ -110,7 +110,7 @@ abstract class InterfaceAutomaton {
         }
     }
 
-    /** The unit runs only here, so a job that is given up leaves no mark. */
+    /** Runs the processing unit and sends its outputs. The unit runs only here, so an abandoned job has no effect. */
     void produce() {
         job = Job.NONE;
         unit.run(latch, (output, value) -> bus.send(task.unit().outputs().get(output), value));

@@ -9,28 +9,29 @@ import org.tactus.core.system.ExecutionMachine;
 import org.tactus.sim.argos.Kernel;
 
 /**
- * One instant of some machines, which are black boxes. In a loop, an output is known once it is the same for every value
- * of the inputs that are still unknown. That only ever adds knowledge, so the iteration has one fixed point.
+ * Runs a controller's machines one instant at a time, and treats each machine as a black box. In a loop, an output is
+ * known once it is the same for every value of the inputs that are still unknown. This rule only ever adds knowledge,
+ * so the iteration has one fixed point.
  */
 final class MachineRun implements ProcessingRun {
-    private final ExecutionMachine machinery;
+    private final ExecutionMachine executionMachine;
     private final Monitor monitor;
     private final Kernel[] kernels;
     private final BitSet remembered = new BitSet();
     private final BitSet present = new BitSet();
     private ExecutionMachine.Setup setup;
 
-    MachineRun(ExecutionMachine machinery, Monitor monitor) {
-        this.machinery = machinery;
+    MachineRun(ExecutionMachine executionMachine, Monitor monitor) {
+        this.executionMachine = executionMachine;
         this.monitor = monitor;
-        kernels = new Kernel[machinery.parts().size()];
+        kernels = new Kernel[executionMachine.parts().size()];
         reset();
     }
 
     void reset() {
-        setup = machinery.setups().get(0);
-        machinery.parts().forEach(this::restart);
-        machinery.filters().forEach(filter -> remembered.set(filter.to(), filter.initial()));
+        setup = executionMachine.setups().get(0);
+        executionMachine.parts().forEach(this::restart);
+        executionMachine.filters().forEach(filter -> remembered.set(filter.to(), filter.initial()));
     }
 
     private void restart(ExecutionMachine.Part part) {
@@ -41,7 +42,7 @@ final class MachineRun implements ProcessingRun {
     public void run(double[] inputs, Outputs outputs) {
         present.clear();
         IntStream.range(0, inputs.length).filter(i -> inputs[i] != 0).forEach(present::set);
-        for (ExecutionMachine.Filter filter : machinery.filters()) {
+        for (ExecutionMachine.Filter filter : executionMachine.filters()) {
             boolean before = remembered.get(filter.to());
             present.set(
                     filter.to(),
@@ -52,16 +53,16 @@ final class MachineRun implements ProcessingRun {
                     });
         }
         setup.order().forEach(this::activate);
-        machinery.filters().forEach(filter -> remembered.set(filter.to(), present.get(filter.from())));
+        executionMachine.filters().forEach(filter -> remembered.set(filter.to(), present.get(filter.from())));
         setup.exits().stream()
                 .filter(exit -> present.get(exit.wire()))
                 .findFirst()
                 .ifPresent(exit -> {
-                    setup = machinery.setups().get(exit.target());
+                    setup = executionMachine.setups().get(exit.target());
                     setup.own().forEach(this::restart);
-                    monitor.report(TraceEventKind.RECONFIGURE, machinery.name(), setup.name());
+                    monitor.report(TraceEventKind.RECONFIGURE, executionMachine.name(), setup.name());
                 });
-        present.get(inputs.length, inputs.length + machinery.outputs().size()).stream()
+        present.get(inputs.length, inputs.length + executionMachine.outputs().size()).stream()
                 .forEach(output -> outputs.send(output, 1));
     }
 
@@ -92,7 +93,7 @@ final class MachineRun implements ProcessingRun {
         return inputs;
     }
 
-    /** Of inputs that exclude each other, the first is kept. */
+    /** Returns the inputs that the relations allow. Among inputs that exclude each other, only the first is kept. */
     private static BitSet allowed(ExecutionMachine.Part part, BitSet inputs, IntConsumer dropped) {
         for (Circuit.Exclusion exclusion : part.program().circuit().exclusions()) {
             for (int input :
@@ -104,7 +105,7 @@ final class MachineRun implements ProcessingRun {
         return inputs;
     }
 
-    /** What stays unknown is reported, and taken to be absent. */
+    /** Iterates a loop to its fixed point. A wire that stays unknown is reported, and is taken to be absent. */
     private void settle(List<ExecutionMachine.Part> parts) {
         BitSet unknown = new BitSet();
         parts.forEach(part -> part.emits().forEach(unknown::set));
@@ -121,11 +122,14 @@ final class MachineRun implements ProcessingRun {
         unknown.stream()
                 .forEach(wire -> monitor.report(
                         TraceEventKind.UNKNOWN,
-                        machinery.name(),
-                        machinery.wires().get(wire)));
+                        executionMachine.name(),
+                        executionMachine.wires().get(wire)));
     }
 
-    /** Makes present what the machine must emit, and notes what it can. */
+    /**
+     * Tries all values of a machine's unknown inputs. Marks the wires that the machine must emit as present, and the
+     * wires that it can emit as possible.
+     */
     private void tryAll(ExecutionMachine.Part part, BitSet unknown, BitSet possible) {
         int[] open = IntStream.range(0, part.reads().size())
                 .filter(input -> unknown.get(part.reads().get(input))

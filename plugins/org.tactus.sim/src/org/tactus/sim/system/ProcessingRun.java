@@ -14,12 +14,12 @@ interface ProcessingRun {
         void send(int output, double value);
     }
 
-    /** Hears what a unit has to report. */
+    /** Receives the events that a processing unit reports. */
     interface Monitor {
         void report(TraceEventKind event, String name, String value);
     }
 
-    /** It sends in the order of its outputs. */
+    /** Runs the unit once on the latched inputs, and sends the outputs in their declared order. */
     void run(double[] inputs, Outputs outputs);
 
     static ProcessingRun of(ProcessingUnit unit, Monitor monitor) {
@@ -30,8 +30,8 @@ interface ProcessingRun {
                         .toException();
             };
         }
-        if (unit instanceof ExecutionMachine machinery) {
-            return new MachineRun(machinery, monitor);
+        if (unit instanceof ExecutionMachine executionMachine) {
+            return new MachineRun(executionMachine, monitor);
         }
         Script script = (Script) unit;
         double[] slots =

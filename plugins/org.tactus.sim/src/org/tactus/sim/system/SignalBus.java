@@ -18,7 +18,10 @@ import org.tactus.core.system.SensorEvent;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
-/** Broadcasts signals by name: at once on the sender's node, and after the latency on the others. It also keeps the date. */
+/**
+ * Broadcasts signals by name: at once on the sender's node, and after the latency on the other nodes. The bus also
+ * keeps the present date.
+ */
 final class SignalBus {
     final TaskSet system;
     final Deque<SensorEvent> sensed = new ArrayDeque<>();
@@ -29,7 +32,7 @@ final class SignalBus {
 
     private final TraceEventKind.Listener listener;
     private final List<Map<TaskSet.Computer, List<InterfaceAutomaton>>> listeners = new ArrayList<>();
-    /** Null for a sensor, which every node senses at once. */
+    /** The node of each signal's sender. The entry is null for a sensor, which every node senses at once. */
     private final List<TaskSet.Computer> homes = new ArrayList<>();
 
     private final Deque<Message> underWay = new ArrayDeque<>();

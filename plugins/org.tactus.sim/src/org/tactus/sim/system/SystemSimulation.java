@@ -8,8 +8,9 @@ import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
 /**
- * Runs actors and controllers in virtual time. It is their task manager: on each node, the most urgent job has the
- * processor. Within a date, jobs finish, then all outputs go, then sensors and the bus deliver, then all inputs are taken.
+ * Runs actors and controllers in virtual time, as their task manager: on each node, the most urgent job has the
+ * processor. Within a date, jobs finish, then all outputs are sent, then sensors and the bus deliver, and then all
+ * inputs are taken.
  */
 public final class SystemSimulation {
     private final TaskSet system;
@@ -17,7 +18,7 @@ public final class SystemSimulation {
     private final List<InterfaceAutomaton> tasks;
     private final InterfaceAutomaton[] running;
 
-    /** One that its user steps. */
+    /** Creates a simulation that the caller steps. */
     public SystemSimulation(TaskSet system, TraceEventKind.Listener listener) {
         this.system = system;
         bus = new SignalBus(system, listener);
@@ -30,7 +31,7 @@ public final class SystemSimulation {
         running = new InterfaceAutomaton[system.nodes().size()];
     }
 
-    /** A unit that only the C compiler knows stops it with a diagnostic. */
+    /** Simulates the dates before the end. Throws a diagnostic when a host C function would have to run. */
     public static void run(TaskSet system, List<SensorEvent> inputs, long end, TraceEventKind.Listener listener) {
         SystemSimulation simulation = new SystemSimulation(system, listener);
         simulation.bus.sensed.addAll(inputs);
@@ -39,12 +40,12 @@ public final class SystemSimulation {
         }
     }
 
-    /** At a date that is not before that of another. */
+    /** Adds a sensor event. Its date must not precede the date of any sensor event added earlier. */
     public void sense(long date, BusSignal sensor, double value) {
         bus.sensed.add(new SensorEvent(date, sensor, value));
     }
 
-    /** Each message of a signal then goes this way, and reaches its listeners only if it is injected. */
+    /** Diverts each message of a signal to a consumer. The listeners then get only what {@link #inject} passes on. */
     public void divert(BusSignal signal, DoubleConsumer way) {
         bus.diversions.put(signal, way);
     }
@@ -53,12 +54,12 @@ public final class SystemSimulation {
         bus.injected.add(new SensorEvent(date, signal, value));
     }
 
-    /** Hears each message of a signal when it sets out. */
+    /** Registers a listener that receives each message of a signal at the moment of its broadcast. */
     public void tap(BusSignal signal, DoubleConsumer listener) {
         bus.taps.get(signal.index()).add(listener);
     }
 
-    /** The date must not be past the next. */
+    /** Simulates one date, which must not be later than {@link #nextDate}. */
     public void step(long date) {
         long elapsed = date - bus.now;
         bus.now = date;
@@ -82,7 +83,7 @@ public final class SystemSimulation {
         return next;
     }
 
-    /** Among equal priorities the earlier release goes first. */
+    /** Gives a node's processor to the most urgent job. Among equal priorities, the earlier release goes first. */
     private void dispatch(TaskSet.Computer node) {
         InterfaceAutomaton urgent = null;
         for (InterfaceAutomaton each : tasks) {

@@ -16,7 +16,7 @@ import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.Task;
 import org.tactus.core.trace.VcdWriter;
 
-/** A system's trace as waveforms: the value of each signal and actuator, and which task or thread has its node. */
+/** Writes a system's trace as waveforms: the value of each signal and actuator, and which tasks and threads run. */
 public final class SystemWaveforms implements TraceEventKind.Listener {
     private final VcdWriter vcd;
     private final Map<String, VcdWriter.Signal> values = new LinkedHashMap<>();

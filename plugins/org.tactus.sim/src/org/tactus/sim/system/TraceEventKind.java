@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.TraceRows;
 
-/** The events in the trace of a system, which writes them in lower case. */
+/** The kinds of event in the trace of a system. The trace writes their names in lower case. */
 public enum TraceEventKind {
     SENSE,
     SEND,
@@ -45,11 +45,11 @@ public enum TraceEventKind {
 
     private final String word = name().toLowerCase(Locale.ROOT);
 
-    /** Sees the rows of a trace, in their order. */
+    /** Receives the rows of a trace in order. */
     public interface Listener {
         void row(long date, TraceEventKind event, String name, String value);
 
-        /** An action of a PsyC agent starts. Its end, in nanoseconds, is absent when the inputs do not tell it. */
+        /** Receives the start of a PsyC action. The end, in nanoseconds, is empty if the inputs do not determine it. */
         default void action(long date, String agent, Optional<BigInteger> end) {
             row(date, ACTION, agent, end.map(PhysicalTime::seconds).orElse(""));
         }
