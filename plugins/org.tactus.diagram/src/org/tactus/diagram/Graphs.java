@@ -17,29 +17,29 @@ import org.tactus.diagram.graph.MachineGraphs;
 import org.tactus.diagram.graph.SystemGraph;
 import org.tactus.diagram.graph.Vertex;
 
-/** The one way from a checked program to what a diagram shows. */
+/** The single entry point that turns a checked program into the graph of a diagram. */
 public final class Graphs {
     private Graphs() {}
 
     /**
-     * The root holds all that is drawn. Throws a diagnostic for what is too large.
+     * Returns the root vertex, which holds the whole graph. Throws a diagnostic if the graph is too large.
      *
-     * @param checked without errors
-     * @param agent the only one to draw, in the kinds that draw each apart; null for all
+     * @param checked a result without errors
+     * @param agent the only agent to draw, in the kinds that draw each agent separately; null for all agents
      */
     public static Vertex of(Kind kind, CheckResult checked, String agent) {
         CheckedProgram program = checked.program().orElseThrow();
         Vertex root = Vertex.root();
         Predicate<String> wanted = name -> agent == null || agent.equals(name);
         Supplier<List<Agent>> agents = () -> ((Application) program)
-                .agents().stream().filter(task -> wanted.test(task.name())).toList();
+                .agents().stream().filter(each -> wanted.test(each.name())).toList();
         switch (kind) {
             case SYSTEM -> SystemGraph.draw((SystemModel) program, root);
             case AUTOMATA -> ArgosGraph.draw(checked.view().orElseThrow().places(), root);
             case DATAFLOW -> ApplicationGraphs.dataflow((Application) program, root);
             case CLOCKS -> ApplicationGraphs.clocks((Application) program, root);
-            case BODIES -> agents.get().forEach(task -> AgentGraphs.bodies(task, root));
-            case AGENT -> agents.get().forEach(task -> AgentGraphs.unfolded(task, root));
+            case BODIES -> agents.get().forEach(each -> AgentGraphs.bodies(each, root));
+            case AGENT -> agents.get().forEach(each -> AgentGraphs.unfolded(each, root));
             case MEALY -> MachineGraphs.mealy((Reactor) program, root);
             case TIMED -> MachineGraphs.timed(UppaalBackEnd.networkOf(program, false), wanted, root);
             default -> throw new IllegalArgumentException("a " + kind + " is no graph");

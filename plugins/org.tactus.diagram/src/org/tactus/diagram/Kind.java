@@ -26,7 +26,7 @@ public enum Kind {
         this.languages = Set.of(languages);
     }
 
-    /** The most telling first. */
+    /** Returns the kinds of picture for a language, the most informative kind first. */
     public static List<Kind> of(Language language) {
         return Arrays.stream(values())
                 .filter(kind -> kind.languages.contains(language))

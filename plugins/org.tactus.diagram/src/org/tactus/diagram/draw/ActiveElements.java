@@ -7,23 +7,23 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.diagram.graph.Vertex;
 
 /**
- * What runs at one date of a simulation.
+ * The parts of a program that are active at one date of a simulation.
  *
- * @param advances those that the running actions of a PsyC application will end at
- * @param states for each automaton of an Argos program, its state; or none at all
+ * @param advances the advances at which the running actions of a PsyC application will end
+ * @param states the state of each automaton of an Argos program; may be empty
  */
 public record ActiveElements(List<Place> advances, List<Integer> states) {
     public static final ActiveElements NONE = new ActiveElements(List.of(), List.of());
 
-    /** Also for the same place in another reading of the same text. */
-    boolean shineOn(Place place) {
+    /** Returns whether a place is an active advance, even if the place comes from another parse of the same text. */
+    boolean isActive(Place place) {
         return place != null
                 && advances.stream()
                         .anyMatch(each -> each.offset() == place.offset()
                                 && each.file().path().equals(place.file().path()));
     }
 
-    /** The states that are active: each is the current one of its automaton, and so are all around it. */
+    /** Returns the active states. A state is active if it and all enclosing states are current in their automata. */
     public Set<Vertex> activeIn(Vertex root) {
         Set<Vertex> active = new HashSet<>();
         collect(root, active);

@@ -1,6 +1,6 @@
 package org.tactus.diagram.draw;
 
-/** The colours of every picture, on a light and on a dark ground. */
+/** The colours of every picture, on a light and on a dark background. */
 public enum Colour {
     PAPER(0xffffff, 0x24272b),
     PANEL(0xf4f6f8, 0x2e3238),
@@ -15,10 +15,10 @@ public enum Colour {
     CLOCK_LINE(0xb85c0c, 0xf0a262),
     CHANNEL(0xd8f3ee, 0x1e4741),
     CHANNEL_LINE(0x177f6f, 0x62cdbb),
-    /** What runs at the date of the timeline's cursor. */
+    /** The fill of the elements that are active at the date of the timeline's cursor. */
     ACTIVE(0xb4f0ae, 0x235c2b),
     ACTIVE_LINE(0x15801f, 0x7be07f),
-    /** What a finding is about. */
+    /** The fill of the elements that a finding is about. */
     MARKED(0xffd9d6, 0x5c2a28),
     MARKED_LINE(0xc0322a, 0xf59189),
     SELECTED(0xb0209c, 0xf58ce6);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
 
-/** What a picture is drawn with, on a screen or into a file. */
+/** The drawing operations from which every picture is made, on a screen or in a file. */
 public interface Pen {
     /** How a line is drawn. */
     record Stroke(Colour ink, double width, boolean dashed) {
@@ -13,13 +13,13 @@ public interface Pen {
         }
     }
 
-    /** The fill or the border may be null. */
+    /** Draws a box. The fill or the border may be null. */
     void box(Rect bounds, double corner, Colour fill, Stroke border);
 
     void line(List<Point> points, Stroke stroke);
 
     void polygon(List<Point> points, Colour fill);
 
-    /** One line of {@link Lettering}, given its top left corner. */
+    /** Draws one line of text from its top left corner, in the font that {@code FontMetrics} measures. */
     void text(double x, double y, String text, Colour ink, boolean bold);
 }

@@ -10,9 +10,9 @@ import org.tactus.diagram.scene.Rect;
 import org.tactus.diagram.scene.Scene;
 
 /**
- * A scene as it is shown.
+ * Draws a scene, and highlights its active and selected elements.
  *
- * @param selected may be null
+ * @param selected the place of the selected element, or null
  */
 public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements lights, Place selected) {
     private static final double HEAD = 8;
@@ -30,13 +30,13 @@ public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements light
                 pen -> draw(pen, new Rect(0, 0, scene.width(), scene.height())));
     }
 
-    /** Boxes and labels outside the window are left out. */
+    /** Draws the scene, without the boxes and labels that lie outside the window. */
     public void draw(Pen pen, Rect window) {
         scene.boxes().stream().filter(box -> box.bounds().overlaps(window)).forEach(box -> draw(pen, box));
         scene.arrows().forEach(arrow -> draw(pen, arrow));
         scene.labels().filter(label -> label.bounds().overlaps(window)).forEach(label -> {
             Rect bounds = label.bounds();
-            if (lights.shineOn(label.place())) {
+            if (lights.isActive(label.place())) {
                 pen.box(bounds, 3, Colour.ACTIVE, null);
             }
             pen.text(
@@ -53,15 +53,15 @@ public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements light
     }
 
     private void draw(Pen pen, Scene.Box box) {
-        VertexStyle look = box.vertex().look;
+        VertexStyle style = box.vertex().look;
         boolean isActive = active.contains(box.vertex());
         boolean isSelected = isSelected(box.vertex().title.place());
-        Colour border = isSelected ? Colour.SELECTED : isActive ? Colour.ACTIVE_LINE : look.border;
+        Colour border = isSelected ? Colour.SELECTED : isActive ? Colour.ACTIVE_LINE : style.border;
         pen.box(
                 box.bounds(),
-                look.corner,
-                isActive ? Colour.ACTIVE : look.fill,
-                new Pen.Stroke(border, isSelected || isActive ? 2.5 : 1, look.dashed));
+                style.corner,
+                isActive ? Colour.ACTIVE : style.fill,
+                new Pen.Stroke(border, isSelected || isActive ? 2.5 : 1, style.dashed));
         Rect toggle = box.toggle();
         if (toggle != null) {
             double x = toggle.x() + toggle.width() / 2;
@@ -75,11 +75,11 @@ public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements light
     }
 
     private void draw(Pen pen, Scene.Arrow arrow) {
-        Colour ink = isSelected(arrow.place())
+        Colour colour = isSelected(arrow.place())
                 ? Colour.SELECTED
-                : lights.shineOn(arrow.place()) ? Colour.ACTIVE_LINE : Colour.LINE;
+                : lights.isActive(arrow.place()) ? Colour.ACTIVE_LINE : Colour.LINE;
         List<Point> points = arrow.points();
-        pen.line(points, new Pen.Stroke(ink, ink == Colour.LINE ? 1.2 : 2.2, arrow.dashed()));
+        pen.line(points, new Pen.Stroke(colour, colour == Colour.LINE ? 1.2 : 2.2, arrow.dashed()));
         Point tip = points.get(points.size() - 1);
         Point before = points.get(points.size() - 2);
         double length = Math.max(Math.hypot(tip.x() - before.x(), tip.y() - before.y()), Double.MIN_NORMAL);
@@ -90,6 +90,6 @@ public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements light
                         tip,
                         new Point(tip.x() - dx + dy / 2, tip.y() - dy - dx / 2),
                         new Point(tip.x() - dx - dy / 2, tip.y() - dy + dx / 2)),
-                ink);
+                colour);
     }
 }

@@ -9,7 +9,7 @@ import org.tactus.diagram.scene.FontMetrics;
 import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
 
-/** A pen that writes SVG, with its text as text. */
+/** A pen that writes SVG. Labels become SVG text, not outlines. */
 public final class Svg implements Pen {
     private static final int BASELINE = 12;
 
@@ -32,7 +32,7 @@ public final class Svg implements Pen {
                 + MARK + "\n<title>" + escaped(title) + "</title>\n" + svg.out + "</svg>\n";
     }
 
-    /** Tells a file that may be replaced from a user's own. */
+    /** The mark that distinguishes a picture that Tactus may replace from a user's own file. */
     public static final String MARK = "<!-- Drawn by Tactus. -->";
 
     @Override
@@ -53,10 +53,10 @@ public final class Svg implements Pen {
     }
 
     @Override
-    public void text(double x, double y, String text, Colour ink, boolean bold) {
+    public void text(double x, double y, String text, Colour colour, boolean bold) {
         // SVG drops leading blanks.
         double start = x + FontMetrics.widthOf(text) - FontMetrics.widthOf(text.stripLeading());
-        out.append("<text x=\"" + number(start) + "\" y=\"" + number(y + BASELINE) + "\"" + paint(ink, null)
+        out.append("<text x=\"" + number(start) + "\" y=\"" + number(y + BASELINE) + "\"" + paint(colour, null)
                 + (bold ? " font-weight=\"bold\">" : ">") + escaped(text.stripLeading()) + "</text>\n");
     }
 
@@ -68,8 +68,8 @@ public final class Svg implements Pen {
                         + (stroke.dashed() ? " stroke-dasharray=\"5 3\"" : "");
     }
 
-    private String colour(Colour ink) {
-        return String.format(Locale.ROOT, "#%06x", ink.rgb(dark));
+    private String colour(Colour colour) {
+        return String.format(Locale.ROOT, "#%06x", colour.rgb(dark));
     }
 
     private static String points(List<Point> points) {

@@ -11,13 +11,13 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.PendingFile;
 import org.tactus.core.io.TextFiles;
 
-/** Saves a picture. It replaces an earlier one of ours, and no other file. */
+/** Saves a picture. It may replace an empty file or a picture that Tactus drew, but no other file. */
 public final class SvgFile {
     private static final int HEAD_BYTES = 1024;
 
     private SvgFile() {}
 
-    /** Throws a diagnostic when it cannot. */
+    /** Writes the picture, or throws a diagnostic if the file cannot or must not be written. */
     public static void write(Path file, String svg) {
         try {
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOursOrEmpty(file)) {

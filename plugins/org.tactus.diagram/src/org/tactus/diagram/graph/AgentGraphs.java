@@ -10,14 +10,14 @@ import org.tactus.core.time.Ticks;
 
 /** The pictures of one PsyC agent. */
 public final class AgentGraphs {
-    /** An unfolding can be as long as a hyperperiod. */
+    /** The most actions that are drawn, because an unfolding can be as long as a hyperperiod. */
     private static final int ACTIONS_SHOWN = 60;
 
     private static final int ARROWS_SHOWN = 300;
 
     private AgentGraphs() {}
 
-    /** Its bodies with their advances, and what leads from one to another. */
+    /** Draws an agent's bodies with their advances, and the statements that lead from one body to another. */
     public static void bodies(Agent agent, Vertex root) {
         Vertex frame = root.add(VertexStyle.FRAME, "agent " + agent.name(), agent.place());
         List<Behaviour.Mode> modes = agent.behaviour().bodies();
@@ -39,7 +39,7 @@ public final class AgentGraphs {
         }
     }
 
-    /** Its actions over source ticks, as {@code tactus unfold} lists them. */
+    /** Draws an agent's actions over source ticks, as {@code tactus unfold} lists them. */
     public static void unfolded(Agent agent, Vertex root) {
         Vertex frame = root.add(VertexStyle.FRAME, "agent " + agent.name(), agent.place());
         Unfolding unfolding = new Unfolding(agent);

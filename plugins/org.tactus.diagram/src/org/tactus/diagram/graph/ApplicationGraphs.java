@@ -20,7 +20,7 @@ import org.tactus.core.time.Ticks;
 public final class ApplicationGraphs {
     private ApplicationGraphs() {}
 
-    /** Each clock under its parent, with its absolute period and offset. */
+    /** Draws the clock tree. Each clock follows its parent, and shows its absolute period and offset. */
     public static void clocks(Application application, Vertex root) {
         root.flowRight();
         Map<String, Vertex> boxes = new HashMap<>();
@@ -45,7 +45,7 @@ public final class ApplicationGraphs {
         }
     }
 
-    /** Who writes and who reads each temporal variable and stream. */
+    /** Draws which agents write and which agents read each temporal variable and stream. */
     public static void dataflow(Application application, Vertex root) {
         root.flowRight();
         Set<TemporalVariable> inputs = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -60,28 +60,28 @@ public final class ApplicationGraphs {
                         .detail("stream of " + Types.describe(stream.type()))
                         .detail("capacity " + stream.capacity()))
                 .toList();
-        for (Agent task : application.agents()) {
-            Vertex agent = root.add(VertexStyle.AGENT, task.name(), task.place());
-            task.behaviour().advances().stream()
+        for (Agent agent : application.agents()) {
+            Vertex box = root.add(VertexStyle.AGENT, agent.name(), agent.place());
+            agent.behaviour().advances().stream()
                     .map(advance -> advance.deadline().clock().name())
                     .distinct()
-                    .forEach(clock -> agent.detail("on " + clock));
-            task.outputs()
+                    .forEach(clock -> box.detail("on " + clock));
+            agent.outputs()
                     .forEach(output -> root.connect(
-                            agent,
+                            box,
                             variables.get(output.variable().index()),
                             "",
                             output.copy().place(),
                             false));
-            task.inputs()
+            agent.inputs()
                     .forEach(input -> root.connect(
                             variables.get(input.variable().index()),
-                            agent,
+                            box,
                             "depth " + input.depth(),
                             input.samples().place(),
                             false));
-            task.pushes().forEach(stream -> root.connect(agent, streams.get(stream.index()), "push", null, true));
-            task.pops().forEach(stream -> root.connect(streams.get(stream.index()), agent, "pop", null, true));
+            agent.pushes().forEach(stream -> root.connect(box, streams.get(stream.index()), "push", null, true));
+            agent.pops().forEach(stream -> root.connect(streams.get(stream.index()), box, "pop", null, true));
         }
     }
 }

@@ -25,7 +25,7 @@ import org.tactus.argos.model.Unless;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.xtext.Places;
 
-/** The programs of an Argos file as nested automata. A run holds the program that it runs. */
+/** Draws the programs of an Argos file as nested automata. The box of a run holds the program that is run. */
 public final class ArgosGraph {
     /** Past this many states, further runs start collapsed. */
     private static final int STATES_SHOWN = 150;
@@ -40,7 +40,7 @@ public final class ArgosGraph {
         this.places = places;
     }
 
-    /** The main program, and then those of its file that it does not run. */
+    /** Draws the main program, and then the other programs of its file that have not appeared inside a run. */
     public static void draw(Places places, Vertex root) {
         ArgosGraph graph = new ArgosGraph(places);
         List<Program> programs = new ArrayList<>(((ArgosFile) places.roots().get(0)).getPrograms());
@@ -59,7 +59,7 @@ public final class ArgosGraph {
         }
     }
 
-    /** In the order in which the lowering numbers the automata. */
+    /** Draws a process. Automata are visited in the order in which the lowering numbers their registers. */
     private void process(org.tactus.argos.model.Process process, Vertex parent) {
         if (process instanceof Automaton automaton) {
             automaton(automaton, parent.add(VertexStyle.AUTOMATON, automaton.getName(), places.ofName(automaton)));

@@ -11,7 +11,7 @@ import org.tactus.core.plant.ControlThread;
 import org.tactus.core.plant.Dynamics;
 import org.tactus.core.time.PhysicalTime;
 
-/** The plants with their controllers and faults, and each bond graph with its causality. */
+/** Draws the plants with their controllers and faults, and each bond graph with its causality. */
 final class CoSimulationGraph {
     private final CoSimulationModel coSimulation;
     private final Vertex frame;
@@ -66,34 +66,34 @@ final class CoSimulationGraph {
         boxes.put(plant.name(), box);
     }
 
-    /** That of its owner. A signal or a temporal variable gets one of its own. */
-    private Vertex boxOf(ConnectionPoint spot) {
-        String name = spot.kind() == ConnectionPoint.Kind.CROSSING
-                ? coSimulation.watches().get(spot.index()).variable().name()
-                : spot.name();
+    /** Returns the box of a connection point's owner. A signal or a temporal variable gets a separate box. */
+    private Vertex boxOf(ConnectionPoint point) {
+        String name = point.kind() == ConnectionPoint.Kind.CROSSING
+                ? coSimulation.watches().get(point.index()).variable().name()
+                : point.name();
         return boxes.computeIfAbsent(name.replaceFirst("\\..*", ""), key -> frame.add(VertexStyle.STREAM, key, null)
                 .detail(
-                        spot.kind() == ConnectionPoint.Kind.SIGNAL
+                        point.kind() == ConnectionPoint.Kind.SIGNAL
                                 ? "signal"
-                                : spot.kind() == ConnectionPoint.Kind.SENSOR ? "sensor" : "temporal"));
+                                : point.kind() == ConnectionPoint.Kind.SENSOR ? "sensor" : "temporal"));
     }
 
-    private void drawThread(ControlThread routine) {
-        Vertex box = frame.add(VertexStyle.AGENT, routine.name(), routine.place())
-                .detail("thread on " + routine.node().name());
-        boxes.put(routine.name(), box);
-        if (routine.crossing() == null) {
+    private void drawThread(ControlThread thread) {
+        Vertex box = frame.add(VertexStyle.AGENT, thread.name(), thread.place())
+                .detail("thread on " + thread.node().name());
+        boxes.put(thread.name(), box);
+        if (thread.crossing() == null) {
             box.detail(
-                    routine.period() > 0
-                            ? "every " + PhysicalTime.decimal(routine.period())
-                            : "at " + PhysicalTime.decimal(routine.start()));
+                    thread.period() > 0
+                            ? "every " + PhysicalTime.decimal(thread.period())
+                            : "at " + PhysicalTime.decimal(thread.start()));
         } else {
             flows.add(
-                    boxOf(routine.crossing().variable().spot()),
+                    boxOf(thread.crossing().variable().spot()),
                     box,
-                    routine.crossing().toString());
+                    thread.crossing().toString());
         }
-        for (ControlThread.Instruction instruction : routine.code()) {
+        for (ControlThread.Instruction instruction : thread.code()) {
             instruction
                     .reads()
                     .forEach(variable -> flows.add(
@@ -112,7 +112,7 @@ final class CoSimulationGraph {
                 link.source().name() + " -> " + link.sink().name().replaceFirst(".*\\.", ""));
     }
 
-    /** An arrow points the way of the power, and says what it carries that way. */
+    /** Draws a bond graph. Each arrow follows the power, and says whether effort or flow is sent in that direction. */
     private static void drawBonds(Dynamics.Sketch plant, Vertex root) {
         Vertex graph = root.add(VertexStyle.FRAME, "bond graph of " + plant.name(), plant.place());
         graph.flowRight();

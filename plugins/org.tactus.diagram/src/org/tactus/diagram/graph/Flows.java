@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Arrows for what passes between boxes. Where those are in two containers, the arrow joins the containers. */
+/**
+ * Collects the arrows for data that passes between boxes. An arrow between two containers joins the containers instead
+ * of the boxes inside them.
+ */
 final class Flows {
     private final Vertex frame;
     private final Map<Vertex, Vertex> containers = new HashMap<>();
@@ -17,7 +20,7 @@ final class Flows {
         this.frame = frame;
     }
 
-    /** Notes that a box is not in the frame itself. */
+    /** Records that a box lies in a container and not directly in the frame. Returns the box. */
     Vertex inside(Vertex container, Vertex box) {
         containers.put(box, container);
         return box;

@@ -5,16 +5,16 @@ import org.tactus.argos.model.Transition;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.xtext.Places;
 
-/** Pieces of a program as labels. */
+/** Turns pieces of a program's text into labels. */
 public final class Labels {
     private Labels() {}
 
-    /** On one line, without its comments and its semicolon. */
+    /** Returns the text of a place on one line, without comments and without a final semicolon. */
     public static String of(Place place) {
         return tidy(place.text());
     }
 
-    /** The same, but with its macros as they are written. */
+    /** Returns the same label as {@link #of}, but with macros as they are written instead of expanded. */
     public static String written(Place place) {
         return tidy(place.file().text().substring(place.offset(), place.end()));
     }
@@ -26,7 +26,7 @@ public final class Labels {
                 .replaceFirst(" ?;$", "");
     }
 
-    /** The guard or the word timeout, and then the outputs. It also serves a transition whose names do not resolve. */
+    /** Returns a transition's guard or the word timeout, and then its outputs. The names need not resolve. */
     public static String labelOf(Transition transition, Places places) {
         Place whole = places.of(transition);
         int start =

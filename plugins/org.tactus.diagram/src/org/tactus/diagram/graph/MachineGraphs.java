@@ -13,11 +13,11 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.program.Reactor;
 import org.tactus.core.timed.Network;
 
-/** The automata that are worked out from a program, and cannot be edited. */
+/** Draws the automata that are derived from a program, and that the user cannot edit. */
 public final class MachineGraphs {
     private MachineGraphs() {}
 
-    /** Staying silently is left out, as in Argos. */
+    /** Draws the minimal Mealy machine. As in Argos, a self-loop that emits nothing is left out. */
     public static void mealy(Reactor reactor, Vertex root) {
         Mealy mealy = Flattening.minimal(reactor, Limits.DIAGRAM_ELEMENTS);
         Vertex frame = root.add(VertexStyle.FRAME, "minimal Mealy machine of " + reactor.program(), reactor.place());
@@ -35,7 +35,7 @@ public final class MachineGraphs {
         }
     }
 
-    /** With the labels of the UPPAAL file. */
+    /** Draws the wanted timed automata, with the same labels as in the UPPAAL file. */
     public static void timed(Network network, Predicate<String> wanted, Vertex root) {
         if (network.automata().isEmpty()) {
             root.add(VertexStyle.FRAME, "no timed automata", null)

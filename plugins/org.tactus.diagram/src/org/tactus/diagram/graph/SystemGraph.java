@@ -12,7 +12,7 @@ import org.tactus.core.psyc.StreamChannel;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.time.PhysicalTime;
 
-/** What runs where in a system, and what passes between. */
+/** Draws a system: what runs on which node, and which data passes between the parts. */
 public final class SystemGraph {
     private SystemGraph() {}
 

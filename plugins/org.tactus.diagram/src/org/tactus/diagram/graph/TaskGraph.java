@@ -17,7 +17,7 @@ import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 
-/** The actors and the controllers on their nodes, and the machines of each configuration. */
+/** Draws the actors and the controllers on their nodes, and the machines of each configuration. */
 final class TaskGraph {
     private TaskGraph() {}
 
@@ -59,8 +59,8 @@ final class TaskGraph {
         }
         flows.draw();
         for (Task task : system.tasks()) {
-            if (task.kind() == Task.Kind.CONTROLLER && task.unit() instanceof ExecutionMachine machinery) {
-                machinery.setups().forEach(setup -> drawSetup(machinery, setup, root));
+            if (task.kind() == Task.Kind.CONTROLLER && task.unit() instanceof ExecutionMachine machines) {
+                machines.setups().forEach(setup -> drawSetup(machines, setup, root));
             }
         }
     }
@@ -87,11 +87,11 @@ final class TaskGraph {
                 .detail(response == TaskSet.NEVER ? "no bound" : "response " + PhysicalTime.decimal(response));
     }
 
-    /** Machines are numbered in their order. Those of a loop share a number. */
-    private static void drawSetup(ExecutionMachine machinery, ExecutionMachine.Setup setup, Vertex root) {
+    /** Draws one configuration. Machines are numbered in their order, and the machines of a loop share a number. */
+    private static void drawSetup(ExecutionMachine machines, ExecutionMachine.Setup setup, Vertex root) {
         Vertex frame = root.add(
                 VertexStyle.FRAME,
-                "controller " + machinery.name() + (setup.name().isEmpty() ? "" : " in " + setup.name()),
+                "controller " + machines.name() + (setup.name().isEmpty() ? "" : " in " + setup.name()),
                 setup.place());
         frame.flowRight();
         Map<Integer, List<Vertex>> writers = new HashMap<>();
@@ -114,19 +114,19 @@ final class TaskGraph {
                 .forEach(exit -> reads.accept(
                         frame.add(
                                 VertexStyle.STATE,
-                                "to " + machinery.setups().get(exit.target()).name(),
-                                machinery.setups().get(exit.target()).place()),
+                                "to " + machines.setups().get(exit.target()).name(),
+                                machines.setups().get(exit.target()).place()),
                         List.of(exit.wire())));
-        for (ExecutionMachine.Filter filter : machinery.filters()) {
+        for (ExecutionMachine.Filter filter : machines.filters()) {
             Vertex box = frame.add(VertexStyle.CLOCK, filter.effect().name().toLowerCase(Locale.ROOT), null);
             writes.accept(box, List.of(filter.to()));
             reads.accept(box, List.of(filter.from()));
         }
-        List<BusSignal> ports = Stream.concat(machinery.inputs().stream(), machinery.outputs().stream())
+        List<BusSignal> ports = Stream.concat(machines.inputs().stream(), machines.outputs().stream())
                 .toList();
         Set<Vertex> named = new HashSet<>();
         for (int wire = 0; wire < ports.size(); wire++) {
-            boolean isInput = wire < machinery.inputs().size();
+            boolean isInput = wire < machines.inputs().size();
             if ((isInput ? readers : writers).containsKey(wire)) {
                 Vertex box = frame.add(
                         ports.get(wire).hasState() ? VertexStyle.VARIABLE : VertexStyle.STREAM,
@@ -143,7 +143,7 @@ final class TaskGraph {
                         to,
                         named.contains(from) || named.contains(to)
                                 ? ""
-                                : machinery.wires().get(wire)))));
+                                : machines.wires().get(wire)))));
         flows.draw();
     }
 }

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.tactus.core.diagnostics.Place;
 
-/** A box before it is laid out, with the boxes in it and the arrows between those. */
+/** A box before it is laid out, with its child boxes and the arrows between those children. */
 public final class Vertex {
-    /** Some text, and what it stands for. The place may be null. */
+    /** A text, and the place in the source that the text stands for. The place may be null. */
     public record Caption(String text, Place place) {}
 
-    /** An arrow between two boxes of one parent. Its text may be empty. */
+    /** An arrow between two boxes of one parent. The arrow's text may be empty. */
     public record Arc(Vertex from, Vertex to, Caption caption, boolean dashed) {}
 
-    /** A state of an Argos program, as its kernel numbers it. */
+    /** A state of an Argos program, with the numbers that the simulator's kernel uses. */
     public record Marking(int register, int state) {}
 
-    /** Made of names, so that it is the same after an edit. */
+    /** An identifier that is made of names, so that it stays the same after an edit. */
     public final String id;
 
     public final VertexStyle look;
@@ -26,7 +26,7 @@ public final class Vertex {
     public final List<Vertex> children = new ArrayList<>();
     public final List<Arc> arcs = new ArrayList<>();
 
-    /** Null unless it is an Argos state that runs. */
+    /** The state that this box shows, or null unless the box is a state of the main Argos program. */
     public Marking marking;
 
     private int degree;
@@ -44,12 +44,12 @@ public final class Vertex {
         return new Vertex("", VertexStyle.FRAME, new Caption("", null));
     }
 
-    /** How many arrows join it to other boxes. */
+    /** Returns the number of arrows that join this box to other boxes. */
     public int degree() {
         return degree;
     }
 
-    /** Its arrows point to the right, and not downwards. */
+    /** Makes the arrows inside this box point to the right instead of downwards. */
     public void flowRight() {
         flowsRight = true;
     }
@@ -62,9 +62,9 @@ public final class Vertex {
         return startsCollapsed;
     }
 
-    public Vertex add(VertexStyle childLook, String text, Place place) {
+    public Vertex add(VertexStyle childStyle, String text, Place place) {
         Vertex child = new Vertex(
-                id + "/" + text + "#" + namesakes.merge(text, 1, Integer::sum), childLook, new Caption(text, place));
+                id + "/" + text + "#" + namesakes.merge(text, 1, Integer::sum), childStyle, new Caption(text, place));
         children.add(child);
         return child;
     }

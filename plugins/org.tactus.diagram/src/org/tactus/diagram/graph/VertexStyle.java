@@ -7,7 +7,7 @@ public enum VertexStyle {
     /** A program or an agent that has a diagram of its own. */
     FRAME(Colour.PANEL, Colour.LINE, 4, false),
     AUTOMATON(Colour.PAPER, Colour.FAINT, 0, false),
-    /** A parallel, a local, an unless or a run. */
+    /** A parallel, local, unless or run process of Argos, or a node or core of a system. */
     SCOPE(Colour.PANEL, Colour.LINE, 0, true),
     STATE(Colour.STATE, Colour.STATE_LINE, 12, false),
     /** A location in which no time passes. */

@@ -12,7 +12,7 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.diagram.graph.Vertex;
 import org.tactus.diagram.graph.VertexStyle;
 
-/** Lays a graph out from the inside: the boxes in a box are placed first, which gives it its size. */
+/** Lays a graph out from the inside: the children of a box are placed first, which gives the box its size. */
 public final class Arrangement {
     private static final int PADDING = 10;
     private static final int GAP = 16;
@@ -30,10 +30,11 @@ public final class Arrangement {
     }
 
     /**
-     * Throws a diagnostic when there is too much to draw, and a {@link CancellationException} when it is cancelled.
+     * Returns the laid-out scene. Throws a diagnostic when there is too much to draw, and a
+     * {@link CancellationException} when the layout is cancelled.
      *
      * @param toggled the ids of the boxes that the user has collapsed or expanded
-     * @param subject what a diagnostic is about
+     * @param subject the place at which a diagnostic is reported
      */
     public static Scene of(Vertex root, Set<String> toggled, Place subject, BooleanSupplier cancelled) {
         Arrangement arrangement = new Arrangement(toggled, cancelled);
@@ -51,7 +52,7 @@ public final class Arrangement {
         return !vertex.children.isEmpty() && vertex.startsCollapsed() == toggled.contains(vertex.id);
     }
 
-    /** The boxes and arrows that are drawn in it. */
+    /** Returns the number of boxes and arrows that are drawn inside a vertex. */
     private int count(Vertex vertex) {
         return isOpen(vertex)
                 ? vertex.children.size()
@@ -60,7 +61,7 @@ public final class Arrangement {
                 : 0;
     }
 
-    /** A box at the origin, with all that is in it. */
+    /** Lays out the box of a vertex at the origin, with all its contents. */
     private Scene box(Vertex vertex) {
         if (vertex.look == VertexStyle.START) {
             return new Scene(
@@ -101,7 +102,7 @@ public final class Arrangement {
         return vertex.arcs.isEmpty() ? inRows(boxes) : Layers.of(vertex, boxes, cancelled);
     }
 
-    /** Boxes without arrows keep the order of the text. */
+    /** Lays out boxes without arrows in rows, in the order of the text and in a shape that suits a screen. */
     private static Scene inRows(List<Scene> boxes) {
         double area = boxes.stream()
                 .mapToDouble(box -> (box.width() + GAP) * (box.height() + GAP))
@@ -115,7 +116,7 @@ public final class Arrangement {
         return best;
     }
 
-    /** How far a screen would have to zoom out for it. */
+    /** Returns a measure of how far a screen would have to zoom out to show the scene. */
     private static double zoomOut(Scene scene) {
         return Math.max(scene.width(), scene.height() * ASPECT);
     }

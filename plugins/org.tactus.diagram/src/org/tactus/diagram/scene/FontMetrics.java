@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tactus.diagram.graph.Vertex;
 
-/** Text has a font of fixed width, so its size is known without one, and a picture is the same on every machine. */
+/**
+ * Measures text. All text has a fixed-width font, so its size is known without loading a font, and a picture is the
+ * same on every machine.
+ */
 public final class FontMetrics {
     public static final int FONT_PIXELS = 12;
 
-    /** No common fixed-width font is wider. */
+    /** The width of a character in pixels. No common fixed-width font is wider. */
     public static final double CHARACTER_WIDTH = 7.3;
 
     public static final int LINE_HEIGHT = 16;
@@ -19,7 +22,7 @@ public final class FontMetrics {
         return Math.ceil(text.length() * CHARACTER_WIDTH);
     }
 
-    /** Lines below each other from the origin, broken at blanks where they are too long. */
+    /** Stacks the lines of the captions downwards from the origin, and breaks long lines at blanks. */
     static List<Scene.Label> stack(List<Vertex.Caption> captions, int columns, boolean firstIsBold) {
         List<Scene.Label> labels = new ArrayList<>();
         for (Vertex.Caption caption : captions) {
@@ -40,7 +43,7 @@ public final class FontMetrics {
         List<String> lines = new ArrayList<>();
         String rest = text;
         while (rest.length() > columns) {
-            // Before an alternative or the outputs, if that leaves no stub of a line.
+            // Prefer to break before an alternative or the outputs, unless that leaves a very short line.
             int at = Math.max(rest.lastIndexOf(" | ", columns), rest.lastIndexOf(" / ", columns));
             at = at > columns / 4 ? at : rest.lastIndexOf(' ', columns);
             if (at <= 2) {

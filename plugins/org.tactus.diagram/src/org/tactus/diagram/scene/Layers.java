@@ -31,7 +31,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.tactus.diagram.graph.Vertex;
 import org.tactus.diagram.graph.VertexStyle;
 
-/** Has ELK place boxes whose sizes are known, and route the arrows between them. */
+/** Uses ELK to place boxes whose sizes are known, and to route the arrows between the boxes. */
 final class Layers {
     private static final int COLUMNS = 36;
     private static final double LABEL_ASPECT = 6;
@@ -50,7 +50,7 @@ final class Layers {
 
     private Layers() {}
 
-    /** The boxes are those of the parent's children, in their order. */
+    /** Lays out the children of a vertex. The boxes belong to those children, in the same order. */
     static Scene of(Vertex parent, List<Scene> boxes, BooleanSupplier cancelled) {
         ElkNode graph = graphFor(parent);
         Map<Vertex, ElkNode> nodes = new HashMap<>();
@@ -60,7 +60,7 @@ final class Layers {
             nodes.get(parent.children.get(i))
                     .setDimensions(boxes.get(i).width(), boxes.get(i).height());
         }
-        // ELK would nest self-loops and run them through each other's labels, so those of one box share an arrow.
+        // ELK would nest self-loops and run them through each other's labels, so a box's self-loops share one arrow.
         Map<Object, List<Vertex.Arc>> bundles = new LinkedHashMap<>();
         parent.arcs.forEach(arc -> bundles.computeIfAbsent(
                         arc.from() == arc.to() ? arc.from() : new Object(), key -> new ArrayList<>())
@@ -89,7 +89,10 @@ final class Layers {
         return parent.arcs.size() > THOROUGH_UP_TO;
     }
 
-    /** Arrows that follow this order make few layers, and the work grows with the layers that each arrow crosses. */
+    /**
+     * Returns the children in breadth-first order. Arrows that follow this order make few layers, and ELK's work grows
+     * with the number of layers that each arrow crosses.
+     */
     private static Set<Vertex> breadthFirst(Vertex parent) {
         Map<Vertex, List<Vertex.Arc>> leaving = parent.arcs.stream().collect(Collectors.groupingBy(Vertex.Arc::from));
         Set<Vertex> order = new LinkedHashSet<>();
@@ -107,7 +110,7 @@ final class Layers {
         return order;
     }
 
-    /** So that the heads of its arrows stay apart. */
+    /** Returns the width that a box needs to keep the heads of its arrows apart. */
     static double widthForArrows(Vertex vertex) {
         return PORT_SPACING * (vertex.degree() + 1);
     }
@@ -141,7 +144,7 @@ final class Layers {
                         ? caption
                         : new Vertex.Caption("\u2022 " + caption.text().replace("\n", "\n  "), caption.place()))
                 .toList();
-        // A long label grows in both directions.
+        // A long label gets wider as well as taller.
         int characters =
                 captions.stream().mapToInt(caption -> caption.text().length()).sum();
         List<Scene.Label> text =

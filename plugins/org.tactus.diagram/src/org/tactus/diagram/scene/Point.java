@@ -6,7 +6,7 @@ public record Point(double x, double y) {
         return new Point(x + dx, y + dy);
     }
 
-    /** How far it is from the line between two others. */
+    /** Returns the distance from this point to the line segment between two other points. */
     double distanceTo(Point from, Point to) {
         double dx = to.x - from.x;
         double dy = to.y - from.y;

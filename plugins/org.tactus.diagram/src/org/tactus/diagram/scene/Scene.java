@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.diagram.graph.Vertex;
 
-/** A diagram that is laid out. A box comes before those in it. */
+/** A diagram that has been laid out. In the list of boxes, each box comes before the boxes inside it. */
 public record Scene(double width, double height, List<Box> boxes, List<Arrow> arrows) {
     private static final double REACH = 4;
 
@@ -24,7 +24,7 @@ public record Scene(double width, double height, List<Box> boxes, List<Arrow> ar
     /**
      * A vertex at its position.
      *
-     * @param toggle where to click to collapse or expand it; null when there is nothing in it
+     * @param toggle where to click to collapse or expand the box; null when the box has no children
      */
     public record Box(Vertex vertex, Rect bounds, List<Label> labels, Rect toggle, boolean collapsed) {
         Box moved(double dx, double dy) {
@@ -60,12 +60,12 @@ public record Scene(double width, double height, List<Box> boxes, List<Arrow> ar
                 arrows.stream().flatMap(arrow -> arrow.labels.stream()));
     }
 
-    /** The innermost. */
+    /** Returns the innermost box that contains a point. */
     public Optional<Box> boxAt(Point point) {
         return boxes.stream().filter(box -> box.bounds.contains(point)).reduce((outer, inner) -> inner);
     }
 
-    /** The text that what is drawn at a point stands for. */
+    /** Returns the place in the source of the element that is drawn at a point. */
     public Optional<Place> placeAt(Point point) {
         Stream<Place> onArrows = arrows.stream()
                 .filter(arrow -> IntStream.range(1, arrow.points.size())
@@ -80,7 +80,10 @@ public record Scene(double width, double height, List<Box> boxes, List<Arrow> ar
                 .findFirst();
     }
 
-    /** Of all that is drawn, what a caret is in, or else what starts last on its line. */
+    /**
+     * Returns the place of a drawn element that contains the caret, or else of the element on the caret's line that
+     * starts nearest to the caret.
+     */
     public Optional<Place> placeNear(Place caret) {
         Predicate<Place> holds = place -> place.offset() <= caret.offset() && caret.offset() <= place.end();
         return Stream.concat(labels().map(Label::place), arrows.stream().map(Arrow::place))
@@ -91,7 +94,7 @@ public record Scene(double width, double height, List<Box> boxes, List<Arrow> ar
                         .thenComparingInt(place -> Math.abs(place.offset() - caret.offset())));
     }
 
-    /** Where something is drawn, for scrolling to it. */
+    /** Returns the bounds of the first label of a place, so that a view can scroll to the label. */
     public Optional<Rect> boundsOf(Place place) {
         return labels().filter(label -> place.equals(label.place))
                 .map(Label::bounds)

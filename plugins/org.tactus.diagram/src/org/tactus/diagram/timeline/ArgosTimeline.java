@@ -32,7 +32,7 @@ public final class ArgosTimeline implements ReactorSimulation.Listener {
     private final Lane.Recorded reactions;
     private final List<Lane.Recorded> outputs;
 
-    /** At the start, and after each reaction. */
+    /** The states of the automata at the start, and after each reaction. */
     private final List<List<Integer>> states = new ArrayList<>();
 
     private ArgosTimeline(
@@ -53,7 +53,7 @@ public final class ArgosTimeline implements ReactorSimulation.Listener {
         states.add(reactor.circuit().registers().stream().map(Register::initial).toList());
     }
 
-    /** The declarations give the place of an input or an output. */
+    /** Simulates a program and returns its timeline. {@code declarations} gives the place of an input or output. */
     public static Timeline simulate(
             ArgosExperiment experiment, Function<String, Place> declarations, BooleanSupplier cancelled) {
         Reactor reactor = experiment.reactor();
@@ -69,7 +69,7 @@ public final class ArgosTimeline implements ReactorSimulation.Listener {
                         own.states.get(Math.min(own.states.size() - 1, own.reactions.countBefore(date + 1)))));
     }
 
-    /** As a date of the program. */
+    /** Returns the default end of a simulation, written as a date of the program. */
     public static String defaultEnd(Reactor reactor, List<InputTable.Row> rows) {
         BigDecimal last = Scenario.lastDate(reactor, rows);
         BigDecimal step = reactor.timingModel().period().max(last.movePointLeft(2));

@@ -7,21 +7,21 @@ import org.tactus.core.time.Clock;
 
 /** One row of a timeline. Its events are in order, and do not overlap. */
 public abstract class Lane {
-    /** What its events are. */
+    /** The kind of events that a lane holds. */
     public enum Style {
         TICKS,
         ACTIONS,
         /** Stretches of time in a witness. */
         SPANS,
         PUBLICATIONS,
-        /** Each lasts until the next. */
+        /** Sampled values, each of which lasts until the next sample. */
         SAMPLES,
         SIGNALS,
         PLOT,
         REACTIONS
     }
 
-    /** An instant has its end at its start. The text may be empty. */
+    /** An event of a lane. An instantaneous event ends at its start. The text may be empty. */
     public record Event(long start, long end, String text, Place place, boolean isMarked) {
         public Event(long start, long end, String text, Place place) {
             this(start, end, text, place, false);
@@ -38,18 +38,18 @@ public abstract class Lane {
         this.place = place;
     }
 
-    /** How many times the usual height it has. */
+    /** Returns the height of this lane, as a multiple of the usual height. */
     public int rows() {
         return 1;
     }
 
-    /** The first event that starts at a date or later, or null. */
+    /** Returns the first event that starts at or after a date, or null. */
     public abstract Event from(long date);
 
-    /** The last event that starts at a date or earlier, or null. */
+    /** Returns the last event that starts at or before a date, or null. */
     public abstract Event upTo(long date);
 
-    /** The ticks of a clock of the first source, which are worked out when they are asked for. */
+    /** Returns the lane of a clock of the first source. The ticks are computed on demand. */
     static Lane ticks(Clock clock, Place place) {
         return new Lane(clock.name(), Style.TICKS, place) {
             @Override
@@ -68,7 +68,7 @@ public abstract class Lane {
         };
     }
 
-    /** Events as a simulation gave them. */
+    /** A lane that stores the events of a simulation. */
     static final class Recorded extends Lane {
         final List<Event> events = new ArrayList<>();
 
@@ -76,7 +76,7 @@ public abstract class Lane {
             super(name, style, place);
         }
 
-        /** How many start before a date. */
+        /** Returns the number of events that start before a date. */
         int countBefore(long date) {
             int low = 0;
             int high = events.size();

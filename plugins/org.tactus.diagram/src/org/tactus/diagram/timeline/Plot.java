@@ -15,7 +15,7 @@ import org.tactus.diagram.draw.Pen;
 import org.tactus.diagram.scene.FontMetrics;
 import org.tactus.diagram.scene.Point;
 
-/** A variable of a plant over time. Each of its events is one sample. */
+/** A lane that plots a variable of a plant over time. Each event is one sample. */
 final class Plot extends Lane {
     private static final int ROWS = 4;
     private static final int INSET = 6;
@@ -29,7 +29,7 @@ final class Plot extends Lane {
         this.period = period;
     }
 
-    /** The sample at the next multiple of the period. */
+    /** Adds the sample for the next multiple of the period. */
     void add(double value) {
         values = count < values.length ? values : Arrays.copyOf(values, 2 * count);
         values[count++] = value;
@@ -64,7 +64,7 @@ final class Plot extends Lane {
         return sample(Math.min(count - 1L, Math.floorDiv(date, period)));
     }
 
-    /** Between the least and the greatest of all its values, which stand beside it. */
+    /** Draws the curve, scaled between its least and greatest values, and writes those two values beside it. */
     void draw(Pen pen, Ruler ruler, double top, double height) {
         DoubleSummaryStatistics range =
                 Arrays.stream(values, 0, count).filter(Double::isFinite).summaryStatistics();
@@ -91,7 +91,7 @@ final class Plot extends Lane {
         for (int i = (int) Math.max(0, Math.ceil(ruler.from() / period));
                 i < count && ruler.unclipped(i * period) <= ruler.right();
                 i++) {
-            // A sample between two that equal it adds nothing.
+            // A sample that equals both its neighbours adds nothing to the curve.
             boolean isFlat = !points.isEmpty()
                     && i + 1 < count
                     && values[i - 1] == values[i]

@@ -26,7 +26,7 @@ import org.tactus.sim.psyc.PsycListener;
 
 /** Records a PsyC application: the ticks of its clocks, and for each agent its actions and what it publishes. */
 public final class PsycTimeline implements PsycListener {
-    /** The default end leaves room for this many of the longest round of advances. */
+    /** The default end leaves room for each agent to go through all its advances this many times. */
     private static final int ROUNDS = 3;
 
     private final Application application;
@@ -37,7 +37,7 @@ public final class PsycTimeline implements PsycListener {
     private final Map<String, Lane.Recorded> samples = new HashMap<>();
     private final Map<Stmt.Advance, String> texts = new IdentityHashMap<>();
 
-    /** The stimuli also give the ticks of further sources. */
+    /** Creates the lanes of an application. The stimuli also give the ticks of further sources. */
     public PsycTimeline(Application application, List<Stimulus> stimuli, Place subject, BooleanSupplier cancelled) {
         this.application = application;
         this.cancelled = cancelled;
@@ -50,7 +50,7 @@ public final class PsycTimeline implements PsycListener {
         }
     }
 
-    /** Long enough to see each agent go round, and each input arrive. */
+    /** Returns an end that is late enough to see each agent go round its advances, and each input arrive. */
     public static long defaultEnd(Application application, List<Stimulus> stimuli) {
         double agents = application.agents().stream()
                 .filter(agent -> agent.source().index() == 0)
@@ -105,7 +105,10 @@ public final class PsycTimeline implements PsycListener {
         return finish(() -> experiment.simulate(this, warning -> {}), experiment.end());
     }
 
-    /** Records the compiled program, which does not tell the values that were published, nor always which advance was reached. */
+    /**
+     * Records a run of the compiled program. That program does not report the published values, and the advance of an
+     * action cannot always be inferred.
+     */
     public Timeline run(PsycExperiment experiment, BiConsumer<PsycExperiment, PsycListener> compiled) {
         application.inputs().forEach(input -> recording.lanes.remove(publications.get(input.name())));
         PsycListener completed = new PsycListener() {
@@ -125,7 +128,9 @@ public final class PsycTimeline implements PsycListener {
         return finish(() -> compiled.accept(experiment, completed), experiment.end());
     }
 
-    /** Returns null unless exactly one of the agent's advances leads from the start to the end. */
+    /**
+     * Returns the agent's only advance that can lead from the start to the end, or null if there is not exactly one.
+     */
     private static Stmt.Advance onlyAdvanceTo(OptionalLong end, long start, Agent agent) {
         List<Stmt.Advance> fitting = agent.behaviour().advances().stream()
                 .filter(advance -> agent.source().index() > 0
@@ -140,10 +145,10 @@ public final class PsycTimeline implements PsycListener {
                 ? ""
                 : " (" + PhysicalTime.format(source.tickNanoseconds()) + ")";
         return recording.run(
-                work, end, Long::toString, source == null ? "" : "ticks of " + source.name() + length, this::lightsAt);
+                work, end, Long::toString, source == null ? "" : "ticks of " + source.name() + length, this::activeAt);
     }
 
-    private ActiveElements lightsAt(long date) {
+    private ActiveElements activeAt(long date) {
         return new ActiveElements(
                 actions.values().stream()
                         .map(lane -> lane.upTo(date))
@@ -181,7 +186,7 @@ public final class PsycTimeline implements PsycListener {
         acted(date, agent, end, advance);
     }
 
-    /** The advance is null when it is not known. */
+    /** Records an action. The advance is null when it is not known. */
     private void acted(long date, Agent agent, OptionalLong end, Stmt.Advance advance) {
         Recording.checkCancelled(cancelled);
         long last = end.orElse(-1) < 0 ? Long.MAX_VALUE : end.getAsLong();

@@ -12,7 +12,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.diagram.draw.ActiveElements;
 
-/** The lanes of a simulation under way. It stops that when they would not fit in memory. */
+/** The lanes of a running simulation. The recording stops the simulation when the lanes would not fit in memory. */
 final class Recording {
     final List<Lane> lanes = new ArrayList<>();
 
@@ -36,7 +36,7 @@ final class Recording {
         lane.events.add(event);
     }
 
-    /** A large value counts as several events. */
+    /** Counts an event of this size against the limit. A large value counts as several events. */
     void spend(int size) {
         events += 1 + size / 64;
         if (events > Limits.TIMELINE_EVENTS) {
@@ -46,18 +46,18 @@ final class Recording {
         }
     }
 
-    /** What was recorded up to a fault is kept: it shows how the program got there. */
+    /** Runs the simulation and returns its timeline. Events up to a fault are kept, as they show what led to it. */
     Timeline run(
             Runnable simulation,
             long end,
             LongFunction<String> dates,
             String unit,
-            LongFunction<ActiveElements> lights) {
+            LongFunction<ActiveElements> active) {
         try {
             simulation.run();
-            return new Timeline(lanes, 0, Math.max(1, end), dates, unit, lights, Optional.empty());
+            return new Timeline(lanes, 0, Math.max(1, end), dates, unit, active, Optional.empty());
         } catch (DiagnosticException e) {
-            return new Timeline(lanes, 0, lastDate + 1, dates, unit, lights, Optional.of(e.diagnostic()));
+            return new Timeline(lanes, 0, lastDate + 1, dates, unit, active, Optional.of(e.diagnostic()));
         }
     }
 

@@ -4,9 +4,9 @@ import java.util.stream.LongStream;
 import org.tactus.diagram.scene.FontMetrics;
 
 /**
- * Between dates and pixels.
+ * Converts between dates and pixels.
  *
- * @param scale pixels a date
+ * @param scale the number of pixels for each unit of time
  */
 record Ruler(double from, double scale, double left, double right) {
     double unclipped(long date) {
@@ -21,7 +21,7 @@ record Ruler(double from, double scale, double left, double right) {
         return from + (x - left) / scale;
     }
 
-    /** The smallest of 1, 2, 5, 10, 20 and so on that leaves room for so many characters between two marks. */
+    /** Returns the smallest step of 1, 2, 5, 10, 20 and so on that leaves room for the characters between two marks. */
     long stepFor(int characters) {
         double least = characters * FontMetrics.CHARACTER_WIDTH / scale;
         long decade = (long) Math.pow(10, Math.max(0, Math.min(17, Math.floor(Math.log10(least)))));

@@ -27,7 +27,10 @@ import org.tactus.run.SystemExperiment;
 import org.tactus.sim.plant.Sampling;
 import org.tactus.sim.system.TraceEventKind;
 
-/** Records a system: its plants as plots, who has each node, each task from its release to its output, and each message. */
+/**
+ * Records a system: its plants as plots, what runs on each node, each task from its release to its output, and each
+ * message.
+ */
 final class SystemTimeline implements TraceEventKind.Listener {
     private static final int ROUNDS = 5;
     private static final long PLANT_SPAN = 15_000_000_000L;
@@ -37,7 +40,7 @@ final class SystemTimeline implements TraceEventKind.Listener {
     private final BooleanSupplier cancelled;
     private final Map<String, Lane.Recorded> lanes = new HashMap<>();
 
-    /** The names of the PsyC are apart from those of the system. */
+    /** The lanes of the PsyC agents, which are kept separately because their names may clash with the system's. */
     private final Map<String, Lane.Recorded> psyc = new HashMap<>();
 
     private final Map<Integer, Plot> plots = new LinkedHashMap<>();
@@ -73,17 +76,17 @@ final class SystemTimeline implements TraceEventKind.Listener {
         lanes.computeIfAbsent(name, key -> recording.lane(title, style, place));
     }
 
-    /** The lane of a node comes before that of the first thing to run on it. */
+    /** Adds the lane of a task or a thread. The node's lane is added before the first such lane. */
     private void addOnNode(String node, Place nodePlace, String name, Place place) {
         add(node, "node " + node, Lane.Style.SPANS, nodePlace);
         add(name, name, Lane.Style.ACTIONS, place);
     }
 
     private void addCoSimulation(CoSimulationModel coSimulation) {
-        for (ControlThread routine : coSimulation.routines().stream()
+        for (ControlThread thread : coSimulation.routines().stream()
                 .sorted(Comparator.comparingInt(each -> each.node().index()))
                 .toList()) {
-            addOnNode(routine.node().name(), routine.node().place(), routine.name(), routine.place());
+            addOnNode(thread.node().name(), thread.node().place(), thread.name(), thread.place());
         }
         for (CoSimulationModel.Embedded program : coSimulation.programs()) {
             add(program.name(), program.name(), Lane.Style.REACTIONS, program.place());
@@ -108,7 +111,10 @@ final class SystemTimeline implements TraceEventKind.Listener {
         }
     }
 
-    /** Long enough to see each task go round, and each input answered. How fast a plant is, only a run can tell. */
+    /**
+     * Returns an end that is late enough to see each task repeat and each input answered. A system with a co-simulation
+     * gets a fixed span, because only a run can tell how fast a plant is.
+     */
     static long defaultEnd(SystemModel system, List<SensorEvent> inputs) {
         if (system.coSimulation() != null) {
             return PLANT_SPAN;
@@ -191,7 +197,10 @@ final class SystemTimeline implements TraceEventKind.Listener {
         recording.add(psyc.get(agent), new Lane.Event(date, last, "", psyc.get(agent).place));
     }
 
-    /** A thread's lane is filled while any of its runs is under way. A task's goes on past its finish. */
+    /**
+     * Counts a thread's runs, and fills its lane while any run is under way. A task's finish changes nothing, because a
+     * task's lane goes on until the output.
+     */
     private void count(Lane.Recorded lane, long date, boolean isNew) {
         if (isNew && runs.merge(lane.name, 1, Integer::sum) == 1) {
             open(lane, date, "", lane.place);
@@ -207,7 +216,7 @@ final class SystemTimeline implements TraceEventKind.Listener {
         mark(monitors, date, (event + " " + name + " " + value).strip(), isFault);
     }
 
-    /** A lane has one event at a date. Returns the one that was there, or null. */
+    /** Removes and returns the event that starts at a date, or returns null. A lane holds only one event a date. */
     private static Lane.Event makeRoom(Lane.Recorded lane, long date) {
         int last = lane.events.size() - 1;
         return last >= 0 && lane.events.get(last).start() == date ? lane.events.remove(last) : null;

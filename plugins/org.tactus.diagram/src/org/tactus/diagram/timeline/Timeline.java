@@ -9,12 +9,12 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.diagram.draw.ActiveElements;
 
 /**
- * A simulation as lanes over time, from its start to before its end.
+ * A simulation as lanes over time. The start is included, and the end is not.
  *
  * @param dates writes a date as the trace does
  * @param unit what the dates count
- * @param lights what runs at a date; before the first, what is about to
- * @param stop why it ends earlier than it was asked to
+ * @param lights gives the elements that are active at a date; before the first date, the initial elements
+ * @param stop the diagnostic that ended the simulation early, if any
  */
 public record Timeline(
         List<Lane> lanes,
@@ -27,7 +27,7 @@ public record Timeline(
     /** The date before anything has happened. */
     public static final long BEFORE = -1;
 
-    /** The next date at which something happens, or the same one when there is none. */
+    /** Returns the next date at which something happens, or the given date if nothing more happens. */
     public long after(long date) {
         return steps().map(lane -> lane.from(date + 1))
                 .filter(Objects::nonNull)
@@ -37,7 +37,7 @@ public record Timeline(
                 .orElse(date);
     }
 
-    /** The last date before one at which something happened. */
+    /** Returns the last earlier date at which something happened, or {@link #BEFORE}. */
     public long before(long date) {
         return steps().map(lane -> lane.upTo(date - 1))
                 .filter(Objects::nonNull)
@@ -50,7 +50,7 @@ public record Timeline(
         return lanes.stream().filter(lane -> lane.style != Lane.Style.TICKS && lane.style != Lane.Style.PLOT);
     }
 
-    /** For a hover. */
+    /** Returns the text that a hover shows for an event. */
     public String describe(Lane lane, Lane.Event event) {
         String at = dates.apply(event.start());
         String when =

@@ -14,11 +14,11 @@ import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
 
 /**
- * A stretch of a timeline at some width. It looks for one event a pixel at most, so its cost does not grow with the
- * number of events.
+ * Draws a stretch of a timeline at a given width. The drawing looks up at most one event for each pixel, so its cost
+ * does not grow with the number of events.
  *
  * @param from the date at the left edge of the lanes
- * @param to that at the right edge
+ * @param to the date at the right edge
  */
 public record TimelineDrawing(Timeline timeline, double from, double to, double width) {
     public static final int AXIS_HEIGHT = 26;
@@ -41,7 +41,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
         return AXIS_HEIGHT + timeline.lanes().stream().mapToDouble(Lane::rows).sum() * LANE_HEIGHT + MARGIN;
     }
 
-    /** Where the lanes start. */
+    /** Returns the x coordinate at which the lanes start, to the right of their names. */
     public double left() {
         int longest = timeline.lanes().stream()
                 .mapToInt(lane -> lane.name.length() + indentOf(lane))
@@ -67,7 +67,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
         return Svg.of(title, width, height(), dark, pen -> draw(pen, 0, height(), Timeline.BEFORE));
     }
 
-    /** The lanes between two heights, below an axis that stays at the first. */
+    /** Draws the lanes that lie between {@code top} and {@code bottom}, with the time axis fixed at {@code top}. */
     public void draw(Pen pen, double top, double bottom, long cursor) {
         double left = left();
         Ruler ruler = new Ruler(from, scale(left), left, width - MARGIN);
@@ -133,7 +133,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                     - ruler.unclipped(event.start());
             if (room < GRAIN) {
                 bandStart = Double.isNaN(bandStart) ? x : bandStart;
-                // Of what starts within the grain, only the last can reach beyond it.
+                // Of the events that start within the grain, only the last can reach beyond the grain.
                 Lane.Event last = lane.upTo((long) ruler.dateAt(x + GRAIN));
                 next = last.start() > event.start() ? last : next;
             } else {
@@ -190,7 +190,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
                 pen.box(new Rect(x, y + 3, Math.max(length, 2), LANE_HEIGHT - 6.0), 2, fill, Pen.Stroke.of(line));
             }
         }
-        // A value that does not fit is in the hover. Half of one would mislead.
+        // A value that does not fit is left to the hover, because half of a value would mislead.
         String text = (lane.style == Lane.Style.ACTIONS || lane.style == Lane.Style.SPANS)
                         && FontMetrics.widthOf(event.text()) + 10 > room
                 ? event.text().replace("advance ", "")
@@ -204,7 +204,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
         }
     }
 
-    /** The lane at a height. */
+    /** Returns the lane at a y coordinate. */
     public Optional<Lane> laneAt(double y) {
         double bottom = AXIS_HEIGHT;
         for (Lane lane : timeline.lanes()) {
@@ -216,7 +216,7 @@ public record TimelineDrawing(Timeline timeline, double from, double to, double 
         return Optional.empty();
     }
 
-    /** The interval at a point, or the instant that is within a few pixels of it. */
+    /** Returns the event that covers a point, or else the nearest event within a few pixels of the point. */
     public Optional<Hit> hitAt(Point point) {
         double date = dateAt(point.x());
         double reach = 5 / scale(left());

@@ -28,16 +28,16 @@ import org.tactus.run.SystemExperiment;
 import org.tactus.sim.psyc.PsycListener;
 import org.tactus.xtext.Places;
 
-/** The one way from a checked program and its inputs to a timeline. */
+/** The single entry point that turns a checked program and its inputs into a timeline. */
 public final class Timelines {
     private Timelines() {}
 
     /**
-     * Throws a diagnostic for wrong inputs.
+     * Runs a program and returns its timeline. Throws a diagnostic for wrong inputs.
      *
-     * @param until null or blank for a default
-     * @param compiled null to simulate; otherwise it runs the compiled C of a PsyC application
-     * @throws IllegalArgumentException when the end is no date, with a message for the user
+     * @param until the end of the run; null or blank for a default
+     * @param compiled null to simulate; otherwise a function that runs the compiled C of a PsyC application
+     * @throws IllegalArgumentException when the end is not a date, with a message for the user
      */
     public static Timeline of(
             CheckResult checked,
@@ -97,7 +97,7 @@ public final class Timelines {
                 timeline.lanes(), 0, timeline.end(), experiment::spell, "seconds", timeline.lights(), timeline.stop());
     }
 
-    /** The findings that have something to show. */
+    /** Returns the findings that have a witness to show. */
     public static List<Finding> witnessed(CheckResult checked) {
         return checked.program().orElseThrow() instanceof SystemModel system
                 ? system.findings().stream()
