@@ -14,13 +14,16 @@ import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 
-/** Draws icons.txt as PNG files, as this platform reads no SVG and the project holds no binary. The build runs it. */
+/**
+ * Draws the icons of icons.txt as PNG files, because this Eclipse platform reads no SVG and the project holds no binary
+ * files. The build runs this program.
+ */
 public final class DrawIcons {
     private static final int GRID = 16;
 
     private DrawIcons() {}
 
-    /** The arguments are the text, and the folder to draw into. */
+    /** Draws the icons. The arguments are the path of icons.txt and the output folder. */
     public static void main(String[] arguments) throws IOException {
         for (String line : Files.readAllLines(Path.of(arguments[0]))) {
             if (line.isBlank() || line.startsWith("#")) {

@@ -19,7 +19,7 @@ public final class Icons {
                 .orElseThrow();
     }
 
-    /** It is shared, so nobody disposes of it. */
+    /** Returns the image of an icon. The image is shared, so the caller must not dispose of it. */
     public static Image of(String name) {
         String key = BUNDLE + "." + name;
         ImageRegistry images = JFaceResources.getImageRegistry();

@@ -26,16 +26,16 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.tactus.core.io.FileIdentity;
 
-/** Between the paths that the pipeline knows and the resources of the workspace. */
+/** Converts between the paths that the pipeline uses and the resources of the workspace. */
 public final class Resources {
     private Resources() {}
 
-    /** Null for what is not on a local disk. */
+    /** Returns the path of a resource, or null if the resource is not on a local disk. */
     public static Path pathOf(IResource resource) {
         return resource.getLocation() == null ? null : resource.getLocation().toPath();
     }
 
-    /** A file of the given project is preferred. That may be null. */
+    /** Returns the workspace file at a path. A file of the preferred project wins; that project may be null. */
     public static Optional<IFile> fileAt(Path path, IProject preferred) {
         if (!path.isAbsolute()) {
             return Optional.empty();
@@ -51,7 +51,7 @@ public final class Resources {
                 .min(Comparator.comparing(file -> !file.getProject().equals(preferred)));
     }
 
-    /** The paths that the open projects have for the file that a path really leads to. */
+    /** Returns the paths under which the open projects know a file, after symbolic links have been resolved. */
     public static Stream<Path> pathsInProjects(Path path) {
         Path real = FileIdentity.real(path);
         return projectFolders().stream()
@@ -59,7 +59,7 @@ public final class Resources {
                 .map(folder -> folder.resolve(FileIdentity.real(folder).relativize(real)));
     }
 
-    /** The folders of the open projects. */
+    /** Returns the folders of the open projects. */
     public static List<Path> projectFolders() {
         return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
                 .filter(IProject::isOpen)
@@ -68,7 +68,7 @@ public final class Resources {
                 .toList();
     }
 
-    /** With the folders above it. It fails where there is a file already. */
+    /** Creates a file and any missing folders above it. Fails if the file already exists. */
     public static IFile create(IFile file, byte[] bytes) throws CoreException {
         createFolder(file.getParent());
         file.create(new ByteArrayInputStream(bytes), false, null);
@@ -87,7 +87,7 @@ public final class Resources {
         return reveal(path, offset, length, true);
     }
 
-    /** Unless it activates the editor, the focus stays where it is. */
+    /** Opens a file and selects a range. Unless {@code activate} is set, a workspace file does not take the focus. */
     public static ITextEditor reveal(Path path, int offset, int length, boolean activate) throws CoreException {
         IWorkbenchPage page =
                 PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();

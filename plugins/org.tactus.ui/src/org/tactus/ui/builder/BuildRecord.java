@@ -9,10 +9,10 @@ import org.tactus.compiler.Unit;
 import org.tactus.core.diagnostics.Diagnostic;
 
 /**
- * What the builder remembers of a program.
+ * What the builder remembers about the last build of a program.
  *
- * @param reads every path that it read, or tried to
- * @param output null when wrong settings left that unknown
- * @param problems by the resource that shows them
+ * @param reads every path that the build read, or tried to read
+ * @param output the output folder, or null when wrong settings left that folder unknown
+ * @param problems the diagnostics, grouped by the resource that shows them
  */
 record BuildRecord(Unit unit, Set<Path> reads, Path output, Map<IResource, List<Diagnostic>> problems) {}

@@ -11,11 +11,13 @@ import org.tactus.compiler.SystemUnit;
 import org.tactus.core.io.FileIdentity;
 import org.tactus.ui.Resources;
 
-/** The files that came, went or were edited since the last build, by their place on disk. */
+/** The files that were added, removed or edited since the last build, by their paths on disk. */
 final class Changes {
     private final Set<Path> files = new HashSet<>();
 
-    /** A host file that comes was not read before, and yet reaches the output. */
+    /**
+     * The folders that gained or lost a host file. No earlier build read a new host file, yet it affects the output.
+     */
     private final Set<Path> foldersWithOtherHostFiles = new HashSet<>();
 
     private final Set<Path> foldersWithOtherPsyc = new HashSet<>();
@@ -44,7 +46,7 @@ final class Changes {
         });
     }
 
-    /** A deleted output file comes back, too. */
+    /** Returns whether a program must be built again. That includes a program whose output has lost a file. */
     boolean affect(BuildRecord built) {
         return built.reads().stream().anyMatch(files::contains)
                 || foldersThatLostSomething.contains(built.output())

@@ -19,7 +19,7 @@ import org.tactus.ui.Resources;
 final class Outputs {
     private Outputs() {}
 
-    /** Makes a folder that was written known, with what is generated in it marked as derived. */
+    /** Refreshes an output folder in the workspace, and marks the generated files as derived. */
     static void refresh(Path output, IProject project) throws CoreException {
         for (IContainer container : project.getWorkspace().getRoot().findContainersForLocationURI(output.toUri())) {
             if (container instanceof IFolder folder && folder.getProject().equals(project)) {
@@ -35,7 +35,7 @@ final class Outputs {
         }
         for (IContainer each : added) {
             each.refreshLocal(IResource.DEPTH_ONE, null);
-            // This tells a folder that only holds output folders, which goes when the last of them does.
+            // The derived flag marks a folder that only holds output folders. It is deleted with the last of them.
             if (each.exists() && !each.equals(folder)) {
                 each.setDerived(true, null);
             }
@@ -52,7 +52,7 @@ final class Outputs {
         }
     }
 
-    /** Removes what was generated into some folders, which are listed from the top down. */
+    /** Removes the generated files from output folders. The list must have parents before their children. */
     static void remove(List<IFolder> outputs) throws CoreException {
         for (int i = outputs.size() - 1; i >= 0; i--) {
             IFolder output = outputs.get(i);

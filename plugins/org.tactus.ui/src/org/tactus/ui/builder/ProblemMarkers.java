@@ -15,7 +15,7 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.ui.Resources;
 
-/** Diagnostics in the Problems view. */
+/** Shows diagnostics as markers in the Problems view. */
 public final class ProblemMarkers {
     public static final String TYPE = "org.tactus.ui.problem";
     public static final String CODE = "code";
@@ -23,7 +23,7 @@ public final class ProblemMarkers {
 
     private ProblemMarkers() {}
 
-    /** The text of a diagnostic, in a marker and in the editor. It is in short lines, as hovers cut a long one off. */
+    /** Returns a diagnostic's text for a marker or the editor, in short lines because hovers cut a long line off. */
     public static String text(Diagnostic diagnostic) {
         String text = diagnostic.message() + " [" + diagnostic.code() + "]";
         // The space stays before the break, for views that show the text on one line.
@@ -38,7 +38,7 @@ public final class ProblemMarkers {
         project.deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
     }
 
-    /** Replaces the markers of a resource. A problem that is in some other file says where. */
+    /** Replaces the markers of a resource. For a problem in another file, the message starts with the place. */
     static void replace(IResource resource, List<Diagnostic> diagnostics) throws CoreException {
         resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
         Set<Map<String, Object>> markers = new LinkedHashSet<>();

@@ -21,9 +21,9 @@ import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.ui.Resources;
 
-/** The programs of a project, and the folders that hold output of the builder. */
+/** The programs of a project, and the folders that hold the builder's output. */
 final class ProjectContents {
-    /** By their owner: the folder of a PsyC application, an Argos file or a system. */
+    /** The programs by their owners. An owner is the folder of a PsyC application, an Argos file or a system file. */
     final Map<IResource, Unit> programs = new LinkedHashMap<>();
 
     final List<IFolder> outputs = new ArrayList<>();
@@ -49,7 +49,7 @@ final class ProjectContents {
         }
         files.stream().filter(file -> file.getLocation() != null).forEach(file -> Unit.alone(Resources.pathOf(file))
                 .ifPresent(unit -> programs.put(file, unit)));
-        // What `tactus build -o` wrote somewhere in the project is not derived, and none of the builder's business.
+        // Output that `tactus build -o` wrote elsewhere in the project is not derived, so the builder leaves it alone.
         IResource manifest = folder.findMember(OutputFolder.MANIFEST);
         if (folder instanceof IFolder output && manifest != null && (isGenerated || manifest.isDerived())) {
             outputs.add(output);

@@ -36,11 +36,11 @@ import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
 import org.tactus.ui.Resources;
 
-/** Checks the programs that a change affects, shows their problems, and generates from them. */
+/** Checks the programs that a change affects, shows their problems, and generates their output. */
 public final class TactusBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.tactus.ui.builder";
 
-    /** By owner. It starts empty, so the first build after a restart builds everything. */
+    /** The last build of each program, by owner. The map starts empty, so the first build after a restart is full. */
     private final Map<IResource, BuildRecord> built = new HashMap<>();
 
     @Override
@@ -49,28 +49,28 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
             built.clear();
             ProblemMarkers.removeAll(getProject());
         }
-        ProjectContents survey = new ProjectContents(getProject());
+        ProjectContents contents = new ProjectContents(getProject());
         Changes changes = changes();
         boolean isFirst = built.isEmpty();
         Set<Path> outputsBefore = outputs();
         Set<IResource> marked = new HashSet<>();
         for (IResource owner : List.copyOf(built.keySet())) {
-            if (!built.get(owner).unit().equals(survey.programs.get(owner)) || changes.affect(built.get(owner))) {
+            if (!built.get(owner).unit().equals(contents.programs.get(owner)) || changes.affect(built.get(owner))) {
                 marked.addAll(built.remove(owner).problems().keySet());
             }
         }
-        List<IResource> due = survey.programs.keySet().stream()
+        List<IResource> due = contents.programs.keySet().stream()
                 .filter(owner -> !built.containsKey(owner))
                 .toList();
         SubMonitor progress = SubMonitor.convert(monitor, "Building with Tactus", due.size());
         try {
             for (IResource owner : due) {
                 progress.subTask(owner.getFullPath().toString());
-                built.put(owner, build(owner, survey.programs.get(owner), progress.split(1)));
+                built.put(owner, build(owner, contents.programs.get(owner), progress.split(1)));
                 marked.addAll(built.get(owner).problems().keySet());
             }
         } catch (CancellationException | OperationCanceledException e) {
-            // The next build must also do what this one did not reach.
+            // The next build must also build the programs that this build did not reach.
             forgetLastBuiltState();
             throw new OperationCanceledException();
         } finally {
@@ -79,7 +79,7 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
         Set<Path> outputs = outputs();
         if ((isFirst || !outputs.containsAll(outputsBefore) || outputsBefore.contains(null))
                 && !outputs.contains(null)) {
-            Outputs.remove(survey.outputs.stream()
+            Outputs.remove(contents.outputs.stream()
                     .filter(folder -> !outputs.contains(Resources.pathOf(folder)))
                     .toList());
         }
@@ -102,7 +102,7 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
         return changes;
     }
 
-    /** Those that hold included or imported files. The builder is run when they change, too. */
+    /** Returns the other projects that hold included or imported files. A change there runs this builder too. */
     private List<IProject> otherProjects() {
         return Arrays.stream(getProject().getWorkspace().getRoot().getProjects())
                 .filter(project -> !project.equals(getProject()) && project.getLocation() != null)
@@ -115,7 +115,7 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
     private BuildRecord build(IResource owner, Unit unit, IProgressMonitor monitor) throws CoreException {
         Set<Path> reads = ConcurrentHashMap.newKeySet();
         Function<Path, SourceFile> reader = path -> {
-            // A change may be reported under the link's path or under the file's own.
+            // A change may be reported under the path of a link, or under the real path of the file.
             reads.add(FileIdentity.absolute(path));
             reads.add(FileIdentity.real(path));
             Resources.pathsInProjects(path).forEach(reads::add);
@@ -147,7 +147,9 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
         return new BuildRecord(unit, reads, output, problems);
     }
 
-    /** For a linked file, that is in the project and not where the link leads. */
+    /**
+     * Returns the default output folder. For a linked file, the folder is beside the link and not beside its target.
+     */
     private static Path besideOwner(IResource owner, Unit unit) {
         Path folder = Resources.pathOf(owner instanceof IFile ? owner.getParent() : owner);
         return folder == null
@@ -155,7 +157,7 @@ public final class TactusBuilder extends IncrementalProjectBuilder {
                 : folder.resolve(unit.folder().relativize(unit.defaultOutput()));
     }
 
-    /** A header or the settings have the problems of all the programs that read them. */
+    /** Updates the markers. A header or a settings file shows the problems of all the programs that read it. */
     private void mark(Set<IResource> resources) throws CoreException {
         for (IResource resource : resources) {
             if (resource.exists()) {

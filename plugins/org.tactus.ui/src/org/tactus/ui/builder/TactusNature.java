@@ -36,7 +36,7 @@ public final class TactusNature implements IProjectNature {
         IProjectDescription description = project.getDescription();
         ICommand builder = description.newCommand();
         builder.setBuilderName(TactusBuilder.ID);
-        // First, so that a C builder in the same project sees the new code.
+        // The Tactus builder goes first, so that a C builder in the same project sees the new code.
         description.setBuildSpec(
                 Stream.concat(Stream.of(builder), otherBuilders(description)).toArray(ICommand[]::new));
         project.setDescription(description, null);

@@ -9,7 +9,7 @@ import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.jface.text.source.ICharacterPairMatcherExtension;
 import org.tactus.ide.Brackets;
 
-/** Shows the bracket that belongs to the one at the caret. */
+/** Finds the bracket that matches the bracket at the caret. */
 public final class BracketMatcher implements ICharacterPairMatcher, ICharacterPairMatcherExtension {
     private String text;
     private Brackets brackets;
@@ -79,7 +79,7 @@ public final class BracketMatcher implements ICharacterPairMatcher, ICharacterPa
 
     @Override
     public void clear() {
-        // What it keeps is checked against the text at each use.
+        // Nothing needs clearing, because the cached brackets are checked against the text at each use.
     }
 
     @Override

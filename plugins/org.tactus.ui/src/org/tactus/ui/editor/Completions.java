@@ -7,7 +7,7 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 
-/** Content assist. The Generic Editor calls it off the UI thread. */
+/** Provides content assist. The Generic Editor calls this class off the UI thread. */
 public final class Completions implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {

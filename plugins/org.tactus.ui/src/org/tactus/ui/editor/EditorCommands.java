@@ -14,7 +14,7 @@ import org.tactus.ide.Refusal;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Occurrence;
 
-/** Format, toggle comment, rename and find references. */
+/** Handles the commands that format, toggle comments, rename and find references. */
 public final class EditorCommands extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {

@@ -15,7 +15,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 import org.tactus.core.diagnostics.SourceFile;
 
-/** Keeps the folding regions up to date. One that still starts on its line stays open or closed. */
+/** Keeps the folding regions up to date. A region that still starts on the same line stays open or closed. */
 public final class Folds implements IReconciler {
     private DocumentFollower follower;
 

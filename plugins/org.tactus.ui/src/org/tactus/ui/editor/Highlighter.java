@@ -26,7 +26,8 @@ import org.tactus.ide.Highlighting;
 
 /**
  * Paints {@link Highlighting} in the colours of the workbench's theme. Tokens are coloured at each keystroke. Names get
- * their colours from the last check without a syntax error, and those move with the text until the next.
+ * their colours from the last check without a syntax error, and those colours move with the text until the next such
+ * check.
  */
 public final class Highlighter extends PresentationReconciler {
     private static final String COLOUR = "org.tactus.ui.colour.";
@@ -96,10 +97,13 @@ public final class Highlighter extends PresentationReconciler {
 
         @Override
         public void documentChanged(DocumentEvent event) {
-            // The names have moved already.
+            // The spans of the names were already moved before the change.
         }
 
-        /** One character can open a comment or make a name a type, so an edit may recolour anything. */
+        /**
+         * Returns the region to repaint. One character can open a comment or make a name a type, so an edit may
+         * recolour anything. In a huge text, only the edited region is repainted.
+         */
         @Override
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
             return LiveModel.isHuge(document.getLength())

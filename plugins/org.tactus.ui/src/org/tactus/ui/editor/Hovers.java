@@ -14,7 +14,7 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.xtext.ide.Caret;
 import org.tactus.xtext.ide.Note;
 
-/** Explains what is under the mouse. It runs off the UI thread. */
+/** Explains the element under the mouse. Eclipse calls this class off the UI thread. */
 public final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -37,7 +37,7 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
         return (String) getHoverInfo2(viewer, region);
     }
 
-    /** Without a presenter, which would take the user's text for HTML. */
+    /** Returns the creator of a hover without a presenter, because a presenter would read the user's text as HTML. */
     @Override
     public IInformationControlCreator getHoverControlCreator() {
         return parent -> new DefaultInformationControl(parent, (DefaultInformationControl.IInformationPresenter) null);

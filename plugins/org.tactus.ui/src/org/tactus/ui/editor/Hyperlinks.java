@@ -16,7 +16,7 @@ import org.tactus.ui.Resources;
 public final class Hyperlinks extends AbstractHyperlinkDetector {
     @Override
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
-        // Every Generic Editor asks, whatever its file.
+        // Every Generic Editor calls this detector, even for a file that is not a Tactus source.
         if (!Units.isSource(OpenTexts.pathOf(viewer.getDocument()).getFileName().toString())
                 || FileBuffers.getTextFileBufferManager().getTextFileBuffer(viewer.getDocument()) == null) {
             return null;

@@ -9,7 +9,10 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.ide.Brackets;
 import org.tactus.xtext.ide.Formatter;
 
-/** Indents a new line like the one before, or deeper after an opening brace, and a closing brace like its opening one. */
+/**
+ * Indents a new line like the previous line, or deeper after an opening brace. A closing brace gets the indentation of
+ * its opening brace.
+ */
 public final class Indenter extends DefaultIndentLineAutoEditStrategy {
     @Override
     public void customizeDocumentCommand(IDocument document, DocumentCommand command) {

@@ -15,11 +15,11 @@ import org.tactus.ide.Snapshot;
 import org.tactus.xtext.ide.Note;
 import org.tactus.xtext.ide.OutlineNode;
 
-/** What the background check last found out about one document. The parts of an editor listen to it. */
+/** The results of the latest background check of one document. The parts of an editor listen to this model. */
 final class LiveModel {
     private static final Map<IDocument, LiveModel> MODELS = Collections.synchronizedMap(new WeakHashMap<>());
 
-    /** All that the editor shows, worked out off the UI thread. */
+    /** Everything that the editor shows, computed off the UI thread. */
     record Findings(
             Snapshot snapshot,
             List<Highlighting.Span> colours,
@@ -33,7 +33,7 @@ final class LiveModel {
                             snapshot, snapshot.highlights(), snapshot.outline(), snapshot.folding(), snapshot.hints());
         }
 
-        /** After a syntax error, the structure is the parser's guess. */
+        /** Returns whether the text has no syntax error. After such an error, the structure is the parser's guess. */
         boolean isWhole() {
             return snapshot.syntaxError().isEmpty();
         }
@@ -42,7 +42,10 @@ final class LiveModel {
     private final List<Consumer<Findings>> listeners = new CopyOnWriteArrayList<>();
     private volatile Findings latest;
 
-    /** Such a text shows only its problems. The rest would hold up the workbench at each keystroke. */
+    /**
+     * Returns whether a text is so long that the editor shows only its problems. Colours and the other services would
+     * hold up the workbench at each keystroke.
+     */
     static boolean isHuge(int length) {
         return length > Limits.COLOURED_CHARACTERS;
     }
@@ -51,25 +54,25 @@ final class LiveModel {
         return MODELS.computeIfAbsent(document, unused -> new LiveModel());
     }
 
-    /** The findings about the text as it stands, if the check has come that far. */
+    /** Returns the findings for the document's current text, if the background check has produced them. */
     static Optional<Findings> ready(IDocument document) {
         return Optional.ofNullable(of(document).latest)
                 .filter(findings -> findings.snapshot.file().text().equals(document.get()));
     }
 
-    /** Checks at once if it has not. */
+    /** Returns a snapshot of the current text. If the background check has none yet, checks the text at once. */
     static Snapshot current(IDocument document) {
         return ready(document).map(Findings::snapshot).orElseGet(() -> OpenTexts.workspace(document, () -> false)
                 .check(OpenTexts.pathOf(document)));
     }
 
-    /** On the UI thread, while the document has the text of the findings. */
+    /** Notifies the listeners. Call this on the UI thread, while the document still has the text of the findings. */
     void publish(Findings findings) {
         latest = findings;
         listeners.forEach(listener -> listener.accept(findings));
     }
 
-    /** Returns what ends the listening. */
+    /** Registers a listener for a document's findings, and returns an action that removes the listener. */
     static Runnable listen(IDocument document, Consumer<Findings> listener) {
         LiveModel model = of(document);
         model.listeners.add(listener);

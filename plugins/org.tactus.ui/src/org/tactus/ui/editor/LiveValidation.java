@@ -22,14 +22,14 @@ import org.eclipse.ui.PlatformUI;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.ide.Snapshot;
 
-/** Validates an editor's text in the background, shortly after the typing stops. A keystroke cancels it. */
+/** Validates an editor's text in the background, shortly after the typing stops. A keystroke cancels the check. */
 public final class LiveValidation
         implements IReconciler, IDocumentListener, ITextInputListener, IResourceChangeListener {
     private static final long PAUSE_MILLISECONDS = 250;
 
     private final Job job = Job.createSystem("Validating", this::validate);
 
-    /** Another file of the program may have been edited meanwhile. */
+    /** Checks again when the editor gets the focus, because another file of the program may have been edited. */
     private final Listener onFocus = event -> restart();
 
     private ISourceViewer viewer;
@@ -77,7 +77,7 @@ public final class LiveValidation
         try {
             Snapshot snapshot =
                     OpenTexts.workspace(checked, monitor::isCanceled).check(OpenTexts.pathOf(checked));
-            // The problems do not wait for the rest.
+            // Show the problems at once, without waiting for the other findings.
             List<Diagnostic> diagnostics = snapshot.diagnostics();
             whileCurrent(checked, snapshot, () -> ProblemAnnotations.show(viewer.getAnnotationModel(), diagnostics));
             if (!monitor.isCanceled()) {
@@ -99,7 +99,7 @@ public final class LiveValidation
         });
     }
 
-    /** Another file of the program may have been saved, or the builder has replaced its markers. */
+    /** Checks again, because another file may have been saved, or the builder may have replaced its markers. */
     @Override
     public void resourceChanged(IResourceChangeEvent event) {
         restart();

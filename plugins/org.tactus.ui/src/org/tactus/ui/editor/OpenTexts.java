@@ -28,9 +28,9 @@ import org.tactus.ide.Workspace;
 import org.tactus.ui.Resources;
 import org.tactus.xtext.ide.Edit;
 
-/** The texts in the workbench's editors, for the services. */
+/** Gives the editor services the texts that are open in the workbench, and applies edits to those texts. */
 final class OpenTexts {
-    /** For a text that has no file. */
+    /** The path that stands in for a text without a local file. */
     private static final Path NOWHERE = Path.of("/unsaved/editor.psy").toAbsolutePath();
 
     private OpenTexts() {}
@@ -50,7 +50,7 @@ final class OpenTexts {
         return Language.of(pathOf(document));
     }
 
-    /** As it stands now. The document may be null. */
+    /** Returns a workspace with the current text of the document, which may be null, and of all unsaved editors. */
     static Workspace workspace(IDocument document, BooleanSupplier cancelled) {
         Map<Path, String> texts = new LinkedHashMap<>();
         ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
@@ -66,7 +66,10 @@ final class OpenTexts {
         return new Workspace(texts, Resources.projectFolders(), Settings.DEFAULT, cancelled);
     }
 
-    /** Changes a document as one step to undo. Returns false, and changes nothing, if it is no longer the text of the edits. */
+    /**
+     * Applies edits to a document as one undoable step. Returns false, and changes nothing, if the document no longer
+     * has the text for which the edits were made.
+     */
     static boolean apply(List<Edit> edits, IDocument document) {
         if (!edits.isEmpty() && !edits.get(0).place().file().text().equals(document.get())) {
             return false;

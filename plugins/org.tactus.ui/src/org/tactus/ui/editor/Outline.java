@@ -21,7 +21,7 @@ import org.tactus.xtext.ide.OutlineNode;
 final class Outline extends ContentOutlinePage {
     private static final int LEVELS_OPEN = 2;
 
-    /** An entry that is the same after an edit, so that it stays open or closed. */
+    /** An outline entry whose identity survives an edit, so that the entry stays expanded or collapsed. */
     private record Entry(String path, Entry parent, OutlineNode node) {
         static List<Entry> of(List<OutlineNode> nodes, Entry parent) {
             Map<String, Integer> counts = new HashMap<>();
@@ -65,7 +65,7 @@ final class Outline extends ContentOutlinePage {
         follower = new DocumentFollower(editor.viewer(), findings -> {
             boolean wasEmpty = nodes.isEmpty();
             if (!findings.isWhole() && findings.outline().size() < nodes.size()) {
-                // The parser has given up at a line that is being typed.
+                // The parser has given up at a line that is being typed, so keep the previous outline.
                 return;
             }
             nodes = findings.outline();

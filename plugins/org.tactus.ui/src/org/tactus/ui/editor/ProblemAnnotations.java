@@ -14,8 +14,8 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.ui.builder.ProblemMarkers;
 
 /**
- * Shows the problems of the text being typed. The builder's markers tell of the saved text: one that still holds stands
- * for its problem, and one that does not is struck out until the next build.
+ * Shows the problems of the text being typed. The builder's markers describe the saved text. A marker that still holds
+ * stands for its problem, and any other marker is struck out until the next build.
  */
 final class ProblemAnnotations {
     private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";

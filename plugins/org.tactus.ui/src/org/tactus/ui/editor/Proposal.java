@@ -65,7 +65,7 @@ record Proposal(ContentAssistEntry entry, int start)
                         0));
     }
 
-    /** The list narrows as the user types on. */
+    /** Returns whether the proposal still matches the typed text, so that the list narrows as the user types on. */
     @Override
     public boolean validate(IDocument document, int offset, DocumentEvent event) {
         try {

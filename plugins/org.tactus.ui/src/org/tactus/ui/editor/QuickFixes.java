@@ -44,7 +44,7 @@ public final class QuickFixes implements IQuickAssistProcessor, IMarkerResolutio
         ISourceViewer viewer = context.getSourceViewer();
         Snapshot snapshot = LiveModel.current(viewer.getDocument());
         Place selection = snapshot.file().place(context.getOffset(), context.getLength());
-        // The Generic Editor itself offers those of a marker at the caret.
+        // The Generic Editor itself offers the fixes of a marker at the caret.
         Set<String> marked = new HashSet<>();
         viewer.getAnnotationModel().getAnnotationIterator().forEachRemaining(annotation -> {
             Position position = viewer.getAnnotationModel().getPosition(annotation);
@@ -63,7 +63,7 @@ public final class QuickFixes implements IQuickAssistProcessor, IMarkerResolutio
                 .toArray(ICompletionProposal[]::new);
     }
 
-    /** The text may have changed since the build, so the problem is looked for again. */
+    /** Returns a marker's fixes. The text may have changed since the build, so the problem is looked for again. */
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
         Path path = Resources.pathOf(marker.getResource());
@@ -98,7 +98,7 @@ public final class QuickFixes implements IQuickAssistProcessor, IMarkerResolutio
     }
 
     private record Resolution(Fix fix) implements ICompletionProposal, IMarkerResolution2 {
-        /** It shows what it changes, which may be in another file. */
+        /** Applies the fix, and reveals each change, which may be in another file. */
         @Override
         public void run(IMarker marker) {
             Map<SourceFile, List<Edit>> byFile = fix.edits().stream()

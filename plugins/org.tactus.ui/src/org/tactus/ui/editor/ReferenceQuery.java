@@ -20,7 +20,7 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.tactus.ui.Resources;
 import org.tactus.xtext.ide.Occurrence;
 
-/** Finds the uses of a name, for the Search view. Each line with some is an element of the result. */
+/** Finds the uses of a name, for the Search view. Each line that has a use is an element of the result. */
 final class ReferenceQuery implements ISearchQuery {
     /** A line of a file. */
     record Line(Path file, int number, String text) {}
@@ -60,7 +60,7 @@ final class ReferenceQuery implements ISearchQuery {
         return "References to '" + name.entity().name() + "'";
     }
 
-    /** The name may no longer be where it was. */
+    /** Returns false, because an edit may have moved the name since the search. */
     @Override
     public boolean canRerun() {
         return false;
@@ -76,7 +76,7 @@ final class ReferenceQuery implements ISearchQuery {
         return result;
     }
 
-    /** With the adapters, the matches are marked in the editors and move with their text. */
+    /** The result of a search. The adapters make Eclipse mark the matches in editors and move them with the text. */
     final class Result extends AbstractTextSearchResult implements IEditorMatchAdapter, IFileMatchAdapter {
         @Override
         public String getLabel() {

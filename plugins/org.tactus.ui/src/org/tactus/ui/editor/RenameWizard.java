@@ -29,7 +29,7 @@ import org.tactus.ui.Resources;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Occurrence;
 
-/** Asks for a new name, and shows the changes and warnings before they are made. */
+/** Asks for a new name, and shows the changes and warnings before the changes are made. */
 final class RenameWizard extends RefactoringWizard {
     private final Renaming renaming;
 
@@ -71,7 +71,7 @@ final class RenameWizard extends RefactoringWizard {
         });
     }
 
-    /** Files that were saved stay so, and those with unsaved changes keep them. */
+    /** The rename refactoring. Files that were saved are saved again, and files with unsaved changes stay unsaved. */
     private static final class Renaming extends Refactoring {
         private final IDocument document;
         private final Occurrence at;

@@ -8,7 +8,7 @@ import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.tactus.ide.Snapshot;
 
-/** The Generic Editor, with an outline and keys of its own. All its other services are extensions of that editor. */
+/** The Generic Editor, with its own outline and key bindings. All other services extend the Generic Editor. */
 public final class TactusEditor extends ExtensionBasedTextEditor {
     public static final String ID = "org.tactus.ui.editor";
 
@@ -19,7 +19,7 @@ public final class TactusEditor extends ExtensionBasedTextEditor {
         setKeyBindingScopes(new String[] {"org.tactus.ui.editorContext"});
     }
 
-    /** For the commands, and for tests. */
+    /** Returns the source viewer, for the commands and the tests. */
     public ISourceViewer viewer() {
         return getSourceViewer();
     }
@@ -28,7 +28,7 @@ public final class TactusEditor extends ExtensionBasedTextEditor {
         return OpenTexts.pathOf(document());
     }
 
-    /** The listener is called on the UI thread after each check. Returns what ends the listening. */
+    /** Calls the listener on the UI thread after each check. Returns an action that removes the listener. */
     public Runnable onChecked(Consumer<Snapshot> listener) {
         return new DocumentFollower(viewer(), findings -> listener.accept(findings.snapshot()))::dispose;
     }
@@ -41,7 +41,7 @@ public final class TactusEditor extends ExtensionBasedTextEditor {
         return getSourceViewer().getSelectedRange().x;
     }
 
-    /** Says why a command did nothing. */
+    /** Shows in the status line why a command did nothing. */
     void refuse(String why) {
         setStatusLineErrorMessage(Character.toUpperCase(why.charAt(0)) + why.substring(1));
     }

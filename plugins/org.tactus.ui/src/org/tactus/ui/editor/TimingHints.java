@@ -15,7 +15,7 @@ import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.ui.PlatformUI;
 import org.tactus.xtext.ide.Note;
 
-/** Shows the times of each advance after its line. */
+/** Shows the timing of each advance at the end of the advance's line. */
 public final class TimingHints extends AbstractCodeMiningProvider {
     private DocumentFollower follower;
     private volatile CompletableFuture<LiveModel.Findings> next = new CompletableFuture<>();
@@ -28,7 +28,7 @@ public final class TimingHints extends AbstractCodeMiningProvider {
             return null;
         }
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> follow(viewer));
-        // Until the check is done, those on show stay.
+        // The hints on show stay until the check is done.
         return LiveModel.ready(document)
                 .map(CompletableFuture::completedFuture)
                 .orElse(next)
@@ -42,7 +42,7 @@ public final class TimingHints extends AbstractCodeMiningProvider {
                 CompletableFuture<LiveModel.Findings> waiting = next;
                 next = new CompletableFuture<>();
                 waiting.complete(findings);
-                // An edit in another file changes them without any in this one.
+                // An edit in another file can change the hints although this file has not changed.
                 List<String> texts = findings.hints().stream().map(Note::text).toList();
                 if (!texts.equals(shown.getAndSet(texts)) && viewer instanceof ISourceViewerExtension5 source) {
                     source.updateCodeMinings();

@@ -25,7 +25,7 @@ record ConsoleOutput(Writer out, PrintWriter err) implements RunOutput {
                 new PrintWriter(err, true, StandardCharsets.UTF_8));
     }
 
-    /** Carries a request out, and prints why if it fails. Returns whether all went well. */
+    /** Carries out a request, and prints the reason if the request fails. Returns whether the request succeeded. */
     boolean show(RunRequest request, BooleanSupplier cancelled) {
         try {
             boolean hasSucceeded = request.execute(this, cancelled);
@@ -39,7 +39,7 @@ record ConsoleOutput(Writer out, PrintWriter err) implements RunOutput {
         return false;
     }
 
-    /** A diagnostic comes after the rows of the trace that led to it. */
+    /** Prints a diagnostic. The trace is flushed first, so that the rows that led to the diagnostic come before it. */
     @Override
     public void report(Diagnostic diagnostic) {
         new PrintWriter(out).flush();

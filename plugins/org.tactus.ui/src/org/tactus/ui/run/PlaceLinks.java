@@ -50,12 +50,12 @@ record PlaceLinks(TextConsole console) implements IPatternMatchListener {
 
     @Override
     public void connect(TextConsole unused) {
-        // It has its console from the start.
+        // The constructor has already received the console.
     }
 
     @Override
     public void disconnect() {
-        // It holds nothing.
+        // There is nothing to release.
     }
 
     private record Link(Path file, int line) implements org.eclipse.ui.console.IHyperlink {
@@ -79,12 +79,12 @@ record PlaceLinks(TextConsole console) implements IPatternMatchListener {
 
         @Override
         public void linkEntered() {
-            // The console shows that it is a link.
+            // The console itself highlights the link.
         }
 
         @Override
         public void linkExited() {
-            // The console shows that it is a link.
+            // The console itself removes the highlight.
         }
     }
 }

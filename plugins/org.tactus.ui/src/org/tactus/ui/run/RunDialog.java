@@ -20,7 +20,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.tactus.compiler.SystemUnit;
 import org.tactus.compiler.Units;
 
-/** Asks for the end and the inputs of a run, and remembers them for that program. */
+/** Asks for the end and the inputs of a run, and remembers the answers for each program. */
 final class RunDialog extends Dialog {
     private static final int FIELD_WIDTH = 420;
 
@@ -75,7 +75,7 @@ final class RunDialog extends Dialog {
         return memory.get("until");
     }
 
-    /** Returns null when the user wants no inputs. */
+    /** Returns the inputs file, or null when the user wants no inputs. */
     Path inputs() {
         String table = memory.get("inputs");
         return table.isEmpty() ? null : program.resolveSibling(table);

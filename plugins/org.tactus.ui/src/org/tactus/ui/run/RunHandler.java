@@ -21,7 +21,7 @@ import org.tactus.compiler.Unit;
 import org.tactus.compiler.Units;
 import org.tactus.ui.Resources;
 
-/** Simulate, Run and Analyze: starts the command of that name. The first two ask how long, and with which inputs. */
+/** Handles the Simulate, Run and Analyze commands. Simulate and Run first ask for the end and the inputs. */
 public final class RunHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
@@ -53,7 +53,10 @@ public final class RunHandler extends AbstractHandler {
         return null;
     }
 
-    /** The Argos file or the system itself, or else the application of its folder, or else that folder's only Argos file. */
+    /**
+     * Returns the files of the program at a path. An Argos or system file is itself the program. Otherwise the program
+     * is the folder's PsyC application, or else the folder's only Argos file.
+     */
     private static List<Path> programOf(Path path) {
         if (Unit.alone(path).isPresent()) {
             return List.of(path);

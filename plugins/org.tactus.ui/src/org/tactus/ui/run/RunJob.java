@@ -17,7 +17,7 @@ import org.eclipse.ui.console.IOConsole;
 import org.eclipse.ui.console.IOConsoleOutputStream;
 import org.tactus.ui.Icons;
 
-/** Runs a simulation, a compiled program or an analysis in the background, into the Console view. */
+/** Runs a simulation, a compiled program or an analysis in the background, and prints to the Console view. */
 final class RunJob extends Job {
     static final String CONSOLE = "org.tactus.ui.console";
 
@@ -31,7 +31,7 @@ final class RunJob extends Job {
         this.request = request;
     }
 
-    /** It takes the place of the run before. */
+    /** Starts this run in a new console, which replaces the console of the previous run and so cancels that run. */
     void start() {
         IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
         consoles.removeConsoles(Arrays.stream(consoles.getConsoles())

@@ -32,7 +32,7 @@ record RunRequest(Mode mode, List<Path> files, String until, Path inputs) {
         ANALYZE
     }
 
-    /** Checks the program, and carries the request out. Returns whether all went well. */
+    /** Checks the program and carries out the request. Returns whether both succeeded. */
     boolean execute(RunOutput output, BooleanSupplier cancelled) throws IOException {
         AnalysisReport report = new AnalysisReport(output);
         Pipeline pipeline = new Pipeline(

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.BooleanSupplier;
 
-/** A stream that fails once the user has stopped the run, which ends whatever writes to it. */
+/** A stream that fails once the user has stopped the run. The failure ends the code that writes to the stream. */
 public final class StoppableStream extends FilterOutputStream {
     private final BooleanSupplier stopped;
 

@@ -14,26 +14,29 @@ import org.tactus.diagram.draw.ActiveElements;
 import org.tactus.ide.Snapshot;
 import org.tactus.ui.editor.TactusEditor;
 
-/** What runs at the timeline's cursor, for the Diagram view and the editors to light up. It lives on the UI thread. */
+/**
+ * Holds the elements that are active at the timeline's cursor, for the Diagram view and the editors to highlight. Use
+ * this class only on the UI thread.
+ */
 final class ActiveHighlights {
     static final List<Runnable> LISTENERS = new ArrayList<>();
 
     private static final String ANNOTATION = "org.tactus.ui.active";
     private static final Map<Annotation, IAnnotationModel> SHOWN = new HashMap<>();
     private static Snapshot program;
-    private static ActiveElements lights = ActiveElements.NONE;
+    private static ActiveElements active = ActiveElements.NONE;
 
     private ActiveHighlights() {}
 
-    /** None for a program that is not the one that was simulated. */
+    /** Returns the active elements, or none if the snapshot is not of the program that was simulated. */
     static ActiveElements of(Snapshot snapshot) {
-        return program != null && program.hasTextsOf(snapshot) ? lights : ActiveElements.NONE;
+        return program != null && program.hasTextsOf(snapshot) ? active : ActiveElements.NONE;
     }
 
-    /** The snapshot is null to put the lights out. The places are those to mark in the editors. */
+    /** Highlights the active elements, and marks the places in the editors. A null snapshot clears the highlights. */
     static void show(Snapshot snapshot, ActiveElements now, List<Place> places, IWorkbenchPage page) {
         program = snapshot;
-        lights = now;
+        active = now;
         SHOWN.forEach((annotation, model) -> model.removeAnnotation(annotation));
         SHOWN.clear();
         for (IEditorReference reference : page.getEditorReferences()) {

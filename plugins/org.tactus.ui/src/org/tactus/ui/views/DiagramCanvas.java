@@ -13,7 +13,7 @@ import org.tactus.diagram.draw.SceneDrawing;
 import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Rect;
 
-/** Shows a scene. It fits the canvas until the user zooms; dragging moves it. */
+/** Shows a scene. The scene is fitted to the canvas until the user zooms, and dragging scrolls the scene. */
 final class DiagramCanvas extends Picture {
     private static final double LEAST_ZOOM = 0.02;
     private static final double MOST_ZOOM = 6;
@@ -27,7 +27,7 @@ final class DiagramCanvas extends Picture {
     private Event pressed;
     private boolean dragged;
 
-    /** The listener gets the points of the scene that are clicked, with the number of clicks. */
+    /** Creates the canvas. The listener gets each clicked point of the scene, with the number of clicks. */
     DiagramCanvas(Composite parent, BiConsumer<Point, Integer> onClick) {
         super(parent);
         addListener(SWT.Resize, event -> settle());
@@ -55,13 +55,13 @@ final class DiagramCanvas extends Picture {
         });
     }
 
-    /** It may be null. */
+    /** Shows a drawing, or nothing if the drawing is null. */
     void show(SceneDrawing next) {
         drawing = next;
         settle();
     }
 
-    /** Where on the canvas a point of the scene is. */
+    /** Converts a point of the scene to a point on the canvas. */
     Point onCanvas(Point point) {
         return new Point(point.x() * scale - left, point.y() * scale - top);
     }

@@ -26,7 +26,7 @@ import org.tactus.diagram.scene.Point;
 import org.tactus.diagram.scene.Scene;
 import org.tactus.ide.Language;
 
-/** The Diagram view. A click selects the text, and the caret selects in the picture. */
+/** The Diagram view. Clicking an element selects its text, and moving the caret selects the element. */
 public final class DiagramView extends PictureView {
     public static final String ID = "org.tactus.ui.diagram";
 
@@ -34,7 +34,7 @@ public final class DiagramView extends PictureView {
 
     private final Map<Language, Kind> kinds = new EnumMap<>(Language.class);
     private final Set<String> toggled = new HashSet<>();
-    private final Runnable onLights = this::present;
+    private final Runnable onHighlights = this::present;
     private final ISelectionListener onCaret = this::caretMoved;
     private Combo choice;
     private DiagramCanvas canvas;
@@ -55,7 +55,7 @@ public final class DiagramView extends PictureView {
     @Override
     Picture createPicture(Composite parent) {
         canvas = new DiagramCanvas(parent, this::clicked);
-        ActiveHighlights.LISTENERS.add(onLights);
+        ActiveHighlights.LISTENERS.add(onHighlights);
         getSite().getPage().addPostSelectionListener(onCaret);
         return canvas;
     }
@@ -107,13 +107,13 @@ public final class DiagramView extends PictureView {
                 });
     }
 
-    /** What is on show, or null. */
+    /** Returns the drawing on show, or null. */
     public SceneDrawing drawing() {
-        ActiveElements lights = good == null ? ActiveElements.NONE : ActiveHighlights.of(good);
-        return laid == null ? null : new SceneDrawing(laid.scene, lights.activeIn(laid.root), lights, selected);
+        ActiveElements active = good == null ? ActiveElements.NONE : ActiveHighlights.of(good);
+        return laid == null ? null : new SceneDrawing(laid.scene, active.activeIn(laid.root), active, selected);
     }
 
-    /** Where on the canvas a point of the scene is. */
+    /** Converts a point of the scene to a point on the canvas. */
     public Point onCanvas(Point point) {
         return canvas.onCanvas(point);
     }
@@ -149,7 +149,7 @@ public final class DiagramView extends PictureView {
         }
         selected = laid.scene.placeAt(point).orElse(null);
         present();
-        // What an import holds is shown where it runs; its own file would take the view elsewhere.
+        // A single click does not open an imported file, because the view would then switch to that file.
         if (selected != null
                 && (clicks == 2
                         || language() == Language.PSYC
@@ -160,7 +160,7 @@ public final class DiagramView extends PictureView {
 
     @Override
     public void dispose() {
-        ActiveHighlights.LISTENERS.remove(onLights);
+        ActiveHighlights.LISTENERS.remove(onHighlights);
         getSite().getPage().removePostSelectionListener(onCaret);
         super.dispose();
     }

@@ -14,7 +14,7 @@ import org.tactus.diagram.draw.Pen;
 import org.tactus.diagram.scene.FontMetrics;
 import org.tactus.diagram.scene.Rect;
 
-/** A canvas that is drawn with a {@link Pen}, light or dark as the workbench is. */
+/** A canvas that is drawn with a {@link Pen}, in light or dark colours to match the workbench. */
 abstract class Picture extends Canvas {
     private static final int SAMPLE = 100;
 
@@ -38,10 +38,10 @@ abstract class Picture extends Canvas {
 
     abstract void paint(GC gc, Pen pen);
 
-    /** What is shown, as SVG. Nothing before there is a picture. */
+    /** Returns the picture as SVG, or nothing if there is no picture yet. */
     abstract Optional<String> toSvg(String title);
 
-    /** Above 1 it zooms in, around a point of the canvas. */
+    /** Zooms around a point of the canvas. A factor above 1 zooms in. */
     abstract void zoom(double factor, int x, int y);
 
     abstract void fit();
@@ -55,7 +55,7 @@ abstract class Picture extends Canvas {
                 getDisplay(), JFaceResources.getTextFont().getFontData()[0].getName(), height, style);
     }
 
-    /** The largest at which the editor's font keeps to the widths that the layout assumes. */
+    /** Returns the largest height at which the editor's font keeps to the widths that the layout assumes. */
     private int fittingHeight() {
         GC gc = new GC(this);
         int height = FontMetrics.FONT_PIXELS + 1;

@@ -39,14 +39,14 @@ import org.tactus.ui.Icons;
 import org.tactus.ui.Resources;
 import org.tactus.ui.editor.TactusEditor;
 
-/** A view with a picture of the program in the active editor, which is worked out off the UI thread. */
+/** A view that shows a picture of the program in the active editor. The picture is computed off the UI thread. */
 abstract class PictureView extends ViewPart implements IPartListener2 {
     private static final double ZOOM_STEP = 1.25;
 
-    /** Null while no program is open. */
+    /** The editor that the view follows, or null while no program is open. */
     TactusEditor editor;
 
-    /** The latest without errors, or null. */
+    /** The latest snapshot without errors, or null. */
     Snapshot good;
 
     private Picture picture;
@@ -61,10 +61,10 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
 
     abstract Picture createPicture(Composite parent);
 
-    /** The editor is another, or null. */
+    /** Is called when the view starts to follow another editor, or no editor. */
     abstract void editorChanged();
 
-    /** There is another good snapshot. */
+    /** Recomputes the picture from the latest snapshot without errors. */
     abstract void update();
 
     abstract String title();
@@ -138,7 +138,7 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
         tell(note);
     }
 
-    /** A view that is hidden does its work when it is shown. */
+    /** Updates the picture if the view is visible. A hidden view is updated when it is next shown. */
     final void refresh() {
         if (good != null && getSite().getPage().isPartVisible(this)) {
             update();
@@ -163,7 +163,10 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
         job = null;
     }
 
-    /** It takes the place of any work under way. A diagnostic or a wrong argument is told, and gives nothing to show. */
+    /**
+     * Cancels any work under way, and runs this work in the background. If the work fails with a diagnostic, a wrong
+     * argument or an I/O error, the view shows the message and {@code show} gets nothing.
+     */
     final <T> void inBackground(Function<BooleanSupplier, T> work, Consumer<Optional<T>> show) {
         cancel();
         Display display = picture.getDisplay();
@@ -201,7 +204,7 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
                 + diagnostic.place().line() + ": " + diagnostic.message();
     }
 
-    /** Selects it in its editor, and leaves the focus here. */
+    /** Selects a place in its editor, and leaves the focus in this view. */
     final void reveal(Place place) {
         if (place.file().path().isAbsolute()) {
             try {
@@ -237,7 +240,7 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
     @Override
     public void partActivated(IWorkbenchPartReference reference) {
         if (reference.getPart(false) instanceof TactusEditor next && next != editor) {
-            // Another file of the program on show leaves the picture as it is.
+            // Switching to another file of the same application leaves the picture as it is.
             if (good != null
                     && good.reads(next.path())
                     && Language.of(next.path()) == Language.PSYC

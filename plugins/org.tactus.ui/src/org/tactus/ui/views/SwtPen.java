@@ -15,8 +15,8 @@ import org.tactus.diagram.scene.Rect;
 record SwtPen(GC gc, Font plain, Font bold, boolean dark) implements Pen {
     private static final int[] DASHES = {5, 3};
 
-    private Color colour(Colour ink) {
-        int rgb = ink.rgb(dark);
+    private Color colour(Colour colour) {
+        int rgb = colour.rgb(dark);
         return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
@@ -66,9 +66,9 @@ record SwtPen(GC gc, Font plain, Font bold, boolean dark) implements Pen {
     }
 
     @Override
-    public void text(double x, double y, String text, Colour ink, boolean isBold) {
+    public void text(double x, double y, String text, Colour colour, boolean isBold) {
         gc.setFont(isBold ? bold : plain);
-        gc.setForeground(colour(ink));
+        gc.setForeground(colour(colour));
         gc.drawString(text, pixel(x), pixel(y), true);
     }
 }

@@ -15,7 +15,7 @@ import org.tactus.diagram.timeline.TimelineDrawing;
 
 /** Shows a stretch of a timeline, with a cursor. */
 final class TimelineCanvas extends Picture {
-    /** The scroll bar has whole positions, and dates may not fit an int. */
+    /** The number of positions of the scroll bar. Dates cannot serve as positions, as they may not fit an int. */
     private static final double STEPS = 1e6;
 
     private static final double FEWEST_DATES = 4;
@@ -48,7 +48,7 @@ final class TimelineCanvas extends Picture {
                 .ifPresent(onClick));
     }
 
-    /** It may be null. One with the same end keeps the zoom. */
+    /** Shows a timeline, which may be null. The zoom is kept if the start and the end have not changed. */
     void show(Timeline next) {
         boolean alike =
                 timeline != null && next != null && timeline.start() == next.start() && timeline.end() == next.end();
@@ -60,7 +60,7 @@ final class TimelineCanvas extends Picture {
         }
     }
 
-    /** Scrolls to it if need be. */
+    /** Moves the cursor to a date, and scrolls to that date if necessary. */
     void setCursorDate(long date) {
         cursor = date;
         view(date >= 0 && (date < from || date > to) ? date - (to - from) / 2 : from, to - from);
@@ -90,7 +90,7 @@ final class TimelineCanvas extends Picture {
 
     private void view(double start, double wanted) {
         double end = first() + length();
-        // Past 2^53, dates that are close have one double.
+        // Past 2^53, neighbouring dates round to the same double, so the zoom is limited.
         double span = Math.min(length(), Math.max(wanted, Math.max(FEWEST_DATES, end / 1e12)));
         from = Math.max(first(), Math.min(start, end - span));
         to = from + span;

@@ -47,14 +47,16 @@ public final class TimelineView extends PictureView {
 
     private static final int FIELD_WIDTH = 90;
 
-    /** The states are those of an Argos program, to tell which are active. */
+    /**
+     * The result of a simulation. {@code states} is the graph of an Argos program, in which active states are found.
+     */
     private record Simulated(Snapshot snapshot, Timeline timeline, Vertex states) {}
 
     private static final String SIMULATION = "Simulation";
 
     private Combo choice;
 
-    /** What the user has chosen to see of a system, or null. */
+    /** The finding or simulation that the user has chosen to see, or null before any choice. */
     private String chosen;
 
     private Text until;
@@ -144,7 +146,7 @@ public final class TimelineView extends PictureView {
         present(null);
     }
 
-    /** Only the button runs a project's code. */
+    /** Shows a witness or a simulation. It never runs the project's C code, which only the button may do. */
     @Override
     void update() {
         Snapshot snapshot = good;
@@ -158,7 +160,10 @@ public final class TimelineView extends PictureView {
                         () -> simulate(false));
     }
 
-    /** Returns the one to show. Until the user chooses, that is the first that fails. */
+    /**
+     * Lists the findings to choose from, and returns the finding to show. Until the user chooses, the first finding
+     * that fails is shown.
+     */
     private Optional<Finding> offer(List<Finding> findings) {
         Optional<Finding> wanted = findings.stream()
                 .filter(each -> chosen == null ? !each.holds() : each.subject().equals(chosen))
@@ -224,7 +229,7 @@ public final class TimelineView extends PictureView {
         }
     }
 
-    /** What is on show. */
+    /** Returns the drawing on show, if there is one. */
     public Optional<TimelineDrawing> drawing() {
         return canvas.drawing();
     }
@@ -240,13 +245,13 @@ public final class TimelineView extends PictureView {
         canvas.setCursorDate(next);
         boolean isOn = shown != null && next != Timeline.BEFORE;
         date.setText(isOn ? "At date " + shown.timeline.dates().apply(next) : "");
-        ActiveElements lights = isOn ? shown.timeline.lights().apply(next) : ActiveElements.NONE;
+        ActiveElements active = isOn ? shown.timeline.lights().apply(next) : ActiveElements.NONE;
         Stream<Place> states =
-                isOn ? lights.activeIn(shown.states).stream().map(state -> state.title.place()) : Stream.empty();
+                isOn ? active.activeIn(shown.states).stream().map(state -> state.title.place()) : Stream.empty();
         ActiveHighlights.show(
                 isOn ? shown.snapshot : null,
-                lights,
-                Stream.concat(lights.advances().stream(), states).distinct().toList(),
+                active,
+                Stream.concat(active.advances().stream(), states).distinct().toList(),
                 getSite().getPage());
     }
 

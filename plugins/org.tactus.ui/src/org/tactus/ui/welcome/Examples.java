@@ -32,14 +32,14 @@ public final class Examples {
                 .toList();
     }
 
-    /** Also when there is only a folder of that name. */
+    /** Returns whether the workspace has a project, or just a folder, with this name. */
     public static boolean isInWorkspace(String name) {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
         return project.exists()
                 || project.getParent().getLocation().append(name).toFile().exists();
     }
 
-    /** Adds those that are missing. */
+    /** Adds the examples that the workspace does not have yet. */
     public static void addToWorkspace() throws CoreException {
         for (String name : names()) {
             if (!isInWorkspace(name)) {
@@ -48,7 +48,7 @@ public final class Examples {
         }
     }
 
-    /** Returns its main file. */
+    /** Adds an example as a project, and returns the example's main file. */
     public static IFile add(String name) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
         project.create(null);
@@ -61,7 +61,7 @@ public final class Examples {
         return project.getFile(mainOf(name));
     }
 
-    /** The first sentence of its main file. */
+    /** Returns the opening words of the example's main file, up to the first full stop, comma or colon. */
     public static String summaryOf(String name) {
         String comment = new String(read(name, mainOf(name)), StandardCharsets.UTF_8)
                 .replaceAll("(?m)^// ?", "")

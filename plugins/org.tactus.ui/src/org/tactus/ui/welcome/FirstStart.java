@@ -19,7 +19,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** Fills a new workspace of the Tactus workbench with the examples. In any other Eclipse it does nothing. */
+/** Fills a new workspace of the Tactus workbench with the examples. In any other Eclipse, this class does nothing. */
 public final class FirstStart implements IStartup {
     private static final String PRODUCT = "org.tactus.ui.workbench";
     private static final QualifiedName STARTED = new QualifiedName("org.tactus.ui", "started");

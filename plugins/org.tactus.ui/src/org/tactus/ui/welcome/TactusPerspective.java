@@ -9,7 +9,10 @@ import org.eclipse.ui.console.IConsoleConstants;
 import org.tactus.ui.views.DiagramView;
 import org.tactus.ui.views.TimelineView;
 
-/** Projects and the outline on the left, the diagram on the right, and problems, time and traces below. */
+/**
+ * The Tactus perspective: projects and the outline on the left, the diagram on the right, and the problems, the
+ * timeline and the console below.
+ */
 public final class TactusPerspective implements IPerspectiveFactory {
     private static final float EXPLORER_WIDTH = 0.18f;
     private static final float EDITOR_WIDTH = 0.52f;

@@ -9,7 +9,7 @@ import org.tactus.compiler.ApplicationFiles;
 import org.tactus.compiler.Units;
 import org.tactus.ui.Resources;
 
-/** The first text of a new file. Each checks without a warning. */
+/** The initial text of a new file. Each template passes the check without a warning. */
 enum FileTemplate {
     PSYC(
             "psy",
@@ -86,7 +86,7 @@ enum FileTemplate {
                 .replaceAll("\\W", "_")
                 .replaceFirst("^(?![A-Za-z])", "P");
         String name = Character.toUpperCase(stem.charAt(0)) + stem.substring(1);
-        // The files of a folder are one application, so a second must not declare everything again.
+        // The files of a folder form one application, so a second file must not declare everything again.
         Path folder = Resources.pathOf(file.getParent());
         boolean joins = this == PSYC
                 && folder != null

@@ -11,29 +11,29 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 
-/** A new PsyC file, header, Argos file or system. The extension's data says which. */
+/** Creates a PsyC file, a header, an Argos file or a system. The extension's data in plugin.xml names the template. */
 public final class NewFileWizard extends Wizard implements INewWizard, IExecutableExtension {
-    private FileTemplate starter;
+    private FileTemplate template;
     private WizardNewFileCreationPage page;
 
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object data) {
-        starter = FileTemplate.valueOf((String) data);
+        template = FileTemplate.valueOf((String) data);
     }
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
-        setWindowTitle("New " + starter.label + " File");
+        setWindowTitle("New " + template.label + " File");
         page = new WizardNewFileCreationPage("file", selection) {
             @Override
             protected InputStream getInitialContents() {
                 return new ByteArrayInputStream(
-                        starter.textFor(createFileHandle(getContainerFullPath().append(getFileName()))));
+                        template.textFor(createFileHandle(getContainerFullPath().append(getFileName()))));
             }
         };
-        page.setTitle(starter.label + " File");
+        page.setTitle(template.label + " File");
         page.setDescription("Choose its folder and its name.");
-        page.setFileExtension(starter.extension);
+        page.setFileExtension(template.extension);
         addPage(page);
     }
 

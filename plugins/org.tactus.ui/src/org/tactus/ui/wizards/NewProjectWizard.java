@@ -21,9 +21,9 @@ import org.tactus.compiler.Units;
 import org.tactus.core.settings.SettingsFile;
 import org.tactus.ui.Resources;
 
-/** A project with the builder, a settings file and a first program. */
+/** Creates a project with the builder, a settings file and a first program. */
 public final class NewProjectWizard extends Wizard implements INewWizard {
-    private FileTemplate starter = FileTemplate.PSYC;
+    private FileTemplate template = FileTemplate.PSYC;
 
     private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project") {
         @Override
@@ -36,8 +36,8 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
             for (FileTemplate choice : List.of(FileTemplate.PSYC, FileTemplate.ARGOS)) {
                 Button button = new Button(group, SWT.RADIO);
                 button.setText(choice.label);
-                button.setSelection(choice == starter);
-                button.addListener(SWT.Selection, event -> starter = button.getSelection() ? choice : starter);
+                button.setSelection(choice == template);
+                button.addListener(SWT.Selection, event -> template = button.getSelection() ? choice : template);
             }
         }
     };
@@ -64,9 +64,9 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                 Resources.create(
                         project.getFile(SettingsFile.NAME), SettingsFile.TEMPLATE.getBytes(StandardCharsets.UTF_8));
             }
-            IFile main = project.getFile("main." + starter.extension);
+            IFile main = project.getFile("main." + template.extension);
             return Units.below(folder).isEmpty()
-                    ? Resources.create(main, starter.textFor(main))
+                    ? Resources.create(main, template.textFor(main))
                     : project.getFile(SettingsFile.NAME);
         });
     }

@@ -33,7 +33,7 @@ import org.tactus.core.settings.SettingValue;
 import org.tactus.core.settings.SettingsFile;
 import org.tactus.ui.Resources;
 
-/** A form for the project's settings file. It rewrites only the lines of what was changed. */
+/** A form for the project's settings file. The form rewrites only the lines of the settings that were changed. */
 public final class SettingsPage extends PropertyPage {
     private static final int TARGETS_PER_ROW = 4;
     private static final int LIST_HEIGHT = 70;

@@ -28,7 +28,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.tactus.compiler.TargosConversion;
 
-/** Imports a TARGOS file as a new Argos file. What is wrong with it shows on the page. */
+/** Imports a TARGOS file as a new Argos file. The wizard's page lists the problems of the TARGOS file. */
 public final class TargosWizard extends Wizard implements IImportWizard {
     private Page page;
 

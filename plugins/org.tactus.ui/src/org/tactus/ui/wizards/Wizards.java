@@ -12,7 +12,7 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.tactus.ui.Resources;
 import org.tactus.ui.builder.TactusNature;
 
-/** How each wizard ends. */
+/** The final step that all wizards share. */
 final class Wizards {
     /** Makes resources, and returns the file to open. */
     interface Creation {
@@ -21,7 +21,7 @@ final class Wizards {
 
     private Wizards() {}
 
-    /** The file's project gets the builder. Returns whether all went well. */
+    /** Creates the resources, gives their project the builder, and opens the file. Returns whether that succeeded. */
     static boolean finish(Creation creation) {
         AtomicReference<IFile> file = new AtomicReference<>();
         try {

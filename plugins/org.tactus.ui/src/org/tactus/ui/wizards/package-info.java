@@ -1,0 +1,6 @@
+/**
+ * Holds the wizards that create projects and files, add examples and import TARGOS, and the page for a project's
+ * settings. Read {@link NewFileWizard} first, which is the simplest wizard. Every wizard finishes through
+ * {@link Wizards}.
+ */
+package org.tactus.ui.wizards;
