@@ -9,11 +9,11 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
-/** Registers the viewpoints. Sirius is not needed to build this bundle, so it is reached by reflection. */
+/** Registers the viewpoints. Sirius is reached by reflection, so that this bundle builds without Sirius. */
 public final class Activator implements BundleActivator {
     private static final String VIEWPOINTS = "org.tactus.sirius/description/tactus.odesign";
 
-    private final ReloadTrigger reloading = new ReloadTrigger();
+    private final ReloadTrigger reloadTrigger = new ReloadTrigger();
 
     @Override
     public void start(BundleContext context) throws ReflectiveOperationException {
@@ -23,11 +23,11 @@ public final class Activator implements BundleActivator {
             registry.getMethod("registerFromPlugin", String.class)
                     .invoke(registry.getMethod("getInstance").invoke(null), VIEWPOINTS);
             Tools.tellUserWith(Activator::show);
-            ResourcesPlugin.getWorkspace().addResourceChangeListener(reloading, IResourceChangeEvent.POST_CHANGE);
+            ResourcesPlugin.getWorkspace().addResourceChangeListener(reloadTrigger, IResourceChangeEvent.POST_CHANGE);
         }
     }
 
-    /** After the tool's transaction has ended. */
+    /** Shows a warning asynchronously, so that the dialog opens after the tool's transaction has ended. */
     private static void show(String message) {
         PlatformUI.getWorkbench()
                 .getDisplay()
@@ -40,7 +40,7 @@ public final class Activator implements BundleActivator {
     @Override
     public void stop(BundleContext context) {
         if (Platform.getBundle("org.eclipse.sirius") != null) {
-            ResourcesPlugin.getWorkspace().removeResourceChangeListener(reloading);
+            ResourcesPlugin.getWorkspace().removeResourceChangeListener(reloadTrigger);
         }
     }
 }

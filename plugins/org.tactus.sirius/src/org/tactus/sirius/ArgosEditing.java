@@ -48,7 +48,7 @@ final class ArgosEditing extends Editing {
             String text =
                     "program " + fresh("Program") + " {\n" + newAutomaton().indent(Formatter.INDENT.length()) + "}";
             List<Program> programs = ((ArgosFile) places.roots().get(0)).getPrograms();
-            // The last program stays the main one.
+            // A new program goes above the last program, so that the last program remains the main program.
             return List.of(
                     programs.isEmpty()
                             ? Edit.atEnd(projection.snapshot.file(), text)
@@ -61,7 +61,7 @@ final class ArgosEditing extends Editing {
         if (kind == Literals.AUTOMATON) {
             return addAutomaton(owner instanceof Automaton || owner instanceof Run ? owner.eContainer() : owner);
         }
-        // A local or an unless goes round a process.
+        // The remaining kinds, local and unless, wrap an existing process.
         EObject process = owner instanceof Program program
                 ? program.getProcess()
                 : owner instanceof State state ? state.eContainer() : owner;
@@ -81,7 +81,7 @@ final class ArgosEditing extends Editing {
                 + ";\n}";
     }
 
-    /** In parallel with what is there already. */
+    /** Returns the edits that add an automaton, in parallel with any process that the owner already has. */
     private List<Edit> addAutomaton(EObject owner) {
         List<org.tactus.argos.model.Process> present =
                 EcoreUtil2.typeSelect(owner.eContents(), org.tactus.argos.model.Process.class);
@@ -102,7 +102,7 @@ final class ArgosEditing extends Editing {
                 : TextEdits.wrap(places.of(last), "parallel", newAutomaton());
     }
 
-    /** One that may be tested there, to start with. */
+    /** Returns the first input of the enclosing program, as a default signal to test. */
     private String signalFor(EObject context) {
         return Parts.inputs(around(context, Program.class, "this is in no program")).stream()
                 .map(Signal::getName)
@@ -135,7 +135,7 @@ final class ArgosEditing extends Editing {
         return List.of(addTransition((State) from, (State) to, ""));
     }
 
-    /** With a timer, unless the state has one. */
+    /** Returns the edits that add a timeout transition, and a timer if the source state has none. */
     List<Edit> addTimeout(State from, State to) {
         if (transitionsOf(from).anyMatch(each -> each.getSource() == from && each.isTimeout())) {
             throw new Refusal("state '" + from.getName() + "' has a timeout already");
@@ -188,13 +188,13 @@ final class ArgosEditing extends Editing {
         List<org.tactus.argos.model.Process> inside =
                 EcoreUtil2.typeSelect(element.eContents(), org.tactus.argos.model.Process.class);
         if (inside.size() == 1) {
-            // Only the box goes, and what is in it stays.
+            // Only the box is deleted, and the process inside it stays.
             return TextEdits.unwrap(place, places.of(inside.get(0)));
         }
         return deleteProcess(element);
     }
 
-    /** With the boxes around it that would be left empty. */
+    /** Returns the edits that delete a process, and the enclosing boxes that would be left empty. */
     private List<Edit> deleteProcess(EObject process) {
         EObject owner = process.eContainer();
         if (owner instanceof Parallel parallel && parallel.getParts().size() > 1) {
@@ -269,7 +269,10 @@ final class ArgosEditing extends Editing {
         return replace(between(whole, whole.offset(), whole.end() - 1), text);
     }
 
-    /** One name that differs is a rename. Any other change is to the list alone. */
+    /**
+     * Returns the edits for a new list of signals. If exactly one name differs, that signal is renamed everywhere. Any
+     * other change rewrites only the list.
+     */
     private List<Edit> relabelSignals(List<Signal> signals, String text) {
         List<String> names = List.of(parse(text, "\\w+( *, *\\w+)*", "names with commas between them")
                 .group()

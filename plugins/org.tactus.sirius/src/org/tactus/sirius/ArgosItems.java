@@ -21,7 +21,10 @@ import org.tactus.sirius.diagrams.DiagramsPackage.Literals;
 import org.tactus.sirius.diagrams.Node;
 import org.tactus.xtext.Places;
 
-/** The items of an Argos file. An id leaves out the processes that have no name, so wrapping one moves no state. */
+/**
+ * Creates the items of an Argos file. An id leaves out the processes that have no name, so wrapping a process does not
+ * move the boxes of its states.
+ */
 final class ArgosItems {
     private final Projection projection;
     private final Places places;
@@ -59,7 +62,7 @@ final class ArgosItems {
         return Labels.of(places.of(element));
     }
 
-    /** It is null after a syntax error, and in a state without one. */
+    /** Adds the items of a process. The process is null after a syntax error, and for a state without a child. */
     private void process(EObject process, Node parent, String scope) {
         if (process instanceof Automaton automaton) {
             automaton(

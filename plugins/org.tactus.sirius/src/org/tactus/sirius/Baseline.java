@@ -11,12 +11,15 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.sirius.diagrams.DiagramsFactory;
 import org.tactus.sirius.diagrams.EditedText;
 
-/** What one loaded document knows of the files on disk. It is outside the model, since an undo does not undo a save. */
+/**
+ * What one loaded document knows about the files on disk. This knowledge is kept outside the model, because an undo
+ * does not undo a save.
+ */
 final class Baseline {
-    /** For each edited file, its text before the first edit, which an undo may come back to. */
+    /** For each edited file, the text before the first edit, to which an undo may return. */
     private final Map<Path, String> original = new HashMap<>();
 
-    /** For each edited file, what the document last read there or wrote there. */
+    /** For each edited file, the text that the document last read from the file or wrote to it. */
     private final Map<Path, String> saved = new HashMap<>();
 
     /** The path and the text that each edit was made with. */
@@ -40,7 +43,7 @@ final class Baseline {
         return edit;
     }
 
-    /** Any other edit may start from a text that is no longer on disk. */
+    /** Returns whether this baseline made all the edits. Any other edit may start from a text no longer on disk. */
     boolean hasMade(List<EditedText> edits) {
         return edits.stream()
                 .allMatch(edit -> made.containsKey(edit)
@@ -54,7 +57,7 @@ final class Baseline {
         return texts;
     }
 
-    /** The texts to write, each by the file as it must still be on disk. */
+    /** Returns the texts to write. Each key is a file with the text that must still be on disk. */
     Map<SourceFile, String> unsaved(List<EditedText> edits) {
         Map<SourceFile, String> due = new LinkedHashMap<>();
         new TreeMap<>(textsWith(edits)).forEach((path, text) -> {

@@ -27,7 +27,7 @@ import org.tactus.sirius.diagrams.PsycDocument;
 
 /** Lays a Sirius diagram out as the Diagram view would. Sirius's own layout takes no account of labels. */
 final class DiagramLayout {
-    /** From the border of a container to the origin of what is in it. */
+    /** The distance in pixels from the border of a container to the origin of its contents. */
     private static final int INSET = 5;
 
     private final Services services = new Services();
@@ -40,16 +40,16 @@ final class DiagramLayout {
     private DiagramLayout() {}
 
     static void apply(Notation diagram, Place subject) {
-        DiagramLayout arranging = new DiagramLayout();
-        arranging.addBoxes(diagram, arranging.root);
-        diagram.all("edges").stream().filter(Notation::isVisible).forEach(arranging::addEdge);
+        DiagramLayout layout = new DiagramLayout();
+        layout.addBoxes(diagram, layout.root);
+        diagram.all("edges").stream().filter(Notation::isVisible).forEach(layout::addEdge);
         if (diagram.item().orElse(null) instanceof PsycDocument) {
-            arranging.root.flowRight();
+            layout.root.flowRight();
         }
-        Scene scene = Arrangement.of(arranging.root, Set.of(), subject, () -> false);
-        scene.boxes().forEach(box -> arranging.bounds.put(box.vertex(), rounded(box.bounds())));
-        arranging.vertices.forEach(arranging::place);
-        scene.arrows().forEach(arranging::route);
+        Scene scene = Arrangement.of(layout.root, Set.of(), subject, () -> false);
+        scene.boxes().forEach(box -> layout.bounds.put(box.vertex(), rounded(box.bounds())));
+        layout.vertices.forEach(layout::place);
+        scene.arrows().forEach(layout::route);
     }
 
     private void addBoxes(Notation view, Vertex parent) {
@@ -70,7 +70,7 @@ final class DiagramLayout {
         }
     }
 
-    /** Sirius does not break lines, so the layout must not count on that. */
+    /** Returns an item's caption without blanks. Sirius does not break lines, so the layout must not break any. */
     private String unbroken(Item item) {
         return services.caption(item).replace(' ', '_');
     }
@@ -80,7 +80,7 @@ final class DiagramLayout {
                 .flatMap(end -> edge.all(end).stream())
                 .map(vertices::get)
                 .toList();
-        // The user's notes have arrows too.
+        // The user's notes have arrows too, and those arrows are left alone.
         if (edge.item().isPresent() && ends.stream().allMatch(Objects::nonNull)) {
             parents.get(ends.get(0))
                     .connect(ends.get(0), ends.get(1), unbroken(edge.item().get()), null, false);
@@ -100,7 +100,7 @@ final class DiagramLayout {
         constraint.set("height", own.height());
     }
 
-    /** The self-loops of one box share an arrow, on which each has a line of text. */
+    /** Routes the edges of an arrow. The self-loops of one box share an arrow, with one line of text for each loop. */
     private void route(Scene.Arrow arrow) {
         Deque<Notation> waiting = edges.get(List.of(arrow.from(), arrow.to()));
         int count = arrow.from() == arrow.to() ? waiting.size() : 1;
@@ -145,12 +145,15 @@ final class DiagramLayout {
                 + ")";
     }
 
-    /** A little into the pixel, as GMF rounds down. */
+    /** Returns a position as a fraction of a length. The result lies a little inside the pixel, as GMF rounds down. */
     private static double fraction(double part, double whole) {
         return Math.max(0, Math.min(1, (part + 0.1) / whole));
     }
 
-    /** GMF measures the centre of a label from the middle of its edge: along the piece that is there, and across it. */
+    /**
+     * Places an edge's label. GMF measures the label's centre from the middle of the edge, along and across the segment
+     * on which that middle lies.
+     */
     private static void placeLabel(Notation label, List<Point> points, Rect wanted) {
         double rest = IntStream.range(1, points.size())
                         .mapToDouble(i -> lengthBefore(points, i))

@@ -21,7 +21,7 @@ import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Entity;
 import org.tactus.xtext.ide.TextEdits;
 
-/** What each tool does to the text of one language. Each method throws a {@link Refusal} for what cannot be done. */
+/** The text edits that the diagram tools make in one language. A method throws a {@link Refusal} if it cannot edit. */
 abstract class Editing {
     final Projection projection;
     final Places places;
@@ -31,7 +31,7 @@ abstract class Editing {
         this.places = projection.view().places();
     }
 
-    /** The owner is null for the document. */
+    /** Returns the edits that create an element inside an owner. The owner is null for the document itself. */
     abstract List<Edit> create(EClass kind, EObject owner);
 
     abstract List<Edit> connect(EClass kind, EObject from, EObject to);
@@ -40,10 +40,10 @@ abstract class Editing {
 
     abstract List<Edit> reconnect(Link link, EObject from, EObject to);
 
-    /** The text is one line, without braces, semicolons or comments. */
+    /** Returns the edits that give an item a new label, which is one line without braces, semicolons or comments. */
     abstract List<Edit> relabel(Item item, String text);
 
-    /** A name that no file of the program has anywhere. */
+    /** Returns a name that appears nowhere in the program's files. */
     final String fresh(String stem) {
         Set<String> taken = projection.workspace.filesRead().stream()
                 .flatMap(file -> Arrays.stream(file.text().split("\\W+")))
@@ -55,7 +55,7 @@ abstract class Editing {
                 .orElseThrow();
     }
 
-    /** With all its uses, in every file. */
+    /** Returns the edits that rename an element and all its uses, in every file. */
     final List<Edit> rename(EObject named, String name) {
         Entity entity = projection
                 .view()
@@ -70,7 +70,7 @@ abstract class Editing {
         return rename.edits().values().stream().flatMap(List::stream).toList();
     }
 
-    /** Its text, which must not be a macro's. */
+    /** Returns the place unchanged. Throws a {@link Refusal} if the place's text comes from a macro. */
     final Place written(Place place) {
         if (place.expansion() != null && !place.expansion().origin().isEmpty()) {
             throw new Refusal("this comes " + place.expansion().origin() + "; change it there");
@@ -78,7 +78,7 @@ abstract class Editing {
         return place;
     }
 
-    /** Nothing when it already reads so, which keeps its blanks and its comments. */
+    /** Returns the edit that replaces a place's text. An unchanged text gets no edit, and keeps blanks and comments. */
     final List<Edit> replace(Place place, String text) {
         return Labels.written(written(place)).equals(text) ? List.of() : List.of(TextEdits.replace(place, text));
     }

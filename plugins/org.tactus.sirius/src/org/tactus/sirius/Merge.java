@@ -23,13 +23,19 @@ import org.tactus.sirius.diagrams.Link;
 import org.tactus.sirius.diagrams.Node;
 import org.tactus.sirius.diagrams.Notice;
 
-/** Makes the model that Sirius holds equal to a new one. Items that are in both stay the same objects, and keep their boxes. */
+/**
+ * Makes the model that Sirius holds equal to a new model. Items that are in both models stay the same objects, and so
+ * keep their boxes.
+ */
 final class Merge {
     private final Map<Item, Item> kept = new HashMap<>();
 
     private Merge() {}
 
-    /** With the same shape, only names, labels or ends were changed, and items are paired by position. */
+    /**
+     * Updates the old document to equal the fresh document. If {@code sameShape} is set and the shapes agree, only
+     * names, labels or ends have changed, and items are paired by position.
+     */
     static void into(Document old, Document fresh, boolean sameShape) {
         Merge merge = new Merge();
         List<Item> olds = itemsOf(old);
@@ -37,7 +43,7 @@ final class Merge {
         if (sameShape && hasSameShape(old, fresh)) {
             IntStream.range(0, news.size()).forEach(i -> merge.kept.put(news.get(i), olds.get(i)));
         } else {
-            // The ids of like links are numbered, and shift when one of them goes.
+            // The ids of links with the same ends are numbered, and shift when such a link is deleted.
             merge.pair(olds, news, item -> item.getId().replaceFirst("~\\d+$", "") + " " + item.getLabel());
             merge.pair(olds, news, Item::getId);
         }
@@ -85,7 +91,10 @@ final class Merge {
         }
     }
 
-    /** From the top down: a change to a box that is not yet in the model could not be undone and redone. */
+    /**
+     * Updates a list and then its items. The order is top down, because a change to a box that is not yet in the model
+     * could not be undone and redone.
+     */
     @SuppressWarnings("unchecked")
     private <T extends Item> void updateAll(EList<T> held, List<T> fresh) {
         List<T> wanted = List.copyOf(fresh);

@@ -12,9 +12,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tactus.ide.Refusal;
 import org.tactus.sirius.diagrams.Item;
 
-/** A view of GMF's notation model, where Sirius keeps positions. It is reached through EMF's reflection alone. */
+/** A view of GMF's notation model, in which Sirius keeps positions. The view is reached only by EMF's reflection. */
 record Notation(EObject view) {
-    /** That of the diagram which an element of Sirius is, or is in. */
+    /** Returns the notation of the diagram that is, or that contains, a Sirius element. */
     static Notation around(EObject element) {
         return Stream.iterate(element, Objects::nonNull, EObject::eContainer)
                 .flatMap(each -> new Notation(each).all("ownedAnnotationEntries").stream())
@@ -24,7 +24,7 @@ record Notation(EObject view) {
                 .orElseThrow(() -> new Refusal("this is in no diagram"));
     }
 
-    /** Nothing for a feature that it does not have, or that is not set. */
+    /** Returns the values of a feature, or nothing if the view lacks the feature or the feature is not set. */
     List<Notation> all(String name) {
         EStructuralFeature feature = view.eClass().getEStructuralFeature(name);
         if (feature == null || !view.eIsSet(feature)) {
@@ -35,7 +35,7 @@ record Notation(EObject view) {
         return values.map(value -> new Notation((EObject) value)).toList();
     }
 
-    /** Nothing for a label or a compartment. */
+    /** Returns the item that this view shows, or nothing for a label or a compartment. */
     Optional<Item> item() {
         return all("element").stream()
                 .flatMap(element -> element.all("target").stream())
@@ -45,7 +45,7 @@ record Notation(EObject view) {
                 .findFirst();
     }
 
-    /** The visible views in it that show items, through its compartments. */
+    /** Returns the visible child views that show items, including the views inside compartments. */
     List<Notation> boxes() {
         return all("children").stream()
                 .filter(Notation::isVisible)
@@ -57,7 +57,7 @@ record Notation(EObject view) {
         return Boolean.TRUE.equals(view.eGet(view.eClass().getEStructuralFeature("visible")));
     }
 
-    /** The text is as in a saved diagram. */
+    /** Sets an attribute from a text, which has the same form as in a saved diagram. */
     void set(String name, String text) {
         EAttribute attribute = (EAttribute) view.eClass().getEStructuralFeature(name);
         view.eSet(attribute, EcoreUtil.createFromString(attribute.getEAttributeType(), text));
@@ -67,7 +67,7 @@ record Notation(EObject view) {
         set(name, Long.toString(Math.round(pixels)));
     }
 
-    /** Gives it a new part, of a class of the notation. */
+    /** Sets a feature to a new object of the named notation class, and returns that object. */
     Notation renew(String name, String kind) {
         EObject part = EcoreUtil.create((EClass) view.eClass().getEPackage().getEClassifier(kind));
         view.eSet(view.eClass().getEStructuralFeature(name), part);

@@ -27,7 +27,7 @@ import org.tactus.sirius.diagrams.Link;
 import org.tactus.sirius.diagrams.Node;
 import org.tactus.xtext.ide.ProgramView;
 
-/** The items that the diagrams show of a checked text, each with the element of the language that it stands for. */
+/** The items that the diagrams show for a checked text, each linked to the language element that it stands for. */
 final class Projection {
     final Workspace workspace;
     final Snapshot snapshot;
@@ -69,7 +69,10 @@ final class Projection {
         return snapshot.checked().view().orElseThrow();
     }
 
-    /** Null for the document itself. Throws a {@link Refusal} for an item that the text no longer has. */
+    /**
+     * Returns the language element of an item, or null for the document itself. Throws a {@link Refusal} if the text no
+     * longer has the element.
+     */
     EObject originOf(Item item) {
         if (!(item instanceof Document) && !origins.containsKey(item.getId())) {
             throw new Refusal("this stands for nothing in the text as it is now");
@@ -77,12 +80,12 @@ final class Projection {
         return origins.get(item.getId());
     }
 
-    /** Null for an element that is not shown. */
+    /** Returns the node of an element, or null if the element is not shown. */
     Node nodeOf(EObject origin) {
         return nodes.get(origin);
     }
 
-    /** The scope and the name make its id, which a diagram's file refers to it by. */
+    /** Adds a node. The kind, the scope and the name make up the id by which a diagram's file refers to the node. */
     Node node(Node parent, EClass kind, String scope, String name, String label, EObject origin) {
         Node node = item(kind, scope + "." + name, label, origin);
         node.setName(name);
@@ -91,7 +94,7 @@ final class Projection {
         return node;
     }
 
-    /** There is none unless both ends are shown. */
+    /** Adds a link between two elements, but only if both elements are shown. */
     void link(EClass kind, EObject from, EObject to, String label, EObject origin) {
         if (nodes.containsKey(from) && nodes.containsKey(to)) {
             Link link = item(
@@ -117,7 +120,10 @@ final class Projection {
         return item;
     }
 
-    /** Each goes on the smallest item around it, and on its agent. What is in none goes on a notice. */
+    /**
+     * Marks each problem on the smallest enclosing item, and on the enclosing agent. A problem that lies in no item
+     * goes on a notice.
+     */
     private void markProblems() {
         Node notice = DiagramsFactory.eINSTANCE.createNotice();
         Optional<Diagnostic> syntaxError = snapshot.syntaxError();
@@ -157,7 +163,7 @@ final class Projection {
         item.setWrong(item.isWrong() || diagnostic.isError());
     }
 
-    /** An earlier document, with the notice of this one. */
+    /** Returns the earlier document, after replacing its notice with the notice of this projection. */
     Document withElementsOf(Document earlier) {
         earlier.getChildren().removeIf(DiagramsPackage.Literals.NOTICE::isInstance);
         earlier.getChildren().add(0, document.getChildren().get(0));

@@ -37,7 +37,10 @@ import org.tactus.sirius.diagrams.Node;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.TextEdits;
 
-/** The tools of the PsyC diagrams, as edits of the text. What is new goes into the diagram's own file, or beside its kin. */
+/**
+ * The tools of the PsyC diagrams, as edits of the text. A new declaration goes beside the declarations of its kind, or
+ * into the diagram's own file.
+ */
 final class PsycEditing extends Editing {
     private final PsycView view;
     private final PsycEdits edits;
@@ -89,7 +92,9 @@ final class PsycEditing extends Editing {
         return new Refusal("this needs a clock; add a source first");
     }
 
-    /** After the last of its kind, which is where the application keeps them. */
+    /**
+     * Returns the edit that adds a declaration after the last of its kind, or else at the end of the diagram's file.
+     */
     private List<Edit> declare(Class<? extends Element> kind, String line) {
         return List.of(view.all(kind).stream()
                 .flatMap(each -> edits.written(each).stream())
@@ -104,7 +109,9 @@ final class PsycEditing extends Editing {
         return connect(kind, from, to, kind == Literals.CONSULT ? "0" : "all");
     }
 
-    /** The detail is a depth or the readers. */
+    /**
+     * Returns the edits that connect two elements. The detail is the depth of a consult or the readers of a display.
+     */
     private List<Edit> connect(EClass kind, EObject from, EObject to, String detail) {
         if (from instanceof Body body) {
             return List.of(required(
@@ -148,7 +155,7 @@ final class PsycEditing extends Editing {
         if (element instanceof Body && ((Agent) element.eContainer()).isStub()) {
             throw new Refusal("a stub is its one body; delete the stub");
         }
-        // The arrows that other agents or bodies have to it go too. What their code says of it is left for the user.
+        // The arrows between the element and other agents or bodies go too. Other uses in code are left to the user.
         Node node = projection.nodeOf(element);
         Stream<Edit> arrows = projection.document.getLinks().stream()
                 .filter(link ->

@@ -28,7 +28,7 @@ import org.tactus.sirius.diagrams.DiagramsPackage.Literals;
 import org.tactus.sirius.diagrams.Node;
 import org.tactus.xtext.Elements;
 
-/** The items of the application that a PsyC file belongs to. Their labels read as the text is written, with its macros. */
+/** Creates the items of a PsyC file's application. Labels show the text as it is written, with macros unexpanded. */
 final class PsycItems {
     private final Projection projection;
     private final PsycView view;
@@ -75,7 +75,7 @@ final class PsycItems {
                         .collect(Collectors.joining());
     }
 
-    /** It is null after a syntax error. */
+    /** Returns the label text of an element. After a syntax error the element may be null, and the text is empty. */
     private String textOf(EObject element) {
         if (element == null) {
             return "";

@@ -17,8 +17,9 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 
 /**
- * Sirius reloads a resource when its own file changes, but a diagram also shows headers and the other files of its
- * application. When one of those changes, this touches the resource's file.
+ * Makes Sirius reload a diagram when a related file changes. Sirius watches only a resource's own file, but a diagram
+ * also shows headers and the other files of its application. When such a file changes, this listener touches the
+ * resource's file.
  */
 final class ReloadTrigger implements IResourceChangeListener {
     private static final Set<TextResource> LOADED =

@@ -15,7 +15,7 @@ import org.tactus.sirius.diagrams.Link;
 import org.tactus.sirius.diagrams.Node;
 import org.tactus.sirius.diagrams.Notice;
 
-/** All that the viewpoints call. Sirius finds these methods by name, and passes the element at hand first. */
+/** The methods that the viewpoints call. Sirius finds these methods by name, and passes the current element first. */
 public final class Services {
     private static final int[] PLAIN = {89, 98, 110};
     private static final int[] WARNED = {224, 140, 0};
@@ -36,7 +36,7 @@ public final class Services {
         return EcoreUtil2.typeSelect(EcoreUtil.getRootContainer(self).eContents(), Notice.class);
     }
 
-    /** With a mark for its problems, which colour alone would not tell everyone. */
+    /** Returns an item's label, with a symbol for its problems because not everyone can tell the colours apart. */
     public String caption(EObject self) {
         Item item = (Item) self;
         String mark =
@@ -48,7 +48,7 @@ public final class Services {
         return ((Item) self).getProblem().isEmpty() && !(self instanceof Node node && node.isInitial()) ? 1 : 2;
     }
 
-    /** In tens of pixels, or -1 to fit what is in it. */
+    /** Returns the width of a box in tens of pixels, or -1 to make the box fit its contents. */
     public int boxWidth(EObject self) {
         return fitsContent(self)
                 ? -1
@@ -172,7 +172,7 @@ public final class Services {
                 .addTimeout((State) origin(editing, self), (State) origin(editing, target)));
     }
 
-    /** From an agent it displays or pushes, and to one it consults or pops. */
+    /** Connects an agent and a channel. An arrow from an agent displays or pushes; an arrow to it consults or pops. */
     public EObject addFlow(EObject self, EObject target) {
         boolean writes = Literals.AGENT.isInstance(self);
         boolean isVariable = Literals.TEMPORAL.isInstance(writes ? target : self);
@@ -227,7 +227,7 @@ public final class Services {
         });
     }
 
-    /** The view is the diagram, or an element of it. */
+    /** Lays out a diagram. The view is the diagram itself, or any element of the diagram. */
     public EObject arrange(EObject self, EObject view) {
         return Tools.explaining(
                 (Item) self,

@@ -35,13 +35,16 @@ import org.tactus.sirius.diagrams.EditedText;
 import org.tactus.xtext.XtextIssues;
 
 /**
- * A program's file as Sirius sees it. Its model is only a view of the text: tools edit the text, and the model follows.
- * Saving writes that text and never prints the model, so it cannot lose a comment, or what follows a syntax error.
+ * A program's file as Sirius sees it. The model is only a view of the text: tools edit the text, and the model follows.
+ * Saving writes the text and never prints the model, so saving cannot lose a comment, or the text after a syntax error.
  */
 public final class TextResource extends ResourceImpl {
     private static final int REMEMBERED = 64;
 
-    /** Sirius forgets where the boxes were once their elements are gone, so a syntax error does not take them away. */
+    /**
+     * The last document without a syntax error, for each file. Sirius forgets the positions of boxes whose elements are
+     * gone, so this document's elements are shown while the text has a syntax error.
+     */
     private static final Map<Path, Document> LAST_GOOD = Collections.synchronizedMap(new LinkedHashMap<>() {
         private static final long serialVersionUID = 1L;
 
@@ -51,7 +54,10 @@ public final class TextResource extends ResourceImpl {
         }
     });
 
-    /** Undoing a reload brings an earlier document back, which must not borrow what a later one knows of the disk. */
+    /**
+     * The baseline of each loaded document. Undoing a reload brings back an earlier document, which must not use what a
+     * later document knows about the disk.
+     */
     private final Map<Document, Baseline> baselines = Collections.synchronizedMap(new WeakHashMap<>());
 
     private volatile Baseline latest;
@@ -107,7 +113,7 @@ public final class TextResource extends ResourceImpl {
         shown = projection.workspace.filesRead().stream().collect(Collectors.toMap(SourceFile::path, SourceFile::text));
     }
 
-    /** Whether a change to another file makes the model out of date. */
+    /** Returns whether a change to another file makes the model out of date. */
     boolean isOutdatedBy(Path changed) {
         if (!ApplicationFiles.isHostFile(changed.toString())
                 && !Units.isSource(changed.toString())
@@ -133,7 +139,10 @@ public final class TextResource extends ResourceImpl {
                 : Optional.empty();
     }
 
-    /** Throws a {@link Refusal} for a model that this resource has not loaded, or an earlier one that is out of date. */
+    /**
+     * Returns the current document's baseline. Throws a {@link Refusal} if this resource did not load the document, or
+     * if the document is an earlier version that is out of date.
+     */
     private Baseline baseline() {
         Baseline baseline =
                 getContents().size() == 1 ? baselines.get(getContents().get(0)) : null;
@@ -148,12 +157,12 @@ public final class TextResource extends ResourceImpl {
         return textOnDisk(path()).equals(Optional.of(baseline.savedText(path())));
     }
 
-    /** Its own text and the others that were edited, as they now stand. Throws a {@link Refusal} if they are stale. */
+    /** Returns the current text of this file and of each edited file. Throws a {@link Refusal} if they are stale. */
     Map<Path, String> texts() {
         return baseline().textsWith(document().getEdits());
     }
 
-    /** The texts are part of the model, so that Sirius undoes them with it. */
+    /** Records the changed texts and updates the model. The texts are part of the model, so an undo restores them. */
     void revise(Map<SourceFile, String> changed, Projection result, boolean sameShape) {
         Baseline baseline = baseline();
         changed.forEach((file, text) -> {
@@ -167,7 +176,7 @@ public final class TextResource extends ResourceImpl {
         setModified(true);
     }
 
-    /** It writes nothing unless each file that is due still holds what this very document last read or wrote. */
+    /** Saves the edited files. Writes nothing unless each file still holds what this document last read or wrote. */
     @Override
     public void save(Map<?, ?> options) throws IOException {
         try {
@@ -175,7 +184,8 @@ public final class TextResource extends ResourceImpl {
             Map<SourceFile, String> due = baseline.unsaved(document().getEdits());
             Map<SourceFile, byte[]> encoded = new HashMap<>();
             due.forEach((file, text) -> encoded.put(file, TextFiles.replacement(file, text)));
-            // After an undo, the last projection has other texts, and this save would look like someone else's.
+            // After an undo, the last projection has other texts. Update them, or this save would look like an outside
+            // change.
             Map<Path, String> texts = new HashMap<>(shown);
             due.forEach((file, text) -> texts.replace(file.path(), text));
             shown = texts;
@@ -191,14 +201,14 @@ public final class TextResource extends ResourceImpl {
         setModified(false);
     }
 
-    /** Sirius only logs the exception, so the user is told here. */
+    /** Tells the user why a file was not saved, and returns the exception, which Sirius would only log. */
     private static IOException refused(Path file, Exception cause) {
         String message = file.getFileName() + " is not saved: " + cause.getMessage();
         Tools.tellUser("the file " + message);
         return new IOException(message, cause);
     }
 
-    /** Through the workspace where there is one, so that editors, the builder and Sirius learn of it at once. */
+    /** Writes a file, through the workspace if possible so that editors, the builder and Sirius learn of it at once. */
     private void write(SourceFile file, String text, byte[] bytes) throws CoreException {
         IFile[] known = getURI().isPlatformResource()
                 ? ResourcesPlugin.getWorkspace()
@@ -212,7 +222,7 @@ public final class TextResource extends ResourceImpl {
         }
     }
 
-    /** A copy of its own file. The stream may lead to the file itself, so the same guard holds. */
+    /** Writes this file's text to a stream. The stream may lead to the file itself, so the guard of a save applies. */
     @Override
     protected void doSave(OutputStream out, Map<?, ?> options) throws IOException {
         try {

@@ -19,13 +19,13 @@ import org.tactus.ide.Refusal;
 import org.tactus.sirius.diagrams.Item;
 import org.tactus.xtext.ide.Edit;
 
-/** Carries a tool's edits out: on the text first, and only if that still parses, on the model. */
+/** Applies a tool's edits: first to the text, and then to the model if the new text still parses. */
 final class Tools {
     private static volatile Consumer<String> user;
 
     private Tools() {}
 
-    /** Until this is called, a refusal is thrown to whoever called the tool. */
+    /** Sets how messages reach the user. Until then, a refusal is thrown to the caller of the tool. */
     static void tellUserWith(Consumer<String> display) {
         user = display;
     }
@@ -37,9 +37,9 @@ final class Tools {
     }
 
     /**
-     * Returns the root of the model, as Sirius wants an element to go on from.
+     * Runs a tool on an item. Returns the root of the model, because Sirius needs an element to continue from.
      *
-     * @param sameShape whether it must leave as many items of each kind as there are
+     * @param sameShape whether the tool must leave the kinds and the order of the nodes unchanged
      */
     static EObject use(Item item, boolean sameShape, Function<Editing, List<Edit>> tool) {
         // An arrow may have gone with a box that was deleted just before it.
@@ -59,7 +59,7 @@ final class Tools {
         });
     }
 
-    /** Tells the user why some work was not done. Returns the item. */
+    /** Runs the work, and tells the user why if the work is refused. Returns the item. */
     static EObject explaining(Item item, Runnable work) {
         try {
             work.run();
@@ -94,7 +94,9 @@ final class Tools {
         resource.revise(changed, after, sameShape);
     }
 
-    /** Neighbours that are both removed may each claim the blanks between them. */
+    /**
+     * Returns the edits, trimmed so that none overlap. Two removed neighbours may both claim the blanks between them.
+     */
     private static List<Edit> withoutOverlaps(List<Edit> edits) {
         List<Edit> apart = new ArrayList<>();
         int reached = 0;
