@@ -121,7 +121,7 @@ public final class ArgosFrontEnd {
         } catch (InvalidPathException e) {
             problem = "that is not a path";
         } catch (DiagnosticException e) {
-            problem = e.getMessage().replaceFirst("^cannot read this: ", "");
+            problem = e.getMessage().replaceFirst("^cannot read this path: ", "");
         }
         if (problem != null) {
             diagnostics.report(Problem.IMPORT_UNREADABLE, placeOf(reference), reference.getPath(), problem);

@@ -109,7 +109,7 @@ public final class TsysFrontEnd {
         } catch (InvalidPathException e) {
             problem = "that is not a path";
         } catch (DiagnosticException e) {
-            problem = e.getMessage().replaceFirst("^cannot read this: ", "");
+            problem = e.getMessage().replaceFirst("^cannot read this path: ", "");
         }
         diagnostics.report(Problem.SYSTEM_IMPORT_UNREADABLE, placeOf(reference), reference.getPath(), problem);
     }

@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * An Argos process as Boolean equations over one small register per automaton. Once it is ordered, each equation uses
- * only those before it, and a reaction is one pass over them.
+ * An Argos process as Boolean equations over one small register per automaton. In an ordered circuit, each equation
+ * uses only earlier equations, so a reaction is one pass over the equations.
  *
- * @param emits for each output, when it is emitted
+ * @param emits for each output, the condition under which the output is emitted
  */
 public record Circuit(
         List<String> inputs,
@@ -19,10 +19,10 @@ public record Circuit(
         List<Equation> equations,
         List<Formula> emits) {
 
-    /** At most one of these inputs, by index, is present in a reaction. */
+    /** The indices of inputs of which at most one is present in a reaction. */
     public record Exclusion(List<Integer> inputs, Place place) {}
 
-    /** Above the index of every wire. */
+    /** Returns a number that is greater than the index of every wire. */
     public int wireCount() {
         return equations.stream().mapToInt(Equation::wire).max().orElse(-1) + 1;
     }
@@ -31,7 +31,7 @@ public record Circuit(
         return new Circuit(inputs, outputs, exclusions, registers, replaced, emits);
     }
 
-    /** An ordered circuit without the equations that no output and no register depends on. */
+    /** Returns this circuit, which must be ordered, without the equations that no output and no register depends on. */
     public Circuit pruned() {
         BitSet needed = new BitSet();
         Consumer<Formula> need = formula -> formula.forEachAtom(atom -> {

@@ -13,7 +13,7 @@ public sealed interface Formula {
         return List.of();
     }
 
-    /** Visits the inputs, wires, states and timers in it. */
+    /** Visits the inputs, wires, states and timers in this formula. */
     default void forEachAtom(Consumer<Formula> visitor) {
         if (this instanceof Not || this instanceof All || this instanceof Any) {
             operands().forEach(operand -> operand.forEachAtom(visitor));
@@ -54,16 +54,16 @@ public sealed interface Formula {
                 .toList();
     }
 
-    /** An input is present. */
+    /** True when an input is present. */
     record Input(int index) implements Formula {}
 
     /** The value of an equation. */
     record Wire(int index) implements Formula {}
 
-    /** An automaton is in a state. */
+    /** True when an automaton is in a given state. */
     record InState(int automaton, int state) implements Formula {}
 
-    /** The timer of an automaton has counted so many occurrences before this instant. */
+    /** True when the timer of an automaton has counted {@code count} occurrences before this instant. */
     record Counted(int automaton, int count) implements Formula {}
 
     /** Negation. */

@@ -3,7 +3,7 @@ package org.tactus.core.argos;
 import java.util.BitSet;
 import java.util.List;
 
-/** A Boolean Mealy machine. State 0 is the initial one, and the transitions of a state cover every allowed input. */
+/** A Boolean Mealy machine. State 0 is the initial state, and each state's transitions cover every allowed input. */
 public record Mealy(List<List<Edge>> states) {
     /** A conjunction of inputs and negated inputs, by index. */
     public record Cube(BitSet present, BitSet absent) {

@@ -30,7 +30,7 @@ public final class MealyText {
                 .forEach(state -> lines.add((state == 0 ? "    initial state S" : "    state S") + state + ";"));
         for (int state = 0; state < count; state++) {
             for (Mealy.Edge edge : mealy.states().get(state)) {
-                // Staying silently is what an automaton does by itself.
+                // An automaton stays in its state and emits nothing by default, so that needs no transition.
                 if (edge.target() != state || !edge.outputs().isEmpty()) {
                     lines.add("    S" + state + " -> S" + edge.target() + label(edge, circuit) + ";");
                 }
@@ -39,7 +39,7 @@ public final class MealyText {
         return String.join("\n", lines) + "\n  }\n}\n";
     }
 
-    /** A line for each run of levels or of other inputs, so that the inputs keep their order. */
+    /** Adds one line for each run of consecutive level inputs or other inputs, so that the inputs keep their order. */
     private static void declareInputs(Reactor reactor, List<String> lines) {
         List<String> inputs = reactor.circuit().inputs();
         int from = 0;
@@ -58,7 +58,7 @@ public final class MealyText {
         }
     }
 
-    /** What follows the target of a transition. */
+    /** Returns the text after the target of a transition: the guard and the outputs. */
     public static String label(Mealy.Edge edge, Circuit circuit) {
         String guard =
                 edge.guard().stream().map(cube -> text(cube, circuit.inputs())).collect(Collectors.joining(" | "));

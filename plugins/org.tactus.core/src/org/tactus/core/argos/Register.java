@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The memory of one automaton: its state, and the count of that state's timer. After a reaction it restarts, or else
- * takes the first move that holds, or else may count. Restarting and moving set the count to 0.
+ * The memory of one automaton: its state, and the count of that state's timer. After a reaction, the automaton restarts
+ * if {@code restarts} holds, or else takes the first move that holds, or else counts if {@code counts} holds.
+ * Restarting and moving set the count to 0.
  *
- * @param largestCount 0 when it needs no counter
+ * @param largestCount the largest count of a timer, or 0 when the automaton needs no counter
  */
 public record Register(
         String name,
@@ -21,7 +22,7 @@ public record Register(
     /** A change of state. */
     public record Move(Formula when, int target) {}
 
-    /** The restart and then the moves: the first that holds is taken. */
+    /** Returns the restart followed by the moves. The automaton takes the first change whose condition holds. */
     public List<Move> changes() {
         return Stream.concat(Stream.of(new Move(restarts, initial)), moves.stream())
                 .toList();

@@ -16,14 +16,14 @@ import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
 
 /**
- * What an Argos program is run on. Dates are whole numbers of steps, and a step is the last decimal that the timing,
- * the inputs or the end need.
+ * The inputs and the end date of one run of an Argos program. Dates are whole numbers of steps. A step is the smallest
+ * decimal place that the timing, the inputs or the end date need.
  *
- * @param events in the order of their dates, and before the end
+ * @param events the occurrences of inputs before the end, in the order of their dates
  */
 public record Scenario(int decimals, List<Event> events, long end) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30}");
-    /** So that a date plus a period still fits. */
+    /** Dates have at most this many bits, so that a date plus a period still fits a long. */
     private static final int STEP_BITS = 62;
 
     /** An occurrence of an input. */
@@ -32,9 +32,9 @@ public record Scenario(int decimals, List<Event> events, long end) {
     private record Occurrence(BigDecimal date, int input, Place place) {}
 
     /**
-     * Throws a diagnostic at the first row that does not fit.
+     * Builds a scenario from the rows of an inputs file. Throws a diagnostic at the first invalid row.
      *
-     * @throws IllegalArgumentException when the end is no date, with a message for the user
+     * @throws IllegalArgumentException with a message for the user, when {@code until} is not a valid date
      */
     public static Scenario of(Reactor reactor, List<InputTable.Row> rows, String until) {
         TimingModel timingModel = reactor.timingModel();
@@ -65,7 +65,7 @@ public record Scenario(int decimals, List<Event> events, long end) {
                 scale.steps(end));
     }
 
-    /** That of the last input that is present, or 0. Throws a diagnostic at the first row that does not fit. */
+    /** Returns the date of the last input that is present, or 0. Throws a diagnostic at the first invalid row. */
     public static BigDecimal lastDate(Reactor reactor, List<InputTable.Row> rows) {
         return rows.stream()
                 .flatMap(row -> occurrence(row, reactor).stream())
@@ -73,7 +73,7 @@ public record Scenario(int decimals, List<Event> events, long end) {
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
-    /** Whether a time can be counted in steps of a decimal. */
+    /** Returns whether a time stays within the limits when it is counted in steps of 10^-decimals. */
     public static boolean fits(BigDecimal time, int decimals) {
         return decimals <= Limits.TIME_DECIMALS
                 && time.movePointRight(decimals).toBigInteger().bitLength() <= STEP_BITS;
@@ -100,12 +100,12 @@ public record Scenario(int decimals, List<Event> events, long end) {
                         "'" + text + "' is not a date; write a number such as 2.5, or a time such as 150ms"));
         if (timingModel.unit() == null) {
             throw new IllegalArgumentException("'" + text + "' is a time, but the program's timing has no unit;"
-                    + " write a bare number, or add one, as in 'unit ms'");
+                    + " write a bare number, or add a unit, as in 'unit ms'");
         }
         return nanoseconds.divide(PhysicalTime.parse("1" + timingModel.unit()).orElseThrow());
     }
 
-    /** Nothing for a row that says that its signal is absent. */
+    /** Returns the occurrence that a row describes, or nothing if the row says that its signal is absent. */
     private static Optional<Occurrence> occurrence(InputTable.Row row, Reactor reactor) {
         List<String> inputs = reactor.circuit().inputs();
         List<String> declared = Stream.concat(inputs.stream(), reactor.circuit().outputs().stream())
@@ -114,11 +114,13 @@ public record Scenario(int decimals, List<Event> events, long end) {
                 .orElse(row.signal().text());
         if (!inputs.contains(signal)) {
             String why = reactor.circuit().outputs().contains(signal)
-                    ? "it is an output"
+                    ? "this signal is an output"
                     : Spelling.hint(
                             signal,
                             inputs,
-                            inputs.isEmpty() ? "this program has none" : "they are " + String.join(", ", inputs));
+                            inputs.isEmpty()
+                                    ? "this program has no inputs"
+                                    : "the inputs are " + String.join(", ", inputs));
             throw Problem.INPUTS_SIGNAL.at(row.signal().place(), signal, why).toException();
         }
         String value = row.value().text().toLowerCase(Locale.ROOT).replaceFirst("(?<=\\d)\\.0+$", "");

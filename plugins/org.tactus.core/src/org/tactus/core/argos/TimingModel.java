@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * When a program reacts, and how long its outputs take (Bourke and Sowmya 2006).
+ * The timing of an Argos program: when the program reacts, and how long its outputs take (Bourke and Sowmya 2006).
  *
- * @param period between two reactions: exactly if sample-driven, at least if event-driven
+ * @param period the time between two reactions, which is exact if sample-driven and a minimum if event-driven
  * @param unit s, ms, us or ns; null when dates have no physical meaning
  */
 public record TimingModel(boolean eventDriven, BigDecimal period, BigDecimal lag, String unit, Place place) {
-    /** How many decimals it takes to make the period and the lag whole. */
+    /** Returns the number of decimal places that the period and the lag need. */
     public int decimals() {
         return Math.max(decimalsOf(period), decimalsOf(lag));
     }
@@ -19,7 +19,7 @@ public record TimingModel(boolean eventDriven, BigDecimal period, BigDecimal lag
         return Math.max(0, number.stripTrailingZeros().scale());
     }
 
-    /** A date or a duration as traces show it. */
+    /** Formats a date or a duration as traces show it. */
     public static String format(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
     }

@@ -65,7 +65,7 @@ public final class Arithmetic {
         return count;
     }
 
-    /** The result of a comparison, from the sign of the difference. */
+    /** Returns the result of a comparison, 1 or 0, given the sign of the difference between the operands. */
     public static long compare(Operator operator, int order) {
         boolean holds =
                 switch (operator) {
@@ -80,7 +80,7 @@ public final class Arithmetic {
         return holds ? 1 : 0;
     }
 
-    // A double has more than twice the digits of a float, so rounding its result again gives the float result.
+    // A double has more than twice the digits of a float, so rounding a double result gives the exact float result.
     private static long floating(Operator operator, FloatType type, double a, double b) {
         return switch (operator) {
             case ADD -> type.bits(a + b);
@@ -96,7 +96,7 @@ public final class Arithmetic {
         };
     }
 
-    /** Whether a signed result differs from the mathematical one. */
+    /** Returns whether the result of a signed operation differs from the mathematical result. */
     public static boolean overflows(Operator operator, IntegerType type, long a, long b, long result) {
         if (!type.isSigned()) {
             return false;

@@ -20,10 +20,13 @@ public sealed interface CType
                 CType.Qualified,
                 CType.Host {
     CType VOID = new Nothing();
-    /** The type of whatever only the C compiler knows, and of expressions with an error. It fits everywhere. */
+    /**
+     * The type of anything that only the C compiler knows, and of expressions with an error. This type is accepted
+     * everywhere.
+     */
     CType UNKNOWN = new Host("<host type>");
 
-    /** The size in bytes, or -1 when only the C compiler knows it or there is none. */
+    /** Returns the size in bytes, or -1 when only the C compiler knows the size or the type has no size. */
     default long size() {
         return -1;
     }
@@ -40,7 +43,7 @@ public sealed interface CType
         return false;
     }
 
-    /** The integer or floating type that holds values of this type, or null. */
+    /** Returns the integer or floating type that holds values of this type, or null if this type is not arithmetic. */
     default CType asArithmetic() {
         CType plain = plain();
         if (plain instanceof EnumType enumeration) {
@@ -77,13 +80,13 @@ public sealed interface CType
         return plain() instanceof Nothing;
     }
 
-    /** Whether only the C compiler knows what kind of type this is. */
+    /** Returns whether only the C compiler knows what kind of type this is. */
     default boolean isOpaque() {
         CType plain = plain();
         return plain instanceof Host || plain instanceof StructType struct && !struct.isDefined();
     }
 
-    /** {@code void}. */
+    /** The type {@code void}. */
     record Nothing() implements CType {}
 
     /** A pointer. */
@@ -94,7 +97,7 @@ public sealed interface CType
         }
     }
 
-    /** An array. Its length is -1 when it is left open, or when it is a host expression. */
+    /** An array. Its length is -1 when the declaration leaves the length open or gives it as a host expression. */
     record Array(CType element, long length, Expr hostLength) implements CType {
         public Array(CType element, long length) {
             this(element, length, null);
@@ -121,10 +124,10 @@ public sealed interface CType
         }
     }
 
-    /** A function. Empty parentheses declare one that is not {@code prototyped}. */
+    /** A function. A function that is declared with empty parentheses is not {@code prototyped}. */
     record Function(CType result, List<CType> parameters, boolean variadic, boolean prototyped) implements CType {}
 
-    /** A typedef. A standard one, such as {@code uint8_t}, comes from a C header. */
+    /** A typedef. A standard typedef, such as {@code uint8_t}, comes from a C header. */
     record Alias(String name, CType target, boolean standard) implements CType {
         @Override
         public long size() {
@@ -173,6 +176,6 @@ public sealed interface CType
         }
     }
 
-    /** A type that no PsyC file defines, as it is spelt. */
+    /** A type that no PsyC file defines. Only its spelling is known. */
     record Host(String spelling) implements CType {}
 }

@@ -5,10 +5,10 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Where a scalar lies in the bytes of an object, and how it is read and written.
+ * The position of a scalar in the bytes of an object, with the operations that read and write the scalar.
  *
  * @param type an integer or floating type; a pointer is held as an unsigned long
- * @param width the width of a bit-field, or -1
+ * @param width the width of a bit-field, or -1 for any other scalar
  */
 public record Cell(CType type, int shift, int width) {
     private static final VarHandle SHORTS = view(short[].class);
@@ -33,7 +33,7 @@ public record Cell(CType type, int shift, int width) {
         return width < 0 ? (int) type.size() * Byte.SIZE : width;
     }
 
-    /** The value that the cell holds once a value of its type is written to it. */
+    /** Returns the value that the cell holds after the given value is written. A bit-field may drop bits. */
     public long fitted(long value) {
         return width < 0 ? value : ((IntegerType) type).wrap(value, width);
     }

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** An enum. Its constants may refer to earlier ones, so they are added one by one. */
+/** An enum. A constant may refer to earlier constants, so the constants are added one by one. */
 public final class EnumType implements CType {
     private final String tag;
     private final List<Constant> constants = new ArrayList<>();
     private boolean signed;
 
-    /** One constant. When its value depends on the host C code, it has that expression instead. */
+    /** One constant. If its value depends on the host C code, {@code hostValue} holds the expression instead. */
     public record Constant(EnumType owner, String name, long value, Expr hostValue) {}
 
-    /** The tag is null for an anonymous enum. */
+    /** Creates an enum without constants. The tag is null for an anonymous enum. */
     public EnumType(String tag) {
         this.tag = tag;
     }
@@ -33,7 +33,7 @@ public final class EnumType implements CType {
         return Collections.unmodifiableList(constants);
     }
 
-    /** As GCC and Clang choose it. */
+    /** Returns the integer type that GCC and Clang choose for this enum. */
     public IntegerType underlying() {
         return signed ? IntegerType.INT : IntegerType.UNSIGNED_INT;
     }

@@ -14,12 +14,15 @@ import org.tactus.core.diagnostics.Problem;
 
 /**
  * Rejects expressions that change a variable or a stream and use it again with no sequence point between. C compilers
- * may order those as they like, so the simulator could not promise the same result.
+ * may order such accesses as they like, so the simulator could not promise the same result.
  */
 public final class EvaluationOrder {
     private final Diagnostics diagnostics;
 
-    /** An object by its variable or stream, then the members and constant indices below it. Other indices count by their text. */
+    /**
+     * A read or a write of an object. The path holds the variable or stream, followed by the members and the indices
+     * that select a part. An index that is not constant is compared by its text.
+     */
     private record Access(String name, List<Object> path, boolean writes) {
         boolean conflictsWith(Access other) {
             for (int i = 0; i < Math.min(path.size(), other.path.size()); i++) {
@@ -35,7 +38,7 @@ public final class EvaluationOrder {
         this.diagnostics = diagnostics;
     }
 
-    /** Checks expressions that C may evaluate in any order: one alone, or those of an initializer. */
+    /** Checks a single expression, or the expressions of an initializer, which C may evaluate in any order. */
     public static void check(List<Expr> expressions, Diagnostics diagnostics) {
         if (expressions.stream().anyMatch(Expr::hasEffects)) {
             new EvaluationOrder(diagnostics).unordered(expressions);
@@ -83,7 +86,7 @@ public final class EvaluationOrder {
         return unordered(expression.operands());
     }
 
-    /** Whether the first operand is complete before the others start. */
+    /** Returns whether C finishes evaluating the first operand before it starts the other operands. */
     private static boolean isSequenced(Expr expression) {
         return expression instanceof Expr.Choice
                 || expression instanceof Expr.Binary binary
@@ -122,7 +125,7 @@ public final class EvaluationOrder {
         return all;
     }
 
-    /** Whether a write in the value may still be under way when the assignment stores, as in {@code i = i++}. */
+    /** Returns whether a write in the value may be unfinished when the assignment stores, as in {@code i = i++}. */
     private static boolean leavesPendingWrite(Expr value, Access store) {
         Expr target = value instanceof Expr.Assign assign ? assign.target() : null;
         target = value instanceof Expr.Step step ? step.target() : target;
@@ -134,7 +137,7 @@ public final class EvaluationOrder {
                 && operands.stream().skip(isSequenced(value) ? 1 : 0).anyMatch(each -> leavesPendingWrite(each, store));
     }
 
-    /** What is evaluated to find an object. */
+    /** Returns the expressions that are evaluated to locate an object. */
     private static List<Expr> indices(Expr object) {
         if (object instanceof Expr.Member member) {
             return indices(member.owner());

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * A typed C expression. Every conversion that C makes silently stands here as a {@link Convert}, so that the simulator
- * and the generator need no typing rules of their own.
+ * A typed C expression. Every implicit conversion of C appears here as a {@link Convert}, so that the simulator and the
+ * generator need no typing rules of their own.
  */
 public sealed interface Expr {
     CType type();
@@ -22,7 +22,7 @@ public sealed interface Expr {
         return List.of();
     }
 
-    /** Visits this expression, then all inside it. */
+    /** Visits this expression, and then every expression inside it. */
     default void walk(Consumer<Expr> visitor) {
         visitor.accept(this);
         operands().forEach(operand -> operand.walk(visitor));
@@ -32,7 +32,7 @@ public sealed interface Expr {
         return test.test(this) || operands().stream().anyMatch(operand -> operand.contains(test));
     }
 
-    /** Whether evaluating it may change anything. */
+    /** Returns whether evaluating this expression may have a side effect. */
     default boolean hasEffects() {
         return contains(each -> each instanceof Assign
                 || each instanceof Step
@@ -40,12 +40,12 @@ public sealed interface Expr {
                 || each instanceof StreamCall call && call.operation != StreamOperation.AVAILABLE);
     }
 
-    /** The expression as the user wrote it, without the silent conversions around it. */
+    /** Returns the expression as the user wrote it, without the implicit conversions around it. */
     default Expr written() {
         return this instanceof Convert convert && !convert.explicit ? convert.operand.written() : this;
     }
 
-    /** The variable that this expression designates, or that it designates a part of; else null. */
+    /** Returns the variable that this expression designates in whole or in part, or null if there is none. */
     default Variable root() {
         if (this instanceof Member member) {
             return member.owner.root();
@@ -56,7 +56,9 @@ public sealed interface Expr {
         return this instanceof Read read ? read.variable : null;
     }
 
-    /** A number, a character or a standard constant, with its C spelling; a computed one has null. */
+    /**
+     * A number, a character or a standard constant, with its C spelling. The spelling of a computed constant is null.
+     */
     record Constant(CType type, long bits, String spelling, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -64,7 +66,7 @@ public sealed interface Expr {
         }
     }
 
-    /** A string literal. Each char of the value is one byte; the closing zero is not among them. */
+    /** A string literal. Each char of {@code bytes} is one byte, and the terminating zero is left out. */
     record Text(String bytes, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -90,7 +92,9 @@ public sealed interface Expr {
         }
     }
 
-    /** A variable. For a const scalar, {@code constant} is its value when that is known; else it is null. */
+    /**
+     * A use of a variable. {@code constant} is the value of a const scalar if that value is known, and otherwise null.
+     */
     record Read(Variable variable, Expr constant, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -103,7 +107,9 @@ public sealed interface Expr {
         }
     }
 
-    /** A name of the host C code. It keeps the user's parentheses, since it may be a type in a cast or a macro. */
+    /**
+     * A name from the host C code. The user's parentheses are kept, because the name may be a macro or a cast's type.
+     */
     record Host(String name, CType type, boolean parenthesized, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -111,7 +117,7 @@ public sealed interface Expr {
         }
     }
 
-    /** One of + - ~ and !. */
+    /** One of the unary operators +, -, ~ and !. */
     record Unary(char operator, Expr operand, CType type, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -124,7 +130,7 @@ public sealed interface Expr {
         }
     }
 
-    /** A binary operator, with operands converted to the type it works in. */
+    /** A binary operation. The operands are already converted to the type in which the operator computes. */
     record Binary(Operator operator, Expr left, Expr right, CType type, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -137,7 +143,9 @@ public sealed interface Expr {
         }
     }
 
-    /** An assignment. A compound one has an operator and the type that it computes in; a plain one has neither. */
+    /**
+     * An assignment. The operator and the type {@code computedIn} are null unless the assignment is compound, like +=.
+     */
     record Assign(Expr target, Operator operator, CType computedIn, Expr value, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -155,7 +163,7 @@ public sealed interface Expr {
         }
     }
 
-    /** ++ or --, which computes in a promoted type. */
+    /** An increment (++) or a decrement (--), which computes in a promoted type. */
     record Step(Expr target, Operator operator, CType computedIn, boolean prefix, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -186,7 +194,7 @@ public sealed interface Expr {
         }
     }
 
-    /** A cast, or a silent conversion, such as that of an array to a pointer. */
+    /** A cast, or an implicit conversion such as the conversion of an array to a pointer. */
     record Convert(Expr operand, CType type, boolean explicit, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -199,7 +207,7 @@ public sealed interface Expr {
         }
     }
 
-    /** A call of host C. */
+    /** A call of a function of the host C code. */
     record Call(Expr callee, List<Expr> arguments, CType type, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -212,7 +220,7 @@ public sealed interface Expr {
         }
     }
 
-    /** A member. The field is null in a host type; {@code p->m} is the member of {@code *p}. */
+    /** A member access. The field is null for a host type. {@code p->m} is represented as a member of {@code *p}. */
     record Member(Expr owner, String name, StructType.Field field, CType type, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -225,7 +233,7 @@ public sealed interface Expr {
         }
     }
 
-    /** An element of an array, or at a distance from a pointer. {@code $[k]x} is element k of the latched samples. */
+    /** An element of an array, or an indexed pointer. {@code $[k]x} is element k of the latched samples. */
     record Index(Expr array, Expr index, CType type, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -238,7 +246,7 @@ public sealed interface Expr {
         }
     }
 
-    /** What a pointer points to. */
+    /** The object that a pointer points to. */
     record Dereference(Expr pointer, CType type, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -269,7 +277,7 @@ public sealed interface Expr {
         }
     }
 
-    /** The size of a type, or of an expression that is not evaluated; the expression is null for a type. */
+    /** The size of a type, or of an expression that is not evaluated. The expression is null for the size of a type. */
     record SizeOf(CType measured, Expr unevaluated, Place place) implements Expr {
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
@@ -307,7 +315,10 @@ public sealed interface Expr {
         AVAILABLE
     }
 
-    /** An operation on the stream of that name. Its argument is the message, where to pop to, or null. */
+    /**
+     * An operation on the named stream. The argument is the message for a push, the destination for a pop, and
+     * otherwise null.
+     */
     record StreamCall(StreamOperation operation, String stream, CType messageType, Expr argument, Place place)
             implements Expr {
         @Override

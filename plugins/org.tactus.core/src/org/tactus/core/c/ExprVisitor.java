@@ -1,6 +1,9 @@
 package org.tactus.core.c;
 
-/** Handles every kind of expression. A new kind adds a method here, so that the compiler finds each pass that lacks it. */
+/**
+ * Handles every kind of expression. A new kind adds a method here, so that the compiler finds each pass that does not
+ * handle the new kind.
+ */
 public interface ExprVisitor<T> {
     T visit(Expr.Constant expression);
 

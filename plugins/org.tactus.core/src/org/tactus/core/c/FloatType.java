@@ -2,7 +2,7 @@ package org.tactus.core.c;
 
 import java.util.Locale;
 
-/** C's floating types. A value of either is held as the bits of a double. */
+/** C's floating types. A value of either type is held as the bits of a double. */
 public enum FloatType implements CType {
     FLOAT,
     DOUBLE;
@@ -16,7 +16,7 @@ public enum FloatType implements CType {
         return this == FLOAT ? Float.BYTES : Double.BYTES;
     }
 
-    /** Rounds to this type. */
+    /** Rounds a value to this type, and returns the result as the bits of a double. */
     public long bits(double value) {
         return Double.doubleToRawLongBits(this == FLOAT ? (float) value : value);
     }

@@ -7,21 +7,24 @@ import java.util.OptionalLong;
 import java.util.function.Predicate;
 
 /**
- * Evaluates as much of an expression as is known before the program runs. With variables to follow, it also records
- * what the expression assigns to them.
+ * Evaluates as much of an expression as is known before the program runs. A folding that follows variables also records
+ * the values that the expression assigns to those variables.
  */
 public final class Folding {
     private final Predicate<Variable> followed;
     private final Evaluator evaluator = new Evaluator();
     private Map<Variable, Long> known;
 
-    /** Follows some scalar variables, which nothing may change through a pointer, from their known values on. */
+    /**
+     * Creates a folding that follows some scalar variables, starting from their known values. Nothing may change those
+     * variables through a pointer.
+     */
     public Folding(Predicate<Variable> followed, Map<Variable, Long> known) {
         this.followed = followed;
         this.known = known;
     }
 
-    /** The value of a constant expression. It has none if it would change anything. */
+    /** Returns the value of a constant expression. An expression with a side effect is not constant. */
     public static OptionalLong constant(Expr expression) {
         Long value = new Folding(variable -> false, Map.of()).evaluate(expression);
         return value == null || expression.hasEffects() ? OptionalLong.empty() : OptionalLong.of(value);
@@ -31,7 +34,7 @@ public final class Folding {
         return known;
     }
 
-    /** Whether a condition holds, or null when that is not known. */
+    /** Returns whether a condition holds, or null when the condition's value is not known. */
     public Boolean test(Expr condition) {
         Long value = evaluate(condition);
         return value == null
@@ -39,7 +42,7 @@ public final class Folding {
                 : Boolean.valueOf(Arithmetic.isTrue(condition.type().asArithmetic(), value));
     }
 
-    /** The value, or null when it is not known or not arithmetic. */
+    /** Returns the value of an expression, or null when the value is not known or not arithmetic. */
     public Long evaluate(Expr expression) {
         try {
             Long value = expression.accept(evaluator);
@@ -50,7 +53,7 @@ public final class Folding {
         }
     }
 
-    /** Records a variable's new value, or with null that it is no longer known. */
+    /** Records a variable's new value. Null means that the value is no longer known. */
     public void assign(Variable variable, Long value) {
         if (followed.test(variable) && !Objects.equals(known.get(variable), value)) {
             Map<Variable, Long> changed = new HashMap<>(known);
@@ -59,14 +62,14 @@ public final class Folding {
         }
     }
 
-    /** What two states of knowledge agree on. */
+    /** Returns the variables that have the same known value in both maps, with those values. */
     public static Map<Variable, Long> meet(Map<Variable, Long> a, Map<Variable, Long> b) {
         Map<Variable, Long> shared = new HashMap<>(a);
         shared.entrySet().retainAll(b.entrySet());
         return shared;
     }
 
-    /** Gives the value of each kind of expression, or null. */
+    /** Computes the value of each kind of expression, or null when the value is not known. */
     private final class Evaluator implements ExprVisitor<Long> {
         @Override
         public Long visit(Expr.Constant constant) {
@@ -174,7 +177,7 @@ public final class Folding {
         }
     }
 
-    /** The operands are evaluated for what they assign. */
+    /** Returns null for an unknown value, but still evaluates the operands to record their assignments. */
     private Long unknown(Expr expression) {
         expression.operands().forEach(this::evaluate);
         return null;

@@ -3,13 +3,13 @@ package org.tactus.core.c;
 import java.math.BigInteger;
 
 /**
- * The types that a program has on a processor with a 32-bit long and 32-bit pointers. Each is given as the type of the
- * simulator that has the same width and sign.
+ * The types that a program has on a processor with a 32-bit long and 32-bit pointers. Each type is represented by the
+ * simulator's type of the same width and sign.
  */
 public final class Ilp32 {
     private Ilp32() {}
 
-    /** Returns null unless the type is an integer. */
+    /** Returns the equivalent of an integer type on such a processor, or null for any other type. */
     public static IntegerType of(CType type) {
         if (type instanceof CType.Qualified qualified) {
             return of(qualified.target());
@@ -28,7 +28,7 @@ public final class Ilp32 {
         return isLong || name.contains("fast") ? sized(integer, false) : integer;
     }
 
-    /** Returns the type of an expression as it is written, or null unless that is an integer. */
+    /** Returns the type of an expression as the user wrote it, or null unless that type is an integer type. */
     public static IntegerType of(Expr expression) {
         Expr written = expression.written();
         if (!written.type().isInteger()) {
@@ -58,7 +58,9 @@ public final class Ilp32 {
         return left == null || right == null ? of(whole.type()) : left.common(right);
     }
 
-    /** A number takes the first type that holds it. */
+    /**
+     * Returns the type of a constant that has 64 bits in the simulator. A number takes the first type that holds it.
+     */
     private static IntegerType ofWide(Expr.Constant constant) {
         IntegerType type = (IntegerType) constant.type().asArithmetic();
         String spelling = constant.spelling();
@@ -80,7 +82,7 @@ public final class Ilp32 {
         return sign.isSigned() ? IntegerType.INT : IntegerType.UNSIGNED_INT;
     }
 
-    /** Whether an object of this type has another size than in the simulator. */
+    /** Returns whether an object of this type has a different size on such a processor than in the simulator. */
     public static boolean changesSize(CType type) {
         if (type.plain() instanceof CType.Array array) {
             return changesSize(array.element());
@@ -91,7 +93,9 @@ public final class Ilp32 {
         return type.isPointer() || type.isInteger() && of(type).size() != type.size();
     }
 
-    /** Returns a name for a plain long that has its 64 bits everywhere, and any other type as it is. */
+    /**
+     * Returns int64_t for long and uint64_t for unsigned long, to keep 64 bits everywhere. Other types are unchanged.
+     */
     public static CType fixed(CType type) {
         if (type != IntegerType.LONG && type != IntegerType.UNSIGNED_LONG) {
             return type;

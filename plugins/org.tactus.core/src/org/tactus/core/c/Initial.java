@@ -4,12 +4,12 @@ import java.util.List;
 
 /** An initial value, with C's rules for designators and left-out braces already applied. */
 public sealed interface Initial {
-    /** All zeros. */
+    /** The initial value in which every part is zero. */
     Initial ZERO = new Parts(List.of());
 
     List<Expr> expressions();
 
-    /** A whole object from one expression; a char array takes a string. */
+    /** One expression that initialises a whole object. For a char array, the expression is a string. */
     record Value(Expr value) implements Initial {
         @Override
         public List<Expr> expressions() {
@@ -17,7 +17,7 @@ public sealed interface Initial {
         }
     }
 
-    /** Some members or elements. The others are zero. */
+    /** The values of some members or elements. The other members or elements are zero. */
     record Parts(List<Part> parts) implements Initial {
         @Override
         public List<Expr> expressions() {
@@ -33,6 +33,6 @@ public sealed interface Initial {
      */
     record Part(long index, List<HostDesignator> designators, Initial value) {}
 
-    /** Selects a member of a host type by name, or else an element by index. */
+    /** A designator in a host type, which selects either a member by its name or an element by its index. */
     record HostDesignator(String member, Expr index) {}
 }

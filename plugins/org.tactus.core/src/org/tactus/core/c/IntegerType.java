@@ -2,7 +2,7 @@ package org.tactus.core.c;
 
 import java.math.BigInteger;
 
-/** C's integer types. A value is held in a long, extended by sign or by zeros as its type asks. */
+/** C's integer types. A value is held in a long, sign-extended for a signed type and zero-extended otherwise. */
 public enum IntegerType implements CType {
     BOOL("_Bool", 1, false, 0),
     CHAR("char", 1, true, 1),
@@ -72,7 +72,7 @@ public enum IntegerType implements CType {
         return rank < INT.rank ? INT : this;
     }
 
-    /** The usual arithmetic conversions of two integers. */
+    /** Returns the type that C's usual arithmetic conversions give for this type and another integer type. */
     public IntegerType common(IntegerType other) {
         IntegerType a = promoted();
         IntegerType b = other.promoted();

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
-/** Numbers as traces show them. The virtual-time port follows the same rules with printf. */
+/** Formats numbers as traces show them. The virtual-time port follows the same rules with printf. */
 public final class Numbers {
     private static final int SMALLEST_PLAIN_EXPONENT = -4;
 
@@ -19,7 +19,7 @@ public final class Numbers {
         return formatReal((FloatType) arithmetic, FloatType.value(bits));
     }
 
-    /** The value of {@code nan}, {@code inf} or {@code -inf}, in any of the spellings that C and spreadsheets print. */
+    /** Parses {@code nan}, {@code inf} or {@code -inf}, in any of the spellings that C and spreadsheets print. */
     public static OptionalDouble nonFinite(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "nan", "+nan", "-nan" -> OptionalDouble.of(Double.NaN);
@@ -29,7 +29,10 @@ public final class Numbers {
         };
     }
 
-    /** As %g with 6 digits for a float and 15 for a double, and more where it takes more to read the value back. */
+    /**
+     * Formats a number like %g, with 6 digits for a float and 15 for a double. More digits are used where they are
+     * needed to read the same value back.
+     */
     public static String formatReal(FloatType type, double value) {
         if (Double.isNaN(value)) {
             return "nan";
@@ -54,7 +57,7 @@ public final class Numbers {
         }
     }
 
-    /** As %g does, with the first of the digits at a power of ten. */
+    /** Lays out digits as %g does. The exponent is the power of ten of the first digit. */
     static String spell(String digits, int exponent, int precision) {
         int end = digits.length();
         while (digits.charAt(end - 1) == '0') {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** C's binary operators, with their precedence: a higher one binds tighter. */
+/** C's binary operators. An operator with a higher precedence binds tighter. */
 public enum Operator {
     COMMA(",", 1),
     OR("||", 4),

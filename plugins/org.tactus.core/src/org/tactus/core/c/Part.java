@@ -5,16 +5,16 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * An object, or a member or element of it, by the path that C would write.
+ * An object, or a member or an element of an object, named by the path that C would write.
  *
- * @param field the member that this part is, or null
+ * @param field the field if this part is a member, and otherwise null
  */
 public record Part(String path, CType type, int offset, StructType.Field field) {
     public static Part whole(String name, CType type) {
         return new Part(name, type, 0, null);
     }
 
-    /** Only for a scalar. */
+    /** Returns the cell that holds this part, which must be a scalar. */
     public Cell cell() {
         return field == null ? Cell.of(type) : Cell.of(field);
     }
@@ -28,7 +28,7 @@ public record Part(String path, CType type, int offset, StructType.Field field) 
         return new Part(path + "[" + index + "]", element, offset + (int) (index * element.size()), null);
     }
 
-    /** The parts that a trace shows directly inside this one. */
+    /** Returns the members or elements that a trace shows directly inside this part. */
     public Stream<Part> children() {
         if (type.plain() instanceof CType.Array array) {
             return LongStream.range(0, array.length()).mapToObj(this::element);
@@ -38,7 +38,10 @@ public record Part(String path, CType type, int offset, StructType.Field field) 
                 : Stream.empty();
     }
 
-    /** Its value as a trace shows it. An address would differ from run to run, so a pointer only says if it is null. */
+    /**
+     * Returns this part's value as a trace shows it. A pointer shows only whether it is null, because an address would
+     * differ from run to run.
+     */
     public String format(byte[] object) {
         if (!type.isScalar()) {
             return children().map(child -> child.format(object)).collect(Collectors.joining(" ", "{", "}"));

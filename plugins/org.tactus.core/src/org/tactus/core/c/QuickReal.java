@@ -2,14 +2,20 @@ package org.tactus.core.c;
 
 import java.util.stream.LongStream;
 
-/** Rounds a number of ordinary size to decimals with 128-bit integers, which is exact and many times faster than BigDecimal. */
+/**
+ * Rounds a number of ordinary size to decimal digits with 128-bit integers. This method of rounding is exact, and many
+ * times faster than BigDecimal.
+ */
 final class QuickReal {
     private static final long[] FIVES =
             LongStream.iterate(1, power -> power * 5).limit(28).toArray();
 
     private QuickReal() {}
 
-    /** The first rounding, from some digits on, that reads back as the number. Null when 128 bits cannot tell. */
+    /**
+     * Returns the shortest rounding, of at least {@code fewestDigits} digits, that reads back as the same number.
+     * Returns null when 128 bits are not enough to decide.
+     */
     static String of(double magnitude, int mantissaBits, int fewestDigits) {
         int binary = Math.getExponent(magnitude) - mantissaBits + 1;
         long mantissa = (long) Math.scalb(magnitude, -binary);
@@ -29,7 +35,7 @@ final class QuickReal {
                 return null;
             }
             boolean goesUp = 2 * rest + (whole & 1) > 1L << shift;
-            // The next number of the type is 5^scale away, or half of that below a power of two.
+            // The neighbouring number of the type is 5^scale away, or half as far just below a power of two.
             long error = goesUp ? (1L << shift) - rest : Long.bitCount(mantissa) == 1 ? 2 * rest : rest;
             if (2 * error < FIVES[scale]) {
                 return Numbers.spell(Long.toString(goesUp ? whole + 1 : whole), exponent, digits);

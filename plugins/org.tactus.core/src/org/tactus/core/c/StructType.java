@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A struct or union, laid out as the System V ABI says. It may point to itself, so its fields come later. */
+/**
+ * A struct or union, laid out as the System V ABI says. A struct may point to itself, so its fields are defined after
+ * the type is created.
+ */
 public final class StructType implements CType {
     private final String tag;
     private final boolean union;
@@ -14,7 +17,7 @@ public final class StructType implements CType {
     private int depth;
     private long allMembers;
 
-    /** A member. The width is -1 unless it is a bit-field; only a bit-field may have no name. */
+    /** A member. The width is -1 unless the member is a bit-field. Only a bit-field may have no name. */
     public record Field(String name, CType type, int width, long offset, int shift) {
         public Field(String name, CType type, int width) {
             this(name, type, width, 0, 0);
@@ -25,7 +28,7 @@ public final class StructType implements CType {
         }
     }
 
-    /** The tag is null for an anonymous type. */
+    /** Creates a type that has no fields yet. The tag is null for an anonymous type. */
     public StructType(String tag, boolean union) {
         this.tag = tag;
         this.union = union;
@@ -67,12 +70,12 @@ public final class StructType implements CType {
         }
     }
 
-    /** How many levels of structs are inside it. */
+    /** Returns how many levels of structs are nested inside this type. */
     public int depth() {
         return depth;
     }
 
-    /** Its members and theirs. An array counts as one element. */
+    /** Returns the number of members, including the members of nested structs. An array counts as one element. */
     public long allMembers() {
         return allMembers;
     }
@@ -97,7 +100,7 @@ public final class StructType implements CType {
         return fields != null;
     }
 
-    /** With the unnamed bit-fields. */
+    /** Returns all fields, including the unnamed bit-fields. */
     public List<Field> layout() {
         return fields == null ? List.of() : fields;
     }
@@ -110,7 +113,7 @@ public final class StructType implements CType {
         return layout().stream().filter(field -> name.equals(field.name)).findFirst();
     }
 
-    /** The fields that stand for the value in a trace: all of a struct, the first of the largest of a union. */
+    /** Returns the fields that a trace shows: all fields of a struct, or the first of the largest fields of a union. */
     public List<Field> shownFields() {
         if (!union) {
             return fields();

@@ -22,7 +22,7 @@ public interface TypeSpelling {
         return length.place().text();
     }
 
-    /** Declares a name with a type. With an empty name it gives the type alone, as in a cast. */
+    /** Returns the declaration of a name with a type. For an empty name, returns the type alone, as in a cast. */
     default String declare(CType type, String name) {
         if (type instanceof CType.Qualified qualified) {
             String words = (qualified.constant() ? "const " : "") + (qualified.isVolatile() ? "volatile " : "");

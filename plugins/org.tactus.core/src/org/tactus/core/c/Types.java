@@ -8,12 +8,12 @@ import java.util.function.Predicate;
 public final class Types {
     private Types() {}
 
-    /** The type of an arithmetic operand after the integer promotions. */
+    /** Returns the type of an arithmetic operand after the integer promotions. */
     public static CType promoted(CType type) {
         return type.asArithmetic() instanceof IntegerType integer ? integer.promoted() : type.asArithmetic();
     }
 
-    /** The usual arithmetic conversions. */
+    /** Returns the type that C's usual arithmetic conversions give for two operands. */
     public static CType common(CType a, CType b) {
         if (a.asArithmetic() instanceof IntegerType x && b.asArithmetic() instanceof IntegerType y) {
             return x.common(y);
@@ -21,12 +21,12 @@ public final class Types {
         return a.plain() == FloatType.DOUBLE || b.plain() == FloatType.DOUBLE ? FloatType.DOUBLE : FloatType.FLOAT;
     }
 
-    /** What a pointer points to, or what an array holds. */
+    /** Returns the type that a pointer points to, or the element type of an array. */
     public static CType target(CType type) {
         return type.plain() instanceof CType.Array array ? array.element() : ((CType.Pointer) type.plain()).target();
     }
 
-    /** An array or a function as the pointer that stands for it; any other type as it is. */
+    /** Returns the pointer type to which an array or a function decays. Any other type is returned unchanged. */
     public static CType decayed(CType type) {
         if (type.isArray()) {
             return new CType.Pointer(target(type));
@@ -34,7 +34,7 @@ public final class Types {
         return type.plain() instanceof CType.Function ? new CType.Pointer(type) : type;
     }
 
-    /** Whether two types are the same but for qualifiers. Host types might be anything. */
+    /** Returns whether two types are the same except for qualifiers. A host type is compatible with every type. */
     public static boolean compatible(CType first, CType second) {
         CType a = first.plain();
         CType b = second.plain();
@@ -54,7 +54,7 @@ public final class Types {
         return a.equals(b);
     }
 
-    /** The type without its own qualifiers, keeping a typedef name where that adds none. */
+    /** Returns the type without its own qualifiers. A typedef name is kept if the typedef adds no qualifier. */
     public static CType unqualified(CType type) {
         if (type instanceof CType.Qualified qualified) {
             return unqualified(qualified.target());
@@ -77,7 +77,7 @@ public final class Types {
         return type instanceof CType.Alias alias && isVolatile(alias.target());
     }
 
-    /** Whether the type, or any element or member of it, passes a test. */
+    /** Returns whether the type, or the type of any element or member inside it, passes a test. */
     public static boolean anyPart(CType type, Predicate<CType> test) {
         return anyPart(type, test, new HashSet<>());
     }
@@ -94,7 +94,7 @@ public final class Types {
                 && struct.fields().stream().anyMatch(field -> anyPart(field.type(), test, seen));
     }
 
-    /** The type as the user would write it, for messages. */
+    /** Returns the type as the user would write it, for messages. */
     public static String describe(CType type) {
         return TypeSpelling.AS_WRITTEN.declare(type, "");
     }

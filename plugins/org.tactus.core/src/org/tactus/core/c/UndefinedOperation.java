@@ -1,6 +1,6 @@
 package org.tactus.core.c;
 
-/** An operation for which C defines no result. The message says which. */
+/** Signals an operation for which C defines no result. The message describes the operation. */
 public final class UndefinedOperation extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

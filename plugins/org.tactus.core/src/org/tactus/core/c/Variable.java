@@ -2,7 +2,7 @@ package org.tactus.core.c;
 
 import org.tactus.core.diagnostics.Place;
 
-/** A named object. Two variables are the same only if they are one instance. */
+/** A named object. Two variables are equal only if they are the same instance. */
 public final class Variable {
     private final String name;
     private final CType type;
@@ -17,7 +17,7 @@ public final class Variable {
         KEPT,
         /** State that lives as long as its agent. */
         GLOBAL,
-        /** The displayer's private copy of a temporal variable. */
+        /** The displaying agent's private copy of a temporal variable. */
         DISPLAYED,
         /** The samples of a temporal variable that an action latched at its start, the latest first. */
         CONSULTED,

@@ -2,7 +2,7 @@ package org.tactus.core.diagnostics;
 
 import java.util.List;
 
-/** One problem at one place. The arguments fill the gaps of its message, and tell a quick fix what to do. */
+/** One problem at one place. The arguments fill the gaps in the problem's message, and tell a quick fix what to do. */
 public record Diagnostic(Problem problem, Place place, List<String> arguments) {
     public String message() {
         String origin = place.expansion() == null ? "" : place.expansion().origin();
@@ -25,7 +25,7 @@ public record Diagnostic(Problem problem, Place place, List<String> arguments) {
         return severity() == Severity.ERROR;
     }
 
-    /** For work that cannot go on past this problem. */
+    /** Returns an exception to throw when the work cannot continue past this problem. */
     public DiagnosticException toException() {
         return new DiagnosticException(this);
     }

@@ -10,7 +10,7 @@ public final class DiagnosticFormat {
 
     private DiagnosticFormat() {}
 
-    /** The message, then the source line with a caret under the place. */
+    /** Returns the message, followed by the source line with a caret under the diagnostic's place. */
     public static String text(Diagnostic diagnostic) {
         Place place = diagnostic.place();
         String head = printable(diagnostic.toString()) + "\n";
@@ -26,7 +26,7 @@ public final class DiagnosticFormat {
         return head + printable(line.substring(from, to)) + "\n" + indent + "^" + underline + "\n";
     }
 
-    /** Control characters from a user's file must not reach the terminal. */
+    /** Replaces control characters, because those from a user's file must not reach the terminal. */
     private static String printable(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\t]]", "?");
     }

@@ -5,15 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Collects diagnostics, each once. */
+/** Collects diagnostics, and drops duplicates. */
 public final class Diagnostics {
-    /** By how they read: a macro that repeats its argument repeats the problems in it. */
+    /**
+     * The key is the place and the message, because a macro that repeats its argument repeats the argument's problems.
+     */
     private final Map<List<Object>, Diagnostic> all = new LinkedHashMap<>();
 
     private int errorsReported;
     private int errorsKept;
 
-    /** Throws a diagnostic past the limit on errors, since nobody would read on. */
+    /** Reports a problem. Throws a diagnostic once the limit on errors is reached, since nobody would read more. */
     public void report(Problem problem, Place place, Object... arguments) {
         if (errorsKept >= Limits.DIAGNOSTICS) {
             throw Problem.LIMIT
@@ -45,7 +47,9 @@ public final class Diagnostics {
                 == null;
     }
 
-    /** Grows with every error reported, so a pass can tell whether its own work went wrong. */
+    /**
+     * Returns the number of errors reported, duplicates included, so that a pass can tell whether its own work failed.
+     */
     public int errorsReported() {
         return errorsReported;
     }
@@ -54,7 +58,7 @@ public final class Diagnostics {
         return errorsReported > 0;
     }
 
-    /** By file, then by position. */
+    /** Returns the diagnostics sorted by file, and then by position. */
     public List<Diagnostic> sorted() {
         return all.values().stream()
                 .sorted(Comparator.comparing(

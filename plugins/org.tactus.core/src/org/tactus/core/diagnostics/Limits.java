@@ -1,6 +1,6 @@
 package org.tactus.core.diagnostics;
 
-/** The sizes past which input is refused with {@code input.limit}. The manual lists them. */
+/** The sizes above which input is refused with {@code input.limit}. The manual lists these limits. */
 public final class Limits {
     public static final int FILE_BYTES = 64 << 20;
     public static final int FILE_TOKENS = 2_000_000;

@@ -5,18 +5,18 @@ import java.nio.file.Path;
 /**
  * A range of characters in a file. Lines and columns count from 1.
  *
- * @param expansion null unless the preprocessor changed what is written here
+ * @param expansion what the preprocessor made of this range, or null if the preprocessor did not change the range
  */
 public record Place(SourceFile file, int offset, int length, Expansion expansion) {
     /**
-     * What a range became.
+     * The text that the preprocessor made of a range.
      *
      * @param parsed the same range in the preprocessor's output
-     * @param origin names the macro when all of the range comes from one, and is empty otherwise
+     * @param origin a text that names the macro if the whole range comes from one macro; otherwise empty
      */
     public record Expansion(Place parsed, String origin) {}
 
-    /** Stands for a whole file or folder. */
+    /** Returns a place that stands for a whole file or folder. */
     public static Place of(Path path) {
         return new SourceFile(path, "").place(0, 0);
     }
@@ -33,17 +33,17 @@ public record Place(SourceFile file, int offset, int length, Expansion expansion
         return offset + length;
     }
 
-    /** Whether a caret is in this range, or at its end. */
+    /** Returns whether a caret is inside this range or at its end. */
     public boolean touches(SourceFile in, int caret) {
         return file == in && offset <= caret && caret <= end();
     }
 
-    /** With its macros expanded. */
+    /** Returns the text of this range, with its macros expanded. */
     public String text() {
         return expansion == null ? file.text().substring(offset, end()) : expansion.parsed.text();
     }
 
-    /** How a message at another place refers to this one. */
+    /** Returns the words by which a message at another place refers to this place, such as "line 3". */
     public String seenFrom(Place other) {
         return file == other.file ? "line " + line() : file.path().getFileName() + ":" + line();
     }

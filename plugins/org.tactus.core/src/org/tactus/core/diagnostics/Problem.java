@@ -10,9 +10,9 @@ import java.util.Locale;
 public enum Problem {
     // Any input
     LIMIT("input.limit", ERROR, "%s exceeds the limit of %s"),
-    MORE_WARNINGS("input.limit", WARNING, "there are over %s warnings; those found from here on are left out"),
-    UNREADABLE("input.unreadable", ERROR, "cannot read this: %s"),
-    ELSEWHERE("input.elsewhere", ERROR, "the checking stops at %s: %s"),
+    MORE_WARNINGS("input.limit", WARNING, "there are over %s warnings; the warnings found from here on are left out"),
+    UNREADABLE("input.unreadable", ERROR, "cannot read this path: %s"),
+    ELSEWHERE("input.elsewhere", ERROR, "checking stops because of an error at %s: %s"),
     SETTINGS("settings.invalid", ERROR, "%s"),
 
     // Syntax
@@ -31,8 +31,9 @@ public enum Problem {
     FUNCTION_DEFINITION(
             "psyc.unsupported",
             ERROR,
-            "a PsyC file holds no function bodies; move this function to a .c file beside it and declare it here"),
-    FOREIGN_STATEMENT("psyc.unsupported", ERROR, "a body cannot use '%s'; leave it with 'endbody' or 'jump'"),
+            "a PsyC file holds no function bodies; move this function to a .c file in the same folder, and declare"
+                    + " the function here"),
+    FOREIGN_STATEMENT("psyc.unsupported", ERROR, "a body cannot use '%s'; leave the body with 'endbody' or 'jump'"),
 
     // The preprocessor
     BAD_DIRECTIVE("psyc.directive", ERROR, "%s"),
@@ -42,23 +43,27 @@ public enum Problem {
     INCLUDE_MISSING(
             "psyc.include.missing",
             ERROR,
-            "cannot find the header '%s' in %s; correct its name, or add its folder with -I or in the project's settings"),
+            "cannot find the header '%s' in %s; correct the header's name, or add its folder with -I or in the"
+                    + " project's settings"),
     HOST_HEADER_MISSING(
             "psyc.include.host",
             WARNING,
-            "cannot find the header '%s' in %s, so only the C compiler will read it; add its folder, or write $$#include"),
+            "cannot find the header '%s' in %s, so only the C compiler will read it;"
+                    + " add the header's folder to the include folders, or write $$#include"),
     INCLUDE_CYCLE(
             "psyc.include.cycle",
             ERROR,
-            "these files include each other without end (%s); remove an #include, or guard them with #ifndef"),
+            "these files include each other without end (%s); remove an #include, or guard the files with #ifndef"),
     INCLUDE_DIFFERS(
             "psyc.include.differs",
             ERROR,
-            "'%s' comes out differently each time this file is included, as the macros in it differ;"
-                    + " define them in one place"),
+            "'%s' expands differently each time this file is included, because the macros that it uses differ;"
+                    + " define those macros in one place"),
     MACRO_CALL("psyc.macro", ERROR, "macro '%s' %s"),
     MACRO_REDEFINED(
-            "psyc.macro.redefined", WARNING, "macro '%s' has another definition at %s; remove one, or #undef it first"),
+            "psyc.macro.redefined",
+            WARNING,
+            "macro '%s' has another definition at %s; remove one of the definitions, or #undef the macro first"),
 
     // Names
     UNKNOWN_NAME("psyc.name.unknown", ERROR, "there is no %s named '%s'; %s"),
@@ -67,22 +72,23 @@ public enum Problem {
     HOST_WRITE(
             "psyc.name.host",
             WARNING,
-            "no PsyC file declares '%s', so this writes to host C, where logical time does not protect it; %s"),
+            "no PsyC file declares '%s', so this writes to a variable of the host C code, which logical time does"
+                    + " not protect; %s"),
     SHARED_VARIABLE(
             "psyc.variable.shared",
             ERROR,
             "agents %s and %s both use the plain variable '%s', so results would depend on their execution order;"
-                    + " make it const, or a temporal variable"),
+                    + " make the variable const, or make it a temporal variable"),
 
     // C types, expressions and statements
     SPECIFIERS("psyc.type", ERROR, "'%s' is not a type"),
     INVALID_DECLARATION("psyc.type", ERROR, "%s cannot be declared like this: %s"),
     OPERANDS("psyc.type", ERROR, "'%s' cannot be applied to %s"),
     CONVERSION("psyc.type", ERROR, "a value of type '%s' cannot be converted to '%s'"),
-    WRONG_TYPE("psyc.type", ERROR, "this must be %s, but it has type '%s'"),
+    WRONG_TYPE("psyc.type", ERROR, "this expression must be %s, but it has type '%s'"),
     NOT_A_VALUE("psyc.type", ERROR, "'%s' names a type, not a value"),
-    NOT_ASSIGNABLE("psyc.type", ERROR, "this cannot be changed: %s"),
-    NO_ADDRESS("psyc.type", ERROR, "this has no address: %s"),
+    NOT_ASSIGNABLE("psyc.type", ERROR, "this expression cannot be changed: %s"),
+    NO_ADDRESS("psyc.type", ERROR, "this expression has no address: %s"),
     UNKNOWN_MEMBER("psyc.type", ERROR, "'%s' has no member '%s'; %s"),
     ARGUMENT_COUNT("psyc.type", ERROR, "'%s' takes %s arguments, but is given %s"),
     INITIALIZER("psyc.type", ERROR, "this initializer does not fit '%s': %s"),
@@ -92,7 +98,8 @@ public enum Problem {
     EVALUATION_ORDER(
             "psyc.expression.order",
             ERROR,
-            "this expression changes '%s' and uses it again, in an order that C leaves open; split it in two"),
+            "this expression changes '%s' and uses it again, in an order that C leaves open;"
+                    + " split the expression into two statements"),
     MISPLACED("psyc.statement", ERROR, "'%s' can only stand %s"),
     DUPLICATE_CASE("psyc.statement", ERROR, "this switch already has this label at %s; remove one of the two"),
     LOOP_BOUND("psyc.loop.bound", ERROR, "the bound of a while must be a constant of at least 0, but %s"),
@@ -113,12 +120,13 @@ public enum Problem {
     CLOCK_OFFSET_WRAPS(
             "psyc.clock.offset",
             WARNING,
-            "offset %s is not below factor %s, so it wraps: '%s' first ticks at date %s; write an offset of %s"),
+            "offset %s is not below factor %s, so the offset wraps around: clock '%s' first ticks at date %s;"
+                    + " write an offset of %s"),
     CLOCK_OVERFLOW(
             "psyc.clock.overflow",
             ERROR,
             "%s is %s source ticks, which does not fit 63 bits; use smaller numbers or a slower source"),
-    CLOCK_UNUSED("psyc.clock.unused", WARNING, "nothing uses '%s'; use it or remove it"),
+    CLOCK_UNUSED("psyc.clock.unused", WARNING, "nothing uses the clock or source '%s'; use it or remove it"),
 
     // Agents
     ADVANCE_COUNT(
@@ -128,7 +136,8 @@ public enum Problem {
     ADVANCE_MISSING(
             "psyc.advance.missing",
             ERROR,
-            "agent %s can go round without an advance, so time would stop: %s; add an advance on this path"),
+            "agent %s can cycle through its bodies without an advance, so time would stop: %s;"
+                    + " add an advance on this path"),
     LOOP_WITHOUT_ADVANCE(
             "psyc.advance.missing",
             ERROR,
@@ -142,24 +151,30 @@ public enum Problem {
     NO_DEFAULT_CLOCK(
             "psyc.clock.default",
             ERROR,
-            "this %s names no clock, and agent %s has no default one; add 'with CLOCK', or give it a 'defaultclock'"),
+            "this %s names no clock, and agent %s has no default clock;"
+                    + " add 'with CLOCK', or give the agent a 'defaultclock'"),
     AGENT_OPTION("psyc.agent.option", ERROR, "agent %s already has this option at %s; remove one of the two"),
     AGENT_SOURCES(
             "psyc.agent.sources",
             ERROR,
-            "clock '%s' counts source '%s', but agent %s is on source '%s' since %s; ticks of two sources have no"
-                    + " order, so move this part to an agent of its own"),
-    BODY_START("psyc.body.start", ERROR, "agent %s has no body named 'start', where it would begin; add one"),
+            "clock '%s' counts the ticks of source '%s', but agent %s is on source '%s' since %s;"
+                    + " ticks of two sources have no order, so move the code that uses this clock to a separate agent"),
+    BODY_START(
+            "psyc.body.start",
+            ERROR,
+            "agent %s has no body named 'start', which is the body that an agent begins in; add that body"),
     BODY_UNREACHABLE(
             "psyc.body.unreachable",
             WARNING,
-            "body '%s' never runs, as no 'next' or 'jump' leads to it; name it in one, or remove it"),
+            "body '%s' never runs, as no 'next' or 'jump' leads to it;"
+                    + " name the body in a 'next' or a 'jump', or remove the body"),
 
     // Channels
     DISPLAYERS(
             "psyc.temporal.displayers",
             ERROR,
-            "'%s' is already displayed by agent %s at %s; a temporal variable has one writer, so give each its own"),
+            "'%s' is already displayed by agent %s at %s; a temporal variable has one writer, so give each agent its"
+                    + " own variable"),
     WRITE_WITHOUT_DISPLAY(
             "psyc.temporal.access",
             ERROR,
@@ -167,7 +182,8 @@ public enum Problem {
     PLAIN_READ(
             "psyc.temporal.access",
             ERROR,
-            "only its displayer reads '%2$s' by its plain name; agent %1$s must consult it and read '$[0]%2$s'"),
+            "only the agent that displays '%2$s' can read it by its plain name;"
+                    + " agent %1$s must consult the variable and read '$[0]%2$s'"),
     READ_WITHOUT_CONSULT(
             "psyc.temporal.access",
             ERROR,
@@ -175,11 +191,12 @@ public enum Problem {
     READER_NOT_LISTED(
             "psyc.temporal.access",
             ERROR,
-            "agent %1$s consults '%2$s', but the display at %3$s does not list it; add %1$s there, or write 'all'"),
+            "agent %1$s consults '%2$s', but the display at %3$s does not list this agent;"
+                    + " add %1$s there, or write 'all'"),
     HISTORY_WRITE(
             "psyc.temporal.access",
             ERROR,
-            "samples of '%1$s' are read-only; its displayer writes it by the plain name '%1$s'"),
+            "samples of '%1$s' are read-only; the agent that displays the variable writes it by the plain name '%1$s'"),
     CHANNEL_OUTSIDE_BODY("psyc.temporal.access", ERROR, "'%s' can only be used in a body, once time has started"),
     DEPTH_EXCEEDED(
             "psyc.temporal.depth",
@@ -189,34 +206,36 @@ public enum Problem {
     WRITE_OVERWRITTEN(
             "psyc.temporal.overwritten",
             WARNING,
-            "this value of '%s' is always overwritten before clock '%s' samples it;"
+            "this value of '%s' is always overwritten before clock '%s' samples the variable;"
                     + " remove the write, or wait for a tick of that clock"),
     POINTER_IN_CHANNEL(
             "psyc.channel.pointer",
             WARNING,
-            "'%s' carries a pointer, and what it points to is not protected by logical time; carry the value instead"),
+            "'%s' carries a pointer, and logical time does not protect the data that the pointer points to;"
+                    + " pass the data itself instead"),
     CHANNEL_SOURCES(
             "psyc.channel.sources",
             ERROR,
-            "'%s' is on source '%s', but agent %s is on source '%s'; ticks of two sources have no order,"
-                    + " so keep both ends on one"),
+            "'%s' is on source '%s', but agent %s is on source '%s';"
+                    + " ticks of two sources have no order, so keep both ends of the channel on one source"),
     STREAM_CAPACITY("psyc.stream.capacity", ERROR, "a capacity must be a constant of at least 1, but %s"),
     STREAM_CONSUMERS(
             "psyc.stream.consumers",
             ERROR,
-            "agent %2$s already pops from '%1$s'; a stream has one consumer, so give each its own"),
+            "agent %2$s already pops from '%1$s'; a stream has one consumer, so give each consumer its own stream"),
     STREAM_ACCESS(
             "psyc.stream.access",
             ERROR,
-            "agent %1$s is not at that end of stream '%2$s'; add '%3$s { %2$s; }' to the agent"),
+            "agent %1$s does not declare this use of stream '%2$s'; add '%3$s { %2$s; }' to the agent"),
     STREAM_USE(
             "psyc.stream.access",
             ERROR,
-            "stream '%1$s' is used as push(%1$s, value), pop(%1$s, &variable) or available(%1$s)"),
+            "stream '%1$s' can only be used as push(%1$s, value), pop(%1$s, &variable) or available(%1$s)"),
     STREAM_UNREAD(
             "psyc.stream.unread",
             WARNING,
-            "no agent pops from '%1$s', so it will overflow; add 'popfrom { %1$s; }' to its consumer"),
+            "no agent pops from '%1$s', so the stream will overflow; add 'popfrom { %1$s;"
+                    + " }' to the agent that should consume it"),
 
     // Argos
     ARGOS_EXPECTED("argos.syntax", ERROR, "expected %s after %s"),
@@ -224,19 +243,21 @@ public enum Problem {
     ARGOS_UNEXPECTED("argos.syntax", ERROR, "%s cannot stand here%s"),
     ARGOS_UNCLOSED("argos.syntax", ERROR, "this %s is never closed; add the closing %s"),
     ARGOS_STRAY_CHARACTER("argos.syntax", ERROR, "the character %s is not part of Argos; remove it"),
-    NO_PROGRAM("argos.program.missing", ERROR, "this file has no program; start one with 'program NAME {'"),
+    NO_PROGRAM("argos.program.missing", ERROR, "this file has no program; start a program with 'program NAME {'"),
     IMPORT_UNREADABLE("argos.import", ERROR, "cannot import '%s': %s"),
-    IMPORT_BROKEN("argos.import", ERROR, "'%s' has errors; mend them first"),
+    IMPORT_BROKEN("argos.import", ERROR, "the imported file '%s' has errors; correct those errors first"),
     ARGOS_UNKNOWN_NAME("argos.name.unknown", ERROR, "there is no %s named '%s' here; %s"),
     ARGOS_DUPLICATE_NAME(
             "argos.name.duplicate", ERROR, "'%s' is already declared at %s; rename or remove one of the two"),
     NO_INITIAL_STATE(
             "argos.state.initial", ERROR, "automaton %s has no initial state; write 'initial' before one state"),
-    SECOND_INITIAL_STATE("argos.state.initial", ERROR, "automaton %s already starts in '%s'; keep one 'initial'"),
+    SECOND_INITIAL_STATE(
+            "argos.state.initial", ERROR, "automaton %s already starts in '%s'; write 'initial' before only one state"),
     STATE_UNREACHABLE(
             "argos.state.unreachable",
             WARNING,
-            "no transition that can fire leads from the initial state to '%s'; add one, or remove the state"),
+            "no transition that can fire leads from the initial state to '%s';"
+                    + " add such a transition, or remove the state"),
     TIMER_COUNT("argos.timer.count", ERROR, "a timer counts a whole number of occurrences, from 1 to 2147483647"),
     TIMER_WITHOUT_TIMEOUT(
             "argos.timeout", ERROR, "state '%1$s' has a timer but no timeout; add '%1$s -> TARGET timeout;'"),
@@ -246,7 +267,8 @@ public enum Problem {
     OUTPUT_TESTED(
             "argos.signal.direction",
             ERROR,
-            "'%s' is an output, which its program cannot test; emit a local signal with it, and test that"),
+            "'%s' is an output, which its program cannot test; emit a local signal together with the output, and"
+                    + " test the local signal"),
     INPUT_EMITTED(
             "argos.signal.direction",
             ERROR,
@@ -257,12 +279,15 @@ public enum Problem {
             ERROR,
             "program %s takes %s signals, its inputs and then its outputs (%s), but is given %s"),
     RUN_RECURSION(
-            "argos.run.recursion", ERROR, "programs run each other in a circle (%s), so they have no end; break it"),
+            "argos.run.recursion",
+            ERROR,
+            "programs run each other in a circle (%s), so their expansion never ends;"
+                    + " remove one 'run' from the circle"),
     OVERLAPPING_GUARDS(
             "argos.nondeterministic",
             ERROR,
-            "automaton %s has two reactions in state '%s': this transition and that at %s are both enabled and have"
-                    + " different effects, %s; make their guards exclude each other (they test %s)"),
+            "automaton %s has two reactions in state '%s': this transition and the transition at %s are both enabled"
+                    + " and have different effects, %s; make their guards exclude each other (they test %s)"),
     SEVERAL_REACTIONS(
             "argos.nondeterministic",
             ERROR,
@@ -271,14 +296,18 @@ public enum Problem {
     NO_REACTION(
             "argos.nonreactive",
             ERROR,
-            "there is no reaction %s: whichever of the local signals %s are present, others are emitted;"
-                    + " break the cycle between their tests and emissions"),
-    UNDECIDED("input.limit", ERROR, "cannot decide within %s whether this can happen: %s; rule it out in the guards"),
+            "there is no reaction %s: whichever of the local signals %s are present, a different set of them is"
+                    + " emitted; break the cycle between their tests and emissions"),
+    UNDECIDED(
+            "input.limit",
+            ERROR,
+            "cannot decide within %s whether this error can happen: %s;"
+                    + " change the guards so that they rule the error out"),
     TIMING_LAG(
             "argos.timing.lag",
             ERROR,
-            "the lag must be from 0 to the period, %s, or reactions would overlap; it is %s"),
-    TIMING_PERIOD("argos.timing.period", ERROR, "%s; give it a positive period"),
+            "the lag must be from 0 to the period, %s, or reactions would overlap; the lag is %s"),
+    TIMING_PERIOD("argos.timing.period", ERROR, "%s; give the timing a positive period"),
     TIMING_UNIT("argos.timing.unit", ERROR, "'%s' is not a unit of time; write s, ms, us or ns"),
     EXCLUSIVE_VIOLATED(
             "argos.exclusive",
@@ -288,14 +317,18 @@ public enum Problem {
     // Importing TARGOS
     TARGOS_SYNTAX("targos.syntax", ERROR, "expected %s before %s"),
     TARGOS_MODEL("targos.model", ERROR, "%s"),
-    TARGOS_UNUSED("targos.unused", WARNING, "the process does not use automaton %s, so it is left out"),
+    TARGOS_UNUSED(
+            "targos.unused", WARNING, "the process does not use automaton %s, so the import leaves that automaton out"),
     TARGOS_FEEDBACK(
             "targos.feedback",
             WARNING,
-            "'%s' is both emitted and tested, but is not INTERNAL; it becomes an output, and its tests hear the local"
-                    + " signal '%s', which is emitted with it"),
+            "'%s' is both emitted and tested, but is not INTERNAL;"
+                    + " it becomes an output, and the guards test the local signal '%s' instead, which is emitted"
+                    + " together with the output"),
     TARGOS_RESULT(
-            "targos.result", WARNING, "the import is complete, but the program has an error (%2$s) to mend: %1$s"),
+            "targos.result",
+            WARNING,
+            "the import is complete, but the program has an error (%2$s) that you must correct: %1$s"),
 
     // Systems
     SYSTEM_EXPECTED("system.syntax", ERROR, "expected %s after %s"),
@@ -303,28 +336,32 @@ public enum Problem {
     SYSTEM_UNEXPECTED("system.syntax", ERROR, "%s cannot stand here%s"),
     SYSTEM_UNCLOSED("system.syntax", ERROR, "this %s is never closed; add the closing %s"),
     SYSTEM_STRAY_CHARACTER("system.syntax", ERROR, "the character %s is not part of the system language; remove it"),
-    NO_SYSTEM("system.missing", ERROR, "this file has no system; start one with 'system NAME {'"),
+    NO_SYSTEM("system.missing", ERROR, "this file has no system; start a system with 'system NAME {'"),
     SYSTEM_IMPORT_UNREADABLE("system.import", ERROR, "cannot import '%s': %s"),
-    SYSTEM_IMPORT_BROKEN("system.import", ERROR, "'%s' has errors; mend them first"),
+    SYSTEM_IMPORT_BROKEN("system.import", ERROR, "the import '%s' has errors; correct those errors first"),
     SYSTEM_UNKNOWN_NAME("system.name.unknown", ERROR, "there is no %s named '%s' here; %s"),
     SYSTEM_DUPLICATE("system.name.duplicate", ERROR, "%s is already given at %s; keep one of the two"),
-    WRONG_UNIT("system.unit", ERROR, "this must be %s"),
+    WRONG_UNIT("system.unit", ERROR, "this quantity must be %s"),
     WRONG_AMOUNT("system.value", ERROR, "%s"),
     TICK_UNKNOWN(
             "system.tick",
             ERROR,
-            "source '%1$s' has no physical length, so its ticks cannot be compared with times; declare one, as in"
-                    + " 'source %1$s tick 1 ms;'"),
+            "source '%1$s' has no physical length, so its ticks cannot be compared with times;"
+                    + " declare a tick length, as in 'source %1$s tick 1 ms;'"),
     NODE_HAS_CORES("system.deployment.core", ERROR, "node %s has cores; name one of them: %s"),
     NODES_APART(
             "system.deployment.node",
             ERROR,
-            "agents share memory, so all run on one node, but %s is on %s; use cores of that node"),
+            "agents share memory, so all agents must run on one node, but agent %s is on node %s;"
+                    + " use the cores of that node"),
     AGENTS_UNPLACED(
             "system.deployment.missing",
             ERROR,
-            "no core runs %s; place each with 'agent NAME on CORE { budget TIME; }'"),
-    BUDGET_MISSING("system.budget.missing", ERROR, "%s has no budget; add 'budget TIME;' for all its other actions"),
+            "no core runs %s; place each agent with 'agent NAME on CORE { budget TIME; }'"),
+    BUDGET_MISSING(
+            "system.budget.missing",
+            ERROR,
+            "%s has no budget; add 'budget TIME;' to the agent, to cover every action that has no budget of its own"),
     OVERLOAD(
             "system.schedule.overload",
             ERROR,
@@ -332,31 +369,43 @@ public enum Problem {
     SCHEDULE_UNPROVED(
             "system.schedule.unproved",
             ERROR,
-            "core %s cannot be shown to fit: %s; lower a budget, move an agent, or use harmonic clocks of one source"),
+            "the agents of core %s cannot be shown to meet their deadlines: %s;"
+                    + " lower a budget, move an agent, or use harmonic clocks of one source"),
     NO_TABLE(
             "system.schedule.edf",
             WARNING,
-            "core %s runs the earliest deadline first, which fits, and has no static table: %s; write 'policy edf;' in its"
-                    + " node to accept that"),
+            "core %s runs the earliest deadline first, which meets every deadline, and has no static table: %s;"
+                    + " write 'policy edf;' in the core's node to accept this policy"),
     REQUIREMENT_INVALID("system.require.invalid", ERROR, "%s"),
     LATENCY_EXCEEDED(
             "system.require.latency", ERROR, "this requirement fails, as %s; shorten an action or align the clocks"),
-    ACTIONS_OVERLAP("system.require.exclusive", ERROR, "this requirement fails, as %s; move one of them in time"),
+    ACTIONS_OVERLAP(
+            "system.require.exclusive",
+            ERROR,
+            "this requirement fails, as %s; move one of the two actions to another time"),
     SYSTEM_MIXED(
             "system.mixed",
             ERROR,
-            "a system that places or bounds PsyC agents has no actors and no controllers, as each kind gets a C of its own; put them in two files"),
+            "a system that places or bounds PsyC agents cannot also have actors or controllers, because each kind"
+                    + " gets its own generated C; split the system into two files"),
     PROPERTY_MISSING("system.property.missing", ERROR, "%s needs %s"),
     PROPERTY_MISPLACED("system.property.conflict", ERROR, "%s"),
-    SIGNAL_SENDERS("system.signal.senders", ERROR, "'%s' %s, and a signal has one sender; declare another"),
-    SIGNAL_SILENT("system.signal.silent", WARNING, "nothing sends '%s'; have a task send it, or make it a sensor"),
-    BUS_MISSING("system.bus", ERROR, "'%s' goes from node %s to node %s; join them with 'bus { latency TIME; }'"),
+    SIGNAL_SENDERS("system.signal.senders", ERROR, "'%s' %s, and a signal has only one sender; declare another signal"),
+    SIGNAL_SILENT(
+            "system.signal.silent",
+            WARNING,
+            "nothing sends '%s'; have a task send this signal, or declare it as a sensor"),
+    BUS_MISSING(
+            "system.bus",
+            ERROR,
+            "signal '%s' goes from node %s to node %s, but there is no bus; join the nodes with 'bus { latency TIME;"
+                    + " }'"),
     WRONG_ARGUMENTS("system.arguments", ERROR, "%s"),
     TRANSACTION_CHAIN("system.transaction.chain", ERROR, "%s"),
     TRANSACTION_UNSURE(
             "system.transaction.unsure",
             WARNING,
-            "%s may leave '%s' unsent, and then the transaction misses its deadline; assign it on every path"),
+            "%s may leave '%s' unsent, and then the transaction misses its deadline; assign the signal on every path"),
     DEADLINE_MISSED(
             "system.deadline",
             ERROR,
@@ -365,14 +414,14 @@ public enum Problem {
     MACHINE_LOOP(
             "system.machine.loop",
             ERROR,
-            "%s is an instantaneous loop, but machine %s needs all its inputs first; put a delay in the loop, or make its"
-                    + " machines nonstrict"),
+            "%s is an instantaneous loop, but machine %s needs all its inputs first;"
+                    + " put a delay in the loop, or make the loop's machines nonstrict"),
     SYNCHRONY("system.synchrony", ERROR, "the synchrony hypothesis is not assured for %s: %s"),
     BONDS_WRONG("system.plant.bonds", ERROR, "%s needs %s"),
     CAUSALITY(
             "system.plant.causality",
             ERROR,
-            "the causality has a conflict: %s; merge the two, or put a resistor between them"),
+            "the causality has a conflict: %s; merge the two elements, or put a resistor between them"),
     ALGEBRAIC_LOOP("system.plant.loop", ERROR, "this is an algebraic loop: %s; %s"),
     TARGET_REFUSED("system.target", ERROR, "%s"),
 
@@ -380,8 +429,8 @@ public enum Problem {
     HOOK_UNLINKED(
             "host.unlinked",
             WARNING,
-            "this file has its own main, so it is not linked, and the port does not call the handler in it; move the"
-                    + " handler to another file"),
+            "this file has its own main, so the file is not linked, and the port does not call the handler that the"
+                    + " file defines; move the handler to another file"),
     NARROW_LONG(
             "cortex.long",
             WARNING,
@@ -390,12 +439,15 @@ public enum Problem {
     UPPAAL_REFUSED("uppaal.range", ERROR, "%s is %s, but UPPAAL's clocks and integers stop near %s; %s"),
     UPPAAL_SKIPPED("uppaal.range", WARNING, "no timed automata are generated: %s"),
     FMU_REFUSED("fmu.unsupported", ERROR, "%s"),
-    FMU_HIDDEN("fmu.hidden", WARNING, "the FMU does not show '%s', as only the C compiler knows its length"),
+    FMU_HIDDEN(
+            "fmu.hidden",
+            WARNING,
+            "the FMU does not show '%s', as only the C compiler knows the length of an array in this variable"),
     FMU_START(
             "fmu.start",
             WARNING,
-            "only the C compiler knows the initial value of '%s', so the FMU's description says 0, which an importer"
-                    + " may then set; write the value as a number"),
+            "only the C compiler knows the initial value of '%s', so the FMU's description says 0, and an importer"
+                    + " may then set the variable to 0; write the value as a number"),
     FMU_COMPILER("fmu.compiler", ERROR, "the binary of the FMU cannot be built: %s"),
     SIMULINK_REFUSED("simulink.unsupported", ERROR, "%s"),
     ESTEREL_ONLY_PSYC("esterel.unsupported", ERROR, "the esterel target accepts only PsyC"),
@@ -411,15 +463,15 @@ public enum Problem {
     HOST_MAY_WRITE(
             "sim.host.effect",
             WARNING,
-            "the simulator skips this call, so it misses what '%s' writes through this pointer;"
+            "the simulator skips this call, so the simulation misses what '%s' writes through this pointer;"
                     + " 'tactus run' makes the call"),
     RUNTIME_FAULT("sim.fault", ERROR, "%s%s"),
     SIGNED_OVERFLOW("sim.overflow", WARNING, "%sthe result does not fit '%s' and wraps; use a wider or unsigned type"),
     ENDLESS_ACTION(
             "sim.endless",
             ERROR,
-            "%sthis action has not reached an advance after %s steps; check this loop's condition, or use"
-                    + " 'tactus run' if it really takes that long"),
+            "%sthis action has not reached an advance after %s steps;"
+                    + " check this loop's condition, or use 'tactus run' if the action really takes that long"),
     STREAM_OVERFLOW(
             "psyc.stream.overflow",
             ERROR,
@@ -437,12 +489,16 @@ public enum Problem {
     SOURCE_SILENT(
             "inputs.source",
             WARNING,
-            "source '%1$s' never ticks, so nothing on it runs; give its ticks with --inputs, as rows 'DATE,%1$s'"),
+            "source '%1$s' never ticks, so no agent on this source runs;"
+                    + " give the source's ticks with --inputs, as rows 'DATE,%1$s'"),
 
     // Output
-    OUTPUT_CONFLICT("output.conflict", ERROR, "%s, so it is left as it is and nothing is generated; move or delete it"),
+    OUTPUT_CONFLICT(
+            "output.conflict",
+            ERROR,
+            "%s, so the file is left unchanged and nothing is generated; move or delete the file"),
     OUTPUT_ORPHANED("output.orphaned", WARNING, "%s"),
-    OUTPUT_FAILED("output.unwritable", ERROR, "cannot write here: %s");
+    OUTPUT_FAILED("output.unwritable", ERROR, "cannot write to this path: %s");
 
     private final String code;
     private final Severity severity;
@@ -462,7 +518,7 @@ public enum Problem {
         return severity;
     }
 
-    /** Whether it keeps a text from being parsed whole. */
+    /** Returns whether this problem keeps a text from being parsed completely. */
     public boolean isAboutText() {
         return this == UNPUBLISHED
                 || this == DIRECTIVE
@@ -470,7 +526,7 @@ public enum Problem {
                 || this != INCLUDE_DIFFERS && code.matches("\\w+\\.(syntax|directive|include|macro).*");
     }
 
-    /** Whether it is that an import cannot be read. */
+    /** Returns whether this problem says that an imported file cannot be read. */
     public boolean isAboutImport() {
         return this == IMPORT_UNREADABLE || this == SYSTEM_IMPORT_UNREADABLE;
     }

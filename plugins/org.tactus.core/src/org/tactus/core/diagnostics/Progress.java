@@ -1,6 +1,9 @@
 package org.tactus.core.diagnostics;
 
-/** Hears of long work as it goes on, and cancels it by throwing a {@link java.util.concurrent.CancellationException}. */
+/**
+ * Receives reports during long work. A receiver cancels the work by throwing a
+ * {@link java.util.concurrent.CancellationException}.
+ */
 public interface Progress {
     Progress UNHEARD = what -> {};
 

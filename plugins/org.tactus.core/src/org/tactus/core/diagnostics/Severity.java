@@ -2,7 +2,7 @@ package org.tactus.core.diagnostics;
 
 import java.util.Locale;
 
-/** Whether a problem stops the work. */
+/** The severity of a problem. An error stops the work, and a warning does not. */
 public enum Severity {
     ERROR,
     WARNING;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A text that diagnostics can point into, under the path by which the user knows it. */
+/** A text that diagnostics can point into, with the path by which the user knows the file. */
 public final class SourceFile {
     private final Path path;
     private final String text;
@@ -31,13 +31,13 @@ public final class SourceFile {
         return text;
     }
 
-    /** A range of this text, cut to fit it. */
+    /** Returns a range of this text. A range that reaches outside the text is cut to fit. */
     public Place place(int offset, int length) {
         int start = Math.max(0, Math.min(offset, text.length()));
         return new Place(this, start, Math.max(0, Math.min(length, text.length() - start)), null);
     }
 
-    /** The line that holds an offset, counted from 1. */
+    /** Returns the number of the line that holds an offset. Lines count from 1. */
     public int lineOf(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         return found >= 0 ? found + 1 : -found - 1;
@@ -47,13 +47,13 @@ public final class SourceFile {
         return lineStarts[line - 1];
     }
 
-    /** The blanks that the line of an offset starts with. */
+    /** Returns the indentation of the line that holds an offset. */
     public String indentAt(int offset) {
         String line = lineText(lineOf(offset));
         return line.substring(0, line.length() - line.stripLeading().length());
     }
 
-    /** That of the first line, for text that is added. */
+    /** Returns the line ending of the first line, so that added text can use the same ending. */
     public String lineEnd() {
         if (lineStarts.length == 1) {
             return "\n";

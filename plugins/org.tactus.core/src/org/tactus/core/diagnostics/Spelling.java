@@ -15,7 +15,7 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** "did you mean 'x'?" for the closest candidate, or the fallback when none is close. */
+    /** Returns "did you mean 'x'?" for the closest candidate, or the fallback when no candidate is close. */
     public static String hint(String name, Collection<String> candidates, String fallback) {
         int allowed = name.length() <= 4 ? 1 : 2;
         return candidates.stream()
@@ -28,12 +28,12 @@ public final class Spelling {
                 .orElse(fallback);
     }
 
-    /** The name that a {@link #hint} suggests. */
+    /** Returns the name that a {@link #hint} suggests, if the hint suggests one. */
     public static Optional<String> nameIn(String hint) {
         return HINT.matcher(hint).results().map(match -> match.group(1)).findFirst();
     }
 
-    /** Counts insertions, deletions, replacements and swaps of neighbours, and ignores case. */
+    /** Counts the insertions, deletions, replacements and swaps of neighbours between two names, ignoring case. */
     private static int distance(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);
         String b = second.toLowerCase(Locale.ROOT);

@@ -17,8 +17,8 @@ import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 
 /**
- * Which advance can follow which. Data is left out, except for the body that is to follow and, while they stay few, the
- * values of the counters of the loops around an advance.
+ * The graph of which advance can follow which. The graph ignores data, with two exceptions: the body that is to follow,
+ * and the values of the counters of the loops around an advance, as long as those values are few.
  */
 public final class AdvanceGraph {
     private static final int SPARE_STOPS = 64;
@@ -26,7 +26,10 @@ public final class AdvanceGraph {
     private final List<Stop> first;
     private final Map<Stop, List<Stop>> successors = new LinkedHashMap<>();
 
-    /** An advance in one context. The contexts of an advance are numbered from 0. */
+    /**
+     * An advance in one context, which is a following body with values of the loop counters. The contexts of an advance
+     * are numbered from 0.
+     */
     public record Stop(Stmt.Advance advance, int context) {
         @Override
         public boolean equals(Object other) {
@@ -66,17 +69,17 @@ public final class AdvanceGraph {
         return counted.pending.isEmpty() ? counted : plain;
     }
 
-    /** Where the first action can end. */
+    /** Returns the stops at which the first action can end. */
     public List<Stop> first() {
         return first;
     }
 
-    /** Each stop that can be reached, with those where the action after it can end. */
+    /** Returns each reachable stop, with the stops at which the next action can end. */
     public Map<Stop, List<Stop>> successors() {
         return successors;
     }
 
-    /** The index of the body that is to follow. */
+    /** Returns the index of the body that is to follow at a stop. */
     int followingAt(Stop stop) {
         return contexts.get(stop.advance).get(stop.context).following;
     }

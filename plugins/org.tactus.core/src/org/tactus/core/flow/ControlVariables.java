@@ -33,7 +33,7 @@ final class ControlVariables {
         return search.deciding;
     }
 
-    /** The variables that a pointer may reach. */
+    /** Returns the variables that a pointer may reach. */
     static Set<Variable> aliased(Behaviour behaviour, List<Stmt.Declare> globals) {
         Set<Variable> aliased = new HashSet<>();
         Consumer<Expr> search = expression -> {
@@ -52,7 +52,10 @@ final class ControlVariables {
         return type.isArithmetic() && !Types.isVolatile(type);
     }
 
-    /** Whether a statement holds one that redirects control. If so, its own condition matters. */
+    /**
+     * Returns whether a statement is or contains a statement that redirects control. If so, the variables in the
+     * statement's own condition are recorded as deciding.
+     */
     private boolean steers(Stmt statement) {
         if (statement instanceof Stmt.Declare declare) {
             assignedTo(declare.variable()).addAll(declare.expressions());

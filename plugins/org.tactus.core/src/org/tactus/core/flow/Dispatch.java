@@ -7,7 +7,7 @@ import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.psyc.Stmt;
 
-/** Which section of a switch a value selects. */
+/** Finds the section of a switch that a value selects. */
 public final class Dispatch {
     private final Map<Long, Integer> sections = new HashMap<>();
     private int defaultSection;
@@ -30,7 +30,10 @@ public final class Dispatch {
         }
     }
 
-    /** A label whose value only the C compiler knows, or null. With one, {@link #sectionFor} cannot be trusted. */
+    /**
+     * Returns a label whose value only the C compiler knows, or null. If there is such a label, {@link #sectionFor}
+     * cannot be trusted.
+     */
     public Expr hostLabel() {
         return hostLabel;
     }

@@ -14,11 +14,14 @@ import org.tactus.core.psyc.Stmt;
 import org.tactus.core.time.Constraint;
 
 /**
- * The paths that an action can take, from its start to an advance. Conditions on values that the action itself has
- * set are followed; all others go both ways. No date is involved, so the size does not depend on the clocks.
+ * The paths that an action can take, from its start to an advance. A condition is evaluated if the action itself has
+ * set the values in it, and every other condition goes both ways. No date is involved, so the size of the exploration
+ * does not depend on the clocks.
  */
 final class Exploration {
-    /** How many sets of known values one node keeps apart, before it keeps only what they agree on. */
+    /**
+     * The number of sets of known values that one node keeps apart. Further sets are merged into their common values.
+     */
     private static final int DISTINCT_PER_NODE = 128;
 
     private final FlowGraph graph;
@@ -37,7 +40,7 @@ final class Exploration {
         this.followed = followed;
     }
 
-    /** Grows as more is explored. */
+    /** Returns the points found so far. The list grows as the exploration continues. */
     List<Point> points() {
         return points;
     }
@@ -46,7 +49,7 @@ final class Exploration {
         return from(graph.entryOf(body), body);
     }
 
-    /** Explores from a node at which nothing is known. */
+    /** Explores from a node at which no variable's value is known. */
     Point from(int node, int following) {
         return from(node, following, Map.of());
     }

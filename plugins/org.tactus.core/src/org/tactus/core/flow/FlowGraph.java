@@ -8,7 +8,7 @@ import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.StmtVisitor;
 
-/** The control flow of an agent. The simulator walks it, and the timing analyses explore it. */
+/** The control flow of an agent. The simulator walks this graph, and the timing analyses explore it. */
 public final class FlowGraph {
     private final Behaviour behaviour;
     private final List<Node> nodes = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class FlowGraph {
         return nodes.get(index);
     }
 
-    /** The first nodes are the entries of the bodies, in their order. */
+    /** Returns the entry node of a body. The first nodes of the graph are the entries of the bodies, in order. */
     public int entryOf(int body) {
         return body;
     }
@@ -47,12 +47,12 @@ public final class FlowGraph {
         return nodes.size() - 1;
     }
 
-    /** Adds a statement that goes on at a node, and returns its own first node. */
+    /** Adds the nodes of a statement that continues at node {@code next}, and returns the statement's first node. */
     private int link(Stmt statement, int next, Exits exits) {
         return statement.accept(new Linker(next, exits));
     }
 
-    /** Adds the nodes of each kind of statement, and returns the first. */
+    /** Adds the nodes of each kind of statement, and returns the statement's first node. */
     private final class Linker implements StmtVisitor<Integer> {
         private final int next;
         private final Exits exits;

@@ -5,23 +5,23 @@ import org.tactus.core.c.Expr;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Stmt;
 
-/** A step in an agent's control flow. Successors are indices into its {@link FlowGraph}. */
+/** A step in an agent's control flow. Successors are indices into the agent's {@link FlowGraph}. */
 public sealed interface Node {
-    /** The expressions that this step evaluates. */
+    /** Returns the expressions that this step evaluates. */
     default List<Expr> expressions() {
         return List.of();
     }
 
-    /** Starts a body, which follows itself until a {@code next} says otherwise. */
+    /** Starts a body. The body repeats unless a {@code next} chooses another body to follow. */
     record Enter(int body, int next) implements Node {}
 
-    /** Ends a body and enters the following one. */
+    /** Ends a body and enters the following body. */
     record Leave(Place place) implements Node {}
 
     /** Chooses the following body. */
     record Follow(int body, Place place, int next) implements Node {}
 
-    /** Initialises a local. */
+    /** Initialises a local variable. */
     record Declare(Stmt.Declare statement, int next) implements Node {
         @Override
         public List<Expr> expressions() {
@@ -37,7 +37,7 @@ public sealed interface Node {
         }
     }
 
-    /** The test of an if or a loop. A loop without a condition has null. */
+    /** The test of an if or a loop. The condition is null for a loop that has none. */
     record Test(Stmt owner, Expr condition, int then, int otherwise) implements Node {
         @Override
         public List<Expr> expressions() {
@@ -54,14 +54,14 @@ public sealed interface Node {
     }
 
     /**
-     * Where one way of a branch begins, and so where a constraint may be released. The ways of a test are {@link
-     * #TAKEN} and {@link #NOT_TAKEN}; those of a switch are the indices of its sections.
+     * The start of one way of a branch, where a constraint may be released. The ways of a test are {@link #TAKEN} and
+     * {@link #NOT_TAKEN}. The ways of a switch are the indices of its sections.
      */
     record Way(Stmt owner, int way, int next) implements Node {
         public static final int TAKEN = 0;
         public static final int NOT_TAKEN = 1;
     }
 
-    /** An advance: the action ends here, and the next one starts at the successor. */
+    /** An advance. The action ends here, and the next action starts at the successor. */
     record Wait(Stmt.Advance advance, int next) implements Node {}
 }

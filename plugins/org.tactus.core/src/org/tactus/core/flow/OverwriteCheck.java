@@ -19,8 +19,8 @@ import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.time.Clock;
 
 /**
- * Warns of an assignment to a displayed variable that no sample ever sees. It stays silent unless that is so on every
- * path and at every position of the clocks, and gives up on agents with very many positions.
+ * Warns of an assignment to a displayed variable that no sample ever sees. The check warns only if the value is lost on
+ * every path and at every position of the clocks, and gives up on agents with very many positions.
  */
 public final class OverwriteCheck {
     private static final int STATES_EXAMINED = 256;
@@ -96,7 +96,10 @@ public final class OverwriteCheck {
         return false;
     }
 
-    /** What was published at an action's start stays until its end, whatever that action writes. */
+    /**
+     * Returns whether the variable may be sampled during an action. The value that was published at the action's start
+     * stays visible until the action's end, whatever the action writes.
+     */
     private boolean sampledDuring(Unfolding.State state) {
         Clock clock = output.variable().clock();
         long since = state.sinceLastTick(clock);

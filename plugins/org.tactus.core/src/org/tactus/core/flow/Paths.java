@@ -16,14 +16,14 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
 
-/** Finds cycles among points, and tells paths in the user's words. */
+/** Finds cycles among points, and describes paths in the user's words. */
 final class Paths {
     private static final int STEPS_SHOWN = 12;
     private static final int CONDITION_SHOWN = 40;
 
     private Paths() {}
 
-    /** The points of some cycle in their order, or none. */
+    /** Returns the points of some cycle in order, or an empty list if there is no cycle. */
     static List<Point> findCycle(Collection<Point> roots, Function<Point, Collection<Point>> successors) {
         Set<Point> finished = new HashSet<>();
         Set<Point> open = new HashSet<>();
@@ -52,7 +52,7 @@ final class Paths {
         return List.of();
     }
 
-    /** The path that a search took to a point. */
+    /** Returns the path that a search took to a point. */
     static List<Point> to(Point end, Map<Point, Point> cameFrom) {
         List<Point> path = new ArrayList<>();
         for (Point point = end; point != null; point = cameFrom.get(point)) {
@@ -62,7 +62,7 @@ final class Paths {
         return path;
     }
 
-    /** The bodies on a path, the choices that lead along it, and how each body is left. */
+    /** Describes a path by its bodies, the branches that it takes, and the statements that choose each next body. */
     static List<String> steps(List<Point> path, Behaviour behaviour) {
         List<String> steps = new ArrayList<>();
         for (int i = 0; i < path.size(); i++) {

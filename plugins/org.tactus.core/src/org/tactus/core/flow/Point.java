@@ -31,19 +31,19 @@ public final class Point {
         return node;
     }
 
-    /** The index of the body that follows the running one. */
+    /** Returns the index of the body that follows the running body. */
     public int following() {
         return following;
     }
 
-    /** The earliest of the advances that can be reached from here. */
+    /** Returns the constraint that the earliest advances reachable from this point impose. */
     public Constraint constraint() {
         return constraint;
     }
 
     /**
-     * Everything reachable before the next advance, nearest first, each with the point it was first reached from. The
-     * search does not go on from a point that fails the test.
+     * Returns every point that is reachable before the next advance, nearest first, each with the point from which it
+     * was first reached. The search does not continue from a point that fails the test.
      */
     Map<Point, Point> reach(Predicate<Point> goOn) {
         Map<Point, Point> cameFrom = new LinkedHashMap<>();

@@ -16,12 +16,12 @@ import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.time.Constraint;
 
-/** Checks that time passes in an agent: every way round its bodies, and round an endless loop, has an advance. */
+/** Checks that time passes in an agent: every cycle through its bodies, and every endless loop, has an advance. */
 public final class ProgressCheck {
     private final Agent agent;
     private final Diagnostics diagnostics;
     private final List<Behaviour.Mode> bodies;
-    // Its own exploration: paths that start after an advance must not blur what is known from a body's start.
+    // The check explores separately, so that paths from an advance do not blur the values known from a body's start.
     private final Exploration exploration;
 
     private ProgressCheck(Agent agent, Diagnostics diagnostics) {
@@ -111,7 +111,10 @@ public final class ProgressCheck {
                 .ifPresent(place -> diagnostics.report(Problem.LOOP_WITHOUT_ADVANCE, place, agent.name()));
     }
 
-    /** Loops that may end are skipped, so that a cycle is the loop that cannot. */
+    /**
+     * Returns the successors of a point from which no advance is reachable. Loops that may end are skipped, so that a
+     * cycle among these successors is a loop that cannot end.
+     */
     private static List<Point> waysThatNeverAdvance(Point point) {
         if (!point.constraint.equals(Constraint.NONE)) {
             return List.of();
@@ -122,7 +125,10 @@ public final class ProgressCheck {
         return mayEnd ? List.of(point.successors.get(Node.Way.NOT_TAKEN)) : point.successors;
     }
 
-    /** A round that changes nothing repeats for ever: inputs stay as they were latched until the next advance. */
+    /**
+     * Returns whether a node changes nothing. A round of such nodes repeats for ever, because the inputs keep their
+     * latched values until the next advance.
+     */
     private static boolean changesNothing(Node node) {
         return node.expressions().stream()
                 .noneMatch(expression -> expression.hasEffects()

@@ -18,8 +18,9 @@ import org.tactus.core.psyc.Stmt;
 import org.tactus.core.time.Constraint;
 
 /**
- * The actions of an agent, with the constraint that each starts under and the branches that release it (RR-9506,
- * section 9). Constraints are kept relative to the clocks; {@link Unfolding} turns them into source ticks.
+ * The actions of an agent, each with the constraint under which it starts and the branches that release that constraint
+ * (RR-9506, section 9). Constraints are kept relative to the clocks, and {@link Unfolding} turns them into source
+ * ticks.
  */
 public final class Schedule {
     private final FlowGraph graph;
@@ -68,7 +69,10 @@ public final class Schedule {
         return point;
     }
 
-    /** The generated code knows only the way and the following body, so points that share both are joined. */
+    /**
+     * Finds the branches that release a constraint. The generated code knows only the way and the following body, so
+     * points that share both are joined.
+     */
     private void findReleases() {
         Map<Integer, SortedMap<Integer, Constraint>> joined = new HashMap<>();
         List<Point> ways = points.stream()
@@ -93,22 +97,28 @@ public final class Schedule {
         return graph;
     }
 
-    /** Where the first action starts. */
+    /** Returns the point at which the first action starts. */
     public Point first() {
         return first;
     }
 
-    /** Where the action after an advance starts, by the following body. Empty if the advance is never reached. */
+    /**
+     * Returns the point at which the action after an advance starts, for each index of a following body. The map is
+     * empty if the advance is never reached.
+     */
     public SortedMap<Integer, Point> after(Stmt.Advance advance) {
         return resumptions.getOrDefault(advance.number(), Collections.emptySortedMap());
     }
 
-    /** The constraint from one way of a branch on, by the following body. Empty if that way rules nothing out. */
+    /**
+     * Returns the constraint that holds after one way of a branch is taken, for each index of a following body. The map
+     * is empty if that way rules out no advance.
+     */
     public SortedMap<Integer, Constraint> release(Stmt branch, int way) {
         return releases.getOrDefault(branch, Map.of()).getOrDefault(way, Collections.emptySortedMap());
     }
 
-    /** The bodies that can follow a body with no advance between their starts. */
+    /** Returns the bodies that can follow a body with no advance between the starts of the two bodies. */
     public Set<Integer> followersWithoutAdvance(int body) {
         return explore().fromBody(body).reach(point -> !(point.node() instanceof Node.Leave)).keySet().stream()
                 .filter(point -> point.node() instanceof Node.Leave)

@@ -16,14 +16,14 @@ import org.tactus.core.psyc.Stmt;
 import org.tactus.core.time.Constraint;
 
 /**
- * So many ticks after its start, an action must have done this much work in all. It has a stage for each constraint
- * that it runs under (RR-9506, Figure 10). The code before a branch is part of every action that it can still become, so
- * it takes no more than the least of their budgets.
+ * A demand on an action: {@code deadline} ticks after its start, the action must have done {@code work} in total. An
+ * action has one stage for each constraint that it runs under (RR-9506, Figure 10). The code before a branch belongs to
+ * every action that can still result, so that code takes no more than the least of those actions' budgets.
  */
 public record Stage(long deadline, long work) {
     private record Visit(Point point, long deadline) {}
 
-    /** Over the paths to some advances. Both the deadlines and the work grow from each stage to the next. */
+    /** Returns the stages of the paths to some advances. The deadline and the work both grow from stage to stage. */
     static List<Stage> of(
             Schedule schedule, Unfolding.State state, List<Point> ends, ToLongFunction<Stmt.Advance> budgets) {
         Map<Point, Long> allowed = workAllowed(state.points(), budgets);
@@ -48,7 +48,10 @@ public record Stage(long deadline, long work) {
         return stages;
     }
 
-    /** As the generated code releases it, which may be less than the point itself would allow. */
+    /**
+     * Returns the constraint in ticks to which the generated code releases the action at a point, or 0 if there is no
+     * release. That constraint may be shorter than the point itself would allow.
+     */
     private static long releasedAt(Point point, Schedule schedule, Unfolding.State state) {
         Constraint released = point.node() instanceof Node.Way way
                 ? schedule.release(way.owner(), way.way()).get(point.following())

@@ -13,8 +13,8 @@ import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 
 /**
- * All the ways that an agent can go through time: its {@link Unfolding}, less what the loop counters of its
- * {@link AdvanceGraph} rule out. The timed automata follow the same two.
+ * All the ways that an agent can go through time: the agent's {@link Unfolding}, without the paths that the loop
+ * counters of its {@link AdvanceGraph} rule out. The generated timed automata follow the same two graphs.
  */
 public final class TimedActionGraph {
     private final Agent agent;
@@ -47,7 +47,7 @@ public final class TimedActionGraph {
         return positions.computeIfAbsent(new Key(state, stops), Position::new);
     }
 
-    /** The start of an action. It alone decides what can happen from then on. */
+    /** The start of an action. The position alone decides what can happen from then on. */
     public final class Position {
         private final Key key;
         private List<Move> moves;
@@ -56,12 +56,12 @@ public final class TimedActionGraph {
             this.key = key;
         }
 
-        /** There is at least one. */
+        /** Returns the ways in which the action can end. There is always at least one. */
         public List<Move> moves() {
             if (moves == null) {
                 moves = movesTo(key.stops);
             }
-            // With these counters the action never ends, so any end will do.
+            // With these values of the loop counters the action never ends, so any end will do.
             if (moves.isEmpty()) {
                 moves = movesTo(graph.successors().keySet());
             }
@@ -97,7 +97,7 @@ public final class TimedActionGraph {
                     .orElseThrow();
         }
 
-        /** By when an action may need how much of the processor, given the budgets of the agent's actions. */
+        /** Returns how much processor time an action may need by each deadline, given the budgets of the actions. */
         public List<Stage> stages(Move move, ToLongFunction<Stmt.Advance> budgets) {
             if (key.state.constraint() == move.duration) {
                 return List.of(new Stage(move.duration, budgets.applyAsLong(move.advance)));

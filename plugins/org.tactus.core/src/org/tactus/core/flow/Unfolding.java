@@ -20,8 +20,9 @@ import org.tactus.core.time.Constraint;
 import org.tactus.core.time.Deadline;
 
 /**
- * An agent's automaton over source ticks (RR-9506, section 9). A state is an action together with where each clock
- * stands when it starts. There can be as many as the hyperperiod is long, so they are made only when asked for.
+ * An agent's automaton over source ticks (RR-9506, section 9). A state is an action together with the position of each
+ * clock at the action's start. There can be as many states as the hyperperiod has ticks, so states are made only on
+ * demand.
  */
 public final class Unfolding {
     private final Agent agent;
@@ -35,14 +36,14 @@ public final class Unfolding {
     /** One way for an action to end. */
     public record Outcome(Stmt.Advance advance, long duration, State next) {}
 
-    /** A branch after which an action has more time: its constraint grows by {@code extra}. */
+    /** A branch after which an action has more time. The action's constraint grows by {@code extra}. */
     public record Release(String branch, Place place, long extra, long constraint) {}
 
     public Unfolding(Agent agent) {
         this(agent, Stream.empty());
     }
 
-    /** Also tells states apart by where some other clocks stand. */
+    /** Creates an unfolding that also tells states apart by the positions of some further clocks. */
     Unfolding(Agent agent, Stream<Clock> observed) {
         this.agent = agent;
         Stream<Clock> own = agent.behaviour().advances().stream()
@@ -58,7 +59,7 @@ public final class Unfolding {
         return agent.start().durationFrom(0);
     }
 
-    /** The state with a number, if there are that many. State 0 is the first action. */
+    /** Returns the state with a number, if there are that many states. State 0 is the first action. */
     public Optional<State> state(int number) {
         for (int i = 0; i < states.size() && states.size() <= number; i++) {
             states.get(i).byWait();
@@ -90,17 +91,17 @@ public final class Unfolding {
             return number;
         }
 
-        /** A date at which this action can start: the one on the path with the fewest actions. */
+        /** Returns a date at which this action can start: the date on the path with the fewest actions. */
         public BigInteger date() {
             return date;
         }
 
-        /** The shortest duration that this action can have. */
+        /** Returns the shortest duration that this action can have. */
         public long constraint() {
             return ticks(key.entry.constraint);
         }
 
-        /** In the order of the advances in the text. */
+        /** Returns the ways in which this action can end, in the order of the advances in the text. */
         public List<Outcome> outcomes() {
             return byWait().values().stream().distinct().toList();
         }

@@ -12,7 +12,7 @@ public final class UnfoldingTable {
 
     private UnfoldingTable() {}
 
-    /** The lines of the table, for at most so many states. */
+    /** Returns the lines of the table, for at most {@code limit} states. */
     public static List<String> lines(Agent agent, int limit) {
         Unfolding unfolding = new Unfolding(agent);
         List<String> lines = new ArrayList<>();

@@ -10,23 +10,26 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * How a text is stored.
+ * The encoding in which a text is stored.
  *
- * @param marked whether it starts with a byte-order mark
+ * @param marked whether the file starts with a byte-order mark
  */
 public record Encoding(Charset charset, boolean marked) {
     private static final String MARK = "\ufeff";
     private static final int PIECE = 8192;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
-    /** UTF-32 comes first, as its mark starts with that of UTF-16. */
+    /** UTF-32 comes first, because its byte-order mark starts with the mark of UTF-16. */
     private static final List<Charset> WIDE = List.of(
             Charset.forName("UTF-32LE"),
             Charset.forName("UTF-32BE"),
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
 
-    /** What a byte-order mark says; else UTF-16 if every other byte is 0; else UTF-8 if it is valid; else Windows-1252. */
+    /**
+     * Detects the encoding of a file. A byte-order mark decides. Without a mark, the encoding is UTF-16 if the first
+     * bytes are alternately 0, otherwise UTF-8 if the bytes are valid UTF-8, and otherwise Windows-1252.
+     */
     public static Encoding of(byte[] bytes) {
         for (Charset wide : WIDE) {
             if (startsWithMark(bytes, wide)) {
@@ -45,7 +48,7 @@ public record Encoding(Charset charset, boolean marked) {
         return new Encoding(isUtf8(bytes) ? StandardCharsets.UTF_8 : WESTERN, false);
     }
 
-    /** Piece by piece, as the file may be large. */
+    /** Returns whether the bytes are valid UTF-8. Decodes piece by piece, because the file may be large. */
     private static boolean isUtf8(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer rest = ByteBuffer.wrap(bytes);
@@ -62,7 +65,7 @@ public record Encoding(Charset charset, boolean marked) {
         return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
     }
 
-    /** Without the mark. */
+    /** Returns the text without its byte-order mark. */
     public String decode(byte[] bytes) {
         int start = marked ? MARK.getBytes(charset).length : 0;
         return new String(bytes, start, bytes.length - start, charset);

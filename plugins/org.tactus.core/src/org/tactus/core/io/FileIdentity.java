@@ -12,8 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * What all the paths to one file or folder have in common. It is for comparing only: messages show the user's path.
- * {@link Path#normalize} cannot tell, since ".." after a link leads to the parent of the link's target.
+ * The identity of a file or folder, which is equal for all paths that lead to it. An identity serves only for
+ * comparing, and messages show the user's path. {@link Path#normalize} cannot do this job, because ".." after a link
+ * leads to the parent of the link's target.
  */
 public final class FileIdentity {
     private static final String UP = "..";
@@ -24,7 +25,7 @@ public final class FileIdentity {
         this.key = key;
     }
 
-    /** The file need not exist. */
+    /** Returns the identity of a file, which need not exist. */
     public static FileIdentity of(Path path) {
         Path real = real(path);
         return new FileIdentity(inodeOfHardLink(real).orElse(real));
@@ -34,19 +35,22 @@ public final class FileIdentity {
         return one.equals(other) || of(one).equals(of(other));
     }
 
-    /** One path for each file, in order. The file's own name is preferred to a symbolic link. */
+    /** Returns one path for each file, in the given order. A file's own name is preferred to a symbolic link. */
     public static List<Path> distinct(Collection<Path> paths) {
         Map<FileIdentity, Path> found = new LinkedHashMap<>();
         paths.forEach(path -> found.merge(of(path), path, FileIdentity::preferred));
         return List.copyOf(found.values());
     }
 
-    /** Of two paths to one file, the first, unless only the second is the file's own name. */
+    /** Returns the first of two paths to one file, unless only the second path is the file's own name. */
     public static Path preferred(Path first, Path second) {
         return Files.isSymbolicLink(first) && !Files.isSymbolicLink(second) ? second : first;
     }
 
-    /** Other files go by their real path, which stays the same when an editor saves by replacing the file. */
+    /**
+     * Returns the inode of a file that has several hard links. Other files are identified by their real path, which
+     * stays the same when an editor saves by replacing the file.
+     */
     static Optional<Object> inodeOfHardLink(Path file) {
         try {
             boolean hasOtherNames = Files.isRegularFile(file)
@@ -61,7 +65,7 @@ public final class FileIdentity {
         }
     }
 
-    /** With every link followed, even if the end of the path is still to be made. */
+    /** Returns the path with every link followed, even if the last parts of the path do not exist yet. */
     public static Path real(Path path) {
         Path whole = absolute(path);
         for (Path start = whole; start != null; start = start.getParent()) {
@@ -81,7 +85,7 @@ public final class FileIdentity {
         }
     }
 
-    /** Absolute, and without "." or "..". A link stays in the path unless ".." follows it. */
+    /** Returns the absolute path without "." or "..". A link stays in the path unless ".." follows the link. */
     public static Path absolute(Path path) {
         Path whole = path.toAbsolutePath();
         Path result = whole.getRoot();
@@ -92,7 +96,7 @@ public final class FileIdentity {
         return result;
     }
 
-    /** Without those "." and ".." that can go without leading to another file. A relative path stays relative. */
+    /** Removes each "." and ".." whose removal does not lead to another file. A relative path stays relative. */
     public static Path shortened(Path path) {
         Path result =
                 Objects.requireNonNullElse(path.getRoot(), path.getFileSystem().getPath(""));
@@ -112,7 +116,10 @@ public final class FileIdentity {
         return name.toString().equals(UP) && Files.isSymbolicLink(folder);
     }
 
-    /** The file that an import names: beside the importing file, or else beside the file that it is a link to. */
+    /**
+     * Returns the file that an import names. The file is looked for beside the importing file and then, if the
+     * importing file is a symbolic link, beside the link's target.
+     */
     public static Path imported(Path importer, String name) {
         Path near = shortened(importer.resolveSibling(name));
         if (Files.exists(near) || !Files.isSymbolicLink(importer)) {

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** What the JDK lacks for temporary folders. */
+/** Operations on temporary folders that the JDK lacks. */
 public final class Folders {
     private Folders() {}
 
-    /** With all that is in it. Links are not followed. */
+    /** Removes a folder with all its contents. Links are not followed. */
     public static void remove(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -42,7 +42,10 @@ public final class OutputFolder {
         this.folder = folder;
     }
 
-    /** Makes the generated files exactly these, by name. Throws a diagnostic before a user's file would be lost. */
+    /**
+     * Replaces the generated files with the given files, whose keys are their names. Throws a diagnostic instead of
+     * overwriting a user's file.
+     */
     public void update(Map<String, String> files) {
         update(encoded(files), name -> false);
     }
@@ -52,7 +55,7 @@ public final class OutputFolder {
                 .getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** As {@link #update(Map)}, but some earlier files are not this update's business, and stay on record. */
+    /** Works like {@link #update(Map)}, but keeps the earlier files that pass the test, on disk and in the manifest. */
     public void update(Map<String, byte[]> files, Predicate<String> stays) {
         try {
             Map<String, Set<String>> recorded = readManifest();
@@ -74,7 +77,7 @@ public final class OutputFolder {
                 return;
             }
             Files.createDirectories(folder);
-            // Both generations are on record while the files change, in case the build is killed.
+            // The manifest lists both the old and the new files while they change, in case the build is killed.
             writeManifest(List.of(recorded, wanted));
             for (String name : outdated) {
                 PendingFile.write(folder.resolve(name), files.get(name));
@@ -90,7 +93,9 @@ public final class OutputFolder {
         return Files.isRegularFile(folder.resolve(MANIFEST));
     }
 
-    /** Removes what Tactus wrote, and the folder when nothing else is in it. Returns the edited files, which stay. */
+    /**
+     * Removes the files that Tactus wrote, and the folder if it is then empty. Returns the edited files, which stay.
+     */
     public List<Path> clean() {
         try {
             if (!hasManifest()) {
@@ -109,7 +114,7 @@ public final class OutputFolder {
         }
     }
 
-    /** A link stays, and so does the working directory, in which the user's shell stands. */
+    /** Removes the folder if it is empty, unless it is a link or the working directory of the user's shell. */
     public void removeIfEmpty() {
         try {
             if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
@@ -128,8 +133,8 @@ public final class OutputFolder {
     }
 
     /**
-     * Notes the files that the output came from, for a folder whose place does not tell. The paths are relative, so that
-     * they hold when a project moves with its output. An update that changes a file forgets them.
+     * Records the source files of the output, for a folder whose location does not reveal them. The paths are relative,
+     * so that they stay valid when a project moves with its output. An update that changes a file drops this record.
      */
     public void recordSources(List<Path> files) {
         try {
@@ -155,7 +160,7 @@ public final class OutputFolder {
         }
     }
 
-    /** The files that the output came from, or none when that is not on record. */
+    /** Returns the source files of the output, or an empty list when the manifest does not record them. */
     public List<Path> sources() {
         try {
             Path home = folder.toRealPath();
@@ -170,7 +175,7 @@ public final class OutputFolder {
         }
     }
 
-    /** The names of the files on record, or none when the record cannot be read. */
+    /** Returns the names of the files in the manifest, or an empty set when the manifest cannot be read. */
     public Set<String> generatedNames() {
         try {
             return readManifest().keySet();
@@ -234,7 +239,7 @@ public final class OutputFolder {
         PendingFile.write(folder.resolve(MANIFEST), text.toString());
     }
 
-    /** Version control may change the line ends, which is no edit. */
+    /** Returns a checksum that ignores line endings, because version control may change them without a user's edit. */
     private static String checksum(byte[] content) {
         byte[] bytes = new String(content, StandardCharsets.ISO_8859_1)
                 .replace("\r\n", "\n")

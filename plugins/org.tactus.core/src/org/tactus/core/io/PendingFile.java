@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** A file written under a temporary name, so that its real name never shows half of it. */
+/** A file that is written under a temporary name, so that nobody sees a half-written file under the real name. */
 public final class PendingFile implements Closeable {
     private final Path target;
     private final Path temporary;
@@ -55,7 +55,7 @@ public final class PendingFile implements Closeable {
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** Discards what was not committed. */
+    /** Closes the file, and discards its contents unless they were committed. */
     @Override
     public void close() throws IOException {
         try {

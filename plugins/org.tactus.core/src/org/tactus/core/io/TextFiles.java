@@ -24,7 +24,7 @@ import org.tactus.core.diagnostics.SourceFile;
 public final class TextFiles {
     private TextFiles() {}
 
-    /** Throws a diagnostic when the file cannot be read. */
+    /** Reads and decodes a file. Throws a diagnostic when the file cannot be read. */
     public static SourceFile read(Path path) {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
@@ -39,7 +39,10 @@ public final class TextFiles {
         }
     }
 
-    /** Nothing when there is no such file. The reader throws a diagnostic for what it cannot read. */
+    /**
+     * Reads a file with the reader, or returns nothing when there is no such file. The reader must throw a diagnostic
+     * for a file that it cannot read.
+     */
     public static Optional<SourceFile> ifPresent(Path path, Function<Path, SourceFile> reader) {
         try {
             return Optional.of(reader.apply(path));
@@ -55,7 +58,10 @@ public final class TextFiles {
         return Encoding.of(bytes).decode(bytes);
     }
 
-    /** Gives a file that was read a new text, in the encoding that it has. Throws a diagnostic before any of it is lost. */
+    /**
+     * Writes a new text to a file that was read, in the file's encoding. Throws a diagnostic instead of losing any of
+     * the file's contents.
+     */
     public static void rewrite(SourceFile file, String text) {
         try {
             Path real = file.path().toRealPath();
@@ -70,7 +76,10 @@ public final class TextFiles {
         }
     }
 
-    /** Replacing a file would part it from its hard links. What is new goes first, so a full disk loses nothing. */
+    /**
+     * Writes a file in place, because replacing the file would separate it from its hard links. The bytes past the old
+     * end are written first, so that a full disk loses nothing.
+     */
     private static void overwrite(Path path, byte[] bytes) throws IOException {
         try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
             int kept = (int) Math.min(file.length(), bytes.length);
@@ -87,13 +96,14 @@ public final class TextFiles {
         }
     }
 
-    /** The bytes that {@link #rewrite} would write, if it would. */
+    /** Returns the bytes that {@link #rewrite} would write. Throws a diagnostic if the file cannot be rewritten. */
     public static byte[] replacement(SourceFile file, String text) {
         try {
             byte[] bytes = Files.readAllBytes(file.path());
             Encoding encoding = Encoding.of(bytes);
             if (!Arrays.equals(encoding.encode(file.text()), bytes)) {
-                throw new IOException("it has changed meanwhile, or has bytes that are not " + encoding.charset());
+                throw new IOException(
+                        "the file has changed since it was read, or has bytes that are not " + encoding.charset());
             }
             if (!Files.isWritable(file.path())) {
                 throw new AccessDeniedException(file.path().toString());
@@ -104,7 +114,7 @@ public final class TextFiles {
         }
     }
 
-    /** Why a file operation failed, without the path that the message already shows. */
+    /** Returns why a file operation failed, without the path, which the diagnostic already shows. */
     public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";

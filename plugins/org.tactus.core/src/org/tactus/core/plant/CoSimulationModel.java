@@ -7,8 +7,8 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.program.Reactor;
 
 /**
- * What only the simulator runs of a system: its plants, its threads, its Argos programs under their own timing, and what
- * connects and disturbs them all. Lists are in declaration order.
+ * The parts of a system that only the simulator runs: the plants, the threads, the Argos programs under their own
+ * timing, the connections and the faults. Lists are in declaration order.
  */
 public record CoSimulationModel(
         Dynamics dynamics,
@@ -17,7 +17,7 @@ public record CoSimulationModel(
         List<Embedded> programs,
         List<Link> links,
         List<Disturbance> faults) {
-    /** A crossing that something waits for: equations 3 and 4 of Verhoef and others. */
+    /** A crossing that a thread or a connection waits for (equations 3 and 4 of Verhoef and others). */
     public record Watch(int index, Dynamics.Signal variable, double level, boolean isRising, Place place) {
         @Override
         public String toString() {
@@ -26,16 +26,16 @@ public record CoSimulationModel(
         }
     }
 
-    /** An Argos program between its latches. A unit of its timing has 10^decimals nanoseconds. */
+    /** An Argos program between its input and output latches. A unit of its timing lasts 10^decimals nanoseconds. */
     public record Embedded(int index, String name, Reactor program, int decimals, Place place) {}
 
     /**
      * A connection.
      *
-     * @param name null when it has none
-     * @param value what each event sets the sink to; null to pass values on as they are
-     * @param period between two samples of a plant's variable; else 0
-     * @param pulse after which the sink goes back to its initial value; 0 to sustain it
+     * @param name the connection's name, or null when the connection has none
+     * @param value the value to which each event sets the sink, or null to pass values on unchanged
+     * @param period the time between two samples if the source is a plant's variable, and otherwise 0
+     * @param pulse the time after which the sink returns to its initial value, or 0 if the sink keeps the new value
      */
     public record Link(
             int index,
@@ -57,9 +57,9 @@ public record CoSimulationModel(
     }
 
     /**
-     * A fault, from one date on and before another.
+     * A fault, which is active from the date {@code from} until just before the date {@code until}.
      *
-     * @param time the delay, or the period of what is inserted
+     * @param time the delay of a delayed message, or the period of the inserted messages
      */
     public record Disturbance(
             String name,

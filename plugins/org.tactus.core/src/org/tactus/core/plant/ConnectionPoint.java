@@ -1,19 +1,19 @@
 package org.tactus.core.plant;
 
 /**
- * Where values come from or go to.
+ * A part of a system that values come from or go to.
  *
- * @param index among those of its kind
- * @param port of an Argos program; else 0
+ * @param index the index of the part among the parts of the same kind
+ * @param port the index of the input or output if the part is an Argos program, and otherwise 0
  */
 public record ConnectionPoint(Kind kind, int index, int port, String name) {
-    /** What it is a part of. */
+    /** The kinds of connection points. */
     public enum Kind {
         /** A state or an output of a plant. */
         MEASURE,
         ACTUATOR,
         CROSSING,
-        /** A signal of the actors and controllers, which they send. */
+        /** A signal that an actor or a controller sends. */
         SIGNAL,
         SENSOR,
         /** A temporal variable that an agent displays. */

@@ -9,12 +9,12 @@ import org.tactus.core.system.RealExpr;
 import org.tactus.core.system.Script;
 
 /**
- * A thread. Each crossing or date that it waits for starts a new run of its code.
+ * A thread of control software. Each crossing or date that the thread waits for starts a new run of its code.
  *
- * @param crossing null when dates start it
- * @param period 0 when there is only the one date
- * @param slots its states, which all runs share, and from {@code firstLocal} on the locals of each run
- * @param rivals the threads, by index, that must not be under way when it begins
+ * @param crossing the crossing that starts a run, or null when dates start the runs
+ * @param period the time between two starts, or 0 when the thread starts at only one date
+ * @param slots the thread's states, which all runs share, and from {@code firstLocal} on the locals of each run
+ * @param rivals the indices of the threads that must not be under way when a run of this thread begins
  */
 public record ControlThread(
         int index,
@@ -41,24 +41,27 @@ public record ControlThread(
         }
     }
 
-    /** A node. Its speed is in cycles a second, or null. */
+    /** A node. Its speed is in cycles per second, and is null if the system gives no speed. */
     public record Cpu(
             int index, String name, BigDecimal speed, Policy policy, long switchTime, long quantum, Place place) {}
 
     /** What an instruction does with its value. */
     public enum Operation {
-        /** Into the slot that is its operand. */
+        /** Stores the value in the slot whose index is the operand. */
         SET,
-        /** To the actuator that is its operand, as yet uncommitted. */
+        /** Writes the value to the actuator whose index is the operand. The write is committed later. */
         WRITE,
-        /** If it is 0, goes on at the instruction that is its operand. */
+        /** Continues at the instruction whose index is the operand, if the value is 0. */
         JUMP_UNLESS,
-        /** Takes the nanoseconds that are its operand. */
+        /** Takes as many nanoseconds as the operand says. */
         DURATION,
         CYCLES
     }
 
-    /** Its value has the variables of the plants as its latched inputs, of which it reads only some. */
+    /**
+     * An instruction. The latched inputs of its value are the plants' variables, and {@code reads} lists the variables
+     * that the value reads.
+     */
     public record Instruction(
             Operation operation, long operand, RealExpr value, List<Dynamics.Signal> reads, Place place) {}
 }

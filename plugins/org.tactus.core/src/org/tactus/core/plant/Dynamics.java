@@ -6,10 +6,10 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.system.RealExpr;
 
 /**
- * All plants of a system as one set of explicit differential equations. Its calculations read the variables as slots, of which
- * the first is the time in seconds.
+ * All plants of a system as one set of explicit differential equations. The expressions read the variables as slots,
+ * and the first slot is the time in seconds.
  *
- * @param definitions of the outputs, each after those that it reads
+ * @param definitions the definitions of the outputs, each after the outputs that it reads
  */
 public record Dynamics(
         List<Signal> variables,
@@ -27,7 +27,7 @@ public record Dynamics(
         OUTPUT
     }
 
-    /** The solvers. For those of variable step, the step is the longest. */
+    /** The solvers. For a solver with a variable step, {@code step} is the longest step. */
     public enum Method {
         DOPRI853,
         DOPRI54,
@@ -43,7 +43,8 @@ public record Dynamics(
     /**
      * A variable.
      *
-     * @param isDeclared whether the user has named it, unlike those of a bond graph
+     * @param isDeclared whether the user has named the variable; the variables that a bond graph generates are not
+     *     declared
      */
     public record Signal(int index, String name, Kind kind, double initial, boolean isDeclared, Place place) {
         public ConnectionPoint spot() {
@@ -55,13 +56,13 @@ public record Dynamics(
     /** The value of a variable, or its derivative. */
     public record Definition(Signal variable, RealExpr value) {}
 
-    /** A plant as it is drawn. */
+    /** The structure of a plant, for diagrams. */
     public record Sketch(String name, Place place, List<Part> parts, List<Bond> bonds) {}
 
     /** An element of a bond graph. */
     public record Part(String name, String kind, Place place) {}
 
-    /** A bond between parts, by their index, with its causality. */
+    /** A bond between two parts, which are given by their indices, with the bond's causality. */
     public record Bond(int from, int to, boolean sendsEffort) {}
 
     public List<Signal> declared() {

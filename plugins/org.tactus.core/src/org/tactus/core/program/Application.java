@@ -14,9 +14,9 @@ import org.tactus.core.time.Derivation;
 import org.tactus.core.time.Source;
 
 /**
- * A checked PsyC application: what the simulator and the generators read. Lists are in declaration order.
+ * A checked PsyC application, which the simulator and the generators read. Lists are in declaration order.
  *
- * @param types the typedefs, structs, unions and enums, each after those that it needs
+ * @param types the typedefs, structs, unions and enums, each after the types that it needs
  * @param constants the const objects at file level
  */
 public record Application(
@@ -31,17 +31,17 @@ public record Application(
         List<Agent> agents)
         implements CheckedProgram {
 
-    /** Those that are derived from others. */
+    /** Returns the clocks that are derived from a source or from another clock. */
     public List<Clock> clocks() {
         return derivations.stream().map(Derivation::clock).toList();
     }
 
-    /** The source whose ticks are the dates of a trace, or null when there is none. */
+    /** Returns the source whose ticks are the dates of a trace, or null when the application has no source. */
     public Source firstSource() {
         return sources.isEmpty() ? null : sources.get(0);
     }
 
-    /** The variables that no agent displays. */
+    /** Returns the temporal variables that no agent displays. */
     public List<TemporalVariable> inputs() {
         BitSet displayed = new BitSet();
         agents.forEach(agent -> agent.outputs()
@@ -51,7 +51,7 @@ public record Application(
                 .toList();
     }
 
-    /** For each temporal variable, how many samples its readers need. */
+    /** Returns the number of samples that the readers of each temporal variable need, by the variable's index. */
     public int[] historyLengths() {
         int[] lengths = new int[temporals.size()];
         Arrays.fill(lengths, 1);

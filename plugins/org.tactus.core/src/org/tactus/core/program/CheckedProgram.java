@@ -21,7 +21,9 @@ public sealed interface CheckedProgram permits Application, Reactor, SystemModel
         return this instanceof Reactor reactor ? argos.apply(reactor) : system.apply((SystemModel) this);
     }
 
-    /** Returns the PsyC application of this program with its cores, which are none unless a system places it. */
+    /**
+     * Returns the PsyC application of this program with its cores. There are no cores unless a system places agents.
+     */
     default Optional<Deployment> deployed() {
         return Optional.ofNullable(match(Deployment::unplaced, reactor -> null, SystemModel::deployment));
     }

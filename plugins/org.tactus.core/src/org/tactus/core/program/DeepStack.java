@@ -9,7 +9,10 @@ import java.util.function.Supplier;
 
 /** Runs the passes that recurse over a program on a thread with a large stack. */
 public final class DeepStack {
-    /** Enough for the recursive passes over the deepest model that the limits allow. Only what is used is mapped. */
+    /**
+     * This size suffices for the recursive passes over the deepest model that the limits allow. Only the used part of
+     * the stack takes memory.
+     */
     private static final long STACK_BYTES = 256L << 20;
 
     private static final class DeepThread extends Thread {

@@ -6,11 +6,11 @@ import org.tactus.core.argos.TimingModel;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * A checked Argos program: what the simulator and the generators read.
+ * A checked Argos program, which the simulator and the generators read.
  *
- * @param name that of its file
- * @param program its own name
- * @param circuit ordered, with every {@code run} expanded
+ * @param name the name of the program's file
+ * @param program the name that the program declares
+ * @param circuit the ordered circuit, with every {@code run} expanded
  * @param levels the inputs that an FMU takes to be present for as long as they are true
  */
 public record Reactor(

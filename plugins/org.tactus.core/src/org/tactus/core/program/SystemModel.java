@@ -10,10 +10,10 @@ import org.tactus.core.system.TaskSet;
 /**
  * A checked system. Its times are in nanoseconds.
  *
- * @param deployment null when it imports no PsyC
- * @param tasks null when it has no actor and no controller
- * @param coSimulation null when the generated C can run all of it
- * @param findings what the analyses say, be it that something fails
+ * @param deployment the PsyC application on its cores, or null when the system imports no PsyC
+ * @param tasks the actors and the controllers, or null when the system has none
+ * @param coSimulation the parts that only the simulator runs, or null when the generated C can run the whole system
+ * @param findings the results of the analyses, including the failures
  */
 public record SystemModel(
         String name,
@@ -23,7 +23,7 @@ public record SystemModel(
         CoSimulationModel coSimulation,
         List<Finding> findings)
         implements CheckedProgram {
-    /** Whether it is more than a PsyC application on its cores. */
+    /** Returns whether the system contains more than a PsyC application on its cores. */
     public boolean runsByItself() {
         return tasks != null || coSimulation != null;
     }

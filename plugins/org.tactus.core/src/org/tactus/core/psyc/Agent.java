@@ -28,7 +28,7 @@ public record Agent(
     /** A consulted variable, and the array that holds its latched samples. */
     public record Input(TemporalVariable variable, int depth, Variable samples) {}
 
-    /** A displayed variable and the agent's private copy of it. */
+    /** A displayed variable, and the agent's private copy of that variable. */
     public record Output(TemporalVariable variable, Variable copy) {}
 
     public Source source() {

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import org.tactus.core.c.Expr;
 import org.tactus.core.diagnostics.Place;
 
-/** The bodies of an agent, and the index of the one it starts in. */
+/** The bodies of an agent, and the index of the body in which the agent starts. */
 public record Behaviour(List<Mode> bodies, int startBody) {
-    /** A body. Its place is that of its name. */
+    /** A body. Its place is the place of its name. */
     public record Mode(String name, Stmt.Block block, Place place) {}
 
     public void walk(Consumer<Stmt> visitor) {

@@ -7,12 +7,15 @@ import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.time.Clock;
 
-/** One way for a value to pass between two agents: the sample of a variable that is so many ticks old. */
+/**
+ * One way for a value to pass between two agents: the sample of a variable that is {@code age} ticks of the variable's
+ * clock old.
+ */
 public record Handover(TemporalVariable variable, long age) {
     /**
-     * For each agent of a chain but the last, those to the next.
+     * Returns, for each agent of a chain except the last, the handovers to the next agent.
      *
-     * @throws IllegalArgumentException when the agents are no chain, with a message for the user
+     * @throws IllegalArgumentException with a message for the user, when the agents do not form a chain
      */
     public static List<List<Handover>> along(List<Agent> chain) {
         if (chain.stream().map(Agent::name).distinct().count() < chain.size()) {
@@ -33,7 +36,11 @@ public record Handover(TemporalVariable variable, long age) {
         return variable.clock();
     }
 
-    /** A sample that the reader's code names. An age that is not a constant may be any, and a variable that it never names is read at 0. */
+    /**
+     * Returns a handover for each sample of the writer's variables that the reader's code names. An age that is not
+     * constant counts as every age up to the consulted depth. A variable that the code never names counts as read at
+     * age 0.
+     */
     public static List<Handover> between(Agent writer, Agent reader) {
         return reader.inputs().stream()
                 .filter(input -> writer.outputs().stream()
@@ -57,12 +64,12 @@ public record Handover(TemporalVariable variable, long age) {
         return ages;
     }
 
-    /** From when a reader sees what is published at a date. */
+    /** Returns the date from which a reader sees a value that is published at the given date. */
     public long visibleFrom(long published) {
         return clock().tickFrom(published) + age * clock().period();
     }
 
-    /** When the sample was taken that a reader sees at a date. Below 0, it is the initial value. */
+    /** Returns the date of the sample that a reader sees at a date. A negative result stands for the initial value. */
     public long sampledFor(long read) {
         return read - clock().sinceLastTick(read) - age * clock().period();
     }

@@ -54,7 +54,7 @@ public final class Stimuli {
         application.inputs().forEach(variable -> inputs.put(variable.name(), variable));
     }
 
-    /** In the order of their dates. Throws a diagnostic at the first row that does not fit. */
+    /** Returns the stimuli in the order of their dates. Throws a diagnostic at the first invalid row. */
     public static List<Stimulus> of(List<InputTable.Row> rows, Application application) {
         Stimuli reader = new Stimuli(application);
         return rows.stream()
@@ -63,7 +63,7 @@ public final class Stimuli {
                 .toList();
     }
 
-    /** Warns of each further source that agents wait for in vain. */
+    /** Returns a warning for each further source that an agent uses but that the stimuli never tick. */
     public static List<Diagnostic> silentSources(List<Stimulus> stimuli, Application application) {
         Set<Source> silent = application.agents().stream()
                 .map(Agent::source)
@@ -98,7 +98,7 @@ public final class Stimuli {
             require(
                     DECIMAL.matcher(text).matches() || Numbers.nonFinite(text).isPresent(),
                     row,
-                    "its type is the host's, so write a decimal number");
+                    "the input has a type of the host C code, so write a decimal number");
             return new Stimulus.Publish(date, variable, part, 0, text);
         }
         long bits = part.type().isFloating() ? floating(row, part) : integer(row, part);
@@ -106,7 +106,10 @@ public final class Stimuli {
                 date, variable, part, bits, Numbers.format(part.type().asArithmetic(), bits));
     }
 
-    /** A name in the program's letter case. One that is no input must not pass for another that is. */
+    /**
+     * Returns a name in the letter case of its declaration. Names that are not inputs are matched too, so that such a
+     * name is not mistaken for an input that differs only in case.
+     */
     private String spelt(String name) {
         return InputTable.Cell.match(name, declared).orElse(name);
     }
@@ -119,7 +122,10 @@ public final class Stimuli {
         }
     }
 
-    /** A spreadsheet writes 3 as 3.00 in a column that has decimals. 3.000 could be three thousand. */
+    /**
+     * Removes decimals that are all zero, because a spreadsheet writes 3 as 3.00 in a column that has decimals. Exactly
+     * three zeros are kept, because 3.000 could mean three thousand.
+     */
     private static String whole(String number) {
         return number.replaceFirst("(?<=\\d)\\.(00?|0{4,})$", "");
     }
@@ -131,7 +137,7 @@ public final class Stimuli {
                     .at(
                             row.date().place(),
                             "source '" + tick.source().name() + "' ticks twice at date " + tick.date()
-                                    + "; the first source counts the dates, so make it the finer one")
+                                    + "; the first source counts the dates, so declare the finer source first")
                     .toException();
         }
         return tick;
@@ -140,7 +146,7 @@ public final class Stimuli {
     private String whyNoInput(String name) {
         if (application.temporals().stream()
                 .anyMatch(variable -> variable.name().equals(name))) {
-            return "an agent displays it";
+            return "an agent displays this variable";
         }
         if (application.sources().stream()
                 .anyMatch(source -> source.index() == 0 && source.name().equals(name))) {
@@ -149,7 +155,9 @@ public final class Stimuli {
         List<String> names = Stream.concat(inputs.keySet().stream(), sources.keySet().stream())
                 .toList();
         return Spelling.hint(
-                name, names, names.isEmpty() ? "this application has none" : "they are " + String.join(", ", names));
+                name,
+                names,
+                names.isEmpty() ? "this application has no inputs" : "the inputs are " + String.join(", ", names));
     }
 
     /** Follows a path such as {@code pose.axis[2]} down to one number. */
@@ -170,8 +178,8 @@ public final class Stimuli {
         if (!part.type().isArithmetic() && !part.type().isOpaque()) {
             String why = part.children()
                     .findFirst()
-                    .map(child -> "name one number in it, such as " + child.path())
-                    .orElse("it is no number");
+                    .map(child -> "name one of its numeric members or elements, such as " + child.path())
+                    .orElse("its type is not a numeric type");
             throw Problem.INPUTS_SIGNAL.at(signal.place(), text, why).toException();
         }
         return part;
@@ -200,7 +208,7 @@ public final class Stimuli {
         }
         require(DECIMAL.matcher(text).matches(), row, "write a number such as 2.5 or 1e-3, or nan, inf or -inf");
         double value = type == FloatType.FLOAT ? Float.parseFloat(text) : Double.parseDouble(text);
-        require(Double.isFinite(value), row, "it is too large for a " + type.spelling());
+        require(Double.isFinite(value), row, "the number is too large for a " + type.spelling());
         return type.bits(value);
     }
 
@@ -214,7 +222,8 @@ public final class Stimuli {
         } else {
             Long named = namedValue(text, part.type());
             String why = Numbers.nonFinite(text).isPresent()
-                    ? "only a float or a double can hold it, and this is '" + Types.describe(part.type()) + "'"
+                    ? "only a float or a double can hold this value, and the input has type '"
+                            + Types.describe(part.type()) + "'"
                     : "write a whole number, or the name of an enum constant";
             require(named != null, row, why);
             value = BigInteger.valueOf(named);
@@ -223,7 +232,7 @@ public final class Stimuli {
         require(
                 type.holds(value) && part.cell().fitted(value.longValue()) == value.longValue(),
                 row,
-                "it does not fit '" + Types.describe(part.type()) + "'");
+                "the number does not fit '" + Types.describe(part.type()) + "'");
         return value.longValue();
     }
 

@@ -10,6 +10,6 @@ public sealed interface Stimulus {
     /** A tick of a source other than the first. */
     record Tick(long date, Source source) implements Stimulus {}
 
-    /** A new value for an input, or a part of one. In a host type only its text is known. */
+    /** A new value for an input, or for a part of an input. For a host type, only the value's text is known. */
     record Publish(long date, TemporalVariable variable, Part part, long bits, String text) implements Stimulus {}
 }

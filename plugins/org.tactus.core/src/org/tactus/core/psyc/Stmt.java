@@ -21,18 +21,18 @@ public sealed interface Stmt {
         return List.of();
     }
 
-    /** The expressions of this statement itself. */
+    /** Returns the expressions of this statement itself, without the expressions of its children. */
     default List<Expr> expressions() {
         return List.of();
     }
 
-    /** Visits this statement, then all inside it. */
+    /** Visits this statement, and then every statement inside it. */
     default void walk(Consumer<Stmt> visitor) {
         visitor.accept(this);
         children().forEach(child -> child.walk(visitor));
     }
 
-    /** Visits every expression in this statement and in those inside it. */
+    /** Visits every expression in this statement and in the statements inside it. */
     default void walkExpressions(Consumer<Expr> visitor) {
         walk(statement -> statement.expressions().forEach(expression -> expression.walk(visitor)));
     }
@@ -76,7 +76,7 @@ public sealed interface Stmt {
         }
     }
 
-    /** An if. Without an else, that block is empty. */
+    /** An if statement. Without an else, the block {@code otherwise} is empty. */
     record If(Expr condition, Block then, Block otherwise, Place place) implements Stmt {
         @Override
         public <T> T accept(StmtVisitor<T> visitor) {
@@ -94,7 +94,7 @@ public sealed interface Stmt {
         }
     }
 
-    /** Any loop; a bounded while counts its rounds in a variable. The condition and the step may be null. */
+    /** A loop of any kind. A bounded while counts its rounds in a variable. The condition and the step may be null. */
     record Loop(Block init, Expr condition, Expr step, Block body, boolean testsFirst, Place place) implements Stmt {
         @Override
         public <T> T accept(StmtVisitor<T> visitor) {
@@ -157,7 +157,7 @@ public sealed interface Stmt {
             return visitor.visit(this);
         }
 
-        /** With its count worked out, and its clock. */
+        /** Returns the text of this advance, with its label, its computed count and its clock. */
         public String describe() {
             return (label == null ? "" : "@" + label + " ") + "advance " + deadline;
         }
@@ -171,7 +171,7 @@ public sealed interface Stmt {
         }
     }
 
-    /** Leaves for a body, by its index. */
+    /** Leaves the running body, and enters the body with the given index. */
     record Jump(int body, Place place) implements Stmt {
         @Override
         public <T> T accept(StmtVisitor<T> visitor) {
@@ -179,7 +179,7 @@ public sealed interface Stmt {
         }
     }
 
-    /** Leaves for the body that was chosen to follow. */
+    /** Leaves the running body, and enters the body that was chosen to follow. */
     record EndBody(Place place) implements Stmt {
         @Override
         public <T> T accept(StmtVisitor<T> visitor) {

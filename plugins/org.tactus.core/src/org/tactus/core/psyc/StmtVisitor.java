@@ -1,6 +1,9 @@
 package org.tactus.core.psyc;
 
-/** Handles every kind of statement. A new kind adds a method here, so that the compiler finds each pass that lacks it. */
+/**
+ * Handles every kind of statement. A new kind adds a method here, so that the compiler finds each pass that does not
+ * handle the new kind.
+ */
 public interface StmtVisitor<T> {
     T visit(Stmt.Block statement);
 

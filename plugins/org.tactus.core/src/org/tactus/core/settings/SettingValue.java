@@ -11,12 +11,12 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.settings.SettingsFile.Key;
 
 /**
- * What follows the equals sign of a setting. A number sign is also C's operator and a letter of folders' names, so each
- * key has its own rule for where a comment starts.
+ * The text after the equals sign of a setting. A number sign can also be a C operator or part of a folder's name, so
+ * each key has its own rule for where a comment starts.
  *
- * @param place of the value, without its quotes
- * @param text without its quotes and escapes
- * @param comment the rest of the line, with the blanks before it
+ * @param place the place of the value, without its quotes
+ * @param text the value without its quotes and escapes
+ * @param comment the rest of the line, including the blanks before the comment
  */
 public record SettingValue(Place place, String text, boolean isQuoted, String comment) {
     private static final Pattern LITERAL_OR_SIGN =
@@ -25,10 +25,10 @@ public record SettingValue(Place place, String text, boolean isQuoted, String co
     private static final Pattern OPERAND = Pattern.compile("#(?:(\\w+)|\\h+(\\w++)(?!\\h+\\p{L}))");
     private static final Pattern AFTER_PATH = Pattern.compile("^#(?!\\H)|(?<=\\h)#(?!\\d)");
 
-    /** Throws a diagnostic at a quote that is not closed. */
+    /** Reads a value from the rest of a line. Throws a diagnostic at a quote that is not closed. */
     static SettingValue read(Key key, Place rest) {
         String text = rest.text();
-        // Each target may have quotes of its own, so the project takes those off.
+        // Each target in the list may have its own quotes, so the project removes the quotes later.
         if (key != Key.TARGETS && (text.startsWith("\"") || text.startsWith("'"))) {
             Optional<SettingValue> quoted = quoted(key, rest);
             if (quoted.isPresent() || text.startsWith("\"")) {
@@ -47,7 +47,7 @@ public record SettingValue(Place place, String text, boolean isQuoted, String co
                 rest.file().place(rest.offset(), value.length()), value, false, text.substring(value.length()));
     }
 
-    /** Only a define has escapes, as a path may have backslashes. */
+    /** Reads a value in quotes. Only a define has escapes, because a path may contain backslashes. */
     private static Optional<SettingValue> quoted(Key key, Place rest) {
         String text = rest.text();
         char quote = text.charAt(0);
@@ -66,7 +66,7 @@ public record SettingValue(Place place, String text, boolean isQuoted, String co
         return Optional.empty();
     }
 
-    /** Where the comment starts, or -1. */
+    /** Returns the offset of the comment after a define, or -1 if there is no comment. */
     private static int afterDefine(String text) {
         List<String> parameters = new ArrayList<>();
         Matcher head = PARAMETERS.matcher(text);
@@ -93,7 +93,7 @@ public record SettingValue(Place place, String text, boolean isQuoted, String co
         return -1;
     }
 
-    /** Where the comment starts, or -1. An include folder that exists keeps its whole name. */
+    /** Returns the offset of the comment after a path, or -1. An include folder that exists keeps its whole name. */
     private static int afterPath(Key key, Place rest) {
         String text = rest.text();
         List<Integer> signs =
@@ -127,11 +127,11 @@ public record SettingValue(Place place, String text, boolean isQuoted, String co
         return text.substring(0, end);
     }
 
-    /** The ways to write a value, the plainest first. */
+    /** Returns the ways to write a value, with the plainest first. */
     static List<String> spellings(Key key, String value) {
         String escaped = key == Key.DEFINE ? value.replaceAll("[\"\\\\]", "\\\\$0") : value;
         List<String> all = List.of(value, '"' + escaped + '"', "'" + value + "'");
-        // Without quotes, such a path would depend on which folders exist.
+        // Without quotes, the meaning of a path with a number sign would depend on which folders exist.
         return key != Key.DEFINE && AFTER_PATH.matcher(value).find() ? all.subList(1, all.size()) : all;
     }
 }

@@ -38,7 +38,7 @@ public record SettingsFile(SourceFile file) {
 
     private static final Pattern ENTRY = Pattern.compile("\\h*(\\w+)\\h*=\\h*(.*?)\\h*");
 
-    /** What can be set. */
+    /** The key of a setting. */
     public enum Key {
         TARGETS,
         OUTPUT,
@@ -66,7 +66,8 @@ public record SettingsFile(SourceFile file) {
             Path path = (folder.isAbsolute() ? root : here.relativize(root)).resolve(NAME);
             Optional<SourceFile> text = TextFiles.ifPresent(path, reader);
             if (text.isPresent()) {
-                // Projects may share their settings through a link, and the paths in them start from each project.
+                // Projects may share a settings file through a link, and its paths then start from each project's
+                // folder.
                 SourceFile found = text.get();
                 return Optional.of(
                         new SettingsFile(found.path().equals(path) ? found : new SourceFile(path, found.text())));
@@ -85,11 +86,11 @@ public record SettingsFile(SourceFile file) {
         try {
             return Path.of(value.text().replace('\\', '/'));
         } catch (InvalidPathException e) {
-            throw wrong(value, "this is not a path");
+            throw wrong(value, "this value is not a path");
         }
     }
 
-    /** The values of a key, in order. Throws a diagnostic at a line that is no setting. */
+    /** Returns the values of a key, in order. Throws a diagnostic at a line that is not a setting. */
     public List<SettingValue> values(Key key) {
         return entries(key).stream()
                 .map(Entry::value)
@@ -115,7 +116,7 @@ public record SettingsFile(SourceFile file) {
                 throw wrong(
                         whole,
                         "there is no setting '" + name + "'; "
-                                + Spelling.hint(name, keys, "they are " + String.join(", ", keys)));
+                                + Spelling.hint(name, keys, "the settings are " + String.join(", ", keys)));
             }
             if (name.equals(key.toString())) {
                 Place rest = file.place(
@@ -128,14 +129,14 @@ public record SettingsFile(SourceFile file) {
             throw wrong(
                     second,
                     "'" + key + "' is already set at "
-                            + entries.get(0).value.place().seenFrom(second));
+                            + entries.get(0).value.place().seenFrom(second) + "; remove one of the two lines");
         }
         return entries;
     }
 
     /**
-     * Gives a key other values, where it stood. The other lines stay as they are. A comment stays with its value, and gets a
-     * line of its own when the value goes.
+     * Returns these settings with new values for a key, at the position of the old values. The other lines stay as they
+     * are. A comment stays with its value, and gets its own line when the value is removed.
      */
     public SettingsFile with(Key key, List<String> values) {
         if (values(key).stream().map(SettingValue::text).toList().equals(values)) {
@@ -164,7 +165,7 @@ public record SettingsFile(SourceFile file) {
                 file.path(), lines.stream().map(line -> line + file.lineEnd()).collect(Collectors.joining())));
     }
 
-    /** The line for one of the new values. It uses up the entry that it stands for, if there is one. */
+    /** Returns the line for a new value. Removes the entry that the line replaces, if any, from the unused entries. */
     private String lineOf(Key key, String value, List<String> values, List<Entry> unused) {
         Optional<Entry> same = unused.stream()
                 .filter(entry -> entry.value.text().equals(value))
@@ -189,7 +190,7 @@ public record SettingsFile(SourceFile file) {
                 .findFirst()
                 .orElseThrow(() -> wrong(
                         new SourceFile(file.path(), value).place(0, value.length()),
-                        "this mix of quotes and number signs cannot be written"));
+                        "this mix of quotes and number signs cannot be written in a settings file"));
     }
 
     private boolean readsAs(Key key, String line, String value) {

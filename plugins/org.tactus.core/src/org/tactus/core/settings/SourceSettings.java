@@ -11,7 +11,7 @@ import org.tactus.core.io.FileIdentity;
  *
  * @param strict whether the stricter rules of RR-9506 apply
  * @param includeFolders the folders to search for headers
- * @param defines each NAME or NAME=VALUE
+ * @param defines the macro definitions, each written as NAME or NAME=VALUE
  */
 public record SourceSettings(boolean strict, List<Path> includeFolders, List<String> defines) {
     public static final SourceSettings DEFAULT = new SourceSettings(false, List.of(), List.of());
@@ -21,7 +21,7 @@ public record SourceSettings(boolean strict, List<Path> includeFolders, List<Str
         return SettingsFile.around(folder, reader).map(SourceSettings::of).orElse(DEFAULT);
     }
 
-    /** Throws a diagnostic when the settings file is wrong. */
+    /** Reads these settings from a settings file. Throws a diagnostic when the file is wrong. */
     public static SourceSettings of(SettingsFile file) {
         List<Path> includes = file.values(SettingsFile.Key.INCLUDE).stream()
                 .map(value -> FileIdentity.shortened(file.folder().resolve(SettingsFile.pathOf(value.place()))))
@@ -52,7 +52,7 @@ public record SourceSettings(boolean strict, List<Path> includeFolders, List<Str
 
     private static boolean truth(SettingValue value) {
         if (!value.text().matches("(?i)true|false")) {
-            throw SettingsFile.wrong(value.place(), "write true or false");
+            throw SettingsFile.wrong(value.place(), "this setting must be true or false");
         }
         return Boolean.parseBoolean(value.text());
     }

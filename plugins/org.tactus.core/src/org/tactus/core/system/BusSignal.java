@@ -3,10 +3,10 @@ package org.tactus.core.system;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * A signal. To an Argos program, one with a state is present while it is not 0, and any other once for each message that
- * is not 0.
+ * A signal of a system. An Argos program sees a signal with a state as present while the signal's value is not 0. The
+ * program sees any other signal as present once for each message that is not 0.
  *
- * @param period of a sensor: the least time between two of its events, or 0 if that is not known
+ * @param period the least time between two events of a sensor, or 0 if that time is not known
  * @param cost the execution time of a sensor's interface task
  */
 public record BusSignal(

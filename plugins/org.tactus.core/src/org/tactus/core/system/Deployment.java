@@ -9,17 +9,17 @@ import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 
 /**
- * A PsyC application on its cores, and what is required of it.
+ * A PsyC application on its cores, with the requirements that the application must meet.
  *
- * @param files those of the application
- * @param cores in the order of their node; none when the system only has requirements
+ * @param files the source files of the application
+ * @param cores the cores in the order in which their node declares them; empty when the system only has requirements
  */
 public record Deployment(Application application, List<Path> files, List<Core> cores, List<Requirement> requirements) {
     /**
      * A processor with its agents.
      *
-     * @param wantsTable whether it should run from a table, and not by earliest deadline
-     * @param table null until a verified one is known
+     * @param wantsTable whether the core should run from a static table rather than by earliest deadline first
+     * @param table the static table, or null until a verified table is known
      */
     public record Core(String name, String node, List<Load> loads, boolean wantsTable, FrameTable table, Place place) {
         public Core with(FrameTable verified) {
@@ -27,15 +27,18 @@ public record Deployment(Application application, List<Path> files, List<Core> c
         }
     }
 
-    /** An agent with the budget of each action, by the number of the advance that ends it. */
+    /** An agent with the budget of each action. A budget's key is the number of the advance that ends the action. */
     public record Load(Agent agent, Map<Integer, Long> budgets, Place place) {
-        /** An advance that is never reached needs none. */
+        /**
+         * Returns the budget of the actions that end at an advance. An advance that is never reached needs no budget,
+         * and then gets the largest long.
+         */
         public long budgetOf(Stmt.Advance advance) {
             return budgets.getOrDefault(advance.number(), Long.MAX_VALUE);
         }
     }
 
-    /** An application that no system says anything about. */
+    /** Returns the deployment of an application that no system places: it has no cores and no requirements. */
     public static Deployment unplaced(Application application) {
         return new Deployment(application, List.of(), List.of(), List.of());
     }

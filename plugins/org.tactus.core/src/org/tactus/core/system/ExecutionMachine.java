@@ -5,11 +5,12 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.program.Reactor;
 
 /**
- * Argos programs that react in the same instants (André, Boulanger and Girault, section 3.3). All else refers to wires by
- * their index: first the inputs, then the outputs, then the locals.
+ * Argos programs that react in the same instants (André, Boulanger and Girault, section 3.3). The nested records refer
+ * to wires by index: first the inputs, then the outputs, then the local signals.
  *
- * @param name that of its task
- * @param setups the configurations; the first is the initial one, and without any there is one with no name
+ * @param name the name of the controller's task
+ * @param setups the configurations, with the initial configuration first; a controller that declares none has one
+ *     configuration without a name
  */
 public record ExecutionMachine(
         String name,
@@ -20,14 +21,14 @@ public record ExecutionMachine(
         List<Part> parts,
         List<Setup> setups)
         implements ProcessingUnit {
-    /** What a filter makes of a wire's values in this instant and the one before. */
+    /** The function that a filter computes from a wire's values in this instant and in the previous instant. */
     public enum Effect {
         RISING,
         FALLING,
         DELAY
     }
 
-    /** It sets its wire at the beginning of an instant. */
+    /** A filter, which sets the wire {@code to} at the beginning of an instant. */
     public record Filter(Effect effect, int from, int to, boolean initial) {}
 
     /** A machine, with the wire of each input and output of its program. */
@@ -40,16 +41,18 @@ public record ExecutionMachine(
             boolean isStrict,
             Place place) {}
 
-    /** Machines that react together: one alone, or those of a loop, which is iterated to its fixed point. */
+    /**
+     * Machines that react together: a single machine, or the machines of a loop, which is iterated to its fixed point.
+     */
     public record Group(List<Part> parts, boolean isLoop) {}
 
-    /** The configuration, by its index, that follows an instant in which a wire is present. */
+    /** A switch to the configuration with the index {@code target}, after an instant in which the wire is present. */
     public record Exit(int wire, int target) {}
 
     /**
-     * A configuration. Each group reads only what it or an earlier one emits.
+     * A configuration. Of the wires that machines emit, a group reads only its own and those of earlier groups.
      *
-     * @param own the machines that start afresh when it is entered
+     * @param own the machines that start afresh when the configuration is entered
      */
     public record Setup(String name, List<Group> order, List<Part> own, List<Exit> exits, Place place) {}
 

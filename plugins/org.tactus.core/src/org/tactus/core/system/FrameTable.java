@@ -4,13 +4,13 @@ import java.util.List;
 import org.tactus.core.psyc.Agent;
 
 /**
- * A static schedule of one core. Each frame starts where the one before ends, and the first at 0. After the last, the
- * table goes on with the first of its loop.
+ * A static schedule of one core. The first frame starts at 0, and each further frame starts where the previous frame
+ * ends. After the last frame, the table continues with the first frame of its loop.
  *
- * @param transientFrames how many come before the loop
+ * @param transientFrames the number of start-up frames before the loop
  */
 public record FrameTable(List<Frame> frames, int transientFrames) {
-    /** Time that is kept for an agent, or for none if that is null. */
+    /** An interval that is reserved for an agent. The agent is null in an idle frame. */
     public record Frame(long end, Agent agent) {}
 
     public long startOf(int frame) {

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The operators and functions of a system. IEEE 754 fixes the results of most, so that Java and C agree on every bit. */
+/**
+ * The operators and functions of a system. IEEE 754 fixes the results of most of them, so that Java and C agree on
+ * every bit.
+ */
 public enum RealArithmetic {
     NEGATE("-", 1),
     NOT("!", 1),
@@ -27,7 +30,7 @@ public enum RealArithmetic {
     SQRT("sqrt", 1),
     MIN("min", 2),
     MAX("max", 2),
-    /** From here on, only for what is simulated alone. */
+    /** This function and the following ones are only for the parts of a system that only the simulator runs. */
     SIN("sin", 1),
     COS("cos", 1),
     TAN("tan", 1),
@@ -51,7 +54,7 @@ public enum RealArithmetic {
                 .findFirst();
     }
 
-    /** All, or those that C computes alike. */
+    /** Returns the names of all functions or, if {@code forC} is set, of the functions that C computes as Java does. */
     public static List<String> functions(boolean forC) {
         return Arrays.stream(values())
                 .filter(each -> !forC || each.compareTo(SIN) < 0)

@@ -3,7 +3,7 @@ package org.tactus.core.system;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An expression over doubles, which has no effect. */
+/** An expression over doubles, which has no side effect. */
 public sealed interface RealExpr {
     double valueWith(double[] inputs, double[] slots);
 
@@ -11,7 +11,7 @@ public sealed interface RealExpr {
         return new Operation(operator, List.of(operands));
     }
 
-    /** The constants, inputs and slots in it. */
+    /** Returns the constants, inputs and slots in this expression. */
     default Stream<RealExpr> leaves() {
         return this instanceof Operation operation
                 ? operation.operands.stream().flatMap(RealExpr::leaves)

@@ -7,7 +7,7 @@ import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.time.PhysicalTime;
 
-/** What must hold of an application, over every branch. Its text is as the user would write it. */
+/** A property that an application must have on every branch. Its {@code toString} is as the user would write it. */
 public sealed interface Requirement {
     Place place();
 
@@ -21,7 +21,7 @@ public sealed interface Requirement {
         }
     }
 
-    /** Two actions that never overlap. */
+    /** A requirement that two actions never overlap. */
     record Exclusion(Action first, Action second, Place place) implements Requirement {
         @Override
         public String toString() {

@@ -3,12 +3,12 @@ package org.tactus.core.system;
 import java.util.List;
 
 /**
- * A unit of statements over doubles. Its slots keep their values from run to run. The first are the outputs, each of which
- * is sent if the run has assigned it.
+ * A processing unit that consists of statements over doubles. The slots keep their values from run to run. The first
+ * slots are the outputs, and an output is sent if the run has assigned its slot.
  */
 public record Script(List<BusSignal> inputs, List<BusSignal> outputs, List<Slot> slots, List<Step> body)
         implements ProcessingUnit {
-    /** A number that it keeps. */
+    /** A variable that the script keeps from run to run. */
     public record Slot(String name, double initial) {}
 
     /** A statement. */
@@ -17,7 +17,7 @@ public record Script(List<BusSignal> inputs, List<BusSignal> outputs, List<Slot>
     /** An assignment. */
     public record Store(int slot, RealExpr value) implements Step {}
 
-    /** An if. */
+    /** An if statement. */
     public record Branch(RealExpr condition, List<Step> then, List<Step> otherwise) implements Step {}
 
     @Override

@@ -16,9 +16,9 @@ import org.tactus.core.program.SystemModel;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
 
-/** A row of the inputs of a system. */
+/** An event of a sensor, read from one row of a system's inputs file. */
 public record SensorEvent(long date, BusSignal sensor, double value) {
-    /** In the order of their dates. Throws a diagnostic at the first row that does not fit. */
+    /** Returns the events in the order of their dates. Throws a diagnostic at the first invalid row. */
     public static List<SensorEvent> of(List<InputTable.Row> rows, SystemModel system) {
         Map<String, BusSignal> sensors = new LinkedHashMap<>();
         Stream.ofNullable(system.tasks())
@@ -63,7 +63,7 @@ public record SensorEvent(long date, BusSignal sensor, double value) {
         if (!Double.isFinite(value)) {
             String why = Double.isNaN(value)
                     ? "write a number, true, false, nan, inf or -inf"
-                    : "it is too large for a double";
+                    : "the number is too large for a double";
             throw Problem.INPUTS_VALUE
                     .at(cell.place(), cell.text(), sensor.name(), why)
                     .toException();
@@ -72,7 +72,7 @@ public record SensorEvent(long date, BusSignal sensor, double value) {
     }
 
     /**
-     * A system's date in nanoseconds.
+     * Parses a system's date, and returns the date in nanoseconds.
      *
      * @throws IllegalArgumentException with a message for the user
      */
@@ -85,7 +85,7 @@ public record SensorEvent(long date, BusSignal sensor, double value) {
                     "'" + text + "' is past the last date of a system, which is after 9 years");
         }
         if (!roundUp && nanoseconds.stripTrailingZeros().scale() > 0) {
-            throw new IllegalArgumentException("'" + text + "' is finer than a nanosecond; round it");
+            throw new IllegalArgumentException("'" + text + "' is finer than a nanosecond; round the date");
         }
         return nanoseconds.setScale(0, RoundingMode.CEILING).longValueExact();
     }

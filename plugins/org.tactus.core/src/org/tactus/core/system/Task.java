@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * An actor or a controller: a task of its node, under an interface automaton.
+ * An actor or a controller. A task runs on one node, and an interface automaton decides when the task runs.
  *
- * @param priority the larger is the more urgent
+ * @param priority the task's priority; a larger number is more urgent
  * @param best the shortest execution time
- * @param exception sent on a violation or when a monitor fires; null for none
+ * @param exception the signal that is sent on a violation or when a monitor fires, or null if there is none
  */
 public record Task(
         int index,
@@ -27,17 +27,22 @@ public record Task(
         Place place) {
     /** The interface automata. */
     public enum Kind {
-        /** Figure 5 of Angelov, Zhou and Sierszecki. */
+        /** A periodic actor, as in Figure 5 of Angelov, Zhou and Sierszecki. */
         PERIODIC,
-        /** Figure 6. Without a trigger, it is the first of a transaction and has its period. */
+        /**
+         * An event-driven actor (Figure 6). Without a trigger, it starts a transaction and has that transaction's
+         * period.
+         */
         EVENT,
-        /** Figure 7. It has the period and the deadline of its transaction. */
+        /** The last actor of a transaction with a deadline (Figure 7). It has the transaction's period and deadline. */
         TERMINAL,
-        /** An execution machine. Its loop is periodic if it has a period, and its deadline is its watchdog. */
+        /**
+         * An execution machine. Its loop is periodic if the task has a period, and the deadline serves as a watchdog.
+         */
         CONTROLLER
     }
 
-    /** What a signal can mean to the automaton. */
+    /** The meanings that a signal can have for the interface automaton. */
     public enum Control {
         TRIGGER,
         START,
@@ -48,9 +53,9 @@ public record Task(
     }
 
     /**
-     * When it runs. What is not given is 0.
+     * The timing of a task. A time that the system does not give is 0.
      *
-     * @param resolution the general loop reacts only at its multiples
+     * @param resolution the general loop reacts only at multiples of this time
      * @param spacing the promised least time between any two events of the general loop
      */
     public record Pattern(long period, long offset, long deadline, long resolution, long spacing) {}
@@ -67,7 +72,7 @@ public record Task(
         return Stream.concat(unit.outputs().stream(), Stream.ofNullable(exception));
     }
 
-    /** Whether its outputs wait for its deadline. */
+    /** Returns whether the task holds its outputs back until its deadline. */
     public boolean holdsOutputs() {
         return kind != Kind.CONTROLLER && times.deadline > 0;
     }

@@ -8,8 +8,8 @@ import org.tactus.core.diagnostics.Place;
 /**
  * The actors and the controllers of a system, with their signals. Lists are in declaration order.
  *
- * @param latency of the bus; 0 when there is none
- * @param bounds null until the analysis has run
+ * @param latency the latency of the bus, or 0 when there is no bus
+ * @param bounds the results of the analysis, or null until the analysis has run
  */
 public record TaskSet(
         List<Computer> nodes,
@@ -22,11 +22,12 @@ public record TaskSet(
     /** A node. */
     public record Computer(int index, String name, Place place) {}
 
-    /** A transaction. Without a deadline, that is 0. */
+    /** A transaction. The deadline is 0 if the transaction has none. */
     public record Chain(String name, List<Task> actors, long period, long deadline, Place place) {}
 
     /**
-     * What the analysis has found, by index. Each is {@link #NEVER} where there is no bound or no message.
+     * The bounds that the analysis has found, by the index of the task or the signal. An entry is {@link #NEVER} where
+     * there is no bound or no message.
      *
      * @param responses the longest time from a task's release until it has finished
      * @param gaps the shortest time between two messages of a signal
@@ -51,7 +52,7 @@ public record TaskSet(
                 .toList();
     }
 
-    /** The nodes that need a signal, in their order. */
+    /** Returns the nodes whose tasks listen to a signal, in the order of their indices. */
     public List<Computer> audienceOf(BusSignal signal) {
         return listenersOf(signal).stream()
                 .map(Task::node)
@@ -60,9 +61,9 @@ public record TaskSet(
                 .toList();
     }
 
-    /** The execution time of a task's n-th job. The generated C draws the same. */
+    /** Returns the pseudo-random execution time of a task's job, by number. The generated C draws the same times. */
     public long executionOf(Task task, long job) {
-        // SplitMix64, of Steele, Lea and Flood.
+        // This is the SplitMix64 generator of Steele, Lea and Flood.
         long bits = ((seed * tasks.size() + task.index() << 32) + job + 1) * 0x9e3779b97f4a7c15L;
         bits = (bits ^ bits >>> 30) * 0xbf58476d1ce4e5b9L;
         bits = (bits ^ bits >>> 27) * 0x94d049bb133111ebL;

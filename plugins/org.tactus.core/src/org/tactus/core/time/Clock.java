@@ -1,12 +1,12 @@
 package org.tactus.core.time;
 
 /**
- * A clock reduced to its source: it ticks at every date from 0 on that equals its offset modulo its period.
+ * A clock in terms of its source. The clock ticks at every date from 0 on that equals the offset modulo the period.
  *
- * <p>Dates fit 63 bits and so do durations. Their sum may need the 64th, so a date that is computed here is unsigned.
+ * <p>Dates and durations fit 63 bits. Their sum may need the 64th bit, so a date that is computed here is unsigned.
  */
 public record Clock(String name, Source source, long period, long offset) {
-    /** The date of the first tick. */
+    /** Returns the date of the first tick. */
     public long phase() {
         return offset % period;
     }
@@ -15,18 +15,18 @@ public record Clock(String name, Source source, long period, long offset) {
         return Math.floorMod(date - phase(), period);
     }
 
-    /** The first tick that is not before a date. */
+    /** Returns the date of the first tick at or after a date. */
     public long tickFrom(long date) {
         long since = sinceLastTick(date);
         return since == 0 ? date : date + (period - since);
     }
 
-    /** The number of the latest tick at a date; the first is 0, and before it comes -1. */
+    /** Returns the number of the latest tick at a date. The first tick is 0, and before that tick the result is -1. */
     public long tickNumber(long date) {
         return Math.floorDiv(date - phase(), period);
     }
 
-    /** Whether each tick of the other clock is also a tick of this one. */
+    /** Returns whether each tick of the other clock is also a tick of this clock. */
     public boolean covers(Clock other) {
         return source.equals(other.source) && other.period % period == 0 && sinceLastTick(other.phase()) == 0;
     }

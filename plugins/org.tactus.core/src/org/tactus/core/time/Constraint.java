@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * The time that an action is sure to have: the earliest of the deadlines that it can still reach. It keeps one
- * deadline per clock, so it holds at every date and its size does not depend on the hyperperiod.
+ * The time that an action is sure to have: the earliest of the deadlines that the action can still reach. A constraint
+ * keeps one deadline per clock, so it is valid at every date and its size does not depend on the hyperperiod.
  */
 public record Constraint(List<Deadline> deadlines) {
     public static final Constraint NONE = new Constraint(List.of());

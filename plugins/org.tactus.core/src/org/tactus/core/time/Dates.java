@@ -9,9 +9,9 @@ public final class Dates {
     private Dates() {}
 
     /**
-     * The date in ticks of a source, which may be null if there is none.
+     * Returns the date in ticks of a source. The source is null if the application has none.
      *
-     * @param roundUp whether a time between two ticks means the later one, or is refused
+     * @param roundUp whether a time between two ticks means the later tick; otherwise such a time is refused
      * @throws IllegalArgumentException with a message for the user
      */
     public static long parse(String text, Source source, boolean roundUp) {
@@ -28,7 +28,7 @@ public final class Dates {
                         "'" + text + "' is not a date; write a count of ticks such as 420, or a time such as 150ms"));
         if (source == null || source.tickNanoseconds() == 0) {
             throw new IllegalArgumentException("'" + text + "' is a time, but the source has no physical length;"
-                    + " write a count of ticks, or declare one, as in 'source ms tick 1 ms;'");
+                    + " write a count of ticks, or declare a tick length, as in 'source ms tick 1 ms;'");
         }
         BigDecimal tick = BigDecimal.valueOf(source.tickNanoseconds());
         if (!roundUp && nanoseconds.remainder(tick).signum() != 0) {

@@ -1,12 +1,12 @@
 package org.tactus.core.time;
 
-/** The count-th next tick of a clock: the {@code n with c} of an advance or a starttime. */
+/** The tick of a clock that lies {@code count} ticks ahead: the {@code n with c} of an advance or a starttime. */
 public record Deadline(long count, Clock clock) {
     public long durationFrom(long date) {
         return count == 0 ? 0 : durationAfter(clock.sinceLastTick(date));
     }
 
-    /** The duration when the clock last ticked that long ago. */
+    /** Returns the time until this deadline, given the time since the clock's last tick. */
     public long durationAfter(long sinceLastTick) {
         return count * clock.period() - sinceLastTick;
     }

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Exact times such as {@code 150ms} or {@code 0.5 s}. */
+/** Parses and formats exact times such as {@code 150ms} or {@code 0.5 s}. */
 public final class PhysicalTime {
     private static final Pattern FORM =
             Pattern.compile("(\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})\\s*(s|[mnu\u00b5\u03bc]s)");
 
     private PhysicalTime() {}
 
-    /** The time in nanoseconds, or nothing when the text is not a number and a unit. */
+    /** Returns the time in nanoseconds, or nothing when the text is not a number and a unit. */
     public static Optional<BigDecimal> parse(String text) {
         Matcher matcher = FORM.matcher(text.strip());
         if (!matcher.matches()) {
@@ -30,7 +30,7 @@ public final class PhysicalTime {
         return Optional.of(new BigDecimal(matcher.group(1)).movePointRight(exponent));
     }
 
-    /** In the largest unit that keeps the number whole. */
+    /** Formats a time in the largest unit that keeps the number whole. */
     public static String format(long nanoseconds) {
         long value = nanoseconds;
         for (String unit : List.of("ns", "us", "ms")) {
@@ -42,7 +42,7 @@ public final class PhysicalTime {
         return value + " s";
     }
 
-    /** In the largest unit that keeps the number at 1 or more, with the decimals that it needs. */
+    /** Formats a time in the largest unit that keeps the number at 1 or more, with as many decimals as needed. */
     public static String decimal(long nanoseconds) {
         return decimal(BigInteger.valueOf(nanoseconds));
     }
@@ -55,7 +55,7 @@ public final class PhysicalTime {
                 + List.of("ns", "us", "ms", "s").get(thousands);
     }
 
-    /** As a system's trace has its dates. */
+    /** Formats a time as a number of seconds without a unit, as a system's trace shows its dates. */
     public static String seconds(BigInteger nanoseconds) {
         return new BigDecimal(nanoseconds, 9).stripTrailingZeros().toPlainString();
     }
@@ -64,12 +64,15 @@ public final class PhysicalTime {
         return seconds(BigInteger.valueOf(nanoseconds));
     }
 
-    /** A system's date as a time: a bare number counts seconds. */
+    /** Returns a system's date as a time with a unit. A bare number counts seconds. */
     public static String ofSystemDate(String date) {
         return date.matches("[\\d.]+") ? date + "s" : date;
     }
 
-    /** The length of a tick in nanoseconds, or 0 unless the text is a positive whole number of them that fits. */
+    /**
+     * Returns the length of a tick in nanoseconds. Returns 0 unless the text gives a positive whole number of
+     * nanoseconds that fits a long.
+     */
     public static long tickLength(String text) {
         BigDecimal nanoseconds = parse(text).orElse(BigDecimal.ZERO);
         boolean fits =

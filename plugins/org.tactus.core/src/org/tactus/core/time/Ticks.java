@@ -2,16 +2,16 @@ package org.tactus.core.time;
 
 import java.util.Optional;
 
-/** Durations and dates in the user's terms. */
+/** Formats durations and dates in the user's terms. */
 public final class Ticks {
     private Ticks() {}
 
-    /** As a time if the source has a physical length, and otherwise as a count. */
+    /** Formats ticks as a time if the source has a tick length, and otherwise as a count. */
     public static String brief(long ticks, Source source) {
         return time(ticks, source).orElseGet(() -> count(ticks));
     }
 
-    /** Both ways. */
+    /** Formats ticks as a count, followed by the time if the source has a tick length. */
     public static String full(long ticks, Source source) {
         return count(ticks) + " of " + source.name()
                 + time(ticks, source)

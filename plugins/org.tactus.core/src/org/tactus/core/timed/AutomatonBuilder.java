@@ -20,7 +20,7 @@ public final class AutomatonBuilder {
         return new Term.At(name, location);
     }
 
-    /** The first one is initial. */
+    /** Adds a location. The first location that is added is the initial location. */
     public Location location(Name locationName, Term... invariant) {
         return add(new Location(locationName, List.of(invariant), false));
     }

@@ -11,7 +11,10 @@ import java.util.List;
 public record Network(
         List<String> notes, List<Declaration> declarations, List<Automaton> automata, List<Query> queries) {
 
-    /** The name of something. The printer makes it unique and legal; two names are the same only as one instance. */
+    /**
+     * The name of a part of the network. The printer makes each name unique and legal. Two names are equal only if they
+     * are the same instance.
+     */
     public static final class Name implements Term {
         private final String wanted;
         private final boolean users;
@@ -21,7 +24,7 @@ public record Network(
             this.users = users;
         }
 
-        /** A name that the user chose, which is kept in preference to a generated one. */
+        /** Returns a name that the user chose. In a clash, such a name is kept in preference to a generated name. */
         public static Name users(String name) {
             return new Name(name, true);
         }
@@ -47,22 +50,22 @@ public record Network(
         CHANNEL
     }
 
-    /** Only a constant or a variable has a range and a value. The comment may be empty. */
+    /** A global declaration. Only a constant or a variable has a range and a value. The comment may be empty. */
     public record Declaration(Kind kind, Name name, long minimum, long maximum, long value, String comment) {}
 
-    /** A place where an automaton can be. In a committed one, no time passes and nothing else may happen first. */
+    /** A location of an automaton. In a committed location, no time passes and nothing else may happen first. */
     public record Location(Name name, List<Term> invariant, boolean committed) {}
 
     /** Sets a variable or a clock. */
     public record Update(Name target, Term value) {}
 
-    /** An edge. Its guard is a conjunction; its channel may be null. */
+    /** An edge. The guard is a conjunction, and the channel may be null. */
     public record Edge(
             Location from, Location to, List<Term> guard, Name channel, boolean sends, List<Update> updates) {}
 
-    /** The first location is the initial one. */
+    /** A timed automaton. The first location is the initial location. */
     public record Automaton(Name name, List<Location> locations, List<Edge> edges) {}
 
-    /** A property: {@code E<>}, {@code A[]} or {@code A[] not}, and what it is about. */
+    /** A property to verify: a formula under the quantifier {@code E<>}, {@code A[]} or {@code A[] not}. */
     public record Query(String quantifier, Term formula, String comment) {}
 }

@@ -13,7 +13,7 @@ public final class NetworkBuilder {
     /** UPPAAL's zones store each bound doubled in 32 bits, and add bounds without a check for overflow. */
     public static final long LARGEST_TIME = (1 << 28) - 1;
 
-    /** For integers that no clock is compared with. The sum of two still fits 32 bits. */
+    /** The limit for integers that no clock is compared with. The sum of two such integers still fits 32 bits. */
     private static final long LARGEST_COUNT = 1_000_000_000;
 
     private final List<String> notes = new ArrayList<>();
@@ -21,12 +21,12 @@ public final class NetworkBuilder {
     private final List<AutomatonBuilder> automata = new ArrayList<>();
     private final List<Network.Query> queries = new ArrayList<>();
 
-    /** A count itself, or a diagnostic thrown when it is too large. */
+    /** Returns a count as a long. Throws a diagnostic when the count is too large for UPPAAL. */
     public static long fitting(BigInteger value, String what, Place place, String remedy) {
         return atMost(LARGEST_COUNT, value, what, place, remedy);
     }
 
-    /** The same for what a clock is compared with, be it through a variable. */
+    /** Works like {@link #fitting} for a value that a clock is compared with, directly or through a variable. */
     public static long fittingTime(BigInteger value, String what, Place place, String remedy) {
         return atMost(LARGEST_TIME, value, what, place, remedy);
     }

@@ -25,9 +25,9 @@ public sealed interface Term permits Network.Name, Term.Number, Term.Operation, 
     /** The ?: operator, over integers. */
     record Choice(Term condition, Term then, Term otherwise) implements Term {}
 
-    /** In a query: an automaton is in a location. */
+    /** A condition for queries, which holds when an automaton is in a location. */
     record At(Network.Name automaton, Network.Location location) implements Term {}
 
-    /** In a query: words of the query language, such as {@code not deadlock}. */
+    /** Words of the query language, such as {@code not deadlock}, for use in a query. */
     record Word(String text) implements Term {}
 }

@@ -9,15 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Works out whether a table writes its decimals with a point or a comma. Where {@code 1,500} could be two numbers, it is
- * read as the table's other numbers or its separator suggest, or else refused.
+ * Works out whether a table writes its decimals with a point or a comma. An ambiguous number such as {@code 1,500} is
+ * read as the table's other numbers or its separator suggest, or else is refused.
  */
 final class Decimals {
     private static final Pattern NUMBER = Pattern.compile("([+-]?\\d*)([.,])(\\d+)((?:[eE][+-]?\\d+)?\\h*\\p{L}*)");
     private static final Pattern MAY_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}(\\h*\\p{L}+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}([.,'\\u2019\\h]\\d{3})+([.,]\\d+)?");
 
-    /** The mark that is taken for decimals where it could also group thousands; 0 when neither is. */
+    /** The character that counts as the decimal mark where it could also group thousands, or 0 if neither mark does. */
     private final char trusted;
 
     Decimals(char separator, List<InputTable.Row> rows) {
@@ -31,14 +31,14 @@ final class Decimals {
         if (separator == ',' && !seen.equals(Set.of(','))) {
             trusted = '.';
         } else if (seen.isEmpty()) {
-            // Spreadsheets take semicolons where the comma is the decimal mark.
+            // Spreadsheets separate cells with semicolons where the comma is the decimal mark.
             trusted = separator == ';' ? ',' : '.';
         } else {
             trusted = seen.size() == 1 ? seen.iterator().next() : 0;
         }
     }
 
-    /** With a decimal point and a plain minus, if it is a number. */
+    /** Returns the cell with its number, if it holds one, rewritten with a decimal point and a plain minus sign. */
     InputTable.Cell plain(InputTable.Cell cell) {
         String text = cell.text().replace('\u2212', '-');
         Matcher number = NUMBER.matcher(text);
@@ -60,7 +60,7 @@ final class Decimals {
         return new InputTable.Cell(cell.place(), withoutExponent(text.replace(',', '.')));
     }
 
-    /** A date or a whole number may be in a column that a spreadsheet shows as 1.5E+03. */
+    /** Writes out an exponent, because a spreadsheet may show a date or a whole number as 1.5E+03. */
     private static String withoutExponent(String text) {
         return text.matches("(\\+|-(?![0.]*[eE]))?\\d{1,18}(\\.\\d{1,18})?[eE][+-]?[01]?\\d")
                 ? new BigDecimal(text).stripTrailingZeros().toPlainString()

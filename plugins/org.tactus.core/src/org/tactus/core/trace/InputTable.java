@@ -16,8 +16,8 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.time.PhysicalTime;
 
 /**
- * Reads an inputs file: a table with the header {@code date,signal} and an optional {@code value} column, as a person or
- * a spreadsheet saves it.
+ * Reads an inputs file: a table with the header {@code date,signal} and an optional {@code value} column, as a person
+ * or a spreadsheet saves it.
  */
 public final class InputTable {
     private static final List<String> COLUMNS = List.of("date", "signal", "value");
@@ -27,9 +27,9 @@ public final class InputTable {
     /** One row. A missing value is empty. */
     public record Row(Cell date, Cell signal, Cell value) {}
 
-    /** The text of a cell is without its quotes, and a number in it has a decimal point. */
+    /** One cell. Its text has no quotes, and a number in the text uses a decimal point. */
     public record Cell(Place place, String text) {
-        /** The one of some names that it stands for: itself, or else the only one that differs just in letter case. */
+        /** Returns the name if it is among the names, or else the only one of the names that differs just in case. */
         public static Optional<String> match(String name, Collection<String> names) {
             if (names.contains(name)) {
                 return Optional.of(name);
@@ -41,7 +41,7 @@ public final class InputTable {
 
     private InputTable() {}
 
-    /** Throws a diagnostic at the first line that does not fit. */
+    /** Reads the rows of a file. Throws a diagnostic at the first invalid line. */
     public static List<Row> read(SourceFile file) {
         int lines = file.lineOf(file.text().length());
         for (int line = 1; line <= lines; line++) {
@@ -57,7 +57,7 @@ public final class InputTable {
         throw refuse(file.place(0, file.lineText(1).length()), "no line of this file is " + HEADER);
     }
 
-    /** For a system, in which a bare date counts seconds. */
+    /** Returns the rows with the unit s added to each bare date, because a system counts seconds. */
     public static List<Row> inSeconds(List<Row> rows) {
         return rows.stream()
                 .map(row -> new Row(
@@ -94,7 +94,8 @@ public final class InputTable {
                 if (isUnderHeader && !units.equals(UnitsRow.NONE)) {
                     throw refuse(
                             row.date.place,
-                            "the first header has a row of units, and the one above this row has none; add one");
+                            "the first header has a row of units, but the header above this row has none;"
+                                    + " add a row of units under that header");
                 }
                 refuseStrayValues(header, names, cells);
                 rows.add(row);
@@ -114,7 +115,7 @@ public final class InputTable {
                 .toList();
     }
 
-    /** Whether a text is a value, whatever signal it is for. */
+    /** Returns whether a text looks like the value of some signal. */
     static boolean isValue(String text) {
         return text.matches("(?i)[-+.,\\d]*\\d|true|false")
                 || Numbers.nonFinite(text).isPresent();
@@ -135,7 +136,10 @@ public final class InputTable {
         return names;
     }
 
-    /** Remarks are ignored. Numbers are not, when they may be the missing value column under another name. */
+    /**
+     * Refuses values in an unknown column when the header has no value column, because the unknown column may be the
+     * value column under another name. Columns of remarks are ignored.
+     */
     private static void refuseStrayValues(List<Cell> header, List<String> names, List<Cell> cells) {
         for (int i = 0; i < Math.min(names.size(), cells.size()) && !names.containsAll(COLUMNS); i++) {
             boolean isRowNumber = i == 0 && names.get(i).isEmpty();
@@ -143,7 +147,8 @@ public final class InputTable {
                 throw refuse(
                         header.get(i).place,
                         "column '" + header.get(i).text
-                                + "' seems to hold values; name it 'value', or add a 'value' column to have it ignored");
+                                + "' seems to hold values; name it 'value', or add a 'value' column"
+                                + " so that this column is ignored");
             }
         }
     }

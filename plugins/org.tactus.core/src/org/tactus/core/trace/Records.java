@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.tactus.core.diagnostics.SourceFile;
 
-/** Splits a table into rows of cells. Unlike a CSV library, it keeps the place of each cell for the messages. */
+/** Splits a table into rows of cells. Unlike a CSV library, this class keeps each cell's place for the messages. */
 final class Records {
     private static final String BLANK = "[\\h\\v\\ufeff\\u200b\\x1a]";
     private static final Pattern PADDING = Pattern.compile("^" + BLANK + "++|(?<!" + BLANK + ")" + BLANK + "++$");
@@ -29,7 +29,7 @@ final class Records {
         return separator;
     }
 
-    /** Goes to the header. A title may stand above it, but data there would be lost without a word. */
+    /** Moves to the header. A title may stand above the header, but data there is refused rather than silently lost. */
     void refuseRowsAbove(int headerLine) {
         Pattern row = Pattern.compile("\\h*\"?[\\d.,]+\\h*(\\p{L}?s)?\"?\\h*" + Pattern.quote(String.valueOf(separator))
                 + "\\h*\"?[A-Za-z_].*");
@@ -39,12 +39,13 @@ final class Records {
             if (row.matcher(file.lineText(line)).matches()) {
                 throw InputTable.refuse(
                         file.place(file.lineStart(line), file.lineText(line).length()),
-                        "this looks like a row, but stands above the header; move the header to the top");
+                        "this line looks like a row of data, but stands above the header; move the header to the top");
             }
             if (units.matcher(file.lineText(line)).matches()) {
                 throw InputTable.refuse(
                         file.place(file.lineStart(line), file.lineText(line).length()),
-                        "this looks like a row of units, but stands above the header; move it under the header");
+                        "this line looks like a row of units, but stands above the header;"
+                                + " move the line under the header");
             }
         }
         at = file.lineStart(headerLine);
@@ -54,7 +55,7 @@ final class Records {
         return at < text.length();
     }
 
-    /** The next row, without the empty cells at its end. */
+    /** Returns the next row, without the empty cells at its end. */
     List<InputTable.Cell> next() {
         List<InputTable.Cell> cells = new ArrayList<>();
         do {

@@ -1,6 +1,6 @@
 package org.tactus.core.trace;
 
-/** Takes the rows of a trace, in their order and with each cell as the trace format spells it. */
+/** Receives the rows of a trace in order, with each cell written as the trace format requires. */
 public interface TraceRows {
     void row(String date, String event, String name, String value);
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /**
  * The row of units that a logger writes under its header, such as {@code ms,,V}. Only the date's unit has an effect.
  *
- * @param suffix what a bare date gets; empty when the row gives the dates no unit
+ * @param suffix the unit that is appended to a bare date; empty when the row gives the dates no unit
  */
 public record UnitsRow(String suffix) {
     static final UnitsRow NONE = new UnitsRow("");
@@ -14,7 +14,7 @@ public record UnitsRow(String suffix) {
     private static final String TICKS = " ticks";
     private static final Pattern BRACKETED = Pattern.compile("\\[.*]|\\(.*\\)");
     private static final Pattern NO_UNIT = Pattern.compile("[-\\u2013\\u2014]*");
-    /** A number with a slip in it. A unit such as 1/min is none. */
+    /** Matches a number, even a mistyped one, but not a unit such as 1/min. */
     private static final Pattern NUMERIC = Pattern.compile("[-+.,\\u2212]*\\d[^/]*");
 
     private static final Map<String, String> SUFFIXES = Map.of(
@@ -24,7 +24,9 @@ public record UnitsRow(String suffix) {
             "ns|(?i:nsecs?|nanoseconds?)", "ns",
             "(?i:ticks?)", TICKS);
 
-    /** A row that has a date, a signal or a value is data, however wrong its other cells are. */
+    /**
+     * Returns whether a row holds units. A row with a date, a signal or a value is data, even if other cells are wrong.
+     */
     static boolean matches(InputTable.Row row) {
         String signal = row.signal().text();
         String value = row.value().text();
@@ -34,7 +36,7 @@ public record UnitsRow(String suffix) {
                 && !InputTable.isValue(value);
     }
 
-    /** Throws a diagnostic for a unit that dates cannot have. */
+    /** Reads a row of units. Throws a diagnostic for a unit that dates cannot have. */
     static UnitsRow of(InputTable.Row row) {
         String text = row.date().text();
         String unit = BRACKETED.matcher(text).matches() ? Records.trim(text.substring(1, text.length() - 1)) : text;
@@ -50,14 +52,17 @@ public record UnitsRow(String suffix) {
                         "'" + text + "' is neither a date nor a unit of dates; the units are s, ms, us, ns and ticks"));
     }
 
-    /** A date that has a unit of its own keeps it. */
+    /** Returns the date with this row's unit appended. A date that has its own unit keeps that unit. */
     InputTable.Cell dated(InputTable.Cell date) {
         return !suffix.isEmpty() && date.text().matches("[\\d.]+")
                 ? new InputTable.Cell(date.place(), date.text() + suffix)
                 : date;
     }
 
-    /** For PsyC, whose bare dates count ticks. The other readers refuse a date in ticks. */
+    /**
+     * Removes the unit "ticks" from a date, for PsyC, whose bare dates count ticks. The readers of the other languages
+     * refuse a date in ticks.
+     */
     public static String withoutTicks(String date) {
         return date.endsWith(TICKS) ? date.substring(0, date.length() - TICKS.length()) : date;
     }

@@ -17,10 +17,10 @@ public final class VcdWriter {
     private int signals;
     private long lastDate = -1;
 
-    /** One signal, by the short code that its changes carry. */
+    /** A declared signal, with the short code that identifies the signal in its changes. */
     public record Signal(String code, int bits) {}
 
-    /** With a tick length of 0 nanoseconds, one time unit stands for one tick. */
+    /** Writes the header. If the tick length is 0 nanoseconds, one time unit stands for one tick. */
     public VcdWriter(Writer out, long tickNanoseconds) {
         this.out = out;
         long unit = 1;
@@ -43,7 +43,7 @@ public final class VcdWriter {
         line("$upscope $end");
     }
 
-    /** The kind is one of VCD's: wire, event, integer or real. */
+    /** Declares a signal. The kind is one of VCD's kinds: wire, event, integer or real. */
     public Signal declare(String kind, int bits, String name) {
         StringBuilder code = new StringBuilder();
         for (int rest = signals++; rest >= 0; rest = rest / CODES - 1) {

@@ -152,7 +152,7 @@ class ArgosTest {
         String errors = Tools.tactus("check", main).err();
         assertTrue(
                 errors.contains(part + ":2:11: error:")
-                        && errors.contains(main + ":1:8: error: 'part.argos' has errors"),
+                        && errors.contains(main + ":1:8: error: the imported file 'part.argos' has errors"),
                 errors);
     }
 

@@ -97,7 +97,7 @@ class CommandLineTest {
                     """
             frobnicate                           | frobnicate
             check                                | PATH
-            check @/missing.psy                  | missing.psy:1:1: error: cannot read this: no such file or folder [input.unreadable]
+            check @/missing.psy                  | missing.psy:1:1: error: cannot read this path: no such file or folder [input.unreadable]
             check @/empty                        | no .psy, .argos or .tsys file
             check @/notes.txt                    | ends in .psy
             check @/p.psy --format xml           | text or json

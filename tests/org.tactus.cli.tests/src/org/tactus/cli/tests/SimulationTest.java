@@ -155,7 +155,7 @@ class SimulationTest {
             date,signal/0,"crank    | 2:3 | inputs.format | quote
             date,signal/0,cranc     | 2:3 | inputs.signal | did you mean
             date,signal/0,ms        | 2:3 | inputs.signal | first source
-            date,signal,value/0,x,1 | 2:3 | inputs.signal | an agent displays it
+            date,signal,value/0,x,1 | 2:3 | inputs.signal | an agent displays this variable
             date,signal,value/0,in.y,1  | 2:3 | inputs.signal | no such part
             date,signal,value/0,in,256  | 2:6 | inputs.value  | does not fit
             date,signal,value/0,in,1.5  | 2:6 | inputs.value  | whole number

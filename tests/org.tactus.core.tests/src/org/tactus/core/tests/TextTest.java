@@ -35,7 +35,8 @@ class TextTest {
         SourceFile file = new SourceFile(Path.of("a.psy"), "source ms;\r\n\tclock c = 0 * ms;\r\n");
         Diagnostic diagnostic = Problem.CLOCK_UNUSED.at(file.place(file.text().indexOf("clock"), 5), "c");
         assertEquals(
-                "a.psy:2:2: warning: nothing uses 'c'; use it or remove it [psyc.clock.unused]\n\tclock c = 0 * ms;\n\t^~~~~\n",
+                "a.psy:2:2: warning: nothing uses the clock or source 'c'; use it or remove it [psyc.clock.unused]\n"
+                        + "\tclock c = 0 * ms;\n\t^~~~~\n",
                 DiagnosticFormat.text(diagnostic));
     }
 
