@@ -34,7 +34,7 @@ import org.tactus.xtext.Places;
 import org.tactus.xtext.SourceMap;
 import org.tactus.xtext.SyntaxProblems;
 
-/** From the texts of one application to its models, its intermediate form and its diagnostics. */
+/** Turns the texts of one application into its EMF models, its intermediate form and its diagnostics. */
 public final class PsycFrontEnd {
     private final Diagnostics diagnostics;
     private final Runnable checkpoint;
@@ -44,13 +44,13 @@ public final class PsycFrontEnd {
     private Directives directives;
     private ApplicationLowering lowering;
 
-    /** The checkpoint runs between steps, and cancels by throwing. */
+    /** Creates a front end that runs {@code checkpoint} between steps. The checkpoint cancels the work by throwing. */
     public PsycFrontEnd(Diagnostics diagnostics, Runnable checkpoint) {
         this.diagnostics = diagnostics;
         this.checkpoint = checkpoint;
     }
 
-    /** Makes the models, also of wrong texts. Throws a diagnostic past a limit. */
+    /** Builds a model of each file, even if the file has errors. Throws a diagnostic when a limit is exceeded. */
     public void parse(List<SourceFile> files, Preprocessor preprocessor) {
         directives = preprocessor.directives();
         Map<SourceMap, List<Lexeme>> texts = new LinkedHashMap<>();
@@ -62,7 +62,7 @@ public final class PsycFrontEnd {
             SyntaxProblems.limitNesting(source, texts.get(source));
             typeNames.addAll(TokenClassifier.classify(Tokens.lex(texts.get(source)), Set.of()));
         }
-        // Syntax errors would only echo what went wrong with a directive.
+        // After an error in a directive, syntax errors would only repeat that error.
         boolean reports = !diagnostics.hasErrors();
         texts.forEach((source, tokens) -> parse(source, tokens, typeNames)
                 .filter(error -> reports)
@@ -70,7 +70,7 @@ public final class PsycFrontEnd {
         models.keySet().forEach(model -> Linking.link(model, new PsycScopeProvider()));
     }
 
-    /** Returns the first error, in the preprocessor's output. */
+    /** Parses one file, and returns its first syntax error. The error's place is in the preprocessor's output. */
     private Optional<Diagnostic> parse(SourceMap source, List<Lexeme> lexemes, Set<String> typeNames) {
         checkpoint.run();
         URI uri = URI.createURI("tactus:/" + resources.getResources().size() + ".psy");
@@ -89,7 +89,7 @@ public final class PsycFrontEnd {
                 .or(() -> errors.stream().findFirst().map(error -> Unpublished.explain(error, lexemes)));
     }
 
-    /** Checks and lowers what was parsed. There is no application when there are errors. */
+    /** Checks and lowers the parsed files. Returns the application, or nothing if there are errors. */
     public Optional<Application> lower(String name, boolean strict) {
         if (diagnostics.hasErrors()) {
             return Optional.empty();
@@ -107,7 +107,7 @@ public final class PsycFrontEnd {
         return directives;
     }
 
-    /** Nothing before the lowering, or after a syntax error. */
+    /** Returns the lowering, or nothing before {@link #lower} has run or after a syntax error. */
     public Optional<ApplicationLowering> lowering() {
         return Optional.ofNullable(lowering);
     }

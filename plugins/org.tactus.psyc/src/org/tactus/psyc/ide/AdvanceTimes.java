@@ -19,17 +19,17 @@ import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.StartTime;
 
-/** How long the actions that end at an advance last, and how much time they are sure of when they start. */
+/** Computes the durations and the constraints of the actions that end at an advance. */
 final class AdvanceTimes {
-    /** An unfolding can be as long as a hyperperiod. */
+    /** The survey stops after this many outcomes, because an unfolding can be as long as a hyperperiod. */
     private static final int OUTCOMES_FOLLOWED = 4000;
 
     private static final int VALUES_LISTED = 4;
 
     private record Times(SortedSet<Long> durations, SortedSet<Long> constraints) {}
 
-    /** Complete when every action was followed. */
-    private record Survey(org.tactus.core.psyc.Agent task, Map<Place, Times> byAdvance, boolean complete) {}
+    /** The times of an agent's advances. The survey is complete if it followed every action. */
+    private record Survey(org.tactus.core.psyc.Agent agent, Map<Place, Times> byAdvance, boolean complete) {}
 
     private final PsycView view;
     private final Map<Agent, Optional<Survey>> surveys = new HashMap<>();
@@ -45,8 +45,8 @@ final class AdvanceTimes {
                 .map(AdvanceTimes::survey));
     }
 
-    private static Survey survey(org.tactus.core.psyc.Agent task) {
-        Unfolding unfolding = new Unfolding(task);
+    private static Survey survey(org.tactus.core.psyc.Agent agent) {
+        Unfolding unfolding = new Unfolding(agent);
         Map<Place, Times> byAdvance = new HashMap<>();
         int number = 0;
         for (int followed = 0;
@@ -61,15 +61,15 @@ final class AdvanceTimes {
                 times.constraints.add(state.constraint());
             }
         }
-        return new Survey(task, byAdvance, unfolding.state(number).isEmpty());
+        return new Survey(agent, byAdvance, unfolding.state(number).isEmpty());
     }
 
-    /** For the end of its line. Nothing while its agent has errors. */
+    /** Returns the hint for the end of the advance's line, or nothing while the agent has errors. */
     Optional<String> summary(Advance advance) {
         return surveyOf(advance).map(survey -> {
             Times times = survey.byAdvance.get(view.places().of(advance));
             if (!survey.complete) {
-                return "lasts at most " + Ticks.brief(longest(advance, survey), survey.task.source());
+                return "lasts at most " + Ticks.brief(longest(advance, survey), survey.agent.source());
             }
             return times == null
                     ? "never reached"
@@ -98,7 +98,7 @@ final class AdvanceTimes {
         }
         if (!survey.complete) {
             lines.add("Its agent has too many actions to follow them all. None that ends here lasts longer than "
-                    + Ticks.brief(longest(advance, survey), survey.task.source()) + ".");
+                    + Ticks.brief(longest(advance, survey), survey.agent.source()) + ".");
         } else if (times != null && !times.constraints.equals(times.durations)) {
             lines.add("It could still reach a nearer advance then. The branch that rules that out releases it.");
         }
@@ -107,21 +107,21 @@ final class AdvanceTimes {
 
     String explain(StartTime start) {
         return view.textOf(start) + "\n"
-                + surveyOf(start).map(survey -> startOf(survey.task)).orElse("When the first action starts.");
+                + surveyOf(start).map(survey -> startOf(survey.agent)).orElse("When the first action starts.");
     }
 
-    static String startOf(org.tactus.core.psyc.Agent task) {
-        return "The first action starts after " + Ticks.full(task.start().durationFrom(0), task.source()) + ".";
+    static String startOf(org.tactus.core.psyc.Agent agent) {
+        return "The first action starts after " + Ticks.full(agent.start().durationFrom(0), agent.source()) + ".";
     }
 
     private Deadline deadlineOf(Advance advance, Survey survey) {
         Place place = view.places().of(advance);
-        // One before the first case of a switch is not lowered.
-        return survey.task.behaviour().advances().stream()
+        // An advance before the first case of a switch is not lowered, so the search can fail.
+        return survey.agent.behaviour().advances().stream()
                 .filter(each -> each.place().equals(place))
                 .map(Stmt.Advance::deadline)
                 .findFirst()
-                .orElse(new Deadline(1, survey.task.source().clock()));
+                .orElse(new Deadline(1, survey.agent.source().clock()));
     }
 
     private long longest(Advance advance, Survey survey) {
@@ -129,7 +129,7 @@ final class AdvanceTimes {
     }
 
     private static String list(SortedSet<Long> values, Survey survey) {
-        Function<Long, String> text = ticks -> Ticks.brief(ticks, survey.task.source());
+        Function<Long, String> text = ticks -> Ticks.brief(ticks, survey.agent.source());
         if (values.size() > VALUES_LISTED) {
             return text.apply(values.first()) + " to " + text.apply(values.last()) + " (" + values.size() + " values)";
         }

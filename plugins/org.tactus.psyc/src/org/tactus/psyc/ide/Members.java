@@ -34,15 +34,15 @@ import org.tactus.psyc.scoping.Declarators;
 import org.tactus.xtext.ide.Caret;
 
 /**
- * Finds the struct or union whose member a name selects. It reads the declarations alone and overlooks pointers and
- * arrays, so it works on a text that is half written.
+ * Finds the struct or union whose member a name selects. The search reads only the declarations and ignores pointers
+ * and arrays, so it works on a text that is half written.
  */
 final class Members {
     private static final int LONGEST_TYPEDEF_CHAIN = 100;
 
     private Members() {}
 
-    /** What can follow the dot of a member access or a designator. */
+    /** Returns the members that can follow the dot of a member access or a designator. */
     static List<Declarator> before(EObject user) {
         if (user instanceof MemberAccess access) {
             return of(structOf(access.getOwner()));
@@ -91,7 +91,7 @@ final class Members {
         if (!item.getDesignators().isEmpty()) {
             return follow(struct, item.getDesignators());
         }
-        // Braces without a designator are an element of an array of that struct, or else the member at their position.
+        // Braces without a designator hold an element of an array of the struct, or else the member at their position.
         Set<String> named = list.getItems().stream()
                 .flatMap(each -> each.getDesignators().stream().limit(1))
                 .map(Designator::getMember)
@@ -104,7 +104,7 @@ final class Members {
                 : structOf(of(struct).get(position));
     }
 
-    /** Null when it is none, or the host's. */
+    /** Returns the struct or union that is the element's type, or null for any other type and for a host type. */
     private static StructDefinition structOf(EObject element) {
         if (element == null || element.eIsProxy()) {
             return null;

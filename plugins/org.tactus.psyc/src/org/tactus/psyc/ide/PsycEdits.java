@@ -25,7 +25,10 @@ import org.tactus.xtext.SourceMap;
 import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.Formatter;
 
-/** Where new text goes, for the quick fixes and the diagrams. There is no edit where there is no room for it. */
+/**
+ * Builds the edits that add text, for the quick fixes and the diagrams. A method returns no edit if there is no place
+ * where the text can go.
+ */
 public final class PsycEdits {
     private final PsycView view;
     private final Places places;
@@ -35,7 +38,7 @@ public final class PsycEdits {
         this.places = view.places();
     }
 
-    /** Nothing for what is inside a macro's expansion, where no text can be added. */
+    /** Returns the element's place, or nothing inside a macro's expansion, where no text can be added. */
     public Optional<Place> written(EObject element) {
         SourceMap source = places.sourceOf(element);
         INode node = NodeModelUtils.getNode(element);
@@ -62,7 +65,7 @@ public final class PsycEdits {
                 : clockFor(agent).map(clock -> "advance 1 with " + clock + ";");
     }
 
-    /** One that the agent already uses, or that samples its channels, or else the application's first. */
+    /** Returns a clock that the context already uses, or that samples its channels, or else the first clock. */
     Optional<String> clockFor(EObject context) {
         List<EObject> targets = Elements.in(context, EObject.class).stream()
                 .flatMap(each -> each.eCrossReferences().stream())
@@ -82,14 +85,14 @@ public final class PsycEdits {
                 .findFirst();
     }
 
-    /** At the end, unless a way out would miss it there. */
+    /** Adds an advance at the end of the block, or at the start if a statement can leave the block early. */
     Optional<Edit> appendAdvance(Block block, String advance) {
         boolean leavesEarly =
                 Elements.in(block, Statement.class).stream().anyMatch(each -> leaves(each) && each != lastOf(block));
         return leavesEarly ? braceOf(block).map(brace -> Edit.into(brace, advance)) : append(block, advance);
     }
 
-    /** At the end, but before a last statement that leaves the block. */
+    /** Adds a statement at the end of the block, but before a last statement that leaves the block. */
     public Optional<Edit> append(Block block, String statement) {
         Statement last = lastOf(block);
         return Optional.ofNullable(last)
@@ -108,7 +111,7 @@ public final class PsycEdits {
         return statement instanceof Jump || statement instanceof EndBody || statement instanceof ContinueStatement;
     }
 
-    /** After the last of its kind, or else first in the agent. */
+    /** Adds a port after the agent's last member of the same kind, or else as the agent's first member. */
     public Optional<Edit> addPort(Agent agent, Class<? extends AgentMember> kind, String text) {
         return addMember(agent, kind, "", text);
     }

@@ -86,7 +86,7 @@ final class PsycFixes {
                 .findFirst();
     }
 
-    /** The innermost element around the diagnostic. */
+    /** Returns the innermost element around the diagnostic's place. */
     private Optional<EObject> userOfName() {
         Place place = diagnostic.place();
         return view.all(EObject.class).stream()
@@ -121,7 +121,7 @@ final class PsycFixes {
                                 "Add 'with " + clock + "'", Edit.insert(place.file(), place.end(), " with " + clock))));
     }
 
-    /** The deepest constant age that an agent reads of a variable. */
+    /** Returns the greatest constant age at which the agent reads the variable, or {@code atLeast} if greater. */
     private long depthNeeded(Agent agent, String variable, long atLeast) {
         return Elements.in(agent, HistoryAccess.class).stream()
                 .filter(access -> variable.equals(access.getVariable().getName()))
@@ -216,7 +216,10 @@ final class PsycFixes {
                 .map(edit -> new Fix("Declare " + kind + " '" + name + "'", edit));
     }
 
-    /** With the others of its kind in this file, or else before its user and that one's comment. */
+    /**
+     * Adds a declaration after the file's last declaration of the same kind, or else above the element that uses the
+     * name and above that element's comment.
+     */
     private Optional<Edit> beside(Element user, Class<? extends Element> kind, String line) {
         return view.all(kind).stream()
                 .flatMap(each -> edits.written(each).stream())

@@ -27,7 +27,7 @@ import org.tactus.xtext.ide.Entity;
 import org.tactus.xtext.ide.Note;
 import org.tactus.xtext.ide.Role;
 
-/** What a name means: a clock's ticks, a channel's ends, a macro's text. */
+/** Writes the hover text of a name, such as a clock's ticks, a channel's ends or a macro's definition. */
 final class PsycHovers {
     private static final int TICKS_SHOWN = 4;
 
@@ -115,13 +115,13 @@ final class PsycHovers {
 
     private void agent(Agent agent) {
         lines.add((agent.isStub() ? "stub " : "agent ") + agent.getName());
-        view.frontEnd.lowering().flatMap(lowering -> lowering.task(agent)).ifPresent(task -> {
-            lines.add(AdvanceTimes.startOf(task));
+        view.frontEnd.lowering().flatMap(lowering -> lowering.task(agent)).ifPresent(lowered -> {
+            lines.add(AdvanceTimes.startOf(lowered));
             lines.add("Displays: "
-                    + list(task.outputs().stream()
+                    + list(lowered.outputs().stream()
                             .map(output -> output.variable().name())));
             lines.add("Consults: "
-                    + list(task.inputs().stream().map(input -> input.variable().name())));
+                    + list(lowered.inputs().stream().map(input -> input.variable().name())));
         });
     }
 

@@ -6,7 +6,7 @@ import org.eclipse.xtext.util.Modules2;
 import org.tactus.psyc.PsycRuntimeModule;
 import org.tactus.psyc.PsycStandaloneSetup;
 
-/** Sets up PsyC's editor services. The command line never pays for them. */
+/** Sets up PsyC's editor services. The setup is separate so that the command line does not load these services. */
 public class PsycIdeSetup extends PsycStandaloneSetup {
     private static Injector services;
 

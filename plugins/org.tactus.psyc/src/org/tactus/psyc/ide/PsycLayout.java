@@ -32,7 +32,7 @@ import org.tactus.xtext.Elements;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.ide.Layout;
 
-/** How PsyC is formatted: as C commonly is, with a brace at the end of its line. */
+/** The formatting rules of PsyC. They follow common C style, with an opening brace at the end of its line. */
 public class PsycLayout implements Layout {
     @Override
     public List<Lexeme> tokens(String text) {
@@ -80,7 +80,7 @@ public class PsycLayout implements Layout {
         int line = NodeModelUtils.getNode(statement).getStartLine();
         List<Statement> siblings = ((Block) statement.eContainer()).getStatements();
         for (int i = siblings.indexOf(statement) - 1; i >= 0; i--) {
-            // Anything longer than a simple statement may itself be broken into lines.
+            // A statement that contains a block may itself be broken into several lines.
             if (NodeModelUtils.getNode(siblings.get(i)).getStartLine() != line
                     || !Elements.in(siblings.get(i), Block.class).isEmpty()) {
                 return false;
@@ -92,7 +92,7 @@ public class PsycLayout implements Layout {
         return false;
     }
 
-    /** The statement of an if or a loop, when it has no braces. */
+    /** Returns whether the element is a branch of an if or the body of a loop, and has no braces. */
     private static boolean isBranch(EObject element) {
         return element instanceof Statement
                 && !(element instanceof Block)

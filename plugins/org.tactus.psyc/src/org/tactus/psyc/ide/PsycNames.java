@@ -36,11 +36,11 @@ import org.tactus.xtext.ide.Occurrence;
 import org.tactus.xtext.ide.Occurrences;
 import org.tactus.xtext.ide.Role;
 
-/** The names of an application: beside the model's references, its members, labels, macros and headers. */
+/** The names of an application: the model's references, and also struct members, labels, macros and headers. */
 final class PsycNames {
     final Occurrences occurrences;
 
-    /** The words in directives and in skipped text that stand for nothing known. */
+    /** The places of the words in directives and in skipped text that refer to no known declaration. */
     final Map<String, List<Place>> unparsed = new LinkedHashMap<>();
 
     PsycNames(PsycView view) {
@@ -96,7 +96,10 @@ final class PsycNames {
                         user, NodeModelUtils.findNodesForFeature(user, member).get(0), target));
     }
 
-    /** A macro has no scope, so there its name is enough: {@code #ifndef N} goes with the {@code #define N} below it. */
+    /**
+     * Collects the words in directives and in skipped text. A macro has no scope, so such a word is matched by name
+     * alone: {@code #ifndef N} refers to the {@code #define N} below it.
+     */
     private void collectUnparsed(PsycView view) {
         Set<Place> known = occurrences.all().stream().map(Occurrence::place).collect(Collectors.toSet());
         Map<String, List<Macro>> macros =

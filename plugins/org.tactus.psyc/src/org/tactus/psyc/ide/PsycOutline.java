@@ -22,7 +22,7 @@ import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.xtext.ide.OutlineNode;
 import org.tactus.xtext.ide.Role;
 
-/** The outline of a PsyC file: its declarations, and of an agent its channels, its globals, its bodies and their advances. */
+/** The outline of a PsyC file. It lists the declarations, and each agent's channels, globals, bodies and advances. */
 final class PsycOutline {
     private final PsycView view;
 
@@ -71,12 +71,12 @@ final class PsycOutline {
                 || named instanceof Declarator parameter && Declarators.declarationOf(parameter) == null;
     }
 
-    /** The members of a struct without a tag would have no entry to stand under. */
+    /** Returns whether the member's struct has a tag. Without a tag, the struct has no entry to hold its members. */
     private static boolean hasTag(Declarator member) {
         return ((StructDefinition) Declarators.declarationOf(member).eContainer()).getName() != null;
     }
 
-    /** A few words to show after a name. */
+    /** Returns a few words to show after the element's name. */
     static String detail(PsycView view, EObject element) {
         if (element instanceof org.tactus.psyc.model.Clock clock && clock.getDefinition() != null) {
             return view.textOf(clock.getDefinition());

@@ -78,7 +78,7 @@ public class PsycProposals extends Proposals {
         return super.filterKeyword(keyword, context) && !NEVER_OFFERED.contains(keyword.getValue());
     }
 
-    /** The declarations before the caret's do not change what the grammar allows. */
+    /** Returns where the caret's declaration starts. Earlier declarations do not change what the grammar allows. */
     @Override
     protected int startOfContext(String textBefore) {
         int start = 0;
@@ -156,7 +156,7 @@ public class PsycProposals extends Proposals {
         }
     }
 
-    /** Those of this file that stand above the caret, and those of headers. */
+    /** Proposes the macros that this file defines above the caret, and the macros of headers. */
     private void proposeMacros() {
         Set<Path> programs = view.places().roots().stream()
                 .map(root -> view.places().sourceOf(root).written().path())

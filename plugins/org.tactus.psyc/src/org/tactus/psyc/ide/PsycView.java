@@ -33,14 +33,14 @@ public final class PsycView implements ProgramView {
         this.times = new AdvanceTimes(this);
     }
 
-    /** The elements of a kind in all its files. */
+    /** Returns the elements of a kind in all files of the application. */
     public <T> List<T> all(Class<T> kind) {
         return places().roots().stream()
                 .flatMap(root -> Elements.in(root, kind).stream())
                 .toList();
     }
 
-    /** The text of an element as the user wrote it. After a syntax error, the element may be missing. */
+    /** Returns an element's text as the user wrote it. After a syntax error, the element may be null. */
     String textOf(EObject element) {
         return element == null ? "" : OutlineNode.summary(places().of(element));
     }
@@ -105,7 +105,7 @@ public final class PsycView implements ProgramView {
 
     @Override
     public List<Place> skipped(SourceFile file) {
-        // A guarded header is left out the second time that it is included, which is no news.
+        // A guarded header is skipped when it is included again. Text that was kept once does not count as skipped.
         return frontEnd.directives().skipped().stream()
                 .filter(place -> place.file() == file
                         && !frontEnd.directives().keptAfter().contains(file.place(place.offset(), 0)))

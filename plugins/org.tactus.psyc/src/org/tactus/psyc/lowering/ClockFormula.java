@@ -13,13 +13,13 @@ import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.Parenthesized;
 
 /**
- * The definition of a clock, taken apart.
+ * The parts of a clock's definition.
  *
- * @param parent where it names its parent
- * @param term the product that holds the parent
- * @param factors the other operands of that product
- * @param added what is added to that product, in parent ticks
- * @param subtracted what is taken from it
+ * @param parent the reference to the parent clock
+ * @param term the product that contains the parent
+ * @param factors the other operands of the product
+ * @param added the terms that are added to the product, in ticks of the parent
+ * @param subtracted the terms that are subtracted from the product
  */
 public record ClockFormula(
         NameReference parent,
@@ -28,7 +28,7 @@ public record ClockFormula(
         List<Expression> added,
         List<Expression> subtracted) {
 
-    /** Nothing unless the definition is a sum in which exactly one term is a clock times constants. */
+    /** Splits a definition. Returns nothing unless it is a sum in which exactly one term is a clock times constants. */
     public static Optional<ClockFormula> of(Expression definition) {
         List<NameReference> parents =
                 names(definition).stream().filter(ClockFormula::namesClock).toList();
@@ -61,7 +61,7 @@ public record ClockFormula(
         return Optional.of(new ClockFormula(parents.get(0), term, factors, added, subtracted));
     }
 
-    /** An unresolved name has a proxy of any class for its target. */
+    /** Returns whether the name resolves to a clock. The proxy of an unresolved name can have any class. */
     static boolean namesClock(NameReference name) {
         return name.getTarget() instanceof AbstractClock && !name.getTarget().eIsProxy();
     }
@@ -74,12 +74,12 @@ public record ClockFormula(
         return (AbstractClock) parent.getTarget();
     }
 
-    /** Where a message about the factor points. */
+    /** Returns the expression at which a message about the factor points. */
     Expression factorText() {
         return factors.size() == 1 ? factors.get(0) : term;
     }
 
-    /** Where a message about the offset points. */
+    /** Returns the expression at which a message about the offset points. */
     Expression offsetText() {
         return Stream.of(subtracted, added, List.of(term))
                 .flatMap(List::stream)

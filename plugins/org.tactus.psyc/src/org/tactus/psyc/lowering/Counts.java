@@ -18,8 +18,8 @@ import org.tactus.psyc.model.Parenthesized;
 import org.tactus.psyc.model.PrefixExpression;
 
 /**
- * Evaluates counts, factors, offsets, depths and capacities. Their sums and products are exact: {@code 1000000 *
- * 1000000} ticks is what it says, where C's int would overflow.
+ * Evaluates counts, factors, offsets, depths and capacities. Sums and products are exact, so {@code 1000000 * 1000000}
+ * has its mathematical value although C's int would overflow.
  */
 final class Counts {
     private static final int LARGEST_SHIFT = 1000;
@@ -30,7 +30,10 @@ final class Counts {
         this.lowering = lowering;
     }
 
-    /** A constant of at least a minimum. Anything else is told to {@code refuse}, as the end of a sentence. */
+    /**
+     * Evaluates a constant that must be at least {@code minimum}. For any other expression, {@code refuse} gets the
+     * reason, worded as the end of a sentence.
+     */
     Optional<BigInteger> atLeast(int minimum, Expression expression, BiConsumer<Place, String> refuse) {
         return atLeast(minimum, () -> evaluate(expression), lowering.places.of(expression), refuse);
     }
@@ -48,7 +51,7 @@ final class Counts {
         return Optional.empty();
     }
 
-    /** A size of at least a minimum and at most a limit. After an error it is the minimum. */
+    /** Evaluates a size. After an error, returns {@code limit} if the size is too large, and else {@code minimum}. */
     int size(int minimum, int limit, Expression expression, Problem problem) {
         BigInteger value = atLeast(minimum, expression, (place, why) -> lowering.report(problem, place, why))
                 .orElse(BigInteger.valueOf(minimum));
@@ -59,7 +62,7 @@ final class Counts {
         return value.intValue();
     }
 
-    /** Null when it is not an integer constant. */
+    /** Returns the expression's value, or null if the expression is not an integer constant. */
     BigInteger evaluate(Expression expression) {
         if (expression instanceof Parenthesized parenthesized) {
             return evaluate(parenthesized.getInner());

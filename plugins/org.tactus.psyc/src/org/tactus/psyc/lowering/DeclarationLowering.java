@@ -29,18 +29,18 @@ import org.tactus.psyc.model.SwitchStatement;
 import org.tactus.psyc.scoping.Declarators;
 import org.tactus.psyc.scoping.NameIndex;
 
-/** Variables, typedefs and the host's functions, wherever they are declared. */
+/** Lowers variables, typedefs and host functions, wherever they are declared. */
 final class DeclarationLowering {
     private final Lowering lowering;
     private final Map<Declaration, CType> bases = new HashMap<>();
     private final Map<Declarator, CType> typedefs = new HashMap<>();
-    /** What each name stands for, with the place of its declaration. */
+    /** The expression that each name stands for, with the place of the name's declaration. */
     private final Map<Declarator, Expr> values = new HashMap<>();
 
     private final Map<Variable, Stmt.Declare> initialisations = new HashMap<>();
     private final Map<String, Expr.Host> hostDeclarations = new LinkedHashMap<>();
     private final List<Stmt.Declare> constants = new ArrayList<>();
-    /** The variables at file level that can change, and the one agent that uses each, once there is one. */
+    /** Maps each modifiable variable at file level to the one agent that uses it. The entry is empty until then. */
     private final Map<Variable, Optional<AgentLowering>> owners = new HashMap<>();
 
     DeclarationLowering(Lowering lowering) {
@@ -55,7 +55,7 @@ final class DeclarationLowering {
         return constants;
     }
 
-    /** Lowers a declaration, and returns the initialisations that run where it stands: those of its locals. */
+    /** Lowers a declaration, and returns the initialisations of its locals, which run where the declaration stands. */
     List<Stmt> lower(Declaration declaration) {
         base(declaration);
         List<Stmt> statements = new ArrayList<>();
@@ -86,7 +86,7 @@ final class DeclarationLowering {
         return typedefs.getOrDefault(named, CType.UNKNOWN);
     }
 
-    /** A use of a variable or a host function. */
+    /** Lowers a use of a variable or a host function. */
     Expr use(Declarator named, NameReference reference, Place place) {
         Expr value = define(named);
         if (value instanceof Expr.Read read) {
@@ -100,7 +100,7 @@ final class DeclarationLowering {
                 : Lowering.invalid(place);
     }
 
-    /** A variable at file level that can change becomes a global of the one agent that uses it. */
+    /** Makes a modifiable variable at file level a global of the current agent. Only one agent may use the variable. */
     private void adopt(Variable variable, Place place) {
         Optional<AgentLowering> owner = owners.get(variable);
         if (owner == null) {
@@ -158,7 +158,7 @@ final class DeclarationLowering {
         if (scope == null || scope instanceof Agent || isStatic) {
             return Variable.Storage.GLOBAL;
         }
-        // A case label jumps past the declarations before it, so they must not live on the stack either.
+        // A case label jumps past earlier declarations, so the variables of a switch must not live on the stack either.
         boolean kept = scope.eContainer() instanceof SwitchStatement || lowering.agent.advancesAfter(named);
         return kept ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
     }
@@ -171,7 +171,8 @@ final class DeclarationLowering {
         Function<CType, Initial> initialise = type -> isLocal || scope instanceof Agent
                 ? lowering.initializers.lower(initializer, type)
                 : lowering.initializers.lowerStatic(initializer, type, storage == Variable.Storage.GLOBAL);
-        // The initializer gives an open array its length. Any other may name the variable itself.
+        // An open array takes its length from its initializer, which is therefore lowered first. Any other initializer
+        // may name the variable itself.
         Initial early =
                 declared.plain() instanceof CType.Array array && array.isOpen() ? initialise.apply(declared) : null;
         CType type = early == null ? declared : lowering.initializers.completed(declared, early, place);

@@ -47,7 +47,7 @@ import org.tactus.psyc.model.Temporal;
 import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.scoping.Namespace;
 
-/** From the expressions of the model to typed ones. */
+/** Lowers the expressions of the model to typed expressions. */
 final class ExpressionLowering {
     private final Lowering lowering;
     private final ObjectTyping objects;
@@ -58,14 +58,14 @@ final class ExpressionLowering {
         this.objects = new ObjectTyping(lowering);
     }
 
-    /** An expression that is not part of another. */
+    /** Lowers an expression that is not part of another expression, and checks its order of evaluation. */
     Expr full(Expression expression) {
         Expr lowered = lower(expression);
         EvaluationOrder.check(List.of(lowered), lowering.diagnostics);
         return lowered;
     }
 
-    /** C does not take a const variable for a constant, so where it needs one, the value stands in. */
+    /** Runs {@code work} with const variables replaced by their values, as C does not count them as constants. */
     <T> T withConstantsInlined(Supplier<T> work) {
         boolean before = inlinesConstants;
         inlinesConstants = true;
@@ -78,7 +78,7 @@ final class ExpressionLowering {
         return withConstantsInlined(() -> lower(expression));
     }
 
-    /** An integer constant, which may depend on the host's. */
+    /** Lowers an integer constant, which may depend on constants of the host C code. */
     Expr integerConstant(Expression expression, String what) {
         Expr value = lowering.typing.integer(constant(expression));
         boolean varies = value.contains(each -> each instanceof Expr.Read || each instanceof Expr.StreamCall);
@@ -252,7 +252,7 @@ final class ExpressionLowering {
         CType declared = lowering.types.of(literal.getType());
         Initial value = lowering.initializers.lower(literal.getList(), declared);
         CType type = lowering.types.object(lowering.initializers.completed(declared, value, place), "a literal", place);
-        // A pointer to it may be used after the function that made it has returned.
+        // A pointer to the literal may be used after the C function that created the literal has returned.
         boolean escapes = Usage.isAddressed(literal) || Types.anyPart(type, CType::isArray);
         boolean kept = escapes && !lowering.initializers.isLoweringConstant();
         Variable.Storage storage = kept ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;

@@ -30,12 +30,12 @@ final class InitializerLowering {
     private final Lowering lowering;
     private boolean loweringConstant;
 
-    /** An object or a part of one, with what it has been given so far. */
+    /** An object or a part of an object, with the initial values that it has received so far. */
     private static final class Slot {
         private final CType type;
         private final SortedMap<Long, Slot> parts = new TreeMap<>();
         private Initial whole;
-        /** The part that the next value without a designator goes to. */
+        /** The index of the part that receives the next value without a designator. */
         private long cursor;
 
         Slot(CType type) {
@@ -53,7 +53,7 @@ final class InitializerLowering {
             return cursor >= ((StructType) type.plain()).fields().size();
         }
 
-        /** The part under the cursor, which then moves on. */
+        /** Returns the part under the cursor, and moves the cursor on. */
         Slot take() {
             long index = cursor++;
             whole = null;
@@ -83,12 +83,12 @@ final class InitializerLowering {
         this.lowering = lowering;
     }
 
-    /** Whether the value at hand becomes a static const object in C. */
+    /** Returns whether the value that is being lowered becomes a static const object in C. */
     boolean isLoweringConstant() {
         return loweringConstant;
     }
 
-    /** The initializer may be null. */
+    /** Lowers the initializer of an object of the given type. A null initializer gives zero. */
     Initial lower(Initializer initializer, CType type) {
         if (initializer == null) {
             return Initial.ZERO;
@@ -105,7 +105,10 @@ final class InitializerLowering {
         return initial;
     }
 
-    /** For a value that is set before time starts. It may point to constants, and to globals if it is one itself. */
+    /**
+     * Lowers a value that is set before time starts. The value may point to constants. The value of a global may also
+     * use other globals.
+     */
     Initial lowerStatic(Initializer initializer, CType type, boolean mayUseGlobals) {
         boolean before = loweringConstant;
         loweringConstant = !mayUseGlobals;
@@ -145,7 +148,7 @@ final class InitializerLowering {
                 && expression.operands().stream().allMatch(operand -> isStatic(operand, mayUseGlobals));
     }
 
-    /** An open array type with the length that its initializer gives it. */
+    /** Returns an open array type with the length that its initializer gives, and any other type unchanged. */
     CType completed(CType type, Initial initial, Place place) {
         if (!(type.plain() instanceof CType.Array array) || !array.isOpen()) {
             return type;

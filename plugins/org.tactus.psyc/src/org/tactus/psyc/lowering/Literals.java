@@ -16,7 +16,7 @@ import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
-/** Reads C's numbers, characters and strings. Each method throws a diagnostic for a malformed one. */
+/** Reads C's numbers, characters and strings. The methods throw a diagnostic for a malformed literal. */
 public final class Literals {
     private static final Pattern INTEGER =
             Pattern.compile("(0[xX]\\p{XDigit}+|0[bB][01]+|\\d+)([uU]?)(ll|LL|[lL]?)([uU]?)");
@@ -32,7 +32,7 @@ public final class Literals {
 
     private Literals() {}
 
-    /** The value of an integer constant, whether or not a C type can hold it. */
+    /** Returns the value of an integer constant, whether or not a C type can hold the value. */
     static Optional<BigInteger> integerValue(String text) {
         Matcher matcher = INTEGER.matcher(text);
         if (text.length() > LONGEST_NUMBER || !matcher.matches()) {
@@ -101,7 +101,7 @@ public final class Literals {
         return new Expr.Text(parts.stream().map(part -> unquote(part, place)).collect(Collectors.joining()), place);
     }
 
-    /** The bytes between the quotes, in UTF-8, one to a char. */
+    /** Returns the UTF-8 bytes between the quotes, with escapes resolved. Each char of the result holds one byte. */
     private static String unquote(String quoted, Place place) {
         byte[] encoded = quoted.substring(1, quoted.length() - 1).getBytes(StandardCharsets.UTF_8);
         String text = new String(encoded, StandardCharsets.ISO_8859_1);

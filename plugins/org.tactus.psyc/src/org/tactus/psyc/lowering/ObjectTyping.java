@@ -43,7 +43,7 @@ final class ObjectTyping {
     }
 
     Expr index(Expr first, Expr second, Place place) {
-        // C lets the two change places.
+        // C lets the array and the index change places.
         boolean swapped = first.type().isInteger()
                 && (second.type().isArray() || second.type().isPointer());
         Expr array = swapped ? second : first;
@@ -57,7 +57,7 @@ final class ObjectTyping {
         return new Expr.Index(array, index, Types.target(array.type()), place);
     }
 
-    /** The address one past the last element is legal, so the caller says whether that one is allowed. */
+    /** Checks a constant index. The address just past the last element is legal, and {@code mayBePastEnd} allows it. */
     void checkBounds(Expr element, boolean mayBePastEnd) {
         if (element instanceof Expr.Index index && index.array().type().plain() instanceof CType.Array array) {
             long last = array.length() - 1;
@@ -90,7 +90,7 @@ final class ObjectTyping {
                 owner, name, field.get(), inheritsConst ? new CType.Qualified(type, true, false) : type, place);
     }
 
-    /** The object itself if it may be changed; else it reports why not. */
+    /** Returns the target if it may be changed, and otherwise reports why not. */
     Expr modifiable(Expr target) {
         Variable root = target.root();
         if (root != null && root.storage() == Variable.Storage.CONSULTED) {
@@ -107,7 +107,7 @@ final class ObjectTyping {
         return why == null ? target : lowering.invalid(Problem.NOT_ASSIGNABLE, target.place(), why);
     }
 
-    /** A host call may be a macro that names an object. */
+    /** Returns whether the expression may designate an object. A host call may be a macro that names an object. */
     private static boolean isObject(Expr expression) {
         if (expression instanceof Expr.Member member) {
             return isObject(member.owner());

@@ -36,7 +36,7 @@ import org.tactus.psyc.model.Statement;
 import org.tactus.psyc.model.SwitchStatement;
 import org.tactus.psyc.model.WhileStatement;
 
-/** The statements of one body. */
+/** Lowers the statements of one body. */
 final class StatementLowering {
     private final Lowering lowering;
     private int loops;
@@ -46,7 +46,7 @@ final class StatementLowering {
         this.lowering = lowering;
     }
 
-    /** Any statement as a block. A missing one is empty. */
+    /** Lowers any statement to a block. A null statement gives an empty block. */
     Stmt.Block block(Statement statement, Place fallback) {
         return statement == null ? new Stmt.Block(List.of(), fallback) : block(statement);
     }
@@ -140,7 +140,10 @@ final class StatementLowering {
         return lowered;
     }
 
-    /** A bounded while counts its rounds. As in the report, it tests its condition before its bound. */
+    /**
+     * Lowers a while loop. A bounded loop counts its rounds. As in the PsyC report, the loop tests its condition before
+     * its bound.
+     */
     private Stmt whileLoop(WhileStatement loop, Place place) {
         Expr condition = condition(loop.getCondition());
         if (loop.getBound() == null) {
@@ -177,7 +180,7 @@ final class StatementLowering {
             statements.subList(start, middle).forEach(label -> label((CaseLabel) label, value.type(), seen)
                     .ifPresent(labels::add));
             Stmt.Block body = sequence(statements.subList(middle, end), lowering.places.of(statements.get(start)));
-            // What stands before the first label never runs.
+            // Statements before the first label never run.
             if (middle > start) {
                 sections.add(new Stmt.Section(labels, labels.size() < middle - start, body));
             }
@@ -198,7 +201,7 @@ final class StatementLowering {
         return end;
     }
 
-    /** The value of a label; the default has none. */
+    /** Returns the value of a case label, or nothing for {@code default}. Reports a duplicate label. */
     private Optional<Expr> label(CaseLabel label, CType type, Map<Optional<Long>, Place> seen) {
         Place place = lowering.places.of(label);
         Optional<Expr> value = Optional.ofNullable(label.getValue())

@@ -27,7 +27,7 @@ import org.tactus.psyc.model.Tag;
 import org.tactus.psyc.model.TagReference;
 import org.tactus.psyc.scoping.Declarators;
 
-/** Structs, unions and enums. */
+/** Lowers structs, unions and enums. */
 final class TagLowering {
     private final Lowering lowering;
     private final Map<StructDefinition, StructType> structs = new HashMap<>();
@@ -49,7 +49,7 @@ final class TagLowering {
         return type;
     }
 
-    /** A reference leaves a struct incomplete: it may be the very struct that is being defined. */
+    /** Returns the type that a tag names. A struct is not completed here, as it may be the struct being defined. */
     private CType referenced(TagReference reference) {
         Tag target = reference.getTarget();
         Place place = lowering.places.of(reference);

@@ -26,9 +26,9 @@ import org.tactus.psyc.model.Suffix;
 import org.tactus.psyc.model.TypeName;
 import org.tactus.psyc.model.TypedefReference;
 
-/** From specifiers and declarators to C types. */
+/** Builds C types from specifiers and declarators. */
 final class TypeLowering {
-    /** Its width differs between machines, so it is left to the C compiler. */
+    /** The width of long double differs between machines, so the type is left to the C compiler. */
     static final CType LONG_DOUBLE = new CType.Host("long double");
 
     private static final List<String> WORD_ORDER =
@@ -44,7 +44,7 @@ final class TypeLowering {
         return declared(base(name.getSpecifiers()), name.getDeclarator());
     }
 
-    /** The type that a list of specifiers names, with its qualifiers. */
+    /** Returns the type that a list of specifiers names, with its qualifiers. */
     CType base(List<Specifier> specifiers) {
         List<String> words = new ArrayList<>();
         List<CType> named = new ArrayList<>();
@@ -106,7 +106,7 @@ final class TypeLowering {
         }
         String name = lowering.places.nameAt(reference, PsycPackage.Literals.TYPEDEF_REFERENCE__TARGET, 0);
         return StandardNames.type(name).orElseGet(() -> {
-            // The other types of stdint.h differ in width between machines, but need no header of the user's.
+            // These types of stdint.h are host types because their width varies, but they need no header from the user.
             if (!name.matches("u?int_fast(16|32)_t")) {
                 lowering.hostNames.add(name);
             }
@@ -114,7 +114,7 @@ final class TypeLowering {
         });
     }
 
-    /** Applies a declarator, which may be null, to the type before it. */
+    /** Applies a declarator, which may be null, to a base type. */
     CType declared(CType base, Declarator declarator) {
         if (declarator == null) {
             return base;
@@ -185,7 +185,7 @@ final class TypeLowering {
         return new CType.Function(Types.unqualified(result), parameters, suffix.isVariadic(), !parameters.isEmpty());
     }
 
-    /** The type itself if an object can have it; else it reports why not. */
+    /** Returns the type if an object can have that type, and otherwise reports why not. */
     CType object(CType type, String what, Place place) {
         lowering.tags.complete(type);
         if (type.isVoid() || type.plain() instanceof CType.Function) {

@@ -18,7 +18,7 @@ import org.tactus.core.c.UndefinedOperation;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
-/** C's rules for operators and conversions. What involves a host type is left to the C compiler. */
+/** C's rules for operators and conversions. An operation on a host type is left to the C compiler. */
 final class Typing {
     private final Lowering lowering;
 
@@ -26,7 +26,7 @@ final class Typing {
         this.lowering = lowering;
     }
 
-    /** An operand whose value is used: an array becomes a pointer, and a narrow bit-field an int. */
+    /** Converts an operand whose value is used. An array becomes a pointer, and a narrow bit-field becomes an int. */
     Expr value(Expr operand) {
         if (operand.type().isVoid()) {
             return wrongType(operand, "a value");
@@ -71,7 +71,7 @@ final class Typing {
         return same ? value : new Expr.Convert(value, Types.unqualified(type), false, value.place());
     }
 
-    /** A value on its way into an object of a type. */
+    /** Converts a value for assignment to an object of the given type. */
     Expr assigned(Expr operand, CType type) {
         Expr value = value(operand);
         CType from = value.type();
@@ -164,7 +164,7 @@ final class Typing {
         return result;
     }
 
-    /** Keeps a name such as size_t, which is right on every target, where an operand has one. */
+    /** Returns the common type. An operand's type name such as size_t is kept, as it is right on every target. */
     private static CType common(CType a, CType b) {
         CType common = Types.common(a, b);
         return Stream.of(a, b)
@@ -215,14 +215,14 @@ final class Typing {
         return refuse(operator.symbol(), place, left, right);
     }
 
-    /** Whether a pointer can be moved or followed. */
+    /** Returns whether a pointer of this type can be moved or dereferenced. */
     boolean steps(CType pointer) {
         CType target = Types.target(pointer);
         lowering.tags.complete(target);
         return !target.isVoid() && !(target.plain() instanceof CType.Function);
     }
 
-    /** An assignment to a modifiable object. The operator is null for a plain one. */
+    /** Types an assignment to a modifiable object. The operator is null for a plain assignment. */
     Expr assign(Expr target, Operator operator, Expr value, Place place) {
         if (operator == null) {
             return new Expr.Assign(target, null, null, assigned(value, target.type()), place);

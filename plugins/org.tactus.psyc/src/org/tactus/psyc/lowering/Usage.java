@@ -9,11 +9,11 @@ import org.tactus.psyc.model.Parenthesized;
 import org.tactus.psyc.model.PostfixExpression;
 import org.tactus.psyc.model.PrefixExpression;
 
-/** How the text around an expression uses it. */
+/** Tells how the surrounding code uses an expression. */
 final class Usage {
     private Usage() {}
 
-    /** Whether it, or a part of it, is assigned or stepped. */
+    /** Returns whether the expression, or a part of its object, is assigned, incremented or decremented. */
     static boolean isWritten(Expression expression) {
         Expression whole = outermostPart(expression);
         EObject user = whole.eContainer();
@@ -23,7 +23,7 @@ final class Usage {
                         && prefix.getOperator().length() == 2;
     }
 
-    /** Whether the address of it, or of a part of it, is taken. */
+    /** Returns whether the address of the expression, or of a part of its object, is taken. */
     static boolean isAddressed(Expression expression) {
         return outermostPart(expression).eContainer() instanceof PrefixExpression prefix
                 && prefix.getOperator().equals("&");

@@ -20,7 +20,7 @@ import org.tactus.xtext.TokenKind;
 
 /** Evaluates the expression of an {@code #if}, in 64 bits. A name that is no macro is 0. */
 final class Condition {
-    /** From the loosest to the tightest. */
+    /** The binary operators, from the loosest to the tightest. */
     private static final List<List<String>> OPERATORS = Stream.of(
                     "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %")
             .map(level -> List.of(level.split(" ")))
@@ -43,7 +43,7 @@ final class Condition {
         this.words = new ArrayDeque<>(words);
     }
 
-    /** Throws a diagnostic for a malformed one. */
+    /** Returns whether the directive's condition is true. Throws a diagnostic for a malformed condition. */
     static boolean holds(Directive directive, MacroTable macros, Expander.Budget budget) {
         if (!directive.name().endsWith("if")) {
             return macros.isDefined(directive.subject(), directive.place())
@@ -66,7 +66,7 @@ final class Condition {
         return value.bits != 0;
     }
 
-    /** What is not live is parsed, but cannot fail. */
+    /** Evaluates a conditional expression. An operand that is not live is parsed, but its evaluation cannot fail. */
     private Value choice(boolean live) {
         Value test = binary(0, live);
         if (!accept("?")) {

@@ -8,10 +8,10 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.xtext.Lexeme;
 
 /**
- * One line for the preprocessor.
+ * One preprocessor directive.
  *
- * @param forHost whether it starts with two dollars
- * @param operands what follows its name
+ * @param forHost whether the directive starts with two dollar signs
+ * @param operands the words after the directive's name
  */
 record Directive(Place place, boolean forHost, String name, List<Word> operands) {
     static Directive of(SourceFile file, Lexeme token) {
@@ -30,7 +30,7 @@ record Directive(Place place, boolean forHost, String name, List<Word> operands)
         return name.equals("if") || name.equals("ifdef") || name.equals("ifndef");
     }
 
-    /** The macro that it is about. Throws a diagnostic when there is none. */
+    /** Returns the macro name that follows the directive's name. Throws a diagnostic if the macro name is missing. */
     Word subject() {
         if (operands.isEmpty() || !operands.get(0).isName() || operands.get(0).is("defined")) {
             throw wrong("expected the name of a macro after #" + name);

@@ -17,17 +17,17 @@ import org.tactus.psyc.syntax.Scanner;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.TokenKind;
 
-/** Expands macros as C does. Each word carries the macros that it came from, which ends recursion. */
+/** Expands macros as C does. Each word carries the names of the macros that produced it, which stops recursion. */
 final class Expander {
-    /** The text after the words at hand, which a macro may take its arguments from. */
+    /** The text after the words that are being expanded. A macro may take its arguments from this text. */
     interface Rest {
-        /** Null at the end, and at a directive. */
+        /** Returns the next word, or null at the end of the file and at a directive. */
         Word peek();
 
         void skip();
     }
 
-    /** What all the expansions of an application may produce. */
+    /** The limit on the tokens that all expansions of an application may produce together. */
     static final class Budget {
         private static final int CHARACTERS_PER_TOKEN = 16;
         private static final int NAMES_PER_TOKEN = 8;
@@ -37,7 +37,9 @@ final class Expander {
             spend(1 + word.text().length() / CHARACTERS_PER_TOKEN, site);
         }
 
-        /** Deep in nested macros, their names take more memory than the words that carry them. */
+        /**
+         * Charges for a set of macro names, and copies it. In deep nesting, the names take more memory than the words.
+         */
         Set<String> keep(Set<String> names, Place site) {
             spend(names.size() / NAMES_PER_TOKEN, site);
             return Set.copyOf(names);
@@ -60,14 +62,14 @@ final class Expander {
     private final Place site;
     private int depth;
 
-    /** Problems are thrown as diagnostics at the site. */
+    /** Creates an expander that throws its problems as diagnostics at {@code site}. */
     Expander(MacroTable macros, Budget budget, Place site) {
         this.macros = macros;
         this.budget = budget;
         this.site = site;
     }
 
-    /** The rest may be null. */
+    /** Returns the words with their macros expanded. {@code rest} may be null. */
     List<Word> expand(List<Word> words, Rest rest) {
         limitNesting(++depth);
         Deque<Word> pending = new ArrayDeque<>(words);
@@ -119,7 +121,10 @@ final class Expander {
         return next;
     }
 
-    /** Keeps hidden only what is also hidden from the closing parenthesis. */
+    /**
+     * Reads the arguments of a macro call. Only the names that are also hidden from the closing parenthesis stay in
+     * {@code hidden}.
+     */
     private List<List<Word>> arguments(Macro macro, Deque<Word> pending, Rest rest, Set<String> hidden) {
         take(macro, pending, rest);
         int wanted = macro.parameters.size();
@@ -173,7 +178,7 @@ final class Expander {
         return result;
     }
 
-    /** The word on the left is null unless it is pasted to the part. */
+    /** Appends a part of a macro's replacement. {@code left} is the word to paste before the part, or null. */
     private void append(Macro macro, List<Word> result, List<Word> part, boolean spaced, Word left, boolean isRest) {
         if (part.isEmpty()) {
             return;
@@ -182,7 +187,7 @@ final class Expander {
         if (left == null) {
             result.add(first.spaced(spaced));
         } else if (isRest && left.is(",")) {
-            // As in GCC, `, ## __VA_ARGS__` drops the comma when there is nothing after it.
+            // As in GCC, `, ## __VA_ARGS__` drops the comma when there are no variable arguments.
             result.addAll(first == NOTHING ? List.of(NOTHING) : List.of(left, first));
         } else {
             result.add(paste(macro, left, first));

@@ -11,7 +11,7 @@ import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.SourceMap;
 import org.tactus.xtext.TokenKind;
 
-/** One pass through one file: it follows the conditions, and expands the text that they keep. */
+/** One pass through one file. The pass evaluates the conditions, and expands the text that they keep. */
 final class FileWalk implements Expander.Rest {
     /** An {@code #if} whose {@code #endif} is still to come. */
     private static final class Conditional {

@@ -9,8 +9,8 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.xtext.TokenKind;
 
 /**
- * Takes from a host header what is sure whatever the C compiler and the target: that a macro is defined, and its value
- * if that is made of numbers. Its declarations and its other macros stay the C compiler's business.
+ * Takes from a host header the facts that hold for every C compiler and target: that a macro is defined, and the
+ * macro's value if the value is made of numbers. The header's declarations and other macros are left to the C compiler.
  */
 final class HostMacros {
     /** Whether the lines of a branch count. */
@@ -61,7 +61,7 @@ final class HostMacros {
         }
     }
 
-    /** Only a guard, or a default value, is judged: {@code #ifndef X} followed by {@code #define X}. */
+    /** Decides a condition only if it is a guard or sets a default: {@code #ifndef X}, then {@code #define X}. */
     private Branch branchOf(Directive test, Directive next) {
         String name = Word.join(test.operands());
         boolean guards = test.name().equals("ifndef")

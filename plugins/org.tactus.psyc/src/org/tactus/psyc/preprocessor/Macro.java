@@ -6,13 +6,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tactus.core.diagnostics.Place;
 
-/** What a {@code #define} says. */
+/** A macro, as a {@code #define} defines it. */
 public final class Macro {
     static final String REST = "__VA_ARGS__";
 
     final Word name;
 
-    /** Null for a macro without parentheses. */
+    /** The names of the parameters, or null for a macro without parentheses. */
     final List<String> parameters;
 
     final boolean variadic;
@@ -27,7 +27,7 @@ public final class Macro {
         this.body = body;
     }
 
-    /** Throws a diagnostic for a malformed definition. */
+    /** Parses a {@code #define}. Throws a diagnostic for a malformed definition. */
     static Macro of(Directive directive) {
         directive.subject();
         List<Word> words = directive.operands();
@@ -65,7 +65,7 @@ public final class Macro {
         return this;
     }
 
-    /** Which parameter a word of its text is, or -1. */
+    /** Returns the index of the parameter that the word names, or -1. */
     int indexOf(Word word) {
         return parameters == null ? -1 : parameters.indexOf(word.text());
     }
@@ -86,12 +86,12 @@ public final class Macro {
         return body.isEmpty();
     }
 
-    /** That of its name. */
+    /** Returns the place of the macro's name. */
     public Place place() {
         return name.spelling();
     }
 
-    /** The whole directive. */
+    /** Returns the place of the whole directive. */
     public Place definition() {
         return definition;
     }

@@ -16,7 +16,7 @@ final class MacroTable {
     /** Macros of host headers that the C compiler expands. */
     private final Set<String> leftToHost = new HashSet<>();
 
-    /** Names that a host header defines or not, by conditions that only the C compiler can judge. */
+    /** The names that a host header may or may not define, under conditions that only the C compiler can evaluate. */
     private final Set<String> uncertain = new HashSet<>();
 
     private final Directives learnt;
@@ -27,7 +27,7 @@ final class MacroTable {
         this.diagnostics = diagnostics;
     }
 
-    /** Null unless Tactus expands it. */
+    /** Returns the macro with this name, or null if Tactus expands no such macro. */
     Macro get(String name) {
         return macros.get(name);
     }
@@ -65,7 +65,7 @@ final class MacroTable {
         return macros.containsKey(name) || leftToHost.contains(name);
     }
 
-    /** For a condition. Throws a diagnostic when only the C compiler knows. */
+    /** Returns whether a name in a condition is defined. Throws a diagnostic if only the C compiler can tell. */
     boolean isDefined(Word name, Place condition) {
         noteUse(name);
         if (uncertain.contains(name.text())) {

@@ -14,14 +14,14 @@ import org.tactus.xtext.TokenKind;
  * several of them get from one header is kept only the first time.
  */
 final class Output {
-    /** A declaration at file level, by where it starts and what it became. */
+    /** A declaration at file level, identified by its start and its preprocessed text. */
     record Declared(SourceFile file, int offset, String text) {}
 
     private final Set<Declared> declared;
     private final StringBuilder text = new StringBuilder();
     private final List<SourceMap.Piece> pieces = new ArrayList<>();
 
-    /** The piece that may still grow, which the text ends with. */
+    /** The run is the last piece of the text, which may still grow. These four fields describe the run. */
     private SourceFile runFile;
 
     private SourceMap.Invocation runInvocation;
@@ -37,7 +37,7 @@ final class Output {
         this.declared = declared;
     }
 
-    /** A token that stands where it was written, blank or not. */
+    /** Copies a token that comes from no macro. The token may be white space. */
     void copy(SourceFile file, Lexeme token) {
         if (file != runFile || runInvocation != null || runOffset + text.length() - runStart != token.offset()) {
             startRun(file, token.offset(), null);
@@ -72,7 +72,7 @@ final class Output {
 
     private void startRun(SourceFile file, int offset, SourceMap.Invocation invocation) {
         endRun();
-        // A line end also closes a comment that an included file ends with.
+        // A line end also closes a line comment at the end of an included file.
         text.append(invocation == null && runInvocation == null ? '\n' : ' ');
         runFile = file;
         runOffset = offset;

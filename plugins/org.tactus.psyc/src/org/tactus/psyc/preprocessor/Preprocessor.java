@@ -15,7 +15,7 @@ import org.tactus.xtext.SourceMap;
 
 /** C's preprocessor, for the files of one application. No macro passes from one file to the next. */
 public final class Preprocessor {
-    /** Holds the definitions that no file has. */
+    /** The path of the virtual file that holds {@code __PSY__} and the definitions from the settings. */
     public static final Path PREDEFINED = Path.of("command-line");
 
     static final char STRAY_SIGN = '\\';
@@ -29,7 +29,7 @@ public final class Preprocessor {
     private final SourceFile predefined;
     private long includedTokens;
 
-    /** Each define is NAME or NAME=VALUE. */
+    /** Creates a preprocessor. Each entry of {@code defines} is NAME or NAME=VALUE. */
     public Preprocessor(Headers headers, List<String> defines, Diagnostics diagnostics) {
         this.headers = headers;
         this.diagnostics = diagnostics;
@@ -41,7 +41,10 @@ public final class Preprocessor {
                         .collect(Collectors.joining()));
     }
 
-    /** After an error, the text is still as complete as can be. Throws a diagnostic past a limit. */
+    /**
+     * Preprocesses one file. After an error, the text is still as complete as possible. Throws a diagnostic when a
+     * limit is exceeded.
+     */
     public SourceMap run(SourceFile file) {
         Translation translation = new Translation(this, new Output(declared));
         translation.read(predefined);

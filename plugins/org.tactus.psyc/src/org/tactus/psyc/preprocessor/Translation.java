@@ -17,7 +17,7 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.diagnostics.Spelling;
 
-/** One file of an application with all that it includes: the macros, and the directives that are no conditions. */
+/** The preprocessing of one file and its includes. It holds the macros, and obeys all directives except conditions. */
 final class Translation {
     private static final Pattern HEADER = Pattern.compile("<[^<>\\p{Cc}]+>|\"[^\"\\p{Cc}]+\"");
     private static final List<String> DIRECTIVES = List.of(
@@ -54,7 +54,7 @@ final class Translation {
         open.remove(open.size() - 1);
     }
 
-    /** Throws a diagnostic for a malformed one. */
+    /** Carries out a directive. Throws a diagnostic if the directive is malformed. */
     void obey(Directive directive) {
         Diagnostics diagnostics = application.diagnostics;
         String operands = Word.join(directive.operands());
@@ -124,7 +124,7 @@ final class Translation {
         }
     }
 
-    /** With its quotes or angle brackets. */
+    /** Returns the name of the included header, with its quotes or angle brackets. */
     private String headerOf(Directive directive) {
         List<Word> words = directive.operands();
         if (!words.isEmpty() && words.get(0).isName()) {
@@ -142,7 +142,7 @@ final class Translation {
         if (readOnce.contains(header) || hasCycle) {
             return;
         }
-        // A guarded file may come back to itself once, to find itself empty.
+        // A guarded file may be included from itself once, because the guard then skips the file's contents.
         int first = open.indexOf(header);
         int second = open.lastIndexOf(header);
         if (first != second) {

@@ -12,11 +12,11 @@ import org.tactus.xtext.SyntaxProblems;
 import org.tactus.xtext.TokenKind;
 
 /**
- * A token on its way through macro expansion.
+ * A token during macro expansion.
  *
- * @param spelling where it was written; null when it was pasted or made a string
- * @param spaced whether a blank comes before it
- * @param hidden the macros that it came from, which it must not call again
+ * @param spelling where the token was written, or null if {@code ##} or {@code #} made the token
+ * @param spaced whether a blank comes before the token
+ * @param hidden the macros that produced the token, and that the token must not call again
  */
 record Word(TokenKind kind, String text, Place spelling, boolean spaced, Set<String> hidden) {
     static Word of(SourceFile file, Lexeme token, boolean spaced) {
@@ -28,7 +28,7 @@ record Word(TokenKind kind, String text, Place spelling, boolean spaced, Set<Str
                 Set.of());
     }
 
-    /** Those of a directive, from its number sign on. */
+    /** Returns the words of a directive, from its number sign on. */
     static List<Word> inside(SourceFile file, Lexeme directive) {
         List<Word> words = new ArrayList<>();
         boolean spaced = false;

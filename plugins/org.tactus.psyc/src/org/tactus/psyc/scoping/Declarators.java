@@ -7,16 +7,16 @@ import org.tactus.psyc.model.DeclaredItem;
 import org.tactus.psyc.model.KeywordSpecifier;
 import org.tactus.psyc.model.Specifier;
 
-/** Finds the way around C's nested declarators. */
+/** Navigates C's nested declarators. */
 public final class Declarators {
     private Declarators() {}
 
-    /** The declarator that carries the name. */
+    /** Returns the innermost declarator, which carries the name. */
     public static Declarator innermost(Declarator declarator) {
         return declarator.getInner() == null ? declarator : innermost(declarator.getInner());
     }
 
-    /** Null in a cast or a parameter list. */
+    /** Returns the item that contains the declarator, or null in a cast or a parameter list. */
     public static DeclaredItem itemOf(Declarator declarator) {
         if (declarator.eContainer() instanceof Declarator outer) {
             return itemOf(outer);
@@ -24,7 +24,7 @@ public final class Declarators {
         return declarator.eContainer() instanceof DeclaredItem item ? item : null;
     }
 
-    /** Null in a cast or a parameter list. */
+    /** Returns the declaration that contains the declarator, or null in a cast or a parameter list. */
     public static Declaration declarationOf(Declarator declarator) {
         DeclaredItem item = itemOf(declarator);
         return item == null ? null : (Declaration) item.eContainer();

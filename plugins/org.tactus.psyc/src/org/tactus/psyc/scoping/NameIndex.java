@@ -17,12 +17,13 @@ import org.tactus.xtext.Elements;
 
 /**
  * The names that one file declares, scope by scope. In a block a name is visible after its declaration, as in C. In an
- * agent and at file level the order is free, and a file sees those of its resource set, which is its application.
+ * agent and at file level the order is free. A file also sees the file-level names of the other files in its resource
+ * set, which together form its application.
  */
 public final class NameIndex {
     private final Map<Key, List<Named>> declared = new LinkedHashMap<>();
 
-    /** The owner is a block, a for statement or an agent; null stands for the file. */
+    /** A name in a scope. The owner is a block, a for statement or an agent, or null for the file level. */
     private record Key(EObject owner, Namespace namespace, String name) {}
 
     private NameIndex(Resource resource) {
@@ -43,7 +44,7 @@ public final class NameIndex {
         return namespace == null ? null : new Key(scopeOf(named), namespace, named.getName());
     }
 
-    /** The block, for statement or agent around an element, or null at file level. */
+    /** Returns the block, for statement or agent around an element, or null at file level. */
     public static EObject scopeOf(EObject element) {
         EObject owner = element.eContainer();
         while (owner != null && !(owner instanceof Block || owner instanceof ForStatement || owner instanceof Agent)) {
@@ -52,12 +53,12 @@ public final class NameIndex {
         return owner;
     }
 
-    /** Whether one element starts before another of the same file. */
+    /** Returns whether one element starts before another element of the same file. */
     public static boolean precedes(EObject first, EObject second) {
         return Elements.of(first.eResource()).precedes(first, second);
     }
 
-    /** What a name means at an element, or null. */
+    /** Returns the declaration that a name refers to at an element, or null. */
     public static Named find(EObject context, Namespace namespace, String name) {
         NameIndex index = of(context.eResource());
         for (EObject owner = scopeOf(context); owner != null; owner = scopeOf(owner)) {
@@ -69,7 +70,7 @@ public final class NameIndex {
         return findInApplication(context.eResource(), namespace, name);
     }
 
-    /** The first declaration of a name at file level, or null. */
+    /** Returns the application's first declaration of a name at file level, or null. */
     public static Named findInApplication(Resource resource, Namespace namespace, String name) {
         for (Resource file : resource.getResourceSet() == null
                 ? List.of(resource)
@@ -82,7 +83,7 @@ public final class NameIndex {
         return null;
     }
 
-    /** The first declaration of the same name in the same scope, which is this one unless it is a duplicate. */
+    /** Returns the first declaration of the name in the same scope. That is the argument, unless it is a duplicate. */
     public static Named original(Named named) {
         Key key = keyOf(named);
         if (key == null) {
@@ -93,7 +94,7 @@ public final class NameIndex {
                 : of(named.eResource()).first(key);
     }
 
-    /** Everything that a name can mean at an element. */
+    /** Returns the declarations of a namespace that are visible at an element. */
     public static List<Named> visible(EObject context, Namespace namespace) {
         return application(context.eResource()).stream()
                 .flatMap(file -> of(file).declared.keySet().stream())
@@ -105,7 +106,7 @@ public final class NameIndex {
                 .toList();
     }
 
-    /** The files that are one application with this one. */
+    /** Returns the files of the application that the resource belongs to, including the resource itself. */
     public static List<Resource> application(Resource resource) {
         if (resource.getResourceSet() == null) {
             return List.of(resource);

@@ -9,7 +9,7 @@ import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.model.Tag;
 
-/** The kinds of names that do not hide each other. Agent GNC may call the host function GNC. */
+/** The kinds of names. Names of different kinds do not hide each other: agent GNC may call the host function GNC. */
 public enum Namespace {
     VALUE,
     TYPE,
@@ -18,7 +18,7 @@ public enum Namespace {
     AGENT,
     BODY;
 
-    /** Where a name is declared, or null for those that no reference can reach: members and parameters. */
+    /** Returns the namespace of a declaration, or null for members and parameters, which no reference can reach. */
     static Namespace of(Named named) {
         if (named instanceof Declarator declarator) {
             Declaration declaration = Declarators.declarationOf(declarator);

@@ -7,11 +7,14 @@ import org.antlr.runtime.TokenSource;
 import org.tactus.psyc.parser.antlr.PsycParser;
 import org.tactus.psyc.parser.antlr.PsycTokenSource;
 
-/** A parser that can be given tokens that were classified with the application's other files. Each resource has its own. */
+/**
+ * A parser that accepts tokens that were classified together with the application's other files. Each resource has a
+ * separate parser.
+ */
 public class ClassifyingParser extends PsycParser {
     private List<Token> prepared;
 
-    /** They serve the next parse only. */
+    /** Sets the tokens for the next parse only. */
     public void prepare(List<Token> tokens) {
         prepared = tokens;
     }

@@ -18,7 +18,7 @@ final class Nesting {
         GLOBALS,
         FIELDS,
         FOR,
-        /** The condition or the bound of a statement: another statement follows it. */
+        /** The condition or the bound of a statement. Another statement follows the closing bracket. */
         CONTROL,
         PARAMETERS,
         TYPE,

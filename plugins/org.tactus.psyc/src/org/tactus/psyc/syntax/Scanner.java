@@ -25,12 +25,12 @@ public final class Scanner {
         this.at = from;
     }
 
-    /** It stops one token past the limit. */
+    /** Returns the tokens of a text. Scanning stops one token past {@link Limits#FILE_TOKENS}. */
     public static List<Lexeme> scan(String text) {
         return new Scanner(text, false, 0).all(0);
     }
 
-    /** The tokens of a directive, from its number sign on. */
+    /** Returns the tokens of a directive, from its number sign on. */
     public static List<Lexeme> inside(Lexeme directive) {
         return new Scanner(directive.text(), true, 0).all(directive.offset());
     }
@@ -100,7 +100,7 @@ public final class Scanner {
         return end < 0 ? TokenKind.INVALID : TokenKind.COMMENT;
     }
 
-    /** It ends with its line, unless a backslash or a comment carries it on. */
+    /** Scans a directive, which ends with its line unless a backslash or a comment continues the line. */
     private TokenKind directive() {
         Scanner inner = new Scanner(text, true, at);
         while (!inner.atLineEnd()) {
@@ -127,7 +127,7 @@ public final class Scanner {
         return SHORT_MARKS.indexOf(first) < 0 ? TokenKind.INVALID : TokenKind.PUNCTUATION;
     }
 
-    /** The length of a backslash with the line end after it, or 0. Like GCC, it overlooks blanks between the two. */
+    /** Returns the length of a backslash and the line end after it, or 0. As in GCC, blanks may separate the two. */
     private int splice() {
         if (peek(0) != '\\') {
             return 0;

@@ -11,7 +11,7 @@ import org.tactus.xtext.PlainSyntaxMessages;
 import org.tactus.xtext.SyntaxProblems;
 import org.tactus.xtext.TokenKind;
 
-/** PsyC's share of the wording of syntax errors. */
+/** The wording of syntax errors that is specific to PsyC. */
 public class SyntaxMessages extends PlainSyntaxMessages {
     public static final SyntaxProblems PROBLEMS = new SyntaxProblems(
             Problem.EXPECTED, Problem.EXPECTED_BEFORE, Problem.UNEXPECTED, Problem.UNCLOSED, Problem.STRAY_CHARACTER);

@@ -15,8 +15,8 @@ import org.tactus.psyc.syntax.Nesting.Phase;
 import org.tactus.xtext.TokenKind;
 
 /**
- * Settles, between the lexer and the parser, which names are types and which contextual keywords are names. C compilers
- * know every type from its headers; here host types are known only by where they stand.
+ * Decides, between the lexer and the parser, which names are types and which contextual keywords are names. A C
+ * compiler knows every type from the headers, but this class can recognise a host type only by its position.
  */
 public final class TokenClassifier {
     private static final Set<String> FILE_KEYWORDS = Set.of("source", "clock", "temporal", "stream", "agent");
@@ -35,7 +35,7 @@ public final class TokenClassifier {
         typeNames = new HashSet<>(knownTypes);
     }
 
-    /** Changes the types of the tokens, and returns every name that it took for a type. */
+    /** Changes the types of the tokens, and returns every name that was classified as a type. */
     public static Set<String> classify(List<Token> tokens, Set<String> knownTypes) {
         TokenClassifier classifier = new TokenClassifier(tokens, knownTypes);
         while (classifier.cursor.advance()) {
@@ -114,7 +114,10 @@ public final class TokenClassifier {
         };
     }
 
-    /** True also after a missing semicolon, so that the error is about the semicolon. */
+    /**
+     * Returns whether a statement can start here. The result is also true after a missing semicolon, so that the error
+     * is about the semicolon.
+     */
     private boolean startsLine(Nesting here) {
         return here.phase == Phase.START || afterOperand;
     }

@@ -31,13 +31,13 @@ final class TokenCursor {
         return tokens.get(index);
     }
 
-    /** The text at a distance from here, or an empty one past either end. */
+    /** Returns the text of the token at a distance from the cursor, or an empty string past either end. */
     String text(int distance) {
         int at = index + distance;
         return at < 0 || at >= tokens.size() ? "" : tokens.get(at).getText();
     }
 
-    /** Whether a token can be a name. */
+    /** Returns whether the token at a distance from the cursor can be a name. */
     boolean isWord(int distance) {
         return kind(distance) == TokenKind.NAME || Tokens.CONTEXTUAL.contains(text(distance));
     }
@@ -47,7 +47,10 @@ final class TokenCursor {
         return at < 0 || at >= tokens.size() ? TokenKind.INVALID : Tokens.kind(tokens.get(at));
     }
 
-    /** Whether the word here, at the start of a statement, is a type. As a value, {@code a * b;} would be useless. */
+    /**
+     * Returns whether the word at the cursor, which starts a statement, is a type. {@code a * b;} counts as a
+     * declaration, because it would be useless as an expression.
+     */
     boolean startsDeclaration(boolean knownType) {
         int name = skipPointers(1);
         if (name == 1 && text(1).equals("(") && text(2).equals("*")) {
@@ -56,7 +59,7 @@ final class TokenCursor {
         return isWord(name) && (name == 1 || AFTER_DECLARED_NAME.contains(text(name + 1))) || knownType && name > 1;
     }
 
-    /** Whether the parenthesis here, where an operand may start, holds a type. */
+    /** Returns whether the parenthesis at the cursor, where an operand may start, holds a type. */
     boolean opensType(boolean knownType) {
         String first = text(1);
         if (BASIC_TYPES.contains(first) || TAGS.contains(first) || MODIFIERS.contains(first)) {
@@ -84,7 +87,7 @@ final class TokenCursor {
         return knownType && text(2).equals("(");
     }
 
-    /** In {@code consult (N) $ x} the dollar does not start an operand. */
+    /** Returns whether the token is the dollar sign of {@code consult (N) $ x}, which does not start an operand. */
     private boolean isConsultedName(int distance) {
         return text(distance).equals("$") && !text(distance + 1).equals("[");
     }

@@ -15,7 +15,7 @@ import org.tactus.xtext.TokenKind;
 
 /** Lexes PsyC, and tells what its tokens are. */
 public final class Tokens {
-    /** Keywords only where PsyC expects them. Anywhere else they are names, as in {@code node->next}. */
+    /** These words are keywords only where PsyC expects them. Elsewhere they are names, as in {@code node->next}. */
     static final Set<String> CONTEXTUAL = Set.of(
             "source",
             "tick",
@@ -39,7 +39,7 @@ public final class Tokens {
 
     private static final Set<String> RESERVED = Set.of("with", "starttime", "endbody", "pushto", "popfrom", "$", "@");
 
-    /** The parser's token type of each keyword and mark. */
+    /** The parser's token type for each keyword and punctuation mark. */
     private static final Map<String, Integer> TYPES = keywordTypes();
 
     private Tokens() {}
@@ -56,12 +56,12 @@ public final class Tokens {
         return types;
     }
 
-    /** Whether a word cannot be a name anywhere. */
+    /** Returns whether a word cannot be a name anywhere. */
     public static boolean isReserved(String word) {
         return TYPES.containsKey(word) && !CONTEXTUAL.contains(word);
     }
 
-    /** Every token of a text, even of one that does not parse. A directive is split into its own. */
+    /** Returns every token of a text, even if the text does not parse. A directive is split into its tokens. */
     public static List<Lexeme> of(String text) {
         List<Token> tokens = lex(Scanner.scan(text));
         TokenClassifier.classify(tokens, Set.of());
@@ -95,7 +95,7 @@ public final class Tokens {
         }
     }
 
-    /** The parser's tokens for the scanner's, not yet classified. */
+    /** Converts the scanner's tokens to the parser's tokens, which are not yet classified. */
     public static List<Token> lex(List<Lexeme> lexemes) {
         List<Token> tokens = new ArrayList<>(lexemes.size());
         int line = 1;
@@ -105,7 +105,7 @@ public final class Tokens {
             token.setStopIndex(lexeme.end() - 1);
             token.setLine(line);
             tokens.add(token);
-            // The messages ask only whether two tokens share a line.
+            // An exact line count is not needed: the messages ask only whether two tokens share a line.
             line += lexeme.isHidden()
                             && (lexeme.text().indexOf('\n') >= 0
                                     || lexeme.text().indexOf('\r') >= 0)

@@ -22,7 +22,10 @@ public final class Unpublished {
 
     private Unpublished() {}
 
-    /** The first that would otherwise parse: a worker as a function definition, or a fractional clock as a call. */
+    /**
+     * Reports the first unpublished construct that would otherwise parse: a worker or a job as a function definition,
+     * or a fractional clock as a call.
+     */
     public static Optional<Diagnostic> disguised(SourceFile file, List<Lexeme> tokens) {
         if (tokens.stream().noneMatch(token -> INSTEAD.containsKey(token.text()))) {
             return Optional.empty();
@@ -50,7 +53,10 @@ public final class Unpublished {
         return Optional.empty();
     }
 
-    /** Blames one for a syntax error, if it stands in the same statement where no name can. */
+    /**
+     * Blames a syntax error on an unpublished construct, if the construct's word stands in the same statement where no
+     * name can stand. Otherwise returns the error unchanged.
+     */
     public static Diagnostic explain(Diagnostic error, List<Lexeme> tokens) {
         List<Lexeme> code = code(tokens);
         int last = (int) code.stream()

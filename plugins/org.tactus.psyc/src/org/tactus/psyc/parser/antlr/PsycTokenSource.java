@@ -15,7 +15,7 @@ import org.tactus.psyc.syntax.Tokens;
 public class PsycTokenSource implements TokenSource {
     private final Iterator<Token> tokens;
 
-    /** Takes only the text from the generated lexer. */
+    /** Scans and classifies the lexer's text. The generated lexer supplies only the text, and no tokens. */
     public PsycTokenSource(TokenSource lexer) {
         this(classified(textOf(((Lexer) lexer).getCharStream())));
     }

@@ -5,7 +5,7 @@ import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.internal.Lexer;
 
-/** The tokens before the caret, classified as if a name came next: in {@code jump |}, jump is the keyword. */
+/** The tokens before the caret, classified as if a name came next. In {@code jump |}, {@code jump} is a keyword. */
 public class PsycTokenSource extends org.tactus.psyc.parser.antlr.PsycTokenSource {
     public PsycTokenSource(TokenSource lexer) {
         super(beforeName(textOf(((Lexer) lexer).getCharStream())));
