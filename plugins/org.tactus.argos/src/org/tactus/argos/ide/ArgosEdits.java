@@ -14,11 +14,11 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.xtext.Places;
 import org.tactus.xtext.ide.Edit;
 
-/** Where new declarations go, for the quick fixes and the diagrams. */
+/** Builds the edits that add declarations, for the quick fixes and the diagrams. */
 public final class ArgosEdits {
     private ArgosEdits() {}
 
-    /** After the last state. The first of an automaton is its initial one. */
+    /** Adds a state after the automaton's last state. The first state of an automaton is made initial. */
     public static Edit addState(Places places, Automaton automaton, String name) {
         List<State> states = Parts.states(automaton);
         if (!states.isEmpty()) {
@@ -32,7 +32,7 @@ public final class ArgosEdits {
         return Edit.into(places.of(automaton, brace), "initial state " + name + ";");
     }
 
-    /** After the last of its direction, so that the arguments of a run keep their meaning. */
+    /** Adds a port after the last port of the same direction, so that the arguments of a run keep their meaning. */
     public static Edit addPort(Places places, Program program, boolean output, String name) {
         List<Signal> signals = output ? Parts.outputs(program) : Parts.inputs(program);
         String line = (output ? "output " : "input ") + name + ";";

@@ -24,7 +24,7 @@ import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 import org.tactus.xtext.ide.OutlineNode;
 
-/** What a name means: who emits and tests a signal, how a state is left, when a program reacts. */
+/** Writes the hover text of a name: what emits and tests a signal, how a state is left, or when a program reacts. */
 final class ArgosHovers {
     private final Places places;
 

@@ -6,7 +6,7 @@ import org.eclipse.xtext.util.Modules2;
 import org.tactus.argos.ArgosRuntimeModule;
 import org.tactus.argos.ArgosStandaloneSetup;
 
-/** Sets up Argos's editor services. The command line never pays for them. */
+/** Sets up Argos's editor services. The setup is separate so that the command line does not load these services. */
 public class ArgosIdeSetup extends ArgosStandaloneSetup {
     private static Injector services;
 

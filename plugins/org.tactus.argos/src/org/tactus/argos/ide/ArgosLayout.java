@@ -17,7 +17,7 @@ import org.tactus.argos.syntax.ArgosTokens;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.ide.Layout;
 
-/** How Argos is formatted: a line for each declaration, state and transition. */
+/** The formatting rules of Argos. Each declaration, state and transition gets a line. */
 public class ArgosLayout implements Layout {
     @Override
     public List<Lexeme> tokens(String text) {

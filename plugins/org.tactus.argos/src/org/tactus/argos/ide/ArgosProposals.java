@@ -12,7 +12,7 @@ import org.tactus.xtext.ide.Caret;
 import org.tactus.xtext.ide.Proposals;
 import org.tactus.xtext.ide.Role;
 
-/** Completion for Argos. A guard is offered what it may test, and a transition what it may emit. */
+/** Completion for Argos. A guard is offered the signals that it may test, and a transition the signals it may emit. */
 public class ArgosProposals extends Proposals {
     private static final List<Template> TEMPLATES = List.of(
             new Template("import", "the programs of another file", "import \"${file}.argos\";${}"),

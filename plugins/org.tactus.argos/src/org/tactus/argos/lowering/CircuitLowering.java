@@ -28,7 +28,10 @@ import org.tactus.core.argos.Register;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.xtext.Places;
 
-/** Translates a process to equations: a few for each automaton, transition and signal, and none for their product. */
+/**
+ * Translates a process to equations. Each automaton, transition and signal gives a few equations, and the product of
+ * the automata is never built.
+ */
 final class CircuitLowering {
     private final Places places;
     private final List<Equation> equations = new ArrayList<>();
@@ -36,7 +39,7 @@ final class CircuitLowering {
     private final List<Overlap> overlaps = new ArrayList<>();
     private final Predicate<Formula> contested;
 
-    /** A signal of one instance: how to test it, and the transitions that emit it. */
+    /** A signal of one instance: the formula for its presence, and the conditions under which transitions emit it. */
     private static final class Line {
         private final Formula present;
         private final List<Formula> emitters = new ArrayList<>();
@@ -47,17 +50,17 @@ final class CircuitLowering {
     }
 
     /**
-     * Where a process runs.
+     * The surroundings in which a process runs.
      *
-     * @param active whether it reacts in this instant
-     * @param restarts whether a state around it is left, so that it starts afresh when it next runs
+     * @param active whether the process reacts in this instant
+     * @param restarts whether an enclosing state is left, so that the process starts afresh when it next runs
      */
     private record Context(Map<Signal, Line> signals, Formula active, Formula restarts) {}
 
-    /** What a transition does. A run may give one signal for two outputs, so they count as lines. */
+    /** The target and the outputs of a transition. Outputs are lines, as a run may pass one signal for two outputs. */
     private record Effect(State target, Set<Line> outputs) {}
 
-    /** The transitions of a state that have one effect, and when any of them is enabled. */
+    /** The transitions of a state that have the same effect, and the condition under which any of them is enabled. */
     private record Option(Transition first, Formula guard, Formula enabled, List<Signal> tested) {}
 
     /** A circuit whose equations may still have cycles, and the pairs of transitions that may fire together. */
@@ -69,10 +72,10 @@ final class CircuitLowering {
     }
 
     /**
-     * The inputs may also be emitted inside the process; those emissions are not fed back.
+     * Lowers a process to a circuit. The process may also emit its inputs, but those emissions are not fed back.
      *
-     * @param contested whether an automaton has to choose where two of its guards hold, which is given as their
-     *     conjunction. Where it does not, it emits the outputs of both.
+     * @param contested tells, from the conjunction of two guards, whether an automaton must choose a transition when
+     *     both guards hold. An automaton that need not choose emits the outputs of both transitions.
      */
     static Result lower(
             Process process,
@@ -204,12 +207,15 @@ final class CircuitLowering {
                         Formula.any(counts)));
     }
 
-    /** The count at which the next occurrence runs the timer out. */
+    /** Returns the count at which the next occurrence of the timer's signal causes the timeout. */
     private static int lastCount(State state) {
         return state.getTimer() == null ? 0 : Integer.parseInt(state.getTimer().getCount()) - 1;
     }
 
-    /** When each effect of a state happens, by its first transition. The timeout gives way to the others. */
+    /**
+     * Returns the condition under which each effect of a state happens, keyed by the effect's first transition. The
+     * timeout fires only if no other transition is enabled.
+     */
     private Map<Transition, Formula> fire(
             State state, List<Transition> transitions, Formula here, Formula due, Context context) {
         String prefix = ((Automaton) state.eContainer()).getName() + "_" + state.getName() + "_";
@@ -265,8 +271,9 @@ final class CircuitLowering {
     }
 
     /**
-     * A choice is a hidden signal that emits itself. It has two solutions exactly where there is a choice, so counting
-     * the solutions of the equations counts the reactions.
+     * Returns the condition under which an option wins over its rivals. The choice is a hidden signal that emits
+     * itself. That signal has two solutions exactly when there is a choice, so the equations have one solution for each
+     * reaction.
      */
     private Formula choose(Option option, Formula open, List<Option> rivals, String prefix) {
         Formula opposed = wire(

@@ -75,7 +75,7 @@ final class GuardRules {
                 .forEach(state -> diagnostics.report(Problem.STATE_UNREACHABLE, places.ofName(state), state.getName()));
     }
 
-    /** It reports one that cannot. */
+    /** Returns whether a transition can ever fire, and warns if it cannot. */
     private boolean canFire(Transition transition, List<Transition> siblings) {
         Formula guard = Parts.formula(transition.getGuard(), this::atom);
         List<Signal> tested = Parts.tested(transition.getGuard());

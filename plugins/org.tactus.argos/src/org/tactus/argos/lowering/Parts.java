@@ -23,7 +23,7 @@ import org.tactus.argos.model.Truth;
 import org.tactus.core.argos.Formula;
 import org.tactus.xtext.Elements;
 
-/** Finds the parts of a model. */
+/** Finds the parts of an Argos model. */
 public final class Parts {
     private Parts() {}
 
@@ -35,7 +35,7 @@ public final class Parts {
         return ports(program, true);
     }
 
-    /** What a {@code run} gives signals for. */
+    /** Returns the inputs and then the outputs, in the order in which a {@code run} passes its arguments. */
     static List<Signal> parameters(Program program) {
         return Stream.concat(inputs(program).stream(), outputs(program).stream())
                 .toList();
@@ -64,7 +64,7 @@ public final class Parts {
         return EcoreUtil2.typeSelect(automaton.getMembers(), State.class);
     }
 
-    /** In the order of the text, for every state. */
+    /** Returns the transitions that leave each state, in the order of the text. Every state has an entry. */
     static Map<State, List<Transition>> transitionsByState(Automaton automaton) {
         Map<State, List<Transition>> from = new LinkedHashMap<>();
         states(automaton).forEach(state -> from.put(state, new ArrayList<>()));
@@ -73,7 +73,7 @@ public final class Parts {
         return from;
     }
 
-    /** A guard, which is true when there is none, with a meaning for each signal. */
+    /** Returns a guard's formula, which is true for a null guard. {@code signals} gives the formula of each signal. */
     static Formula formula(Guard guard, Function<Signal, Formula> signals) {
         if (guard instanceof Test test) {
             return signals.apply(test.getSignal());
@@ -103,7 +103,7 @@ public final class Parts {
                         .toList();
     }
 
-    /** A number as the grammar reads it, which may have a space after its sign. */
+    /** Parses a number. The grammar allows a space after the sign. */
     static BigDecimal number(String text) {
         return new BigDecimal(text.replace(" ", ""));
     }

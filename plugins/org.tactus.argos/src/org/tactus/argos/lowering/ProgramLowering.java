@@ -28,14 +28,14 @@ import org.tactus.core.program.Reactor;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 
-/** Checks the reactions of each program, those that it runs first, and lowers the main one. */
+/** Checks the reactions of each program, after the programs that it runs, and lowers the main program. */
 public final class ProgramLowering {
     private static final String ALONE = " to this local's process, taken alone";
 
     private final Places places;
     private final Diagnostics diagnostics;
     private final Runnable checkpoint;
-    /** Empty for a program with an error, so that those that run it raise no more. */
+    /** The entry of a program with an error is empty, so that the programs that run it raise no further errors. */
     private final Map<Program, Optional<Circuit>> circuits = new HashMap<>();
 
     private final Map<Program, Long> sizes = new HashMap<>();
@@ -48,7 +48,10 @@ public final class ProgramLowering {
         this.checkpoint = checkpoint;
     }
 
-    /** Nothing when there are errors. Imported programs get their warnings when their own file is checked. */
+    /**
+     * Returns the lowered main program, or nothing if there are errors. An imported program gets its warnings only when
+     * its own file is checked.
+     */
     public Optional<Reactor> lower(String name, ArgosFile file) {
         for (Program program : file.getPrograms()) {
             circuitOf(program);
@@ -142,7 +145,10 @@ public final class ProgramLowering {
         return fault.isEmpty() ? Optional.of(ordered) : Optional.empty();
     }
 
-    /** A local must have one reaction to every input of its own process, not only to those that its program gives it. */
+    /**
+     * Checks a local apart from its program. The local's process must have exactly one reaction to every input, even to
+     * inputs that the program never gives it.
+     */
     private Optional<Diagnostic> checkAlone(Local local, Program program) {
         List<Signal> free = Elements.in(local, EObject.class).stream()
                 .flatMap(element -> element.eCrossReferences().stream())
@@ -157,7 +163,7 @@ public final class ProgramLowering {
         return ReactionCheck.firstFault(written, Ordering.of(written, place), List.of(), ALONE, place, checkpoint);
     }
 
-    /** The program's relations, as far as they are about some inputs. */
+    /** Returns the program's exclusions, restricted to the given inputs. */
     private List<Circuit.Exclusion> exclusions(Program program, List<Signal> inputs) {
         return program.getRelations().stream()
                 .map(relation -> new Circuit.Exclusion(

@@ -15,7 +15,7 @@ import org.tactus.xtext.TokenKind;
 public final class ArgosTokens {
     private static final Set<String> ABOUT_TIME =
             Set.of("timing", "sample", "event", "period", "lag", "unit", "timeout");
-    /** A word after one of these keywords or marks is a name, whatever it is. */
+    /** A word after one of these keywords or marks is a name, even if it is spelt like a keyword. */
     static final Set<String> BEFORE_NAME = Set.of(
             "program",
             "input",
@@ -37,7 +37,7 @@ public final class ArgosTokens {
 
     private ArgosTokens() {}
 
-    /** Every token of a text, even of one that does not parse. */
+    /** Returns every token of a text, even if the text does not parse. */
     public static List<Lexeme> of(String text) {
         List<Lexeme> lexemes = new ArrayList<>();
         int previous = -1;
@@ -55,7 +55,7 @@ public final class ArgosTokens {
                 } else if (before != null && lexeme.text().matches("->|]")) {
                     lexemes.set(previous, asName(before));
                 }
-                // The word is a keyword only between `input` and a name.
+                // `level` is a keyword only between `input` and a name.
                 mayBeLevel = lexeme.text().equals("level")
                         && before != null
                         && before.kind() == TokenKind.KEYWORD

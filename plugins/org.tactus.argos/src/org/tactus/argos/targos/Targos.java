@@ -6,7 +6,9 @@ import org.tactus.core.diagnostics.Place;
 
 /** A program in TARGOS, the older text format of Argos. Each name is given by its place. */
 record Targos(List<String> heading, List<Machine> machines, Place name, Term process) {
-    /** An automaton. The comments of anything are those that stand before it or end its line. */
+    /**
+     * An automaton. The comments of this and the other records are those before the element or at the end of its line.
+     */
     record Machine(Place name, List<String> comments, List<Mode> states, List<Step> transitions) {}
 
     /** A state. */

@@ -16,7 +16,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 
-/** Writes a TARGOS program as Argos. Each automaton stands where the process uses it, with its comments. */
+/** Translates a TARGOS program to Argos. Each automaton is written, with its comments, where the process uses it. */
 public final class TargosImport {
     private static final int LINE_WIDTH = 100;
 
@@ -24,12 +24,12 @@ public final class TargosImport {
     private final Set<String> taken;
     private final Map<String, String> renamed = new HashMap<>();
 
-    /** The signals that are not INTERNAL, each with its first use. */
+    /** The tested and the emitted signals that are not INTERNAL, each with the place of its first use. */
     private final Map<String, Place> tested = new LinkedHashMap<>();
 
     private final Map<String, Place> emitted = new LinkedHashMap<>();
 
-    /** For a signal that is both, the local one that its tests hear. */
+    /** Maps a signal that is both tested and emitted to the local signal that the guards test in its place. */
     private final Map<String, String> echoes = new LinkedHashMap<>();
 
     private final StringBuilder out = new StringBuilder();
@@ -40,7 +40,7 @@ public final class TargosImport {
         this.taken = new HashSet<>(List.of(file.text().split("\\W+")));
     }
 
-    /** Nothing when there are errors. */
+    /** Returns the Argos text for a TARGOS file, or nothing if there are errors. */
     public static Optional<String> translate(SourceFile file, Diagnostics diagnostics) {
         try {
             Targos program = TargosParser.parse(file);
@@ -111,7 +111,7 @@ public final class TargosImport {
         close();
     }
 
-    /** Leaves its brace open. */
+    /** Writes an automaton. The caller writes the closing brace. */
     private void automaton(Targos.Refined use, Set<String> internal) {
         Targos.Machine machine = machines.get(use.machine().text());
         Map<String, Targos.Term> children = new HashMap<>();
@@ -139,7 +139,7 @@ public final class TargosImport {
         machine.transitions().forEach(step -> transition(step, internal));
     }
 
-    /** Alternatives with the same outputs become one transition. */
+    /** Writes a transition. Alternatives with the same outputs become one Argos transition. */
     private void transition(Targos.Step step, Set<String> internal) {
         Map<String, List<String>> guards = new LinkedHashMap<>();
         for (Targos.Alternative alternative : step.alternatives()) {
@@ -180,7 +180,7 @@ public final class TargosImport {
         return Stream.concat(Stream.of(name(signal.text())), Stream.ofNullable(echoes.get(signal.text())));
     }
 
-    /** In Argos no name starts with a digit, and true and false are none. */
+    /** Returns a legal Argos name. In Argos a name cannot start with a digit, or be true or false. */
     private String name(String original) {
         return original.matches("\\d.*|true|false")
                 ? renamed.computeIfAbsent(original, key -> fresh("_" + key))

@@ -13,7 +13,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 
-/** Reads TARGOS. It throws a diagnostic at the first thing that does not fit. */
+/** Parses TARGOS. The parser throws a diagnostic at the first syntax error. */
 final class TargosParser {
     private static final Pattern TOKEN = Pattern.compile("%[^\r\n]*+|\\w++|[^\\s\\h]");
     private static final Set<String> RESERVED = Set.of(
@@ -181,7 +181,7 @@ final class TargosParser {
         return refined;
     }
 
-    /** Those not yet taken, up to the end of the last token's line. */
+    /** Takes and returns the remaining comments up to the end of the last token's line. */
     private List<String> comments() {
         List<String> taken = new ArrayList<>();
         while (!comments.isEmpty()

@@ -12,7 +12,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
 
-/** What must hold before TARGOS can be written as Argos. */
+/** Checks the rules that a TARGOS program must meet before it can be written as Argos. */
 final class TargosRules {
     private final Diagnostics diagnostics;
     private final Map<String, Targos.Machine> machines;
@@ -24,7 +24,7 @@ final class TargosRules {
         this.machines = byName(program.machines(), Targos.Machine::name);
     }
 
-    /** Returns the automata by name. */
+    /** Checks the program, and returns its automata by name. */
     static Map<String, Targos.Machine> check(Targos program, Diagnostics diagnostics) {
         TargosRules rules = new TargosRules(program, diagnostics);
         rules.check(program.process());
