@@ -6,16 +6,16 @@ import java.util.Optional;
 import org.tactus.core.program.CheckedProgram;
 import org.tactus.xtext.ide.ProgramView;
 
-/** How a system gets at the programs of the other languages. */
+/** Gives a system access to the PsyC and Argos programs that it imports. */
 public interface Imports {
-    /** A program that was taken as far as the system is. Its diagnostics go to those of the system. */
+    /** An imported program, compiled to the same stage as the system. Its diagnostics join the system's diagnostics. */
     record Imported(
             List<Path> files, Optional<CheckedProgram> program, Optional<ProgramView> view, boolean hasErrors) {}
 
-    /** The PsyC files that a path names: itself, or those of a folder. Throws a diagnostic when there are none. */
+    /** Returns the PsyC file at a path, or the PsyC files of a folder. Throws a diagnostic if there are none. */
     List<Path> psycFilesOf(Path path);
 
-    /** Throws a diagnostic when it cannot be read. */
+    /** Imports an Argos file. Throws a diagnostic if the file cannot be read. */
     Imported argos(Path file);
 
     Imported application(List<Path> files);

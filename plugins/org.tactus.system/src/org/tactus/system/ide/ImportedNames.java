@@ -15,7 +15,7 @@ import org.tactus.xtext.ide.Occurrence;
 import org.tactus.xtext.ide.ProgramView;
 import org.tactus.xtext.ide.Role;
 
-/** The agents, the variables and the Argos programs that a system imports, as their own editors know them. */
+/** The agents, variables and Argos programs that a system imports, taken from the views of the imported programs. */
 final class ImportedNames {
     private static final Set<Role> OFFERED = EnumSet.of(Role.AGENT, Role.LABEL, Role.TEMPORAL, Role.INPUT, Role.OUTPUT);
 
@@ -25,7 +25,7 @@ final class ImportedNames {
         declared = views.stream().flatMap(ImportedNames::offeredBy).toList();
     }
 
-    /** Of an Argos file, only the main program. */
+    /** Returns the entities that an import offers. Of an Argos file's programs, only the main program is offered. */
     private static Stream<Entity> offeredBy(ProgramView view) {
         List<Entity> all = view.occurrences().all().stream()
                 .filter(Occurrence::isDeclaration)
@@ -42,7 +42,7 @@ final class ImportedNames {
         return declared.stream().filter(entity -> entity.role() == Role.PROGRAM).toList();
     }
 
-    /** Those whose labels can stand in an element. */
+    /** Returns the names of the agents whose labels can stand in an element. */
     static List<String> agentsMeantAt(EObject element) {
         Placement placement = EcoreUtil2.getContainerOfType(element, Placement.class);
         List<AgentName> names = element instanceof AgentName name

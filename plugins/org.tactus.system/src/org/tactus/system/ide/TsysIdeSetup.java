@@ -6,7 +6,9 @@ import org.eclipse.xtext.util.Modules2;
 import org.tactus.system.TsysRuntimeModule;
 import org.tactus.system.TsysStandaloneSetup;
 
-/** Sets up the system language's editor services. The command line never pays for them. */
+/**
+ * Sets up the system language's editor services, apart from the runtime so that the command line does not load them.
+ */
 public class TsysIdeSetup extends TsysStandaloneSetup {
     private static Injector services;
 

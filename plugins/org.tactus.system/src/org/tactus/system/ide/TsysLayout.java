@@ -29,7 +29,7 @@ import org.tactus.system.syntax.TsysTokens;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.ide.Layout;
 
-/** How a system is formatted: a line for each declaration and each statement. */
+/** The formatting rules of a system. Each declaration and each statement gets a line. */
 public class TsysLayout implements Layout {
     @Override
     public List<Lexeme> tokens(String text) {

@@ -20,7 +20,7 @@ import org.tactus.system.model.SystemBlock;
 import org.tactus.xtext.ide.Proposals;
 import org.tactus.xtext.ide.Role;
 
-/** Completion for a system. It also offers the agents, the labels and the programs that it imports. */
+/** Completion for a system. The proposals include the imported agents, labels and programs. */
 public class TsysProposals extends Proposals {
     private static final List<Template> TEMPLATES = List.of(
             new Template("import", "a PsyC file", "import \"${file}.psy\";${}"),
@@ -101,7 +101,9 @@ public class TsysProposals extends Proposals {
         }
     }
 
-    /** The parser may have lost an unfinished line. */
+    /**
+     * Returns the name before the dot at the caret. It searches the text, as the parser may lose an unfinished line.
+     */
     private Optional<String> ownerBeforeCaret() {
         return Pattern.compile("(\\w+)\\s*\\.\\s*$")
                 .matcher(caret.lineBefore())

@@ -18,9 +18,9 @@ final class AgentLookup {
     private final Lowering lowering;
     private final Map<String, Agent> agents = new LinkedHashMap<>();
 
-    AgentLookup(Lowering lowering, List<Agent> tasks) {
+    AgentLookup(Lowering lowering, List<Agent> imported) {
         this.lowering = lowering;
-        tasks.forEach(task -> agents.put(task.name(), task));
+        imported.forEach(agent -> agents.put(agent.name(), agent));
     }
 
     Optional<Agent> agent(AgentName name) {

@@ -12,7 +12,10 @@ import org.tactus.core.system.RealExpr;
 import org.tactus.system.model.Element;
 import org.tactus.system.model.Expression;
 
-/** The equations of a bond graph whose causality is decided. Each bond has an effort and a flow, and each store a state. */
+/**
+ * The equations of a bond graph whose causality is decided. Each bond has an effort and a flow, and each store has a
+ * state.
+ */
 final class BondGraph {
     private final String plant;
     private final Causality graph;
@@ -45,7 +48,7 @@ final class BondGraph {
         return isPositive ? value : RealExpr.of(RealArithmetic.NEGATE, value);
     }
 
-    /** Flow counts out of a source, and into any other element. */
+    /** Returns whether a bond points the way that the element counts flow: out of a source, into any other element. */
     private static boolean isAligned(Causality.Bond bond, Element element) {
         Causality.Kind kind = Causality.Kind.of(element);
         return element == (kind == Causality.Kind.SE || kind == Causality.Kind.SF ? bond.from : bond.to);
@@ -58,7 +61,7 @@ final class BondGraph {
                 .orElseThrow();
     }
 
-    /** That of an element with one bond, or the one that a junction shares. */
+    /** Returns the effort or flow of an element with one bond, or the value that a junction shares, or else nothing. */
     Optional<RealExpr> valueOf(Element element, boolean isEffort) {
         Causality.Kind kind = Causality.Kind.of(element);
         Causality.Bond first = graph.ports.get(element).get(0);
@@ -128,7 +131,10 @@ final class BondGraph {
         equations.define(variable(bond, setsEffort), signed(setsEffort || isAligned(bond, element), value));
     }
 
-    /** The effort in is the ratio times the effort out, or for a gyrator the flow out. Power is kept. */
+    /**
+     * Adds the equations of a transformer or a gyrator. The incoming effort is the ratio times the outgoing effort, or
+     * for a gyrator times the outgoing flow. Power is conserved.
+     */
     private void addTwoPort(Element element, boolean isGyrator, RealExpr ratio) {
         List<Causality.Bond> own = graph.ports.get(element);
         Causality.Bond in = own.get(own.get(0).to == element ? 0 : 1);
@@ -142,7 +148,10 @@ final class BondGraph {
         }
     }
 
-    /** One that is switched off passes on 0, both ways. The condition is null for one that is always on. */
+    /**
+     * Adds the equations of a junction. A junction that is switched off passes on 0 in both directions. The condition
+     * is null for a junction that is always on.
+     */
     private void addJunction(Element element, boolean sharesEffort, RealExpr condition) {
         UnaryOperator<RealExpr> switched = value -> condition == null
                 ? value

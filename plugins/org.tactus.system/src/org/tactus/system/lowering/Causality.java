@@ -19,8 +19,9 @@ import org.tactus.system.model.TsysPackage;
 import org.tactus.xtext.Elements;
 
 /**
- * Decides for each bond of a plant which end sets the effort, and so which sets the flow: the sources first, then the stores,
- * each with all that follows from it (the sequential procedure of Karnopp and Rosenberg).
+ * Decides for each bond of a plant which end sets the effort, and so which end sets the flow. The sources come first
+ * and the stores next, and each decision is propagated before the next is made. This is the sequential procedure of
+ * Karnopp and Rosenberg.
  */
 public final class Causality {
     /** The kinds of element. X0 and X1 are the switched junctions. */
@@ -64,16 +65,16 @@ public final class Causality {
         }
     }
 
-    /** Power counts as positive from one end to the other. */
+    /** A bond between two elements. Power counts as positive from {@code from} to {@code to}. */
     static final class Bond {
         final Element from;
         final Element to;
         final Place place;
 
-        /** Null until it is decided. */
+        /** The end that sets the effort, or null until the causality is decided. */
         Element effortFrom;
 
-        /** The source or the store that has decided it. */
+        /** The source or the store that decided the bond's causality. */
         private Element cause;
 
         private Bond(Element from, Element to, Place place) {
@@ -112,7 +113,7 @@ public final class Causality {
         return Kind.written();
     }
 
-    /** False after it has reported why there is none. */
+    /** Assigns the causality of every bond. If that is impossible, reports why and returns false. */
     boolean assign() {
         ports.keySet().forEach(this::checkForm);
         for (Set<Kind> group : List.of(Set.of(Kind.SE, Kind.SF), Set.of(Kind.C, Kind.I))) {
@@ -208,13 +209,16 @@ public final class Causality {
         }
     }
 
-    /** Whether a bond brings a junction what all its bonds share. A gyrator swaps the two at its way out. */
+    /**
+     * Returns whether a bond leads, which means that it gives a junction the value that all the junction's bonds share.
+     * A gyrator swaps effort and flow on its outgoing bond.
+     */
     static boolean leads(Bond bond, Element element) {
         boolean wantsFlow = Kind.of(element).sharesFlow() || Kind.of(element) == Kind.GY && bond.from == element;
         return bond.effortFrom != null && bond.effortFrom == element == wantsFlow;
     }
 
-    /** Exactly one bond leads. Returns the bonds that this decides. */
+    /** Applies the rule that exactly one of an element's bonds leads. Returns the bonds that the rule decides. */
     private List<Bond> complete(Element element, Element cause) {
         List<Bond> open = ports.get(element).stream()
                 .filter(bond -> bond.effortFrom == null)

@@ -46,7 +46,7 @@ public final class CoSimulationLowering {
     private final List<CoSimulationModel.Watch> watches = new ArrayList<>();
     private final Map<Processor, ControlThread.Cpu> nodes = new HashMap<>();
 
-    /** The tasks and the deployment may be null. */
+    /** Creates the lowering. {@code tasks} and {@code deployment} may be null. */
     public CoSimulationLowering(Lowering lowering, TaskSet tasks, Deployment deployment) {
         this.lowering = lowering;
         places = lowering.places;
@@ -55,39 +55,44 @@ public final class CoSimulationLowering {
         application = deployment == null ? null : deployment.application();
     }
 
-    /** Null when the generated C can run all of the system. The programs are the imported ones, by name. */
+    /**
+     * Returns the co-simulation model, or null after an earlier error or if the generated C can run the whole system.
+     * {@code imported} holds the imported Argos programs by name.
+     */
     public CoSimulationModel lower(Map<String, Reactor> imported) {
         Dynamics dynamics = plants.lower();
         List<Handler> threads = lowering.all(Handler.class);
-        List<ControlThread> routines =
-                threads.stream().map(thread -> routine(thread, threads)).toList();
+        List<ControlThread> controlThreads =
+                threads.stream().map(thread -> controlThread(thread, threads)).toList();
         List<CoSimulationModel.Embedded> programs = new ArrayList<>();
         lowering.all(Embedding.class).forEach(each -> lowering.program(each, each.getProgram(), imported)
                 .ifPresent(program -> programs.add(embed(each, program, programs.size()))));
         if (lowering.diagnostics.hasErrors()) {
             return null;
         }
-        ConnectionLookup spots = new ConnectionLookup(lowering, dynamics, signals, application, programs);
+        ConnectionLookup points = new ConnectionLookup(lowering, dynamics, signals, application, programs);
         List<CoSimulationModel.Link> links = new ArrayList<>();
         lowering.all(Connection.class)
-                .forEach(each -> link(each, links.size(), spots).ifPresent(links::add));
-        routines.forEach(routine ->
-                spots.add(new ConnectionPoint(ConnectionPoint.Kind.THREAD, routine.index(), routine.name())));
+                .forEach(each -> link(each, links.size(), points).ifPresent(links::add));
+        controlThreads.forEach(controlThread ->
+                points.add(new ConnectionPoint(ConnectionPoint.Kind.THREAD, controlThread.index(), controlThread.name())));
         links.stream()
                 .filter(link -> link.name() != null)
-                .forEach(link -> spots.add(new ConnectionPoint(ConnectionPoint.Kind.LINK, link.index(), link.name())));
+                .forEach(link -> points.add(new ConnectionPoint(ConnectionPoint.Kind.LINK, link.index(), link.name())));
         List<CoSimulationModel.Disturbance> faults = lowering.diagnostics.hasErrors()
                 ? List.of()
                 : lowering.all(Fault.class).stream()
-                        .flatMap(fault -> FaultLowering.lower(fault, spots, lowering.seed(), lowering).stream())
+                        .flatMap(fault -> FaultLowering.lower(fault, points, lowering.seed(), lowering).stream())
                         .toList();
         boolean isMixed = application != null && !lowering.all(Runner.class).isEmpty();
         boolean isEmpty =
-                Stream.of(dynamics.plants(), routines, programs, links, faults).allMatch(List::isEmpty);
-        return isEmpty && !isMixed ? null : new CoSimulationModel(dynamics, watches, routines, programs, links, faults);
+                Stream.of(dynamics.plants(), controlThreads, programs, links, faults).allMatch(List::isEmpty);
+        return isEmpty && !isMixed ? null : new CoSimulationModel(dynamics, watches, controlThreads, programs, links, faults);
     }
 
-    /** Crossings that are alike are one event. */
+    /**
+     * Returns the watch for a crossing, or null after an error. Equal crossings share a watch, and so are one event.
+     */
     private CoSimulationModel.Watch watch(Crossing crossing) {
         double level = plants.constants.valueOf(crossing.getLevel());
         boolean isRising = crossing.getDirection().equals("rising");
@@ -109,7 +114,7 @@ public final class CoSimulationLowering {
                 });
     }
 
-    private ControlThread routine(Handler thread, List<Handler> threads) {
+    private ControlThread controlThread(Handler thread, List<Handler> threads) {
         ControlThread.Cpu node = nodes.computeIfAbsent(
                 thread.getProcessor(),
                 key -> NodeRules.forThreads(EcoreUtil2.getContainerOfType(key, Node.class), nodes.size(), lowering));
@@ -164,9 +169,9 @@ public final class CoSimulationLowering {
         return new CoSimulationModel.Embedded(index, embedding.getName(), program, decimals, places.ofName(embedding));
     }
 
-    private Optional<CoSimulationModel.Link> link(Connection connection, int index, ConnectionLookup spots) {
+    private Optional<CoSimulationModel.Link> link(Connection connection, int index, ConnectionLookup points) {
         Optional<ConnectionPoint> source = connection.getCrossing() == null
-                ? spots.find(
+                ? points.find(
                         connection.getSource(),
                         ConnectionPoint.Kind::gives,
                         "state, output, signal or displayed number")
@@ -174,7 +179,7 @@ public final class CoSimulationLowering {
                         .map(watch ->
                                 new ConnectionPoint(ConnectionPoint.Kind.CROSSING, watch.index(), watch.toString()));
         Optional<ConnectionPoint> sink =
-                spots.find(connection.getSink(), ConnectionPoint.Kind::takes, "actuator, sensor or input");
+                points.find(connection.getSink(), ConnectionPoint.Kind::takes, "actuator, sensor or input");
         if (source.isEmpty() || sink.isEmpty()) {
             return Optional.empty();
         }
@@ -189,7 +194,10 @@ public final class CoSimulationLowering {
                 places.of(connection)));
     }
 
-    /** A temporal variable has its own clock, so the connection to one needs no period. */
+    /**
+     * Returns a connection's sampling period, or 0. A temporal variable has a clock, so a connection to a temporal
+     * variable needs no period.
+     */
     private long periodOf(Connection connection, ConnectionPoint source, ConnectionPoint sink) {
         long least = sink.kind() == ConnectionPoint.Kind.SENSOR
                 ? signals.get(sink.index()).period()

@@ -20,8 +20,8 @@ import org.tactus.system.model.Endpoint;
 final class ConnectionLookup {
     private final Lowering lowering;
 
-    /** A name of the system hides one of the PsyC. */
-    private final Map<String, ConnectionPoint> spots = new LinkedHashMap<>();
+    /** The connection points by name. A name in the system hides the same name in the PsyC application. */
+    private final Map<String, ConnectionPoint> points = new LinkedHashMap<>();
 
     ConnectionLookup(
             Lowering lowering,
@@ -59,8 +59,8 @@ final class ConnectionLookup {
         }
     }
 
-    void add(ConnectionPoint spot) {
-        spots.put(spot.name(), spot);
+    void add(ConnectionPoint point) {
+        points.put(point.name(), point);
     }
 
     private void addPorts(CoSimulationModel.Embedded program, ConnectionPoint.Kind kind, List<String> names) {
@@ -69,16 +69,16 @@ final class ConnectionLookup {
                         add(new ConnectionPoint(kind, program.index(), port, program.name() + "." + names.get(port))));
     }
 
-    /** The role is what it must be, in words. */
+    /** Returns the point that an endpoint names. {@code role} describes the accepted kinds for the error message. */
     Optional<ConnectionPoint> find(Endpoint endpoint, Predicate<ConnectionPoint.Kind> fits, String role) {
         String name = (endpoint.getOwner() == null ? "" : endpoint.getOwner() + ".") + endpoint.getMember();
-        Optional<ConnectionPoint> found = Optional.ofNullable(spots.get(name)).filter(spot -> fits.test(spot.kind()));
+        Optional<ConnectionPoint> found = Optional.ofNullable(points.get(name)).filter(point -> fits.test(point.kind()));
         if (found.isEmpty()) {
             lowering.unknown(
                     role,
                     name,
-                    spots.values().stream()
-                            .filter(spot -> fits.test(spot.kind()))
+                    points.values().stream()
+                            .filter(point -> fits.test(point.kind()))
                             .map(ConnectionPoint::name)
                             .toList(),
                     lowering.places.of(endpoint),

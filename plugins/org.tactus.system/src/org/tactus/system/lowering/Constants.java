@@ -11,7 +11,7 @@ import org.tactus.system.model.PlantVariables;
 import org.tactus.system.model.Reading;
 import org.tactus.system.model.Value;
 
-/** The values of expressions that have only numbers and parameters. */
+/** Evaluates expressions that contain only numbers and parameters. */
 final class Constants extends Expressions {
     private final Map<PlantVariable, Double> parameters = new HashMap<>();
 
@@ -23,7 +23,7 @@ final class Constants extends Expressions {
         return value.eContainer() instanceof PlantVariables declaration ? declaration.getKind() : "";
     }
 
-    /** It is 0 for none. */
+    /** Returns the value of an expression, or 0 for a null expression. */
     double valueOf(Expression expression) {
         int errors = lowering.diagnostics.errorsReported();
         double value = expression == null ? 0 : of(expression).valueWith(null, null);

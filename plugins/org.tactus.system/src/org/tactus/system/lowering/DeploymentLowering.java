@@ -32,7 +32,7 @@ import org.tactus.system.model.Processor;
 import org.tactus.system.model.TsysPackage;
 import org.tactus.xtext.Places;
 
-/** Checks where the agents run, their budgets, and what is required of them. */
+/** Checks the placement of the agents, their budgets, and the requirements on them. */
 public final class DeploymentLowering {
     private final Lowering lowering;
     private final Places places;
@@ -54,7 +54,7 @@ public final class DeploymentLowering {
         return (Application) imported.program().orElseThrow();
     }
 
-    /** Null when no PsyC is imported. */
+    /** Returns the deployment, or null if the system imports no PsyC. */
     public Deployment lower() {
         List<Deployment.Core> cores = cores();
         List<Requirement> requirements = new ArrayList<>();

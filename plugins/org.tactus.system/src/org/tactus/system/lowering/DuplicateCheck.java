@@ -6,7 +6,7 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
-/** Reports what is said twice. */
+/** Reports a declaration or a setting that is given twice. */
 final class DuplicateCheck {
     private final Diagnostics diagnostics;
     private final Map<Object, Place> first = new HashMap<>();
@@ -15,7 +15,7 @@ final class DuplicateCheck {
         this.diagnostics = diagnostics;
     }
 
-    /** Returns whether this is the first time. */
+    /** Returns whether the key is new, and reports a duplicate if it is not. */
     boolean claim(Object key, String what, Place place) {
         Place earlier = first.putIfAbsent(key, place);
         if (earlier != null) {

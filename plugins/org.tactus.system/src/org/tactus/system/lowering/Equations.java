@@ -13,7 +13,7 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.plant.Dynamics;
 import org.tactus.core.system.RealExpr;
 
-/** Collects the variables and the equations of all plants, and puts those in an order in which they can be computed. */
+/** Collects the variables and the equations of all plants, and sorts the equations into an order of evaluation. */
 final class Equations {
     final List<Dynamics.Signal> variables = new ArrayList<>();
     final List<Dynamics.Definition> derivatives = new ArrayList<>();
@@ -35,7 +35,7 @@ final class Equations {
         definitions.put(output.index(), value);
     }
 
-    /** It reports the first algebraic loop. */
+    /** Returns the definitions in an order of evaluation. Reports the first algebraic loop, if there is one. */
     List<Dynamics.Definition> ordered() {
         Set<Integer> done = new LinkedHashSet<>();
         for (int index : definitions.keySet()) {

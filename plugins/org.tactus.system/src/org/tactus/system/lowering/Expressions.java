@@ -16,13 +16,13 @@ import org.tactus.system.model.Prefixed;
 import org.tactus.system.model.Reading;
 import org.tactus.system.model.TsysPackage;
 
-/** Lowers expressions. What their names stand for depends on where they are. */
+/** Lowers expressions. Each subclass decides what the names stand for in its context. */
 abstract class Expressions {
     final Lowering lowering;
 
     private final List<String> functions;
 
-    /** The functions are those that it may call. */
+    /** Creates a lowering for expressions that may call the given functions. */
     Expressions(Lowering lowering, List<String> functions) {
         this.lowering = lowering;
         this.functions = functions;
@@ -30,12 +30,12 @@ abstract class Expressions {
 
     abstract RealExpr read(Reading reading);
 
-    /** A call of a function that is not one of arithmetic. */
+    /** Lowers a call of a function that is specific to the context. Returns nothing for any other function. */
     Optional<RealExpr> special(Applied call) {
         return Optional.empty();
     }
 
-    /** Reports, and gives something to go on with. */
+    /** Reports an error, and returns a placeholder so that the lowering can continue. */
     RealExpr refuse(EObject at, String why) {
         lowering.diagnostics.report(Problem.WRONG_ARGUMENTS, lowering.places.of(at), why);
         return new RealExpr.Literal(1);

@@ -26,17 +26,17 @@ final class FaultLowering {
 
     private FaultLowering() {}
 
-    /** The seed is for one that has none of its own. */
+    /** Lowers a fault. {@code seed} is used if the fault declares no seed. */
     static Optional<CoSimulationModel.Disturbance> lower(
-            Fault fault, ConnectionLookup spots, long seed, Lowering lowering) {
+            Fault fault, ConnectionLookup points, long seed, Lowering lowering) {
         List<Property> properties = fault.getProperties();
         Place place = lowering.places.ofName(fault);
         Optional<ConnectionPoint> target =
-                spots.find(fault.getTarget(), TARGETS::contains, "variable of a plant, signal, thread or connection");
-        List<Property> faultInjector = properties.stream()
+                points.find(fault.getTarget(), TARGETS::contains, "variable of a plant, signal, thread or connection");
+        List<Property> effects = properties.stream()
                 .filter(each -> each.getKey().matches("stuck|offset|dropped|delayed|inserted"))
                 .toList();
-        if (faultInjector.isEmpty()) {
+        if (effects.isEmpty()) {
             lowering.diagnostics.report(
                     Problem.PROPERTY_MISSING,
                     place,
@@ -44,14 +44,14 @@ final class FaultLowering {
                     "one of 'stuck at V;', 'offset V;', 'dropped;', 'delayed TIME;' and 'inserted V every TIME;'");
             return Optional.empty();
         }
-        faultInjector.stream()
+        effects.stream()
                 .skip(1)
                 .forEach(second -> refuse(second, "a fault does one thing; declare another for this", lowering));
-        Property what = faultInjector.get(0);
+        Property what = effects.get(0);
         CoSimulationModel.Mishap mishap =
                 CoSimulationModel.Mishap.valueOf(what.getKey().toUpperCase(Locale.ROOT));
         if (mishap == CoSimulationModel.Mishap.INSERTED
-                && target.filter(spot -> spot.kind() == ConnectionPoint.Kind.MEASURE)
+                && target.filter(point -> point.kind() == ConnectionPoint.Kind.MEASURE)
                         .isPresent()) {
             refuse(
                     what,
@@ -69,9 +69,9 @@ final class FaultLowering {
         }
         boolean hasValue = mishap != CoSimulationModel.Mishap.DROPPED && mishap != CoSimulationModel.Mishap.DELAYED;
         Quantity time = mishap == CoSimulationModel.Mishap.DELAYED ? what.getQuantity() : what.getUpper();
-        return target.map(spot -> new CoSimulationModel.Disturbance(
+        return target.map(point -> new CoSimulationModel.Disturbance(
                 fault.getName(),
-                spot,
+                point,
                 mishap,
                 hasValue ? lowering.plain(what.getQuantity(), -Double.MAX_VALUE, Double.MAX_VALUE) : 0,
                 time == null ? 0 : lowering.time(time),

@@ -35,8 +35,8 @@ import org.tactus.system.model.Variable;
 import org.tactus.xtext.Elements;
 
 /**
- * The machines of a controller, or the one of an actor. The signals that they emit are its outputs, and the others that it
- * names its inputs.
+ * Lowers the machines of a controller, or the single machine of an actor. The signals that the machines emit are the
+ * task's outputs, and the other signals that they name are its inputs.
  */
 final class MachineLowering {
     private final Lowering lowering;
@@ -54,7 +54,7 @@ final class MachineLowering {
         locals = Elements.in(owner, Local.class);
     }
 
-    /** Nothing after an error. */
+    /** Returns the execution machine, or nothing after an error. */
     Optional<ProcessingUnit> lower(Map<String, Reactor> imported) {
         int errors = lowering.diagnostics.errorsReported();
         Elements.in(owner, Instance.class).forEach(instance -> connect(instance, imported));
@@ -87,15 +87,15 @@ final class MachineLowering {
                         .toList();
         return Optional.of(new ExecutionMachine(
                 owner.getName(),
-                broadcasts(inputs),
-                broadcasts(outputs),
+                busSignals(inputs),
+                busSignals(outputs),
                 wires,
                 filters,
                 List.copyOf(parts.values()),
                 setups));
     }
 
-    private List<BusSignal> broadcasts(List<Value> values) {
+    private List<BusSignal> busSignals(List<Value> values) {
         return values.stream().map(value -> signals.of((Signal) value)).toList();
     }
 
@@ -149,7 +149,10 @@ final class MachineLowering {
                 .subList(0, programs.get(instance).circuit().inputs().size());
     }
 
-    /** An actor hears its own output as a message, in a later run. Under a controller it is a wire. */
+    /**
+     * Records a signal that is read as an input. An actor receives its own output as a message in a later job, but in a
+     * controller such an output is a wire and no input.
+     */
     private void read(Value value) {
         if (value instanceof Signal && (owner instanceof Actor || !outputs.contains(value))) {
             Lowering.indexAdding(inputs, value);

@@ -17,9 +17,9 @@ import org.tactus.system.model.Placement;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.Runner;
 
-/** A node runs agents, or actors and controllers, or threads. Each of those has its own properties. */
+/** Checks the nodes. A node runs either agents, or tasks, or threads, and each case allows different properties. */
 public final class NodeRules {
-    /** Of all three. */
+    /** The scheduling policies of all three kinds of node. */
     public static final List<String> POLICIES = List.of("table", "edf", "priority", "fifo", "round_robin");
 
     private static final Map<String, Integer> HERTZ = Map.of("Hz", 0, "kHz", 3, "MHz", 6, "GHz", 9);
@@ -75,7 +75,7 @@ public final class NodeRules {
                 : guest instanceof Runner ? "actors and controllers" : "threads";
     }
 
-    /** Null when it has none. */
+    /** Returns a node's speed in hertz, or null if the node declares no speed. */
     private static BigDecimal speedOf(Node node, Lowering lowering) {
         return Lowering.property(node.getProperties(), "speed")
                 .map(Property::getQuantity)

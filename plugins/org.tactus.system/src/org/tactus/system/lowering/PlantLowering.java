@@ -25,7 +25,7 @@ import org.tactus.system.model.Solver;
 import org.tactus.system.model.TsysPackage;
 import org.tactus.system.model.Value;
 
-/** Checks the plants of a system, and makes them one set of differential equations. */
+/** Checks the plants of a system, and combines them into one set of differential equations. */
 final class PlantLowering extends Expressions {
     private static final long DEFAULT_STEP = 10_000_000;
     private static final double DEFAULT_TOLERANCE = 1e-10;
@@ -43,7 +43,7 @@ final class PlantLowering extends Expressions {
         equations = new Equations(lowering.diagnostics, lowering.places.ofName(lowering.system));
     }
 
-    /** Nothing for a parameter, or for what is no variable of a plant. */
+    /** Returns the lowered variable, or nothing for a parameter or a value that is not a variable of a plant. */
     Optional<Dynamics.Signal> variableOf(Value value) {
         return Optional.ofNullable(variables.get(value));
     }

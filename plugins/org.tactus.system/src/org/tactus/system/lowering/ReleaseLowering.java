@@ -11,12 +11,12 @@ import org.tactus.system.model.Runner;
 import org.tactus.system.model.Transaction;
 import org.tactus.system.model.TsysPackage;
 
-/** Works out which interface automaton a task has, and its times. */
+/** Works out the interface automaton and the timing of each task. */
 final class ReleaseLowering {
     private final Lowering lowering;
     private final Map<Actor, Transaction> transactions = new HashMap<>();
 
-    /** An automaton with its times. */
+    /** The kind of a task's interface automaton, with the task's times. */
     record Choice(Task.Kind kind, Task.Pattern times) {}
 
     ReleaseLowering(Lowering lowering) {
@@ -42,7 +42,7 @@ final class ReleaseLowering {
         }
     }
 
-    /** The period, the offset and the deadline that are written. */
+    /** Returns the times that the properties declare, such as the period, the offset and the deadline. */
     Task.Pattern timesOf(List<Property> properties) {
         long period = lowering.time(properties, "period");
         long deadline = lowering.time(properties, "deadline");

@@ -22,7 +22,10 @@ import org.tactus.system.model.Value;
 import org.tactus.system.model.Variable;
 import org.tactus.xtext.Elements;
 
-/** The statements of an actor. The signals that they assign are its outputs, and the others that they read its inputs. */
+/**
+ * Lowers the statements of an actor. The signals that the statements assign are the actor's outputs, and the other
+ * signals that they read are its inputs.
+ */
 final class ScriptLowering extends Expressions {
     private final SignalLowering signals;
     private final List<Value> slots = new ArrayList<>();

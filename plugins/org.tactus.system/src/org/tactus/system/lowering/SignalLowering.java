@@ -16,7 +16,7 @@ import org.tactus.system.model.Sensor;
 import org.tactus.system.model.Signal;
 import org.tactus.system.model.Signals;
 
-/** The signals and the sensors of a system, and who sends them. */
+/** Lowers the signals and the sensors of a system, and records the sender of each signal. */
 final class SignalLowering {
     private final Lowering lowering;
     private final Map<Signal, BusSignal> signals = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ final class SignalLowering {
         return signals.get(signal);
     }
 
-    /** For a signal whose rate the analysis must know. */
+    /** Reports a sensor that has no period. Call this method for a signal whose rate the analysis must know. */
     BusSignal requirePeriod(BusSignal signal) {
         if (signal.isSensor() && signal.period() == 0) {
             lowering.diagnostics.report(
@@ -77,7 +77,7 @@ final class SignalLowering {
         return of(signal);
     }
 
-    /** Reports an event that never comes, and one that has no way to its node. */
+    /** Reports an event that no task sends, and a signal that must reach another node when there is no bus. */
     void checkRoutes(TaskSet system) {
         for (BusSignal signal : system.signals()) {
             List<TaskSet.Computer> audience = system.audienceOf(signal);

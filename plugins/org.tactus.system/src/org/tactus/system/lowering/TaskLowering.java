@@ -43,7 +43,7 @@ public final class TaskLowering {
     private final Map<Processor, TaskSet.Computer> nodes = new LinkedHashMap<>();
     private final Map<Runner, Task> tasks = new LinkedHashMap<>();
 
-    /** The programs are the imported ones, by name. */
+    /** Creates the lowering. {@code programs} holds the imported Argos programs by name. */
     public TaskLowering(Lowering lowering, Map<String, Reactor> programs) {
         this.lowering = lowering;
         this.programs = programs;
@@ -53,7 +53,7 @@ public final class TaskLowering {
         releasing = new ReleaseLowering(lowering);
     }
 
-    /** Null when there is no task, or after an error. */
+    /** Returns the task set, or null if there is no task or after an error. */
     public TaskSet lower() {
         List<Runner> runners = lowering.all(Runner.class);
         lowering.all(Node.class).stream()

@@ -25,7 +25,7 @@ import org.tactus.system.model.Variable;
 import org.tactus.system.model.Variables;
 import org.tactus.xtext.Elements;
 
-/** The statements of a thread, as instructions at which a run can pause. */
+/** Lowers the statements of a thread to instructions, at which the thread can pause. */
 final class ThreadLowering extends Expressions {
     final List<Variable> slots;
     final List<ControlThread.Instruction> code = new ArrayList<>();
@@ -48,7 +48,7 @@ final class ThreadLowering extends Expressions {
         return ((Variables) variable.eContainer()).isLocal();
     }
 
-    /** Returns its index. Without a value, that is 0. */
+    /** Appends an instruction, and returns its index. A null {@code value} stands for 0. */
     private int emit(ControlThread.Operation operation, long operand, Expression value, Statement statement) {
         reads.clear();
         RealExpr calculation = value == null ? new RealExpr.Literal(0) : of(value);

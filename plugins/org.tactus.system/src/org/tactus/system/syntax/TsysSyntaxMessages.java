@@ -7,7 +7,7 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.xtext.PlainSyntaxMessages;
 import org.tactus.xtext.SyntaxProblems;
 
-/** The system language's share of the wording of syntax errors. */
+/** The wording of syntax errors that is specific to the system language. */
 public class TsysSyntaxMessages extends PlainSyntaxMessages {
     public static final SyntaxProblems PROBLEMS = new SyntaxProblems(
             Problem.SYSTEM_EXPECTED,

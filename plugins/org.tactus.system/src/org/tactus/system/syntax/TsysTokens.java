@@ -37,7 +37,7 @@ public final class TsysTokens {
             "for",
             "der");
 
-    /** A word after one of these keywords or marks is a name, and so is one beside an operator. */
+    /** A word after one of these keywords or marks is a name. A word beside an operator is a name too. */
     static final Set<String> BEFORE_NAME = Set.of(
             "system",
             "node",
@@ -79,7 +79,7 @@ public final class TsysTokens {
 
     private TsysTokens() {}
 
-    /** Every token of a text, even of one that does not parse. */
+    /** Returns every token of a text, even if the text does not parse. */
     public static List<Lexeme> of(String text) {
         List<Lexeme> lexemes = new ArrayList<>();
         int previous = -1;
