@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.XtextResource;
 import org.tactus.core.diagnostics.Limits;
 
-/** All elements of a model in the order of the text. Walking a large model is slow, so it is done once. */
+/** All elements of a model, in the order of the text. Walking a large model is slow, so the list is cached. */
 public final class Elements {
     private final List<EObject> all = new ArrayList<>();
     private final Map<EObject, int[]> ranges = new IdentityHashMap<>();
@@ -24,7 +24,7 @@ public final class Elements {
         return ((XtextResource) resource).getCache().get(Elements.class, resource, () -> new Elements(resource));
     }
 
-    /** An element and what is in it, as far as they are of a kind. */
+    /** Returns the instances of a kind among an element and its descendants. */
     public static <T> List<T> in(EObject element, Class<T> kind) {
         Elements elements = of(element.eResource());
         int[] range = elements.ranges.get(element);
@@ -59,7 +59,7 @@ public final class Elements {
         return ranges.get(first)[0] < ranges.get(second)[0];
     }
 
-    /** The first element that is nested past the limit. What is in it is left out. */
+    /** Returns the first element that is nested past the limit. The contents of such an element are not listed. */
     Optional<EObject> tooDeep() {
         return Optional.ofNullable(tooDeep);
     }

@@ -6,7 +6,7 @@ public record Lexeme(TokenKind kind, int offset, String text) {
         return offset + text.length();
     }
 
-    /** Whether the parser skips it. */
+    /** Returns whether the parser skips this token. */
     public boolean isHidden() {
         return kind == TokenKind.SPACE || kind == TokenKind.COMMENT || kind == TokenKind.DIRECTIVE;
     }

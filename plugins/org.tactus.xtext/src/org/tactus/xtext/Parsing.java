@@ -31,17 +31,20 @@ import org.tactus.core.diagnostics.SourceFile;
 public final class Parsing {
     private Parsing() {}
 
-    /** What a language needs before its injector is made, inside or outside Eclipse. */
+    /** Does the setup that a language needs before its injector is created, inside or outside Eclipse. */
     public static void prepare(EPackage metamodel) {
         EPackage.Registry.INSTANCE.putIfAbsent(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
         EPackage.Registry.INSTANCE.putIfAbsent(metamodel.getNsURI(), metamodel);
-        // Where nobody has set up log4j, Xtext's debug messages only make it complain about that.
+        // If log4j is not configured, Xtext's debug messages only make log4j warn about the missing configuration.
         if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
             Logger.getLogger("org.eclipse.xtext").setLevel(Level.ERROR);
         }
     }
 
-    /** Xtext's setup would take the file extensions from the diagrams' bundle, and Sirius would save by printing a model. */
+    /**
+     * Runs a setup, and restores the resource factories that plug-ins declare. Otherwise Xtext's setup would take the
+     * file extensions from the diagrams' bundle, and Sirius would save a file by printing its model.
+     */
     public static <T> T keepingFactories(Supplier<T> setup) {
         Map<String, Object> factories = Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap();
         Map<String, Object> declared = new HashMap<>(factories);
@@ -51,13 +54,13 @@ public final class Parsing {
         return result;
     }
 
-    /** It stops one token past the limit. */
+    /** Returns a lexer's tokens. Reading stops one token past {@link Limits#FILE_TOKENS}. */
     public static List<Token> drain(TokenSource lexer) {
         List<Token> tokens = new ArrayList<>();
         for (Token token = lexer.nextToken();
                 token.getType() != Token.EOF && tokens.size() <= Limits.FILE_TOKENS;
                 token = lexer.nextToken()) {
-            // Without this, each look at the text would copy it again.
+            // Without this call, the token would copy its text again on every access.
             token.setText(token.getText());
             tokens.add(token);
         }
@@ -65,8 +68,8 @@ public final class Parsing {
     }
 
     /**
-     * The root of the model, which after a syntax error holds what the parser could recover. It is not yet
-     * linked. Throws a diagnostic for a model that is too deep.
+     * Parses a text, and returns the root of the model, which is not yet linked. After a syntax error, the model holds
+     * what the parser could recover. Throws a diagnostic for a model that is too deep.
      */
     public static EObject parse(
             XtextResource resource, SourceMap source, SyntaxProblems problems, Consumer<Diagnostic> errors) {
@@ -89,7 +92,7 @@ public final class Parsing {
                             Limits.MODEL_DEPTH + " levels")
                     .toException();
         });
-        // Only the first can be trusted: the parser guesses its way past it.
+        // Only the first error can be trusted, because the parser recovers from an error by guessing.
         StreamSupport.stream(resource.getParseResult().getSyntaxErrors().spliterator(), false)
                 .map(node -> error(node, file, problems))
                 .min(Comparator.comparingInt(error -> error.place().offset()))
@@ -97,7 +100,10 @@ public final class Parsing {
         return root;
     }
 
-    /** The same for a language without a preprocessor, given its tokens. It reports the first error. */
+    /**
+     * Parses like {@link #parse}, for a language without a preprocessor. Checks the tokens, and reports the first
+     * error.
+     */
     public static EObject parseWritten(
             XtextResource resource,
             SourceMap source,

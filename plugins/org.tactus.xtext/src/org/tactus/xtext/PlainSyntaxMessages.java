@@ -14,7 +14,7 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.tactus.core.diagnostics.Problem;
 
-/** Syntax errors in plain words. Each carries its catalogue entry, its range and its arguments as issue data. */
+/** Words syntax errors plainly. Each message carries its catalogue entry, range and arguments as issue data. */
 public abstract class PlainSyntaxMessages extends SyntaxErrorMessageProvider {
     private static final Map<String, String> TOKEN_NAMES =
             Map.of("RULE_ID", "a name", "RULE_NUMBER", "a number", "RULE_STRING", "a string");
@@ -27,16 +27,16 @@ public abstract class PlainSyntaxMessages extends SyntaxErrorMessageProvider {
 
     protected abstract boolean isHidden(Token token);
 
-    /** Whether a word suggests that a closing brace is missing before it. */
+    /** Returns whether a word suggests that a closing brace is missing before the word. */
     protected abstract boolean startsOuterDeclaration(String word);
 
-    /** What must follow a token, where the parser had several choices; null when there is no short answer. */
+    /** Returns what must follow a token where the parser had several choices, or null if there is no short answer. */
     protected abstract String expectedAfter(Token previous, RecognitionException failure);
 
-    /** What users call the text of a grammar rule that ends in a semicolon, or null. */
+    /** Returns the users' name for the construct of a grammar rule that ends in a semicolon, or null. */
     protected abstract String constructOf(String rule);
 
-    /** What the text of a grammar rule is a list of, or null. */
+    /** Returns a description of the items that a grammar rule lists, or null. */
     protected abstract String contentsOf(String rule);
 
     @Override
@@ -61,7 +61,7 @@ public abstract class PlainSyntaxMessages extends SyntaxErrorMessageProvider {
             return message(
                     problems.unexpected(), found, quoted(found), contents == null ? "" : "; expected " + contents);
         }
-        // What is missing at the end of a line belongs to that line.
+        // A token that is missing at the end of a line is reported on that line.
         boolean endsLine = found.getType() == Token.EOF || previous.getLine() < found.getLine();
         if (expected.equals("';'") && constructOf(rule) != null) {
             return endsLine || found.getText().equals("}")

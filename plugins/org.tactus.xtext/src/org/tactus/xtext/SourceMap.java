@@ -13,13 +13,13 @@ public final class SourceMap {
     public record Invocation(String macro, Place site) {}
 
     /**
-     * A run of the parsed text.
+     * A contiguous part of the parsed text.
      *
-     * @param spelling where the same characters stand; null for what the preprocessor made up
-     * @param invocation null for text that stands where it was written
+     * @param spelling where the same characters were written, or null for text that the preprocessor made up
+     * @param invocation the macro use that produced the text, or null for text that comes from no macro
      */
     public record Piece(int start, int length, Place spelling, Invocation invocation) {
-        /** Whether it is the user's text at the place where it takes effect: plain text, or an argument of a macro. */
+        /** Returns whether the piece was written where it takes effect, as plain text or a macro's argument. */
         boolean isInPlace() {
             return invocation == null
                     || spelling != null && invocation.site.touches(spelling.file(), spelling.offset());
@@ -35,7 +35,7 @@ public final class SourceMap {
     private final List<Piece> pieces;
     private final int[] starts;
 
-    /** The pieces are in order. What lies between them is blank. */
+    /** Creates a map from pieces that are in order. The parsed text between the pieces is blank. */
     public SourceMap(SourceFile written, SourceFile parsed, List<Piece> pieces) {
         this.written = written;
         this.parsed = parsed;
@@ -43,13 +43,13 @@ public final class SourceMap {
         this.starts = pieces.stream().mapToInt(Piece::start).toArray();
     }
 
-    /** A text that is parsed as it stands. */
+    /** Returns the map for a file that is parsed without preprocessing. */
     public static SourceMap of(SourceFile file) {
         int length = file.text().length();
         return new SourceMap(file, file, List.of(new Piece(0, length, file.place(0, length), null)));
     }
 
-    /** The file that was named, which may include others. */
+    /** Returns the file as the user wrote it. The parsed text may also hold the files that this file includes. */
     public SourceFile written() {
         return written;
     }
@@ -58,13 +58,16 @@ public final class SourceMap {
         return parsed;
     }
 
-    /** The piece that holds an offset of the parsed text, or the last before it. */
+    /** Returns the piece that holds an offset of the parsed text, or else the last piece before the offset. */
     public Piece pieceAt(int offset) {
         int found = Arrays.binarySearch(starts, offset);
         return pieces.get(found >= 0 ? found : Math.max(0, -found - 2));
     }
 
-    /** Where a message about a range of the parsed text points. What a macro's text gave belongs to its use. */
+    /**
+     * Returns the place for a message about a range of the parsed text. Text from a macro's definition is placed at the
+     * macro's use.
+     */
     public Place place(int offset, int length) {
         if (pieces.isEmpty()) {
             return written.place(0, 0);
@@ -89,7 +92,10 @@ public final class SourceMap {
                 : macro + ", written at " + piece.spelling.seenFrom(piece.invocation.site);
     }
 
-    /** Where the characters of a token stand, which may be in a macro's definition. A pasted one stands nowhere. */
+    /**
+     * Returns where a token's characters were written, which may be in a macro's definition. Returns nothing for a
+     * pasted token.
+     */
     public Optional<Place> spelling(int offset, int length) {
         Piece piece = pieces.isEmpty() ? null : pieceAt(offset);
         return piece == null || piece.spelling == null || offset + length > piece.start + piece.length
@@ -97,7 +103,7 @@ public final class SourceMap {
                 : Optional.of(piece.part(offset, offset + length));
     }
 
-    /** Moves a diagnostic from the parsed text to the user's. */
+    /** Moves a diagnostic from the parsed text to the user's text. */
     public Diagnostic relocate(Diagnostic diagnostic) {
         return diagnostic.movedTo(
                 place(diagnostic.place().offset(), diagnostic.place().length()));

@@ -9,11 +9,11 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 
-/** A language's entries in the catalogue for what can be wrong with its text. */
+/** A language's entries for syntax errors in the catalogue of diagnostics. */
 public record SyntaxProblems(
         Problem expectedAfter, Problem expectedBefore, Problem unexpected, Problem unclosed, Problem strayCharacter) {
 
-    /** Throws a diagnostic for a file whose tokens were cut off at the limit. */
+    /** Returns the tokens unchanged, or throws a diagnostic if they were cut off at the limit. */
     public static List<Lexeme> whole(SourceFile file, List<Lexeme> tokens) {
         if (tokens.size() > Limits.FILE_TOKENS) {
             throw Problem.LIMIT
@@ -23,7 +23,10 @@ public record SyntaxProblems(
         return tokens;
     }
 
-    /** Throws a diagnostic for too many tokens, or for brackets that nest past the limit, which the parser's recursion could not take. */
+    /**
+     * Throws a diagnostic for too many tokens, or for brackets that nest past the limit. Deeper brackets would overflow
+     * the stack of the recursive parser.
+     */
     public static void limitNesting(SourceMap source, List<Lexeme> tokens) {
         int depth = 0;
         for (Lexeme token : whole(source.written(), tokens)) {
@@ -38,7 +41,7 @@ public record SyntaxProblems(
         }
     }
 
-    /** The first thing that is no token. */
+    /** Returns a diagnostic for the first text that is not a valid token, if there is any. */
     public Optional<Diagnostic> firstInvalid(SourceFile file, List<Lexeme> tokens) {
         return tokens.stream()
                 .filter(token -> token.kind() == TokenKind.INVALID

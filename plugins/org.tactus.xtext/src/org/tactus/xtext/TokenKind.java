@@ -2,7 +2,7 @@ package org.tactus.xtext;
 
 import java.util.Set;
 
-/** What a token is, as far as that shows without parsing. */
+/** The kind of a token, as far as the kind is known without parsing. */
 public enum TokenKind {
     /** A keyword about time or communication. */
     TIME_KEYWORD,
@@ -16,10 +16,10 @@ public enum TokenKind {
     DIRECTIVE,
     PUNCTUATION,
     SPACE,
-    /** What the lexer could make nothing of. */
+    /** Text that the lexer could not recognise. */
     INVALID;
 
-    /** That of a word or a mark which a grammar spells out. */
+    /** Returns the kind of a keyword or a punctuation mark that a grammar spells out. */
     public static TokenKind ofLiteral(String text, Set<String> aboutTime) {
         return aboutTime.contains(text) ? TIME_KEYWORD : Character.isLetter(text.charAt(0)) ? KEYWORD : PUNCTUATION;
     }
