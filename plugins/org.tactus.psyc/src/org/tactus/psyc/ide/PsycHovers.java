@@ -121,7 +121,8 @@ final class PsycHovers {
                     + list(lowered.outputs().stream()
                             .map(output -> output.variable().name())));
             lines.add("Consults: "
-                    + list(lowered.inputs().stream().map(input -> input.variable().name())));
+                    + list(lowered.inputs().stream()
+                            .map(input -> input.variable().name())));
         });
     }
 

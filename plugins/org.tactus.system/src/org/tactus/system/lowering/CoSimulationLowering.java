@@ -74,8 +74,8 @@ public final class CoSimulationLowering {
         List<CoSimulationModel.Link> links = new ArrayList<>();
         lowering.all(Connection.class)
                 .forEach(each -> link(each, links.size(), points).ifPresent(links::add));
-        controlThreads.forEach(controlThread ->
-                points.add(new ConnectionPoint(ConnectionPoint.Kind.THREAD, controlThread.index(), controlThread.name())));
+        controlThreads.forEach(controlThread -> points.add(
+                new ConnectionPoint(ConnectionPoint.Kind.THREAD, controlThread.index(), controlThread.name())));
         links.stream()
                 .filter(link -> link.name() != null)
                 .forEach(link -> points.add(new ConnectionPoint(ConnectionPoint.Kind.LINK, link.index(), link.name())));
@@ -85,9 +85,11 @@ public final class CoSimulationLowering {
                         .flatMap(fault -> FaultLowering.lower(fault, points, lowering.seed(), lowering).stream())
                         .toList();
         boolean isMixed = application != null && !lowering.all(Runner.class).isEmpty();
-        boolean isEmpty =
-                Stream.of(dynamics.plants(), controlThreads, programs, links, faults).allMatch(List::isEmpty);
-        return isEmpty && !isMixed ? null : new CoSimulationModel(dynamics, watches, controlThreads, programs, links, faults);
+        boolean isEmpty = Stream.of(dynamics.plants(), controlThreads, programs, links, faults)
+                .allMatch(List::isEmpty);
+        return isEmpty && !isMixed
+                ? null
+                : new CoSimulationModel(dynamics, watches, controlThreads, programs, links, faults);
     }
 
     /**

@@ -72,7 +72,8 @@ final class ConnectionLookup {
     /** Returns the point that an endpoint names. {@code role} describes the accepted kinds for the error message. */
     Optional<ConnectionPoint> find(Endpoint endpoint, Predicate<ConnectionPoint.Kind> fits, String role) {
         String name = (endpoint.getOwner() == null ? "" : endpoint.getOwner() + ".") + endpoint.getMember();
-        Optional<ConnectionPoint> found = Optional.ofNullable(points.get(name)).filter(point -> fits.test(point.kind()));
+        Optional<ConnectionPoint> found =
+                Optional.ofNullable(points.get(name)).filter(point -> fits.test(point.kind()));
         if (found.isEmpty()) {
             lowering.unknown(
                     role,
