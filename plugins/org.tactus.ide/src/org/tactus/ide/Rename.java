@@ -40,7 +40,7 @@ public record Rename(Map<SourceFile, List<Edit>> edits, List<String> warnings) {
 
     static Rename of(Snapshot snapshot, Entity entity, String name) {
         if (entity.role() == Role.FILE) {
-            throw new Refusal("this names a file; rename that where it lies");
+            throw new Refusal("this name belongs to a file; rename the file itself");
         }
         if (!name.matches("[A-Za-z_]\\w*")) {
             throw new Refusal(
@@ -62,7 +62,7 @@ public record Rename(Map<SourceFile, List<Edit>> edits, List<String> warnings) {
         for (Occurrence each : references.all()) {
             if (!each.isSpelt()) {
                 throw new Refusal("a macro pastes '" + entity.name() + "' together at " + at(each.place())
-                        + "; change that by hand");
+                        + "; change the macro by hand");
             }
             edits.computeIfAbsent(each.place().file(), file -> new ArrayList<>())
                     .add(new Edit(each.place(), name));
@@ -88,8 +88,8 @@ public record Rename(Map<SourceFile, List<Edit>> edits, List<String> warnings) {
                 .toList()) {
             if (!known.remove(diagnostic.problem())
                     && (diagnostic.isError() || diagnostic.problem() == Problem.MACRO_REDEFINED)) {
-                throw new Refusal(
-                        "that would make a problem at " + at(diagnostic.place()) + ": " + diagnostic.message());
+                throw new Refusal("the new name would cause a problem at " + at(diagnostic.place()) + ": "
+                        + diagnostic.message());
             }
         }
         if (!bindings(before).equals(bindings(after))) {

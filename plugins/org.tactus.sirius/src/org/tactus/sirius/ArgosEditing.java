@@ -104,10 +104,10 @@ final class ArgosEditing extends Editing {
 
     /** Returns the first input of the enclosing program, as a default signal to test. */
     private String signalFor(EObject context) {
-        return Parts.inputs(around(context, Program.class, "this is in no program")).stream()
+        return Parts.inputs(around(context, Program.class, "this element is in no program")).stream()
                 .map(Signal::getName)
                 .findFirst()
-                .orElseThrow(() -> new Refusal("this needs a signal to test; give the program an input first"));
+                .orElseThrow(() -> new Refusal("a transition needs a signal to test; give the program an input first"));
     }
 
     List<Edit> addPort(EObject owner, boolean output) {

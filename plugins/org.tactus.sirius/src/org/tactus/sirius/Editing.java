@@ -61,7 +61,7 @@ abstract class Editing {
                 .view()
                 .occurrences()
                 .entityOf(named)
-                .orElseThrow(() -> new Refusal("this has no name to change"));
+                .orElseThrow(() -> new Refusal("this element has no name to change"));
         if (entity.name().equals(name)) {
             return List.of();
         }
@@ -73,7 +73,7 @@ abstract class Editing {
     /** Returns the place unchanged. Throws a {@link Refusal} if the place's text comes from a macro. */
     final Place written(Place place) {
         if (place.expansion() != null && !place.expansion().origin().isEmpty()) {
-            throw new Refusal("this comes " + place.expansion().origin() + "; change it there");
+            throw new Refusal("this element comes " + place.expansion().origin() + "; change it there");
         }
         return place;
     }

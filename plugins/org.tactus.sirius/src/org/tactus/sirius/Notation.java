@@ -21,7 +21,7 @@ record Notation(EObject view) {
                 .flatMap(entry -> entry.all("data").stream())
                 .filter(data -> data.view.eClass().getName().equals("Diagram"))
                 .findFirst()
-                .orElseThrow(() -> new Refusal("this is in no diagram"));
+                .orElseThrow(() -> new Refusal("this element is in no diagram"));
     }
 
     /** Returns the values of a feature, or nothing if the view lacks the feature or the feature is not set. */

@@ -75,7 +75,7 @@ final class Projection {
      */
     EObject originOf(Item item) {
         if (!(item instanceof Document) && !origins.containsKey(item.getId())) {
-            throw new Refusal("this stands for nothing in the text as it is now");
+            throw new Refusal("this element stands for nothing in the text as it is now");
         }
         return origins.get(item.getId());
     }

@@ -52,7 +52,7 @@ final class PsycEditing extends Editing {
     }
 
     private static Edit required(Optional<Edit> edit) {
-        return edit.orElseThrow(() -> new Refusal("a stub, or what a macro writes, has no room for this"));
+        return edit.orElseThrow(() -> new Refusal("a stub, or what a macro writes, has no room for a new element"));
     }
 
     @Override
@@ -89,7 +89,7 @@ final class PsycEditing extends Editing {
     }
 
     private static Refusal noClock() {
-        return new Refusal("this needs a clock; add a source first");
+        return new Refusal("the new element needs a clock; add a source first");
     }
 
     /**
@@ -135,7 +135,7 @@ final class PsycEditing extends Editing {
                 .anyMatch(link -> link.eClass() == kind
                         && link.getSource() == projection.nodeOf(from)
                         && link.getTarget() == projection.nodeOf(to))) {
-            throw new Refusal(nameOf(from) + " and " + nameOf(to) + " are connected so already");
+            throw new Refusal(nameOf(from) + " and " + nameOf(to) + " are already connected in this way");
         }
     }
 
@@ -146,14 +146,14 @@ final class PsycEditing extends Editing {
     @Override
     List<Edit> delete(Item item) {
         if (item.eClass() == Literals.DERIVATION) {
-            throw new Refusal("a clock needs a parent; drag this arrow to another, or delete the clock");
+            throw new Refusal("a clock needs a parent; drag this arrow to another clock, or delete the clock");
         }
         EObject element = projection.originOf(item);
         if (item instanceof Link link) {
             return List.of(disconnect(link, element));
         }
         if (element instanceof Body && ((Agent) element.eContainer()).isStub()) {
-            throw new Refusal("a stub is its one body; delete the stub");
+            throw new Refusal("a stub has only this body; delete the stub");
         }
         // The arrows between the element and other agents or bodies go too. Other uses in code are left to the user.
         Node node = projection.nodeOf(element);
@@ -179,7 +179,7 @@ final class PsycEditing extends Editing {
         }
         if (element instanceof DisplayEntry
                 && EcoreUtil2.getContainerOfType(element, Agent.class).isStub()) {
-            throw new Refusal("a stub is there to display this; delete the stub first");
+            throw new Refusal("a stub exists to display this variable; delete the stub first");
         }
         boolean isOnlyEntry = (element instanceof DisplayEntry || element instanceof ConsultEntry)
                 && element.eContainer().eContents().size() == 1;

@@ -227,7 +227,7 @@ public final class TextResource extends ResourceImpl {
     protected void doSave(OutputStream out, Map<?, ?> options) throws IOException {
         try {
             if (!isOnDisk(baseline())) {
-                throw new Refusal("it has changed meanwhile");
+                throw new Refusal("the file has changed since it was read");
             }
             out.write(Encoding.of(Files.readAllBytes(path())).encode(texts().get(path())));
         } catch (Refusal | DiagnosticException e) {

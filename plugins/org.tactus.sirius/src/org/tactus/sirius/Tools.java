@@ -79,17 +79,17 @@ final class Tools {
                 .collect(Collectors.groupingBy(edit -> edit.place().file()))
                 .forEach((file, own) -> {
                     if (!file.path().isAbsolute()) {
-                        throw new Refusal("this is built in");
+                        throw new Refusal("this element is built in");
                     }
                     changed.put(file, Edit.apply(file.text(), withoutOverlaps(own)));
                     texts.put(file.path(), changed.get(file));
                 });
         Projection after = resource.project(texts);
         after.snapshot.syntaxError().ifPresent(error -> {
-            throw new Refusal("that would not be a program: " + error.message());
+            throw new Refusal("the result would not be a program: " + error.message());
         });
         if (sameShape && !Merge.hasSameNodes(before.document, after.document)) {
-            throw new Refusal("a label cannot turn this into something else");
+            throw new Refusal("a label cannot turn this element into another kind of element");
         }
         resource.revise(changed, after, sameShape);
     }

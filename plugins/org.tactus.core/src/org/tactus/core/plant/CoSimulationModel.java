@@ -13,7 +13,7 @@ import org.tactus.core.program.Reactor;
 public record CoSimulationModel(
         Dynamics dynamics,
         List<Watch> watches,
-        List<ControlThread> routines,
+        List<ControlThread> threads,
         List<Embedded> programs,
         List<Link> links,
         List<Disturbance> faults) {
@@ -48,7 +48,7 @@ public record CoSimulationModel(
             Place place) {}
 
     /** What a fault does to a message. */
-    public enum Mishap {
+    public enum FaultKind {
         STUCK,
         OFFSET,
         DROPPED,
@@ -64,7 +64,7 @@ public record CoSimulationModel(
     public record Disturbance(
             String name,
             ConnectionPoint target,
-            Mishap mishap,
+            FaultKind kind,
             double value,
             long time,
             long from,

@@ -47,7 +47,7 @@ public record Dynamics(
      *     declared
      */
     public record Signal(int index, String name, Kind kind, double initial, boolean isDeclared, Place place) {
-        public ConnectionPoint spot() {
+        public ConnectionPoint point() {
             return new ConnectionPoint(
                     kind == Kind.ACTUATOR ? ConnectionPoint.Kind.ACTUATOR : ConnectionPoint.Kind.MEASURE, index, name);
         }

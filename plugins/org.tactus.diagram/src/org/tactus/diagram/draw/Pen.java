@@ -7,9 +7,9 @@ import org.tactus.diagram.scene.Rect;
 /** The drawing operations from which every picture is made, on a screen or in a file. */
 public interface Pen {
     /** How a line is drawn. */
-    record Stroke(Colour ink, double width, boolean dashed) {
-        public static Stroke of(Colour ink) {
-            return new Stroke(ink, 1, false);
+    record Stroke(Colour colour, double width, boolean dashed) {
+        public static Stroke of(Colour colour) {
+            return new Stroke(colour, 1, false);
         }
     }
 
@@ -21,5 +21,5 @@ public interface Pen {
     void polygon(List<Point> points, Colour fill);
 
     /** Draws one line of text from its top left corner, in the font that {@code FontMetrics} measures. */
-    void text(double x, double y, String text, Colour ink, boolean bold);
+    void text(double x, double y, String text, Colour colour, boolean bold);
 }

@@ -14,7 +14,7 @@ import org.tactus.diagram.scene.Scene;
  *
  * @param selected the place of the selected element, or null
  */
-public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements lights, Place selected) {
+public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements highlights, Place selected) {
     private static final double HEAD = 8;
 
     public SceneDrawing(Scene scene) {
@@ -36,7 +36,7 @@ public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements light
         scene.arrows().forEach(arrow -> draw(pen, arrow));
         scene.labels().filter(label -> label.bounds().overlaps(window)).forEach(label -> {
             Rect bounds = label.bounds();
-            if (lights.isActive(label.place())) {
+            if (highlights.isActive(label.place())) {
                 pen.box(bounds, 3, Colour.ACTIVE, null);
             }
             pen.text(
@@ -53,7 +53,7 @@ public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements light
     }
 
     private void draw(Pen pen, Scene.Box box) {
-        VertexStyle style = box.vertex().look;
+        VertexStyle style = box.vertex().style;
         boolean isActive = active.contains(box.vertex());
         boolean isSelected = isSelected(box.vertex().title.place());
         Colour border = isSelected ? Colour.SELECTED : isActive ? Colour.ACTIVE_LINE : style.border;
@@ -77,7 +77,7 @@ public record SceneDrawing(Scene scene, Set<Vertex> active, ActiveElements light
     private void draw(Pen pen, Scene.Arrow arrow) {
         Colour colour = isSelected(arrow.place())
                 ? Colour.SELECTED
-                : lights.isActive(arrow.place()) ? Colour.ACTIVE_LINE : Colour.LINE;
+                : highlights.isActive(arrow.place()) ? Colour.ACTIVE_LINE : Colour.LINE;
         List<Point> points = arrow.points();
         pen.line(points, new Pen.Stroke(colour, colour == Colour.LINE ? 1.2 : 2.2, arrow.dashed()));
         Point tip = points.get(points.size() - 1);

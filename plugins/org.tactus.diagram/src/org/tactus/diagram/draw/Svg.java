@@ -64,7 +64,7 @@ public final class Svg implements Pen {
         String filled = " fill=\"" + (fill == null ? "none" : colour(fill)) + "\"";
         return stroke == null
                 ? filled
-                : filled + " stroke=\"" + colour(stroke.ink()) + "\" stroke-width=\"" + number(stroke.width()) + "\""
+                : filled + " stroke=\"" + colour(stroke.colour()) + "\" stroke-width=\"" + number(stroke.width()) + "\""
                         + (stroke.dashed() ? " stroke-dasharray=\"5 3\"" : "");
     }
 

@@ -36,7 +36,7 @@ final class CoSimulationGraph {
                         graph.frame
                                 .add(VertexStyle.AGENT, program.name(), program.place())
                                 .detail("program " + program.program().program())));
-        coSimulation.routines().forEach(graph::drawThread);
+        coSimulation.threads().forEach(graph::drawThread);
         coSimulation.links().forEach(graph::drawLink);
         for (CoSimulationModel.Disturbance fault : coSimulation.faults()) {
             ConnectionPoint target = fault.target().kind() == ConnectionPoint.Kind.LINK
@@ -45,7 +45,7 @@ final class CoSimulationGraph {
             graph.flows.add(
                     graph.frame
                             .add(VertexStyle.INSTANT, fault.name(), fault.place())
-                            .detail(fault.mishap().name().toLowerCase(Locale.ROOT)),
+                            .detail(fault.kind().name().toLowerCase(Locale.ROOT)),
                     graph.boxOf(target),
                     fault.target().name());
         }
@@ -89,7 +89,7 @@ final class CoSimulationGraph {
                             : "at " + PhysicalTime.decimal(thread.start()));
         } else {
             flows.add(
-                    boxOf(thread.crossing().variable().spot()),
+                    boxOf(thread.crossing().variable().point()),
                     box,
                     thread.crossing().toString());
         }
@@ -97,10 +97,10 @@ final class CoSimulationGraph {
             instruction
                     .reads()
                     .forEach(variable -> flows.add(
-                            boxOf(variable.spot()), box, variable.place().text()));
+                            boxOf(variable.point()), box, variable.place().text()));
             if (instruction.operation() == ControlThread.Operation.WRITE) {
                 Dynamics.Signal actuator = coSimulation.dynamics().variables().get((int) instruction.operand());
-                flows.add(box, boxOf(actuator.spot()), actuator.place().text());
+                flows.add(box, boxOf(actuator.point()), actuator.place().text());
             }
         }
     }

@@ -20,7 +20,7 @@ public final class Vertex {
     /** An identifier that is made of names, so that it stays the same after an edit. */
     public final String id;
 
-    public final VertexStyle look;
+    public final VertexStyle style;
     public final Caption title;
     public final List<Caption> details = new ArrayList<>();
     public final List<Vertex> children = new ArrayList<>();
@@ -34,9 +34,9 @@ public final class Vertex {
     boolean startsCollapsed;
     private final Map<String, Integer> namesakes = new HashMap<>();
 
-    private Vertex(String id, VertexStyle look, Caption title) {
+    private Vertex(String id, VertexStyle style, Caption title) {
         this.id = id;
-        this.look = look;
+        this.style = style;
         this.title = title;
     }
 

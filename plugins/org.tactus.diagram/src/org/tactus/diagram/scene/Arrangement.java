@@ -63,7 +63,7 @@ public final class Arrangement {
 
     /** Lays out the box of a vertex at the origin, with all its contents. */
     private Scene box(Vertex vertex) {
-        if (vertex.look == VertexStyle.START) {
+        if (vertex.style == VertexStyle.START) {
             return new Scene(
                     DOT,
                     DOT,

@@ -97,7 +97,7 @@ final class Layers {
         Map<Vertex, List<Vertex.Arc>> leaving = parent.arcs.stream().collect(Collectors.groupingBy(Vertex.Arc::from));
         Set<Vertex> order = new LinkedHashSet<>();
         parent.children.stream()
-                .sorted(Comparator.comparing(child -> child.look != VertexStyle.START))
+                .sorted(Comparator.comparing(child -> child.style != VertexStyle.START))
                 .forEach(start -> {
                     Deque<Vertex> waiting = new ArrayDeque<>(List.of(start));
                     while (!waiting.isEmpty()) {

@@ -83,7 +83,7 @@ final class SystemTimeline implements TraceEventKind.Listener {
     }
 
     private void addCoSimulation(CoSimulationModel coSimulation) {
-        for (ControlThread thread : coSimulation.routines().stream()
+        for (ControlThread thread : coSimulation.threads().stream()
                 .sorted(Comparator.comparingInt(each -> each.node().index()))
                 .toList()) {
             addOnNode(thread.node().name(), thread.node().place(), thread.name(), thread.place());
@@ -162,7 +162,7 @@ final class SystemTimeline implements TraceEventKind.Listener {
                 Math.max(timeline.end(), plotted + 1),
                 timeline.dates(),
                 timeline.unit(),
-                timeline.lights(),
+                timeline.activeAt(),
                 timeline.stop());
     }
 

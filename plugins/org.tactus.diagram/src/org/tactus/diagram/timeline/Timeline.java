@@ -13,7 +13,7 @@ import org.tactus.diagram.draw.ActiveElements;
  *
  * @param dates writes a date as the trace does
  * @param unit what the dates count
- * @param lights gives the elements that are active at a date; before the first date, the initial elements
+ * @param activeAt gives the elements that are active at a date; before the first date, the initial elements
  * @param stop the diagnostic that ended the simulation early, if any
  */
 public record Timeline(
@@ -22,7 +22,7 @@ public record Timeline(
         long end,
         LongFunction<String> dates,
         String unit,
-        LongFunction<ActiveElements> lights,
+        LongFunction<ActiveElements> activeAt,
         Optional<Diagnostic> stop) {
     /** The date before anything has happened. */
     public static final long BEFORE = -1;

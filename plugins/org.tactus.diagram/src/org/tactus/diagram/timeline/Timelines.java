@@ -94,7 +94,13 @@ public final class Timelines {
             return timeline;
         }
         return new Timeline(
-                timeline.lanes(), 0, timeline.end(), experiment::spell, "seconds", timeline.lights(), timeline.stop());
+                timeline.lanes(),
+                0,
+                timeline.end(),
+                experiment::spell,
+                "seconds",
+                timeline.activeAt(),
+                timeline.stop());
     }
 
     /** Returns the findings that have a witness to show. */

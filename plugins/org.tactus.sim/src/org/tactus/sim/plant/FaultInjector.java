@@ -41,8 +41,8 @@ final class FaultInjector {
     /** Returns whether a fault changes a level for as long as the fault is active, rather than single messages. */
     static boolean lasts(CoSimulationModel.Disturbance fault) {
         return fault.probability() == 1
-                && (fault.mishap() == CoSimulationModel.Mishap.STUCK
-                        || fault.mishap() == CoSimulationModel.Mishap.OFFSET);
+                && (fault.kind() == CoSimulationModel.FaultKind.STUCK
+                        || fault.kind() == CoSimulationModel.FaultKind.OFFSET);
     }
 
     /**
@@ -67,7 +67,7 @@ final class FaultInjector {
             this.fault = fault;
             this.next = next;
             last = level.orElse(0);
-            if (fault.mishap() == CoSimulationModel.Mishap.INSERTED) {
+            if (fault.kind() == CoSimulationModel.FaultKind.INSERTED) {
                 eventQueue.every(fault.from(), fault.time(), fault.until(), () -> {
                     if (strikes(fault)) {
                         pass(fault.value());
@@ -76,7 +76,7 @@ final class FaultInjector {
             } else if (lasts(fault) && level.isPresent()) {
                 eventQueue.at(fault.from(), () -> accept(last));
                 eventQueue.at(fault.until(), () -> next.accept(last));
-            } else if (lasts(fault) && fault.mishap() == CoSimulationModel.Mishap.STUCK && fault.value() != 0) {
+            } else if (lasts(fault) && fault.kind() == CoSimulationModel.FaultKind.STUCK && fault.value() != 0) {
                 eventQueue.at(fault.from(), () -> pass(fault.value()));
             }
         }
@@ -89,14 +89,14 @@ final class FaultInjector {
         @Override
         public void accept(double value) {
             last = value;
-            if (fault.mishap() == CoSimulationModel.Mishap.INSERTED || !strikes(fault)) {
+            if (fault.kind() == CoSimulationModel.FaultKind.INSERTED || !strikes(fault)) {
                 next.accept(value);
-            } else if (fault.mishap() == CoSimulationModel.Mishap.STUCK
-                    || fault.mishap() == CoSimulationModel.Mishap.OFFSET) {
-                pass(fault.mishap() == CoSimulationModel.Mishap.STUCK ? fault.value() : value + fault.value());
+            } else if (fault.kind() == CoSimulationModel.FaultKind.STUCK
+                    || fault.kind() == CoSimulationModel.FaultKind.OFFSET) {
+                pass(fault.kind() == CoSimulationModel.FaultKind.STUCK ? fault.value() : value + fault.value());
             } else {
                 eventQueue.row(TraceEventKind.FAULT, fault.name(), "");
-                if (fault.mishap() == CoSimulationModel.Mishap.DELAYED) {
+                if (fault.kind() == CoSimulationModel.FaultKind.DELAYED) {
                     eventQueue.at(eventQueue.now + fault.time(), () -> next.accept(value));
                 }
             }

@@ -46,8 +46,8 @@ final class Plants implements Participant {
             this.watch = watch;
             way = faultInjector.guard(
                     faultsOn(watch.variable()).stream()
-                            .filter(fault -> fault.mishap() == CoSimulationModel.Mishap.DROPPED
-                                    || fault.mishap() == CoSimulationModel.Mishap.DELAYED)
+                            .filter(fault -> fault.kind() == CoSimulationModel.FaultKind.DROPPED
+                                    || fault.kind() == CoSimulationModel.FaultKind.DELAYED)
                             .toList(),
                     OptionalDouble.empty(),
                     value -> listeners.forEach(listener -> listener.accept(value)));
@@ -95,7 +95,7 @@ final class Plants implements Participant {
         faults = variables.stream()
                 .map(variable -> variable.kind() == Dynamics.Kind.ACTUATOR
                         ? List.<CoSimulationModel.Disturbance>of()
-                        : faultInjector.on(variable.spot()))
+                        : faultInjector.on(variable.point()))
                 .toList();
         integration = new Integration(
                 coSimulation.dynamics(),
@@ -116,7 +116,7 @@ final class Plants implements Participant {
                 actuators.put(
                         variable.index(),
                         faultInjector.guard(
-                                faultInjector.on(variable.spot()),
+                                faultInjector.on(variable.point()),
                                 OptionalDouble.of(variable.initial()),
                                 value -> set(variable, value)));
             }
@@ -130,7 +130,7 @@ final class Plants implements Participant {
     }
 
     private static double disturbed(double value, CoSimulationModel.Disturbance fault) {
-        return fault.mishap() == CoSimulationModel.Mishap.STUCK ? fault.value() : value + fault.value();
+        return fault.kind() == CoSimulationModel.FaultKind.STUCK ? fault.value() : value + fault.value();
     }
 
     void listen(int watch, DoubleConsumer listener) {
@@ -147,7 +147,7 @@ final class Plants implements Participant {
                 ? integration.values[variable.index()]
                 : integration.valueAt(eventQueue.now - delay, variable);
         for (CoSimulationModel.Disturbance fault : striking) {
-            value = fault.mishap() == CoSimulationModel.Mishap.DROPPED
+            value = fault.kind() == CoSimulationModel.FaultKind.DROPPED
                     ? lastRead[variable.index()]
                     : disturbed(value, fault);
             eventQueue.row(TraceEventKind.FAULT, fault.name(), EventQueue.text(value));

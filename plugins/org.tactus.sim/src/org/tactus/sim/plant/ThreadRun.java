@@ -61,7 +61,7 @@ final class ThreadRun {
             this.eventQueue = eventQueue;
             this.plants = plants;
             dynamics = coSimulation.dynamics();
-            states = coSimulation.routines().stream()
+            states = coSimulation.threads().stream()
                     .map(thread -> thread.slots().stream()
                             .mapToDouble(Script.Slot::initial)
                             .toArray())

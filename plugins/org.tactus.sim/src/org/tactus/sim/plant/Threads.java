@@ -34,7 +34,7 @@ final class Threads implements Participant {
     Threads(CoSimulationModel coSimulation, EventQueue eventQueue, Plants plants, FaultInjector faultInjector) {
         this.eventQueue = eventQueue;
         shared = new ThreadRun.Shared(coSimulation, eventQueue, plants);
-        for (ControlThread thread : coSimulation.routines()) {
+        for (ControlThread thread : coSimulation.threads()) {
             current.put(thread.node(), null);
             DoubleConsumer start = faultInjector.guard(
                     faultInjector.on(new ConnectionPoint(ConnectionPoint.Kind.THREAD, thread.index(), thread.name())),

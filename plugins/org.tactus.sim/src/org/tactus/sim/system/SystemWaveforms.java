@@ -45,7 +45,7 @@ public final class SystemWaveforms implements TraceEventKind.Listener {
                                 .flatMap(all -> all.tasks().stream())
                                 .map(Task::name),
                         Stream.ofNullable(system.coSimulation())
-                                .flatMap(coSimulation -> coSimulation.routines().stream())
+                                .flatMap(coSimulation -> coSimulation.threads().stream())
                                 .map(ControlThread::name))
                 .toList()) {
             vcd.openScope(task);

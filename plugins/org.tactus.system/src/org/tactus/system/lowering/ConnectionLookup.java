@@ -30,7 +30,7 @@ final class ConnectionLookup {
             Application application,
             List<CoSimulationModel.Embedded> programs) {
         this.lowering = lowering;
-        dynamics.declared().forEach(variable -> add(variable.spot()));
+        dynamics.declared().forEach(variable -> add(variable.point()));
         if (application != null) {
             Set<String> inputs =
                     application.inputs().stream().map(TemporalVariable::name).collect(Collectors.toSet());

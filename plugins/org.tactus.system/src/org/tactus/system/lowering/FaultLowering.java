@@ -48,9 +48,9 @@ final class FaultLowering {
                 .skip(1)
                 .forEach(second -> refuse(second, "a fault does one thing; declare another for this", lowering));
         Property what = effects.get(0);
-        CoSimulationModel.Mishap mishap =
-                CoSimulationModel.Mishap.valueOf(what.getKey().toUpperCase(Locale.ROOT));
-        if (mishap == CoSimulationModel.Mishap.INSERTED
+        CoSimulationModel.FaultKind kind =
+                CoSimulationModel.FaultKind.valueOf(what.getKey().toUpperCase(Locale.ROOT));
+        if (kind == CoSimulationModel.FaultKind.INSERTED
                 && target.filter(point -> point.kind() == ConnectionPoint.Kind.MEASURE)
                         .isPresent()) {
             refuse(
@@ -67,12 +67,12 @@ final class FaultLowering {
         if (until <= from && !lowering.diagnostics.hasErrors()) {
             refuse(Lowering.property(properties, "until").orElseThrow(), "a fault ends after it begins", lowering);
         }
-        boolean hasValue = mishap != CoSimulationModel.Mishap.DROPPED && mishap != CoSimulationModel.Mishap.DELAYED;
-        Quantity time = mishap == CoSimulationModel.Mishap.DELAYED ? what.getQuantity() : what.getUpper();
+        boolean hasValue = kind != CoSimulationModel.FaultKind.DROPPED && kind != CoSimulationModel.FaultKind.DELAYED;
+        Quantity time = kind == CoSimulationModel.FaultKind.DELAYED ? what.getQuantity() : what.getUpper();
         return target.map(point -> new CoSimulationModel.Disturbance(
                 fault.getName(),
                 point,
-                mishap,
+                kind,
                 hasValue ? lowering.plain(what.getQuantity(), -Double.MAX_VALUE, Double.MAX_VALUE) : 0,
                 time == null ? 0 : lowering.time(time),
                 from,

@@ -15,6 +15,7 @@ import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.IConsoleManager;
 import org.eclipse.ui.console.IOConsole;
 import org.eclipse.ui.console.IOConsoleOutputStream;
+import org.tactus.run.StoppableStream;
 import org.tactus.ui.Icons;
 
 /** Runs a simulation, a compiled program or an analysis in the background, and prints to the Console view. */

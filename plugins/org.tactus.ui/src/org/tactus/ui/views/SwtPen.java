@@ -21,7 +21,7 @@ record SwtPen(GC gc, Font plain, Font bold, boolean dark) implements Pen {
     }
 
     private void use(Stroke stroke) {
-        gc.setForeground(colour(stroke.ink()));
+        gc.setForeground(colour(stroke.colour()));
         gc.setLineAttributes(new LineAttributes((float) stroke.width()));
         gc.setLineDash(stroke.dashed() ? DASHES : null);
     }

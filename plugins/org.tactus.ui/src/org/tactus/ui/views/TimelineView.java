@@ -245,7 +245,7 @@ public final class TimelineView extends PictureView {
         canvas.setCursorDate(next);
         boolean isOn = shown != null && next != Timeline.BEFORE;
         date.setText(isOn ? "At date " + shown.timeline.dates().apply(next) : "");
-        ActiveElements active = isOn ? shown.timeline.lights().apply(next) : ActiveElements.NONE;
+        ActiveElements active = isOn ? shown.timeline.activeAt().apply(next) : ActiveElements.NONE;
         Stream<Place> states =
                 isOn ? active.activeIn(shown.states).stream().map(state -> state.title.place()) : Stream.empty();
         ActiveHighlights.show(

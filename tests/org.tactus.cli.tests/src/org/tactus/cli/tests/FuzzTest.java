@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.cli.Main;
 import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
-import org.tactus.ui.run.StoppableStream;
+import org.tactus.run.StoppableStream;
 
 /** Whatever is done to an example, each command ends, and says with a code what it refuses. */
 @Tag("slow")

@@ -28,7 +28,7 @@ import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.FrameTable;
 import org.tactus.core.system.Witness;
-import org.tactus.ui.run.StoppableStream;
+import org.tactus.run.StoppableStream;
 
 class SchedulabilityTest {
     private static final String FIGURE_10 =

@@ -92,7 +92,7 @@ class SavingTest {
         Opened opened = Opened.of(folder, TWO).use("addState", "Automaton.P.A");
         String theirs = TWO + "program Unfinished {";
         Files.writeString(opened.file, theirs);
-        assertTrue(assertThrows(IOException.class, opened::saved).getMessage().contains("changed meanwhile"));
+        assertTrue(assertThrows(IOException.class, opened::saved).getMessage().contains("changed since it was read"));
         assertEquals(theirs, Files.readString(opened.file));
     }
 
@@ -160,7 +160,8 @@ class SavingTest {
                 useAny(opened, item, random);
             } catch (Refusal e) {
                 assertFalse(
-                        e.getMessage().startsWith("that would not be a program"), item.getId() + ": " + e.getMessage());
+                        e.getMessage().startsWith("the result would not be a program"),
+                        item.getId() + ": " + e.getMessage());
             }
             assertTrue(opened.saved().startsWith(text.substring(0, text.indexOf("\n\n"))));
             assertEquals(new Opened(opened.file).shown(), opened.shown());

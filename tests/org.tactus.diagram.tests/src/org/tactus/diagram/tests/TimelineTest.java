@@ -103,7 +103,7 @@ class TimelineTest {
                 Stream.iterate(6L, timeline::before).limit(7).toList());
         assertEquals(
                 "@slow advance 4 with ms;",
-                timeline.lights().apply(4).advances().get(0).text());
+                timeline.activeAt().apply(4).advances().get(0).text());
     }
 
     @Test
@@ -117,7 +117,7 @@ class TimelineTest {
         assertEquals(
                 List.of("[Off]", "[Off]", "[In, On]", "[In, On]", "[Off]"),
                 Stream.of(-1, 9, 10, 29, 30)
-                        .map(date -> timeline.lights().apply(date).activeIn(states).stream()
+                        .map(date -> timeline.activeAt().apply(date).activeIn(states).stream()
                                 .map(state -> state.title.text())
                                 .sorted()
                                 .toList()

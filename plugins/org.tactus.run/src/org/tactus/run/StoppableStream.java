@@ -1,4 +1,4 @@
-package org.tactus.ui.run;
+package org.tactus.run;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;
