@@ -26,7 +26,7 @@ import org.eclipse.xtext.scoping.IScopeProvider;
  */
 public final class Linking {
     /** Leaves the references unset. */
-    static final ILinker LATER = (model, diagnostics) -> {};
+    public static final ILinker LATER = (model, diagnostics) -> {};
 
     private Linking() {}
 
@@ -61,8 +61,9 @@ public final class Linking {
         }
     }
 
+    /** Sets a single reference, or appends to a list, which may hold one target twice. */
     @SuppressWarnings("unchecked")
-    private static void set(EObject element, EReference reference, EObject target) {
+    public static void set(EObject element, EReference reference, EObject target) {
         if (reference.isMany()) {
             ((InternalEList<EObject>) element.eGet(reference, false)).addUnique(target);
         } else {
@@ -70,12 +71,17 @@ public final class Linking {
         }
     }
 
-    private static EObject proxy(EClass type, Resource resource) {
+    /** Creates an object that a reference of a type can hold. The type may be abstract. */
+    public static InternalEObject standIn(EClass type) {
         EClass concrete = EcoreUtil2.typeSelect(type.getEPackage().getEClassifiers(), EClass.class).stream()
                 .filter(each -> !each.isAbstract() && type.isSuperTypeOf(each))
                 .findFirst()
                 .orElseThrow();
-        InternalEObject proxy = (InternalEObject) EcoreUtil.create(concrete);
+        return (InternalEObject) EcoreUtil.create(concrete);
+    }
+
+    private static EObject proxy(EClass type, Resource resource) {
+        InternalEObject proxy = standIn(type);
         // There is no second root, so looking this up fails at once.
         proxy.eSetProxyURI(resource.getURI().appendFragment("/1"));
         return proxy;

@@ -11,7 +11,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Place;
 
 /** The one way from a model element to the text that the user wrote, through includes and macros. */
-public final class Places {
+public class Places {
     private final Map<? extends EObject, SourceMap> sources;
 
     /** A long list is asked for each of its places in turn. */

@@ -1,6 +1,7 @@
 package org.tactus.xtext;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -16,10 +17,20 @@ import org.tactus.core.diagnostics.SourceFile;
 public final class XtextIssues {
     private XtextIssues() {}
 
-    /** Where a resource lies, so that what it includes or imports is found. */
+    /** Returns where a resource lies, so that includes and imports are found. The resource may be null. */
     public static Path pathOf(Resource resource) {
+        if (resource == null || resource.getURI() == null) {
+            return Path.of("model");
+        }
         URI uri = CommonPlugin.resolve(resource.getURI());
-        return Path.of(uri.isFile() ? uri.toFileString() : uri.lastSegment());
+        return Path.of(uri.isFile() ? uri.toFileString() : Objects.requireNonNullElse(uri.lastSegment(), "model"));
+    }
+
+    /** Tells whether the URI of a resource names a file. The resource may be null. */
+    public static boolean isInFile(Resource resource) {
+        return resource != null
+                && resource.getURI() != null
+                && CommonPlugin.resolve(resource.getURI()).isFile();
     }
 
     public static String textOf(EObject root) {

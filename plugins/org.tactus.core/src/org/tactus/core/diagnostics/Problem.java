@@ -15,6 +15,9 @@ public enum Problem {
     ELSEWHERE("input.elsewhere", ERROR, "the checking stops at %s: %s"),
     SETTINGS("settings.invalid", ERROR, "%s"),
 
+    // Models that were changed or built through EMF
+    MODEL_INVALID("model.invalid", ERROR, "this %s cannot be written as text: %s"),
+    MODEL_REFERENCE("model.reference", ERROR, "the reference to '%s' cannot be written as text: %s"),
     // Syntax
     EXPECTED("psyc.syntax", ERROR, "expected %s after %s"),
     EXPECTED_BEFORE("psyc.syntax", ERROR, "expected %s before %s"),
