@@ -3,8 +3,14 @@ package org.tactus.psyc;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.eclipse.xtext.validation.IDiagnosticConverter;
+import org.tactus.psyc.live.PsycResource;
+import org.tactus.psyc.live.PsycSerializer;
 import org.tactus.psyc.syntax.ClassifyingParser;
 import org.tactus.psyc.syntax.SyntaxMessages;
+import org.tactus.xtext.live.IssueLocations;
 
 /** The parts of the PsyC language that differ from Xtext's defaults. */
 public class PsycRuntimeModule extends AbstractPsycRuntimeModule {
@@ -13,11 +19,25 @@ public class PsycRuntimeModule extends AbstractPsycRuntimeModule {
         return ClassifyingParser.class;
     }
 
+    @Override
+    public Class<? extends XtextResource> bindXtextResource() {
+        return PsycResource.class;
+    }
+
+    @Override
+    public Class<? extends ISerializer> bindISerializer() {
+        return PsycSerializer.class;
+    }
+
+    public Class<? extends IDiagnosticConverter> bindIDiagnosticConverter() {
+        return IssueLocations.class;
+    }
+
     public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
         return SyntaxMessages.class;
     }
 
-    /** An unresolved name may belong to the host C code. Lowering knows, so it reports those that cannot. */
+    /** An unresolved name may belong to the host C code. The lowering reports the names that cannot. */
     public ILinkingDiagnosticMessageProvider bindILinkingDiagnosticMessageProvider() {
         return context -> null;
     }

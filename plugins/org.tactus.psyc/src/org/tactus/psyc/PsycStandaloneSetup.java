@@ -8,7 +8,20 @@ import org.tactus.xtext.Parsing;
 public class PsycStandaloneSetup extends PsycStandaloneSetupGenerated {
     private static Injector injector;
 
-    /** Sets the language up on first use. */
+    /**
+     * Registers the metamodel, the validators and a resource factory, so that {@code .psy} files load in any resource
+     * set. In Eclipse, the file extensions stay with the resource factory of the diagrams.
+     */
+    public static void doSetup() {
+        Injector language = injector();
+        Parsing.prepare(PsycPackage.eINSTANCE);
+        Parsing.keepingFactories(() -> {
+            new PsycStandaloneSetup().register(language);
+            return language;
+        });
+    }
+
+    /** Returns the language's injector, and sets the language up on first use. */
     public static synchronized Injector injector() {
         if (injector == null) {
             injector = new PsycStandaloneSetup().createInjectorAndDoEMFRegistration();

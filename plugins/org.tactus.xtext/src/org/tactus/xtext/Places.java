@@ -10,7 +10,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Place;
 
-/** The one way from a model element to the text that the user wrote, through includes and macros. */
+/** Leads from a model element to the text that the user wrote, through includes and macros. */
 public class Places {
     private final Map<? extends EObject, SourceMap> sources;
 
@@ -19,7 +19,7 @@ public class Places {
 
     private record Found(EObject element, EStructuralFeature feature, List<INode> nodes) {}
 
-    /** The sources are by the root of their model. */
+    /** The map has the source of each model under the root of that model. */
     public Places(Map<? extends EObject, SourceMap> sources) {
         this.sources = sources;
     }
@@ -42,7 +42,7 @@ public class Places {
         return of(element, feature, 0);
     }
 
-    /** Falls back on the whole element when it lacks that feature. */
+    /** Returns the place of the whole element when the element lacks that feature. */
     public Place of(EObject element, EStructuralFeature feature, int index) {
         List<INode> nodes = nodesOf(element, feature);
         return index < nodes.size() ? of(element, nodes.get(index)) : of(element);
@@ -57,16 +57,21 @@ public class Places {
         return found.nodes;
     }
 
+    /** Tells whether a place belongs to a live model, whose text is printed from the model. */
+    public boolean isPrinted(Place place) {
+        return false;
+    }
+
     public Place ofName(EObject named) {
         return of(named, named.eClass().getEStructuralFeature("name"));
     }
 
-    /** The name that a reference was written with. */
+    /** Returns the name that a reference was written with. */
     public String nameAt(EObject element, EStructuralFeature reference, int index) {
         return NodeModelUtils.getTokenText(nodesOf(element, reference).get(index));
     }
 
-    /** Where the characters of a name stand, which may be in a macro's definition. */
+    /** Returns where the characters of a name stand, which may be in a macro's definition. */
     public Optional<Place> spelling(EObject element, INode name) {
         return sourceOf(element).spelling(name.getOffset(), name.getLength());
     }

@@ -12,7 +12,6 @@ import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
-import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.psyc.StreamChannel;
@@ -34,7 +33,7 @@ import org.tactus.psyc.model.Temporal;
 import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.scoping.Namespace;
 
-/** The channels of one agent, and the rules for using them in its bodies. */
+/** Lowers the channels of one agent, and their uses in the agent's bodies. */
 final class AgentPorts {
     private final Lowering lowering;
     private final Agent agent;
@@ -73,7 +72,7 @@ final class AgentPorts {
     }
 
     void checkSources(Source source) {
-        ends.forEach((end, place) -> lowering.channels.checkSource(end.channel, agent.getName(), source, place));
+        ends.forEach((end, place) -> lowering.channelRules.checkSource(end.channel, agent.getName(), source, place));
     }
 
     private boolean addEnd(Channel channel, boolean writes, Place place) {
@@ -113,13 +112,13 @@ final class AgentPorts {
     private void consult(ConsultEntry entry) {
         EReference reference = PsycPackage.Literals.CONSULT_ENTRY__VARIABLE;
         Place place = lowering.places.of(entry, reference);
-        int depth = lowering.counts.size(0, Limits.HISTORY_DEPTH, entry.getDepth(), Problem.DEPTH_INVALID);
+        int depth = lowering.channelRules.depth(entry);
         temporal(entry, reference)
                 .filter(temporal -> addEnd(temporal, false, place))
                 .ifPresent(temporal -> {
                     TemporalVariable variable = lowering.channels.of(temporal);
-                    lowering.channels.checkReader(temporal, agent, place);
-                    lowering.channels.limitBuffer(variable.type(), depth + 1L, place);
+                    lowering.channelRules.checkReader(temporal, agent, place);
+                    lowering.channelRules.limitBuffer(variable.type(), depth + 1L, place);
                     CType type = new CType.Array(new CType.Qualified(variable.type(), true, false), depth + 1L);
                     Variable samples = new Variable(variable.name(), type, Variable.Storage.CONSULTED, place);
                     inputs.put(temporal, new org.tactus.core.psyc.Agent.Input(variable, depth, samples));
@@ -134,24 +133,20 @@ final class AgentPorts {
             lowering.resolve(declared, reference, i, Stream.class, "stream")
                     .filter(stream -> addEnd(stream, producer, place))
                     .ifPresent(stream -> {
-                        lowering.channels.registerEnd(stream, agent, producer, place);
+                        lowering.channelRules.registerEnd(stream, agent, producer, place);
                         streams(producer).add(lowering.channels.of(stream));
                     });
         }
     }
 
-    /** A temporal variable by its plain name: the displayer's private copy. */
+    /** Lowers the plain name of a temporal variable, which stands for the displayer's private copy. */
     Expr plainName(Temporal temporal, NameReference reference, Place place) {
         org.tactus.core.psyc.Agent.Output output = outputs.get(temporal);
         if (output != null) {
             return new Expr.Read(output.copy(), null, place);
         }
-        boolean writes = Usage.isWritten(reference) || Usage.isAddressed(reference);
-        return lowering.invalid(
-                writes ? Problem.WRITE_WITHOUT_DISPLAY : Problem.PLAIN_READ,
-                place,
-                agent.getName(),
-                temporal.getName());
+        lowering.channelRules.reportPlainName(temporal, reference, agent, place);
+        return Lowering.invalid(place);
     }
 
     Expr history(HistoryAccess access, Place place) {
@@ -162,15 +157,9 @@ final class AgentPorts {
         if (temporal == null) {
             return Lowering.invalid(place);
         }
-        if (back < 0) {
-            return lowering.invalid(Problem.DEPTH_INVALID, place, "it is " + back);
-        }
         org.tactus.core.psyc.Agent.Input input = inputs.get(temporal);
-        if (input == null) {
-            return lowering.invalid(Problem.READ_WITHOUT_CONSULT, place, agent.getName(), temporal.getName(), back);
-        }
-        if (back > input.depth()) {
-            return lowering.invalid(Problem.DEPTH_EXCEEDED, place, back, temporal.getName(), input.depth());
+        if (!lowering.channelRules.checkHistory(temporal, back, agent, input, place)) {
+            return Lowering.invalid(place);
         }
         Expr samples = new Expr.Read(input.samples(), null, place);
         return new Expr.Index(samples, age, Types.target(samples.type()), place);

@@ -10,7 +10,6 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.flow.OverwriteCheck;
-import org.tactus.core.flow.ProgressCheck;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.HostInterface;
 import org.tactus.core.time.Clock;
@@ -46,32 +45,30 @@ public final class ApplicationLowering {
         this.lowering = new Lowering(places, diagnostics);
     }
 
-    /** What a clock was lowered to, unless it has errors itself. */
+    /** Returns what a clock was lowered to, unless the clock has errors. */
     public Optional<Clock> clock(AbstractClock clock) {
         return lowering.clocks.of(clock);
     }
 
-    /** What an agent was lowered to, unless it has errors itself. */
+    /** Returns what an agent was lowered to, unless the agent has errors. */
     public Optional<org.tactus.core.psyc.Agent> task(Agent agent) {
         return Optional.ofNullable(tasks.get(agent));
     }
 
-    /** Nothing when there are errors. */
+    /** Returns the application, or nothing when there are errors. */
     public Optional<Application> lower(String name, Directives directives, boolean strict, Runnable checkpoint) {
         files.forEach(file -> Elements.in(file, Named.class).forEach(this::reportDuplicate));
         elements(Declaration.class).forEach(lowering.declarations::lower);
         List<Derivation> clocks = lowering.clocks.lowerAll(elements(AbstractClock.class));
         elements(Channel.class).forEach(lowering.channels::lower);
-        elements(Agent.class).forEach(lowering.channels::registerDisplays);
+        elements(Agent.class).forEach(lowering.channelRules::registerDisplays);
         List<org.tactus.core.psyc.Agent> agents = new ArrayList<>();
         for (Agent agent : elements(Agent.class)) {
             checkpoint.run();
             lowering.agent = new AgentLowering(lowering, agent);
             lowering.agent.lower(agents.size()).ifPresent(task -> {
-                int errors = diagnostics.errorsReported();
-                ProgressCheck.check(task, strict, diagnostics);
                 agents.add(task);
-                if (errors == diagnostics.errorsReported()) {
+                if (lowering.agent.advanceRules().checkProgress(task, strict)) {
                     tasks.put(agent, task);
                 }
             });
@@ -82,7 +79,7 @@ public final class ApplicationLowering {
         // These warnings would mislead in a program that has errors.
         agents.forEach(agent -> OverwriteCheck.check(agent, diagnostics));
         lowering.clocks.reportUnused(elements(AbstractClock.class));
-        lowering.channels.reportUnreadStreams();
+        lowering.channelRules.reportUnreadStreams();
         HostInterface host = new HostInterface(
                 List.copyOf(directives.hostIncludes()),
                 List.copyOf(directives.hostFolders()),
@@ -108,7 +105,7 @@ public final class ApplicationLowering {
 
     private void reportDuplicate(Named named) {
         Named original = NameIndex.original(named);
-        // A row of an inputs file names a source or a temporal variable, so those must differ too.
+        // A row of an inputs file names a source or a temporal variable, so the names of the two kinds must differ too.
         if (named instanceof Temporal
                 && NameIndex.findInApplication(named.eResource(), Namespace.CLOCK, named.getName())
                         instanceof org.tactus.psyc.model.Source source) {
@@ -127,7 +124,7 @@ public final class ApplicationLowering {
         }
     }
 
-    /** C lets those be repeated. */
+    /** C allows the declaration of a host function or an extern variable to be repeated. */
     private static boolean declaresHost(Named named) {
         if (!(named instanceof Declarator declarator)) {
             return false;

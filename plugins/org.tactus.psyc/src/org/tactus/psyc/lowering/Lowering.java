@@ -37,6 +37,7 @@ final class Lowering {
     final Counts counts = new Counts(this);
     final ClockLowering clocks = new ClockLowering(this);
     final ChannelLowering channels = new ChannelLowering(this);
+    final ChannelRules channelRules = new ChannelRules(this);
 
     /** The types that the generated header defines, each after those that it needs. */
     final List<CType> definedTypes = new ArrayList<>();
@@ -56,7 +57,7 @@ final class Lowering {
         diagnostics.report(problem, place, arguments);
     }
 
-    /** Reports a problem, and returns a stand-in that causes no further ones. */
+    /** Reports a problem, and returns a stand-in that causes no further problems. */
     Expr invalid(Problem problem, Place place, Object... arguments) {
         report(problem, place, arguments);
         return invalid(place);
@@ -71,7 +72,7 @@ final class Lowering {
                 each -> each instanceof Expr.Host host && host.name().isEmpty());
     }
 
-    /** Lowers a declaration, unless doing so is what led here. Then it reports the circle and returns false. */
+    /** Lowers a declaration. If that declaration is already being lowered, reports the circle and returns false. */
     boolean unlessCircular(Named named, Runnable work) {
         if (!inProgress.add(named)) {
             report(
@@ -85,7 +86,7 @@ final class Lowering {
         return true;
     }
 
-    /** The target of a reference that must resolve. It reports one that does not. */
+    /** Returns the target of a reference that must resolve, and reports a reference that does not resolve. */
     <T extends Named> Optional<T> resolve(EObject owner, EReference reference, int index, Class<T> type, String kind) {
         Object value = owner.eGet(reference);
         EObject target = (EObject) (reference.isMany() ? ((List<?>) value).get(index) : value);

@@ -12,7 +12,7 @@ import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Stream;
 
-/** push, pop and available. They are ordinary names unless their first argument is a stream. */
+/** Lowers push, pop and available, which are ordinary names unless their first argument is a stream. */
 final class StreamCalls {
     private static final Set<String> NAMES = Set.of("push", "pop", "available");
 
@@ -35,10 +35,7 @@ final class StreamCalls {
         Expr.StreamOperation operation = Expr.StreamOperation.valueOf(name.toUpperCase(Locale.ROOT));
         StreamChannel stream = lowering.channels.of(declared);
         boolean pushes = operation == Expr.StreamOperation.PUSH;
-        if (!lowering.agent.ports().isAtEnd(stream, pushes)) {
-            lowering.report(
-                    Problem.STREAM_ACCESS, place, lowering.agent.name(), stream.name(), pushes ? "pushto" : "popfrom");
-        }
+        lowering.channelRules.checkStreamAccess(stream, pushes, place);
         Expr argument = null;
         if (operation != Expr.StreamOperation.AVAILABLE) {
             CType wanted = pushes ? stream.type() : new CType.Pointer(stream.type());

@@ -28,7 +28,8 @@ public record Directives(
         Map<Place, SourceFile> includes,
         Set<Place> skipped,
         Set<Place> keptAfter) {
-    Directives() {
+    /** Creates the record of an application without any directive. */
+    public Directives() {
         this(
                 new LinkedHashSet<>(),
                 new LinkedHashSet<>(),

@@ -17,10 +17,12 @@ import org.tactus.xtext.SyntaxProblems;
 
 /** Finds and reads the files that an application includes, each once. */
 public final class Headers {
+    /** The clock that the industrial compiler's header declares. */
+    public static final String ASTERIOS_CLOCK = "clock ast_realtime_ms = 1000 * realtime;";
+
     /** What the industrial compiler's header declares. */
-    public static final SourceFile ASTERIOS = new SourceFile(
-            Path.of("asterios.h"),
-            "#pragma once\nsource realtime tick 1 us;\nclock ast_realtime_ms = 1000 * realtime;\n");
+    public static final SourceFile ASTERIOS =
+            new SourceFile(Path.of("asterios.h"), "#pragma once\nsource realtime tick 1 us;\n" + ASTERIOS_CLOCK + "\n");
 
     private final Function<Path, SourceFile> reader;
     private final List<Path> includeFolders;

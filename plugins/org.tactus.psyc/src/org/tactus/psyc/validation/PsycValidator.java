@@ -1,48 +1,39 @@
 package org.tactus.psyc.validation;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.resource.XtextResource;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
-import org.tactus.core.diagnostics.DiagnosticException;
-import org.tactus.core.diagnostics.Diagnostics;
-import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.core.io.TextFiles;
-import org.tactus.psyc.PsycFrontEnd;
-import org.tactus.psyc.model.PsycFile;
-import org.tactus.psyc.preprocessor.Headers;
-import org.tactus.psyc.preprocessor.Preprocessor;
-import org.tactus.psyc.scoping.NameIndex;
-import org.tactus.xtext.XtextIssues;
+import org.eclipse.xtext.validation.ComposedChecks;
+import org.tactus.psyc.live.PsycLanguage;
+import org.tactus.xtext.live.Constraint;
+import org.tactus.xtext.live.Validation;
 
-/** Gives Xtext and EMF clients the diagnostics of the front end. It has no rule of its own. */
+/** Validates a PsyC model as it now is, whether a client has loaded, changed, copied or built the model. */
+@ComposedChecks(
+        validators = {AdvanceValidator.class, StartTimeValidator.class, ClockTreeValidator.class, ChannelValidator.class
+        })
 public class PsycValidator extends AbstractPsycValidator {
+    /** Returns the constraints of the composed validators. */
+    public static List<Constraint> constraints() {
+        return Stream.of(
+                        AdvanceValidator.CONSTRAINTS,
+                        StartTimeValidator.CONSTRAINTS,
+                        ClockTreeValidator.CONSTRAINTS,
+                        ChannelValidator.CONSTRAINTS)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The element is complete, and obeys the rules for names, for agents and for C. */
     @Check
-    public void checkApplication(PsycFile file) {
-        XtextResource resource = (XtextResource) file.eResource();
-        if (resource.getParseResult() == null || resource.getParseResult().hasSyntaxErrors()) {
-            return;
-        }
-        Map<Resource, SourceFile> texts = new LinkedHashMap<>();
-        for (Resource each : NameIndex.application(resource)) {
-            texts.put(
-                    each,
-                    new SourceFile(
-                            XtextIssues.pathOf(each),
-                            XtextIssues.textOf(each.getContents().get(0))));
-        }
-        Diagnostics diagnostics = new Diagnostics();
-        List<SourceFile> files = List.copyOf(texts.values());
-        PsycFrontEnd frontEnd = new PsycFrontEnd(diagnostics, () -> {});
-        try {
-            frontEnd.parse(
-                    files, new Preprocessor(new Headers(files, List.of(), TextFiles::read), List.of(), diagnostics));
-            frontEnd.lower("application", false);
-        } catch (DiagnosticException e) {
-            diagnostics.add(e.diagnostic());
-        }
-        XtextIssues.report(diagnostics, texts.get(resource), file, this);
+    public void checkElement(EObject element) {
+        Validation.reportRest(PsycLanguage.INSTANCE, element, getContext(), this);
+    }
+
+    /** A model in an XMI resource, or in no resource, is validated too. */
+    @Override
+    public boolean isLanguageSpecific() {
+        return false;
     }
 }

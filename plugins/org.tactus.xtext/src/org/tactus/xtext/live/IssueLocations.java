@@ -20,7 +20,8 @@ public class IssueLocations extends DiagnosticConverterImpl {
         }
         Place written = source.place(offset, length);
         // An issue can only point into its resource, so an issue in an included file points at the start.
-        Place start = written.file() == source.written() ? written : source.written().place(0, 0);
+        Place start =
+                written.file() == source.written() ? written : source.written().place(0, 0);
         Place end = start.file().place(start.end(), 0);
         IssueLocation location = new IssueLocation();
         location.offset = start.offset();

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Place;
@@ -17,6 +19,8 @@ import org.tactus.xtext.TokenKind;
 /** The text that a resource has loaded. Changes to the model are carried into this text token by token. */
 final class LoadedText {
     private record Replacement(int from, int to, String text) {}
+
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("(?m)\\h*(//.*|/\\*[^*\\v]*\\*/\\h*)$");
 
     private final SourceFile file;
     private final SourceMap source;
@@ -82,9 +86,12 @@ final class LoadedText {
         }
         int end = -1;
         for (int index = from; index < to; index++) {
-            Place place = placeOf(index);
-            if (place.file() != file || place.expansion() != null) {
+            Place place = removable(index, from, to);
+            if (place == null) {
                 return false;
+            }
+            if (place.end() == end) {
+                continue;
             }
             boolean followsBlank = end >= 0
                     && end <= place.offset()
@@ -95,6 +102,26 @@ final class LoadedText {
         return true;
     }
 
+    /**
+     * Returns the text to remove for one token of a range, or null when that text must stay. The use of a macro goes
+     * only as a whole, and only together with text around that use.
+     */
+    private Place removable(int token, int from, int to) {
+        SourceMap.Invocation use = invocationOf(token);
+        boolean goesWhole = use != null
+                && invocationOf(from - 1) != use
+                && invocationOf(to) != use
+                && (invocationOf(from) != use || invocationOf(to - 1) != use);
+        Place place = goesWhole ? use.site() : placeOf(token);
+        return place.file() == file && place.expansion() == null ? place : null;
+    }
+
+    private SourceMap.Invocation invocationOf(int token) {
+        return token < 0 || token >= tokens.size()
+                ? null
+                : source.pieceAt(tokens.get(token).offset()).invocation();
+    }
+
     private static String added(TokenDiff.Hunk hunk, ModelPrinter model, boolean withGap) {
         int count = hunk.change().added().size();
         if (count == 0) {
@@ -103,12 +130,18 @@ final class LoadedText {
         int start = withGap && hunk.at() > 0
                 ? model.tokens.get(hunk.at() - 1).end()
                 : model.tokens.get(hunk.at()).offset();
-        return model.text().substring(start, model.tokens.get(hunk.at() + count - 1).end());
+        return model.text()
+                .substring(start, model.tokens.get(hunk.at() + count - 1).end());
     }
 
     private Replacement insertion(int before, String added) {
         if (before > 0 && placeOf(before - 1).file() == file) {
             int offset = placeOf(before - 1).end();
+            Matcher comment = TRAILING_COMMENT
+                    .matcher(file.text())
+                    .region(offset, file.text().length());
+            // A comment at the end of a line stays with the statement on that line.
+            offset = added.startsWith(file.lineEnd()) && comment.lookingAt() ? comment.end() : offset;
             return new Replacement(offset, offset, added);
         }
         if (before < tokens.size() && placeOf(before).file() == file) {

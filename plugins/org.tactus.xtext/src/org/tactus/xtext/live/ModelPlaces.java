@@ -47,6 +47,11 @@ final class ModelPlaces extends Places {
     }
 
     @Override
+    public boolean isPrinted(Place place) {
+        return locations.containsKey(place);
+    }
+
+    @Override
     public Place of(EObject element) {
         Origin origin = origins.get(element);
         return origin == null ? super.of(element) : place(origin, Location.of(origin.live));
@@ -73,7 +78,10 @@ final class ModelPlaces extends Places {
             Place place = ParsedText.placeOf(NodeModelUtils.getNode(origin.live))
                     .map(written -> new Place(
                             writtenFiles.computeIfAbsent(
-                                    List.of(written.file().path(), written.file().text()), key -> written.file()),
+                                    List.of(
+                                            written.file().path(),
+                                            written.file().text()),
+                                    key -> written.file()),
                             written.offset(),
                             written.length(),
                             new Place.Expansion(printed, "")))

@@ -3,6 +3,7 @@ package org.tactus.xtext.live;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.Encoding;
+import org.tactus.core.program.DeepStack;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Linking;
 import org.tactus.xtext.XtextIssues;
@@ -60,6 +62,11 @@ public abstract class ModelResource extends LazyLinkingResource {
 
     List<org.tactus.core.diagnostics.Diagnostic> loadDiagnostics() {
         return loadDiagnostics;
+    }
+
+    @Override
+    public String getEncoding() {
+        return servesFrontEnd() ? super.getEncoding() : storedAs.charset().name();
     }
 
     /** A front end gives the resource the parser's input and links the model by itself. */
@@ -117,17 +124,20 @@ public abstract class ModelResource extends LazyLinkingResource {
     private void read(String text) {
         SourceFile file = new SourceFile(XtextIssues.pathOf(this), text);
         Diagnostics diagnostics = new Diagnostics();
-        ModelLanguage.Parsed parsed = null;
         try {
-            parsed = language().parse(this, file, diagnostics);
+            ModelLanguage.Parsed parsed = Recursion.over(this, () -> language().parse(this, file, diagnostics));
+            if (parsed.root() != null) {
+                unlink(parsed.root());
+            }
+            loaded = DeepStack.call(() -> new LoadedText(language(), file, parsed));
             adopt(parsed);
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
+            loaded = new LoadedText(language(), file, null);
         }
         loadDiagnostics = diagnostics.sorted();
         loadDiagnostics.forEach(
                 each -> (each.isError() ? getErrors() : getWarnings()).add(new LoadDiagnostic(each, file)));
-        loaded = new LoadedText(language(), file, parsed);
     }
 
     private void adopt(ModelLanguage.Parsed parsed) {
@@ -136,7 +146,6 @@ public abstract class ModelResource extends LazyLinkingResource {
             return;
         }
         IParseResult result = ((XtextResource) root.eResource()).getParseResult();
-        unlink(root);
         root.eAdapters().add(new ParsedText(parsed.source()));
         setParseResult(result);
         getContents().add(root);
@@ -159,7 +168,9 @@ public abstract class ModelResource extends LazyLinkingResource {
 
     /** A file that was loaded earlier may use the names that this file declares, so all the files are linked. */
     private void linkProgram() {
-        for (EObject root : getContents().isEmpty() ? List.<EObject>of() : language().program(getContents().get(0))) {
+        for (EObject root : getContents().isEmpty()
+                ? List.<EObject>of()
+                : language().program(getContents().get(0))) {
             if (root.eResource() instanceof ModelResource resource) {
                 resource.getCache().clear(resource);
                 List<EObject> elements = Elements.of(resource).all();
@@ -218,7 +229,17 @@ public abstract class ModelResource extends LazyLinkingResource {
     }
 
     private String textToSave() throws IOException {
-        return new Saving(language(), this, loaded).text();
+        try {
+            return Recursion.over(this, () -> {
+                try {
+                    return new Saving(language(), this, loaded).text();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     private byte[] encode(String text) throws IOException {

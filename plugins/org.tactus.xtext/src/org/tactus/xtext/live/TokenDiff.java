@@ -11,6 +11,8 @@ final class TokenDiff {
     /** The search needs memory in the square of the number of edits. Past this number, all tokens count as changed. */
     private static final int MOST_EDITS = 4000;
 
+    private static final List<String> STATEMENT_ENDS = List.of(";", "{", "}");
+
     /** The old tokens from {@code from} up to {@code to} give way to the added tokens. */
     record Change(int from, int to, List<String> added) {}
 
@@ -60,7 +62,7 @@ final class TokenDiff {
         return step == 0 || step < edits && reach(edits - 1, step - 1) < reach(edits - 1, step);
     }
 
-    /** Walks the path backwards, and joins the edits that no common token separates. */
+    /** Walks the path backwards, and joins adjacent edits into ranges: two indices for each list. */
     private List<Hunk> hunks(int allEdits, int deletions) {
         Deque<int[]> ranges = new ArrayDeque<>();
         int step = deletions;
@@ -77,9 +79,30 @@ final class TokenDiff {
                 ranges.addFirst(new int[] {x, x + deleted, y, y + 1 - deleted});
             }
         }
-        return ranges.stream()
-                .map(range -> hunk(range[0], range[1], range[2], range[3]))
-                .toList();
+        List<Hunk> hunks = new ArrayList<>();
+        int earliest = 0;
+        for (int[] range : ranges) {
+            int shift = shiftToStatement(range, earliest);
+            hunks.add(hunk(range[0] - shift, range[1] - shift, range[2] - shift, range[3] - shift));
+            earliest = range[1] - shift;
+        }
+        return hunks;
+    }
+
+    /**
+     * The search begins a change as late as it can, which is inside the next statement when that statement begins like
+     * the added or removed statement. Returns how many tokens earlier the same change begins at a statement.
+     */
+    private int shiftToStatement(int[] range, int earliest) {
+        for (int shift = 0; range[0] - shift > earliest; shift++) {
+            if (STATEMENT_ENDS.contains(before.get(range[0] - shift - 1))) {
+                return shift;
+            }
+            if (!before.get(range[1] - shift - 1).equals(after.get(range[3] - shift - 1))) {
+                break;
+            }
+        }
+        return 0;
     }
 
     private Hunk hunk(int from, int to, int addedFrom, int addedTo) {

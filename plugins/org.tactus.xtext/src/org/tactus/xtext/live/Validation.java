@@ -35,7 +35,8 @@ public final class Validation {
         this.subject = subject;
         this.root = EcoreUtil.getRootContainer(subject);
         if (!language.rootClass().isInstance(root)) {
-            add(Finding.invalid(Location.of(subject), "it is in no " + language.rootClass().getName()));
+            add(Finding.invalid(
+                    Location.of(subject), "it is in no " + language.rootClass().getName()));
         } else if (wasLoadedWell(language.program(root), withLoading)) {
             lower(language);
         }
@@ -74,7 +75,9 @@ public final class Validation {
             return known;
         }
         // Xtext's resource validator sets a check mode, and reports the resource's own errors by itself.
-        Validation fresh = new Validation(language, key.element, !context.containsKey(CheckMode.KEY));
+        boolean withLoading = !context.containsKey(CheckMode.KEY);
+        Validation fresh =
+                Recursion.over(key.element.eResource(), () -> new Validation(language, key.element, withLoading));
         fresh.asked.add(key);
         context.put(Validation.class, fresh);
         return fresh;
