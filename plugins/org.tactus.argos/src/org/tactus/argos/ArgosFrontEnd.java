@@ -1,10 +1,8 @@
 package org.tactus.argos;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,16 +10,12 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
-import org.tactus.argos.lowering.ProgramLowering;
-import org.tactus.argos.lowering.StructureRules;
+import org.tactus.argos.lowering.FileLowering;
 import org.tactus.argos.model.ArgosFile;
-import org.tactus.argos.model.ArgosPackage;
 import org.tactus.argos.model.Import;
 import org.tactus.argos.scoping.ArgosScopeProvider;
 import org.tactus.argos.syntax.ArgosSyntaxMessages;
 import org.tactus.argos.syntax.ArgosTokens;
-import org.tactus.core.diagnostics.Diagnostic;
-import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
@@ -33,7 +27,7 @@ import org.tactus.xtext.Parsing;
 import org.tactus.xtext.Places;
 import org.tactus.xtext.SourceMap;
 
-/** From an Argos file and those that it imports, to its main program's intermediate form and their diagnostics. */
+/** Parses an Argos file and the files that it imports, and lowers the main program to its intermediate form. */
 public final class ArgosFrontEnd {
     private final Function<Path, SourceFile> reader;
     private final Diagnostics diagnostics;
@@ -49,6 +43,7 @@ public final class ArgosFrontEnd {
     private record Loaded(ArgosFile model, Path path) {}
 
     private final Runnable checkpoint;
+    private final FileLowering rules;
     private ArgosFile root;
 
     /**
@@ -61,31 +56,24 @@ public final class ArgosFrontEnd {
         this.reader = reader;
         this.diagnostics = diagnostics;
         this.checkpoint = checkpoint;
+        this.rules = new FileLowering(places, diagnostics);
     }
 
-    /** Makes the models, also of wrong texts. Throws a diagnostic past a limit. */
+    /** Makes the models, even when a text is wrong. Throws a diagnostic past a limit. */
     public void parse(SourceFile file) {
         parse(file, file.path());
     }
 
-    /** The imports start from the given path, which may be another one to the same file. */
+    /** The imports start from the given path, which may be another path to the same file. */
     public void parse(SourceFile file, Path path) {
         root = load(file, path, null);
         files.keySet().forEach(model -> Linking.link(model, new ArgosScopeProvider()));
     }
 
-    /** Checks every program, and lowers the last one of the file. There is none when there are errors. */
+    /** Checks every program, and lowers the last program of the file. There is no result when there are errors. */
     public Optional<Reactor> lower(String name) {
-        if (!diagnostics.hasErrors() && root.getPrograms().isEmpty()) {
-            diagnostics.report(Problem.NO_PROGRAM, files.get(root).place(0, 0));
-        }
-        if (!diagnostics.hasErrors()) {
-            files.keySet().forEach(each -> new StructureRules(places, diagnostics).check(each));
-        }
-        Optional<Reactor> reactor = diagnostics.hasErrors()
-                ? Optional.empty()
-                : new ProgramLowering(places, diagnostics, checkpoint).lower(name, root);
-        reportBrokenImports();
+        Optional<Reactor> reactor = rules.lower(name, root, checkpoint);
+        rules.reportBrokenImports(place -> routes.get(place.file()));
         return reactor;
     }
 
@@ -93,76 +81,47 @@ public final class ArgosFrontEnd {
         return places;
     }
 
-    private ArgosFile load(SourceFile file, Path path, Import route) {
-        checkpoint.run();
+    /** Parses one file, and neither follows its imports nor links its names. Throws a diagnostic past a limit. */
+    public ArgosFile parseAlone(SourceMap source, Path path) {
         XtextResource resource = (XtextResource) ArgosStandaloneSetup.injector()
                 .getInstance(IResourceFactory.class)
                 .createResource(URI.createFileURI(FileIdentity.absolute(path).toString()));
         resources.getResources().add(resource);
+        return (ArgosFile) Parsing.parseWritten(
+                resource, source, ArgosTokens.of(source.parsed().text()), ArgosSyntaxMessages.PROBLEMS, diagnostics);
+    }
+
+    private ArgosFile load(SourceFile file, Path path, Import route) {
+        checkpoint.run();
         if (route != null) {
             routes.put(file, route);
         }
         SourceMap source = SourceMap.of(file);
-        ArgosFile model = (ArgosFile) Parsing.parseWritten(
-                resource, source, ArgosTokens.of(file.text()), ArgosSyntaxMessages.PROBLEMS, diagnostics);
+        ArgosFile model = parseAlone(source, path);
         files.put(model, source);
         loaded.put(FileIdentity.of(path), new Loaded(model, path));
         model.getImports().stream()
                 .filter(each -> each.getPath() != null)
-                .forEach(each -> follow(each, path, route == null ? each : route));
+                .forEach(each -> rules.follow(each, () -> bind(each, path, route == null ? each : route)));
         return model;
     }
 
-    private void follow(Import reference, Path from, Import route) {
-        String problem;
-        try {
-            Path path = FileIdentity.imported(from, reference.getPath());
-            problem = isArgos(reference) ? bind(reference, path, route) : "an Argos file ends in .argos";
-        } catch (InvalidPathException e) {
-            problem = "that is not a path";
-        } catch (DiagnosticException e) {
-            problem = e.getMessage().replaceFirst("^cannot read this: ", "");
-        }
-        if (problem != null) {
-            diagnostics.report(Problem.IMPORT_UNREADABLE, placeOf(reference), reference.getPath(), problem);
-        }
-    }
-
-    /** Loads a file unless another path has led to it. Returns what is wrong, or null. */
-    private String bind(Import reference, Path path, Import route) {
+    /** Loads a file unless another path has led to that file. Throws a diagnostic when the import is wrong. */
+    private void bind(Import reference, Path from, Import route) {
+        Path path = FileIdentity.imported(from, reference.getPath());
+        FileLowering.requireArgos(reference, path);
         Loaded known = loaded.get(FileIdentity.of(path));
-        ArgosScopeProvider.bind(reference, known == null ? load(reader.apply(path), path, route) : known.model);
+        reference.setModel(known == null ? load(reader.apply(path), path, route) : known.model);
         if (known == null || known.path.equals(path)) {
-            return null;
+            return;
         }
-        return known.model.getImports().stream()
-                .map(Import::getPath)
-                .filter(name -> name != null
-                        && !FileIdentity.same(
-                                FileIdentity.imported(known.path, name), FileIdentity.imported(path, name)))
-                .findFirst()
-                .map(name -> "it is the same file as " + known.path + ", but from there its import '" + name
-                        + "' is another file")
-                .orElse(null);
-    }
-
-    private static boolean isArgos(Import reference) {
-        return reference.getPath().toLowerCase(Locale.ROOT).endsWith(".argos");
-    }
-
-    private Place placeOf(Import reference) {
-        return places.of(reference, ArgosPackage.Literals.IMPORT__PATH);
-    }
-
-    /** An editor shows only the problems of its own file, so that file has to say why it generates nothing. */
-    private void reportBrokenImports() {
-        for (Diagnostic diagnostic : diagnostics.sorted()) {
-            Import route = routes.get(diagnostic.place().file());
-            if (diagnostic.isError() && route != null) {
-                diagnostics.report(
-                        Problem.IMPORT_BROKEN,
-                        placeOf(route),
-                        diagnostic.place().file().path().getFileName());
+        for (Import inner : known.model.getImports()) {
+            String name = inner.getPath();
+            if (name != null
+                    && !FileIdentity.same(FileIdentity.imported(known.path, name), FileIdentity.imported(path, name))) {
+                String why = "it is the same file as " + known.path + ", but from there its import '" + name
+                        + "' is another file";
+                throw Problem.UNREADABLE.at(Place.of(path), why).toException();
             }
         }
     }

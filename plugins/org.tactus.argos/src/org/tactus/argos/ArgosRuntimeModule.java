@@ -2,10 +2,24 @@ package org.tactus.argos;
 
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.tactus.argos.live.ArgosResource;
+import org.tactus.argos.live.ArgosSerializer;
 import org.tactus.argos.syntax.ArgosSyntaxMessages;
 
 /** The parts of the Argos language that differ from Xtext's defaults. */
 public class ArgosRuntimeModule extends AbstractArgosRuntimeModule {
+    @Override
+    public Class<? extends XtextResource> bindXtextResource() {
+        return ArgosResource.class;
+    }
+
+    @Override
+    public Class<? extends ISerializer> bindISerializer() {
+        return ArgosSerializer.class;
+    }
+
     public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
         return ArgosSyntaxMessages.class;
     }

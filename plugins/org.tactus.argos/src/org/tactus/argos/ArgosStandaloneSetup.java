@@ -8,7 +8,16 @@ import org.tactus.xtext.Parsing;
 public class ArgosStandaloneSetup extends ArgosStandaloneSetupGenerated {
     private static Injector injector;
 
-    /** Sets the language up on first use. */
+    /** Makes Argos files load, validate and save in any resource set. In Eclipse, the diagrams keep the file extension. */
+    public static void doSetup() {
+        Injector language = injector();
+        Parsing.keepingFactories(() -> {
+            new ArgosStandaloneSetup().register(language);
+            return language;
+        });
+    }
+
+    /** Returns the injector of the language, and sets the language up on first use. */
     public static synchronized Injector injector() {
         if (injector == null) {
             injector = new ArgosStandaloneSetup().createInjectorAndDoEMFRegistration();

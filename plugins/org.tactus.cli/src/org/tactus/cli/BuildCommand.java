@@ -29,7 +29,8 @@ final class BuildCommand extends ProgramCommand {
             names = "--target",
             split = ",",
             paramLabel = "TARGET",
-            description = "What to generate: c, uppaal, esterel, posix, cortex-m, fmu, simulink (default: c,uppaal).")
+            description =
+                    "What to generate: c, uppaal, esterel, posix, cortex-m, fmu, simulink, xmi (default: c,uppaal).")
     List<String> targets = new ArrayList<>();
 
     @Option(

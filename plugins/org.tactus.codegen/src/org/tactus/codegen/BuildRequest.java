@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.tactus.codegen.host.HostFiles;
 import org.tactus.codegen.host.Toolchain;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -34,7 +35,16 @@ public record BuildRequest(
         /** Returns the root of each file's model. */
         List<EObject> roots();
 
+        /** Returns the roots of the models of the programs that a system imports. Other programs have none. */
+        List<EObject> importedRoots();
+
+        /** Returns the source file that a root was parsed from. */
+        Path fileOf(EObject root);
+
         Place placeOf(EObject element);
+
+        /** Returns the name that a reference was written with. The target of a name of the host's C code is a proxy. */
+        String nameAt(EObject element, EReference reference, int index);
     }
 
     /**

@@ -15,7 +15,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.emf.ecore.EObject;
 import org.tactus.codegen.BackEnd;
 import org.tactus.codegen.BuildRequest;
 import org.tactus.codegen.host.HostFiles;
@@ -36,7 +35,6 @@ import org.tactus.core.program.CheckedProgram;
 import org.tactus.core.program.DeepStack;
 import org.tactus.core.program.Reactor;
 import org.tactus.core.program.SystemModel;
-import org.tactus.xtext.Places;
 import org.tactus.xtext.ide.ProgramView;
 
 /** The one way from text to diagnostics and generated files, for the command line, the editor and the builder. */
@@ -203,23 +201,11 @@ public final class Pipeline {
         return new BuildRequest(
                 program,
                 program.match(application -> Place.of(unit.files().get(0)), Reactor::place, SystemModel::place),
-                new ParsedModels(checked.view().orElseThrow().places()),
+                ParsedModels.of(checked.view().orElseThrow()),
                 hostOf(unit, program),
                 spelling,
                 new BuildRequest.Options(!own.targets().isEmpty(), own.explicit(), tools),
                 new BuildRequest.Monitor(warnings, this::checkpoint, this::noteRead));
-    }
-
-    private record ParsedModels(Places places) implements BuildRequest.Models {
-        @Override
-        public List<EObject> roots() {
-            return places.roots();
-        }
-
-        @Override
-        public Place placeOf(EObject element) {
-            return places.of(element);
-        }
     }
 
     /** Returns the files of some targets by name. Throws a diagnostic when a target cannot express the program. */

@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.tactus.core.diagnostics.Diagnostics;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.FileIdentity;
+import org.tactus.system.ImportPaths;
 import org.tactus.system.Imports;
 
 /** Takes the programs that a system imports through the pipeline, each under the settings of its own project. */
@@ -17,20 +16,10 @@ record SystemImports(Function<Path, SourceFile> reader, Function<Unit, CheckResu
     @Override
     public List<Path> psycFilesOf(Path path) {
         if (!Files.isDirectory(path)) {
-            if (!ApplicationFiles.isProgram(path.toString())) {
-                throw Problem.UNREADABLE
-                        .at(Place.of(path), "name an .argos file, a .psy file, or a folder of .psy files")
-                        .toException();
-            }
+            ImportPaths.requirePsyc(path);
             return List.of(readable(path));
         }
-        List<Path> files = FileIdentity.distinct(Units.filesIn(path, ApplicationFiles::isProgram));
-        if (files.isEmpty()) {
-            throw Problem.UNREADABLE
-                    .at(Place.of(path), "there is no .psy file in this folder")
-                    .toException();
-        }
-        return files;
+        return ImportPaths.requireSome(path, FileIdentity.distinct(Units.filesIn(path, ImportPaths::isPsyc)));
     }
 
     @Override

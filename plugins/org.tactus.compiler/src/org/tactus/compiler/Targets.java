@@ -16,6 +16,7 @@ import org.tactus.codegen.fmu.FmuBackEnd;
 import org.tactus.codegen.posix.PosixBackEnd;
 import org.tactus.codegen.simulink.SimulinkBackEnd;
 import org.tactus.codegen.uppaal.UppaalBackEnd;
+import org.tactus.codegen.xmi.XmiBackEnd;
 
 /** The targets that a build can generate: those of Tactus, and those that plug-ins add. */
 public final class Targets {
@@ -27,7 +28,8 @@ public final class Targets {
             new PosixBackEnd(),
             new CortexBackEnd(),
             new FmuBackEnd(),
-            new SimulinkBackEnd());
+            new SimulinkBackEnd(),
+            new XmiBackEnd());
 
     private static final Set<String> DEFAULT = Set.of(CBackEnd.NAME, "uppaal");
 

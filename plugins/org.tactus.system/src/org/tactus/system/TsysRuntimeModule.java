@@ -1,10 +1,24 @@
 package org.tactus.system;
 
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.tactus.system.live.TsysResource;
+import org.tactus.system.live.TsysSerializer;
 import org.tactus.system.syntax.TsysSyntaxMessages;
 
 /** The parts of the system language that differ from Xtext's defaults. */
 public class TsysRuntimeModule extends AbstractTsysRuntimeModule {
+    @Override
+    public Class<? extends XtextResource> bindXtextResource() {
+        return TsysResource.class;
+    }
+
+    @Override
+    public Class<? extends ISerializer> bindISerializer() {
+        return TsysSerializer.class;
+    }
+
     public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
         return TsysSyntaxMessages.class;
     }

@@ -1,6 +1,9 @@
 package org.tactus.system;
 
 import com.google.inject.Injector;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.tactus.argos.ArgosStandaloneSetup;
+import org.tactus.psyc.PsycStandaloneSetup;
 import org.tactus.system.model.TsysPackage;
 import org.tactus.xtext.Parsing;
 
@@ -8,17 +11,42 @@ import org.tactus.xtext.Parsing;
 public class TsysStandaloneSetup extends TsysStandaloneSetupGenerated {
     private static Injector injector;
 
-    /** Does so on first use. */
+    /** Makes systems and the programs that they import load, validate and save in any resource set. */
+    public static void doSetup() {
+        new TsysStandaloneSetup().register(injector());
+    }
+
+    /** Returns the injector of the language, which is made on first use. The file extension is not registered. */
     public static synchronized Injector injector() {
         if (injector == null) {
-            Parsing.prepare(TsysPackage.eINSTANCE);
-            injector = new TsysStandaloneSetup().createInjectorAndDoEMFRegistration();
+            injector = new TsysStandaloneSetup() {
+                @Override
+                public void register(Injector unused) {
+                    // The front end needs neither the file extension nor the two other languages.
+                }
+            }.createInjectorAndDoEMFRegistration();
         }
         return injector;
     }
 
     @Override
-    public void register(Injector unused) {
-        // Sirius loads each file that EMF has a factory for, and would save it by printing its model.
+    public Injector createInjectorAndDoEMFRegistration() {
+        Parsing.prepare(TsysPackage.eINSTANCE);
+        return super.createInjectorAndDoEMFRegistration();
+    }
+
+    @Override
+    public void register(Injector language) {
+        PsycStandaloneSetup.doSetup();
+        ArgosStandaloneSetup.doSetup();
+        // Sirius loads each file that EMF has a factory for, so the extension stays free where the diagrams are
+        // installed.
+        if (!(Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap().get("argos")
+                instanceof Resource.Factory.Descriptor)) {
+            Parsing.keepingFactories(() -> {
+                super.register(language);
+                return language;
+            });
+        }
     }
 }

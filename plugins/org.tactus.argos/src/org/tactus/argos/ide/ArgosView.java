@@ -16,7 +16,6 @@ import org.tactus.argos.model.Signal;
 import org.tactus.argos.model.State;
 import org.tactus.argos.model.Timing;
 import org.tactus.argos.model.Unless;
-import org.tactus.argos.scoping.ArgosScopeProvider;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.xtext.Elements;
@@ -64,7 +63,7 @@ public final class ArgosView implements ProgramView {
             occurrences = new Occurrences(places, ArgosView::roleOf);
             places.roots().stream()
                     .flatMap(root -> Elements.in(root, Import.class).stream())
-                    .forEach(each -> ArgosScopeProvider.imported(each)
+                    .forEach(each -> Optional.ofNullable(each.getModel())
                             .ifPresent(file -> occurrences.addFile(
                                     places.of(each, ArgosPackage.Literals.IMPORT__PATH),
                                     places.sourceOf(file).written())));

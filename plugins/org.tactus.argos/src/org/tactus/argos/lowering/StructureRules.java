@@ -51,7 +51,7 @@ public final class StructureRules {
         int errors = diagnostics.errorsReported();
         elements.forEach(this::checkDeclarations);
         elements.forEach(element -> element.eClass().getEAllReferences().stream()
-                .filter(reference -> !reference.isContainment())
+                .filter(reference -> !reference.isContainment() && reference != Literals.IMPORT__MODEL)
                 .forEach(reference -> checkResolved(element, reference)));
         if (errors == diagnostics.errorsReported()) {
             elements.forEach(this::check);

@@ -1,34 +1,26 @@
 package org.tactus.argos.scoping;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.Scopes;
 import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.eclipse.xtext.util.Tuples;
+import org.tactus.argos.live.LiveImports;
 import org.tactus.argos.model.ArgosFile;
 import org.tactus.argos.model.ArgosPackage;
 import org.tactus.argos.model.Automaton;
-import org.tactus.argos.model.Import;
 import org.tactus.argos.model.Local;
 import org.tactus.argos.model.Named;
 import org.tactus.argos.model.Program;
 import org.tactus.argos.model.State;
-import org.tactus.core.io.FileIdentity;
 import org.tactus.xtext.FixedCache;
 
 /**
@@ -58,17 +50,18 @@ public class ArgosScopeProvider extends AbstractArgosScopeProvider {
         if (owner == null) {
             return IScope.NULLSCOPE;
         }
-        XtextResource resource = (XtextResource) owner.eResource();
-        return resource.getCache()
-                .get(
-                        Tuples.pair(IScope.class, owner),
-                        resource,
-                        () -> MapBasedScope.createScope(
-                                owner instanceof Local ? signalsAround(owner.eContainer()) : IScope.NULLSCOPE,
-                                Scopes.scopedElementsFor(declaredIn(owner))));
+        return owner.eResource() instanceof XtextResource resource
+                ? resource.getCache().get(Tuples.pair(IScope.class, owner), resource, () -> newScope(owner))
+                : newScope(owner);
     }
 
-    /** What a file, a program, a local or an automaton makes visible. */
+    private static IScope newScope(EObject owner) {
+        return MapBasedScope.createScope(
+                owner instanceof Local ? signalsAround(owner.eContainer()) : IScope.NULLSCOPE,
+                Scopes.scopedElementsFor(declaredIn(owner)));
+    }
+
+    /** Returns the names that a file, a program, a local or an automaton makes visible. */
     public static List<? extends Named> declaredIn(EObject owner) {
         if (owner instanceof Local local) {
             return local.getSignals();
@@ -84,68 +77,35 @@ public class ArgosScopeProvider extends AbstractArgosScopeProvider {
         if (!(owner instanceof ArgosFile file)) {
             return List.of();
         }
+        return visibleFrom(file).stream()
+                .flatMap(each -> each.getPrograms().stream())
+                .toList();
+    }
+
+    private static Collection<ArgosFile> visibleFrom(ArgosFile file) {
+        if (!(file.eResource() instanceof XtextResource resource && resource.getCache() instanceof FixedCache)) {
+            return new LiveImports(file).files();
+        }
+        if (resource.getParseResult() == null && !isBound(file)) {
+            // A snapshot is linked before its imports are bound. Its resource set holds the files that are imported.
+            return resource.getResourceSet().getResources().stream()
+                    .map(each -> (ArgosFile) each.getContents().get(0))
+                    .toList();
+        }
         Set<ArgosFile> files = new LinkedHashSet<>();
         collect(file, new HashSet<>(), files);
-        return files.stream().flatMap(each -> each.getPrograms().stream()).toList();
+        return files;
     }
 
-    /** A file comes after those that it imports. */
+    private static boolean isBound(ArgosFile file) {
+        return file.getImports().stream().allMatch(each -> each.getModel() != null);
+    }
+
+    /** A file comes after the files that it imports. */
     private static void collect(ArgosFile file, Set<ArgosFile> entered, Set<ArgosFile> files) {
-        if (entered.add(file)) {
-            file.getImports().forEach(each -> imported(each).ifPresent(next -> collect(next, entered, files)));
+        if (file != null && entered.add(file)) {
+            file.getImports().forEach(each -> collect(each.getModel(), entered, files));
             files.add(file);
         }
-    }
-
-    /** Says which file an import stands for. */
-    public static void bind(Import reference, ArgosFile file) {
-        reference.eAdapters().add(new Binding(file));
-    }
-
-    private static final class Binding extends AdapterImpl {
-        private final ArgosFile file;
-
-        Binding(ArgosFile file) {
-            this.file = file;
-        }
-    }
-
-    public static Optional<ArgosFile> imported(Import reference) {
-        Resource from = reference.eResource();
-        // The front end has read all that can be read, and not from the disk alone.
-        if (((XtextResource) from).getCache() instanceof FixedCache) {
-            return reference.eAdapters().stream()
-                    .filter(Binding.class::isInstance)
-                    .map(binding -> ((Binding) binding).file)
-                    .findFirst();
-        }
-        if (reference.getPath() == null
-                || from.getResourceSet() == null
-                || from.getURI().isRelative()) {
-            return Optional.empty();
-        }
-        try {
-            return Stream.ofNullable(from.getResourceSet().getResource(uriOf(reference.getPath(), from), true))
-                    .flatMap(resource -> resource.getContents().stream())
-                    .filter(ArgosFile.class::isInstance)
-                    .map(ArgosFile.class::cast)
-                    .findFirst();
-        } catch (WrappedException | InvalidPathException e) {
-            // The front end reports an import that cannot be read.
-            return Optional.empty();
-        }
-    }
-
-    /** For Xtext's own clients. A file that is already loaded keeps the URI that it has. */
-    private static URI uriOf(String name, Resource from) {
-        if (!from.getURI().isFile()) {
-            return URI.createFileURI(Path.of(name).normalize().toString()).resolve(from.getURI());
-        }
-        Path path = FileIdentity.imported(Path.of(from.getURI().toFileString()), name);
-        return from.getResourceSet().getResources().stream()
-                .map(Resource::getURI)
-                .filter(uri -> uri.isFile() && FileIdentity.same(Path.of(uri.toFileString()), path))
-                .findFirst()
-                .orElseGet(() -> URI.createFileURI(FileIdentity.absolute(path).toString()));
     }
 }

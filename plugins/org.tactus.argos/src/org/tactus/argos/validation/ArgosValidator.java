@@ -1,32 +1,22 @@
 package org.tactus.argos.validation;
 
-import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
-import org.tactus.argos.ArgosFrontEnd;
-import org.tactus.argos.model.ArgosFile;
-import org.tactus.core.diagnostics.DiagnosticException;
-import org.tactus.core.diagnostics.Diagnostics;
-import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.core.io.TextFiles;
-import org.tactus.xtext.XtextIssues;
+import org.eclipse.xtext.validation.ComposedChecks;
+import org.tactus.argos.live.ArgosLanguage;
+import org.tactus.xtext.live.Validation;
 
-/** Gives Xtext and EMF clients the diagnostics of the front end. It has no rule of its own. */
+/** Validates an Argos model as it now is. The rules are those of the lowering, so this class has no rule of its own. */
+@ComposedChecks(validators = {AutomatonValidator.class, RunValidator.class})
 public class ArgosValidator extends AbstractArgosValidator {
+    /** A copied model may be in no resource, or in a resource of another kind. */
+    @Override
+    public boolean isLanguageSpecific() {
+        return false;
+    }
+
     @Check
-    public void checkFile(ArgosFile file) {
-        XtextResource resource = (XtextResource) file.eResource();
-        if (resource.getParseResult() == null || resource.getParseResult().hasSyntaxErrors()) {
-            return;
-        }
-        SourceFile text = new SourceFile(XtextIssues.pathOf(resource), XtextIssues.textOf(file));
-        Diagnostics diagnostics = new Diagnostics();
-        ArgosFrontEnd frontEnd = new ArgosFrontEnd(TextFiles::read, diagnostics, () -> {});
-        try {
-            frontEnd.parse(text);
-            frontEnd.lower("program");
-        } catch (DiagnosticException e) {
-            diagnostics.add(e.diagnostic());
-        }
-        XtextIssues.report(diagnostics, text, file, this);
+    public void checkElement(EObject element) {
+        Validation.reportRest(ArgosLanguage.INSTANCE, element, getContext(), this);
     }
 }

@@ -64,6 +64,11 @@ public final class TsysView implements ProgramView {
         return Elements.in(places.roots().get(0), kind);
     }
 
+    /** Returns the places of each program that the system imports. */
+    public List<Places> importedPlaces() {
+        return views.stream().map(ProgramView::places).toList();
+    }
+
     ImportedNames imported() {
         if (imported == null) {
             imported = new ImportedNames(views);

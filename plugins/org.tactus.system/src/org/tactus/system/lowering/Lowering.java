@@ -11,9 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.xtext.naming.QualifiedName;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.scoping.IScope;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Numbers;
@@ -37,7 +34,6 @@ import org.tactus.system.model.TsysPackage;
 import org.tactus.system.model.Value;
 import org.tactus.system.scoping.TsysScopeProvider;
 import org.tactus.xtext.Elements;
-import org.tactus.xtext.Linking;
 import org.tactus.xtext.Places;
 
 /** What the rules of all parts of a system share: names, properties and quantities. */
@@ -85,9 +81,13 @@ public final class Lowering {
                         List.of(property.eContainer(), property.getKey()),
                         "'" + property.getKey() + "'",
                         places.of(property)));
-        all(EObject.class)
-                .forEach(element -> Linking.forEachReference(
-                        element, (reference, node) -> checkReference(element, reference, node)));
+        for (EObject element : all(EObject.class)) {
+            for (EReference reference : element.eClass().getEAllReferences()) {
+                if (!reference.isContainment() && element.eIsSet(reference)) {
+                    checkResolved(element, reference);
+                }
+            }
+        }
     }
 
     private void limit(List<? extends EObject> parts, int most, String unit) {
@@ -98,14 +98,23 @@ public final class Lowering {
         }
     }
 
-    private void checkReference(EObject element, EReference reference, INode node) {
-        String name = NodeModelUtils.getTokenText(node);
-        IScope scope = new TsysScopeProvider().getScope(element, reference);
+    private void checkResolved(EObject element, EReference reference) {
+        Object value = element.eGet(reference);
+        List<?> targets = reference.isMany() ? (List<?>) value : List.of(value);
+        for (int index = 0; index < targets.size(); index++) {
+            if (((EObject) targets.get(index)).eIsProxy()) {
+                reportUnresolved(element, reference, index);
+            }
+        }
+    }
+
+    private void reportUnresolved(EObject element, EReference reference, int index) {
         boolean hasUnknownPlant = reference == TsysPackage.Literals.READING__VALUE
                 && element instanceof Reading reading
                 && reading.getPlant() != null
                 && reading.getPlant().eIsProxy();
-        if (!hasUnknownPlant && scope.getSingleElement(QualifiedName.create(name)) == null) {
+        if (!hasUnknownPlant) {
+            IScope scope = new TsysScopeProvider().getScope(element, reference);
             List<String> known = new ArrayList<>();
             scope.getAllElements().forEach(each -> known.add(each.getName().toString()));
             String kind = reference
@@ -115,7 +124,8 @@ public final class Lowering {
                     .replace("processor", "node")
                     .replace("value", "signal or variable")
                     .replace("handler", "thread");
-            unknown(kind, name, known, places.of(element, node), "declare it first");
+            String name = places.nameAt(element, reference, index);
+            unknown(kind, name, known, places.of(element, reference, index), "declare it first");
         }
     }
 

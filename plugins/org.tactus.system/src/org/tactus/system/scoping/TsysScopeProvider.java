@@ -1,5 +1,6 @@
 package org.tactus.system.scoping;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -39,21 +40,25 @@ public class TsysScopeProvider extends AbstractTsysScopeProvider {
     }
 
     private static IScope scope(EObject owner, EClass kind, IScope outer) {
-        XtextResource resource = (XtextResource) owner.eResource();
-        return resource.getCache()
-                .get(
-                        Tuples.pair(owner, kind),
-                        resource,
-                        () -> MapBasedScope.createScope(
-                                outer,
-                                Scopes.scopedElementsFor(Elements.in(owner, Named.class).stream()
-                                        .filter(each -> kind.isInstance(each)
-                                                && each.getName() != null
-                                                && ownerOf(each) == owner)
-                                        .toList())));
+        if (owner.eResource() instanceof XtextResource resource) {
+            return resource.getCache()
+                    .get(
+                            Tuples.pair(owner, kind),
+                            resource,
+                            () -> scope(owner, Elements.in(owner, Named.class), kind, outer));
+        }
+        return scope(owner, EcoreUtil2.getAllContentsOfType(owner, Named.class), kind, outer);
     }
 
-    /** The task, the plant or the thread that declares a name, or else the file. */
+    private static IScope scope(EObject owner, List<Named> inside, EClass kind, IScope outer) {
+        return MapBasedScope.createScope(
+                outer,
+                Scopes.scopedElementsFor(inside.stream()
+                        .filter(each -> kind.isInstance(each) && each.getName() != null && ownerOf(each) == owner)
+                        .toList()));
+    }
+
+    /** Returns the task, the plant or the thread that declares a name, or else the file. */
     public static EObject ownerOf(Named named) {
         Enclosure owner = EcoreUtil2.getContainerOfType(named.eContainer(), Enclosure.class);
         return owner == null ? EcoreUtil.getRootContainer(named) : owner;
