@@ -136,7 +136,9 @@ public final class Snapshot {
             copy(home);
             found = Names.find(scopes, copy, reference, name);
         }
-        if (!target.eIsProxy() && complete) {
+        // XMI keeps a name of the host C code as a further root of the resource.
+        boolean isHostName = home == target && target.eResource() != null;
+        if (!target.eIsProxy() && !isHostName && complete) {
             if (!inFile) {
                 faults.add(Finding.of(Problem.MODEL_REFERENCE, at, name, "its target is in no file"));
             } else if (found.isEmpty()) {

@@ -17,11 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** On random Argos programs, everything that Tactus says and generates agrees with the brute-force reference. */
+@Tag("slow")
 class ArgosAgreementTest {
     @TempDir
     static Path objects;

@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What was written against the first release keeps working. Nothing under cases/release-1 may ever change. */
+@Tag("slow")
 class ReleaseTest {
     private static final Path RELEASE = Tools.ROOT.resolve("tests/org.tactus.cli.tests/cases/release-1");
     private static final Path EXAMPLES = RELEASE.resolve("examples");

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.tactus.core.system.Finding;
 import org.tactus.core.system.Witness;
 
 /** Requirements in the analysis, in their witnesses and in the timed automata. */
+@Tag("slow")
 class RequirementTest {
     private static final int SHARE_OF_PROGRAMS = 6;
 

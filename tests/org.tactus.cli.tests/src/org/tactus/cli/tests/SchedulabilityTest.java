@@ -18,6 +18,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import org.tactus.core.system.FrameTable;
 import org.tactus.core.system.Witness;
 import org.tactus.run.StoppableStream;
 
+@Tag("slow")
 class SchedulabilityTest {
     private static final String FIGURE_10 =
             """

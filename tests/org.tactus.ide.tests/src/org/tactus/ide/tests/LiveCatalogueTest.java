@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.FeatureBasedDiagnostic;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,6 +39,7 @@ import org.tactus.compiler.Units;
 import org.tactus.core.diagnostics.Diagnostic;
 
 /** The live model of each Argos file and each system of the examples and of the catalogue agrees with its text. */
+@Tag("slow")
 class LiveCatalogueTest {
     @TempDir
     Path folder;
@@ -96,7 +98,7 @@ class LiveCatalogueTest {
 
     /** The imports of a model from XMI are found through their links, because the paths lead nowhere from there. */
     @ParameterizedTest
-    @ValueSource(strings = {"counter/counter.argos", "machines/fallback.tsys"})
+    @ValueSource(strings = {"counter/counter.argos", "machines/fallback.tsys", "watertank/psyc.tsys"})
     void aModelFromXmiIsValidAndEqualsItsText(String example) {
         Path file = Path.of(System.getProperty("tactus.root"), "examples", example);
         new Pipeline(Settings.DEFAULT.building(Set.of("xmi"), false))

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Issue;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.NumberLiteral;
 
 /** A loaded model and its copy get the diagnostics of their text, and a saved copy loads as an equal model. */
+@Tag("slow")
 class PsycCopyTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("tactus.root"), "examples");
     private static final Pattern MACRO_WITH_ADVANCE = Pattern.compile("#define(.*\\\\\\R)*.*\\badvance\\b");
