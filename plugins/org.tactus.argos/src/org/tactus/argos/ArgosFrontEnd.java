@@ -34,12 +34,12 @@ public final class ArgosFrontEnd {
     private final XtextResourceSet resources = ArgosStandaloneSetup.injector().getInstance(XtextResourceSet.class);
     private final Map<ArgosFile, SourceMap> files = new LinkedHashMap<>();
     private final Places places = new Places(files);
-    /** For each imported file, the import of the main file that leads to it. */
+    /** Maps each imported file to the import in the main file that leads to that file. */
     private final Map<SourceFile, Import> routes = new HashMap<>();
 
     private final Map<FileIdentity, Loaded> loaded = new HashMap<>();
 
-    /** A model, and the path that its imports start from. */
+    /** A parsed model, and the path against which the model's imports are resolved. */
     private record Loaded(ArgosFile model, Path path) {}
 
     private final Runnable checkpoint;
@@ -47,7 +47,7 @@ public final class ArgosFrontEnd {
     private ArgosFile root;
 
     /**
-     * A front end for one file.
+     * Creates a front end for one main file.
      *
      * @param reader gives the text of an imported file, or throws a diagnostic
      * @param checkpoint runs between steps, and cancels by throwing
@@ -59,18 +59,21 @@ public final class ArgosFrontEnd {
         this.rules = new FileLowering(places, diagnostics);
     }
 
-    /** Makes the models, even when a text is wrong. Throws a diagnostic past a limit. */
+    /**
+     * Builds the models of a file and its imports, even if a text has errors. Throws a diagnostic if an input exceeds a
+     * limit.
+     */
     public void parse(SourceFile file) {
         parse(file, file.path());
     }
 
-    /** The imports start from the given path, which may be another path to the same file. */
+    /** Parses a file, and resolves its imports against the given path, which may be another path to the same file. */
     public void parse(SourceFile file, Path path) {
         root = load(file, path, null);
         files.keySet().forEach(model -> Linking.link(model, new ArgosScopeProvider()));
     }
 
-    /** Checks every program, and lowers the last program of the file. There is no result when there are errors. */
+    /** Checks every program, and lowers the last program of the file. Returns nothing when there are errors. */
     public Optional<Reactor> lower(String name) {
         Optional<Reactor> reactor = rules.lower(name, root, checkpoint);
         rules.reportBrokenImports(place -> routes.get(place.file()));
@@ -81,7 +84,10 @@ public final class ArgosFrontEnd {
         return places;
     }
 
-    /** Parses one file, and neither follows its imports nor links its names. Throws a diagnostic past a limit. */
+    /**
+     * Parses one file without following its imports or linking its names. Throws a diagnostic if the file exceeds a
+     * limit.
+     */
     public ArgosFile parseAlone(SourceMap source, Path path) {
         XtextResource resource = (XtextResource) ArgosStandaloneSetup.injector()
                 .getInstance(IResourceFactory.class)
@@ -106,7 +112,10 @@ public final class ArgosFrontEnd {
         return model;
     }
 
-    /** Loads a file unless another path has led to that file. Throws a diagnostic when the import is wrong. */
+    /**
+     * Binds an import to the model of the imported file, and loads the file unless it is already loaded. Throws a
+     * diagnostic when the import is wrong.
+     */
     private void bind(Import reference, Path from, Import route) {
         Path path = FileIdentity.imported(from, reference.getPath());
         FileLowering.requireArgos(reference, path);

@@ -24,7 +24,7 @@ public class ArgosRuntimeModule extends AbstractArgosRuntimeModule {
         return ArgosSyntaxMessages.class;
     }
 
-    /** The rules report unknown names, with the catalogue's words. */
+    /** Silences Xtext's linking errors, because the lowering reports unknown names with the catalogue's messages. */
     public ILinkingDiagnosticMessageProvider bindILinkingDiagnosticMessageProvider() {
         return context -> null;
     }

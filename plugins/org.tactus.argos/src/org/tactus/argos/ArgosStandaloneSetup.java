@@ -8,7 +8,10 @@ import org.tactus.xtext.Parsing;
 public class ArgosStandaloneSetup extends ArgosStandaloneSetupGenerated {
     private static Injector injector;
 
-    /** Makes Argos files load, validate and save in any resource set. In Eclipse, the diagrams keep the file extension. */
+    /**
+     * Registers Argos, so that Argos files load, validate and save in any resource set. In Eclipse, the file extension
+     * stays with the resource factory of the diagrams.
+     */
     public static void doSetup() {
         Injector language = injector();
         Parsing.keepingFactories(() -> {

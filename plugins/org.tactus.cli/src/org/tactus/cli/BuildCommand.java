@@ -20,7 +20,7 @@ import org.tactus.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code tactus build}. */
+/** The command {@code tactus build}, which generates the chosen targets for each program. */
 @Command(
         name = "build",
         description = "Generates C and timed automata into src-gen/ beside the input, or where the settings say.")
@@ -57,7 +57,7 @@ final class BuildCommand extends ProgramCommand {
             foldersOf(Units.find(paths), pipeline)
                     .forEach((folder, unit) -> diagnostics.addAll(build(unit, folder, pipeline)));
         } catch (DiagnosticException e) {
-            // A folder whose last program is gone ends here, and may still hold its output.
+            // A folder with no program left fails here, but may still hold old output, so the orphan check must run.
             diagnostics.add(e.diagnostic());
         }
         diagnostics.addAll(Orphans.around(paths, output));

@@ -15,11 +15,11 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.program.CheckedProgram;
 
 /**
- * All that a back end gets to know of one program and of the build.
+ * Everything that a back end is told about one program and about the build.
  *
  * @param subject the place at which a message about the whole program points
  * @param host the user's C code
- * @param spelling gives the path by which generated code refers to a file of the user's
+ * @param spelling gives the path by which generated code refers to one of the user's files
  */
 public record BuildRequest(
         CheckedProgram program,
@@ -43,23 +43,23 @@ public record BuildRequest(
 
         Place placeOf(EObject element);
 
-        /** Returns the name that a reference was written with. The target of a name of the host's C code is a proxy. */
+        /** Returns the name that a reference was written with. The target of a reference to host C is only a proxy. */
         String nameAt(EObject element, EReference reference, int index);
     }
 
     /**
-     * What the user has chosen.
+     * The user's choices for the build.
      *
      * @param isNamed false in a default build, in which the user has not asked for any target by name
-     * @param explicit whether the timed automata of an Argos program list its states
+     * @param explicit whether the timed automata of an Argos program list the program's states
      */
     public record Options(boolean isNamed, boolean explicit, Toolchain tools) {}
 
     /**
-     * What a back end tells the build.
+     * The callbacks through which a back end reports to the build.
      *
      * @param checkpoint throws when the build is cancelled
-     * @param dependencies takes each further file of the user's that the output depends on, also one that does not exist
+     * @param dependencies receives each further user file that the output depends on, even if the file does not exist
      */
     public record Monitor(Consumer<Diagnostic> warnings, Runnable checkpoint, Consumer<Path> dependencies) {}
 

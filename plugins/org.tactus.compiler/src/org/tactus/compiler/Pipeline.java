@@ -37,9 +37,12 @@ import org.tactus.core.program.Reactor;
 import org.tactus.core.program.SystemModel;
 import org.tactus.xtext.ide.ProgramView;
 
-/** The one way from text to diagnostics and generated files, for the command line, the editor and the builder. */
+/**
+ * Turns source text into diagnostics and generated files. The command line, the editor and the builder all use this
+ * class.
+ */
 public final class Pipeline {
-    /** A further language needs a kind of unit, and one entry here. */
+    /** Holds the front end for each kind of unit. A new language needs a kind of unit, and one entry here. */
     private static final Map<Class<? extends Unit>, FrontEnd> FRONT_ENDS = Map.of(
             ApplicationFiles.class, new PsycCompiler(),
             ArgosUnit.class, new ArgosCompiler(),
@@ -55,16 +58,16 @@ public final class Pipeline {
     }
 
     /**
-     * A pipeline that may be cancelled, which it answers with a {@link CancellationException}.
+     * Creates a pipeline that can be cancelled. A cancelled pipeline throws a {@link CancellationException}.
      *
-     * @param settings hold on top of those of each program's project
-     * @param reader gives a file's text, which in an editor is not the one on disk
+     * @param settings are applied on top of the settings of each program's project
+     * @param reader gives a file's text, which in an editor may differ from the text on disk
      */
     public Pipeline(Settings settings, Function<Path, SourceFile> reader, BooleanSupplier cancelled) {
         this(settings, reader, cancelled, Progress.UNHEARD);
     }
 
-    /** One that also tells how a long analysis goes. */
+    /** Creates a pipeline that can be cancelled, and that also reports the progress of long analyses. */
     public Pipeline(
             Settings settings, Function<Path, SourceFile> reader, BooleanSupplier cancelled, Progress progress) {
         this.progress = progress;
@@ -73,12 +76,15 @@ public final class Pipeline {
         this.cancelled = cancelled;
     }
 
-    /** Throws a diagnostic when the settings of its project are wrong. */
+    /**
+     * Returns the pipeline's settings applied on top of those of the unit's project. Throws a diagnostic when the
+     * project's settings are wrong.
+     */
     public Settings settingsOf(Unit unit) {
         return settings.over(projectOf(unit).settings());
     }
 
-    /** Where a program generates, unless told otherwise. Throws a diagnostic when the settings are wrong. */
+    /** Returns a program's default output folder. Throws a diagnostic when the project's settings are wrong. */
     public Path outputOf(Unit unit) {
         return projectOf(unit).outputOf(unit);
     }
@@ -109,12 +115,12 @@ public final class Pipeline {
         return new ApplicationFiles(unit.files()).host(settingsOf(unit), reader);
     }
 
-    /** The reader learns of a file on which the output depends, so that the builder can watch it. */
+    /** Asks the reader for a file on which the output depends, so that the builder can watch the file. */
     private void noteRead(Path file) {
         try {
             reader.apply(file);
         } catch (DiagnosticException e) {
-            // Only the asking matters: the file may be one that is looked for, and need not exist.
+            // Only the request matters. The build may merely have looked for the file, so the file need not exist.
         }
     }
 
@@ -122,12 +128,12 @@ public final class Pipeline {
         return run(unit, Stage.LOWERED);
     }
 
-    /** Finds only the errors of syntax, and makes no intermediate form. */
+    /** Parses a program and reports only syntax errors. No intermediate form is built. */
     public CheckResult parse(Unit unit) {
         return run(unit, Stage.PARSED);
     }
 
-    /** Only asks the reader for each file that the program needs. */
+    /** Asks the reader for each file that the program needs, without checking the program. */
     public void read(Unit unit) {
         run(unit, Stage.READ);
     }
@@ -168,7 +174,10 @@ public final class Pipeline {
                         parsed));
     }
 
-    /** Checks a program, and generates into a folder unless there are errors. The files of other targets stay. */
+    /**
+     * Checks a program, and generates into a folder unless there are errors. The files of targets that are not being
+     * built are kept.
+     */
     public List<Diagnostic> build(Unit unit, Path output, Toolchain tools) {
         CheckResult checked = check(unit);
         Set<Diagnostic> diagnostics = new LinkedHashSet<>(checked.diagnostics());
@@ -208,7 +217,10 @@ public final class Pipeline {
                 new BuildRequest.Monitor(warnings, this::checkpoint, this::noteRead));
     }
 
-    /** Returns the files of some targets by name. Throws a diagnostic when a target cannot express the program. */
+    /**
+     * Returns the files that the targets generate, keyed by file name. Throws a diagnostic when a target cannot express
+     * the program.
+     */
     public static Map<String, byte[]> generate(List<? extends BackEnd> targets, BuildRequest request) {
         return DeepStack.call(() -> {
             Map<String, byte[]> files = new LinkedHashMap<>();
@@ -217,7 +229,10 @@ public final class Pipeline {
         });
     }
 
-    /** So that the output is the same bytes wherever the project lies. */
+    /**
+     * Returns a path relative to a folder where possible, so that the generated bytes do not depend on where the
+     * project is stored.
+     */
     private static String relative(Path from, Path to) {
         Path start = FileIdentity.real(from);
         Path target = Files.isDirectory(to)
@@ -229,7 +244,7 @@ public final class Pipeline {
         return asArgument(path.replace(File.separatorChar, '/'));
     }
 
-    /** A path that a compiler cannot take for an option. */
+    /** Returns a spelling of the path that a C compiler cannot mistake for an option. */
     public static String asArgument(String path) {
         return path.isEmpty() ? "." : path.startsWith("-") || path.startsWith("@") ? "./" + path : path;
     }

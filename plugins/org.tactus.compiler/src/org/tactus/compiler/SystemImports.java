@@ -32,7 +32,10 @@ record SystemImports(Function<Path, SourceFile> reader, Function<Unit, CheckResu
         return take(new ArgosUnit(readable(file)));
     }
 
-    /** The reader may know the file by another path, but what the file includes is found from this one. */
+    /**
+     * Checks that a file can be read, and returns the given path. The reader may know the file by another path, but the
+     * file's includes are resolved against the given path.
+     */
     private Path readable(Path file) {
         reader.apply(file);
         return file;

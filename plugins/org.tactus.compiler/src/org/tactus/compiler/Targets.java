@@ -18,9 +18,9 @@ import org.tactus.codegen.simulink.SimulinkBackEnd;
 import org.tactus.codegen.uppaal.UppaalBackEnd;
 import org.tactus.codegen.xmi.XmiBackEnd;
 
-/** The targets that a build can generate: those of Tactus, and those that plug-ins add. */
+/** The targets that a build can generate: the built-in targets, and the targets that plug-ins add. */
 public final class Targets {
-    /** A further target of Tactus needs one line here. */
+    /** Holds the built-in targets. A new built-in target needs one line here. */
     private static final List<BackEnd> BUILT_IN = List.of(
             new CBackEnd(),
             new UppaalBackEnd(),
@@ -46,19 +46,22 @@ public final class Targets {
         return all().stream().map(BackEnd::name).toList();
     }
 
-    /** Asks the plug-ins only about a name that Tactus does not have. */
+    /** Returns whether a target exists. The plug-ins are asked only if no built-in target has the name. */
     public static boolean exists(String name) {
         return BUILT_IN.stream().anyMatch(target -> target.name().equals(name)) || names().contains(name);
     }
 
-    /** Returns the targets that some names choose, with those that they need. No name chooses the default targets. */
+    /** Returns the named targets and the targets that they need. An empty set of names selects the default targets. */
     static List<BackEnd> chosen(Set<String> names) {
         Set<String> wanted = new HashSet<>(names.isEmpty() ? DEFAULT : names);
         all().stream().filter(target -> names.contains(target.name())).forEach(target -> wanted.addAll(target.needs()));
         return all().stream().filter(target -> wanted.contains(target.name())).toList();
     }
 
-    /** Returns the name of the target that a generated file belongs to. The C target yields to a more particular claim. */
+    /**
+     * Returns the name of the target that a generated file belongs to. If the C target and another target both claim
+     * the file, the other target wins.
+     */
     static Optional<String> ownerOf(String fileName) {
         return all().stream()
                 .filter(target -> target.owns(fileName))

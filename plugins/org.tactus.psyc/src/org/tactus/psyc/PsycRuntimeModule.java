@@ -37,7 +37,10 @@ public class PsycRuntimeModule extends AbstractPsycRuntimeModule {
         return SyntaxMessages.class;
     }
 
-    /** An unresolved name may belong to the host C code. The lowering reports the names that cannot. */
+    /**
+     * Silences Xtext's linking errors, because an unresolved name may belong to host C. The lowering reports the
+     * unresolved names that cannot belong to host C.
+     */
     public ILinkingDiagnosticMessageProvider bindILinkingDiagnosticMessageProvider() {
         return context -> null;
     }

@@ -50,12 +50,15 @@ public final class TsysFrontEnd {
         this.progress = progress;
     }
 
-    /** Makes the model, also of a wrong text, and follows its imports. Throws a diagnostic past a limit. */
+    /**
+     * Builds the model, even if the text has errors, and follows its imports. Throws a diagnostic if an input exceeds a
+     * limit.
+     */
     public void parse(SourceFile file) {
         parse(file, file.path());
     }
 
-    /** The imports start from the given path, which may be another path to the same file. */
+    /** Parses a file, and resolves its imports against the given path, which may be another path to the same file. */
     public void parse(SourceFile file, Path path) {
         SourceMap source = SourceMap.of(file);
         TsysFile root = parseAlone(source, diagnostics);
@@ -73,7 +76,10 @@ public final class TsysFrontEnd {
         linkImports();
     }
 
-    /** Parses one file, and neither follows its imports nor links its names. Throws a diagnostic past a limit. */
+    /**
+     * Parses one file without following its imports or linking its names. Throws a diagnostic if the file exceeds a
+     * limit.
+     */
     public static TsysFile parseAlone(SourceMap source, Diagnostics diagnostics) {
         Injector language = TsysStandaloneSetup.injector();
         XtextResource resource = (XtextResource)
@@ -83,7 +89,7 @@ public final class TsysFrontEnd {
                 resource, source, TsysTokens.of(source.parsed().text()), TsysSyntaxMessages.PROBLEMS, diagnostics);
     }
 
-    /** Lets each import refer to the models of the files that it names, for the generators. */
+    /** Links each import to the models of the files that the import names, because the generators need those models. */
     private void linkImports() {
         argosFiles.forEach((reference, file) -> file.view()
                 .ifPresent(
@@ -111,7 +117,10 @@ public final class TsysFrontEnd {
         }
     }
 
-    /** Returns no system when the text has errors. A system whose timing fails is still returned, to show why. */
+    /**
+     * Lowers the system, or returns nothing when the text has errors. A system that fails its timing analyses is still
+     * returned, so that the cause can be shown.
+     */
     public Optional<SystemModel> lower(String name) {
         return lowering.lower(name);
     }

@@ -11,12 +11,15 @@ import org.tactus.xtext.Parsing;
 public class TsysStandaloneSetup extends TsysStandaloneSetupGenerated {
     private static Injector injector;
 
-    /** Makes systems and the programs that they import load, validate and save in any resource set. */
+    /** Registers the languages, so that systems and imported programs load, validate and save in any resource set. */
     public static void doSetup() {
         new TsysStandaloneSetup().register(injector());
     }
 
-    /** Returns the injector of the language, which is made on first use. The file extension is not registered. */
+    /**
+     * Returns the language's injector, and creates the injector on first use. This method does not register the file
+     * extension.
+     */
     public static synchronized Injector injector() {
         if (injector == null) {
             injector = new TsysStandaloneSetup() {
@@ -39,8 +42,8 @@ public class TsysStandaloneSetup extends TsysStandaloneSetupGenerated {
     public void register(Injector language) {
         PsycStandaloneSetup.doSetup();
         ArgosStandaloneSetup.doSetup();
-        // Sirius loads each file that EMF has a factory for, so the extension stays free where the diagrams are
-        // installed.
+        // Sirius loads every file for which EMF has a factory, so the .tsys extension is left unregistered when the
+        // diagram editors are installed.
         if (!(Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap().get("argos")
                 instanceof Resource.Factory.Descriptor)) {
             Parsing.keepingFactories(() -> {

@@ -21,16 +21,16 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScopeProvider;
 
 /**
- * Resolves the references of a model that will not change, all at once. That takes a fraction of the time of Xtext's
- * lazy linker, which encodes each as a URI first.
+ * Resolves all references of a model that will not change, in one pass. This takes a fraction of the time of Xtext's
+ * lazy linker, which first encodes each reference as a URI.
  */
 public final class Linking {
-    /** Leaves the references unset. */
+    /** A linker that leaves the references unset, so that they can be resolved later. */
     public static final ILinker LATER = (model, diagnostics) -> {};
 
     private Linking() {}
 
-    /** A name that stands for nothing gets a proxy, as with Xtext's linker. */
+    /** Resolves every reference in a model. An unknown name gets a proxy, as with Xtext's linker. */
     public static void link(EObject root, IScopeProvider scopes) {
         Map<EClass, EObject> unresolved = new HashMap<>();
         for (EObject element : Elements.of(root.eResource()).all()) {
@@ -48,7 +48,7 @@ public final class Linking {
         }
     }
 
-    /** Each reference of an element with the node of its name, in the order of the text. */
+    /** Calls the action with each reference of an element and the node of the reference's name, in text order. */
     public static void forEachReference(EObject element, BiConsumer<EReference, INode> action) {
         EClass type = element.eClass();
         if (type.getEAllReferences().size() == type.getEAllContainments().size()) {
@@ -61,7 +61,7 @@ public final class Linking {
         }
     }
 
-    /** Sets a single reference, or appends to a list, which may hold one target twice. */
+    /** Sets a single-valued reference, or appends to a many-valued reference, which may hold one target twice. */
     @SuppressWarnings("unchecked")
     public static void set(EObject element, EReference reference, EObject target) {
         if (reference.isMany()) {
@@ -71,7 +71,7 @@ public final class Linking {
         }
     }
 
-    /** Creates an object that a reference of a type can hold. The type may be abstract. */
+    /** Creates an object that a reference of the given type can hold. The type may be abstract. */
     public static InternalEObject standIn(EClass type) {
         EClass concrete = EcoreUtil2.typeSelect(type.getEPackage().getEClassifiers(), EClass.class).stream()
                 .filter(each -> !each.isAbstract() && type.isSuperTypeOf(each))

@@ -10,16 +10,16 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Place;
 
-/** Leads from a model element to the text that the user wrote, through includes and macros. */
+/** Finds the place of a model element in the text that the user wrote, through includes and macros. */
 public class Places {
     private final Map<? extends EObject, SourceMap> sources;
 
-    /** A long list is asked for each of its places in turn. */
+    /** Caches the last look-up, because callers ask for the place of each entry of a long list in turn. */
     private Found last = new Found(null, null, List.of());
 
     private record Found(EObject element, EStructuralFeature feature, List<INode> nodes) {}
 
-    /** The map has the source of each model under the root of that model. */
+    /** Creates the places of some models. The map gives the source map for the root of each model. */
     public Places(Map<? extends EObject, SourceMap> sources) {
         this.sources = sources;
     }
@@ -42,7 +42,7 @@ public class Places {
         return of(element, feature, 0);
     }
 
-    /** Returns the place of the whole element when the element lacks that feature. */
+    /** Returns the place of one value of a feature, or the place of the whole element if that value is absent. */
     public Place of(EObject element, EStructuralFeature feature, int index) {
         List<INode> nodes = nodesOf(element, feature);
         return index < nodes.size() ? of(element, nodes.get(index)) : of(element);

@@ -17,7 +17,7 @@ import org.tactus.core.diagnostics.SourceFile;
 public final class XtextIssues {
     private XtextIssues() {}
 
-    /** Returns where a resource lies, so that includes and imports are found. The resource may be null. */
+    /** Returns the path of a resource, against which includes and imports are resolved. The resource may be null. */
     public static Path pathOf(Resource resource) {
         if (resource == null || resource.getURI() == null) {
             return Path.of("model");
@@ -37,7 +37,7 @@ public final class XtextIssues {
         return NodeModelUtils.getNode(root).getRootNode().getText();
     }
 
-    /** Reports those that are in one file, on the root of its model. */
+    /** Reports the diagnostics that belong to one file, and attaches them to the root of the file's model. */
     public static void report(
             Diagnostics diagnostics, SourceFile file, EObject root, ValidationMessageAcceptor acceptor) {
         for (Diagnostic each : diagnostics.sorted()) {

@@ -28,7 +28,7 @@ import org.tactus.xtext.ide.OutlineNode;
 import org.tactus.xtext.ide.ProgramView;
 import org.tactus.xtext.ide.Role;
 
-/** An Argos file and those that it imports, as an editor sees them. */
+/** The editor's view of an Argos file and of the files that it imports. */
 public final class ArgosView implements ProgramView {
     private final Places places;
     private Occurrences occurrences;
@@ -37,7 +37,7 @@ public final class ArgosView implements ProgramView {
         this.places = places;
     }
 
-    /** The elements of a kind in one file. */
+    /** Returns the elements of a given kind in one file. */
     <T> List<T> all(SourceFile file, Class<T> kind) {
         return places.roots().stream()
                 .filter(root -> places.sourceOf(root).written() == file)
@@ -91,7 +91,7 @@ public final class ArgosView implements ProgramView {
         return groups ? new OutlineNode.Label(element instanceof Local ? "local" : "parallel", "", Role.PROCESS) : null;
     }
 
-    /** A few words to show after a name. */
+    /** Returns a few words to show after an element's name, such as "initial" or "input". */
     String detail(EObject element) {
         if (element instanceof State state) {
             return ((state.isInitial() ? "initial " : "")

@@ -34,7 +34,7 @@ import org.tactus.core.time.PhysicalTime;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 
-/** The rules that can be read off one file: names, directions of signals, states, timers and timing. */
+/** Checks the rules that need only one file: those for names, signal directions, states, timers and timing. */
 public final class StructureRules {
     private static final int LONGEST_NUMBER = 60;
 
@@ -223,7 +223,7 @@ public final class StructureRules {
         }
     }
 
-    /** The timing may be null. */
+    /** Lowers a timing declaration. A null declaration gives the default: sample-driven, with period 1 and no lag. */
     static TimingModel timingModel(Timing timing, Place place) {
         if (timing == null) {
             return new TimingModel(false, BigDecimal.ONE, BigDecimal.ZERO, null, place);

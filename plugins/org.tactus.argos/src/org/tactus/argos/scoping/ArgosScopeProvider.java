@@ -24,8 +24,8 @@ import org.tactus.argos.model.State;
 import org.tactus.xtext.FixedCache;
 
 /**
- * A signal is visible in its program or its {@code local}, and a state in its automaton. A program is visible in its
- * file and in those that import it, directly or not.
+ * Defines the scopes of Argos. A signal is visible in its program or its {@code local}, and a state is visible in its
+ * automaton. A program is visible in its file, and in every file that imports that file, directly or indirectly.
  */
 public class ArgosScopeProvider extends AbstractArgosScopeProvider {
     @Override
@@ -101,7 +101,7 @@ public class ArgosScopeProvider extends AbstractArgosScopeProvider {
         return file.getImports().stream().allMatch(each -> each.getModel() != null);
     }
 
-    /** A file comes after the files that it imports. */
+    /** Collects a file and all files that it imports. Each file is added after its imports. */
     private static void collect(ArgosFile file, Set<ArgosFile> entered, Set<ArgosFile> files) {
         if (file != null && entered.add(file)) {
             file.getImports().forEach(each -> collect(each.getModel(), entered, files));

@@ -6,10 +6,10 @@ import org.eclipse.xtext.validation.ComposedChecks;
 import org.tactus.argos.live.ArgosLanguage;
 import org.tactus.xtext.live.Validation;
 
-/** Validates an Argos model as it now is. The rules are those of the lowering, so this class has no rule of its own. */
+/** Validates the current state of an Argos model. All rules come from the lowering, and this class adds none. */
 @ComposedChecks(validators = {AutomatonValidator.class, RunValidator.class})
 public class ArgosValidator extends AbstractArgosValidator {
-    /** A copied model may be in no resource, or in a resource of another kind. */
+    /** Returns false, because a copied model may be in no resource, or in a resource of another kind. */
     @Override
     public boolean isLanguageSpecific() {
         return false;

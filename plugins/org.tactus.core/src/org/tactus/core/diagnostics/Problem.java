@@ -6,7 +6,10 @@ import static org.tactus.core.diagnostics.Severity.WARNING;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** The catalogue of every code, severity and message. Codes are a public contract: add, never change. */
+/**
+ * The catalogue of every diagnostic's code, severity and message. Codes are a public contract: add new codes, but never
+ * change an existing code.
+ */
 public enum Problem {
     // Any input
     LIMIT("input.limit", ERROR, "%s exceeds the limit of %s"),

@@ -41,7 +41,7 @@ final class AdvanceTimes {
     private Optional<Survey> surveyOf(EObject inAgent) {
         return surveys.computeIfAbsent(PsycView.agentOf(inAgent), agent -> view.frontEnd
                 .lowering()
-                .flatMap(lowering -> lowering.task(agent))
+                .flatMap(lowering -> lowering.loweredAgent(agent))
                 .map(AdvanceTimes::survey));
     }
 

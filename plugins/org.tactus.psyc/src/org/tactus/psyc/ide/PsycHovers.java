@@ -115,15 +115,18 @@ final class PsycHovers {
 
     private void agent(Agent agent) {
         lines.add((agent.isStub() ? "stub " : "agent ") + agent.getName());
-        view.frontEnd.lowering().flatMap(lowering -> lowering.task(agent)).ifPresent(lowered -> {
-            lines.add(AdvanceTimes.startOf(lowered));
-            lines.add("Displays: "
-                    + list(lowered.outputs().stream()
-                            .map(output -> output.variable().name())));
-            lines.add("Consults: "
-                    + list(lowered.inputs().stream()
-                            .map(input -> input.variable().name())));
-        });
+        view.frontEnd
+                .lowering()
+                .flatMap(lowering -> lowering.loweredAgent(agent))
+                .ifPresent(lowered -> {
+                    lines.add(AdvanceTimes.startOf(lowered));
+                    lines.add("Displays: "
+                            + list(lowered.outputs().stream()
+                                    .map(output -> output.variable().name())));
+                    lines.add("Consults: "
+                            + list(lowered.inputs().stream()
+                                    .map(input -> input.variable().name())));
+                });
     }
 
     private static String agentName(EObject inAgent) {

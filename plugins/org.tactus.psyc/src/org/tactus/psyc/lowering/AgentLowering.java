@@ -56,7 +56,7 @@ final class AgentLowering {
         return EcoreUtil2.typeSelect(agent.getMembers(), kind);
     }
 
-    /** Returns nothing when the agent has errors, which would mislead the analyses. */
+    /** Lowers the agent. Returns nothing when the agent has errors, because the errors would mislead the analyses. */
     Optional<org.tactus.core.psyc.Agent> lower(int index) {
         int errors = lowering.diagnostics.errorsReported();
         Place place = lowering.places.ofName(agent);

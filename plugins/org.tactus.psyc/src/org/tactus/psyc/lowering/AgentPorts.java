@@ -96,7 +96,7 @@ final class AgentPorts {
                     TemporalVariable variable = lowering.channels.of(temporal);
                     Variable copy = new Variable(variable.name(), variable.type(), Variable.Storage.DISPLAYED, place);
                     outputs.put(temporal, new org.tactus.core.psyc.Agent.Output(variable, copy));
-                    // A global of that name would hide the variable in every body.
+                    // A global with the same name would hide the temporal variable in every body.
                     Named hiding = NameIndex.find(entry, Namespace.VALUE, variable.name());
                     if (hiding != temporal) {
                         Place at = lowering.places.ofName(hiding);
@@ -139,7 +139,7 @@ final class AgentPorts {
         }
     }
 
-    /** Lowers the plain name of a temporal variable, which stands for the displayer's private copy. */
+    /** Lowers the plain name of a temporal variable, which stands for the displaying agent's private copy. */
     Expr plainName(Temporal temporal, NameReference reference, Place place) {
         org.tactus.core.psyc.Agent.Output output = outputs.get(temporal);
         if (output != null) {

@@ -45,13 +45,13 @@ public final class ApplicationLowering {
         this.lowering = new Lowering(places, diagnostics);
     }
 
-    /** Returns what a clock was lowered to, unless the clock has errors. */
+    /** Returns the lowered form of a clock, or nothing if the clock has errors. */
     public Optional<Clock> clock(AbstractClock clock) {
         return lowering.clocks.of(clock);
     }
 
-    /** Returns what an agent was lowered to, unless the agent has errors. */
-    public Optional<org.tactus.core.psyc.Agent> task(Agent agent) {
+    /** Returns the lowered form of an agent, or nothing if the agent has errors. */
+    public Optional<org.tactus.core.psyc.Agent> loweredAgent(Agent agent) {
         return Optional.ofNullable(tasks.get(agent));
     }
 

@@ -61,7 +61,7 @@ final class ClockLowering {
         declared.stream().filter(each -> !used.contains(each)).forEach(rules::reportUnused);
     }
 
-    /** Returns nothing for a clock with an error. */
+    /** Returns the lowered form of a clock, or nothing if the clock has errors. */
     Optional<Clock> of(AbstractClock clock) {
         return reduced.getOrDefault(clock, Optional.empty());
     }
@@ -73,13 +73,16 @@ final class ClockLowering {
         return clock.flatMap(reduced::get);
     }
 
-    /** Returns the deadline for a count of ticks of a clock, if their duration fits a date. */
+    /** Returns the deadline for a number of ticks of a clock, or nothing if the duration is too long for a date. */
     Optional<Deadline> deadline(BigInteger count, Clock clock, Place place) {
         return rules.fit(count.multiply(BigInteger.valueOf(clock.period())), "this duration", place)
                 .map(duration -> new Deadline(count.longValue(), clock));
     }
 
-    /** Climbs to a clock that is known and comes down again, without recursion: chains may be long. */
+    /**
+     * Reduces a clock: climbs through its parents to a clock that is already reduced, and then derives each clock on
+     * the way down. Chains of clocks may be long, so the method does not recurse.
+     */
     private void reduce(AbstractClock start) {
         Map<AbstractClock, ClockFormula> chain = new LinkedHashMap<>();
         AbstractClock clock = start;

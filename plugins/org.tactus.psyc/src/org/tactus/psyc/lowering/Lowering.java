@@ -22,8 +22,8 @@ import org.tactus.psyc.scoping.Namespace;
 import org.tactus.xtext.Places;
 
 /**
- * What the passes over one application share. Declarations are lowered on first use, because their order is free, so
- * the passes call each other through this object.
+ * The state that the lowering passes of one application share. Declarations may come in any order and are lowered on
+ * first use, so the passes call each other through this object.
  */
 final class Lowering {
     final Diagnostics diagnostics;
@@ -39,7 +39,7 @@ final class Lowering {
     final ChannelLowering channels = new ChannelLowering(this);
     final ChannelRules channelRules = new ChannelRules(this);
 
-    /** The types that the generated header defines, each after those that it needs. */
+    /** The types that the generated header defines. Each type comes after the types that it depends on. */
     final List<CType> definedTypes = new ArrayList<>();
 
     final Set<String> hostNames = new TreeSet<>();
@@ -72,7 +72,7 @@ final class Lowering {
                 each -> each instanceof Expr.Host host && host.name().isEmpty());
     }
 
-    /** Lowers a declaration. If that declaration is already being lowered, reports the circle and returns false. */
+    /** Lowers a declaration. If that declaration is already being lowered, reports the cycle and returns false. */
     boolean unlessCircular(Named named, Runnable work) {
         if (!inProgress.add(named)) {
             report(

@@ -12,7 +12,7 @@ import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Stream;
 
-/** Lowers push, pop and available, which are ordinary names unless their first argument is a stream. */
+/** Lowers calls of push, pop and available. These names are ordinary unless the first argument is a stream. */
 final class StreamCalls {
     private static final Set<String> NAMES = Set.of("push", "pop", "available");
 

@@ -10,12 +10,12 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 
 /**
- * What the preprocessor learnt about an application, beside its text.
+ * The facts that the preprocessor collects about an application, apart from the preprocessed text.
  *
  * @param hostIncludes the headers for the C compiler, each with its quotes or angle brackets
- * @param hostFolders the folders of the PsyC headers that name some of those
- * @param macros by the place of their name
- * @param macroUses each place that names a macro, and the first definition that it stood for
+ * @param hostFolders the folders of the PsyC headers that include some of those host headers
+ * @param macros the macro definitions, keyed by the place of each macro's name
+ * @param macroUses each place that names a macro, and the first definition that the name stood for
  * @param includes the file that each {@code #include} led to
  * @param skipped the text that conditions left out
  * @param keptAfter the ends of the conditions whose text was kept at least once

@@ -15,12 +15,12 @@ import org.tactus.psyc.syntax.Scanner;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.SyntaxProblems;
 
-/** Finds and reads the files that an application includes, each once. */
+/** Finds and reads the files that an application includes. Each file is read only once. */
 public final class Headers {
-    /** The clock that the industrial compiler's header declares. */
+    /** The clock declaration in {@code asterios.h}, the header of the industrial PsyC compiler. */
     public static final String ASTERIOS_CLOCK = "clock ast_realtime_ms = 1000 * realtime;";
 
-    /** What the industrial compiler's header declares. */
+    /** A built-in stand-in for {@code asterios.h}, with the source and the clock that the header declares. */
     public static final SourceFile ASTERIOS =
             new SourceFile(Path.of("asterios.h"), "#pragma once\nsource realtime tick 1 us;\n" + ASTERIOS_CLOCK + "\n");
 
@@ -32,19 +32,25 @@ public final class Headers {
     private final Map<SourceFile, Path> ownPaths = new HashMap<>();
     private final Map<SourceFile, List<Lexeme>> tokens = new HashMap<>();
 
-    /** A file, and the path that led to it this time. As in C, what it includes is looked for beside that path. */
+    /**
+     * A file, and the path by which one include reached the file. As in C, the file's includes are looked for beside
+     * that path.
+     */
     record Found(SourceFile file, Path path) {
         Path folder() {
             return path.resolveSibling("");
         }
     }
 
-    /** The reader throws a diagnostic for a file that it cannot read. */
+    /** Creates the header search for an application. The reader throws a diagnostic for an unreadable file. */
     public Headers(List<SourceFile> application, List<Path> includeFolders, Function<Path, SourceFile> reader) {
         this(application, application.stream().map(SourceFile::path).toList(), includeFolders, reader);
     }
 
-    /** The paths are those by which the application names its files. The reader may know them by others. */
+    /**
+     * Creates the header search for an application that names its files by the given paths. The reader may know the
+     * same files by other paths.
+     */
     public Headers(
             List<SourceFile> application,
             List<Path> paths,
@@ -60,12 +66,15 @@ public final class Headers {
         }
     }
 
-    /** A file that no include led to. */
+    /** Pairs a file that was not reached through an include with the path by which the application names the file. */
     Found own(SourceFile file) {
         return new Found(file, ownPaths.getOrDefault(file, file.path()));
     }
 
-    /** As in C, and then beside the application's own files. */
+    /**
+     * Returns the folders to search for a header, in order. The including file's folder comes before the include
+     * folders for a quoted name, and after them otherwise. The folders of the application's files come last.
+     */
     List<Path> searched(Found from, boolean quoted) {
         List<Path> beside = List.of(from.folder());
         return Stream.of(quoted ? beside : includeFolders, quoted ? includeFolders : beside, ownFolders)

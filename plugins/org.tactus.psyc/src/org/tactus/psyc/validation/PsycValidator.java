@@ -9,7 +9,7 @@ import org.tactus.psyc.live.PsycLanguage;
 import org.tactus.xtext.live.Constraint;
 import org.tactus.xtext.live.Validation;
 
-/** Validates a PsyC model as it now is, whether a client has loaded, changed, copied or built the model. */
+/** Validates the current state of a PsyC model, whether a client has loaded, changed, copied or built the model. */
 @ComposedChecks(
         validators = {AdvanceValidator.class, StartTimeValidator.class, ClockTreeValidator.class, ChannelValidator.class
         })
@@ -25,13 +25,13 @@ public class PsycValidator extends AbstractPsycValidator {
                 .toList();
     }
 
-    /** The element is complete, and obeys the rules for names, for agents and for C. */
+    /** Checks that the element is complete, and that it obeys the rules for names, for agents and for C. */
     @Check
     public void checkElement(EObject element) {
         Validation.reportRest(PsycLanguage.INSTANCE, element, getContext(), this);
     }
 
-    /** A model in an XMI resource, or in no resource, is validated too. */
+    /** Returns false, so that a model in an XMI resource, or in no resource, is validated too. */
     @Override
     public boolean isLanguageSpecific() {
         return false;

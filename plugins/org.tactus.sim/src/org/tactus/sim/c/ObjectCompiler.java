@@ -19,7 +19,7 @@ import org.tactus.core.c.StructType;
 import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 
-/** Compiles the finding, reading and writing of objects. */
+/** Compiles the code that computes the addresses of C objects, and that reads and writes the objects. */
 public final class ObjectCompiler {
     private final ExpressionCompiler compiler;
     private final Set<Variable> observed = new HashSet<>();

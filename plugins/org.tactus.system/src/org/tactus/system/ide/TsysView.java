@@ -46,7 +46,7 @@ import org.tactus.xtext.ide.OutlineNode;
 import org.tactus.xtext.ide.ProgramView;
 import org.tactus.xtext.ide.Role;
 
-/** A system and what it imports, as an editor sees them. */
+/** The editor's view of a system and of the programs that the system imports. */
 public final class TsysView implements ProgramView {
     private final TsysFrontEnd frontEnd;
     private final Places places;
@@ -93,7 +93,7 @@ public final class TsysView implements ProgramView {
         };
     }
 
-    /** The keyword that declares it. */
+    /** Returns the keyword that declares an element. */
     static String kindOf(EObject element) {
         if (element.eContainer() instanceof PlantVariables declaration) {
             return declaration.getKind();
@@ -111,7 +111,7 @@ public final class TsysView implements ProgramView {
         return places;
     }
 
-    /** With those of the imported programs, so that a rename here reaches them all. */
+    /** Returns the occurrences of names in the system and its imported programs, so that a rename reaches them all. */
     @Override
     public Occurrences occurrences() {
         if (occurrences == null) {
@@ -150,7 +150,10 @@ public final class TsysView implements ProgramView {
         add.accept(namesIn(endpoint.getOwner()), TsysPackage.Literals.ENDPOINT__MEMBER);
     }
 
-    /** What can follow the name of a plant or a program and a dot, or with null what can stand alone. */
+    /**
+     * Returns the names that can follow the name of a plant or a program and a dot. For a null owner, returns the names
+     * that can stand alone.
+     */
     List<Entity> namesIn(String owner) {
         List<Named> all = all(Named.class);
         Optional<Named> found = all.stream()
@@ -204,7 +207,9 @@ public final class TsysView implements ProgramView {
         return new OutlineNode.Label(text, "", element instanceof Placement ? Role.AGENT : Role.REQUIREMENT);
     }
 
-    /** The view of the program that declares an entity, unless that is the system. */
+    /**
+     * Returns the view of the imported program that declares an entity, or nothing if the system declares the entity.
+     */
     private Optional<ProgramView> homeOf(Entity entity) {
         return views.stream()
                 .filter(view -> view.occurrences().all().stream().anyMatch(each -> each.entity() == entity))
@@ -236,7 +241,7 @@ public final class TsysView implements ProgramView {
                         finding.place(), (finding.holds() ? "This holds: " : "This fails: ") + finding.text()));
     }
 
-    /** What fails has a marker already. */
+    /** Returns a hint for each finding that holds. A finding that fails already has a marker. */
     @Override
     public List<Note> hints(SourceFile file) {
         return frontEnd.findings().stream()

@@ -36,7 +36,7 @@ import org.tactus.system.scoping.TsysScopeProvider;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 
-/** What the rules of all parts of a system share: names, properties and quantities. */
+/** The checks and conversions of names, properties and quantities that the rules for all parts of a system share. */
 public final class Lowering {
     private static final int HIGHEST = 1_000_000;
 
@@ -54,12 +54,12 @@ public final class Lowering {
         return Elements.in(system, kind);
     }
 
-    /** Reports the names that stand for nothing, and what is declared twice. */
+    /** Reports unresolved names, and names or properties that are declared twice. */
     public void checkNames() {
         limit(system.getMembers(), Limits.SYSTEM_MEMBERS, " declarations");
         limit(all(Named.class), Limits.SYSTEM_NAMES, " names");
         DuplicateCheck once = new DuplicateCheck(diagnostics);
-        // A name of a task must not hide a signal, wherever that is declared.
+        // A name that a task declares must not hide a signal, wherever the signal is declared.
         all(Signal.class)
                 .forEach(signal ->
                         once.claim(signal.getName(), "the name '" + signal.getName() + "'", places.ofName(signal)));
@@ -129,7 +129,7 @@ public final class Lowering {
         }
     }
 
-    /** The advice is for when there is nothing to choose from. */
+    /** Reports an unknown name. The advice is shown only when there are no known names to suggest. */
     void unknown(String kind, String name, List<String> known, Place place, String advice) {
         String choice = known.isEmpty() ? advice : "there " + (known.size() == 1 ? "is " : "are ") + listed(known);
         diagnostics.report(Problem.SYSTEM_UNKNOWN_NAME, place, kind, name, Spelling.hint(name, known, choice));
@@ -145,7 +145,7 @@ public final class Lowering {
         return properties.stream().filter(each -> each.getKey().equals(key)).findFirst();
     }
 
-    /** The value of a property that is one of some words. The first is the default. */
+    /** Returns the value of a property that must be one of the given words. The first word is the default. */
     String choice(List<Property> properties, String key, List<String> words) {
         Optional<Property> given = property(properties, key);
         given.filter(each -> !words.contains(each.getWord()))
@@ -154,7 +154,7 @@ public final class Lowering {
         return given.map(Property::getWord).orElse(words.get(0));
     }
 
-    /** The index of an element, which is added if it is new. */
+    /** Returns the index of an element in a list, and first appends the element if the list lacks it. */
     static <T> int indexAdding(List<T> list, T element) {
         if (!list.contains(element)) {
             list.add(element);
@@ -162,7 +162,7 @@ public final class Lowering {
         return list.indexOf(element);
     }
 
-    /** That of a property, or 0 when it is not given. */
+    /** Returns the time that a property gives, in nanoseconds, or 0 when the property is absent. */
     long time(List<Property> properties, String key) {
         return property(properties, key).map(each -> time(each.getQuantity())).orElse(0L);
     }
@@ -171,7 +171,7 @@ public final class Lowering {
         return time(quantity, 1);
     }
 
-    /** In nanoseconds. It is 1 after an error. */
+    /** Returns a time in nanoseconds. If the quantity is not a valid time, reports the error and returns 1. */
     long time(Quantity quantity, int least) {
         Optional<BigDecimal> unit = PhysicalTime.parse("1" + quantity.getUnit());
         if (unit.isEmpty()) {
@@ -179,7 +179,7 @@ public final class Lowering {
                     Problem.WRONG_UNIT, places.of(quantity), "a time; write its number with s, ms, us or ns");
             return 1;
         }
-        // An exponent with more digits is out of range anyway, and would take long to apply.
+        // A very long number, or an exponent of four or more digits, is slow to convert and counts as out of range.
         BigDecimal nanoseconds = quantity.getAmount().matches("(?is).{100,}|.*e.?\\d{4,}")
                 ? BigDecimal.valueOf(Limits.ANALYSED_DATE)
                 : new BigDecimal(digitsOf(quantity.getAmount())).multiply(unit.get());
@@ -196,7 +196,7 @@ public final class Lowering {
         return fault == null ? nanoseconds.longValueExact() : 1;
     }
 
-    /** A whole number from 0 on. */
+    /** Returns a quantity as a count, and reports an error unless it is a whole number from 0 to {@link #HIGHEST}. */
     int count(Quantity quantity) {
         double value = plain(quantity, -Double.MAX_VALUE, Double.MAX_VALUE);
         if (value < 0 || value > HIGHEST || value != Math.floor(value)) {
@@ -205,7 +205,7 @@ public final class Lowering {
         return (int) value;
     }
 
-    /** A number without a unit. */
+    /** Returns a quantity as a plain number, and reports an error if the quantity has a unit or is out of range. */
     double plain(Quantity quantity, double least, double most) {
         double value = number(quantity.getAmount(), places.of(quantity));
         if (quantity.getUnit() != null) {
@@ -220,7 +220,7 @@ public final class Lowering {
         return value;
     }
 
-    /** Of all that is random in the system. */
+    /** Returns the seed of all random values in the system, or 0 when the system declares no seed. */
     long seed() {
         DuplicateCheck once = new DuplicateCheck(diagnostics);
         return all(Seed.class).stream()
@@ -229,7 +229,9 @@ public final class Lowering {
                 .sum();
     }
 
-    /** The imported program that an element names in its attribute {@code program}. */
+    /**
+     * Returns the imported program that an element names in its attribute {@code program}, or reports an unknown name.
+     */
     Optional<Reactor> program(EObject user, String name, Map<String, Reactor> imported) {
         if (!imported.containsKey(name)) {
             unknown(
@@ -246,7 +248,7 @@ public final class Lowering {
         return Arrays.stream(choices).map(Enum::toString).toList();
     }
 
-    /** The first, unless the word is that of another. */
+    /** Returns the choice that a word names, or the first choice if the word names none. */
     static <T extends Enum<T>> T named(T[] choices, String word) {
         return choices[Math.max(0, wordsOf(choices).indexOf(word))];
     }
@@ -265,7 +267,7 @@ public final class Lowering {
                 : number(value.getInitial(), places.of(value, TsysPackage.Literals.VALUE__INITIAL));
     }
 
-    /** The parser leaves a blank where one, or a comment, follows the sign. */
+    /** Removes the blank that the parser leaves in a number when a blank or a comment follows the sign. */
     private static String digitsOf(String decimal) {
         return decimal.replace(" ", "");
     }

@@ -19,8 +19,9 @@ import org.tactus.system.model.TsysPackage;
 import org.tactus.xtext.Elements;
 
 /**
- * What a system declares is visible in all of it, and what a task, a plant or a thread declares in all of that. The names of
- * imported programs are plain text to the grammar.
+ * Defines the scopes of a system. A name that the system declares is visible throughout the system. A name that a task,
+ * a plant or a thread declares is visible throughout that task, plant or thread. The grammar treats the names from
+ * imported programs as plain text.
  */
 public class TsysScopeProvider extends AbstractTsysScopeProvider {
     @Override
@@ -32,7 +33,7 @@ public class TsysScopeProvider extends AbstractTsysScopeProvider {
             return reading.getPlant().eIsProxy() ? IScope.NULLSCOPE : scope(reading.getPlant(), kind, IScope.NULLSCOPE);
         }
         Enclosure owner = EcoreUtil2.getContainerOfType(context, Enclosure.class);
-        // Plants and threads know no signals.
+        // Plants and threads cannot see the system's signals.
         boolean isClosed =
                 owner != null && !(owner instanceof Runner) && TsysPackage.Literals.VALUE.isSuperTypeOf(kind);
         IScope outer = isClosed ? IScope.NULLSCOPE : scope(EcoreUtil.getRootContainer(context), kind, IScope.NULLSCOPE);
