@@ -37,7 +37,7 @@ public final class ApplicationLowering {
     private final Diagnostics diagnostics;
     private final Lowering lowering;
 
-    private final Map<Agent, org.tactus.core.psyc.Agent> tasks = new HashMap<>();
+    private final Map<Agent, org.tactus.core.psyc.Agent> loweredAgents = new HashMap<>();
 
     public ApplicationLowering(List<PsycFile> files, Places places, Diagnostics diagnostics) {
         this.files = files;
@@ -52,7 +52,7 @@ public final class ApplicationLowering {
 
     /** Returns the lowered form of an agent, or nothing if the agent has errors. */
     public Optional<org.tactus.core.psyc.Agent> loweredAgent(Agent agent) {
-        return Optional.ofNullable(tasks.get(agent));
+        return Optional.ofNullable(loweredAgents.get(agent));
     }
 
     /** Returns the application, or nothing when there are errors. */
@@ -66,10 +66,10 @@ public final class ApplicationLowering {
         for (Agent agent : elements(Agent.class)) {
             checkpoint.run();
             lowering.agent = new AgentLowering(lowering, agent);
-            lowering.agent.lower(agents.size()).ifPresent(task -> {
-                agents.add(task);
-                if (lowering.agent.advanceRules().checkProgress(task, strict)) {
-                    tasks.put(agent, task);
+            lowering.agent.lower(agents.size()).ifPresent(lowered -> {
+                agents.add(lowered);
+                if (lowering.agent.advanceRules().checkProgress(lowered, strict)) {
+                    loweredAgents.put(agent, lowered);
                 }
             });
         }
