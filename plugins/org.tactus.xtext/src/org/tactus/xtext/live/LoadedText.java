@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Place;
@@ -57,7 +58,7 @@ final class LoadedText {
 
     /**
      * Returns the text for a changed model, with every comment and directive. There is none when a token that has to
-     * change comes from a macro or from another file.
+     * change comes from a macro or from another file, or when a change crosses a conditional.
      *
      * @param keepingStyle whether to keep what the printer would have changed in the loaded model too, such as a
      *     semicolon that is not needed
@@ -68,12 +69,49 @@ final class LoadedText {
             TokenDiff.between(tokens, original.tokens).forEach(hunk -> style.add(hunk.change()));
         }
         List<Replacement> replacements = new ArrayList<>();
-        for (TokenDiff.Hunk hunk : TokenDiff.between(tokens, model.tokens)) {
-            if (!style.contains(hunk.change()) && !translate(hunk, model, replacements)) {
+        List<TokenDiff.Hunk> hunks = TokenDiff.between(tokens, model.tokens).stream()
+                .filter(hunk -> !style.contains(hunk.change()))
+                .toList();
+        Set<String> added = new HashSet<>();
+        hunks.forEach(hunk -> added.addAll(hunk.change().added()));
+        for (TokenDiff.Hunk hunk : hunks) {
+            // The added tokens could be the removed macro's expansion, which would no longer follow the macro.
+            boolean expands = expandsMacro(hunk.change(), added);
+            if (expands || crossesConditional(hunk.change()) || !translate(hunk, model, replacements)) {
                 return Optional.empty();
             }
         }
         return apply(replacements);
+    }
+
+    private boolean expandsMacro(TokenDiff.Change change, Set<String> added) {
+        return IntStream.range(change.from(), change.to())
+                .anyMatch(token -> placeOf(token).expansion() != null
+                        && added.contains(tokens.get(token).text()));
+    }
+
+    /** The model does not say in which branch new text belongs, nor what becomes of a branch that was skipped. */
+    private boolean crossesConditional(TokenDiff.Change change) {
+        return change.from() == change.to()
+                ? SurroundingText.changesBranch(between(change.from() - 1, change.to()))
+                : SurroundingText.hasConditional(between(change.from(), change.to() - 1));
+    }
+
+    /** Returns the file's text between two tokens. A token of another file gives way to the next one outwards. */
+    private String between(int first, int last) {
+        int from = IntStream.iterate(first, token -> token >= 0, token -> token - 1)
+                .mapToObj(this::placeOf)
+                .filter(place -> place.file() == file)
+                .mapToInt(Place::end)
+                .findFirst()
+                .orElse(0);
+        int to = IntStream.range(last, tokens.size())
+                .mapToObj(this::placeOf)
+                .filter(place -> place.file() == file)
+                .mapToInt(Place::offset)
+                .findFirst()
+                .orElse(file.text().length());
+        return from < to ? file.text().substring(from, to) : "";
     }
 
     private boolean translate(TokenDiff.Hunk hunk, ModelPrinter model, List<Replacement> into) {

@@ -18,7 +18,7 @@ final class Saving {
     /** Null unless the resource was loaded. */
     private final LoadedText loaded;
 
-    private String obstacle = "a part that has changed comes from a macro or an included file; edit the text instead";
+    private String obstacle = "a change involves a macro, a conditional or an included file; edit the text instead";
 
     Saving(ModelLanguage language, ModelResource resource, LoadedText loaded) {
         this.language = language;
@@ -47,6 +47,11 @@ final class Saving {
         }
         if (broken) {
             throw refusal(resource, "its text had errors, so the model may lack a part of that text");
+        }
+        if (loaded != null
+                && SurroundingText.hasCommentOrDirective(loaded.file().text())
+                && SurroundingText.isReordered(model)) {
+            throw refusal(resource, "moved elements would leave their comments or directives; edit the text instead");
         }
         Optional<String> text = loaded == null
                 ? Optional.of(model.text()).filter(each -> readsAs(each, model))

@@ -182,6 +182,37 @@ class PsycSavingTest {
         assertRefused(file.eResource(), "included file");
     }
 
+    private PsycFile loadBody(String statements) {
+        sandbox.write("main.psy", "source ms; agent A { body start {\n" + statements + "\n} }\n");
+        return load(newSet(), main);
+    }
+
+    @Test
+    void aMacroIsNeverReplacedByItsValue() {
+        PsycFile file = loadBody("advance GAIN with ms; f(); g();");
+        find(file, Block.class, 0).getStatements().move(2, 0);
+        assertRefused(file.eResource(), "macro");
+    }
+
+    @Test
+    void aMoveDoesNotPartCodeFromItsCommentOrConditional() {
+        for (String statements : List.of("f(); // One.\ng(); // Two.", "#ifndef FAST\nf();\n#endif\ng();")) {
+            PsycFile file = loadBody(statements);
+            find(file, Block.class, 0).getStatements().move(1, 0);
+            assertRefused(file.eResource(), "moved elements");
+        }
+    }
+
+    @Test
+    void aChangeAcrossAConditionalIsRefused() {
+        PsycFile file = loadBody("advance 1 with ms;\n#ifndef FAST\nf();\n#endif");
+        find(file, Block.class, 0).getStatements().add(EcoreUtil.copy(find(file, Advance.class, 0)));
+        assertRefused(file.eResource(), "conditional");
+        file = loadBody("#ifdef DEBUG\nf();\n#endif\nadvance 1 with ms;");
+        EcoreUtil.remove(find(file, Agent.class, 0));
+        assertRefused(file.eResource(), "conditional");
+    }
+
     @Test
     void aCopyDoesNotOverwriteDirectives() {
         Resource resource = newSet().createResource(PsycResources.uri(main));
