@@ -1,7 +1,6 @@
 package org.tactus.compiler;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -18,13 +17,8 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.OutputFolder;
 
 /** Runs another plug-in's generator as a back end, and turns any failure of the generator into a diagnostic. */
-record AddedTarget(Generator generator) implements BackEnd {
+record AddedTarget(String name, Generator generator) implements BackEnd {
     private static final Pattern PLAIN_FILE_NAME = Pattern.compile("[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]*");
-
-    @Override
-    public String name() {
-        return generator.name().toLowerCase(Locale.ROOT);
-    }
 
     @Override
     public boolean owns(String fileName) {
@@ -36,10 +30,7 @@ record AddedTarget(Generator generator) implements BackEnd {
         try {
             Map<String, String> files = generator.generate(new Input(request, name()));
             for (String file : files.keySet()) {
-                if (!PLAIN_FILE_NAME.matcher(file).matches()
-                        || !Targets.ownerOf(file).equals(Optional.of(name()))) {
-                    throw new GeneratorException("'" + file + "' is not the name of a file that the target owns", null);
-                }
+                checkName(file);
             }
             return OutputFolder.encoded(files);
         } catch (GeneratorException e) {
@@ -51,7 +42,17 @@ record AddedTarget(Generator generator) implements BackEnd {
         }
     }
 
-    private DiagnosticException failure(Place place, String why) {
+    private void checkName(String file) throws GeneratorException {
+        Optional<String> owner = Targets.builtInOwnerOf(file);
+        if (owner.isPresent()) {
+            throw new GeneratorException("'" + file + "' is a name that the target '" + owner.get() + "' owns", null);
+        }
+        if (!PLAIN_FILE_NAME.matcher(file).matches() || !owns(file)) {
+            throw new GeneratorException("'" + file + "' is not the name of a file that the target owns", null);
+        }
+    }
+
+    DiagnosticException failure(Place place, String why) {
         return Problem.GENERATOR_FAILED.at(place, name(), why).toException();
     }
 

@@ -2,6 +2,7 @@ package org.tactus.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.eclipse.core.runtime.CoreException;
@@ -9,22 +10,33 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.emf.common.EMFPlugin;
 import org.tactus.api.generator.Generator;
-import org.tactus.codegen.BackEnd;
 
 /** Finds the generators that other code adds: in Eclipse through an extension point, and elsewhere as Java services. */
 final class AddedTargets {
     private static final String EXTENSION_POINT = "org.tactus.compiler.generators";
-    private static final List<BackEnd> ALL = find();
+    private static final List<AddedTarget> ALL = find();
 
     private AddedTargets() {}
 
-    static List<BackEnd> all() {
+    static List<AddedTarget> all() {
         return ALL;
     }
 
-    private static List<BackEnd> find() {
+    private static List<AddedTarget> find() {
         List<Generator> generators = EMFPlugin.IS_ECLIPSE_RUNNING ? Extensions.create() : services();
-        return generators.stream().<BackEnd>map(AddedTarget::new).toList();
+        List<AddedTarget> targets = new ArrayList<>();
+        for (Generator generator : generators) {
+            try {
+                String name = generator.name().toLowerCase(Locale.ROOT);
+                if (!name.matches("\\P{Cc}+")) {
+                    throw new IllegalArgumentException("the name is empty or holds a control character");
+                }
+                targets.add(new AddedTarget(name, generator));
+            } catch (RuntimeException | LinkageError e) {
+                ignore(generator.getClass().getName(), e);
+            }
+        }
+        return List.copyOf(targets);
     }
 
     private static List<Generator> services() {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.tactus.codegen.c.CBackEnd;
 import org.tactus.codegen.text.Plain;
@@ -73,7 +75,7 @@ public final class Orphans {
     private static Stream<Diagnostic> warnings(Path folder) {
         OutputFolder output = new OutputFolder(folder);
         Set<String> names = output.generatedNames();
-        if (names.stream().noneMatch(name -> Files.exists(folder.resolve(name)))) {
+        if (names.stream().noneMatch(name -> !name.equals(AddedFiles.RECORD) && Files.exists(folder.resolve(name)))) {
             return Stream.empty();
         }
         List<Path> sources = output.sources();
@@ -83,8 +85,10 @@ public final class Orphans {
                     : Stream.of(gone(folder, "this output", folder));
         }
         Optional<List<Unit>> owners;
+        Map<String, String> telling;
         try {
-            owners = ownersOf(folder, names);
+            telling = tellingNames(folder, names);
+            owners = ownersOf(folder, new TreeSet<>(telling.values()));
         } catch (DiagnosticException e) {
             // The source may lie in a folder that cannot be read.
             return Stream.empty();
@@ -93,12 +97,29 @@ public final class Orphans {
             return owners.stream().map(none -> gone(folder, "this output", folder));
         }
         // A build replaces only the files of its own targets, so other targets' files keep a renamed PsyC file's name.
-        return names.stream()
-                .filter(name ->
-                        !Targets.ownerOf(name).equals(Optional.of(CBackEnd.NAME)) && Files.exists(folder.resolve(name)))
+        return telling.keySet().stream()
+                .filter(name -> !Targets.builtInOwnerOf(name).equals(Optional.of(CBackEnd.NAME))
+                        && Files.exists(folder.resolve(name)))
                 .filter(name -> owners.get().stream()
-                        .allMatch(unit -> unit instanceof ApplicationFiles && !isNamedAfter(Set.of(name), unit)))
+                        .allMatch(unit ->
+                                unit instanceof ApplicationFiles && !isNamedAfter(Set.of(telling.get(name)), unit)))
                 .map(name -> gone(folder.resolve(name), "this file", folder));
+    }
+
+    /**
+     * Returns for each file a name that tells the file's program. Only the built-in targets name their files after the
+     * program, so the name for an added generator's file comes from the folder's record.
+     */
+    private static Map<String, String> tellingNames(Path folder, Set<String> names) {
+        AddedFiles added = AddedFiles.in(folder);
+        Map<String, String> telling = new TreeMap<>();
+        for (String name : names) {
+            if (Targets.builtInOwnerOf(name).isPresent()) {
+                telling.put(name, name);
+            }
+            added.originOf(name).ifPresent(origin -> telling.put(name, origin.program() + "."));
+        }
+        return telling;
     }
 
     private static Diagnostic gone(Path place, String what, Path folder) {

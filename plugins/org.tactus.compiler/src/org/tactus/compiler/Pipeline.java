@@ -29,7 +29,6 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.FileIdentity;
-import org.tactus.core.io.OutputFolder;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.program.CheckedProgram;
 import org.tactus.core.program.DeepStack;
@@ -184,13 +183,7 @@ public final class Pipeline {
         try {
             if (checked.program().isPresent()) {
                 BuildRequest request = request(unit, checked, path -> relative(output, path), tools, diagnostics::add);
-                List<BackEnd> targets = Targets.chosen(settingsOf(unit).targets());
-                Map<String, byte[]> files = generate(targets, request);
-                checkpoint();
-                List<String> built = targets.stream().map(BackEnd::name).toList();
-                new OutputFolder(output).update(files, name -> Targets.ownerOf(name)
-                        .filter(built::contains)
-                        .isEmpty());
+                Generation.run(Targets.chosen(settingsOf(unit).targets()), unit, request, output);
             }
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());

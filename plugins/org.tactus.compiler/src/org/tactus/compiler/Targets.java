@@ -1,9 +1,11 @@
 package org.tactus.compiler;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -48,7 +50,11 @@ public final class Targets {
 
     /** Returns whether a target exists. The plug-ins are asked only if no built-in target has the name. */
     public static boolean exists(String name) {
-        return BUILT_IN.stream().anyMatch(target -> target.name().equals(name)) || names().contains(name);
+        return isBuiltIn(name) || names().contains(name);
+    }
+
+    static boolean isBuiltIn(String name) {
+        return BUILT_IN.stream().anyMatch(target -> target.name().equals(name));
     }
 
     /** Returns the named targets and the targets that they need. An empty set of names selects the default targets. */
@@ -59,13 +65,23 @@ public final class Targets {
     }
 
     /**
-     * Returns the name of the target that a generated file belongs to. If the C target and another target both claim
-     * the file, the other target wins.
+     * Returns the name of the built-in target that a generated file belongs to. If the C target and another target both
+     * claim the file, the other target wins.
      */
-    static Optional<String> ownerOf(String fileName) {
-        return all().stream()
-                .filter(target -> target.owns(fileName))
+    static Optional<String> builtInOwnerOf(String fileName) {
+        String folded = folded(fileName);
+        // The Makefile is the only file that a built-in target claims by a name with a capital.
+        String name = folded.equals("makefile") ? "Makefile" : folded;
+        return BUILT_IN.stream()
+                .filter(target -> target.owns(fileName) || target.owns(name))
                 .map(BackEnd::name)
                 .min(Comparator.comparing(CBackEnd.NAME::equals));
+    }
+
+    /** Returns one spelling for all names that may be the same file on Windows or on macOS. */
+    static String folded(String fileName) {
+        return Normalizer.normalize(fileName, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("[. ]+$", "");
     }
 }

@@ -24,13 +24,15 @@ import org.tactus.run.UsageException;
 /**
  * Checks, generates and simulates as the command line does. Each program follows the {@code tactus.settings} of its
  * project. A path names a program's file, or a folder. Problems in the files are returned as issues, not thrown as
- * exceptions.
+ * exceptions. An empty list of paths, and null for anything but an inputs file, throw an
+ * {@link IllegalArgumentException}.
  */
 public final class Tactus {
     private Tactus() {}
 
     /** Returns the errors and the warnings of all programs at some paths. */
     public static List<Issue> check(List<Path> paths) {
+        requirePaths(paths);
         Pipeline pipeline = new Pipeline(Settings.DEFAULT);
         return issuesOf(found -> Units.find(paths)
                 .forEach(unit -> pipeline.check(unit).diagnostics().forEach(found)));
@@ -43,6 +45,7 @@ public final class Tactus {
      * @throws IllegalArgumentException for a name that is no target
      */
     public static List<Issue> generate(List<Path> paths, Set<String> targets) {
+        requirePaths(paths);
         Pipeline pipeline = pipelineFor(targets);
         return issuesOf(
                 found -> Units.find(paths).forEach(unit -> pipeline.build(unit, pipeline.outputOf(unit), tools())
@@ -55,6 +58,8 @@ public final class Tactus {
      * @throws IllegalArgumentException for a name that is no target, and when the paths name several programs
      */
     public static List<Issue> generate(List<Path> paths, Set<String> targets, Path output) {
+        requirePaths(paths);
+        require(output != null, "output is null");
         Pipeline pipeline = pipelineFor(targets);
         return issuesOf(found ->
                 pipeline.build(Programs.theOneAt(paths, true), output, tools()).forEach(found));
@@ -68,6 +73,9 @@ public final class Tactus {
      * @throws IllegalArgumentException when the end is no date, and when the paths name several programs
      */
     public static List<Issue> simulate(List<Path> paths, String until, Path inputs, Consumer<TraceEvent> events) {
+        requirePaths(paths);
+        require(until != null, "until is null");
+        require(events != null, "events is null");
         TraceRows rows =
                 (date, kind, name, value) -> events.accept(new TraceEvent(new BigDecimal(date), kind, name, value));
         return issuesOf(found -> {
@@ -81,12 +89,26 @@ public final class Tactus {
         });
     }
 
+    private static void requirePaths(List<Path> paths) {
+        require(paths != null, "paths is null");
+        require(!paths.isEmpty(), "paths is empty");
+        paths.forEach(path -> require(path != null, "paths holds null"));
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+
     private static Toolchain tools() {
         return new Toolchain(System.getenv());
     }
 
     private static Pipeline pipelineFor(Set<String> targets) {
+        require(targets != null, "targets is null");
         for (String target : targets) {
+            require(target != null, "targets holds null");
             if (!Targets.exists(target)) {
                 throw new IllegalArgumentException(
                         "there is no target '" + target + "'; the targets are " + Targets.names());
@@ -102,7 +124,8 @@ public final class Tactus {
         } catch (DiagnosticException e) {
             found.add(e.diagnostic());
         } catch (UsageException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+            // The command line's option has the name of this class's parameter.
+            throw new IllegalArgumentException(e.getMessage().replaceFirst("^--until:", "until:"), e);
         }
         return found.stream().map(Tactus::issueOf).distinct().toList();
     }

@@ -12,8 +12,8 @@ public interface Generator {
     String name();
 
     /**
-     * Returns whether a generated file of this name belongs to this generator. Tactus removes such a file when the
-     * generator no longer returns the file. A build of other targets leaves the file alone.
+     * Returns whether this generator may return a file of this name. The answer gives no right to the files of other
+     * targets: Tactus replaces and removes for this generator only the files that this generator wrote.
      */
     boolean owns(String fileName);
 
