@@ -147,6 +147,12 @@ package class BodyPrinter implements StmtVisitor<CharSequence> {
 
     override CharSequence visit(Stmt.EndBody it) { leave }
 
+    override CharSequence visit(Stmt.Return it) { "return" + (if (it.value === null) "" else " " + it.value.value) + ";" }
+
+    override CharSequence visit(Stmt.Label it) { name + ":;" }
+
+    override CharSequence visit(Stmt.Goto it) { "goto " + it.label + ";" }
+
     def private boolean unused(Stmt.Declare it) {
         variable.storage === Variable.Storage.AUTOMATIC && !names.isRead(variable)
     }

@@ -183,6 +183,12 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
 
     override String visit(Expr.Literal it) { compound }
 
+    override String visit(Expr.Expanded it) { use.text }
+
+    override String visit(Expr.Statements it) {
+        throw new IllegalArgumentException("only the meaning of a macro has statements: " + place)
+    }
+
     override String visit(Expr.StreamCall it) { streamCall }
 
     /**

@@ -192,6 +192,21 @@ final class AgentTranslation {
         }
 
         @Override
+        public List<String> visit(Stmt.Return statement) {
+            throw new IllegalArgumentException("only a function has this statement: " + statement.place());
+        }
+
+        @Override
+        public List<String> visit(Stmt.Label statement) {
+            throw new IllegalArgumentException("only a function has this statement: " + statement.place());
+        }
+
+        @Override
+        public List<String> visit(Stmt.Goto statement) {
+            throw new IllegalArgumentException("only a function has this statement: " + statement.place());
+        }
+
+        @Override
         public List<String> visit(Stmt.Advance advance) {
             List<String> out = new ArrayList<>(List.of(await(advance.deadline(), advance.place())));
             agent.outputs()

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tactus.core.c.Expr;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
@@ -125,8 +126,11 @@ public record HostFiles(
      */
     public List<String> includesFor(Application application) {
         HostInterface host = application.host();
-        if (!host.includes().isEmpty() || !host.hasUndeclaredNames()) {
-            return host.includes().stream().map(this::quotedIfOwn).toList();
+        if (!host.prelude().isEmpty()
+                || host.declarations().stream().map(Expr.Host::name).toList().containsAll(host.names())) {
+            return host.prelude().stream()
+                    .map(line -> quotedIfOwn(line.substring("#include ".length())))
+                    .toList();
         }
         return headers.stream()
                 .map(HostSource::name)

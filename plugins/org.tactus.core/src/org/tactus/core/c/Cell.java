@@ -29,6 +29,11 @@ public record Cell(CType type, int shift, int width) {
                 : of(field.type());
     }
 
+    /** Returns the number of bytes that hold the scalar. A bit-field of a packed struct may start in any byte. */
+    public int bytes() {
+        return width < 0 ? (int) type.size() : (shift + width + Byte.SIZE - 1) / Byte.SIZE;
+    }
+
     public int bits() {
         return width < 0 ? (int) type.size() * Byte.SIZE : width;
     }
@@ -40,7 +45,7 @@ public record Cell(CType type, int shift, int width) {
 
     public long read(byte[] bytes, int offset) {
         if (type instanceof IntegerType integer) {
-            long raw = load(bytes, offset, (int) integer.size());
+            long raw = load(bytes, offset, bytes());
             return width < 0 ? integer.wrap(raw) : integer.wrap(raw >> shift & mask(), width);
         }
         return type == FloatType.DOUBLE
@@ -49,7 +54,7 @@ public record Cell(CType type, int shift, int width) {
     }
 
     public void write(byte[] bytes, int offset, long value) {
-        int size = (int) type.size();
+        int size = bytes();
         long raw = type == FloatType.FLOAT ? Float.floatToRawIntBits((float) FloatType.value(value)) : value;
         if (width >= 0) {
             raw = load(bytes, offset, size) & ~(mask() << shift) | (value & mask()) << shift;
@@ -58,12 +63,17 @@ public record Cell(CType type, int shift, int width) {
             case Byte.BYTES -> bytes[offset] = (byte) raw;
             case Short.BYTES -> SHORTS.set(bytes, offset, (short) raw);
             case Integer.BYTES -> INTS.set(bytes, offset, (int) raw);
-            default -> LONGS.set(bytes, offset, raw);
+            case Long.BYTES -> LONGS.set(bytes, offset, raw);
+            default -> {
+                for (int i = 0; i < size; i++) {
+                    bytes[offset + i] = (byte) (raw >> i * Byte.SIZE);
+                }
+            }
         }
     }
 
     private long mask() {
-        return (1L << width) - 1;
+        return width == 0 ? 0 : -1L >>> Long.SIZE - width;
     }
 
     private static long load(byte[] bytes, int offset, int size) {
@@ -71,7 +81,14 @@ public record Cell(CType type, int shift, int width) {
             case Byte.BYTES -> bytes[offset];
             case Short.BYTES -> (short) SHORTS.get(bytes, offset);
             case Integer.BYTES -> (int) INTS.get(bytes, offset);
-            default -> (long) LONGS.get(bytes, offset);
+            case Long.BYTES -> (long) LONGS.get(bytes, offset);
+            default -> {
+                long raw = 0;
+                for (int i = 0; i < size; i++) {
+                    raw |= Byte.toUnsignedLong(bytes[offset + i]) << i * Byte.SIZE;
+                }
+                yield raw;
+            }
         };
     }
 }

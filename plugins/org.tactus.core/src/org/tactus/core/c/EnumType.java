@@ -8,14 +8,31 @@ import java.util.List;
 public final class EnumType implements CType {
     private final String tag;
     private final List<Constant> constants = new ArrayList<>();
-    private boolean signed;
+    private final boolean host;
+    private IntegerType underlying = IntegerType.UNSIGNED_INT;
 
     /** One constant. If its value depends on the host C code, {@code hostValue} holds the expression instead. */
     public record Constant(EnumType owner, String name, long value, Expr hostValue) {}
 
-    /** Creates an enum without constants. The tag is null for an anonymous enum. */
+    /** Creates an enum of a PsyC file, without constants. The tag is null for an anonymous enum. */
     public EnumType(String tag) {
+        this(tag, false);
+    }
+
+    /** Creates an enum without constants. A {@code host} enum is declared by the user's C code. */
+    public EnumType(String tag, boolean host) {
         this.tag = tag;
+        this.host = host;
+    }
+
+    /** Returns whether the user's C code declares this type, so that the generated C must not. */
+    public boolean isHost() {
+        return host;
+    }
+
+    /** Sets the underlying type of an enum that is packed, or whose constants do not fit an int. */
+    public void holdIn(IntegerType type) {
+        underlying = type;
     }
 
     public String tag() {
@@ -25,7 +42,9 @@ public final class EnumType implements CType {
     public Constant add(String name, long value, Expr hostValue) {
         Constant constant = new Constant(this, name, value, hostValue);
         constants.add(constant);
-        signed |= value < 0;
+        if (value < 0) {
+            underlying = IntegerType.INT;
+        }
         return constant;
     }
 
@@ -35,11 +54,11 @@ public final class EnumType implements CType {
 
     /** Returns the integer type that GCC and Clang choose for this enum. */
     public IntegerType underlying() {
-        return signed ? IntegerType.INT : IntegerType.UNSIGNED_INT;
+        return underlying;
     }
 
     @Override
     public long size() {
-        return Integer.BYTES;
+        return underlying.size();
     }
 }

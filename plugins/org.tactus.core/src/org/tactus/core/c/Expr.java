@@ -1,10 +1,13 @@
 package org.tactus.core.c;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.host.HostSymbol;
+import org.tactus.core.psyc.Stmt;
 
 /**
  * A typed C expression. Every implicit conversion of C appears here as a {@link Convert}, so that the simulator and the
@@ -34,10 +37,7 @@ public sealed interface Expr {
 
     /** Returns whether evaluating this expression may have a side effect. */
     default boolean hasEffects() {
-        return contains(each -> each instanceof Assign
-                || each instanceof Step
-                || each instanceof Call
-                || each instanceof StreamCall call && call.operation != StreamOperation.AVAILABLE);
+        return Effects.mayHaveAny(this);
     }
 
     /** Returns the expression as the user wrote it, without the implicit conversions around it. */
@@ -47,6 +47,9 @@ public sealed interface Expr {
 
     /** Returns the variable that this expression designates in whole or in part, or null if there is none. */
     default Variable root() {
+        if (this instanceof Expanded macro) {
+            return macro.meaning.root();
+        }
         if (this instanceof Member member) {
             return member.owner.root();
         }
@@ -109,8 +112,14 @@ public sealed interface Expr {
 
     /**
      * A name from the host C code. The user's parentheses are kept, because the name may be a macro or a cast's type.
+     *
+     * @param symbol null unless Tactus has read a declaration of the name in the C code, or a definition in PsyC
      */
-    record Host(String name, CType type, boolean parenthesized, Place place) implements Expr {
+    record Host(String name, CType type, boolean parenthesized, HostSymbol symbol, Place place) implements Expr {
+        public Host(String name, CType type, boolean parenthesized, Place place) {
+            this(name, type, parenthesized, null, place);
+        }
+
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
             return visitor.visit(this);
@@ -305,6 +314,57 @@ public sealed interface Expr {
         @Override
         public List<Expr> operands() {
             return value.expressions();
+        }
+    }
+
+    /**
+     * A use of a macro or a constant of a host header in PsyC. The generated C keeps the use as it was written, because
+     * a header may mean something else to another processor's compiler.
+     *
+     * @param use the use as it was written, in which the macro is a name of unknown type
+     * @param meaning what the use means to the simulator and to the virtual-time port
+     * @param certain whether the use has that meaning for every compiler, so that an analysis may rely on it
+     */
+    record Expanded(Expr use, Expr meaning, boolean certain, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public CType type() {
+            return meaning.type();
+        }
+
+        @Override
+        public List<Expr> operands() {
+            return List.of(use, meaning);
+        }
+    }
+
+    /**
+     * Statements that stand for an expression: GCC's {@code ({ ... })}, or a macro that expands to a statement. The
+     * result is evaluated after the statements, and is null if the type is void.
+     */
+    record Statements(Stmt.Block block, Expr result, Place place) implements Expr {
+        @Override
+        public <T> T accept(ExprVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public CType type() {
+            return result == null ? CType.VOID : result.type();
+        }
+
+        @Override
+        public List<Expr> operands() {
+            List<Expr> all = new ArrayList<>();
+            block.walk(statement -> all.addAll(statement.expressions()));
+            if (result != null) {
+                all.add(result);
+            }
+            return all;
         }
     }
 

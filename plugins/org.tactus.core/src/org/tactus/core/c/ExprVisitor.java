@@ -41,5 +41,9 @@ public interface ExprVisitor<T> {
 
     T visit(Expr.Literal expression);
 
+    T visit(Expr.Expanded expression);
+
+    T visit(Expr.Statements expression);
+
     T visit(Expr.StreamCall expression);
 }

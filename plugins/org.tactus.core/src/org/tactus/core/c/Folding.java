@@ -3,6 +3,7 @@ package org.tactus.core.c;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 
@@ -14,6 +15,7 @@ public final class Folding {
     private final Predicate<Variable> followed;
     private final Evaluator evaluator = new Evaluator();
     private Map<Variable, Long> known;
+    private boolean assumesHost;
 
     /**
      * Creates a folding that follows some scalar variables, starting from their known values. Nothing may change those
@@ -28,6 +30,28 @@ public final class Folding {
     public static OptionalLong constant(Expr expression) {
         Long value = new Folding(variable -> false, Map.of()).evaluate(expression);
         return value == null || expression.hasEffects() ? OptionalLong.empty() : OptionalLong.of(value);
+    }
+
+    /**
+     * Returns the value that a constant expression has in the simulator. Unlike {@link #constant}, this takes each host
+     * macro to mean what it means to the virtual-time port.
+     */
+    public static OptionalLong simulated(Expr expression) {
+        Folding folding = new Folding(variable -> false, Map.of());
+        folding.assumesHost = true;
+        Long value = folding.evaluate(expression);
+        return value == null || changesSomething(expression) ? OptionalLong.empty() : OptionalLong.of(value);
+    }
+
+    private static boolean changesSomething(Expr expression) {
+        if (expression instanceof Expr.Expanded macro) {
+            return changesSomething(macro.meaning());
+        }
+        boolean isPure = expression instanceof Expr.Unary
+                || expression instanceof Expr.Binary
+                || expression instanceof Expr.Choice
+                || expression instanceof Expr.Convert;
+        return isPure ? expression.operands().stream().anyMatch(Folding::changesSomething) : expression.hasEffects();
     }
 
     public Map<Variable, Long> known() {
@@ -83,9 +107,11 @@ public final class Folding {
 
         @Override
         public Long visit(Expr.EnumValue value) {
-            return value.constant().hostValue() == null
-                    ? Long.valueOf(value.constant().value())
-                    : null;
+            Expr hostValue = value.constant().hostValue();
+            if (hostValue == null) {
+                return value.constant().value();
+            }
+            return evaluate(hostValue);
         }
 
         @Override
@@ -169,6 +195,24 @@ public final class Folding {
         @Override
         public Long visit(Expr.Literal expression) {
             return unknown(expression);
+        }
+
+        @Override
+        public Long visit(Expr.Expanded macro) {
+            if (macro.certain() || assumesHost) {
+                return evaluate(macro.meaning());
+            }
+            return unknown(macro.use());
+        }
+
+        @Override
+        public Long visit(Expr.Statements statements) {
+            statements.walk(each -> {
+                if (each instanceof Expr.Assign || each instanceof Expr.Step) {
+                    Optional.ofNullable(each.operands().get(0).root()).ifPresent(target -> assign(target, null));
+                }
+            });
+            return null;
         }
 
         @Override

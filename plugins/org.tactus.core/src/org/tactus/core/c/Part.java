@@ -20,7 +20,8 @@ public record Part(String path, CType type, int offset, StructType.Field field) 
     }
 
     public Part member(StructType.Field member) {
-        return new Part(path + "." + member.name(), member.type(), offset + (int) member.offset(), member);
+        String named = member.isAnonymous() ? path : path + "." + member.name();
+        return new Part(named, member.type(), offset + (int) member.offset(), member);
     }
 
     public Part element(long index) {

@@ -127,6 +127,21 @@ public final class FlowGraph {
         public Integer visit(Stmt.EndBody statement) {
             return add(new Node.Leave(statement.place()));
         }
+
+        @Override
+        public Integer visit(Stmt.Return statement) {
+            throw new IllegalArgumentException("only a function has this statement: " + statement.place());
+        }
+
+        @Override
+        public Integer visit(Stmt.Label statement) {
+            throw new IllegalArgumentException("only a function has this statement: " + statement.place());
+        }
+
+        @Override
+        public Integer visit(Stmt.Goto statement) {
+            throw new IllegalArgumentException("only a function has this statement: " + statement.place());
+        }
     }
 
     private int linkLoop(Stmt.Loop loop, int next, Exits outer) {

@@ -10,7 +10,7 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.time.Deadline;
 
-/** A statement of a body. Analyses tell statements apart by identity. */
+/** A statement of a body or of a function. Analyses tell statements apart by identity. */
 public sealed interface Stmt {
     Place place();
 
@@ -131,7 +131,10 @@ public sealed interface Stmt {
         }
     }
 
-    /** Labels that follow each other in a switch, and the statements up to the next label. */
+    /**
+     * Labels that follow each other in a switch, and the statements up to the next label. In a function, a section may
+     * have no label, and is then entered by a goto.
+     */
     record Section(List<Expr> labels, boolean isDefault, Block body) {}
 
     /** C's break. */
@@ -144,6 +147,35 @@ public sealed interface Stmt {
 
     /** C's continue. */
     record Continue(Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** Leaves a function. The value has the function's result type, and is null if the statement gives none. */
+    record Return(Expr value, Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<Expr> expressions() {
+            return value == null ? List.of() : List.of(value);
+        }
+    }
+
+    /** The target of a goto. No two labels of a function have the same name. */
+    record Label(String name, Place place) implements Stmt {
+        @Override
+        public <T> T accept(StmtVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** C's goto, which only a function may use. */
+    record Goto(String label, Place place) implements Stmt {
         @Override
         public <T> T accept(StmtVisitor<T> visitor) {
             return visitor.visit(this);

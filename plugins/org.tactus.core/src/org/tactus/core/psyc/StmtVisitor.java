@@ -21,6 +21,12 @@ public interface StmtVisitor<T> {
 
     T visit(Stmt.Continue statement);
 
+    T visit(Stmt.Return statement);
+
+    T visit(Stmt.Label statement);
+
+    T visit(Stmt.Goto statement);
+
     T visit(Stmt.Advance statement);
 
     T visit(Stmt.Next statement);

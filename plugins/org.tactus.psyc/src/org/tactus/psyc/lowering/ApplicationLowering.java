@@ -10,6 +10,7 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.flow.OverwriteCheck;
+import org.tactus.core.host.HostProgram;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.HostInterface;
 import org.tactus.core.time.Clock;
@@ -81,10 +82,14 @@ public final class ApplicationLowering {
         lowering.clocks.reportUnused(elements(AbstractClock.class));
         lowering.channelRules.reportUnreadStreams();
         HostInterface host = new HostInterface(
-                List.copyOf(directives.hostIncludes()),
+                directives.hostIncludes().stream()
+                        .map(header -> "#include " + header)
+                        .toList(),
                 List.copyOf(directives.hostFolders()),
                 lowering.declarations.hostDeclarations(),
-                lowering.hostNames);
+                List.of(),
+                lowering.hostNames,
+                HostProgram.EMPTY);
         return Optional.of(new Application(
                 name,
                 lowering.clocks.sources(),

@@ -177,13 +177,23 @@ public final class ExpressionCompiler {
         }
 
         @Override
+        public Code visit(Expr.Expanded macro) {
+            return value(macro.meaning());
+        }
+
+        @Override
+        public Code visit(Expr.Statements statements) {
+            return needsHost(statements);
+        }
+
+        @Override
         public Code visit(Expr.StreamCall call) {
             return streamCall(call);
         }
     }
 
     private Code folded(Expr expression) {
-        OptionalLong known = Folding.constant(expression);
+        OptionalLong known = Folding.simulated(expression);
         return known.isPresent() ? known::getAsLong : needsHost(expression);
     }
 

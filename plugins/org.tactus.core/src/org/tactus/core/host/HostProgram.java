@@ -1,0 +1,26 @@
+package org.tactus.core.host;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tactus.core.c.Expr;
+
+/**
+ * The user's C code, linked as for the virtual-time port.
+ *
+ * @param externals the definition that the linker chooses for each external name
+ * @param constructors the functions with the attribute {@code constructor}, which run before time starts
+ */
+public record HostProgram(Map<String, Definition> externals, List<Definition.Function> constructors) {
+    public static final HostProgram EMPTY = new HostProgram(Map.of(), List.of());
+
+    /** Returns the definition of a name. There is none for the C library, and for code that Tactus was not given. */
+    public Optional<Definition> definitionOf(Expr.Host name) {
+        return name.symbol() == null ? Optional.ofNullable(externals.get(name.name())) : definitionOf(name.symbol());
+    }
+
+    public Optional<Definition> definitionOf(HostSymbol symbol) {
+        Definition linked = symbol.isExternal() ? externals.get(symbol.name()) : null;
+        return Optional.ofNullable(linked).or(symbol::definition);
+    }
+}
