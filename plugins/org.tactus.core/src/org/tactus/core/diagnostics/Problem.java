@@ -91,6 +91,8 @@ public enum Problem {
     INVALID_DECLARATION("psyc.type", ERROR, "%s cannot be declared like this: %s"),
     OPERANDS("psyc.type", ERROR, "'%s' cannot be applied to %s"),
     CONVERSION("psyc.type", ERROR, "a value of type '%s' cannot be converted to '%s'"),
+    POINTER_MISMATCH(
+            "psyc.type.pointer", WARNING, "this has type '%s' where '%s' is expected; add a cast if that is meant"),
     WRONG_TYPE("psyc.type", ERROR, "this expression must be %s, but it has type '%s'"),
     NOT_A_VALUE("psyc.type", ERROR, "'%s' names a type, not a value"),
     NOT_ASSIGNABLE("psyc.type", ERROR, "this expression cannot be changed: %s"),

@@ -16,6 +16,7 @@ import org.tactus.psyc.model.Expression;
 import org.tactus.psyc.model.NumberLiteral;
 import org.tactus.psyc.model.Parenthesized;
 import org.tactus.psyc.model.PrefixExpression;
+import org.tactus.psyc.typing.Literals;
 
 /**
  * Evaluates counts, factors, offsets, depths and capacities. Sums and products are exact, so {@code 1000000 * 1000000}

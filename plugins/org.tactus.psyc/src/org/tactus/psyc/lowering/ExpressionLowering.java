@@ -1,6 +1,5 @@
 package org.tactus.psyc.lowering;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -46,16 +45,22 @@ import org.tactus.psyc.model.Symbol;
 import org.tactus.psyc.model.Temporal;
 import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.scoping.Namespace;
+import org.tactus.psyc.typing.CallTyping;
+import org.tactus.psyc.typing.Literals;
+import org.tactus.psyc.typing.ObjectTyping;
+import org.tactus.psyc.typing.Typing;
 
 /** Lowers the expressions of the model to typed expressions. */
 final class ExpressionLowering {
     private final Lowering lowering;
     private final ObjectTyping objects;
+    private final CallTyping calls;
     private boolean inlinesConstants;
 
     ExpressionLowering(Lowering lowering) {
         this.lowering = lowering;
         this.objects = new ObjectTyping(lowering);
+        this.calls = new CallTyping(lowering);
     }
 
     /** Lowers an expression that is not part of another expression, and checks its order of evaluation. */
@@ -264,31 +269,6 @@ final class ExpressionLowering {
             return inBody(call) ? StreamCalls.lower(call, place, lowering) : outsideBody(place);
         }
         Expr callee = lower(call.getCallee());
-        List<Expr> arguments =
-                new ArrayList<>(call.getArguments().stream().map(this::lower).toList());
-        CType type = callee.type().isPointer() ? Types.target(callee.type()) : callee.type();
-        if (!(type.plain() instanceof CType.Function function)) {
-            arguments.replaceAll(lowering.typing::value);
-            return type.isOpaque()
-                    ? new Expr.Call(callee, arguments, CType.UNKNOWN, place)
-                    : lowering.typing.wrongType(callee, "a function");
-        }
-        int expected = function.parameters().size();
-        if (function.prototyped()
-                && (arguments.size() < expected || arguments.size() > expected && !function.variadic())) {
-            return lowering.invalid(
-                    Problem.ARGUMENT_COUNT, place, callee.place().text(), expected, arguments.size());
-        }
-        for (int i = 0; i < arguments.size(); i++) {
-            Expr argument = arguments.get(i);
-            arguments.set(
-                    i,
-                    i < expected
-                            ? lowering.typing.assigned(
-                                    argument, function.parameters().get(i))
-                            : lowering.typing.value(argument));
-        }
-        lowering.tags.complete(function.result());
-        return new Expr.Call(callee, arguments, function.result(), place);
+        return calls.call(callee, call.getArguments().stream().map(this::lower).toList(), place);
     }
 }

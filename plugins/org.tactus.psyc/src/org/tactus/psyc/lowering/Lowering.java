@@ -19,13 +19,15 @@ import org.tactus.core.diagnostics.Spelling;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.scoping.Namespace;
+import org.tactus.psyc.typing.Typing;
+import org.tactus.psyc.typing.TypingContext;
 import org.tactus.xtext.Places;
 
 /**
  * The state that the lowering passes of one application share. Declarations may come in any order and are lowered on
  * first use, so the passes call each other through this object.
  */
-final class Lowering {
+final class Lowering implements TypingContext {
     final Diagnostics diagnostics;
     final Places places;
     final Typing typing = new Typing(this);
@@ -53,18 +55,23 @@ final class Lowering {
         this.diagnostics = diagnostics;
     }
 
-    void report(Problem problem, Place place, Object... arguments) {
+    @Override
+    public Tolerance tolerance() {
+        return Tolerance.NONE;
+    }
+
+    @Override
+    public void report(Problem problem, Place place, Object... arguments) {
         diagnostics.report(problem, place, arguments);
     }
 
-    /** Reports a problem, and returns a stand-in that causes no further problems. */
-    Expr invalid(Problem problem, Place place, Object... arguments) {
-        report(problem, place, arguments);
-        return invalid(place);
+    @Override
+    public void complete(CType type) {
+        tags.complete(type);
     }
 
     static Expr invalid(Place place) {
-        return new Expr.Host("", CType.UNKNOWN, false, place);
+        return Typing.invalid(place);
     }
 
     static boolean isInvalid(Expr expression) {

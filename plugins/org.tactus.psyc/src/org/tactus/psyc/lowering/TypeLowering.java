@@ -1,15 +1,12 @@
 package org.tactus.psyc.lowering;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
-import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Folding;
-import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.StandardNames;
 import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Limits;
@@ -25,15 +22,10 @@ import org.tactus.psyc.model.Specifier;
 import org.tactus.psyc.model.Suffix;
 import org.tactus.psyc.model.TypeName;
 import org.tactus.psyc.model.TypedefReference;
+import org.tactus.psyc.typing.BasicTypes;
 
 /** Builds C types from specifiers and declarators. */
 final class TypeLowering {
-    /** The width of long double differs between machines, so the type is left to the C compiler. */
-    static final CType LONG_DOUBLE = new CType.Host("long double");
-
-    private static final List<String> WORD_ORDER =
-            List.of("signed", "unsigned", "short", "long", "void", "_Bool", "char", "int", "float", "double");
-
     private final Lowering lowering;
 
     TypeLowering(Lowering lowering) {
@@ -57,11 +49,8 @@ final class TypeLowering {
                 named.add(lowering.tags.of(specifier));
             }
         }
-        String basic = words.stream()
-                .filter(WORD_ORDER::contains)
-                .sorted(Comparator.comparingInt(WORD_ORDER::indexOf))
-                .collect(Collectors.joining(" "));
-        CType type = named.isEmpty() ? basic(basic) : named.size() == 1 && basic.isEmpty() ? named.get(0) : null;
+        boolean isBasic = words.stream().anyMatch(BasicTypes::isWord);
+        CType type = named.isEmpty() ? BasicTypes.of(words) : named.size() == 1 && !isBasic ? named.get(0) : null;
         if (type == null) {
             String written = specifiers.stream()
                     .map(each -> lowering.places.of(each).text())
@@ -70,28 +59,6 @@ final class TypeLowering {
             return CType.UNKNOWN;
         }
         return qualified(type, words);
-    }
-
-    private static CType basic(String words) {
-        return switch (words) {
-            case "void" -> CType.VOID;
-            case "_Bool" -> IntegerType.BOOL;
-            case "char" -> IntegerType.CHAR;
-            case "signed char" -> IntegerType.SIGNED_CHAR;
-            case "unsigned char" -> IntegerType.UNSIGNED_CHAR;
-            case "short", "short int", "signed short", "signed short int" -> IntegerType.SHORT;
-            case "unsigned short", "unsigned short int" -> IntegerType.UNSIGNED_SHORT;
-            case "int", "signed", "signed int" -> IntegerType.INT;
-            case "unsigned", "unsigned int" -> IntegerType.UNSIGNED_INT;
-            case "long", "long int", "signed long", "signed long int" -> IntegerType.LONG;
-            case "unsigned long", "unsigned long int" -> IntegerType.UNSIGNED_LONG;
-            case "long long", "long long int", "signed long long", "signed long long int" -> IntegerType.LONG_LONG;
-            case "unsigned long long", "unsigned long long int" -> IntegerType.UNSIGNED_LONG_LONG;
-            case "float" -> FloatType.FLOAT;
-            case "double" -> FloatType.DOUBLE;
-            case "long double" -> LONG_DOUBLE;
-            default -> null;
-        };
     }
 
     private static CType qualified(CType type, List<String> words) {

@@ -15,7 +15,7 @@ import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.lowering.Literals;
+import org.tactus.psyc.typing.Literals;
 import org.tactus.xtext.TokenKind;
 
 /** Evaluates the expression of an {@code #if}, in 64 bits. A name that is no macro is 0. */

@@ -1,4 +1,4 @@
-package org.tactus.psyc.lowering;
+package org.tactus.psyc.typing;
 
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -33,7 +33,7 @@ public final class Literals {
     private Literals() {}
 
     /** Returns the value of an integer constant, whether or not a C type can hold the value. */
-    static Optional<BigInteger> integerValue(String text) {
+    public static Optional<BigInteger> integerValue(String text) {
         Matcher matcher = INTEGER.matcher(text);
         if (text.length() > LONGEST_NUMBER || !matcher.matches()) {
             return Optional.empty();
@@ -61,7 +61,7 @@ public final class Literals {
             throw malformed(place, "it is neither an integer nor a floating number");
         }
         if (floating.group(2).equalsIgnoreCase("l")) {
-            return new Expr.Constant(TypeLowering.LONG_DOUBLE, 0, text, place);
+            return new Expr.Constant(BasicTypes.LONG_DOUBLE, 0, text, place);
         }
         FloatType type = floating.group(2).isEmpty() ? FloatType.DOUBLE : FloatType.FLOAT;
         String digits = floating.group(1);
@@ -97,7 +97,7 @@ public final class Literals {
         return new Expr.Constant(IntegerType.INT, (byte) bytes.charAt(0), text, place);
     }
 
-    static Expr string(List<String> parts, Place place) {
+    public static Expr string(List<String> parts, Place place) {
         return new Expr.Text(parts.stream().map(part -> unquote(part, place)).collect(Collectors.joining()), place);
     }
 

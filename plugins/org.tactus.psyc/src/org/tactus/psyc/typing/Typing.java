@@ -1,4 +1,4 @@
-package org.tactus.psyc.lowering;
+package org.tactus.psyc.typing;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
@@ -19,40 +19,57 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
 /** C's rules for operators and conversions. An operation on a host type is left to the C compiler. */
-final class Typing {
-    private final Lowering lowering;
+public final class Typing {
+    private final TypingContext context;
 
-    Typing(Lowering lowering) {
-        this.lowering = lowering;
+    public Typing(TypingContext context) {
+        this.context = context;
+    }
+
+    /** Returns the stand-in for an expression with an error. */
+    public static Expr invalid(Place place) {
+        return new Expr.Host("", CType.UNKNOWN, false, place);
+    }
+
+    boolean followsGcc() {
+        return context.tolerance() == TypingContext.Tolerance.GCC;
     }
 
     /** Converts an operand whose value is used. An array becomes a pointer, and a narrow bit-field becomes an int. */
-    Expr value(Expr operand) {
+    public Expr value(Expr operand) {
         if (operand.type().isVoid()) {
             return wrongType(operand, "a value");
         }
         if (operand.type().isArray() || operand.type().plain() instanceof CType.Function) {
             return new Expr.Convert(operand, Types.decayed(operand.type()), false, operand.place());
         }
-        Expr object = operand instanceof Expr.Assign || operand instanceof Expr.Step
-                ? operand.operands().get(0)
+        Expr object = meant(operand) instanceof Expr.Assign || meant(operand) instanceof Expr.Step
+                ? meant(operand).operands().get(0)
                 : operand;
-        boolean narrow = isBitField(object) && ((Expr.Member) object).field().width() < Integer.SIZE;
-        return narrow ? new Expr.Convert(operand, IntegerType.INT, false, operand.place()) : operand;
+        int width = isBitField(object) ? ((Expr.Member) meant(object)).field().width() : Long.SIZE;
+        if (width == Integer.SIZE && operand.type().size() > Integer.BYTES) {
+            boolean signed = ((IntegerType) operand.type().asArithmetic()).isSigned();
+            return converted(operand, signed ? IntegerType.INT : IntegerType.UNSIGNED_INT);
+        }
+        return width < Integer.SIZE ? new Expr.Convert(operand, IntegerType.INT, false, operand.place()) : operand;
     }
 
-    static boolean isBitField(Expr object) {
-        return object instanceof Expr.Member member
+    private static Expr meant(Expr expression) {
+        return expression instanceof Expr.Expanded macro ? meant(macro.meaning()) : expression;
+    }
+
+    public static boolean isBitField(Expr object) {
+        return meant(object) instanceof Expr.Member member
                 && member.field() != null
                 && member.field().isBitField();
     }
 
-    Expr condition(Expr operand) {
+    public Expr condition(Expr operand) {
         Expr value = value(operand);
         return value.type().isScalar() || value.type().isOpaque() ? value : wrongType(value, "a number or a pointer");
     }
 
-    Expr integer(Expr operand) {
+    public Expr integer(Expr operand) {
         Expr value = value(operand);
         if (value.type().isOpaque()) {
             return value;
@@ -62,8 +79,8 @@ final class Typing {
                 : wrongType(value, "an integer");
     }
 
-    Expr wrongType(Expr operand, String wanted) {
-        return lowering.invalid(Problem.WRONG_TYPE, operand.place(), wanted, Types.describe(operand.type()));
+    public Expr wrongType(Expr operand, String wanted) {
+        return context.invalid(Problem.WRONG_TYPE, operand.place(), wanted, Types.describe(operand.type()));
     }
 
     private static Expr converted(Expr value, CType type) {
@@ -72,7 +89,7 @@ final class Typing {
     }
 
     /** Converts a value for assignment to an object of the given type. */
-    Expr assigned(Expr operand, CType type) {
+    public Expr assigned(Expr operand, CType type) {
         Expr value = value(operand);
         CType from = value.type();
         if (from.isOpaque() || type.isOpaque()) {
@@ -83,13 +100,35 @@ final class Typing {
                 || type.isPointer()
                         && (isNull(value) || from.isPointer() && pointsAlike(from, type) && keepsConst(from, type))
                 || from.plain() instanceof StructType && from.plain() == type.plain();
-        return fits
+        return fits || isTolerated(from, type, value.place())
                 ? converted(value, type)
-                : lowering.invalid(Problem.CONVERSION, value.place(), Types.describe(from), Types.describe(type));
+                : context.invalid(Problem.CONVERSION, value.place(), Types.describe(from), Types.describe(type));
+    }
+
+    /** Returns whether a conversion that the standard forbids is let through, and warns of it if need be. */
+    private boolean isTolerated(CType from, CType to, Place place) {
+        if (followsGcc()) {
+            return from.isScalar() && to.isScalar() && !from.isFloating() && !to.isFloating();
+        }
+        boolean harmless = context.tolerance() == TypingContext.Tolerance.HARMLESS
+                && from.isPointer()
+                && to.isPointer()
+                && (pointsAlike(from, to) || readsAlike(Types.target(from), Types.target(to)));
+        if (harmless) {
+            context.report(Problem.POINTER_MISMATCH, place, Types.describe(from), Types.describe(to));
+        }
+        return harmless;
+    }
+
+    /** Returns whether an object of one type can be used through a pointer to another type, with the same result. */
+    private static boolean readsAlike(CType object, CType usedAs) {
+        return usedAs.isInteger() && (usedAs.size() == 1 || object.isInteger() && object.size() == usedAs.size())
+                || object.isArray() && readsAlike(Types.target(object), usedAs)
+                || Types.compatible(object, usedAs);
     }
 
     private static boolean isNull(Expr value) {
-        return value.type().isInteger() && Folding.constant(value).orElse(1) == 0;
+        return value.type().isInteger() && Folding.simulated(value).orElse(1) == 0;
     }
 
     private static boolean pointsAlike(CType a, CType b) {
@@ -102,9 +141,12 @@ final class Typing {
                 || Types.target(to).isOpaque();
     }
 
-    Expr cast(Expr operand, CType type, Place place) {
+    public Expr cast(Expr operand, CType type, Place place) {
         Expr value = type.isVoid() ? operand : value(operand);
         CType from = value.type();
+        if (followsGcc() && from.plain() instanceof StructType && from.plain() == type.plain()) {
+            return value;
+        }
         boolean fits = type.isVoid()
                 || type.isOpaque()
                 || type.isScalar()
@@ -114,10 +156,10 @@ final class Typing {
                                                 || from.isFloating() && type.isPointer()));
         return fits
                 ? new Expr.Convert(value, Types.unqualified(type), true, place)
-                : lowering.invalid(Problem.CONVERSION, place, Types.describe(from), Types.describe(type));
+                : context.invalid(Problem.CONVERSION, place, Types.describe(from), Types.describe(type));
     }
 
-    Expr unary(char operator, Expr operand, Place place) {
+    public Expr unary(char operator, Expr operand, Place place) {
         if (operator == '!') {
             return new Expr.Unary(operator, condition(operand), IntegerType.INT, place);
         }
@@ -132,7 +174,7 @@ final class Typing {
         return new Expr.Unary(operator, converted(value, type), type, place);
     }
 
-    Expr binary(Operator operator, Expr first, Expr second, Place place) {
+    public Expr binary(Operator operator, Expr first, Expr second, Place place) {
         if (operator == Operator.COMMA) {
             Expr right = second.type().isVoid() ? second : value(second);
             return new Expr.Binary(operator, first, right, right.type(), place);
@@ -160,7 +202,9 @@ final class Typing {
                 operator.isShift() ? integer(right) : converted(right, type),
                 operator.isComparison() ? IntegerType.INT : type,
                 place);
-        reportUndefined(result);
+        if (!followsGcc()) {
+            reportUndefined(result);
+        }
         return result;
     }
 
@@ -185,11 +229,10 @@ final class Typing {
             if (left.isPresent()
                     && !binary.operator().isShift()
                     && Arithmetic.overflows(binary.operator(), type, left.getAsLong(), right.getAsLong(), result)) {
-                lowering.report(
-                        Problem.UNDEFINED_OPERATION, binary.place(), "this overflows '" + type.spelling() + "'");
+                context.report(Problem.UNDEFINED_OPERATION, binary.place(), "this overflows '" + type.spelling() + "'");
             }
         } catch (UndefinedOperation e) {
-            lowering.report(Problem.UNDEFINED_OPERATION, binary.place(), e.getMessage());
+            context.report(Problem.UNDEFINED_OPERATION, binary.place(), e.getMessage());
         }
     }
 
@@ -200,6 +243,14 @@ final class Typing {
             boolean equality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
             if (other.type().isPointer() ? pointsAlike(left.type(), right.type()) : equality && isNull(other)) {
                 return new Expr.Binary(operator, left, right, IntegerType.INT, place);
+            }
+            if (isTolerated(other.type(), pointer.type(), place)) {
+                return new Expr.Binary(
+                        operator,
+                        converted(left, pointer.type()),
+                        converted(right, pointer.type()),
+                        IntegerType.INT,
+                        place);
             }
         } else if (steps(pointer.type())) {
             if (other.type().isInteger()
@@ -216,25 +267,26 @@ final class Typing {
     }
 
     /** Returns whether a pointer of this type can be moved or dereferenced. */
-    boolean steps(CType pointer) {
+    public boolean steps(CType pointer) {
         CType target = Types.target(pointer);
-        lowering.tags.complete(target);
-        return !target.isVoid() && !(target.plain() instanceof CType.Function);
+        context.complete(target);
+        return (!target.isVoid() || context.tolerance() != TypingContext.Tolerance.NONE)
+                && !(target.plain() instanceof CType.Function);
     }
 
     /** Types an assignment to a modifiable object. The operator is null for a plain assignment. */
-    Expr assign(Expr target, Operator operator, Expr value, Place place) {
+    public Expr assign(Expr target, Operator operator, Expr value, Place place) {
         if (operator == null) {
             return new Expr.Assign(target, null, null, assigned(value, target.type()), place);
         }
         if (!(binary(operator, target, value, place) instanceof Expr.Binary computed)) {
-            return Lowering.invalid(place);
+            return invalid(place);
         }
         assigned(computed, target.type());
         return new Expr.Assign(target, operator, computed.type(), computed.right(), place);
     }
 
-    Expr step(Expr target, String symbol, boolean prefix, Place place) {
+    public Expr step(Expr target, String symbol, boolean prefix, Place place) {
         CType type = target.type();
         if (!type.isOpaque() && !type.isArithmetic() && !(type.isPointer() && steps(type))) {
             return refuse(symbol, place, target);
@@ -243,11 +295,11 @@ final class Typing {
         return new Expr.Step(target, Operator.of(symbol.substring(1)), computedIn, prefix, place);
     }
 
-    Expr choice(Expr condition, Expr first, Expr second, Place place) {
+    public Expr choice(Expr condition, Expr first, Expr second, Place place) {
         Expr test = condition(condition);
         if (first.type().isVoid() || second.type().isVoid()) {
-            return Types.compatible(first.type(), second.type())
-                    ? new Expr.Choice(test, first, second, CType.VOID, place)
+            return Types.compatible(first.type(), second.type()) || followsGcc()
+                    ? new Expr.Choice(test, discarded(first), discarded(second), CType.VOID, place)
                     : refuse("?:", place, first, second);
         }
         Expr then = value(first);
@@ -266,16 +318,24 @@ final class Typing {
             type = a;
         } else if (b.isPointer() && isNull(then)) {
             type = b;
+        } else if (isTolerated(a, b, place)) {
+            type = a.isPointer() && b.isPointer() ? new CType.Pointer(CType.VOID) : a.isPointer() ? a : b;
         } else {
             return refuse("?:", place, then, otherwise);
         }
         return new Expr.Choice(test, converted(then, type), converted(otherwise, type), Types.unqualified(type), place);
     }
 
-    Expr refuse(String operator, Place place, Expr... operands) {
+    private Expr discarded(Expr operand) {
+        return operand.type().isVoid() || operand.type().isOpaque()
+                ? operand
+                : cast(operand, CType.VOID, operand.place());
+    }
+
+    public Expr refuse(String operator, Place place, Expr... operands) {
         String types = Arrays.stream(operands)
                 .map(operand -> "'" + Types.describe(operand.type()) + "'")
                 .collect(Collectors.joining(" and "));
-        return lowering.invalid(Problem.OPERANDS, place, operator, types);
+        return context.invalid(Problem.OPERANDS, place, operator, types);
     }
 }
