@@ -3,6 +3,7 @@ package org.tactus.compiler;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,7 @@ import org.tactus.core.program.CheckedProgram;
 import org.tactus.core.program.DeepStack;
 import org.tactus.core.program.Reactor;
 import org.tactus.core.program.SystemModel;
+import org.tactus.core.system.ProcessingUnit;
 import org.tactus.xtext.ide.ProgramView;
 
 /**
@@ -110,6 +112,21 @@ public final class Pipeline {
                 .orElse(HostFiles.NONE);
     }
 
+    private List<Diagnostic> standInWarnings(Unit unit, CheckedProgram program) {
+        if (settingsOf(unit).host().standIns().isEmpty()) {
+            return List.of();
+        }
+        Set<String> used = new HashSet<>();
+        program.psycApplication()
+                .ifPresent(application -> used.addAll(application.host().names()));
+        program.actors().stream().flatMap(actors -> actors.tasks().stream()).forEach(task -> {
+            if (task.unit() instanceof ProcessingUnit.HostFunction function) {
+                used.add(function.name());
+            }
+        });
+        return hostOf(unit, program).standInWarnings(used);
+    }
+
     private HostFiles hostBeside(Unit unit) {
         return new ApplicationFiles(unit.files()).host(settingsOf(unit), reader);
     }
@@ -144,6 +161,12 @@ public final class Pipeline {
         try {
             program = DeepStack.call(() -> compile(unit, stage, diagnostics, view::set))
                     .map(CheckedProgram.class::cast);
+            if (stage == Stage.LOWERED && !(unit instanceof ArgosUnit)) {
+                List<Diagnostic> missing = new HostSearch(settingsOf(unit), reader).problems();
+                missing.forEach(diagnostics::add);
+                program = program.filter(checked -> missing.isEmpty());
+                program.ifPresent(checked -> standInWarnings(unit, checked).forEach(diagnostics::add));
+            }
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
         } catch (StackOverflowError e) {

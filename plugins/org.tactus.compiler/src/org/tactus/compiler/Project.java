@@ -38,7 +38,7 @@ public record Project(Path root, Settings settings, Place output) {
                 .collect(Collectors.toSet());
         Project project = new Project(
                 file.folder(),
-                new Settings(source.strict(), source.includeFolders(), source.defines(), targets, false),
+                new Settings(source.strict(), source.includeFolders(), source.defines(), source.host(), targets, false),
                 file.values(SettingsFile.Key.OUTPUT).stream()
                         .map(SettingValue::place)
                         .findFirst()

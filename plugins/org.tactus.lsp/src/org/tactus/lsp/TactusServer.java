@@ -154,7 +154,7 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
     @Override
     public void initialized(InitializedParams params) {
         if (canWatch) {
-            List<FileSystemWatcher> watchers = Stream.of("**/*.{psy,psyh,h,argos,tsys}", "**/" + SettingsFile.NAME)
+            List<FileSystemWatcher> watchers = Stream.of("**/*.{psy,psyh,h,c,argos,tsys}", "**/" + SettingsFile.NAME)
                     .map(pattern -> new FileSystemWatcher(Either.forLeft(pattern)))
                     .toList();
             session.client.registerCapability(new RegistrationParams(List.of(new Registration(

@@ -18,6 +18,7 @@ import org.tactus.codegen.c.CGenerator;
 import org.tactus.codegen.c.system.SystemGenerator;
 import org.tactus.codegen.host.Hook;
 import org.tactus.codegen.host.HostSource;
+import org.tactus.codegen.host.Libraries;
 import org.tactus.codegen.host.Linkage;
 import org.tactus.codegen.host.Platform;
 import org.tactus.codegen.host.Toolchain;
@@ -32,6 +33,7 @@ final class Compilation {
     private final Writer messages;
     private final Toolchain tools;
     private final Linkage linkage;
+    private final List<String> libraries;
     private final List<String> compiler = new ArrayList<>();
     private final List<String> sources = new ArrayList<>();
 
@@ -39,11 +41,13 @@ final class Compilation {
         this.scratch = scratch;
         this.messages = messages;
         tools = request.options().tools();
-        linkage =
-                request.host().linkage(isRealTime ? PosixBackEnd.platformOf(request.program()) : Platform.VIRTUAL_TIME);
+        Platform platform = isRealTime ? PosixBackEnd.platformOf(request.program()) : Platform.VIRTUAL_TIME;
+        linkage = request.host().linkage(platform);
+        Libraries named = request.host().libraries();
+        libraries = join(tools.libraries(named.arguments(Compilation::asTyped)), named.searchPath(Path::toString));
         compiler.addAll(tools.compiler("-O1"));
         compiler.add("-I" + scratch.folder());
-        compiler.addAll(request.host().options(Compilation::asTyped));
+        compiler.addAll(request.host().options(platform, Compilation::asTyped));
         if (isRealTime) {
             compiler.addAll(List.of("-pthread", Hook.DEFAULTS_LAST));
             // Apple's compiler lacks the option, and probes large frames by itself.
@@ -57,7 +61,6 @@ final class Compilation {
                 sources.add(written.toString());
             }
         }
-        List<String> libraries = tools.libraries();
         linkage.cFiles().stream()
                 .map(HostSource::path)
                 .filter(file -> libraries.stream().noneMatch(word -> names(word, file)))
@@ -68,7 +71,7 @@ final class Compilation {
         return Pipeline.asArgument(path.toString());
     }
 
-    /** Returns whether a word of $LDFLAGS or $LDLIBS names the given C file, or the object file beside that file. */
+    /** Returns whether one of the linker's arguments names the given C file, or the object file beside that file. */
     private static boolean names(String word, Path file) {
         Path named = Path.of(word.replaceFirst("\\.o$", ".c"));
         try {
@@ -83,8 +86,9 @@ final class Compilation {
         List<String> objects = new ArrayList<>();
         for (HostSource file : linkage.cppFiles()) {
             objects.add(program + "-" + objects.size() + ".o");
-            List<String> cpp =
-                    compiler.stream().filter(word -> !word.startsWith("-std=")).toList();
+            List<String> cpp = compiler.stream()
+                    .filter(word -> !word.startsWith("-std=") && !word.equals(CGenerator.NO_IMPLICIT_DECLARATIONS))
+                    .toList();
             if (!compile(join(cpp, tools.words("CXXFLAGS", ""), List.of("-x", "c++", asTyped(file.path()))), objects)) {
                 return false;
             }
@@ -100,16 +104,13 @@ final class Compilation {
         if (!objects.isEmpty() && !execute(join(tools.words("AR", "ar"), List.of("rcs"), archive, objects))) {
             return false;
         }
-        return execute(
-                join(compiler, options, List.of("-o", program), sources, tools.libraries(), archive, librariesOfCpp()));
+        return execute(join(compiler, options, List.of("-o", program), sources, libraries, archive, librariesOfCpp()));
     }
 
     private List<String> librariesOfCpp() {
         return linkage.cppFiles().isEmpty()
                 ? List.of()
-                : Stream.concat(
-                                tools.libraries().stream().filter(word -> word.matches("-l.*|.*\\.a")),
-                                Stream.of("-lstdc++"))
+                : Stream.concat(libraries.stream().filter(word -> word.matches("-l.*|.*\\.a")), Stream.of("-lstdc++"))
                         .toList();
     }
 

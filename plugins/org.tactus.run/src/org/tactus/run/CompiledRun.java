@@ -105,7 +105,7 @@ public final class CompiledRun {
                 String program = scratch.folder().resolve("program" + node).toString();
                 if (!compilation.link(program, nodes == null ? List.of() : List.of("-DTACTUS_NODE=" + node))) {
                     output.notice("the C compiler refused the program; what the program does not declare must come from"
-                            + " a header and a .c file beside it");
+                            + " a header, and from a .c file beside it or a source in the settings");
                     return Outcome.PROGRAM_FAILED;
                 }
                 commands.add(Stream.concat(Stream.of(program, "--inputs", table.toString()), port.options.stream())

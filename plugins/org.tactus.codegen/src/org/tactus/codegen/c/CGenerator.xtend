@@ -20,6 +20,9 @@ class CGenerator {
     public static val List<String> SEMANTIC_FLAGS =
         #["-std=gnu99", "-fwrapv", "-ffp-contract=off", "-fsigned-char", "-fno-strict-aliasing"]
 
+    /** Without this option, C takes an undeclared function to return an int, and passes its arguments unconverted. */
+    public static val String NO_IMPLICIT_DECLARATIONS = "-Werror=implicit-function-declaration"
+
     /** With this option, a function with a large frame touches each page of the stack that the frame covers. */
     public static val String STACK_PROBES = "-fstack-clash-protection"
 

@@ -6,6 +6,7 @@ import java.util.function.Function
 import org.tactus.codegen.host.Hook
 import org.tactus.codegen.host.HostFiles
 import org.tactus.codegen.host.HostSource
+import org.tactus.codegen.host.Libraries
 import org.tactus.codegen.host.Linkage
 import org.tactus.codegen.host.Platform
 import org.tactus.codegen.text.Plain
@@ -35,10 +36,10 @@ class Makefile {
             «variables(Platform.VIRTUAL_TIME, "$(CC)", "PORT", sources.lastOrNull)»
 
             # The program is built again when the command or the preprocessed text is not that of the last build.
-            # Only the linker knows which libraries it reads, so with LDFLAGS or LDLIBS the program is always built.
+            # Only the linker knows which libraries it reads, so with a library the program is always built.
             FINGERPRINT := $(firstword $(shell { echo $(COMPILE) $(FILES) $(LIBRARIES); $(COMPILE) -E $(FILES); \
                 for file in $(FILES); do test -f "$$file" && cat "$$file"; done; } 2>/dev/null | cksum))
-            ifneq ($(FINGERPRINT)$(strip $(LDFLAGS) $(LDLIBS)),$(shell cat .«program».built 2>/dev/null))
+            ifneq ($(FINGERPRINT)$(strip $(LDFLAGS) $(LDLIBS)«IF !host.libraries.all.empty» $(HOST_LIBRARIES)«ENDIF»),$(shell cat .«program».built 2>/dev/null))
             .PHONY: «program»
             endif
 
@@ -57,29 +58,65 @@ class Makefile {
      */
     def CharSequence variables(Platform platform, String compiler, String replaceable, String standard) {
         val linkage = host.linkage(platform)
-        val linked = linkage.cFiles.map[word(linkage)] + #[
-            unless("$(filter " + standard + ",$(" + replaceable + "))", linkage.portParts.map[word(linkage)]),
-            unless("$(strip $(" + replaceable + "))", linkage.mains.map[word(linkage)])].filterNull
         val hooks = platform.hooks.empty ? "" : " .$@.hooks/hooks.a"
+        val named = host.libraries.all.empty ? "" : " $(HOST_LIBRARIES)"
+        val hasStandIns = platform == Platform.VIRTUAL_TIME && !host.standIns.empty
         '''
             # With these the C computes what the simulator does. Keep them when you port it.
             SEMANTICS = «CGenerator.SEMANTIC_FLAGS.join(" ")»
+            C_CHECKS = «CGenerator.NO_IMPLICIT_DECLARATIONS»
             SOURCES = «own.filter[endsWith(".c")].join(" ")» $(PORT)
-            define SEARCH
-            -I.«FOR option : host.options(spelling)» «CText.recipeWord(option)»«ENDFOR»
-            endef
-            «IF !linked.empty»
-                # The C files beside the program. One that a variable names already is not linked twice.
+            «IF !host.code.empty || hasStandIns»
+                # One of your C files that a variable names already is not linked twice.
                 unless_named = $(if $(shell for named in $(PORT) $(LDFLAGS) $(LDLIBS); do for file in $1 $2; do \
                     test "$$named" -ef $$file -o "$${named%.o}.c" -ef $$file && echo yes; done; done),,$1)
             «ENDIF»
+            «IF hasStandIns»
+                # Only the virtual-time port uses the stand-ins. Set this to 1 if your own port runs in virtual time too.
+                STAND_INS = $(if $(filter «standard»,$(notdir $(«replaceable»))),1,0)
+                ifeq ($(STAND_INS),1)
+                «hostVariables(host, platform, replaceable, standard)»
+                else
+                «hostVariables(host.withoutStandIns, platform, replaceable, standard)»
+                endif
+            «ELSE»
+                «hostVariables(host, platform, replaceable, standard)»
+            «ENDIF»
+            «IF !named.empty»
+                define HOST_LIBRARIES
+                «libraries(platform).join(" ")[CText.recipeWord(it)]»
+                endef
+            «ENDIF»
+            COMPILE = «compiler»«IF !platform.hooks.empty» «Hook.DEFAULTS_LAST»«ENDIF» $(SEMANTICS) $(C_CHECKS) $(CFLAGS) $(CPPFLAGS) $(SEARCH)
+            FILES = $(SOURCES) $(HOST)
+            LIBRARIES = $(LDFLAGS)«named» $(LDLIBS)«hooks»«IF !linkage.cppFiles.empty»«host.libraries.again» $(filter %.a -l%,$(LDLIBS))«IF platform != Platform.CORTEX_M» -lstdc++«ENDIF»«ENDIF» -lm
+        '''
+    }
+
+    /** Defines the make variables SEARCH and HOST. */
+    def private CharSequence hostVariables(HostFiles files, Platform platform, String replaceable, String standard) {
+        val linkage = files.linkage(platform)
+        val linked = linkage.cFiles.map[word(linkage)] + #[
+            unless("$(filter " + standard + ",$(" + replaceable + "))", linkage.portParts.map[word(linkage)]),
+            unless("$(strip $(" + replaceable + "))", linkage.mains.map[word(linkage)])].filterNull
+        '''
+            define SEARCH
+            -I.«FOR option : files.options(platform, spelling)» «CText.recipeWord(option)»«ENDFOR»
+            endef
             define HOST
             «linked.join(" ")»
             endef
-            COMPILE = «compiler»«IF !platform.hooks.empty» «Hook.DEFAULTS_LAST»«ENDIF» $(SEMANTICS) $(CFLAGS) $(CPPFLAGS) $(SEARCH)
-            FILES = $(SOURCES) $(HOST)
-            LIBRARIES = $(LDFLAGS) $(LDLIBS)«hooks»«IF !linkage.cppFiles.empty» $(filter %.a -l%,$(LDLIBS))«IF platform != Platform.CORTEX_M» -lstdc++«ENDIF»«ENDIF» -lm
         '''
+    }
+
+    def private Iterable<String> libraries(Platform platform) {
+        val searchPath = host.libraries.searchPath[spelling.apply(it).replaceFirst("^(?!/)", "\\$ORIGIN/")]
+        host.libraries.arguments(spelling) + (platform == Platform.CORTEX_M ? #[] : searchPath)
+    }
+
+    /** Returns the libraries once more, for the hooks in C++. An object file cannot be linked twice. */
+    def private String again(Libraries libraries) {
+        libraries.arguments(spelling).filter[!endsWith(".o")].map[" " + CText.recipeWord(it)].join
     }
 
     /** Prints the build rule of a real-time port. The port's options change often, so the rule always builds. */
@@ -93,7 +130,7 @@ class Makefile {
             «programs.join(" ")»: $(SOURCES)
             «"\t"»@rm -rf $@ .$@.hooks && mkdir .$@.hooks
             «FOR it : linkage.cppFiles.indexed»
-                «"\t"»$(filter-out -std=%,$(COMPILE))«dialect» $(CXXFLAGS) -fno-lto -c -o .$@.hooks/«key».o -x c++ «CText.recipeWord(spelling.apply(value.path))»
+                «"\t"»$(filter-out -std=% $(C_CHECKS),$(COMPILE))«dialect» $(CXXFLAGS) -fno-lto -c -o .$@.hooks/«key».o -x c++ «CText.recipeWord(spelling.apply(value.path))»
             «ENDFOR»
             «FOR hook : linkage.defaults»
                 «"\t"»@$(COMPILE) «hook.defaultOption» -fno-lto -c -o .$@.hooks/«hook.function».o -x c «Hook.DEFAULTS»

@@ -45,6 +45,7 @@ final class FmuArchive {
         FmuArchive archive = new FmuArchive(fmu);
         try {
             archive.sources.putAll(FmuSources.of(fmu, definesIn(tools.compiler("")), tried));
+            archive.sources.putAll(FmuLibraries.copies(fmu.host(), tried));
             return archive.pack(archive.compile(tools, checkpoint));
         } catch (IOException e) {
             throw archive.failure(TextFiles.reason(e));
@@ -87,7 +88,7 @@ final class FmuArchive {
             // On Windows and macOS, a missing host function is an error even without the linker option.
             boolean checksAlready = System.getProperty("os.name").matches("(Windows|Mac).*");
             command.addAll(checksAlready ? List.of() : List.of("-Wl,--no-undefined"));
-            command.addAll(tools.libraries());
+            command.addAll(tools.libraries(FmuLibraries.arguments(fmu.host())));
             execute(command, folder, checkpoint);
             return Files.readAllBytes(folder.resolve(".binary.out"));
         } finally {

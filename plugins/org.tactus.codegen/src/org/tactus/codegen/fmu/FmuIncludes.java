@@ -110,7 +110,8 @@ final class FmuIncludes {
      * searched if some text mentions its name.
      */
     private void copyAllHeaders() throws IOException {
-        for (Path folder : Stream.concat(host.folders().stream(), host.includeFolders().stream())
+        for (Path folder : Stream.of(host.standInFolders(), host.folders(), host.includeFolders())
+                .flatMap(List::stream)
                 .filter(Files::isDirectory)
                 .toList()) {
             copyHeadersIn(folder.toAbsolutePath(), "");
@@ -157,8 +158,9 @@ final class FmuIncludes {
         if (quoted) {
             Stream.ofNullable(includer)
                     .forEach(file -> folders.add(file.toAbsolutePath().getParent()));
-            folders.addAll(host.folders());
         }
+        folders.addAll(host.standInFolders());
+        folders.addAll(quoted ? host.folders() : List.of());
         folders.addAll(host.includeFolders());
         try {
             for (Path folder : folders) {

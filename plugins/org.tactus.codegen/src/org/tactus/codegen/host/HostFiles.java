@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import org.tactus.core.system.TaskSet;
 /**
  * The user's own C code, as the generated code and its build refer to it.
  *
- * @param code the C and C++ files beside the program
+ * @param code the C and C++ files beside the program, and the further sources of the settings
  * @param headers the headers beside the program
  * @param folders the folders of the PsyC files, which are searched for headers
  * @param includeFolders the folders from -I
@@ -36,19 +37,12 @@ public record HostFiles(
         List<Path> folders,
         List<Path> includeFolders,
         List<String> defines,
+        StandIns standIns,
+        Libraries libraries,
         boolean isUsed) {
     /** The host files of a program that cannot have host C. */
-    public static final HostFiles NONE = new HostFiles(List.of(), List.of(), List.of(), List.of(), List.of());
-
-    /** Creates the host files of a program that uses no name from the host C. */
-    public HostFiles(
-            List<HostSource> code,
-            List<HostSource> headers,
-            List<Path> folders,
-            List<Path> includeFolders,
-            List<String> defines) {
-        this(code, headers, folders, includeFolders, defines, false);
-    }
+    public static final HostFiles NONE =
+            new HostFiles(List.of(), List.of(), List.of(), List.of(), List.of(), StandIns.NONE, Libraries.NONE, false);
 
     /**
      * Returns a copy that notes whether an application uses host C. The copy also searches the folders of the PsyC
@@ -59,13 +53,13 @@ public record HostFiles(
                 .distinct()
                 .toList();
         boolean hasNames = !application.host().names().isEmpty();
-        return new HostFiles(code, headers, searched, includeFolders, defines, hasNames);
+        return new HostFiles(code, headers, searched, includeFolders, defines, standIns, libraries, hasNames);
     }
 
     /** Returns a copy that notes whether an actor of a system calls a host function. */
     public HostFiles of(TaskSet system) {
         boolean calls = system.tasks().stream().anyMatch(task -> task.unit() instanceof ProcessingUnit.HostFunction);
-        return new HostFiles(code, headers, folders, includeFolders, defines, calls);
+        return new HostFiles(code, headers, folders, includeFolders, defines, standIns, libraries, calls);
     }
 
     /**
@@ -83,14 +77,41 @@ public record HostFiles(
                 folders,
                 includeFolders,
                 defines,
+                standIns,
+                libraries,
                 isUsed);
     }
 
-    public Linkage linkage(Platform platform) {
-        return new Linkage(platform, code, headers, isUsed);
+    /** Returns a copy for a port that may run on hardware. */
+    public HostFiles withoutStandIns() {
+        return new HostFiles(code, headers, folders, includeFolders, defines, StandIns.NONE, libraries, isUsed);
     }
 
-    /** Returns the C files to link in virtual time, and into an FMU. */
+    private StandIns standInsOn(Platform platform) {
+        return platform == Platform.VIRTUAL_TIME ? standIns : StandIns.NONE;
+    }
+
+    public Linkage linkage(Platform platform) {
+        return new Linkage(platform, standInsOn(platform).applyTo(code), headers, isUsed);
+    }
+
+    /** Returns the folders whose headers are searched first in virtual time. */
+    public List<Path> standInFolders() {
+        return standIns.folders();
+    }
+
+    /** Returns the warnings about stand-ins that do less than the user may think. */
+    public List<Diagnostic> standInWarnings(Set<String> usedByProgram) {
+        List<HostSource> linked = linkage(Platform.VIRTUAL_TIME).cFiles();
+        List<HostSource> includers = Stream.concat(
+                        linked.stream(), headers.stream().filter(header -> !standIns.hasHeader(header.name())))
+                .toList();
+        return Stream.concat(
+                        standIns.gapsIn(code, linked, usedByProgram).stream(), standIns.hiddenFrom(includers).stream())
+                .toList();
+    }
+
+    /** Returns the C files to link in virtual time, and into an FMU. The stand-ins are among them. */
     public List<Path> sources() {
         return linkage(Platform.VIRTUAL_TIME).cFiles().stream()
                 .map(HostSource::path)
@@ -114,7 +135,8 @@ public record HostFiles(
     public Map<String, String> headersOf(Platform... platforms) {
         return Arrays.stream(platforms)
                 .flatMap(platform -> platform.headers.stream())
-                .filter(name -> Stream.concat(code.stream(), headers.stream())
+                .filter(name -> Stream.of(code, headers, standIns.code())
+                        .flatMap(List::stream)
                         .anyMatch(file -> file.included().contains(name)))
                 .distinct()
                 .collect(Collectors.toMap(name -> name, Platform::textOf, (first, same) -> first, LinkedHashMap::new));
@@ -150,8 +172,11 @@ public record HostFiles(
     /**
      * Returns the compiler's options for header folders and macros. The program's folders cannot hide a system header.
      */
-    public List<String> options(Function<Path, String> spelling) {
+    public List<String> options(Platform platform, Function<Path, String> spelling) {
         List<String> options = new ArrayList<>();
+        for (Path folder : standInsOn(platform).folders()) {
+            options.addAll(List.of("-iquote", spelling.apply(folder), "-I" + spelling.apply(folder)));
+        }
         for (Path folder : folders) {
             options.addAll(List.of("-iquote", spelling.apply(folder)));
         }

@@ -30,6 +30,8 @@ final class HostScanner {
     private final Set<String> defined = new HashSet<>();
     private final Set<String> certain = new HashSet<>();
     private final Set<String> words = new HashSet<>();
+    private final Set<String> called = new HashSet<>();
+    private final Set<String> quoted = new HashSet<>();
     private final Set<String> included = new HashSet<>();
     private final Set<String> alwaysIncluded = new HashSet<>();
     private final Deque<Branch> branches = new ArrayDeque<>();
@@ -38,6 +40,7 @@ final class HostScanner {
     private final List<String> declaration = new ArrayList<>();
 
     private String firstInParentheses = "";
+    private String last = ";";
     private int depth;
     private boolean isInFunction;
 
@@ -62,7 +65,7 @@ final class HostScanner {
                 }
             }
         }
-        return new HostSource(path, defined, certain, words, included, alwaysIncluded);
+        return new HostSource(path, defined, certain, words, called, quoted, included, alwaysIncluded);
     }
 
     private boolean isDead() {
@@ -81,6 +84,9 @@ final class HostScanner {
             branches.poll();
         } else if (include.matches() && !isDead()) {
             included.add(include.group(1));
+            directive.stream()
+                    .filter(token -> token.length() > 2 && token.startsWith("\""))
+                    .forEach(token -> quoted.add(token.substring(1, token.length() - 1)));
             if (branches.isEmpty()) {
                 alwaysIncluded.add(include.group(1));
             }
@@ -94,6 +100,10 @@ final class HostScanner {
     }
 
     private void take(String token) {
+        if (isInFunction && token.equals("(") && isName(last)) {
+            called.add(last);
+        }
+        last = token;
         if (isName(token)) {
             words.add(token);
             if (depth == 1 && firstInParentheses.isEmpty() && !token.equals("const")) {

@@ -2,6 +2,7 @@ package org.tactus.codegen.host;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.tactus.core.diagnostics.SourceFile;
@@ -12,6 +13,8 @@ import org.tactus.core.diagnostics.SourceFile;
  * @param defined the functions and variables that other files can link to, including those under an {@code #if}
  * @param certain the defined names that no {@code #if} encloses
  * @param words every identifier in the file
+ * @param called the identifiers in functions that a parenthesis follows
+ * @param quoted the includes between quotes, as they are written
  * @param included the names of the included files, without their folders
  * @param alwaysIncluded the included files that no {@code #if} encloses
  */
@@ -20,12 +23,16 @@ public record HostSource(
         Set<String> defined,
         Set<String> certain,
         Set<String> words,
+        Set<String> called,
+        Set<String> quoted,
         Set<String> included,
         Set<String> alwaysIncluded) {
     private static final Pattern CPP = Pattern.compile(".*\\.(cc|cpp|cxx)");
     private static final Pattern OF_A_PORT = Pattern.compile("tactus_(port_\\w+|board_idle|board_alarm|reset)");
 
     private static final Pattern UNIT_TEST = Pattern.compile("(TYPED_)?TEST(_[FP]|_CASE|_GROUP)?|BOOST_AUTO_TEST_CASE");
+
+    private static final Set<String> WEAK = Set.of("weak", "__weak", "__weak__", "__WEAK", "WEAK");
 
     public static HostSource of(SourceFile file) {
         return new HostScanner(file.text()).scan(file.path());
@@ -51,6 +58,15 @@ public record HostSource(
     /** Returns whether the file defines a function that the ports or the board of Tactus define too. */
     boolean isPartOfPort() {
         return certain.stream().anyMatch(OF_A_PORT.asMatchPredicate());
+    }
+
+    /** Returns whether both files define a name for certain, and neither file may define it weakly. */
+    boolean clashesWith(HostSource other) {
+        return !Collections.disjoint(certain, other.certain) && !mayBeWeak() && !other.mayBeWeak();
+    }
+
+    private boolean mayBeWeak() {
+        return !Collections.disjoint(words, WEAK);
     }
 
     boolean definesOnlyHooks() {

@@ -136,9 +136,7 @@ public final class Linkage {
     public List<HostSource> rivalsOf(HostSource file) {
         return all.stream()
                 .filter(other -> other != file && !other.isCpp() && !other.hasMain())
-                .filter(other ->
-                        !file.words().contains("weak") && !other.words().contains("weak"))
-                .filter(other -> !Collections.disjoint(file.certain(), other.certain()))
+                .filter(file::clashesWith)
                 .toList();
     }
 

@@ -9,18 +9,22 @@ import org.tactus.codegen.c.CGenerator;
 /** The C compiler and its options, as the environment names them. A project's settings cannot change them. */
 public record Toolchain(Map<String, String> environment) {
     /**
-     * Returns the start of a compiler command: CC, the options for the semantics, and CFLAGS. The given optimisation is
+     * Returns the start of a compiler command: CC, the options for the semantics and the checks, and CFLAGS. The given optimisation is
      * used when CFLAGS is not set.
      */
     public List<String> compiler(String optimisation) {
-        return Stream.of(words("CC", "cc"), CGenerator.SEMANTIC_FLAGS, words("CFLAGS", optimisation))
+        return Stream.of(
+                        words("CC", "cc"),
+                        CGenerator.SEMANTIC_FLAGS,
+                        List.of(CGenerator.NO_IMPLICIT_DECLARATIONS),
+                        words("CFLAGS", optimisation))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** Returns the linker arguments: LDFLAGS, LDLIBS and -lm. */
-    public List<String> libraries() {
-        return Stream.of(words("LDFLAGS", ""), words("LDLIBS", ""), List.of("-lm"))
+    /** Returns the linker arguments: LDFLAGS, those that the settings ask for, LDLIBS and -lm. */
+    public List<String> libraries(List<String> named) {
+        return Stream.of(words("LDFLAGS", ""), named, words("LDLIBS", ""), List.of("-lm"))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -432,6 +432,15 @@ public enum Problem {
     TARGET_REFUSED("system.target", ERROR, "%s"),
 
     // Targets
+    STAND_IN_GAP(
+            "host.stand-in.incomplete",
+            WARNING,
+            "this stand-in replaces all of %s in virtual time, so nothing defines '%s' there; define it in a stand-in too"),
+    STAND_IN_HIDDEN(
+            "host.stand-in.hidden",
+            WARNING,
+            "this file includes the \"%s\" beside it and not the stand-in, because C looks beside a file first; move the"
+                    + " header to an include folder, or give this file a stand-in too"),
     HOOK_UNLINKED(
             "host.unlinked",
             WARNING,

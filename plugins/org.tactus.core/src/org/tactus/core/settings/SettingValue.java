@@ -2,6 +2,7 @@ package org.tactus.core.settings;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ public record SettingValue(Place place, String text, boolean isQuoted, String co
         int sign =
                 switch (key) {
                     case DEFINE -> afterDefine(text);
-                    case INCLUDE, OUTPUT -> afterPath(key, rest);
+                    case INCLUDE, OUTPUT, SOURCE, LIBRARY, STAND_IN -> afterPath(key, rest);
                     default -> text.indexOf('#');
                 };
         String value = sign < 0 ? text : withoutLastBlanks(text.substring(0, sign));
@@ -93,23 +94,24 @@ public record SettingValue(Place place, String text, boolean isQuoted, String co
         return -1;
     }
 
-    /** Returns the offset of the comment after a path, or -1. An include folder that exists keeps its whole name. */
+    /** Returns the offset of the comment after a path, or -1. An input that exists keeps its whole name. */
     private static int afterPath(Key key, Place rest) {
         String text = rest.text();
         List<Integer> signs =
                 AFTER_PATH.matcher(text).results().map(sign -> sign.start()).toList();
-        for (int i = signs.size(); key == Key.INCLUDE && i > 0; i--) {
+        for (int i = signs.size(); key.namesInput() && i > 0; i--) {
             int sign = i == signs.size() ? -1 : signs.get(i);
-            if (isFolder(sign < 0 ? text : withoutLastBlanks(text.substring(0, sign)), rest)) {
+            if (exists(key, sign < 0 ? text : withoutLastBlanks(text.substring(0, sign)), rest)) {
                 return sign;
             }
         }
         return signs.isEmpty() ? -1 : signs.get(0);
     }
 
-    private static boolean isFolder(String name, Place place) {
+    private static boolean exists(Key key, String name, Place place) {
         try {
-            return Files.isDirectory(new SettingsFile(place.file()).folder().resolve(name.replace('\\', '/')));
+            Path path = new SettingsFile(place.file()).folder().resolve(name.replace('\\', '/'));
+            return key == Key.INCLUDE ? Files.isDirectory(path) : Files.exists(path);
         } catch (InvalidPathException e) {
             return false;
         }

@@ -33,10 +33,13 @@ public record SettingsFile(SourceFile file) {
             # output = generated
             # include = FOLDER
             # define = NAME=VALUE
+            # source = FILE or FOLDER
+            # library = NAME or FILE
+            # stand-in = FILE or FOLDER
             # strict = true
             """;
 
-    private static final Pattern ENTRY = Pattern.compile("\\h*(\\w+)\\h*=\\h*(.*?)\\h*");
+    private static final Pattern ENTRY = Pattern.compile("\\h*(\\w[\\w-]*)\\h*=\\h*(.*?)\\h*");
 
     /** The key of a setting. */
     public enum Key {
@@ -44,15 +47,23 @@ public record SettingsFile(SourceFile file) {
         OUTPUT,
         INCLUDE,
         DEFINE,
+        SOURCE,
+        LIBRARY,
+        STAND_IN,
         STRICT;
 
         public boolean repeats() {
-            return this == INCLUDE || this == DEFINE;
+            return this == DEFINE || namesInput();
+        }
+
+        /** Returns whether a value may be the path of something that exists before the build. */
+        boolean namesInput() {
+            return this == INCLUDE || this == SOURCE || this == LIBRARY || this == STAND_IN;
         }
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 

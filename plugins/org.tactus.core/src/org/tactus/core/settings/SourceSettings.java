@@ -13,8 +13,8 @@ import org.tactus.core.io.FileIdentity;
  * @param includeFolders the folders to search for headers
  * @param defines the macro definitions, each written as NAME or NAME=VALUE
  */
-public record SourceSettings(boolean strict, List<Path> includeFolders, List<String> defines) {
-    public static final SourceSettings DEFAULT = new SourceSettings(false, List.of(), List.of());
+public record SourceSettings(boolean strict, List<Path> includeFolders, List<String> defines, HostSettings host) {
+    public static final SourceSettings DEFAULT = new SourceSettings(false, List.of(), List.of(), HostSettings.NONE);
 
     /** Returns the settings that hold in a folder. Throws a diagnostic when the settings file is wrong. */
     public static SourceSettings around(Path folder, Function<Path, SourceFile> reader) {
@@ -30,7 +30,7 @@ public record SourceSettings(boolean strict, List<Path> includeFolders, List<Str
                 .map(SourceSettings::define)
                 .toList();
         boolean strict = file.values(SettingsFile.Key.STRICT).stream().anyMatch(SourceSettings::truth);
-        return new SourceSettings(strict, includes, defines);
+        return new SourceSettings(strict, includes, defines, HostSettings.of(file));
     }
 
     public static boolean isDefine(String text) {

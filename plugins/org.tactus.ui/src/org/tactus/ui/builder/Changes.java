@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
 import org.tactus.compiler.ApplicationFiles;
@@ -42,6 +43,10 @@ final class Changes {
                     foldersThatLostSomething.add(path.getParent());
                 }
             }
+            if (path != null && cameOrWent && delta.getResource() instanceof IFolder) {
+                // The settings may name the folder.
+                files.add(path);
+            }
             return true;
         });
     }
@@ -49,6 +54,7 @@ final class Changes {
     /** Returns whether a program must be built again. That includes a program whose output has lost a file. */
     boolean affect(BuildRecord built) {
         return built.reads().stream().anyMatch(files::contains)
+                || built.reads().stream().anyMatch(foldersWithOtherHostFiles::contains)
                 || foldersThatLostSomething.contains(built.output())
                 || built.unit() instanceof ApplicationFiles
                         && foldersWithOtherHostFiles.contains(built.unit().folder())

@@ -36,7 +36,7 @@ import org.tactus.ui.Resources;
 /** A form for the project's settings file. The form rewrites only the lines of the settings that were changed. */
 public final class SettingsPage extends PropertyPage {
     private static final int TARGETS_PER_ROW = 4;
-    private static final int LIST_HEIGHT = 70;
+    private static final int LIST_HEIGHT = 44;
 
     private final Map<String, Button> targets = new LinkedHashMap<>();
     private final Map<SettingsFile.Key, Text> fields = new EnumMap<>(SettingsFile.Key.class);
@@ -59,6 +59,9 @@ public final class SettingsPage extends PropertyPage {
         field(page, SettingsFile.Key.OUTPUT, "&Output folder (empty: src-gen beside each program):");
         field(page, SettingsFile.Key.INCLUDE, "&Include folders, one a line:");
         field(page, SettingsFile.Key.DEFINE, "De&fines, one NAME or NAME=VALUE a line:");
+        field(page, SettingsFile.Key.SOURCE, "Further &C sources, one file or folder a line:");
+        field(page, SettingsFile.Key.LIBRARY, "&Libraries, one name or file a line:");
+        field(page, SettingsFile.Key.STAND_IN, "Stand-ins for &hardware in virtual time, one file or folder a line:");
         strict = box(page, "&Strict: every path through a body needs an advance");
         try {
             Path path = Resources.pathOf(file);
