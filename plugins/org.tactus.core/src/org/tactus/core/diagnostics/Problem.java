@@ -80,6 +80,18 @@ public enum Problem {
             WARNING,
             "no PsyC file declares '%s', so this writes to a variable of the host C code, which logical time does"
                     + " not protect; %s"),
+    UNDECLARED("psyc.name.undeclared", WARNING, "nothing that Tactus has read declares '%s'; %s"),
+    HOST_MISMATCH("psyc.host.mismatch", ERROR, "this declares '%s', but %s declares '%s'; make the two agree"),
+    HOST_ASSERTION("psyc.host.assert", ERROR, "this static assertion fails: %s"),
+    HOST_ASSERTION_HERE(
+            "psyc.host.assert",
+            WARNING,
+            "this static assertion fails on the 64-bit machine that 'simulate' and 'run' assume: %s"),
+    HOST_MACRO_JUMPS(
+            "psyc.host.jump",
+            WARNING,
+            "the macro '%s' holds a '%s' that leaves it, and Tactus cannot follow that jump, so its analyses of this"
+                    + " agent may be wrong; write the jump in the PsyC"),
     SHARED_VARIABLE(
             "psyc.variable.shared",
             ERROR,

@@ -1,5 +1,7 @@
 package org.tactus.core.diagnostics;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,9 +10,15 @@ import java.util.stream.IntStream;
 public final class SourceFile {
     private final Path path;
     private final String text;
+    private final Charset storedAs;
     private final int[] lineStarts;
 
     public SourceFile(Path path, String text) {
+        this(path, text, StandardCharsets.UTF_8);
+    }
+
+    public SourceFile(Path path, String text, Charset storedAs) {
+        this.storedAs = storedAs;
         this.path = path;
         this.text = text;
         this.lineStarts = IntStream.rangeClosed(0, text.length())
@@ -29,6 +37,11 @@ public final class SourceFile {
 
     public String text() {
         return text;
+    }
+
+    /** Returns the encoding on disk. A C compiler gives a string the bytes that the file has. */
+    public Charset storedAs() {
+        return storedAs;
     }
 
     /** Returns a range of this text. A range that reaches outside the text is cut to fit. */

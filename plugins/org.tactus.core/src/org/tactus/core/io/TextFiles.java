@@ -33,7 +33,8 @@ public final class TextFiles {
                         .at(Place.of(path), "this file", Limits.FILE_BYTES + " bytes")
                         .toException();
             }
-            return new SourceFile(path, decode(bytes));
+            Encoding encoding = Encoding.of(bytes);
+            return new SourceFile(path, encoding.decode(bytes), encoding.charset());
         } catch (IOException e) {
             throw Problem.UNREADABLE.at(Place.of(path), reason(e)).toException();
         }

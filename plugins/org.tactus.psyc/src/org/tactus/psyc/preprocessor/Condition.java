@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.IntegerType;
-import org.tactus.core.c.StandardNames;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
@@ -33,18 +32,18 @@ final class Condition {
     }
 
     private final Directive directive;
-    private final MacroTable macros;
+    private final Macros macros;
     private final Deque<Word> words;
     private int depth;
 
-    private Condition(Directive directive, MacroTable macros, List<Word> words) {
+    private Condition(Directive directive, Macros macros, List<Word> words) {
         this.directive = directive;
         this.macros = macros;
         this.words = new ArrayDeque<>(words);
     }
 
     /** Returns whether the directive's condition is true. Throws a diagnostic for a malformed condition. */
-    static boolean holds(Directive directive, MacroTable macros, Expander.Budget budget) {
+    static boolean holds(Directive directive, Macros macros, Expander.Budget budget) {
         if (!directive.name().endsWith("if")) {
             return macros.isDefined(directive.subject(), directive.place())
                     == directive.name().equals("ifdef");
@@ -167,11 +166,7 @@ final class Condition {
         Place place = directive.place();
         Expr constant;
         if (word != null && word.isName()) {
-            if (live && macros.isDefined(word, place) && macros.get(word.text()) == null) {
-                throw MacroTable.onlyHostKnows(word, place);
-            }
-            constant = StandardNames.constant(word.text(), place)
-                    .orElse(new Expr.Constant(IntegerType.INT, 0, null, place));
+            constant = macros.valueOf(word, place, live).orElse(new Expr.Constant(IntegerType.INT, 0, null, place));
         } else if (word != null && word.kind() == TokenKind.NUMBER) {
             constant = Literals.number(word.text(), word.spelling() == null ? place : word.spelling());
         } else if (word != null && word.text().matches("(?s)'.+")) {

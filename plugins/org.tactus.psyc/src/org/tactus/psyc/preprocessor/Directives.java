@@ -1,9 +1,11 @@
 package org.tactus.psyc.preprocessor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tactus.core.diagnostics.Place;
@@ -12,7 +14,7 @@ import org.tactus.core.diagnostics.SourceFile;
 /**
  * The facts that the preprocessor collects about an application, apart from the preprocessed text.
  *
- * @param hostIncludes the headers for the C compiler, each with its quotes or angle brackets
+ * @param hostIncludes the includes that are passed on to the C compiler
  * @param hostFolders the folders of the PsyC headers that include some of those host headers
  * @param macros the macro definitions, keyed by the place of each macro's name
  * @param macroUses each place that names a macro, and the first definition that the name stood for
@@ -21,7 +23,7 @@ import org.tactus.core.diagnostics.SourceFile;
  * @param keptAfter the ends of the conditions whose text was kept at least once
  */
 public record Directives(
-        Set<String> hostIncludes,
+        List<Prelude.Include> hostIncludes,
         Set<Path> hostFolders,
         Map<Place, Macro> macros,
         Map<Place, Macro> macroUses,
@@ -31,7 +33,7 @@ public record Directives(
     /** Creates the record of an application without any directive. */
     public Directives() {
         this(
-                new LinkedHashSet<>(),
+                new ArrayList<>(),
                 new LinkedHashSet<>(),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),

@@ -27,11 +27,17 @@ final class Expander {
         void skip();
     }
 
-    /** The limit on the tokens that all expansions of an application may produce together. */
+    /** The limit on the tokens that all expansions of an application, or of a C file, may produce together. */
     static final class Budget {
         private static final int CHARACTERS_PER_TOKEN = 16;
         private static final int NAMES_PER_TOKEN = 8;
-        private long left = Limits.MACRO_TOKENS;
+        private final int limit;
+        private long left;
+
+        Budget(int limit) {
+            this.limit = limit;
+            this.left = limit;
+        }
 
         void spend(Word word, Place site) {
             spend(1 + word.text().length() / CHARACTERS_PER_TOKEN, site);
@@ -49,21 +55,19 @@ final class Expander {
             left -= tokens;
             if (left < 0) {
                 throw Problem.LIMIT
-                        .at(site, "what the macros expand to", Limits.MACRO_TOKENS + " tokens")
+                        .at(site, "what the macros expand to", limit + " tokens")
                         .toException();
             }
         }
     }
 
-    private static final Word NOTHING = new Word(TokenKind.SPACE, "", null, false, Set.of());
-
-    private final MacroTable macros;
+    private final Macros macros;
     private final Budget budget;
     private final Place site;
     private int depth;
 
     /** Creates an expander that throws its problems as diagnostics at {@code site}. */
-    Expander(MacroTable macros, Budget budget, Place site) {
+    Expander(Macros macros, Budget budget, Place site) {
         this.macros = macros;
         this.budget = budget;
         this.site = site;
@@ -155,7 +159,8 @@ final class Expander {
     private List<Word> substitute(Macro macro, List<List<Word>> arguments) {
         Map<Integer, List<Word>> expanded = new HashMap<>();
         List<Word> result = new ArrayList<>();
-        List<Word> body = macro.body;
+        List<Word> body = macro.bodyFor(
+                macro.variadic && !arguments.get(arguments.size() - 1).isEmpty());
         for (int i = 0; i < body.size(); i++) {
             boolean pastes = body.get(i).is("##");
             i += pastes ? 1 : 0;
@@ -166,7 +171,7 @@ final class Expander {
                 part = List.of(string(arguments.get(macro.indexOf(body.get(++i)))));
             } else if (parameter >= 0
                     && (pastes || i + 1 < body.size() && body.get(i + 1).is("##"))) {
-                part = arguments.get(parameter).isEmpty() ? List.of(NOTHING) : arguments.get(parameter);
+                part = arguments.get(parameter).isEmpty() ? List.of(Word.NOTHING) : arguments.get(parameter);
             } else if (parameter >= 0) {
                 part = expanded.computeIfAbsent(parameter, index -> expand(arguments.get(index), null));
             }
@@ -188,7 +193,7 @@ final class Expander {
             result.add(first.spaced(spaced));
         } else if (isRest && left.is(",")) {
             // As in GCC, `, ## __VA_ARGS__` drops the comma when there are no variable arguments.
-            result.addAll(first == NOTHING ? List.of(NOTHING) : List.of(left, first));
+            result.addAll(first == Word.NOTHING ? List.of(Word.NOTHING) : List.of(left, first));
         } else {
             result.add(paste(macro, left, first));
         }

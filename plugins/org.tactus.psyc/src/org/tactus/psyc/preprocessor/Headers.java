@@ -2,6 +2,7 @@ package org.tactus.psyc.preprocessor;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class Headers {
     private final Function<Path, SourceFile> reader;
     private final List<Path> includeFolders;
     private final List<Path> ownFolders;
+    private List<Path> standIns = List.of();
     private final Map<FileIdentity, Optional<SourceFile>> files = new HashMap<>();
     private final Map<Path, Optional<SourceFile>> byPath = new HashMap<>();
     private final Map<SourceFile, Path> ownPaths = new HashMap<>();
@@ -64,6 +66,27 @@ public final class Headers {
             files.put(FileIdentity.of(paths.get(i)), Optional.of(application.get(i)));
             ownPaths.put(application.get(i), paths.get(i));
         }
+    }
+
+    /** Names the folders whose headers stand in for others in virtual time. */
+    public Headers withStandIns(List<Path> folders) {
+        standIns = folders;
+        return this;
+    }
+
+    HeaderPath hostPath(Collection<Path> headerFolders, List<String> defines) {
+        List<Path> own = Stream.concat(ownFolders.stream(), headerFolders.stream())
+                .distinct()
+                .toList();
+        return new HeaderPath(
+                new HeaderPath.Folders(standIns, own, includeFolders),
+                defines,
+                path -> byPath.computeIfAbsent(path, this::read));
+    }
+
+    /** Returns whether the simulator has a header that the user's own folders lack. */
+    boolean hasSubstitute(String name) {
+        return HeaderPath.builtIn(name).isPresent() || find(name, standIns).isPresent();
     }
 
     /** Pairs a file that was not reached through an include with the path by which the application names the file. */

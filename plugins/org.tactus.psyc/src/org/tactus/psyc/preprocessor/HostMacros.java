@@ -5,12 +5,14 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.xtext.TokenKind;
 
 /**
  * Takes from a host header the facts that hold for every C compiler and target: that a macro is defined, and the
- * macro's value if the value is made of numbers. The header's declarations and other macros are left to the C compiler.
+ * macro's value if the value is made of numbers. The header's other macros stay unexpanded in the
+ * generated C.
  */
 final class HostMacros {
     /** Whether the lines of a branch count. */
@@ -20,13 +22,23 @@ final class HostMacros {
         UNKNOWN
     }
 
+    /** An open {@code #if}: whether its present branch counts, and whether the compiler comes to the later ones. */
+    private record Open(Branch present, Branch rest) {}
+
+    private static final int DEEPEST_KNOWN = 4;
+    private static final Set<String> ENDS_BRANCH = Set.of("else", "elif", "endif");
+    private static final Set<String> ARITHMETIC =
+            Set.of("-", "+", "*", "/", "%", "(", ")", "&", "|", "^", "~", "<<", ">>");
+
     private final MacroTable macros;
     private final Headers headers;
+    private final Expander.Budget budget;
     private final Set<SourceFile> read = new HashSet<>();
 
-    HostMacros(MacroTable macros, Headers headers) {
+    HostMacros(MacroTable macros, Preprocessor application) {
         this.macros = macros;
-        this.headers = headers;
+        this.headers = application.headers;
+        this.budget = application.budget;
     }
 
     void take(Headers.Found header) {
@@ -38,53 +50,85 @@ final class HostMacros {
         if (!read.add(header)) {
             return;
         }
-        List<Directive> lines = headers.tokensOf(header).stream()
-                .filter(token -> token.kind() == TokenKind.DIRECTIVE)
-                .map(token -> Directive.of(header, token))
+        List<ScannedFile.Line> lines = ScannedFile.of(header).lines.stream()
+                .filter(line -> line.directive != null)
                 .toList();
-        Deque<Branch> branches = new ArrayDeque<>(List.of(outer));
+        Deque<Open> open = new ArrayDeque<>(List.of(new Open(outer, Branch.SKIPPED)));
         for (int i = 0; i < lines.size(); i++) {
-            Directive line = lines.get(i);
-            Branch here = branches.contains(Branch.SKIPPED)
-                    ? Branch.SKIPPED
-                    : branches.contains(Branch.UNKNOWN) ? Branch.UNKNOWN : Branch.TAKEN;
+            Directive line = lines.get(i).directive;
+            Directive next = lines.get(Math.min(i + 1, lines.size() - 1)).directive;
             if (line.opensCondition()) {
-                branches.push(branchOf(line, lines.get(Math.min(i + 1, lines.size() - 1))));
-            } else if (branches.size() > 1 && line.name().matches("else|elif|endif")) {
-                Branch before = branches.pop();
+                open.push(branch(open.element().present, branchOf(line, next)));
+            } else if (open.size() > 1 && ENDS_BRANCH.contains(line.name())) {
+                Branch rest = open.pop().rest;
                 if (!line.name().equals("endif")) {
-                    branches.push(before == Branch.TAKEN ? Branch.SKIPPED : Branch.UNKNOWN);
+                    open.push(branch(rest, line.name().equals("else") ? Branch.TAKEN : branchOf(line, next)));
                 }
-            } else if (here != Branch.SKIPPED && !line.operands().isEmpty()) {
-                apply(line, here, found);
+            } else if (open.element().present != Branch.SKIPPED
+                    && !line.operands().isEmpty()) {
+                apply(lines.get(i), open.element().present, found);
             }
         }
     }
 
-    /** Decides a condition only if it is a guard or sets a default: {@code #ifndef X}, then {@code #define X}. */
+    /** Opens a branch. {@code reached} says whether the compiler comes to the branch's condition. */
+    private static Open branch(Branch reached, Branch condition) {
+        if (reached == Branch.SKIPPED || condition == Branch.SKIPPED) {
+            return new Open(Branch.SKIPPED, reached);
+        }
+        return condition == Branch.TAKEN ? new Open(reached, Branch.SKIPPED) : new Open(Branch.UNKNOWN, Branch.UNKNOWN);
+    }
+
+    /**
+     * Decides a condition only if all its names are defined, or if it is a guard or sets a default: {@code #ifndef X},
+     * then {@code #define X}.
+     */
     private Branch branchOf(Directive test, Directive next) {
         String name = Word.join(test.operands());
         boolean guards = test.name().equals("ifndef")
                 && next.name().equals("define")
                 && !next.operands().isEmpty()
                 && next.operands().get(0).is(name);
-        if (!guards || macros.isUncertain(name)) {
+        if (guards && !macros.isUncertain(name)) {
+            return macros.has(name) ? Branch.SKIPPED : Branch.TAKEN;
+        }
+        try {
+            return !test.operands().isEmpty() && isKnown(test.operands(), 0)
+                    ? Condition.holds(test, macros, budget) ? Branch.TAKEN : Branch.SKIPPED
+                    : Branch.UNKNOWN;
+        } catch (DiagnosticException e) {
+            HostTranslation.rethrowLimit(e);
             return Branch.UNKNOWN;
         }
-        return macros.has(name) ? Branch.SKIPPED : Branch.TAKEN;
     }
 
-    private void apply(Directive line, Branch branch, Headers.Found from) {
+    /** Returns whether each name leads to numbers. The C compiler does not define {@code __PSY__}. */
+    private boolean isKnown(List<Word> words, int depth) {
+        return depth < DEEPEST_KNOWN
+                && words.stream()
+                        .filter(word -> word.isName() && !word.is("defined"))
+                        .allMatch(word -> {
+                            Macro macro = macros.get(word.text());
+                            return macro != null
+                                    && !word.is("__PSY__")
+                                    && !macro.isFunctionLike()
+                                    && isKnown(macro.body, depth + 1);
+                        });
+    }
+
+    private void apply(ScannedFile.Line scanned, Branch branch, Headers.Found from) {
+        Directive line = scanned.directive;
         Word subject = line.operands().get(0);
         if (line.name().equals("include") && subject.kind() == TokenKind.TEXT) {
             headers.find(subject.text().substring(1, subject.text().length() - 1), headers.searched(from, true))
                     .ifPresent(header -> take(header, branch));
-        } else if (line.name().matches("define|undef") && branch == Branch.UNKNOWN) {
+        } else if (branch == Branch.UNKNOWN
+                && (line.name().equals("define") || line.name().equals("undef"))) {
             macros.leaveToHost(subject.text(), false);
         } else if (line.name().equals("undef")) {
             macros.forget(subject.text());
         } else if (line.name().equals("define") && isNumeric(line.operands())) {
-            macros.define(Macro.of(line));
+            macros.define(scanned.macro());
         } else if (line.name().equals("define")) {
             macros.leaveToHost(subject.text(), true);
         }
@@ -97,7 +141,7 @@ final class HostMacros {
                 && definition.stream()
                         .skip(1)
                         .allMatch(word -> word.kind() == TokenKind.NUMBER
-                                || word.text().matches("[-+*/%()&|^~]|<<|>>")
+                                || ARITHMETIC.contains(word.text())
                                 || macros.get(word.text()) != null);
     }
 }

@@ -1,10 +1,12 @@
 package org.tactus.psyc.preprocessor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.xtext.TokenKind;
 
 /** A macro, as a {@code #define} defines it. */
 public final class Macro {
@@ -65,6 +67,58 @@ public final class Macro {
         return this;
     }
 
+    /** Returns a macro that the preprocessor itself defines, such as {@code __LINE__}. */
+    static Macro builtIn(String name, TokenKind kind, String value, Place place) {
+        List<Word> words = List.of(
+                new Word(TokenKind.NAME, name, place, false, Set.of()), new Word(kind, value, null, true, Set.of()));
+        return of(new Directive(place, false, "define", words));
+    }
+
+    /** Returns the body, in which each {@code __VA_OPT__} is decided by whether there are variable arguments. */
+    List<Word> bodyFor(boolean hasRest) {
+        if (!variadic) {
+            return body;
+        }
+        List<Word> kept = new ArrayList<>();
+        int open = 0;
+        for (int i = 0; i < body.size(); i++) {
+            Word word = body.get(i);
+            if (open == 0
+                    && word.is("__VA_OPT__")
+                    && i + 1 < body.size()
+                    && body.get(i + 1).is("(")) {
+                open = 1;
+                i++;
+                // An empty word gives a neighbouring ## something to paste.
+                kept.addAll(hasRest ? List.of() : List.of(Word.NOTHING));
+            } else if (open == 0) {
+                kept.add(word);
+            } else {
+                open += word.is("(") ? 1 : word.is(")") ? -1 : 0;
+                kept.addAll(open > 0 && hasRest ? List.of(word) : List.of());
+            }
+        }
+        return pastesWell(kept) ? kept : body;
+    }
+
+    private boolean pastesWell(List<Word> words) {
+        return words.isEmpty()
+                || !words.get(0).is("##") && !words.get(words.size() - 1).text().startsWith("#");
+    }
+
+    public boolean isFunctionLike() {
+        return parameters != null;
+    }
+
+    /** Returns the names of the parameters. The variable arguments are {@code ...}. */
+    public List<String> parameters() {
+        return parameters == null
+                ? List.of()
+                : parameters.stream()
+                        .map(each -> each.equals(REST) ? "..." : each)
+                        .toList();
+    }
+
     /** Returns the index of the parameter that the word names, or -1. */
     int indexOf(Word word) {
         return parameters == null ? -1 : parameters.indexOf(word.text());
@@ -98,8 +152,8 @@ public final class Macro {
 
     @Override
     public String toString() {
-        String head =
-                parameters == null ? "" : "(" + String.join(", ", parameters).replace(REST, "...") + ")";
+        String named = variadic && !parameters.contains(REST) ? "..." : "";
+        String head = parameters == null ? "" : "(" + String.join(", ", parameters()) + named + ")";
         return ("#define " + name() + head + " " + Word.join(body)).strip();
     }
 }

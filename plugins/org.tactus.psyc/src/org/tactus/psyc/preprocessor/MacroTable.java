@@ -3,14 +3,17 @@ package org.tactus.psyc.preprocessor;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.StandardNames;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
 /** The macros that are defined at one point of a file. */
-final class MacroTable {
+final class MacroTable implements Macros {
     private final Map<String, Macro> macros = new HashMap<>();
 
     /** Macros of host headers that the C compiler expands. */
@@ -27,8 +30,8 @@ final class MacroTable {
         this.diagnostics = diagnostics;
     }
 
-    /** Returns the macro with this name, or null if Tactus expands no such macro. */
-    Macro get(String name) {
+    @Override
+    public Macro get(String name) {
         return macros.get(name);
     }
 
@@ -66,7 +69,8 @@ final class MacroTable {
     }
 
     /** Returns whether a name in a condition is defined. Throws a diagnostic if only the C compiler can tell. */
-    boolean isDefined(Word name, Place condition) {
+    @Override
+    public boolean isDefined(Word name, Place condition) {
         noteUse(name);
         if (uncertain.contains(name.text())) {
             throw onlyHostKnows(name, condition);
@@ -74,7 +78,15 @@ final class MacroTable {
         return has(name.text());
     }
 
-    static DiagnosticException onlyHostKnows(Word name, Place condition) {
+    @Override
+    public Optional<Expr> valueOf(Word name, Place condition, boolean isEvaluated) {
+        if (isEvaluated && isDefined(name, condition) && get(name.text()) == null) {
+            throw onlyHostKnows(name, condition);
+        }
+        return StandardNames.constant(name.text(), condition);
+    }
+
+    private static DiagnosticException onlyHostKnows(Word name, Place condition) {
         return Problem.BAD_DIRECTIVE
                 .at(
                         condition,
@@ -83,7 +95,8 @@ final class MacroTable {
                 .toException();
     }
 
-    void noteUse(Word name) {
+    @Override
+    public void noteUse(Word name) {
         if (name.spelling() != null && macros.containsKey(name.text())) {
             learnt.macroUses().putIfAbsent(name.spelling(), macros.get(name.text()));
         }

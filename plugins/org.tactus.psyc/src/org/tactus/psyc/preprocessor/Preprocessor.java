@@ -23,19 +23,26 @@ public final class Preprocessor {
     final Headers headers;
     final Diagnostics diagnostics;
     final Directives learnt = new Directives();
-    final Expander.Budget budget = new Expander.Budget();
+    final Expander.Budget budget = new Expander.Budget(Limits.MACRO_TOKENS);
 
     private final Set<Output.Declared> declared = new HashSet<>();
     private final SourceFile predefined;
+    private final List<String> defines;
     private long includedTokens;
 
     /** Creates a preprocessor. Each entry of {@code defines} is NAME or NAME=VALUE. */
     public Preprocessor(Headers headers, List<String> defines, Diagnostics diagnostics) {
         this.headers = headers;
         this.diagnostics = diagnostics;
-        this.predefined = new SourceFile(
+        this.defines = defines;
+        this.predefined = definitions(
+                Stream.concat(Stream.of("__PSY__"), defines.stream()).toList());
+    }
+
+    static SourceFile definitions(List<String> defines) {
+        return new SourceFile(
                 PREDEFINED,
-                Stream.concat(Stream.of("__PSY__"), defines.stream())
+                defines.stream()
                         .map(define -> define.contains("=") ? define.replaceFirst("=", " ") : define + " 1")
                         .map(define -> "#define " + define.replaceAll("[\r\n]", " ") + " /**/\n")
                         .collect(Collectors.joining()));
@@ -54,6 +61,11 @@ public final class Preprocessor {
 
     public Directives directives() {
         return learnt;
+    }
+
+    /** Returns how the C compiler finds headers for the files that have been preprocessed so far. */
+    public HeaderPath hostPath() {
+        return headers.hostPath(learnt.hostFolders(), defines);
     }
 
     void countIncluded(SourceFile header, Place include) {

@@ -19,7 +19,7 @@ import org.tactus.core.diagnostics.Spelling;
 
 /** The preprocessing of one file and its includes. It holds the macros, and obeys all directives except conditions. */
 final class Translation {
-    private static final Pattern HEADER = Pattern.compile("<[^<>\\p{Cc}]+>|\"[^\"\\p{Cc}]+\"");
+    static final Pattern HEADER = Pattern.compile("<[^<>\\p{Cc}]+>|\"[^\"\\p{Cc}]+\"");
     private static final List<String> DIRECTIVES = List.of(
             "include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "error", "warning",
             "pragma");
@@ -33,13 +33,15 @@ final class Translation {
     private final Deque<Headers.Found> reached = new ArrayDeque<>();
     private final List<Place> includes = new ArrayList<>();
     private final Set<SourceFile> readOnce = new HashSet<>();
+    private final List<Prelude.Change> changes = new ArrayList<>();
+    private boolean hasHostInclude;
     private boolean hasCycle;
 
     Translation(Preprocessor application, Output output) {
         this.application = application;
         this.output = output;
         this.macros = new MacroTable(application.learnt, application.diagnostics);
-        this.hostMacros = new HostMacros(macros, application.headers);
+        this.hostMacros = new HostMacros(macros, application);
     }
 
     void read(SourceFile file) {
@@ -63,10 +65,17 @@ final class Translation {
                 // C allows an empty directive.
             }
             case "include" -> include(directive);
-            case "define" -> macros.define(Macro.of(directive));
+            case "define" -> {
+                Macro macro = Macro.of(directive);
+                macros.define(macro);
+                if (!directive.place().file().path().equals(Preprocessor.PREDEFINED)) {
+                    changes.add(new Prelude.Change(macro.name(), macro));
+                }
+            }
             case "undef" -> {
                 macros.noteUse(directive.subject());
                 macros.forget(directive.subject().text());
+                changes.add(new Prelude.Change(directive.subject().text(), null));
             }
             case "error" -> diagnostics.report(Problem.ERROR_DIRECTIVE, directive.place(), operands);
             case "warning" -> diagnostics.report(Problem.WARNING_DIRECTIVE, directive.place(), operands);
@@ -112,13 +121,15 @@ final class Translation {
                     place);
             return;
         }
-        application.learnt.hostIncludes().add(header);
+        application.learnt.hostIncludes().add(new Prelude.Include(header, List.copyOf(changes), !hasHostInclude));
+        changes.clear();
+        hasHostInclude = true;
         if (found.isPresent() && open.size() > 1) {
             application.learnt.hostFolders().add(reached.element().folder());
         }
         if (!directive.forHost()) {
             found.ifPresent(hostMacros::take);
-            if (found.isEmpty() && quoted) {
+            if (found.isEmpty() && quoted && !application.headers.hasSubstitute(name)) {
                 application.diagnostics.report(Problem.HOST_HEADER_MISSING, place, name, where);
             }
         }

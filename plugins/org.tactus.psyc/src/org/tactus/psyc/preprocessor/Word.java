@@ -19,6 +19,9 @@ import org.tactus.xtext.TokenKind;
  * @param hidden the macros that produced the token, and that the token must not call again
  */
 record Word(TokenKind kind, String text, Place spelling, boolean spaced, Set<String> hidden) {
+    /** Stands for an empty argument beside {@code ##}. */
+    static final Word NOTHING = new Word(TokenKind.SPACE, "", null, false, Set.of());
+
     static Word of(SourceFile file, Lexeme token, boolean spaced) {
         return new Word(
                 token.kind(),

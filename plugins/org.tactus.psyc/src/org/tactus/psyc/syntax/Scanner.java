@@ -17,17 +17,26 @@ public final class Scanner {
 
     private final String text;
     private final boolean inDirective;
+    private boolean splicesComments;
     private int at;
 
     private Scanner(String text, boolean inDirective, int from) {
         this.text = text;
         this.inDirective = inDirective;
+        this.splicesComments = inDirective;
         this.at = from;
     }
 
     /** Returns the tokens of a text. Scanning stops one token past {@link Limits#FILE_TOKENS}. */
     public static List<Lexeme> scan(String text) {
         return new Scanner(text, false, 0).all(0);
+    }
+
+    /** Returns the tokens of host C, in which a backslash at the end of a line also continues a line comment. */
+    public static List<Lexeme> scanC(String text) {
+        Scanner scanner = new Scanner(text, false, 0);
+        scanner.splicesComments = true;
+        return scanner.all(0);
     }
 
     /** Returns the tokens of a directive, from its number sign on. */
@@ -91,7 +100,7 @@ public final class Scanner {
     private TokenKind comment() {
         if (peek(1) == '/') {
             while (!atLineEnd()) {
-                at += inDirective ? Math.max(1, splice()) : 1;
+                at += splicesComments ? Math.max(1, splice()) : 1;
             }
             return TokenKind.COMMENT;
         }

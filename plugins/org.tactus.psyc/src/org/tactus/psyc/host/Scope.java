@@ -1,0 +1,60 @@
+package org.tactus.psyc.host;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.tactus.core.c.CType;
+import org.tactus.psyc.preprocessor.CToken;
+
+/** The names and the tags that one block or one file declares. */
+final class Scope {
+    final Scope outer;
+    final Map<String, Entity> names = new HashMap<>();
+    final Map<String, CType> tags = new HashMap<>();
+    private final Surroundings surroundings;
+
+    Scope(Scope outer) {
+        this(outer, null);
+    }
+
+    /** Creates a scope that asks PsyC before it asks the outer scope. Each of the two may be null. */
+    Scope(Scope outer, Surroundings surroundings) {
+        this.outer = outer;
+        this.surroundings = surroundings;
+    }
+
+    /** Returns what a name stands for, or null if nothing declares the name. */
+    Entity find(CToken name) {
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            Entity found = scope.names.get(name.text());
+            if (found == null && scope.surroundings != null) {
+                found = scope.surroundings.find(name.text(), name.written()).orElse(null);
+            }
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the type with a tag, or null if nothing declares the tag. */
+    CType tag(String name) {
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            CType found = scope.tags.get(name);
+            if (found == null && scope.surroundings != null) {
+                found = scope.surroundings.tag(name).orElse(null);
+            }
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    void complete(CType type) {
+        if (surroundings != null) {
+            surroundings.complete(type);
+        } else if (outer != null) {
+            outer.complete(type);
+        }
+    }
+}
