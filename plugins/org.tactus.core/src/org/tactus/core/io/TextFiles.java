@@ -64,15 +64,33 @@ public final class TextFiles {
      */
     public static void rewrite(SourceFile file, String text) {
         try {
-            Path real = file.path().toRealPath();
-            byte[] bytes = replacement(file, text);
-            if (FileIdentity.inodeOfHardLink(real).isPresent()) {
-                overwrite(real, bytes);
-            } else {
-                PendingFile.replace(real, bytes);
-            }
+            replace(file.path().toRealPath(), replacement(file, text));
         } catch (IOException e) {
             throw Problem.OUTPUT_FAILED.at(Place.of(file.path()), reason(e)).toException();
+        }
+    }
+
+    /** Gives a new or an existing file its bytes. A failure leaves the file as it was, and so do the same bytes. */
+    public static void store(Path path, byte[] bytes) throws IOException {
+        if (!Files.exists(path)) {
+            Path folder = path.toAbsolutePath().getParent();
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            PendingFile.write(path, bytes);
+        } else if (Files.size(path) != bytes.length || !Arrays.equals(Files.readAllBytes(path), bytes)) {
+            if (!Files.isWritable(path)) {
+                throw new AccessDeniedException(path.toString());
+            }
+            replace(path.toRealPath(), bytes);
+        }
+    }
+
+    private static void replace(Path real, byte[] bytes) throws IOException {
+        if (FileIdentity.inodeOfHardLink(real).isPresent()) {
+            overwrite(real, bytes);
+        } else {
+            PendingFile.replace(real, bytes);
         }
     }
 

@@ -12,6 +12,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.settings.SourceSettings;
@@ -127,6 +128,27 @@ public final class PsycLanguage implements ModelLanguage {
     @Override
     public boolean onlyGroups(EObject element) {
         return element instanceof Parenthesized || element instanceof Block;
+    }
+
+    @Override
+    public boolean hasMacros() {
+        return true;
+    }
+
+    /** A macro that stands for its own name changes nothing, so its uses do not count. */
+    @Override
+    public List<Place> macroUses(ModelResource resource, SourceFile file) {
+        SourceSettings settings = settings(XtextIssues.isInFile(resource), file.path());
+        Headers headers = new Headers(List.of(file), settings.includeFolders(), TextFiles::read);
+        Preprocessor preprocessor = new Preprocessor(headers, settings.defines(), new Diagnostics());
+        preprocessor.run(file);
+        List<Place> uses = new ArrayList<>();
+        preprocessor.directives().macroUses().forEach((use, macro) -> {
+            if (use.file() == file && !macro.toString().equals("#define " + macro.name() + " " + macro.name())) {
+                uses.add(use);
+            }
+        });
+        return uses;
     }
 
     @Override

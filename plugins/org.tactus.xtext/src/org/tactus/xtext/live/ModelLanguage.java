@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.xtext.SourceMap;
 
@@ -42,6 +43,16 @@ public interface ModelLanguage {
     /** Tells whether an element only groups its content, as the brackets do that the printer may add. */
     default boolean onlyGroups(EObject element) {
         return false;
+    }
+
+    /** Tells whether a preprocessor runs before the parser. */
+    default boolean hasMacros() {
+        return false;
+    }
+
+    /** Returns the names in a resource's text that stand for macros. The method may throw a diagnostic. */
+    default List<Place> macroUses(ModelResource resource, SourceFile file) {
+        return List.of();
     }
 
     /** Tells whether a text holds directives, which no model records and which saving must not overwrite. */

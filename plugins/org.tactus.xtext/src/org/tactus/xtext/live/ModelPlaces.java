@@ -18,7 +18,7 @@ import org.tactus.xtext.SourceMap;
  * printed from the model as it now is. An element that was loaded also keeps its file and line, for the messages.
  */
 final class ModelPlaces extends Places {
-    private record Printed(ModelPrinter printer, SourceFile file) {}
+    record Printed(ModelPrinter printer, SourceFile file) {}
 
     /** The live element and the printed text for each element of the snapshot. */
     private record Origin(EObject live, Printed printed) {}
@@ -91,7 +91,7 @@ final class ModelPlaces extends Places {
         });
     }
 
-    private static Place printed(Printed printed, Location location) {
+    static Place printed(Printed printed, Location location) {
         ModelPrinter printer = printed.printer;
         ModelPrinter.Span span =
                 printer.spans.getOrDefault(location, printer.spans.get(Location.of(location.element())));

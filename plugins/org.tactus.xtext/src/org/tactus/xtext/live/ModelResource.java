@@ -1,16 +1,22 @@
 package org.tactus.xtext.live;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.resource.impl.FileURIHandlerImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -27,6 +33,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.Encoding;
+import org.tactus.core.io.TextFiles;
 import org.tactus.core.program.DeepStack;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Linking;
@@ -48,9 +55,9 @@ public abstract class ModelResource extends LazyLinkingResource {
 
     protected abstract ModelLanguage language();
 
-    /** Returns the text that was loaded, or else the printed model if the model can be printed. */
+    /** Returns the text that gave the model, or else the printed model if the model can be printed. */
     public Optional<SourceFile> text() {
-        if (loaded != null) {
+        if (holdsLoadedRoot() || loaded != null && getContents().isEmpty()) {
             return Optional.of(loaded.file());
         }
         return getContents().stream()
@@ -58,6 +65,29 @@ public abstract class ModelResource extends LazyLinkingResource {
                 .map(root -> new ModelPrinter(language(), root))
                 .filter(printer -> printer.faults.isEmpty())
                 .map(printer -> new SourceFile(XtextIssues.pathOf(this), printer.text()));
+    }
+
+    /** Returns the loaded text if it gave a root. The text says nothing about a root that has taken that one's place. */
+    LoadedText textOf(EObject root) {
+        return loaded != null && loaded.gave(root) ? loaded : null;
+    }
+
+    private boolean holdsLoadedRoot() {
+        return !getContents().isEmpty() && textOf(getContents().get(0)) != null;
+    }
+
+    /** Returns where saving would write a part of a model that was not loaded, and nothing for a loaded model. */
+    Optional<Place> printedPlace(Location location) {
+        EObject root = EcoreUtil.getRootContainer(location.element());
+        if (servesFrontEnd() || textOf(root) != null) {
+            return Optional.empty();
+        }
+        ModelPlaces.Printed printed =
+                Recursion.over(this, () -> getCache().get(List.of(ModelPlaces.Printed.class, root), this, () -> {
+                    ModelPrinter printer = new ModelPrinter(language(), root);
+                    return new ModelPlaces.Printed(printer, new SourceFile(XtextIssues.pathOf(this), printer.text()));
+                }));
+        return Optional.of(ModelPlaces.printed(printed, location));
     }
 
     List<org.tactus.core.diagnostics.Diagnostic> loadDiagnostics() {
@@ -215,11 +245,38 @@ public abstract class ModelResource extends LazyLinkingResource {
         protectDirectives(options);
         pending = encode(text);
         try {
-            super.save(options);
+            Optional<Path> file = plainFile();
+            if (file.isPresent()) {
+                saveWhole(file.get(), options);
+            } else {
+                super.save(options);
+            }
             lastSaved = text;
         } finally {
             pending = null;
         }
+    }
+
+    /** Returns the file that EMF would empty and then write by itself. A workspace or a client's handler is left alone. */
+    private Optional<Path> plainFile() {
+        return Optional.ofNullable(getURI())
+                .map(getURIConverter()::normalize)
+                .filter(at -> at.isFile() && getURIConverter().getURIHandler(at).getClass() == FileURIHandlerImpl.class)
+                .map(at -> Path.of(at.toFileString()).toAbsolutePath())
+                .filter(file -> Files.isRegularFile(file) || Files.notExists(file, LinkOption.NOFOLLOW_LINKS));
+    }
+
+    private void saveWhole(Path file, Map<?, ?> options) throws IOException {
+        boolean wasModified = isModified();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        save(bytes, options);
+        try {
+            TextFiles.store(file, bytes.toByteArray());
+        } catch (IOException e) {
+            setModified(wasModified);
+            throw Saving.refusal(this, "it cannot be written: " + TextFiles.reason(e));
+        }
+        setTimeStamp(Files.getLastModifiedTime(file).toMillis());
     }
 
     @Override
@@ -232,7 +289,7 @@ public abstract class ModelResource extends LazyLinkingResource {
         try {
             return Recursion.over(this, () -> {
                 try {
-                    return new Saving(language(), this, loaded).text();
+                    return new Saving(language(), this, holdsLoadedRoot() ? loaded : null).text();
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -257,11 +314,11 @@ public abstract class ModelResource extends LazyLinkingResource {
         try (InputStream in = getURIConverter().createInputStream(getURI())) {
             byte[] bytes = in.readNBytes(Limits.FILE_BYTES);
             String stored = Encoding.of(bytes).decode(bytes);
-            boolean known = stored.equals(lastSaved)
-                    || loaded != null && stored.equals(loaded.file().text());
+            boolean known = holdsLoadedRoot()
+                    && (stored.equals(lastSaved) || stored.equals(loaded.file().text()));
             if (!known && language().hasDirectives(stored)) {
                 throw Saving.refusal(
-                        this, "the file holds directives that this resource has not loaded, and they would be lost");
+                        this, "the file holds directives that were not loaded with this model, and they would be lost");
             }
         }
     }

@@ -1,8 +1,8 @@
 package org.tactus.xtext.live;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -15,10 +15,8 @@ import org.tactus.xtext.XtextIssues;
 final class Saving {
     private final ModelLanguage language;
     private final ModelResource resource;
-    /** Null unless the resource was loaded. */
+    /** Null unless the resource still holds the root that it has loaded. */
     private final LoadedText loaded;
-
-    private String obstacle = "a change involves a macro, a conditional or an included file; edit the text instead";
 
     Saving(ModelLanguage language, ModelResource resource, LoadedText loaded) {
         this.language = language;
@@ -42,21 +40,19 @@ final class Saving {
         if (!broken) {
             refuseFaults(root, model.faults.isEmpty() ? new Snapshot(language, root).faults() : model.faults);
         }
-        if (loaded != null && loaded.isTextOf(model)) {
+        PrintedText printed = new PrintedText(model, root);
+        if (loaded != null && loaded.isTextOf(printed)) {
             return loaded.file().text();
         }
         if (broken) {
             throw refusal(resource, "its text had errors, so the model may lack a part of that text");
         }
-        if (loaded != null
-                && SurroundingText.hasCommentOrDirective(loaded.file().text())
-                && SurroundingText.isReordered(model)) {
-            throw refusal(resource, "moved elements would leave their comments or directives; edit the text instead");
+        refuseFaults(root, MacroNames.in(language, root));
+        try {
+            return loaded == null ? verified(printed.text, printed) : changed(printed);
+        } catch (Obstacle e) {
+            throw refusal(resource, e.getMessage());
         }
-        Optional<String> text = loaded == null
-                ? Optional.of(model.text()).filter(each -> readsAs(each, model))
-                : changed(model, true).or(() -> changed(model, false));
-        return text.orElseThrow(() -> refusal(resource, obstacle));
     }
 
     private void refuseFaults(EObject root, List<Finding> faults) throws IOException {
@@ -68,30 +64,38 @@ final class Saving {
         }
     }
 
-    private Optional<String> changed(ModelPrinter model, boolean keepingStyle) {
-        return loaded.changedTo(model, keepingStyle).filter(text -> readsAs(text, model));
+    /** The first obstacle is reported, because the later attempts also change text that the user has not touched. */
+    private String changed(PrintedText model) throws Obstacle {
+        List<Obstacle> obstacles = new ArrayList<>();
+        for (TextChange.Keeping keeping : TextChange.Keeping.values()) {
+            try {
+                return verified(TextChange.apply(loaded, model, keeping), model);
+            } catch (Obstacle e) {
+                obstacles.add(e);
+            }
+        }
+        throw obstacles.get(0);
     }
 
-    private boolean readsAs(String text, ModelPrinter model) {
+    private String verified(String text, PrintedText model) throws Obstacle {
         Diagnostics diagnostics = new Diagnostics();
+        SourceFile file = new SourceFile(XtextIssues.pathOf(resource), text);
         try {
-            EObject root = language.parse(resource, new SourceFile(XtextIssues.pathOf(resource), text), diagnostics)
-                    .root();
+            ModelLanguage.Parsed parsed = language.parse(resource, file, diagnostics);
             if (!diagnostics.hasErrors()) {
-                ModelResource.unlink(root);
-                ModelPrinter read = new ModelPrinter(language, root);
-                if (read.text().equals(model.text()) && read.shape.equals(model.shape)) {
-                    return true;
+                ModelResource.unlink(parsed.root());
+                ModelPrinter read = new ModelPrinter(language, parsed.root());
+                if (read.text().equals(model.text) && read.shape.equals(model.printer.shape)) {
+                    return text;
                 }
             }
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
         }
-        obstacle = diagnostics.sorted().stream()
+        throw new Obstacle(diagnostics.sorted().stream()
                 .filter(Diagnostic::isError)
                 .map(error -> "its text would not load again: " + error)
                 .findFirst()
-                .orElse("its text would load as another model, as happens when a macro takes part in a change");
-        return false;
+                .orElse("its text would load as another model, as happens when a macro takes part in a change"));
     }
 }

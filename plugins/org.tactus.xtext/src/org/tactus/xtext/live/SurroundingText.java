@@ -1,22 +1,26 @@
 package org.tactus.xtext.live;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
-/** Tells when a change of tokens would part code from its comments, macros or conditionals, which no model holds. */
+/** Reads the comments and the directives in the text between tokens, which no model holds. */
 final class SurroundingText {
     private static final Pattern CONDITIONAL = Pattern.compile("(?m)^\\h*#\\h*(if|el|endif)");
-    private static final Pattern COMMENT_OR_DIRECTIVE = Pattern.compile("//|/\\*|#");
+    private static final Pattern DIRECTIVE = Pattern.compile("(?m)^\\h*(\\$\\$)?#.*");
+    private static final Pattern COMMENT = Pattern.compile("//.*|/\\*(?s:.*?)\\*/");
+    private static final Pattern REST_OF_LINE = Pattern.compile("(?m)(?:\\h*(?>" + COMMENT + "))*+\\h*$");
+    private static final Pattern NO_EMPTY_LINE = Pattern.compile("\\h*\\R?\\h*");
 
     private SurroundingText() {}
 
-    static boolean hasCommentOrDirective(String text) {
-        return COMMENT_OR_DIRECTIVE.matcher(text).find();
+    static boolean hasComment(String text) {
+        return COMMENT.matcher(text).find();
+    }
+
+    static boolean hasDirective(String text) {
+        return DIRECTIVE.matcher(text).find();
     }
 
     static boolean hasConditional(String text) {
@@ -36,21 +40,36 @@ final class SurroundingText {
         return depth != 0;
     }
 
-    /** Tells whether the elements that were loaded now stand in another order than in their text. */
-    static boolean isReordered(ModelPrinter model) {
-        List<INode> nodes = model.spans.entrySet().stream()
-                .filter(span -> span.getKey().feature() == null
-                        && span.getValue().from() < span.getValue().to()
-                        && span.getKey().element().eContents().isEmpty())
-                .sorted(Comparator.comparingInt(span -> span.getValue().from()))
-                .<INode>map(span -> NodeModelUtils.getNode(span.getKey().element()))
-                .filter(Objects::nonNull)
-                .toList();
-        for (int index = 1; index < nodes.size(); index++) {
-            if (nodes.get(index).getOffset() < nodes.get(index - 1).getOffset()) {
-                return true;
-            }
+    /** Returns the words of the code that a conditional has left out between two tokens. */
+    static List<String> skippedWords(String gap) {
+        if (!hasConditional(gap)) {
+            return List.of();
         }
-        return false;
+        String code = DIRECTIVE.matcher(COMMENT.matcher(gap).replaceAll(" ")).replaceAll(" ");
+        return List.of(code.split("\\W+"));
+    }
+
+    /** Returns the end of the line if only blanks and comments follow an offset, and otherwise -1. */
+    static int endOfLine(String text, int offset) {
+        Matcher rest = REST_OF_LINE.matcher(text).region(offset, text.length());
+        return rest.lookingAt() ? rest.end() : -1;
+    }
+
+    /** Returns where the comments begin that stand directly above or before the end of a gap. */
+    static int startOfComments(String text, int gapStart, int gapEnd) {
+        int from = gapStart == 0 ? 0 : Math.min(gapEnd, Math.max(gapStart, endOfLine(text, gapStart)));
+        List<MatchResult> comments =
+                COMMENT.matcher(text.substring(from, gapEnd)).results().toList();
+        int start = gapEnd;
+        for (int index = comments.size() - 1; index >= 0; index--) {
+            int begin = from + comments.get(index).start();
+            String below = text.substring(from + comments.get(index).end(), start);
+            String before = text.substring(text.lastIndexOf('\n', begin) + 1, begin);
+            if (!NO_EMPTY_LINE.matcher(below).matches() || hasDirective(before)) {
+                break;
+            }
+            start = begin;
+        }
+        return start;
     }
 }

@@ -110,6 +110,7 @@ public final class Validation {
             explainStop(snapshot.faults());
             return;
         }
+        MacroNames.in(language, root).forEach(this::add);
         Diagnostics diagnostics = new Diagnostics();
         Diagnostic fatal = null;
         try {
