@@ -1,5 +1,8 @@
 package org.tactus.psyc.ide;
 
+import org.tactus.psyc.model.Declaration;
+import org.eclipse.xtext.EcoreUtil2;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -59,11 +62,19 @@ final class Members {
         return struct == null
                 ? List.of()
                 : struct.getMembers().stream()
-                        .flatMap(member -> member.getItems().stream())
-                        .filter(item -> item.getDeclarator() != null)
-                        .map(item -> Declarators.innermost(item.getDeclarator()))
+                        .flatMap(Members::namesIn)
                         .filter(member -> member.getName() != null)
                         .toList();
+    }
+
+    private static Stream<Declarator> namesIn(Declaration member) {
+        if (member.getItems().isEmpty()) {
+            return EcoreUtil2.typeSelect(member.getSpecifiers(), StructDefinition.class).stream()
+                    .flatMap(anonymous -> of(anonymous).stream());
+        }
+        return member.getItems().stream()
+                .filter(item -> item.getDeclarator() != null)
+                .map(item -> Declarators.innermost(item.getDeclarator()));
     }
 
     private static Declarator member(StructDefinition struct, String name) {
@@ -146,7 +157,7 @@ final class Members {
                     .map(each -> each instanceof TypedefReference alias
                             ? alias.getTarget()
                             : each instanceof TagReference tag ? tag.getTarget() : each)
-                    .filter(each -> each != null && !(each instanceof KeywordSpecifier))
+                    .filter(each -> each != null && !(each instanceof KeywordSpecifier || each instanceof AttributeSpecifier))
                     .findFirst()
                     .orElse(null);
         }
@@ -156,6 +167,9 @@ final class Members {
     private static List<Specifier> specifiersOf(EObject declared) {
         if (declared instanceof Declarator declarator && Declarators.declarationOf(declarator) != null) {
             return Declarators.declarationOf(declarator).getSpecifiers();
+        }
+        if (declared instanceof Declarator parameter) {
+            return specifiersOf(Declarators.typeNameOf(parameter));
         }
         if (declared instanceof Channel channel) {
             return channel.getSpecifiers();

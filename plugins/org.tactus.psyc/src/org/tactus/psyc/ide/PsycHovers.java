@@ -1,5 +1,7 @@
 package org.tactus.psyc.ide;
 
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,10 +50,24 @@ final class PsycHovers {
             agent(agent);
         } else if (entity.model() instanceof Body body) {
             lines.add("body " + body.getName() + " of " + agentName(body));
+        } else if (entity.model() instanceof Label label) {
+            lines.add("label " + label.getName());
+        } else if (entity.model() instanceof Declarator function && Declarators.isDefinition(function)) {
+            lines.add(signature(Declarators.declarationOf(function)));
+        } else if (entity.model() instanceof Declarator parameter && Declarators.isParameter(parameter)) {
+            lines.add(view.textOf(Declarators.typeNameOf(parameter)));
+            lines.add("A parameter of " + Declarators.nameOf(Declarators.functionAround(parameter)).getName() + ".");
         } else {
             declaration((EObject) entity.model());
         }
         return Note.withComment(lines, entity.place());
+    }
+
+    /** Returns the text of a function definition before its body, on one line. */
+    private static String signature(Declaration definition) {
+        return Stream.concat(definition.getSpecifiers().stream(), definition.getItems().stream())
+                .map(part -> NodeModelUtils.getTokenText(NodeModelUtils.getNode(part)))
+                .collect(Collectors.joining(" "));
     }
 
     private void declaration(EObject element) {

@@ -1,5 +1,8 @@
 package org.tactus.psyc.ide;
 
+import org.tactus.psyc.scoping.Declarators;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -43,13 +46,24 @@ public class PsycLayout implements Layout {
     public Braces bracesOf(EObject element) {
         return switch (element.eClass().getClassifierID()) {
             case PsycPackage.AGENT -> ((Agent) element).isStub() ? Braces.NONE : Braces.LINES;
-            case PsycPackage.BLOCK, PsycPackage.GLOBALS, PsycPackage.STRUCT_DEFINITION -> Braces.LINES_UNLESS_SHORT;
+            case PsycPackage.BLOCK -> opensWithBrace(element) ? Braces.LINES_UNLESS_SHORT : Braces.NONE;
+            case PsycPackage.GLOBALS, PsycPackage.STRUCT_DEFINITION -> Braces.LINES_UNLESS_SHORT;
             case PsycPackage.DISPLAY, PsycPackage.CONSULT -> hasBrace(element)
                     ? Braces.LINES_UNLESS_SHORT
                     : Braces.NONE;
             case PsycPackage.ENUM_DEFINITION, PsycPackage.INITIALIZER_LIST, PsycPackage.STREAM_ENDS -> Braces.FREE;
             default -> Braces.NONE;
         };
+    }
+
+    /** Returns false for a branch with labels and for the body of a switch, if they are written without braces. */
+    static boolean opensWithBrace(EObject block) {
+        for (INode child : NodeModelUtils.getNode(block).getChildren()) {
+            if (child instanceof ILeafNode leaf && leaf.getText().equals("{")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasBrace(EObject element) {
@@ -66,26 +80,29 @@ public class PsycLayout implements Layout {
         if (isBranch(element)) {
             return isElseIf(element) ? Break.NEVER : Break.AS_WRITTEN;
         }
-        if (element instanceof AgentOption || bracesOf(container) == Braces.NONE) {
+        if (element instanceof AgentOption || element instanceof AttributeSpecifier || bracesOf(container) == Braces.NONE) {
             return null;
         }
         boolean isEmpty = element instanceof ExpressionStatement statement && statement.getExpression() == null;
-        boolean followsLabel = container.eContainer() instanceof SwitchStatement
-                && !(element instanceof CaseLabel)
-                && sharesLineWithLabel(element);
+        boolean followsLabel =
+                container instanceof Block && !(element instanceof CaseLabel) && sharesLineWithLabel(element);
         return bracesOf(container) == Braces.FREE || isEmpty || followsLabel ? Break.AS_WRITTEN : Break.ALWAYS;
     }
 
     private static boolean sharesLineWithLabel(EObject statement) {
-        int line = NodeModelUtils.getNode(statement).getStartLine();
         List<Statement> siblings = ((Block) statement.eContainer()).getStatements();
+        if (!(statement.eContainer().eContainer() instanceof SwitchStatement)
+                && Declarators.functionAround(statement) == null) {
+            return false;
+        }
+        int line = NodeModelUtils.getNode(statement).getStartLine();
         for (int i = siblings.indexOf(statement) - 1; i >= 0; i--) {
             // A statement that contains a block may itself be broken into several lines.
             if (NodeModelUtils.getNode(siblings.get(i)).getStartLine() != line
                     || !Elements.in(siblings.get(i), Block.class).isEmpty()) {
                 return false;
             }
-            if (siblings.get(i) instanceof CaseLabel) {
+            if (siblings.get(i) instanceof CaseLabel || siblings.get(i) instanceof Label) {
                 return true;
             }
         }
@@ -95,7 +112,7 @@ public class PsycLayout implements Layout {
     /** Returns whether the element is a branch of an if or the body of a loop, and has no braces. */
     private static boolean isBranch(EObject element) {
         return element instanceof Statement
-                && !(element instanceof Block)
+                && !(element instanceof Block && opensWithBrace(element))
                 && element.eContainer() instanceof Statement container
                 && !(container instanceof Block)
                 && element.eContainingFeature() != PsycPackage.Literals.FOR_STATEMENT__INIT;
@@ -111,7 +128,7 @@ public class PsycLayout implements Layout {
         Statement before = keyword.equals("else") && owner instanceof IfStatement choice
                 ? choice.getThen()
                 : keyword.equals("while") && owner instanceof DoStatement loop ? loop.getBody() : null;
-        return before == null ? null : before instanceof Block ? Break.NEVER : Break.AS_WRITTEN;
+        return before == null ? null : before instanceof Block && opensWithBrace(before) ? Break.NEVER : Break.AS_WRITTEN;
     }
 
     @Override
@@ -119,6 +136,9 @@ public class PsycLayout implements Layout {
         EObject container = element.eContainer();
         if (container instanceof PsycFile || breakBefore(element) == null || isElseIf(element)) {
             return 0;
+        }
+        if (element instanceof Label) {
+            return container.eContainer() instanceof SwitchStatement ? 1 : 0;
         }
         boolean isUnderLabel = container instanceof Block
                 && container.eContainer() instanceof SwitchStatement
@@ -133,6 +153,7 @@ public class PsycLayout implements Layout {
             case "(" -> owner instanceof Call
                     || owner instanceof FunctionSuffix
                     || owner instanceof SizeOf
+ || owner instanceof StaticAssertion || owner instanceof AttributeSpecifier || owner instanceof AttributeItem
                     || owner instanceof Agent agent && agent.isStub();
             case "[", ".", "->" -> owner instanceof Designator designator
                     ? ((InitializerItem) designator.eContainer())
@@ -141,7 +162,7 @@ public class PsycLayout implements Layout {
                             > 0
                     : !(owner instanceof WhileStatement);
             case "++", "--" -> owner instanceof PostfixExpression;
-            case ":" -> owner instanceof CaseLabel;
+            case ":" -> owner instanceof CaseLabel || owner instanceof Label;
             default -> false;
         };
     }

@@ -1,5 +1,6 @@
 package org.tactus.psyc.ide;
 
+import org.tactus.psyc.scoping.NameIndex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -44,7 +45,7 @@ final class PsycNames {
     final Map<String, List<Place>> unparsed = new LinkedHashMap<>();
 
     PsycNames(PsycView view) {
-        occurrences = new Occurrences(view.places(), PsycNames::roleOf);
+        occurrences = new Occurrences(view.places(), PsycNames::roleOf, PsycNames::originalOf);
         view.all(MemberAccess.class).forEach(access -> addMember(access, PsycPackage.Literals.MEMBER_ACCESS__MEMBER));
         view.all(Designator.class)
                 .forEach(designator -> addMember(designator, PsycPackage.Literals.DESIGNATOR__MEMBER));
@@ -59,6 +60,12 @@ final class PsycNames {
         collectUnparsed(view);
     }
 
+    /** Returns the definition for the prototype of a function that the application defines, and else the element. */
+    private static EObject originalOf(EObject element) {
+        Declarator definition = element instanceof Declarator named ? NameIndex.definitionOf(named) : null;
+        return definition == null ? element : definition;
+    }
+
     static Role roleOf(EObject element) {
         if (element instanceof Declarator declarator) {
             Declaration declaration = Declarators.declarationOf(declarator);
@@ -68,7 +75,7 @@ final class PsycNames {
             if (declaration != null && Declarators.has(declaration.getSpecifiers(), "typedef")) {
                 return Role.TYPE;
             }
-            return declarator.getSuffixes().stream().anyMatch(FunctionSuffix.class::isInstance)
+            return declaration != null && Declarators.parametersOf(declarator) != null
                     ? Role.FUNCTION
                     : Role.VARIABLE;
         }
@@ -79,6 +86,7 @@ final class PsycNames {
             case PsycPackage.STREAM -> Role.STREAM;
             case PsycPackage.AGENT -> Role.AGENT;
             case PsycPackage.BODY -> Role.BODY;
+            case PsycPackage.LABEL -> Role.LABEL;
             case PsycPackage.ENUMERATOR -> Role.CONSTANT;
             default -> Role.TYPE;
         };
@@ -151,9 +159,10 @@ final class PsycNames {
         }
         Declaration declaration =
                 entity.model() instanceof Declarator declarator ? Declarators.declarationOf(declarator) : null;
-        if (isHosts(file)
-                || entity.role() == Role.FUNCTION
-                || declaration != null && Declarators.has(declaration.getSpecifiers(), "extern")) {
+        boolean isDeclaredOnly = declaration != null
+                && declaration.getDefinition() == null
+                && (entity.role() == Role.FUNCTION || Declarators.has(declaration.getSpecifiers(), "extern"));
+        if (isHosts(file) || isDeclaredOnly) {
             return Optional.of(quoted + " belongs to the host C code, which Tactus does not change");
         }
         if (entity.role() == Role.BODY && entity.name().equals("start")) {

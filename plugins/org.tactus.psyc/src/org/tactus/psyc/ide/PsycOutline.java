@@ -93,11 +93,16 @@ final class PsycOutline {
             return typeOf(view, Declarators.declarationOf(declarator).getSpecifiers())
                     + " *".repeat(declarator.getPointers().size());
         }
+        if (element instanceof Declarator parameter && Declarators.isParameter(parameter)) {
+            return typeOf(view, Declarators.typeNameOf(parameter).getSpecifiers())
+                    + " *".repeat(parameter.getPointers().size());
+        }
         return element instanceof Agent agent && agent.isStub() ? "stub" : "";
     }
 
     private static String typeOf(PsycView view, List<Specifier> specifiers) {
         return specifiers.stream()
+                .filter(each -> !(each instanceof AttributeSpecifier))
                 .map(each -> each instanceof Tag tag
                         ? tag.getKind()
                         : view.places().of(each).text())

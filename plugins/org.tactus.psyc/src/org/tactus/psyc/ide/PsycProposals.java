@@ -1,5 +1,7 @@
 package org.tactus.psyc.ide;
 
+import org.tactus.psyc.syntax.DeclarationEnds;
+import org.tactus.psyc.scoping.Declarators;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +32,9 @@ import org.tactus.xtext.ide.Role;
 
 /** Completion for PsyC. A channel is offered in the form in which the agent may use it. */
 public class PsycProposals extends Proposals {
-    private static final Set<String> NEVER_OFFERED = Set.of("return", "goto", "auto", "register", "restrict", "inline");
+    private static final Set<String> NEVER_OFFERED = Set.of("auto", "register", "restrict");
+    private static final Set<String> OF_FUNCTIONS = Set.of("return", "goto");
+    private static final Set<String> OF_BODIES = Set.of("advance", "next", "jump", "endbody", "@", "$");
     private static final List<String> DIRECTIVES =
             List.of("include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "error");
     private static final List<String> TYPES = List.of(
@@ -75,22 +79,22 @@ public class PsycProposals extends Proposals {
 
     @Override
     protected boolean filterKeyword(Keyword keyword, ContentAssistContext context) {
-        return super.filterKeyword(keyword, context) && !NEVER_OFFERED.contains(keyword.getValue());
+        String word = keyword.getValue();
+        boolean inFunction = Declarators.functionAround(context.getCurrentModel()) != null;
+        return super.filterKeyword(keyword, context)
+                && !NEVER_OFFERED.contains(word)
+                && !(inFunction ? OF_BODIES : OF_FUNCTIONS).contains(word)
+                && !(word.equals("inline") && (inFunction || PsycView.agentOf(context.getCurrentModel()) != null));
     }
 
     /** Returns where the caret's declaration starts. Earlier declarations do not change what the grammar allows. */
     @Override
     protected int startOfContext(String textBefore) {
         int start = 0;
-        int depth = 0;
-        String lead = null;
+        DeclarationEnds ends = new DeclarationEnds();
         for (Lexeme token : Scanner.scan(textBefore)) {
-            String text = token.text();
-            lead = lead == null && !token.isHidden() ? text : lead;
-            depth = Math.max(0, depth + (text.equals("{") ? 1 : text.equals("}") ? -1 : 0));
-            if (depth == 0 && (text.equals(";") || text.equals("}") && lead.matches("agent|stub"))) {
+            if (!token.isHidden() && ends.endsAt(token.text())) {
                 start = token.end();
-                lead = null;
             }
         }
         return start;

@@ -1,5 +1,6 @@
 package org.tactus.psyc.live;
 
+import org.tactus.xtext.TokenKind;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -28,7 +29,8 @@ import org.tactus.xtext.live.ModelPrinter;
 final class DeclarationPrinter extends Printer {
     private static final Predicate<String> KEYWORDS =
             oneOf("void char short int long float double signed unsigned _Bool"
-                    + " const volatile typedef extern static auto register inline");
+                    + " const volatile restrict typedef extern static auto register inline"
+ + " __restrict __restrict__ __inline __inline__ _Noreturn");
 
     DeclarationPrinter(EObject element, ModelPrinter out) {
         super(element, out);
@@ -42,6 +44,38 @@ final class DeclarationPrinter extends Printer {
         return mayDefine && out.has(Literals.DECLARATION__DEFINITION)
                 ? out.child(Literals.DECLARATION__DEFINITION)
                 : close(";");
+    }
+
+    @Override
+    public ModelPrinter caseStaticAssertion(StaticAssertion each) {
+        out.value(Literals.STATIC_ASSERTION__WORD, oneOf("_Static_assert static_assert"));
+        close("(").tight();
+        expression(Literals.STATIC_ASSERTION__CONDITION, Precedence.CONDITIONAL);
+        if (out.has(Literals.STATIC_ASSERTION__MESSAGE)) {
+            close(",").child(Literals.STATIC_ASSERTION__MESSAGE);
+        }
+        close(")");
+        return close(";");
+    }
+
+    @Override
+    public ModelPrinter caseAttributeSpecifier(AttributeSpecifier each) {
+        out.word("__attribute__");
+        close("(");
+        close("(").tight().children(Literals.ATTRIBUTE_SPECIFIER__ITEMS, ",");
+        close(")");
+        return close(")");
+    }
+
+    @Override
+    public ModelPrinter caseAttributeItem(AttributeItem each) {
+        out.value(Literals.ATTRIBUTE_ITEM__WORD, text -> isToken(text, TokenKind.NAME));
+        if (out.has(Literals.ATTRIBUTE_ITEM__ARGUMENTS)) {
+            close("(").tight();
+            expression(Literals.ATTRIBUTE_ITEM__ARGUMENTS, Precedence.ASSIGNMENT);
+            close(")");
+        }
+        return out;
     }
 
     @Override
@@ -69,20 +103,24 @@ final class DeclarationPrinter extends Printer {
         } else if (!isAbstract || each.getName() != null) {
             name();
         }
-        return out.children(Literals.DECLARATOR__SUFFIXES, null);
+        out.children(Literals.DECLARATOR__SUFFIXES, null);
+        return out.children(Literals.DECLARATOR__ATTRIBUTES, null);
     }
 
     @Override
     public ModelPrinter casePointer(Pointer each) {
         out.word("*").tight();
         return out.has(Literals.POINTER__QUALIFIERS)
-                ? out.value(Literals.POINTER__QUALIFIERS, oneOf("const volatile restrict"))
+                ? out.value(Literals.POINTER__QUALIFIERS, oneOf("const volatile restrict __restrict __restrict__"))
                 : out;
     }
 
     @Override
     public ModelPrinter caseArraySuffix(ArraySuffix each) {
         close("[").tight();
+        if (out.has(Literals.ARRAY_SUFFIX__QUALIFIERS)) {
+            out.value(Literals.ARRAY_SUFFIX__QUALIFIERS, oneOf("const volatile restrict __restrict __restrict__ static"));
+        }
         if (out.has(Literals.ARRAY_SUFFIX__LENGTH)) {
             expression(Literals.ARRAY_SUFFIX__LENGTH, Precedence.CONDITIONAL);
         }
@@ -121,7 +159,7 @@ final class DeclarationPrinter extends Printer {
 
     @Override
     public ModelPrinter caseStructDefinition(StructDefinition each) {
-        tag("struct union");
+        tag("struct union", Literals.STRUCT_DEFINITION__ATTRIBUTES);
         return out.has(Literals.STRUCT_DEFINITION__MEMBERS)
                 ? out.block(Literals.STRUCT_DEFINITION__MEMBERS)
                 : out.child(Literals.STRUCT_DEFINITION__MEMBERS);
@@ -130,7 +168,7 @@ final class DeclarationPrinter extends Printer {
     @Override
     public ModelPrinter caseEnumDefinition(EnumDefinition each) {
         EReference enumerators = Literals.ENUM_DEFINITION__ENUMERATORS;
-        return tag("enum")
+        return tag("enum", Literals.ENUM_DEFINITION__ATTRIBUTES)
                 .word("{")
                 .separated(enumerators, ",", index -> out.child(enumerators, index))
                 .word("}");
@@ -171,8 +209,8 @@ final class DeclarationPrinter extends Printer {
         return out.fault(null, "PsyC has no such element");
     }
 
-    private ModelPrinter tag(String kinds) {
-        out.value(Literals.TAG__KIND, oneOf(kinds));
+    private ModelPrinter tag(String kinds, EReference attributes) {
+        out.value(Literals.TAG__KIND, oneOf(kinds)).children(attributes, null);
         return out.has(Literals.NAMED__NAME) ? name() : out;
     }
 }

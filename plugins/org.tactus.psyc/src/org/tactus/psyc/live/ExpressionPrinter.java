@@ -130,6 +130,13 @@ final class ExpressionPrinter extends Printer {
     }
 
     @Override
+    public ModelPrinter caseTypeArgument(TypeArgument each) {
+        return each.eContainingFeature() == Literals.CALL__ARGUMENTS || each.eContainer() instanceof AttributeItem
+                ? out.child(Literals.TYPE_ARGUMENT__TYPE)
+                : out.fault(null, "a type can only stand among the arguments of a macro");
+    }
+
+    @Override
     public ModelPrinter caseIndexAccess(IndexAccess each) {
         expression(Literals.INDEX_ACCESS__ARRAY, Precedence.POSTFIX);
         close("[").tight().child(Literals.INDEX_ACCESS__INDEX);

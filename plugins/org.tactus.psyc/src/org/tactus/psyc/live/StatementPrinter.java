@@ -1,5 +1,6 @@
 package org.tactus.psyc.live;
 
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.tactus.psyc.model.Advance;
@@ -83,6 +84,9 @@ final class StatementPrinter extends Printer {
     @Override
     public ModelPrinter caseForeignStatement(ForeignStatement each) {
         out.value(Literals.FOREIGN_STATEMENT__WORD, oneOf("return goto"));
+        if ("goto".equals(each.getWord()) && each.getOperand() == null) {
+            out.reference(Literals.FOREIGN_STATEMENT__LABEL);
+        }
         return expressionAnd(Literals.FOREIGN_STATEMENT__OPERAND, ";");
     }
 
@@ -112,6 +116,15 @@ final class StatementPrinter extends Printer {
             out.word("default");
         }
         optional("case", Literals.CASE_LABEL__VALUE, Precedence.CONDITIONAL);
+        if (each.getValue() != null) {
+            optional("...", Literals.CASE_LABEL__LAST, Precedence.CONDITIONAL);
+        }
+        return close(":");
+    }
+
+    @Override
+    public ModelPrinter caseLabel(Label each) {
+        name();
         return close(":");
     }
 
@@ -164,7 +177,7 @@ final class StatementPrinter extends Printer {
 
     private ModelPrinter statement(EReference feature) {
         Object child = element.eGet(feature);
-        return child instanceof Declaration || child instanceof CaseLabel
+        return child instanceof Declaration || child instanceof CaseLabel || child instanceof Label
                 ? out.fault(
                         feature,
                         "its feature '" + feature.getName() + "' needs a Block around a declaration or a label")

@@ -1,5 +1,6 @@
 package org.tactus.psyc.preprocessor;
 
+import org.tactus.psyc.syntax.DeclarationEnds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,10 +29,9 @@ final class Output {
     private int runStart;
     private int runOffset;
 
-    private int depth;
+    private final DeclarationEnds ends = new DeclarationEnds();
     private Place lead;
     private int leadStart;
-    private boolean endsWithBrace;
 
     Output(Set<Declared> declared) {
         this.declared = declared;
@@ -43,10 +43,12 @@ final class Output {
             startRun(file, token.offset(), null);
         }
         if (lead == null && !token.isHidden()) {
-            begin(file.place(token.offset(), 0), token.text());
+            begin(file.place(token.offset(), 0));
         }
         text.append(token.text());
-        track(token.kind(), token.text());
+        if (!token.isHidden()) {
+            track(token.text());
+        }
     }
 
     void add(Word word, SourceMap.Invocation invocation) {
@@ -63,11 +65,11 @@ final class Output {
             startRun(spelling == null ? null : spelling.file(), spelling == null ? 0 : spelling.offset(), invocation);
         }
         if (lead == null) {
-            begin(invocation.site(), word.text());
+            begin(invocation.site());
         }
         // A number sign that is left over must not start a directive.
         text.append(word.text().startsWith("#") ? word.text().replace('#', Preprocessor.STRAY_SIGN) : word.text());
-        track(word.kind(), word.text());
+        track(word.text());
     }
 
     private void startRun(SourceFile file, int offset, SourceMap.Invocation invocation) {
@@ -90,19 +92,13 @@ final class Output {
         runStart = text.length();
     }
 
-    private void begin(Place place, String word) {
+    private void begin(Place place) {
         lead = place;
         leadStart = text.length();
-        endsWithBrace = word.equals("agent") || word.equals("stub");
     }
 
-    private void track(TokenKind kind, String token) {
-        if (kind != TokenKind.PUNCTUATION) {
-            return;
-        }
-        char mark = token.charAt(0);
-        depth += mark == '{' ? 1 : mark == '}' ? -1 : 0;
-        if (depth == 0 && (mark == ';' || mark == '}' && endsWithBrace)) {
+    private void track(String token) {
+        if (ends.endsAt(token)) {
             if (!declared.add(new Declared(lead.file(), lead.offset(), text.substring(leadStart)))) {
                 dropDeclaration();
             }

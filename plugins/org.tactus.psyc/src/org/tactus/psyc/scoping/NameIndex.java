@@ -1,5 +1,8 @@
 package org.tactus.psyc.scoping;
 
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.FunctionSuffix;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +25,7 @@ import org.tactus.xtext.Elements;
  */
 public final class NameIndex {
     private final Map<Key, List<Named>> declared = new LinkedHashMap<>();
+    private final Map<String, Declarator> functions = new HashMap<>();
 
     /** A name in a scope. The owner is a block, a for statement or an agent, or null for the file level. */
     private record Key(EObject owner, Namespace namespace, String name) {}
@@ -31,6 +35,9 @@ public final class NameIndex {
             Key key = element instanceof Named named ? keyOf(named) : null;
             if (key != null) {
                 declared.computeIfAbsent(key, unused -> new ArrayList<>()).add((Named) element);
+                if (key.namespace == Namespace.VALUE && Declarators.isDefinition((Named) element)) {
+                    functions.putIfAbsent(key.name, (Declarator) element);
+                }
             }
         });
     }
@@ -41,14 +48,30 @@ public final class NameIndex {
 
     private static Key keyOf(Named named) {
         Namespace namespace = named.getName() == null ? null : Namespace.of(named);
-        return namespace == null ? null : new Key(scopeOf(named), namespace, named.getName());
+        if (namespace == null) {
+            return null;
+        }
+        return new Key(namespace == Namespace.LABEL ? labelScopeOf(named) : scopeOf(named), namespace, named.getName());
     }
 
-    /** Returns the block, for statement or agent around an element, or null at file level. */
+    /** Returns the outermost block around an element. A label is visible in all of that block. */
+    private static EObject labelScopeOf(EObject element) {
+        EObject outermost = null;
+        for (EObject each = element; each != null; each = each.eContainer()) {
+            outermost = each instanceof Block ? each : outermost;
+        }
+        return outermost;
+    }
+
+    /**
+     * Returns the block, for statement or agent around an element, or null at file level. The parameters of a function
+     * belong to its body.
+     */
     public static EObject scopeOf(EObject element) {
         EObject owner = element.eContainer();
         while (owner != null && !(owner instanceof Block || owner instanceof ForStatement || owner instanceof Agent)) {
-            owner = owner.eContainer();
+            Block body = owner instanceof FunctionSuffix list ? Declarators.bodyAfter(list) : null;
+            owner = body == null ? owner.eContainer() : body;
         }
         return owner;
     }
@@ -61,6 +84,9 @@ public final class NameIndex {
     /** Returns the declaration that a name refers to at an element, or null. */
     public static Named find(EObject context, Namespace namespace, String name) {
         NameIndex index = of(context.eResource());
+        if (namespace == Namespace.LABEL) {
+            return index.first(new Key(labelScopeOf(context), namespace, name));
+        }
         for (EObject owner = scopeOf(context); owner != null; owner = scopeOf(owner)) {
             Named first = index.first(new Key(owner, namespace, name));
             if (first != null && (owner instanceof Agent || precedes(first, context))) {
@@ -78,6 +104,25 @@ public final class NameIndex {
             Named first = isPsyc(file) ? of(file).first(new Key(null, namespace, name)) : null;
             if (first != null) {
                 return first;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Returns the application's first definition of the function that a declarator names, or null. The declarator may
+     * be a prototype, a definition, or any other declaration of the name at file level.
+     */
+    public static Declarator definitionOf(Declarator named) {
+        if (Namespace.of(named) != Namespace.VALUE
+                || Declarators.declarationOf(named) == null
+                || scopeOf(named) != null && Declarators.parametersOf(named) == null) {
+            return null;
+        }
+        for (Resource file : application(named.eResource())) {
+            Declarator definition = of(file).functions.get(named.getName());
+            if (definition != null) {
+                return definition;
             }
         }
         return null;

@@ -1,5 +1,6 @@
 package org.tactus.psyc.scoping;
 
+import org.eclipse.swt.widgets.Label;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Body;
@@ -16,12 +17,16 @@ public enum Namespace {
     TAG,
     CLOCK,
     AGENT,
-    BODY;
+    BODY,
+    LABEL;
 
-    /** Returns the namespace of a declaration, or null for members and parameters, which no reference can reach. */
+    /** Returns the namespace of a declaration, or null for members and for a prototype's parameters. */
     static Namespace of(Named named) {
         if (named instanceof Declarator declarator) {
             Declaration declaration = Declarators.declarationOf(declarator);
+            if (declaration == null && Declarators.isParameter(declarator)) {
+                return VALUE;
+            }
             if (declaration == null || declaration.eContainer() instanceof StructDefinition) {
                 return null;
             }
@@ -35,6 +40,9 @@ public enum Namespace {
         }
         if (named instanceof Body) {
             return BODY;
+        }
+        if (named instanceof Label) {
+            return LABEL;
         }
         return named instanceof Tag ? TAG : VALUE;
     }

@@ -1,5 +1,6 @@
 package org.tactus.psyc.scoping;
 
+import org.tactus.psyc.model.NameReference;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -27,13 +28,20 @@ public class PsycScopeProvider extends AbstractPsycScopeProvider {
         }
         if (reference == PsycPackage.Literals.NAME_REFERENCE__TARGET) {
             boolean definesClock = EcoreUtil2.getContainerOfType(context, AbstractClock.class) != null;
-            return definesClock ? List.of(Namespace.CLOCK, Namespace.VALUE) : List.of(Namespace.VALUE);
+            if (definesClock) {
+                return List.of(Namespace.CLOCK, Namespace.VALUE);
+            }
+            // An argument of a macro may be a type.
+            return context instanceof NameReference && context.eContainingFeature() == PsycPackage.Literals.CALL__ARGUMENTS
+                    ? List.of(Namespace.VALUE, Namespace.TYPE)
+                    : List.of(Namespace.VALUE);
         }
         return List.of(
                 switch (reference.getEReferenceType().getClassifierID()) {
                     case PsycPackage.ABSTRACT_CLOCK, PsycPackage.SOURCE -> Namespace.CLOCK;
                     case PsycPackage.AGENT -> Namespace.AGENT;
                     case PsycPackage.BODY -> Namespace.BODY;
+                    case PsycPackage.LABEL -> Namespace.LABEL;
                     case PsycPackage.TAG -> Namespace.TAG;
                     default -> Namespace.VALUE;
                 });

@@ -21,6 +21,8 @@ final class Nesting {
         /** The condition or the bound of a statement. Another statement follows the closing bracket. */
         CONTROL,
         PARAMETERS,
+        /** The parentheses of a call. An argument of a macro may be a type. */
+        ARGUMENTS,
         TYPE,
         DECLARATOR,
         EXPRESSION
@@ -40,6 +42,9 @@ final class Nesting {
     /** The variables declared here, which hide types of the same name. */
     final Set<String> variables = new HashSet<>();
 
+    /** The parameters of the current declaration, which become variables if a body follows. */
+    final Set<String> parameters = new HashSet<>();
+
     Phase phase;
     /** The first token of the current declaration or statement. */
     String lead = "";
@@ -55,7 +60,7 @@ final class Nesting {
         this.phase = switch (kind) {
             case TYPE -> Phase.BEFORE_TYPE;
             case DECLARATOR -> Phase.AFTER_TYPE;
-            case CONTROL, EXPRESSION, OPTIONS, PORTS -> Phase.EXPRESSION;
+            case CONTROL, EXPRESSION, ARGUMENTS, OPTIONS, PORTS -> Phase.EXPRESSION;
             default -> Phase.START;
         };
     }
@@ -65,6 +70,7 @@ final class Nesting {
         declares = false;
         declaresTypes = false;
         openConditionals = 0;
+        parameters.clear();
     }
 
     boolean isAt(Kind expected, Phase at) {

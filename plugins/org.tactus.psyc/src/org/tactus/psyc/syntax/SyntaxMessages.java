@@ -45,9 +45,10 @@ public class SyntaxMessages extends PlainSyntaxMessages {
             case "ConsultEntry" -> "the consult";
             case "FileDeclaration" -> "the declaration";
             case "MemberDeclaration" -> "the member";
+            case "StaticAssertion" -> "the assertion";
             case "DoStatement" -> "the loop";
             case "ForStatement" -> "the condition";
-            case "ExpressionStatement", "Statement", "ForeignStatement" -> "the statement";
+            case "ExpressionStatement", "SimpleStatement", "ForeignStatement" -> "the statement";
             default -> null;
         };
     }
@@ -58,7 +59,7 @@ public class SyntaxMessages extends PlainSyntaxMessages {
             case "PsycFile", "Element" -> "a source, clock, temporal, stream, agent or C declaration";
             case "Agent", "AgentMember" -> "display, consult, pushto, popfrom, global or body";
             case "AgentOption" -> "starttime, uses or defaultclock";
-            case "Block", "BlockItem", "Statement" -> "a statement or a declaration";
+            case "Block", "BlockItem", "Statement", "SimpleStatement", "SwitchStatement", "LabeledStatement" -> "a statement or a declaration";
             case "Globals", "StructDefinition" -> "a declaration";
             default -> null;
         };

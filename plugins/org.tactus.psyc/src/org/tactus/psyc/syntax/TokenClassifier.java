@@ -51,17 +51,37 @@ public final class TokenClassifier {
             here.lead = text;
         }
         boolean operand = false;
-        if (cursor.isWord(0)) {
+        if (cursor.isWord(0) && here.isAt(Kind.BLOCK, Phase.START) && cursor.text(1).equals(":")) {
+            cursor.token().setType(InternalPsycLexer.RULE_LABEL_NAME);
+            cursor.advance();
+        } else if (isAssertion(here, text)) {
+            cursor.token().setType(InternalPsycLexer.RULE_ASSERTION_WORD);
+            here.phase = Phase.EXPRESSION;
+        } else if (cursor.isWord(0)) {
             operand = word(here, text);
         } else {
             switch (text) {
-                case "(", "[", "{" -> nestings.push(new Nesting(
-                        open(here, text), cursor.token(), cursor.text(-1).equals("sizeof")));
+                case "(", "[", "{" -> enter(here, open(here, text));
                 case ")", "]", "}" -> operand = close(text);
                 default -> operand = other(here, text);
             }
         }
         afterOperand = operand;
+    }
+
+    private void enter(Nesting here, Kind kind) {
+        Nesting inner = new Nesting(kind, cursor.token(), cursor.text(-1).equals("sizeof"));
+        if (kind == Kind.BLOCK) {
+            inner.variables.addAll(here.parameters);
+        }
+        nestings.push(inner);
+    }
+
+    private boolean isAssertion(Nesting here, String text) {
+        return here.phase == Phase.START
+                && (text.equals("_Static_assert") && cursor.text(1).equals("(")
+                        || text.equals("static_assert") && cursor.takesMessage())
+                && !isVariable(text);
     }
 
     /** Returns whether the word is an operand. */
@@ -102,7 +122,8 @@ public final class TokenClassifier {
             case "next", "jump" -> here.kind == Kind.BLOCK && startsLine(here) && cursor.isWord(1);
             case "advance" -> cursor.text(-2).equals("@")
                     || startsLine(here)
-                            && !USES_VARIABLE.matcher(cursor.text(1)).matches();
+                            && !USES_VARIABLE.matcher(cursor.text(1)).matches()
+                            && !(cursor.text(1).equals("(") && isVariable(text) && isInFunction());
             default -> here.isAt(Kind.FILE, Phase.START) && FILE_KEYWORDS.contains(text)
                     || here.isAt(Kind.AGENT, Phase.START) && AGENT_KEYWORDS.contains(text)
                     || startsLine(here)
@@ -126,6 +147,9 @@ public final class TokenClassifier {
         if (here.phase == Phase.BEFORE_TYPE) {
             return !AFTER_MISSING_TYPE.contains(cursor.text(1));
         }
+        if (here.kind == Kind.ARGUMENTS && cursor.text(-1).matches("[(,]")) {
+            return cursor.startsTypeArgument();
+        }
         if (here.phase != Phase.START || here.kind == Kind.AGENT) {
             return false;
         }
@@ -137,7 +161,15 @@ public final class TokenClassifier {
 
     private boolean isKnownType(String name) {
         return (typeNames.contains(name) || StandardNames.type(name).isPresent())
-                && nestings.stream().noneMatch(nesting -> nesting.variables.contains(name));
+                && !isVariable(name);
+    }
+
+    private boolean isVariable(String name) {
+        return nestings.stream().anyMatch(nesting -> nesting.variables.contains(name));
+    }
+
+    private boolean isInFunction() {
+        return nestings.getLast().phase == Phase.AFTER_TYPE;
     }
 
     private void declare(String name) {
@@ -181,7 +213,10 @@ public final class TokenClassifier {
         if (here.phase == Phase.AFTER_TYPE) {
             return afterOperand ? Kind.PARAMETERS : Kind.DECLARATOR;
         }
-        return !afterOperand && cursor.opensType(isKnownType(cursor.text(1))) ? Kind.TYPE : Kind.EXPRESSION;
+        if (afterOperand) {
+            return Kind.ARGUMENTS;
+        }
+        return cursor.opensType(isKnownType(cursor.text(1))) ? Kind.TYPE : Kind.EXPRESSION;
     }
 
     private Kind brace(Nesting here) {
@@ -219,6 +254,7 @@ public final class TokenClassifier {
         }
         Nesting closed = nestings.pop();
         Nesting outer = nestings.element();
+        outer.parameters.addAll(closed.kind == Kind.PARAMETERS ? closed.variables : closed.parameters);
         switch (closed.kind) {
             case AGENT, BLOCK, GLOBALS, FOR, CONTROL -> outer.restart();
             case TYPE -> {
@@ -247,6 +283,8 @@ public final class TokenClassifier {
             here.declaresTypes |= text.equals("typedef");
         } else if (endsStatement(here, text)) {
             here.restart();
+        } else if (text.equals(",") && here.kind == Kind.ARGUMENTS) {
+            here.phase = Phase.EXPRESSION;
         } else if (text.equals(",") && here.declares || text.equals("*") && here.phase == Phase.AFTER_TYPE) {
             here.phase = Phase.AFTER_TYPE;
         } else {
@@ -262,7 +300,7 @@ public final class TokenClassifier {
 
     private static boolean endsStatement(Nesting here, String text) {
         return switch (text) {
-            case ";" -> here.kind != Kind.FOR && here.kind != Kind.PORTS && here.kind != Kind.EXPRESSION;
+            case ";" -> here.kind != Kind.FOR && here.kind != Kind.PORTS && here.kind != Kind.EXPRESSION && here.kind != Kind.ARGUMENTS;
             case "," -> here.kind == Kind.PARAMETERS;
             case ":" -> here.openConditionals == 0 && (here.lead.equals("case") || here.lead.equals("default"));
             default -> text.equals("else") || text.equals("do");

@@ -20,7 +20,7 @@ final class TokenCursor {
     private int index = -1;
 
     TokenCursor(List<Token> all) {
-        tokens = all.stream().filter(token -> !Tokens.isHidden(token)).toList();
+        tokens = Extensions.without(all);
     }
 
     boolean advance() {
@@ -85,6 +85,21 @@ final class TokenCursor {
                     || kind(3) == TokenKind.TEXT;
         }
         return knownType && text(2).equals("(");
+    }
+
+    /** Returns whether the word at the cursor is followed by parentheses whose last content is a string. */
+    boolean takesMessage() {
+        int end = 1;
+        while (!text(end).matches("[;{}]?")) {
+            end++;
+        }
+        return text(1).equals("(") && text(end - 1).equals(")") && text(end - 2).startsWith("\"");
+    }
+
+    /** Returns whether the word at the cursor, which starts an argument, can only be a type, as in {@code T *)}. */
+    boolean startsTypeArgument() {
+        int after = skipPointers(1);
+        return after > 1 && (text(after).equals(",") || text(after).equals(")"));
     }
 
     /** Returns whether the token is the dollar sign of {@code consult (N) $ x}, which does not start an operand. */

@@ -56,6 +56,10 @@ public final class Tokens {
         return types;
     }
 
+    static int typeOfKeyword(String keyword) {
+        return TYPES.get(keyword);
+    }
+
     /** Returns whether a word cannot be a name anywhere. */
     public static boolean isReserved(String word) {
         return TYPES.containsKey(word) && !CONTEXTUAL.contains(word);
@@ -146,7 +150,7 @@ public final class Tokens {
             case InternalPsycLexer.RULE_WS -> TokenKind.SPACE;
             case InternalPsycLexer.RULE_ML_COMMENT, InternalPsycLexer.RULE_SL_COMMENT -> TokenKind.COMMENT;
             case InternalPsycLexer.RULE_DIRECTIVE -> TokenKind.DIRECTIVE;
-            case InternalPsycLexer.RULE_ID -> TokenKind.NAME;
+            case InternalPsycLexer.RULE_ID, InternalPsycLexer.RULE_LABEL_NAME -> TokenKind.NAME;
             case InternalPsycLexer.RULE_TYPE_NAME -> TokenKind.TYPE_NAME;
             case InternalPsycLexer.RULE_NUMBER -> TokenKind.NUMBER;
             case InternalPsycLexer.RULE_TEXT, InternalPsycLexer.RULE_CHARACTER -> TokenKind.TEXT;

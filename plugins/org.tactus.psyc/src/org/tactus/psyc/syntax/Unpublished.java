@@ -39,7 +39,8 @@ public final class Unpublished {
             if (depth == 0
                     && text.equals("{")
                     && first.matches("worker|job")
-                    && !text(code, i - 1).equals("=")) {
+                    && !text(code, i - 1).equals("=")
+                    && !endsDeclaration(code, first)) {
                 return Optional.of(report(file, code.get(lead)));
             }
             if (first.equals("clock")
@@ -71,6 +72,12 @@ public final class Unpublished {
                 .mapToObj(i -> report(error.place().file(), code.get(i)))
                 .findFirst()
                 .orElse(error);
+    }
+
+    /** Returns whether a semicolon follows the word somewhere, as in a typedef of a function's result. */
+    private static boolean endsDeclaration(List<Lexeme> code, String word) {
+        return IntStream.range(0, code.size())
+                .anyMatch(i -> text(code, i).equals(word) && text(code, i + 1).equals(";"));
     }
 
     private static boolean cannotBeName(List<Lexeme> code, int index, boolean atError) {

@@ -1,5 +1,6 @@
 package org.tactus.xtext.ide;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,18 +22,25 @@ import org.tactus.xtext.Places;
 public final class Occurrences {
     private final Places places;
     private final Function<EObject, Role> roles;
+    private final UnaryOperator<EObject> originals;
     private final Map<EObject, Entity> entities = new HashMap<>();
     private final List<Occurrence> all = new ArrayList<>();
 
     /** Collects the names. {@code roles} may return null for an element that has no name. */
     public Occurrences(Places places, Function<EObject, Role> roles) {
+        this(places, roles, element -> element);
+    }
+
+    /** Collects the names. {@code originals} leads from a declaration that repeats another to that other. */
+    public Occurrences(Places places, Function<EObject, Role> roles, UnaryOperator<EObject> originals) {
+        this.originals = originals;
         this.places = places;
         this.roles = roles;
         places.roots().forEach(root -> Elements.of(root.eResource()).all().forEach(this::collect));
     }
 
     private void collect(EObject element) {
-        entityOf(element).ifPresent(entity -> add(entity.place(), entity));
+        entityOf(element).ifPresent(entity -> add(entity.model() == element ? entity.place() : declared(element, element.eClass().getEStructuralFeature("name"), entity.role()).place(), entity));
         Map<EReference, Integer> counts = new HashMap<>(0);
         Linking.forEachReference(element, (reference, node) -> {
             Object value = element.eGet(reference);
@@ -49,7 +57,7 @@ public final class Occurrences {
         if (name == null || element.eIsProxy() || element.eGet(name) == null) {
             return Optional.empty();
         }
-        return Optional.of(entities.computeIfAbsent(element, unused -> declared(element, name, roles.apply(element))));
+        return Optional.of(entities.computeIfAbsent(originals.apply(element), original -> declared(original, name, roles.apply(original))));
     }
 
     /** Returns the entity whose name is given by an attribute of an element. */
