@@ -1,5 +1,6 @@
 package org.tactus.codegen.c;
 
+import org.tactus.core.host.Definition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +13,7 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 
-/** The C names of one agent's variables, and the place where each variable is stored. */
+/** The C names of the variables of one agent or one function, and the place where each variable is stored. */
 public final class AgentNames {
     static final String NEXT_BODY = "next_body";
 
@@ -21,6 +22,10 @@ public final class AgentNames {
     private final NameScope fields = new NameScope(null, List.of("in", "out", NEXT_BODY));
     private final List<Variable> state = new ArrayList<>();
     private final Set<Variable> read = new HashSet<>();
+    private final Map<Variable, Stmt.Declare> declarations = new HashMap<>();
+    private final Set<Variable> declaredTwice = new HashSet<>();
+    private final Map<String, String> labels = new HashMap<>();
+    private final NameScope labelScope = new NameScope(null, List.of());
     private final String self;
     private final String action;
     private final String variables;
@@ -38,6 +43,16 @@ public final class AgentNames {
         agent.behaviour().walk(this::note);
     }
 
+    /** Names the variables of a function, which are all on the stack. */
+    AgentNames(Definition.Readable function, CNames file) {
+        locals = file.newFunctionScope();
+        self = null;
+        action = null;
+        variables = null;
+        function.parameters().forEach(this::place);
+        function.block().walk(this::note);
+    }
+
     private void name(Variable variable, NameScope scope) {
         names.put(variable, scope.fresh(ReservedNames.inner(variable.name())));
     }
@@ -45,6 +60,9 @@ public final class AgentNames {
     private void note(Stmt statement) {
         if (statement instanceof Stmt.Declare declare) {
             place(declare.variable());
+            if (declarations.putIfAbsent(declare.variable(), declare) != null) {
+                declaredTwice.add(declare.variable());
+            }
         }
         statement.expressions().forEach(expression -> note(expression, null));
     }
@@ -85,6 +103,20 @@ public final class AgentNames {
     /** Returns the agent's globals, and the locals that outlive an advance. */
     public List<Variable> state() {
         return state;
+    }
+
+    /** Returns whether a statement becomes a declaration in C. Any other one only gives its variable a value. */
+    boolean declares(Stmt.Declare statement) {
+        return statement.variable().storage() == Variable.Storage.AUTOMATIC && declarations.get(statement.variable()) == statement;
+    }
+
+    /** Returns whether a local is declared at the start of its function, because a jump can skip its declaration. */
+    boolean isDeclaredTwice(Variable variable) {
+        return declaredTwice.contains(variable);
+    }
+
+    String label(String name) {
+        return labels.computeIfAbsent(name, unused -> labelScope.fresh(ReservedNames.inner(name.replaceFirst("^tactus_(?=case_)", ""))));
     }
 
     boolean isRead(Variable variable) {

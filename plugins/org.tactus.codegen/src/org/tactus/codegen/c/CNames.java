@@ -1,5 +1,11 @@
 package org.tactus.codegen.c;
 
+import java.util.ArrayList;
+import org.tactus.core.c.Expr;
+import java.util.HashSet;
+import org.tactus.core.host.HostSymbol;
+import java.util.Set;
+import org.tactus.core.host.Uses;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,9 +30,15 @@ public final class CNames {
     private final Map<CType, String> typedefNames = new IdentityHashMap<>();
     private final Map<List<String>, String> generated = new HashMap<>();
     private final Map<StructType, Map<String, String>> members = new HashMap<>();
+    private final List<HostSymbol> definitions = new ArrayList<>();
+    private final Set<HostSymbol> inHeader = new HashSet<>();
 
     public CNames(Application application) {
-        file = new NameScope(null, application.host().names());
+        List<String> exported = application.host().definitions().stream()
+                .filter(CNames::keepsName)
+                .map(HostSymbol::name)
+                .toList();
+        file = new NameScope(new NameScope(null, exported), application.host().names());
         tags = new NameScope(
                 null,
                 application.types().stream()
@@ -43,6 +55,51 @@ public final class CNames {
                 .constants()
                 .forEach(constant ->
                         declare(constant.variable(), constant.variable().name(), file));
+        declareDefinitions(application);
+    }
+
+    /** Returns whether the user's C code can call a function of the PsyC files by its name. */
+    public static boolean keepsName(HostSymbol symbol) {
+        return symbol.isExternal() && ReservedNames.global(symbol.name()).equals(symbol.name());
+    }
+
+    /** Names the definitions. Those that nothing can reach are left out, because a compiler would warn of them. */
+    private void declareDefinitions(Application application) {
+        List<HostSymbol> all = application.host().definitions();
+        if (all.isEmpty()) {
+            return;
+        }
+        Uses uses = new Uses(all, application.constants());
+        List<Expr> roots = new ArrayList<>();
+        application.constants().forEach(constant -> roots.addAll(constant.expressions()));
+        // The header defines the constants, so it must also declare the functions that they point to.
+        roots.forEach(root -> root.walk(each -> inHeader.add(uses.named(each))));
+        application.temporals().forEach(temporal -> roots.addAll(temporal.initial().expressions()));
+        application.agents().forEach(agent -> roots.addAll(Uses.expressionsOf(agent)));
+        all.stream().filter(HostSymbol::isExternal).forEach(symbol -> roots.add(new Expr.Host(symbol.name(), symbol.type(), false, symbol, symbol.place())));
+        Set<HostSymbol> reached = uses.reachedFrom(roots).keySet();
+        for (HostSymbol symbol : all) {
+            if (keepsName(symbol)) {
+                declared.put(symbol, symbol.name());
+            } else if (Uses.bodyOf(symbol).isEmpty()) {
+                declared.put(symbol, file.fresh("psy_static_" + symbol.name()));
+            } else if (symbol.isExternal() || !inHeader.contains(symbol)) {
+                declare(symbol, symbol.name(), file);
+            } else {
+                declared.put(symbol, generated("function", symbol.name()));
+            }
+        }
+        all.stream().filter(reached::contains).forEach(definitions::add);
+    }
+
+    /** Returns the functions and variables that the generated C defines for the PsyC files. */
+    public List<HostSymbol> definitions() {
+        return definitions;
+    }
+
+    /** Returns whether the generated header declares a function, which then has external linkage. */
+    public boolean isInHeader(HostSymbol symbol) {
+        return symbol.isExternal() || inHeader.contains(symbol);
     }
 
     private void declare(CType type) {
@@ -67,7 +124,7 @@ public final class CNames {
     }
 
     /**
-     * Returns the C name of a type, an enum constant or a const object. Returns the fallback if the application does
+     * Returns the C name of a type, an enum constant, a const object or a symbol. Returns the fallback if the application does
      * not declare the thing, as for a host type.
      */
     public String of(Object thing, String fallback) {

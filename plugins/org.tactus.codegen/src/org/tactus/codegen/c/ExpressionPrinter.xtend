@@ -145,7 +145,14 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
 
     override String visit(Expr.Read it) { names.of(variable, null) ?: agent.access(variable) }
 
-    override String visit(Expr.Host it) { if (parenthesized) "(" + name + ")" else name }
+    override String visit(Expr.Host it) {
+        val text = if (namesType) symbol.type.spell else names.of(symbol, name)
+        if (parenthesized) "(" + text + ")" else text
+    }
+
+    def private static boolean namesType(Expr it) {
+        if (it instanceof Expr.Host) symbol !== null && symbol.namesType else false
+    }
 
     override String visit(Expr.Unary it) { unary }
 

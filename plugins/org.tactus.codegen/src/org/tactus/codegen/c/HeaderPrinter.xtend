@@ -6,6 +6,7 @@ import org.tactus.codegen.text.Plain
 import org.tactus.core.c.CType
 import org.tactus.core.c.EnumType
 import org.tactus.core.c.StructType
+import org.tactus.core.c.Types
 import org.tactus.core.program.Application
 
 /**
@@ -51,6 +52,7 @@ package class HeaderPrinter {
                 «LineMap.OWN_LINES»
 
             «ENDIF»
+            «new DefinitionsPrinter(context).prototypes»
             «IF !application.constants.empty»
                 #ifdef __cplusplus
                 «CppSpelling.respelt(cppConstants.toString)»
@@ -137,11 +139,26 @@ package class HeaderPrinter {
             '''
             StructType: '''
                 «type.spell» {
-                    «FOR field : type.layout»
-                        «declare(field.type, context.names.member(type, field.name) ?: "")»«IF field.isBitField» : «field.width»«ENDIF»;
-                    «ENDFOR»
+                    «type.members»
                 };
             '''
         }
     }
+
+    /** Prints the members of a struct. Anonymous members are C11, which GCC and Clang accept in C99 as an extension. */
+    def private CharSequence members(StructType type) '''
+        «FOR field : type.layout»
+            «IF field.isAnonymous»
+                «val inner = field.type.plain as StructType»
+                #ifdef __GNUC__
+                __extension__
+                #endif
+                «IF field.type.isConst»const «ENDIF»«IF Types.isVolatile(field.type)»volatile «ENDIF»«inner.keyword» {
+                    «inner.members»
+                };
+            «ELSE»
+                «declare(field.type, context.names.member(type, field.name) ?: "")»«IF field.isBitField» : «field.width»«ENDIF»;
+            «ENDIF»
+        «ENDFOR»
+    '''
 }

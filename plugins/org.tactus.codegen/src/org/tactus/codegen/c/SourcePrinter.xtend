@@ -52,6 +52,7 @@ package class SourcePrinter {
             «FOR it : application.constants.filter[context.numberOf(it) === null] BEFORE "/* C++ reads the constants here. */\n" AFTER LineMap.OWN_LINES + "\n\n"»
                 «context.lines.at(place)»«declare(variable.type, generated("constant", names.of(variable, null)))» = «initial(it.value, variable.type)»;
             «ENDFOR»
+            «new DefinitionsPrinter(context).definitions»
             «context.times.definitions»
             «IF !outboxes.empty»
                 enum { «outboxes.join(", ")[outboxName]» };

@@ -2,6 +2,7 @@ package org.tactus.codegen.esterel
 
 import java.util.List
 import org.tactus.codegen.text.Plain
+import org.tactus.core.c.CType
 import org.tactus.core.diagnostics.Place
 import org.tactus.core.program.Application
 import org.tactus.core.psyc.Agent
@@ -23,6 +24,9 @@ class EsterelGenerator {
     /** Returns the Esterel text. Throws a diagnostic that names the first construct that Esterel cannot express. */
     def static String generate(Application application) {
         application.streams.forEach[throw Vocabulary.refuse(place, '''streams, such as '«name»'; use a temporal variable''')]
+        application.host.definitions.filter[type instanceof CType.Function].forEach [
+            throw Vocabulary.refuse(place, '''functions in PsyC, such as '«name»'; move it to a C file''')
+        ]
         Plain.file(new EsterelGenerator(application).document)
     }
 

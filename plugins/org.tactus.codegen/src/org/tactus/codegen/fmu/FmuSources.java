@@ -37,7 +37,7 @@ public final class FmuSources {
 
     private static final Pattern HIGH_BYTE =
             Pattern.compile("[\\x80-\\xff]|\\\\(?:[23][0-7]{2}|x0*[89a-fA-F]\\p{XDigit})");
-    private static final Pattern OUR_NAME = Pattern.compile("\\b(?:tactus|argos\\d*|psy_constant)_\\w+");
+    private static final Pattern OUR_NAME = Pattern.compile("\\b(?:tactus|argos\\d*|psy_constant|psy_function)_\\w+");
     private static final Pattern MACRO = Pattern.compile("(?m)^\\h*#\\h*define\\h+(\\w+)");
 
     private final Fmu fmu;

@@ -15,6 +15,7 @@ public final class Limits {
     public static final int INCLUDED_TOKENS = 20_000_000;
     public static final int MACRO_NESTING = 256;
     public static final int MACRO_TOKENS = 1_000_000;
+    public static final int SWITCH_RANGES = 4096;
     public static final int HISTORY_DEPTH = 100_000;
     public static final int STREAM_CAPACITY = 1_000_000;
     public static final long OBJECT_BYTES = 64 << 20;

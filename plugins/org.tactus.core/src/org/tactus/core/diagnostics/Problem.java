@@ -37,8 +37,12 @@ public enum Problem {
     FUNCTION_DEFINITION(
             "psyc.unsupported",
             ERROR,
-            "a PsyC file holds no function bodies; move this function to a .c file in the same folder, and declare"
-                    + " the function here"),
+            "only a function can have a body, and '%s' has no parameter list; add '(void)', or '=' for an initializer"),
+    ATTRIBUTE(
+            "psyc.unsupported",
+            ERROR,
+            "the attribute '%s' may change the layout or the meaning of the program, and PsyC cannot pass it on; move"
+                    + " this declaration to your C code"),
     FOREIGN_STATEMENT("psyc.unsupported", ERROR, "a body cannot use '%s'; leave the body with 'endbody' or 'jump'"),
 
     // The preprocessor
@@ -85,6 +89,11 @@ public enum Problem {
             ERROR,
             "agents %s and %s both use the plain variable '%s', so results would depend on their execution order;"
                     + " make the variable const, or make it a temporal variable"),
+    SHARED_THROUGH_FUNCTION(
+            "psyc.variable.shared",
+            ERROR,
+            "agents %s and %s both use the variable '%s', here through '%s', so results would depend on their"
+                    + " execution order; give each agent its own variable, and pass its address"),
 
     // C types, expressions and statements
     SPECIFIERS("psyc.type", ERROR, "'%s' is not a type"),
@@ -108,6 +117,18 @@ public enum Problem {
             ERROR,
             "this expression changes '%s' and uses it again, in an order that C leaves open;"
                     + " split the expression into two statements"),
+    CALL_ORDER(
+            "psyc.call.order",
+            WARNING,
+            "a call changes or uses '%s' while another part of this expression does too, and C lets each compiler"
+                    + " choose the order; move the call to a statement of its own"),
+    ASSERTION_FAILED("psyc.assertion", ERROR, "this assertion does not hold%s"),
+    RETURN_VALUE("psyc.return", ERROR, "'%s' returns %s"),
+    RETURN_MISSING(
+            "psyc.return.missing",
+            WARNING,
+            "'%s' can reach its end without a return, and then gives zero; add a return"),
+    NOT_IN_FUNCTION("psyc.function", ERROR, "a function cannot use '%s', because %s"),
     MISPLACED("psyc.statement", ERROR, "'%s' can only stand %s"),
     DUPLICATE_CASE("psyc.statement", ERROR, "this switch already has this label at %s; remove one of the two"),
     LOOP_BOUND("psyc.loop.bound", ERROR, "the bound of a while must be a constant of at least 0, but %s"),
@@ -460,6 +481,11 @@ public enum Problem {
             "fmu.hidden",
             WARNING,
             "the FMU does not show '%s', as only the C compiler knows the length of an array in this variable"),
+    FMU_STATIC(
+            "fmu.static",
+            WARNING,
+            "a function uses '%s', so all instances of the FMU share this variable, and neither a reset nor a saved"
+                    + " state includes it; keep it in an agent, and pass its address"),
     FMU_START(
             "fmu.start",
             WARNING,

@@ -1,5 +1,6 @@
 package org.tactus.core.host;
 
+import org.tactus.core.c.Types;
 import java.util.Optional;
 import org.tactus.core.c.CType;
 import org.tactus.core.diagnostics.Place;
@@ -14,6 +15,7 @@ public final class HostSymbol {
     private CType type;
     private Place place;
     private boolean weak;
+    private boolean namesType;
     private Definition definition;
 
     /** Creates a symbol. The linker joins the {@code external} symbols that have one name. */
@@ -22,6 +24,17 @@ public final class HostSymbol {
         this.type = type;
         this.external = external;
         this.place = place;
+    }
+
+    /** Returns a symbol that stands for a type among the arguments of a macro. */
+    public static HostSymbol ofType(CType type, Place place) {
+        HostSymbol symbol = new HostSymbol(Types.describe(type), type, false, place);
+        symbol.namesType = true;
+        return symbol;
+    }
+
+    public boolean namesType() {
+        return namesType;
     }
 
     public String name() {

@@ -59,6 +59,7 @@ public final class ApplicationLowering {
     /** Returns the application, or nothing when there are errors. */
     public Optional<Application> lower(String name, Directives directives, boolean strict, Runnable checkpoint) {
         files.forEach(file -> Elements.in(file, Named.class).forEach(this::reportDuplicate));
+        files.forEach(file -> Attributes.check(file, lowering));
         elements(Declaration.class).forEach(lowering.declarations::lower);
         List<Derivation> clocks = lowering.clocks.lowerAll(elements(AbstractClock.class));
         elements(Channel.class).forEach(lowering.channels::lower);
@@ -74,6 +75,7 @@ public final class ApplicationLowering {
                 }
             });
         }
+        StateRules.check(agents, lowering);
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
@@ -87,7 +89,7 @@ public final class ApplicationLowering {
                         .toList(),
                 List.copyOf(directives.hostFolders()),
                 lowering.declarations.hostDeclarations(),
-                List.of(),
+                lowering.functions.definitions(),
                 lowering.hostNames,
                 HostProgram.EMPTY);
         return Optional.of(new Application(
@@ -116,6 +118,11 @@ public final class ApplicationLowering {
                         instanceof org.tactus.psyc.model.Source source) {
             original = source;
         }
+        Declarator definition = named instanceof Declarator declarator ? NameIndex.definitionOf(declarator) : null;
+        if (definition != null && original instanceof Declarator first && NameIndex.definitionOf(first) != null) {
+            // A function has one definition, and Functions compares its other declarations with that.
+            original = Declarators.isDefinition(named) ? definition : named;
+        }
         if (original != named && !(declaresHost(original) && declaresHost(named))) {
             Place place = lowering.places.ofName(named);
             Place first = lowering.places.ofName(original);
@@ -131,7 +138,9 @@ public final class ApplicationLowering {
 
     /** C allows the declaration of a host function or an extern variable to be repeated. */
     private static boolean declaresHost(Named named) {
-        if (!(named instanceof Declarator declarator)) {
+        if (!(named instanceof Declarator declarator)
+ || Declarators.declarationOf(declarator) == null
+ || Declarators.isDefinition(named)) {
             return false;
         }
         List<Specifier> specifiers = Declarators.declarationOf(declarator).getSpecifiers();

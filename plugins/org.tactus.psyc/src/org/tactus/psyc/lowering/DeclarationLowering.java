@@ -1,5 +1,8 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.ArraySuffix;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.host.HostSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +32,7 @@ import org.tactus.psyc.model.SwitchStatement;
 import org.tactus.psyc.scoping.Declarators;
 import org.tactus.psyc.scoping.NameIndex;
 
-/** Lowers variables, typedefs and host functions, wherever they are declared. */
+/** Lowers variables, typedefs and the names of functions, wherever they are declared. */
 final class DeclarationLowering {
     private final Lowering lowering;
     private final Map<Declaration, CType> bases = new HashMap<>();
@@ -57,13 +60,18 @@ final class DeclarationLowering {
 
     /** Lowers a declaration, and returns the initialisations of its locals, which run where the declaration stands. */
     List<Stmt> lower(Declaration declaration) {
+        if (declaration instanceof StaticAssertion assertion) {
+            return Assertions.lower(assertion, lowering);
+        }
+        if (Attributes.standsAlone(declaration)) {
+            return List.of();
+        }
         base(declaration);
         List<Stmt> statements = new ArrayList<>();
         for (DeclaredItem item : declaration.getItems()) {
             Declarator named = Declarators.innermost(item.getDeclarator());
-            Place place = lowering.places.ofName(named);
             if (declaration.getDefinition() != null) {
-                lowering.report(Problem.FUNCTION_DEFINITION, place);
+                lowering.functions.lower(declaration);
             } else if (Declarators.has(declaration.getSpecifiers(), "typedef")) {
                 typedef(named);
             } else if (define(named) instanceof Expr.Read read
@@ -86,8 +94,14 @@ final class DeclarationLowering {
         return typedefs.getOrDefault(named, CType.UNKNOWN);
     }
 
-    /** Lowers a use of a variable or a host function. */
+    /** Lowers a use of a variable or a function, or of a typedef as an argument. */
     Expr use(Declarator named, NameReference reference, Place place) {
+        if (Declarators.isTypedef(named)) {
+            return TypeArguments.lower(reference, typedef(named), lowering);
+        }
+        if (Declarators.isParameter(named) && !values.containsKey(named)) {
+            return inParameterList(reference, place);
+        }
         Expr value = define(named);
         if (value instanceof Expr.Read read) {
             if (lowering.agent != null && lowering.agent.contains(reference)) {
@@ -96,8 +110,33 @@ final class DeclarationLowering {
             return new Expr.Read(read.variable(), read.constant(), place);
         }
         return value instanceof Expr.Host host
-                ? new Expr.Host(host.name(), host.type(), false, place)
+                ? new Expr.Host(host.name(), host.type(), false, host.symbol(), place)
                 : Lowering.invalid(place);
+    }
+
+    /** Lowers a parameter in the length of a later one. That length has no meaning if the array becomes a pointer. */
+    private Expr inParameterList(NameReference reference, Place place) {
+        ArraySuffix array = EcoreUtil2.getContainerOfType(reference, ArraySuffix.class);
+        boolean decays = array != null
+                && array.eContainer() instanceof Declarator parameter
+                && parameter.getInner() == null
+                && parameter.getSuffixes().get(0) == array
+                && Declarators.isParameter(parameter);
+        return decays
+                ? new Expr.Host(place.text(), CType.UNKNOWN, false, place)
+                : lowering.invalid(Problem.NOT_CONSTANT, place, "an array length", "");
+    }
+
+    Variable defineParameter(Declarator named, CType type) {
+        boolean hasName = named.getName() != null;
+        Place place = hasName ? lowering.places.ofName(named) : lowering.places.of(Declarators.typeNameOf(named));
+        Variable parameter = new Variable(
+                hasName ? named.getName() : "unused",
+                lowering.types.object(type, "a parameter", place),
+                Variable.Storage.AUTOMATIC,
+                place);
+        values.put(named, new Expr.Read(parameter, null, place));
+        return parameter;
     }
 
     /** Makes a modifiable variable at file level a global of the current agent. Only one agent may use the variable. */
@@ -121,14 +160,23 @@ final class DeclarationLowering {
     }
 
     private Expr define(Declarator named) {
-        if (!values.containsKey(named)) {
+        Declarator definition = values.containsKey(named) ? null : NameIndex.definitionOf(named);
+        if (definition != null) {
+            refuseInitializer(named, "a function");
+            values.put(named, lowering.functions.declared(named, definition));
+        } else if (!values.containsKey(named)) {
             lowering.unlessCircular(named, () -> {
                 CType type = typeOf(named);
                 List<Specifier> specifiers = Declarators.declarationOf(named).getSpecifiers();
                 if (type.plain() instanceof CType.Function || Declarators.has(specifiers, "extern")) {
                     declareHost(named, type);
                 } else {
-                    defineVariable(named, type, storage(named, type, Declarators.has(specifiers, "static")));
+                    Variable.Storage storage = storage(named, type, Declarators.has(specifiers, "static"));
+                    if (storage == Variable.Storage.GLOBAL && lowering.functions.keeps(named)) {
+                        defineSymbol(named, type);
+                    } else {
+                        defineVariable(named, type, storage);
+                    }
                 }
             });
         }
@@ -158,9 +206,26 @@ final class DeclarationLowering {
         if (scope == null || scope instanceof Agent || isStatic) {
             return Variable.Storage.GLOBAL;
         }
+        if (Declarators.functionAround(named) != null) {
+            return Variable.Storage.AUTOMATIC;
+        }
         // A case label jumps past earlier declarations, so the variables of a switch must not live on the stack either.
         boolean kept = scope.eContainer() instanceof SwitchStatement || lowering.agent.advancesAfter(named);
         return kept ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
+    }
+
+    /** Defines a static local of a function, or a modifiable variable at file level that a function uses. */
+    private void defineSymbol(Declarator named, CType declared) {
+        Place place = lowering.places.ofName(named);
+        Initializer initializer = Declarators.itemOf(named).getInitializer();
+        Initial early = declared.plain() instanceof CType.Array array && array.isOpen()
+                ? lowering.initializers.lowerKept(initializer, declared)
+                : null;
+        CType type = early == null ? declared : lowering.initializers.completed(declared, early, place);
+        HostSymbol symbol = lowering.functions.newSymbol(named.getName(), lowering.types.object(type, "a variable", place), false, place);
+        values.put(named, new Expr.Host(symbol.name(), symbol.type(), false, symbol, place));
+        lowering.functions.define(
+                symbol, early == null ? lowering.initializers.lowerKept(initializer, symbol.type()) : early);
     }
 
     private void defineVariable(Declarator named, CType declared, Variable.Storage storage) {
@@ -189,6 +254,8 @@ final class DeclarationLowering {
             owners.put(variable, Optional.empty());
         } else if (!isLocal) {
             lowering.agent.addGlobal(initialisation);
+        } else if (lowering.function != null) {
+            lowering.function.declare(variable, named, scope);
         }
     }
 
@@ -206,7 +273,7 @@ final class DeclarationLowering {
                 : null;
     }
 
-    private CType typeOf(Declarator named) {
+    CType typeOf(Declarator named) {
         return lowering.types.declared(
                 base(Declarators.declarationOf(named)),
                 Declarators.itemOf(named).getDeclarator());

@@ -104,7 +104,7 @@ final class ExpressionLowering {
         }
         if (expression instanceof Parenthesized parenthesized) {
             Expr inner = lower(parenthesized.getInner());
-            return inner instanceof Expr.Host host ? new Expr.Host(host.name(), host.type(), true, place) : inner;
+            return inner instanceof Expr.Host host ? new Expr.Host(host.name(), host.type(), true, host.symbol(), place) : inner;
         }
         if (expression instanceof BinaryExpression binary) {
             return lowering.typing.binary(
@@ -131,6 +131,9 @@ final class ExpressionLowering {
         }
         if (expression instanceof SizeOf size) {
             return sizeOf(size, place);
+        }
+        if (expression instanceof TypeArgument argument) {
+            return TypeArguments.lower(argument, lowering.types.of(argument.getType()), lowering);
         }
         return expression instanceof Call call ? call(call, place) : object(expression, place);
     }
@@ -227,6 +230,10 @@ final class ExpressionLowering {
     }
 
     private Expr outsideBody(Place place) {
+        if (lowering.function != null) {
+            String why = "channels belong to agents; let the agent pass the value, and take the result";
+            return lowering.invalid(Problem.NOT_IN_FUNCTION, place, place.text(), why);
+        }
         return lowering.invalid(Problem.CHANNEL_OUTSIDE_BODY, place, place.text());
     }
 
@@ -259,7 +266,7 @@ final class ExpressionLowering {
         CType type = lowering.types.object(lowering.initializers.completed(declared, value, place), "a literal", place);
         // A pointer to the literal may be used after the C function that created the literal has returned.
         boolean escapes = Usage.isAddressed(literal) || Types.anyPart(type, CType::isArray);
-        boolean kept = escapes && !lowering.initializers.isLoweringConstant();
+        boolean kept = escapes && lowering.function == null && !lowering.initializers.isLoweringConstant();
         Variable.Storage storage = kept ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
         return new Expr.Literal(new Variable("literal", type, storage, place), value, place);
     }
@@ -267,6 +274,9 @@ final class ExpressionLowering {
     private Expr call(Call call, Place place) {
         if (StreamCalls.isOne(call)) {
             return inBody(call) ? StreamCalls.lower(call, place, lowering) : outsideBody(place);
+        }
+        if (TypeArguments.isOffset(call, lowering)) {
+            return TypeArguments.offset(call, place, lowering);
         }
         Expr callee = lower(call.getCallee());
         return calls.call(callee, call.getArguments().stream().map(this::lower).toList(), place);

@@ -46,6 +46,15 @@ final class InitializerLowering {
      * use other globals.
      */
     Initial lowerStatic(Initializer initializer, CType type, boolean mayUseGlobals) {
+        return lowerStatic(initializer, type, mayUseGlobals, false);
+    }
+
+    /** Lowers the value of a variable that functions use, which may point to other such variables. */
+    Initial lowerKept(Initializer initializer, CType type) {
+        return lowerStatic(initializer, type, false, true);
+    }
+
+    private Initial lowerStatic(Initializer initializer, CType type, boolean mayUseGlobals, boolean isKept) {
         boolean before = loweringConstant;
         loweringConstant = !mayUseGlobals;
         Initial initial = lowering.expressions.withConstantsInlined(() -> lower(initializer, type));
@@ -54,7 +63,8 @@ final class InitializerLowering {
             initial = literal.value();
         }
         for (Expr expression : initial.expressions()) {
-            if (!isStatic(expression, mayUseGlobals)) {
+            if (!isStatic(expression, mayUseGlobals)
+ || !mayUseGlobals && lowering.functions.needsCode(expression, isKept)) {
                 lowering.report(
                         Problem.NOT_CONSTANT,
                         expression.place(),

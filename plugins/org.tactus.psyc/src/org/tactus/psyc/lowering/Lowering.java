@@ -36,6 +36,7 @@ final class Lowering implements TypingContext {
     final DeclarationLowering declarations = new DeclarationLowering(this);
     final ExpressionLowering expressions = new ExpressionLowering(this);
     final InitializerLowering initializers = new InitializerLowering(this);
+    final Functions functions = new Functions(this);
     final Counts counts = new Counts(this);
     final ClockLowering clocks = new ClockLowering(this);
     final ChannelLowering channels = new ChannelLowering(this);
@@ -47,6 +48,8 @@ final class Lowering implements TypingContext {
     final Set<String> hostNames = new TreeSet<>();
     /** The agent being lowered, or null. */
     AgentLowering agent;
+    /** The function being lowered, or null. */
+    FunctionLowering function;
 
     private final Set<EObject> inProgress = new HashSet<>();
 

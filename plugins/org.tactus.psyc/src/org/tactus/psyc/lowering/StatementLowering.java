@@ -1,5 +1,8 @@
 package org.tactus.psyc.lowering;
 
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Label;
+import org.tactus.psyc.typing.SwitchBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,11 +39,14 @@ import org.tactus.psyc.model.Statement;
 import org.tactus.psyc.model.SwitchStatement;
 import org.tactus.psyc.model.WhileStatement;
 
-/** Lowers the statements of one body. */
+/** Lowers the statements of one body or of one function. */
 final class StatementLowering {
     private final Lowering lowering;
     private int loops;
     private int switches;
+
+    /** Lowers a label of the innermost switch of a function. It is null outside such a switch. */
+    private Function<CaseLabel, Stmt> caseLabels;
 
     StatementLowering(Lowering lowering) {
         this.lowering = lowering;
@@ -60,6 +66,7 @@ final class StatementLowering {
         List<Stmt> lowered = new ArrayList<>();
         for (Statement statement : statements) {
             if (statement instanceof Declaration declaration) {
+                Attributes.passedOn(declaration, lowering).ifPresent(lowered::add);
                 lowered.addAll(lowering.declarations.lower(declaration));
             } else if (!(statement instanceof ExpressionStatement simple) || simple.getExpression() != null) {
                 lowered.add(lower(statement, lowering.places.of(statement)));
@@ -72,7 +79,7 @@ final class StatementLowering {
         if (statement instanceof ExpressionStatement simple) {
             return new Stmt.Evaluate(lowering.expressions.full(simple.getExpression()), place);
         }
-        if (statement instanceof Advance advance) {
+        if (statement instanceof Advance advance && lowering.function == null) {
             return lowering.agent.advance(advance);
         }
         if (statement instanceof IfStatement branch) {
@@ -83,7 +90,11 @@ final class StatementLowering {
                     place);
         }
         if (statement instanceof SwitchStatement select) {
-            return select(select, place);
+            Expr value = lowering.typing.integer(lowering.expressions.full(select.getValue()));
+            switches++;
+            Stmt lowered = lowering.function == null ? select(select, value, place) : selectInFunction(select, value, place);
+            switches--;
+            return lowered;
         }
         if (statement instanceof WhileStatement loop) {
             return whileLoop(loop, place);
@@ -102,27 +113,41 @@ final class StatementLowering {
     }
 
     private Stmt transfer(Statement statement, Place place) {
+        boolean inFunction = lowering.function != null;
+        if (statement instanceof BreakStatement) {
+            if (loops + switches == 0) {
+                String hint = inFunction ? "'return' leaves a function" : "'endbody' leaves a body";
+                lowering.report(Problem.MISPLACED, place, "break", "in a loop or a switch; " + hint);
+            }
+            return new Stmt.Break(place);
+        }
+        if (statement instanceof ContinueStatement) {
+            if (loops == 0) {
+                String hint = inFunction ? "" : "; 'endbody' starts a body again";
+                lowering.report(Problem.MISPLACED, place, "continue", "in a loop" + hint);
+            }
+            return new Stmt.Continue(place);
+        }
+        if (statement instanceof CaseLabel label) {
+            if (caseLabels != null) {
+                return caseLabels.apply(label);
+            }
+            String word = label.getValue() == null ? "default" : "case";
+            lowering.report(Problem.MISPLACED, place, word, inFunction ? "in a switch" : "directly in the braces of a switch");
+            return block(null, place);
+        }
+        return inFunction ? lowering.function.transfer(statement, place) : transferInBody(statement, place);
+    }
+
+    private Stmt transferInBody(Statement statement, Place place) {
         if (statement instanceof Next) {
             return new Stmt.Next(lowering.agent.bodyIndex(statement, PsycPackage.Literals.NEXT__TARGET), place);
         }
         if (statement instanceof Jump) {
             return new Stmt.Jump(lowering.agent.bodyIndex(statement, PsycPackage.Literals.JUMP__TARGET), place);
         }
-        if (statement instanceof BreakStatement) {
-            if (loops + switches == 0) {
-                lowering.report(Problem.MISPLACED, place, "break", "in a loop or a switch; 'endbody' leaves a body");
-            }
-            return new Stmt.Break(place);
-        }
-        if (statement instanceof ContinueStatement) {
-            if (loops == 0) {
-                lowering.report(Problem.MISPLACED, place, "continue", "in a loop; 'endbody' starts a body again");
-            }
-            return new Stmt.Continue(place);
-        }
-        if (statement instanceof CaseLabel label) {
-            String word = label.getValue() == null ? "default" : "case";
-            lowering.report(Problem.MISPLACED, place, word, "directly in the braces of a switch");
+        if (statement instanceof Label label) {
+            lowering.report(Problem.MISPLACED, place, label.getName() + ":", "in a function; write '@name' to label an advance");
         } else if (statement instanceof ForeignStatement foreign) {
             lowering.report(Problem.FOREIGN_STATEMENT, place, foreign.getWord());
         }
@@ -152,8 +177,11 @@ final class StatementLowering {
         Place at = lowering.places.of(loop.getBound());
         int bound = lowering.counts.size(0, Integer.MAX_VALUE, loop.getBound(), Problem.LOOP_BOUND);
         Variable.Storage storage =
-                lowering.agent.advancesAfter(loop) ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
+                lowering.function == null && lowering.agent.advancesAfter(loop) ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
         Variable rounds = new Variable("rounds", StandardNames.type("int32_t").orElseThrow(), storage, at);
+        if (lowering.function != null) {
+            lowering.function.declare(rounds, loop, loop);
+        }
         Expr count = new Expr.Read(rounds, null, at);
         Expr below =
                 lowering.typing.binary(Operator.LESS, count, new Expr.Constant(IntegerType.INT, bound, null, at), at);
@@ -166,28 +194,39 @@ final class StatementLowering {
                 place);
     }
 
-    private Stmt select(SwitchStatement select, Place place) {
-        Expr value = lowering.typing.integer(lowering.expressions.full(select.getValue()));
+    private Stmt selectInFunction(SwitchStatement select, Expr value, Place place) {
+        SwitchBuilder builder = lowering.function.newSwitch();
+        CaseLabels cases = new CaseLabels(lowering, value.type());
+        Function<CaseLabel, Stmt> outer = caseLabels;
+        caseLabels = label -> builder.label(cases.valuesOf(label), lowering.places.of(label));
+        Stmt.Block body = block(select.getBlock());
+        caseLabels = outer;
+        return builder.build(value, body, place);
+    }
+
+    private Stmt select(SwitchStatement select, Expr value, Place place) {
         List<Statement> statements = select.getBlock().getStatements();
-        Map<Optional<Long>, Place> seen = new HashMap<>();
+        CaseLabels cases = new CaseLabels(lowering, value.type());
         List<Stmt.Section> sections = new ArrayList<>();
-        switches++;
         int start = 0;
         while (start < statements.size()) {
             int middle = endOfRun(statements, start, true);
             int end = endOfRun(statements, middle, false);
             List<Expr> labels = new ArrayList<>();
-            statements.subList(start, middle).forEach(label -> label((CaseLabel) label, value.type(), seen)
-                    .ifPresent(labels::add));
+            boolean isDefault = false;
+            for (Statement label : statements.subList(start, middle)) {
+                List<Expr> values = cases.valuesOf((CaseLabel) label);
+                labels.addAll(values);
+                isDefault |= values.isEmpty();
+            }
             Stmt.Block body = sequence(statements.subList(middle, end), lowering.places.of(statements.get(start)));
             // Statements before the first label never run.
             if (middle > start) {
-                sections.add(new Stmt.Section(labels, labels.size() < middle - start, body));
+                sections.add(new Stmt.Section(labels, isDefault, body));
             }
             start = end;
         }
-        switches--;
-        if (!seen.containsKey(Optional.<Long>empty())) {
+        if (!cases.hasDefault()) {
             sections.add(new Stmt.Section(List.of(), true, block(null, place)));
         }
         return new Stmt.Switch(value, sections, place);
@@ -199,21 +238,5 @@ final class StatementLowering {
             end++;
         }
         return end;
-    }
-
-    /** Returns the value of a case label, or nothing for {@code default}. Reports a duplicate label. */
-    private Optional<Expr> label(CaseLabel label, CType type, Map<Optional<Long>, Place> seen) {
-        Place place = lowering.places.of(label);
-        Optional<Expr> value = Optional.ofNullable(label.getValue())
-                .map(each ->
-                        lowering.typing.assigned(lowering.expressions.integerConstant(each, "a case label"), type));
-        Optional<OptionalLong> folded = value.map(Folding::constant);
-        if (folded.map(OptionalLong::isPresent).orElse(true)) {
-            Place earlier = seen.putIfAbsent(folded.map(OptionalLong::getAsLong), place);
-            if (earlier != null) {
-                lowering.report(Problem.DUPLICATE_CASE, place, earlier.seenFrom(place));
-            }
-        }
-        return value;
     }
 }

@@ -1,5 +1,6 @@
 package org.tactus.psyc.lowering;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -110,9 +111,13 @@ final class TagLowering {
         List<StructType.Field> fields = new ArrayList<>();
         Map<String, Place> names = new HashMap<>();
         for (Declaration member : definition.getMembers()) {
+            if (member instanceof StaticAssertion assertion) {
+                Assertions.lower(assertion, lowering);
+                continue;
+            }
             CType base = lowering.types.base(member.getSpecifiers());
             if (member.getItems().isEmpty()) {
-                lowering.types.refuse("a member", lowering.places.of(member), "it needs a name");
+                anonymous(member, base, names).ifPresent(fields::add);
             }
             for (DeclaredItem item : member.getItems()) {
                 Declarator named = item.getDeclarator() == null ? null : Declarators.innermost(item.getDeclarator());
@@ -127,11 +132,29 @@ final class TagLowering {
                 fields.add(new StructType.Field(name, type, item.getWidth() == null ? -1 : width(item, type, name)));
             }
         }
-        if (names.isEmpty() && !fields.isEmpty()) {
+        if (names.isEmpty() && (!fields.isEmpty() || definition.getMembers().stream().allMatch(StaticAssertion.class::isInstance))) {
             lowering.types.refuse(
                     "a " + definition.getKind(), lowering.places.of(definition), "it needs a named member");
         }
         return fields;
+    }
+
+    /** Returns the field of a member without a name, which must be a struct or a union that has no tag. */
+    private Optional<StructType.Field> anonymous(Declaration member, CType type, Map<String, Place> names) {
+        Place place = lowering.places.of(member);
+        if (!(type.plain() instanceof StructType inner)
+                || inner.tag() != null
+                || member.getSpecifiers().stream().noneMatch(StructDefinition.class::isInstance)) {
+            lowering.types.refuse("a member", place, "it needs a name");
+            return Optional.empty();
+        }
+        for (StructType.Field field : inner.namedFields()) {
+            Place earlier = names.putIfAbsent(field.name(), place);
+            if (earlier != null) {
+                lowering.report(Problem.DUPLICATE_NAME, place, field.name(), earlier.seenFrom(place));
+            }
+        }
+        return Optional.of(new StructType.Field(StructType.ANONYMOUS, type, -1));
     }
 
     private int width(DeclaredItem item, CType type, String name) {

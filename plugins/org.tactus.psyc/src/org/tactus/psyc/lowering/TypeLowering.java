@@ -45,7 +45,7 @@ final class TypeLowering {
                 words.add(keyword.getWord());
             } else if (specifier instanceof TypedefReference reference) {
                 named.add(byName(reference));
-            } else {
+            } else if (!(specifier instanceof AttributeSpecifier)) {
                 named.add(lowering.tags.of(specifier));
             }
         }
