@@ -255,6 +255,8 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
     def private String member(Expr.Member it) {
         val whole = owner
         val selected = names.member(whole.type, name)
+        // The second argument of offsetof is a member of a type.
+        if (whole.namesType) return selected
         if (whole instanceof Expr.Dereference) whole.pointer.within(POSTFIX) + "->" + selected
         else whole.within(POSTFIX) + "." + selected
     }

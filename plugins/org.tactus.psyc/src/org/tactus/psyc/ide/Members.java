@@ -1,5 +1,6 @@
 package org.tactus.psyc.ide;
 
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.model.Declaration;
 import org.eclipse.xtext.EcoreUtil2;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package org.tactus.psyc.ide;
 
-import org.eclipse.swt.widgets.Label;
+import org.tactus.psyc.model.Label;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,8 +1,11 @@
 package org.tactus.psyc.ide;
 
+import org.tactus.psyc.model.Label;
+import org.tactus.psyc.model.StaticAssertion;
+import org.tactus.psyc.model.AttributeItem;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.scoping.Declarators;
 import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;

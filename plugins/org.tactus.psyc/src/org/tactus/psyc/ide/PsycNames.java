@@ -19,7 +19,6 @@ import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.Designator;
-import org.tactus.psyc.model.FunctionSuffix;
 import org.tactus.psyc.model.MemberAccess;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.StructDefinition;

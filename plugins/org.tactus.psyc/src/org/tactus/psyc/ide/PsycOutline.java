@@ -1,5 +1,6 @@
 package org.tactus.psyc.ide;
 
+import org.tactus.psyc.model.AttributeSpecifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,8 @@
 package org.tactus.psyc.live;
 
+import org.tactus.psyc.model.StaticAssertion;
+import org.tactus.psyc.model.AttributeItem;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.xtext.TokenKind;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;

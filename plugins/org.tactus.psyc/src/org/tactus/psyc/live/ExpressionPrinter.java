@@ -1,5 +1,7 @@
 package org.tactus.psyc.live;
 
+import org.tactus.psyc.model.TypeArgument;
+import org.tactus.psyc.model.AttributeItem;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.tactus.psyc.model.Assignment;

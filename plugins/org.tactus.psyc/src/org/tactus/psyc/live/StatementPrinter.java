@@ -1,6 +1,6 @@
 package org.tactus.psyc.live;
 
-import org.eclipse.swt.widgets.Label;
+import org.tactus.psyc.model.Label;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.tactus.psyc.model.Advance;

@@ -1,5 +1,6 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.StaticAssertion;
 import org.tactus.psyc.model.Block;
 import org.tactus.psyc.model.Body;
 import org.tactus.core.c.CType;

@@ -1,5 +1,8 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.StaticAssertion;
+import org.tactus.psyc.model.AttributeItem;
+import org.tactus.psyc.model.AttributeSpecifier;
 import java.util.ArrayList;
 import org.tactus.core.c.CType;
 import org.tactus.psyc.model.Declaration;

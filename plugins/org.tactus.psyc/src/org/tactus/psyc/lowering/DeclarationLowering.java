@@ -1,5 +1,6 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.StaticAssertion;
 import org.tactus.psyc.model.ArraySuffix;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.host.HostSymbol;

@@ -1,5 +1,6 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.TypeArgument;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

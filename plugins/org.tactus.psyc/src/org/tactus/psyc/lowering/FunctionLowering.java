@@ -1,5 +1,6 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.Advance;
 import java.util.ArrayList;
 import org.tactus.psyc.model.Block;
@@ -18,7 +19,6 @@ import org.tactus.psyc.model.ForeignStatement;
 import java.util.HashMap;
 import org.tactus.core.c.Initial;
 import org.tactus.core.c.IntegerType;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import java.util.Map;
 import org.tactus.psyc.scoping.NameIndex;

@@ -1,7 +1,7 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.Label;
 import java.util.function.Function;
-import org.eclipse.swt.widgets.Label;
 import org.tactus.psyc.typing.SwitchBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;

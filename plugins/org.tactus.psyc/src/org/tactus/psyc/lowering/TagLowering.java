@@ -1,5 +1,6 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.StaticAssertion;
 import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.TypeArgument;
 import org.tactus.core.c.CType;
 import org.tactus.psyc.model.Call;
 import org.tactus.psyc.model.Declarator;

@@ -1,5 +1,6 @@
 package org.tactus.psyc.lowering;
 
+import org.tactus.psyc.model.AttributeSpecifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;

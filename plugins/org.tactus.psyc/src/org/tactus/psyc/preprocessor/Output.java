@@ -8,7 +8,6 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.SourceMap;
-import org.tactus.xtext.TokenKind;
 
 /**
  * Collects the text for the parser. Each file of an application is preprocessed alone, as in C, so a declaration that

@@ -1,6 +1,6 @@
 package org.tactus.psyc.scoping;
 
-import org.eclipse.swt.widgets.Label;
+import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Body;

@@ -1,5 +1,6 @@
 package org.tactus.psyc.syntax;
 
+import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package org.tactus.psyc.syntax;
 
+import org.tactus.psyc.model.StaticAssertion;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
