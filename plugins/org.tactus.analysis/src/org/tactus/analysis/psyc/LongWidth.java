@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
@@ -20,6 +21,7 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.flow.Exposure;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
@@ -61,6 +63,7 @@ public final class LongWidth {
             agent.outputs()
                     .forEach(output ->
                             initialise(output.copy(), output.variable().initial()));
+            Exposure.of(agent.behaviour(), agent.globals()).forEach(variable -> assign(variable, null));
             agent.globals().forEach(this::visit);
             agent.behaviour().bodies().forEach(body -> visit(body.block()));
         }
@@ -174,6 +177,10 @@ public final class LongWidth {
         if (expression instanceof Expr.Constant constant && constant.type().isInteger()) {
             return constant(constant);
         }
+        if (expression instanceof Expr.Expanded macro) {
+            Interval meant = value(macro.certain() ? macro.meaning() : macro.use());
+            return macro.certain() ? meant : anyOf(macro.type());
+        }
         if (expression instanceof Expr.Read read) {
             return known.getOrDefault(read.variable(), anyOf(read.type()));
         }
@@ -218,6 +225,9 @@ public final class LongWidth {
         }
         if (expression instanceof Expr.Call call) {
             passArguments(call);
+        } else if (expression instanceof Expr.Statements statements) {
+            visit(statements.block());
+            Optional.ofNullable(statements.result()).ifPresent(this::value);
         } else if (expression instanceof Expr.Literal literal) {
             value(literal.value(), literal.type());
         } else if (expression instanceof Expr.StreamCall call && call.operation() == Expr.StreamOperation.PUSH) {
@@ -226,7 +236,7 @@ public final class LongWidth {
             expression.operands().forEach(this::value);
         }
         boolean isKnown = expression instanceof Expr.SizeOf || expression instanceof Expr.EnumValue;
-        OptionalLong constant = isKnown ? Folding.constant(expression) : OptionalLong.empty();
+        OptionalLong constant = isKnown ? Folding.simulated(expression) : OptionalLong.empty();
         return constant.isPresent() ? Interval.of(BigInteger.valueOf(constant.getAsLong())) : anyOf(expression.type());
     }
 

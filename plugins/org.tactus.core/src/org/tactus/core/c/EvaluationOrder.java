@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
@@ -21,9 +23,15 @@ public final class EvaluationOrder {
 
     /**
      * A read or a write of an object. The path holds the variable or stream, followed by the members and the indices
-     * that select a part. An index that is not constant is compared by its text.
+     * that select a part. An index that is not constant is compared by its form.
+     *
+     * @param isByCall whether the access is only what a function may do through a pointer
      */
-    private record Access(String name, List<Object> path, boolean writes) {
+    private record Access(String name, List<Object> path, boolean writes, boolean isByCall) {
+        Access(String name, List<Object> path, boolean writes) {
+            this(name, path, writes, false);
+        }
+
         boolean conflictsWith(Access other) {
             for (int i = 0; i < Math.min(path.size(), other.path.size()); i++) {
                 if (!Objects.equals(path.get(i), other.path.get(i))) {
@@ -52,15 +60,28 @@ public final class EvaluationOrder {
     }
 
     private void merge(Set<Access> earlier, Set<Access> later, Place place) {
-        later.stream()
-                .filter(access -> earlier.stream().anyMatch(access::conflictsWith))
-                .map(Access::name)
-                .min(Comparator.naturalOrder())
-                .ifPresent(name -> diagnostics.report(Problem.EVALUATION_ORDER, place, name));
+        conflict(earlier, later, access -> !access.isByCall)
+                .map(name -> Problem.EVALUATION_ORDER.at(place, name))
+                .or(() -> conflict(earlier, later, access -> true).map(name -> Problem.CALL_ORDER.at(place, name)))
+                .ifPresent(diagnostics::add);
         earlier.addAll(later);
     }
 
+    private static Optional<String> conflict(Set<Access> earlier, Set<Access> later, Predicate<Access> counts) {
+        return later.stream()
+                .filter(counts)
+                .filter(access -> earlier.stream().filter(counts).anyMatch(access::conflictsWith))
+                .map(Access::name)
+                .min(Comparator.naturalOrder());
+    }
+
     private Set<Access> accesses(Expr expression) {
+        if (expression instanceof Expr.Expanded macro) {
+            return accesses(macro.meaning());
+        }
+        if (expression instanceof Expr.Call call) {
+            return call(call);
+        }
         if (expression instanceof Expr.Assign assign) {
             return assignment(assign.target(), assign.operator() != null, assign.value());
         }
@@ -78,7 +99,7 @@ public final class EvaluationOrder {
             all.add(access(expression, false));
             return all;
         }
-        if (isSequenced(expression)) {
+        if (Effects.isSequenced(expression) || expression instanceof Expr.Statements) {
             Set<Access> all = new HashSet<>();
             expression.operands().forEach(operand -> all.addAll(accesses(operand)));
             return all;
@@ -86,11 +107,20 @@ public final class EvaluationOrder {
         return unordered(expression.operands());
     }
 
-    /** Returns whether C finishes evaluating the first operand before it starts the other operands. */
-    private static boolean isSequenced(Expr expression) {
-        return expression instanceof Expr.Choice
-                || expression instanceof Expr.Binary binary
-                        && (binary.operator().isLogical() || binary.operator() == Operator.COMMA);
+    /** A function may write to whatever it gets a pointer to, unless the pointer is to const. */
+    private Set<Access> call(Expr.Call call) {
+        Set<Access> all = unordered(call.operands());
+        for (Expr argument : call.arguments()) {
+            Expr given = Effects.meant(argument.written());
+            Expr object = given instanceof Expr.Address address ? address.object() : given;
+            if (argument.type().isPointer()
+                    && !Types.target(argument.type()).isConst()
+                    && (object != given || object.type().isArray())
+                    && object.root() != null) {
+                all.add(new Access(object.root().name(), access(object, true).path, true, true));
+            }
+        }
+        return all;
     }
 
     private Set<Access> streamCall(Expr.StreamCall call) {
@@ -126,19 +156,23 @@ public final class EvaluationOrder {
     }
 
     /** Returns whether a write in the value may be unfinished when the assignment stores, as in {@code i = i++}. */
-    private static boolean leavesPendingWrite(Expr value, Access store) {
+    private static boolean leavesPendingWrite(Expr written, Access store) {
+        Expr value = Effects.meant(written);
         Expr target = value instanceof Expr.Assign assign ? assign.target() : null;
         target = value instanceof Expr.Step step ? step.target() : target;
         if (target != null && target.root() != null && access(target, true).conflictsWith(store)) {
             return true;
         }
         List<Expr> operands = value.operands();
-        return !(value instanceof Expr.Call || value instanceof Expr.StreamCall)
-                && operands.stream().skip(isSequenced(value) ? 1 : 0).anyMatch(each -> leavesPendingWrite(each, store));
+        return !(value instanceof Expr.Call || value instanceof Expr.StreamCall || value instanceof Expr.Statements)
+                && operands.stream()
+                        .skip(Effects.isSequenced(value) ? 1 : 0)
+                        .anyMatch(each -> leavesPendingWrite(each, store));
     }
 
     /** Returns the expressions that are evaluated to locate an object. */
-    private static List<Expr> indices(Expr object) {
+    private static List<Expr> indices(Expr written) {
+        Expr object = Effects.meant(written);
         if (object instanceof Expr.Member member) {
             return indices(member.owner());
         }
@@ -153,22 +187,37 @@ public final class EvaluationOrder {
 
     private static Access access(Expr object, boolean writes) {
         List<Object> path = new ArrayList<>();
-        Expr part = object;
+        Expr part = Effects.meant(object);
         while (!(part instanceof Expr.Read)) {
             if (part instanceof Expr.Member member) {
                 boolean overlaps = member.owner().type().plain() instanceof StructType struct && struct.isUnion();
-                path.add(0, overlaps ? "" : member.name());
-                part = member.owner();
+                path.add(0, overlaps ? "" : Objects.requireNonNullElse(member.field(), member.name()));
+                part = Effects.meant(member.owner());
             } else {
                 Expr.Index index = (Expr.Index) part;
-                OptionalLong constant = Folding.constant(index.index());
-                path.add(
-                        0,
-                        constant.isPresent() ? constant : index.index().place().text());
-                part = index.array();
+                path.add(0, keyOf(index.index()));
+                part = Effects.meant(index.array());
             }
         }
         path.add(0, object.root());
         return new Access(object.root().name(), path, writes);
+    }
+
+    /** Returns a key that two indices share if they are the same. The parts of a macro all have the text of its use. */
+    private static Object keyOf(Expr index) {
+        OptionalLong constant = Folding.simulated(index);
+        if (constant.isPresent()) {
+            return constant;
+        }
+        List<Object> key = new ArrayList<>();
+        index.walk(part -> key.add(
+                part instanceof Expr.Read read
+                        ? read.variable()
+                        : part instanceof Expr.Constant number
+                                ? number.bits()
+                                : part instanceof Expr.Host name
+                                        ? name.name()
+                                        : part instanceof Expr.Binary binary ? binary.operator() : part.getClass()));
+        return List.of(index.place().text(), key);
     }
 }

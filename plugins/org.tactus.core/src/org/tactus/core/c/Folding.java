@@ -5,39 +5,53 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Predicate;
+import java.util.Set;
 
 /**
  * Evaluates as much of an expression as is known before the program runs. A folding that follows variables also records
  * the values that the expression assigns to those variables.
  */
 public final class Folding {
-    private final Predicate<Variable> followed;
+    private final Assumptions assumptions;
     private final Evaluator evaluator = new Evaluator();
     private Map<Variable, Long> known;
     private boolean assumesHost;
+    /** How often the exposed variables were forgotten. */
+    private int forgettings;
 
     /**
-     * Creates a folding that follows some scalar variables, starting from their known values. Nothing may change those
-     * variables through a pointer.
+     * What a folding takes for granted.
+     *
+     * @param followed the scalar variables whose values are recorded; no pointer in the program's text leads to them
+     * @param exposed the followed variables that opaque C can reach, and that any call or store through a pointer may
+     *     therefore change
+     * @param readsMacros false to take each host macro for a function, which changes no followed variable
      */
-    public Folding(Predicate<Variable> followed, Map<Variable, Long> known) {
-        this.followed = followed;
+    public record Assumptions(Set<Variable> followed, Set<Variable> exposed, boolean readsMacros) {
+        private static final Assumptions NO_VARIABLES = new Assumptions(Set.of(), Set.of(), true);
+    }
+
+    /** Creates a folding that starts from the known values of some followed variables. */
+    public Folding(Assumptions assumptions, Map<Variable, Long> known) {
+        this.assumptions = assumptions;
         this.known = known;
     }
 
-    /** Returns the value of a constant expression. An expression with a side effect is not constant. */
+    /**
+     * Returns the value that a constant expression has for every compiler. An expression with a side effect is not
+     * constant, and neither is one that rests on the size of a host type.
+     */
     public static OptionalLong constant(Expr expression) {
-        Long value = new Folding(variable -> false, Map.of()).evaluate(expression);
+        Long value = new Folding(Assumptions.NO_VARIABLES, Map.of()).evaluate(expression);
         return value == null || expression.hasEffects() ? OptionalLong.empty() : OptionalLong.of(value);
     }
 
     /**
      * Returns the value that a constant expression has in the simulator. Unlike {@link #constant}, this takes each host
-     * macro to mean what it means to the virtual-time port.
+     * macro and type to mean what it means to the virtual-time port.
      */
     public static OptionalLong simulated(Expr expression) {
-        Folding folding = new Folding(variable -> false, Map.of());
+        Folding folding = new Folding(Assumptions.NO_VARIABLES, Map.of());
         folding.assumesHost = true;
         Long value = folding.evaluate(expression);
         return value == null || changesSomething(expression) ? OptionalLong.empty() : OptionalLong.of(value);
@@ -69,17 +83,33 @@ public final class Folding {
     /** Returns the value of an expression, or null when the value is not known or not arithmetic. */
     public Long evaluate(Expr expression) {
         try {
+            int before = forgettings;
             Long value = expression.accept(evaluator);
-            return expression.type().isArithmetic() ? value : null;
+            if (forgettings != before && !Effects.isSequenced(expression)) {
+                // C may evaluate the operands in another order.
+                forgetExposed();
+                return null;
+            }
+            return expression.type().isArithmetic() && isSettled(expression.type()) ? value : null;
         } catch (UndefinedOperation e) {
             known = Map.of();
             return null;
         }
     }
 
+    /** Returns whether this folding may rely on the size of a type. */
+    private boolean isSettled(CType type) {
+        return assumesHost || !Types.isFromHost(type);
+    }
+
+    private void forgetExposed() {
+        assumptions.exposed.forEach(variable -> assign(variable, null));
+        forgettings += assumptions.exposed.isEmpty() ? 0 : 1;
+    }
+
     /** Records a variable's new value. Null means that the value is no longer known. */
     public void assign(Variable variable, Long value) {
-        if (followed.test(variable) && !Objects.equals(known.get(variable), value)) {
+        if (assumptions.followed.contains(variable) && !Objects.equals(known.get(variable), value)) {
             Map<Variable, Long> changed = new HashMap<>(known);
             changed.compute(variable, (key, old) -> value);
             known = changed;
@@ -120,8 +150,8 @@ public final class Folding {
         }
 
         @Override
-        public Long visit(Expr.Host expression) {
-            return unknown(expression);
+        public Long visit(Expr.Host name) {
+            return Effects.isOpaque(name) ? opaque(name) : null;
         }
 
         @Override
@@ -161,8 +191,8 @@ public final class Folding {
         }
 
         @Override
-        public Long visit(Expr.Call expression) {
-            return unknown(expression);
+        public Long visit(Expr.Call call) {
+            return opaque(call);
         }
 
         @Override
@@ -187,7 +217,9 @@ public final class Folding {
 
         @Override
         public Long visit(Expr.SizeOf size) {
-            return size.measured().size() < 0
+            boolean restsOnHost = !isSettled(size.measured())
+                    || size.unevaluated() != null && size.unevaluated().contains(part -> !isMeasurable(part));
+            return size.measured().size() < 0 || restsOnHost
                     ? null
                     : Long.valueOf(size.measured().size());
         }
@@ -199,25 +231,20 @@ public final class Folding {
 
         @Override
         public Long visit(Expr.Expanded macro) {
-            if (macro.certain() || assumesHost) {
-                return evaluate(macro.meaning());
+            if (!assumptions.readsMacros) {
+                return unknown(macro.use());
             }
-            return unknown(macro.use());
+            return macro.certain() || assumesHost ? evaluate(macro.meaning()) : forgetChanges(macro);
         }
 
         @Override
         public Long visit(Expr.Statements statements) {
-            statements.walk(each -> {
-                if (each instanceof Expr.Assign || each instanceof Expr.Step) {
-                    Optional.ofNullable(each.operands().get(0).root()).ifPresent(target -> assign(target, null));
-                }
-            });
-            return null;
+            return forgetChanges(statements);
         }
 
         @Override
-        public Long visit(Expr.StreamCall expression) {
-            return unknown(expression);
+        public Long visit(Expr.StreamCall call) {
+            return call.operation() == Expr.StreamOperation.POP ? opaque(call) : unknown(call);
         }
     }
 
@@ -225,6 +252,28 @@ public final class Folding {
     private Long unknown(Expr expression) {
         expression.operands().forEach(this::evaluate);
         return null;
+    }
+
+    /** Evaluates an expression that may also change the exposed variables. */
+    private Long opaque(Expr expression) {
+        unknown(expression);
+        forgetExposed();
+        return null;
+    }
+
+    /** Forgets whatever an expression may change, without following the expression's own control flow. */
+    private Long forgetChanges(Expr expression) {
+        expression.walk(each -> {
+            if (each instanceof Expr.Assign || each instanceof Expr.Step) {
+                Optional.ofNullable(each.operands().get(0).root()).ifPresent(target -> assign(target, null));
+            }
+        });
+        forgetExposed();
+        return null;
+    }
+
+    private boolean isMeasurable(Expr part) {
+        return assumesHost || isSettled(part.type()) && !Effects.isOpaque(part);
     }
 
     private static Long convert(CType from, CType to, Long value) {
@@ -247,9 +296,18 @@ public final class Folding {
             Long result = apply(operator, computedIn, convert(target.type(), computedIn, old), operand);
             value = convert(computedIn, target.type(), result);
         }
-        if (target instanceof Expr.Read read) {
+        Expr object = target;
+        while (object instanceof Expr.Expanded macro && macro.certain() && assumptions.readsMacros) {
+            object = macro.meaning();
+        }
+        if (object instanceof Expr.Read read) {
             assign(read.variable(), value);
             return value;
+        }
+        if (object.root() == null) {
+            forgetExposed();
+        } else if (assumptions.readsMacros) {
+            assign(object.root(), null);
         }
         return null;
     }

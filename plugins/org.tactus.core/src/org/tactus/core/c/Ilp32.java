@@ -14,7 +14,7 @@ public final class Ilp32 {
         if (type instanceof CType.Qualified qualified) {
             return of(qualified.target());
         }
-        if (type instanceof CType.Alias alias && !alias.standard()) {
+        if (type instanceof CType.Alias alias && (!alias.standard() || Types.isFromHost(alias))) {
             return of(alias.target());
         }
         if (!(type.asArithmetic() instanceof IntegerType integer)) {
@@ -33,6 +33,9 @@ public final class Ilp32 {
         Expr written = expression.written();
         if (!written.type().isInteger()) {
             return null;
+        }
+        if (written instanceof Expr.Expanded macro) {
+            return of(macro.meaning());
         }
         if (written instanceof Expr.Constant constant && constant.type().size() == Long.BYTES) {
             return ofWide(constant);
@@ -90,7 +93,10 @@ public final class Ilp32 {
         if (type.plain() instanceof StructType struct) {
             return struct.isDefined() && struct.fields().stream().anyMatch(field -> changesSize(field.type()));
         }
-        return type.isPointer() || type.isInteger() && of(type).size() != type.size();
+        // The ABI of such a processor gives an enum the smallest type that holds its constants.
+        return type.plain() instanceof EnumType enumeration && enumeration.isHost()
+                || type.isPointer()
+                || type.isInteger() && of(type).size() != type.size();
     }
 
     /**

@@ -98,4 +98,25 @@ public final class Types {
     public static String describe(CType type) {
         return TypeSpelling.AS_WRITTEN.declare(type, "");
     }
+
+    /**
+     * Returns whether one of the user's headers decides the size of a type. Such a type may be another one for another
+     * processor's compiler.
+     */
+    public static boolean isFromHost(CType type) {
+        return type.isArithmetic() ? isNamedByHost(type) : anyPart(type, Types::isNamedByHost);
+    }
+
+    private static boolean isNamedByHost(CType type) {
+        if (type instanceof CType.Qualified qualified) {
+            return isNamedByHost(qualified.target());
+        }
+        if (type instanceof CType.Alias alias) {
+            return alias.standard() ? StandardNames.type(alias.name()).isEmpty() : isNamedByHost(alias.target());
+        }
+        return type instanceof CType.Host
+                || type instanceof StructType struct && struct.isHost()
+                || type instanceof EnumType enumeration && enumeration.isHost()
+                || type instanceof CType.Array array && array.hostLength() != null;
+    }
 }

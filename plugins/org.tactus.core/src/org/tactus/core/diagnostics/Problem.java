@@ -101,6 +101,11 @@ public enum Problem {
     INDEX_RANGE("psyc.index", ERROR, "index %s is outside this array, whose elements are 0 to %s"),
     NOT_CONSTANT("psyc.constant", ERROR, "%s must be a constant%s"),
     UNDEFINED_OPERATION("psyc.undefined", ERROR, "%s, which C leaves undefined"),
+    CALL_ORDER(
+            "psyc.expression.call-order",
+            WARNING,
+            "a call in this expression may change '%s', and C leaves open whether the other use comes before or after;"
+                    + " split the expression into two statements"),
     EVALUATION_ORDER(
             "psyc.expression.order",
             ERROR,
@@ -149,6 +154,11 @@ public enum Problem {
             ERROR,
             "agent %s can stay in this loop for ever without an advance, so time would stop;"
                     + " add an advance or a way out"),
+    ADVANCE_UNCERTAIN(
+            "psyc.advance.uncertain",
+            WARNING,
+            "agent %s can %s without an advance if a host macro changes the variables in its conditions; add an advance"
+                    + " on this path, or declare the host functions that are no macros"),
     ADVANCE_PATH(
             "psyc.advance.path",
             ERROR,

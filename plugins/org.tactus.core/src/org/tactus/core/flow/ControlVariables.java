@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.tactus.core.c.CType;
+import org.tactus.core.c.Effects;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
@@ -49,7 +50,7 @@ final class ControlVariables {
     }
 
     private static boolean isPlainNumber(CType type) {
-        return type.isArithmetic() && !Types.isVolatile(type);
+        return type.isArithmetic() && !Types.isVolatile(type) && !Types.isFromHost(type);
     }
 
     /**
@@ -73,7 +74,7 @@ final class ControlVariables {
     }
 
     private void note(Expr expression) {
-        if (expression instanceof Expr.Assign assign && assign.target() instanceof Expr.Read read) {
+        if (expression instanceof Expr.Assign assign && Effects.meant(assign.target()) instanceof Expr.Read read) {
             assignedTo(read.variable()).add(assign.value());
         }
     }

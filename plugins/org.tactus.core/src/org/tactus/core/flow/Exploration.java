@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.Variable;
@@ -25,7 +24,7 @@ final class Exploration {
     private static final int DISTINCT_PER_NODE = 128;
 
     private final FlowGraph graph;
-    private final Set<Variable> followed;
+    private final Folding.Assumptions assumptions;
     private final Map<Long, Visits> visits = new HashMap<>();
     private final List<Point> points = new ArrayList<>();
     private int expanded;
@@ -35,9 +34,9 @@ final class Exploration {
         private Map<Variable, Long> agreed;
     }
 
-    Exploration(FlowGraph graph, Set<Variable> followed) {
+    Exploration(FlowGraph graph, Folding.Assumptions assumptions) {
         this.graph = graph;
-        this.followed = followed;
+        this.assumptions = assumptions;
     }
 
     /** Returns the points found so far. The list grows as the exploration continues. */
@@ -85,7 +84,7 @@ final class Exploration {
 
     private void expand(Point point) {
         Node node = point.node();
-        Folding values = new Folding(followed::contains, point.known);
+        Folding values = new Folding(assumptions, point.known);
         int following = point.following();
         List<Integer> next = List.of();
         if (node instanceof Node.Enter enter) {

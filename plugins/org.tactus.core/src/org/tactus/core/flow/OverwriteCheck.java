@@ -37,6 +37,7 @@ public final class OverwriteCheck {
 
     public static void check(Agent agent, Diagnostics diagnostics) {
         Set<Variable> aliased = ControlVariables.aliased(agent.behaviour(), agent.globals());
+        aliased.addAll(Exposure.of(agent.behaviour(), agent.globals()));
         for (Agent.Output output : agent.outputs()) {
             if (!aliased.contains(output.copy()) && !output.copy().type().isOpaque()) {
                 TemporalVariable variable = output.variable();

@@ -41,6 +41,10 @@ public final class Point {
         return constraint;
     }
 
+    boolean canAdvance() {
+        return !constraint.equals(Constraint.NONE);
+    }
+
     /**
      * Returns every point that is reachable before the next advance, nearest first, each with the point from which it
      * was first reached. The search does not continue from a point that fails the test.

@@ -5,58 +5,78 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Types;
+import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
-import org.tactus.core.time.Constraint;
 
-/** Checks that time passes in an agent: every cycle through its bodies, and every endless loop, has an advance. */
+/**
+ * Checks that time passes in an agent: every cycle through its bodies, and every endless loop, has an advance. A path
+ * that exists only if a host macro changes a variable gets a warning, because the macro may well leave it alone.
+ */
 public final class ProgressCheck {
     private final Agent agent;
-    private final Diagnostics diagnostics;
+    private final Schedule schedule;
     private final List<Behaviour.Mode> bodies;
     // The check explores separately, so that paths from an advance do not blur the values known from a body's start.
     private final Exploration exploration;
+    private ProgressCheck hopeful;
 
-    private ProgressCheck(Agent agent, Diagnostics diagnostics) {
+    /** A path without an advance, with the error for it and its description in a warning. */
+    private record Stall(Diagnostic error, String description) {}
+
+    private ProgressCheck(Agent agent, Schedule schedule) {
         this.agent = agent;
-        this.diagnostics = diagnostics;
+        this.schedule = schedule;
         this.bodies = agent.behaviour().bodies();
-        this.exploration = agent.schedule().explore();
+        this.exploration = schedule.explore();
     }
 
     public static void check(Agent agent, boolean strict, Diagnostics diagnostics) {
-        ProgressCheck check = new ProgressCheck(agent, diagnostics);
-        if (!check.reportRoundOfBodies()) {
-            check.reportEndlessLoop();
-        }
+        ProgressCheck check = new ProgressCheck(agent, agent.schedule());
+        check.report(each -> each.roundOfBodies().or(each::endlessLoop), diagnostics);
         for (int body = 0; body < check.bodies.size(); body++) {
             Behaviour.Mode mode = check.bodies.get(body);
             if (!agent.schedule().reaches(body)) {
                 diagnostics.report(Problem.BODY_UNREACHABLE, mode.place(), mode.name());
             }
             if (strict) {
-                check.reportPathWithoutAdvance(body);
+                int index = body;
+                check.report(each -> each.pathWithoutAdvance(index), diagnostics);
             }
         }
     }
 
-    private boolean reportRoundOfBodies() {
+    private void report(Function<ProgressCheck, Optional<Stall>> search, Diagnostics diagnostics) {
+        search.apply(this).ifPresent(worst -> {
+            if (hopeful == null) {
+                hopeful = new ProgressCheck(agent, schedule.ifMacrosChangeNothing());
+            }
+            Diagnostic otherwise = schedule.first().canAdvance()
+                    ? Problem.ADVANCE_UNCERTAIN.at(worst.error.place(), agent.name(), worst.description)
+                    : worst.error;
+            diagnostics.add(search.apply(hopeful).map(Stall::error).orElse(otherwise));
+        });
+    }
+
+    private Optional<Stall> roundOfBodies() {
         List<Point> entries = IntStream.range(0, bodies.size())
-                .filter(agent.schedule()::reaches)
+                .filter(schedule::reaches)
                 .mapToObj(exploration::fromBody)
                 .toList();
         List<Point> cycle = Paths.findCycle(entries, entry -> exits(throughBody(entry)).stream()
                 .map(exit -> exit.successors.get(0))
                 .toList());
         if (cycle.isEmpty()) {
-            return false;
+            return Optional.empty();
         }
         Collections.rotate(cycle, -cycle.indexOf(Collections.min(cycle, Comparator.comparingInt(Point::following))));
         List<Point> path = new ArrayList<>();
@@ -70,19 +90,20 @@ public final class ProgressCheck {
         }
         path.add(cycle.get(0));
         Place place = bodies.get(cycle.get(0).following()).place();
-        diagnostics.report(
-                Problem.ADVANCE_MISSING, place, agent.name(), Paths.join(Paths.steps(path, agent.behaviour())));
-        return true;
+        String steps = Paths.join(Paths.steps(path, agent.behaviour()));
+        return Optional.of(new Stall(
+                Problem.ADVANCE_MISSING.at(place, agent.name(), steps), "cycle through its bodies (" + steps + ")"));
     }
 
-    private void reportPathWithoutAdvance(int body) {
+    private Optional<Stall> pathWithoutAdvance(int body) {
         Map<Point, Point> search = throughBody(exploration.fromBody(body));
-        exits(search).stream().findFirst().ifPresent(exit -> {
+        return exits(search).stream().findFirst().map(exit -> {
             Place place = bodies.get(body).place();
             Place left = ((Node.Leave) exit.node()).place();
             List<String> steps = Paths.steps(Paths.to(exit, search), agent.behaviour());
             steps.add(left.equals(place) ? "its end" : "out at line " + left.line());
-            diagnostics.report(Problem.ADVANCE_PATH, place, Paths.join(steps));
+            return new Stall(
+                    Problem.ADVANCE_PATH.at(place, Paths.join(steps)), "leave this body (" + Paths.join(steps) + ")");
         });
     }
 
@@ -96,19 +117,19 @@ public final class ProgressCheck {
                 .toList();
     }
 
-    private void reportEndlessLoop() {
-        List<Point> points = agent.schedule().points();
+    private Optional<Stall> endlessLoop() {
+        List<Point> points = schedule.points();
         List<Point> cycle = Paths.findCycle(points, ProgressCheck::waysThatNeverAdvance);
         if (cycle.isEmpty()) {
             cycle = Paths.findCycle(points, point -> changesNothing(point.node()) ? point.successors : List.of());
         }
-        cycle.stream()
+        return cycle.stream()
                 .filter(point -> point.node() instanceof Node.Way way
                         && way.owner() instanceof Stmt.Loop
                         && way.way() == Node.Way.TAKEN)
                 .map(point -> ((Node.Way) point.node()).owner().place())
                 .min(Comparator.comparingInt(Place::offset))
-                .ifPresent(place -> diagnostics.report(Problem.LOOP_WITHOUT_ADVANCE, place, agent.name()));
+                .map(place -> new Stall(Problem.LOOP_WITHOUT_ADVANCE.at(place, agent.name()), "stay in this loop"));
     }
 
     /**
@@ -116,7 +137,7 @@ public final class ProgressCheck {
      * cycle among these successors is a loop that cannot end.
      */
     private static List<Point> waysThatNeverAdvance(Point point) {
-        if (!point.constraint.equals(Constraint.NONE)) {
+        if (point.canAdvance()) {
             return List.of();
         }
         boolean mayEnd = point.node() instanceof Node.Test test

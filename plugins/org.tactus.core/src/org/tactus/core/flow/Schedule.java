@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.tactus.core.c.Folding;
 import org.tactus.core.c.Variable;
 import org.tactus.core.psyc.Behaviour;
 import org.tactus.core.psyc.Stmt;
@@ -24,7 +25,7 @@ import org.tactus.core.time.Constraint;
  */
 public final class Schedule {
     private final FlowGraph graph;
-    private final Set<Variable> followed;
+    private final Folding.Assumptions assumptions;
     private final Point first;
     private final List<Point> points;
     private final Map<Integer, SortedMap<Integer, Point>> resumptions = new HashMap<>();
@@ -32,10 +33,14 @@ public final class Schedule {
     private final BitSet reachableBodies = new BitSet();
 
     public Schedule(Behaviour behaviour, List<Stmt.Declare> globals) {
-        graph = new FlowGraph(behaviour);
-        followed = ControlVariables.of(behaviour, globals);
+        this(new FlowGraph(behaviour), worstOf(behaviour, globals));
+    }
+
+    private Schedule(FlowGraph graph, Folding.Assumptions assumptions) {
+        this.graph = graph;
+        this.assumptions = assumptions;
         Exploration exploration = explore();
-        first = firstEffective(exploration.fromBody(behaviour.startBody()));
+        first = firstEffective(exploration.fromBody(graph.behaviour().startBody()));
         points = exploration.points();
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
@@ -48,7 +53,21 @@ public final class Schedule {
             }
         }
         exploration.computeConstraints();
+        // An action that only a macro could lead into an endless loop has no deadline, so any constraint will do.
+        resumptions.values().forEach(byBody -> byBody.replaceAll((body, point) -> point.canAdvance() ? point : first));
         findReleases();
+    }
+
+    private static Folding.Assumptions worstOf(Behaviour behaviour, List<Stmt.Declare> globals) {
+        Set<Variable> followed = ControlVariables.of(behaviour, globals);
+        Set<Variable> exposed = Exposure.of(behaviour, globals);
+        exposed.retainAll(followed);
+        return new Folding.Assumptions(followed, exposed, true);
+    }
+
+    /** Returns the schedule that the agent has if no host macro changes its variables. No verdict may rest on it. */
+    Schedule ifMacrosChangeNothing() {
+        return new Schedule(graph, new Folding.Assumptions(assumptions.followed(), Set.of(), false));
     }
 
     List<Point> points() {
@@ -56,7 +75,7 @@ public final class Schedule {
     }
 
     Exploration explore() {
-        return new Exploration(graph, followed);
+        return new Exploration(graph, assumptions);
     }
 
     /** Skips the bookkeeping between bodies, so that an action is the same however it is reached. */
@@ -76,7 +95,7 @@ public final class Schedule {
     private void findReleases() {
         Map<Integer, SortedMap<Integer, Constraint>> joined = new HashMap<>();
         List<Point> ways = points.stream()
-                .filter(point -> point.node() instanceof Node.Way)
+                .filter(point -> point.node() instanceof Node.Way && point.canAdvance())
                 .toList();
         for (Point way : ways) {
             joined.computeIfAbsent(way.index, key -> new TreeMap<>())
@@ -118,9 +137,14 @@ public final class Schedule {
         return releases.getOrDefault(branch, Map.of()).getOrDefault(way, Collections.emptySortedMap());
     }
 
-    /** Returns the bodies that can follow a body with no advance between the starts of the two bodies. */
+    /**
+     * Returns the bodies that can follow a body with no advance between the starts of the two bodies, if every opaque
+     * name is a function or a constant.
+     */
     public Set<Integer> followersWithoutAdvance(int body) {
-        return explore().fromBody(body).reach(point -> !(point.node() instanceof Node.Leave)).keySet().stream()
+        Exploration exploration =
+                new Exploration(graph, new Folding.Assumptions(assumptions.followed(), Set.of(), true));
+        return exploration.fromBody(body).reach(point -> !(point.node() instanceof Node.Leave)).keySet().stream()
                 .filter(point -> point.node() instanceof Node.Leave)
                 .map(Point::following)
                 .collect(Collectors.toCollection(TreeSet::new));

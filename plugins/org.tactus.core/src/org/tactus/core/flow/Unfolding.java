@@ -122,7 +122,7 @@ public final class Unfolding {
             Set<Release> releases = new LinkedHashSet<>();
             for (Point branch : points()) {
                 for (Point point : branch.successors) {
-                    if (point.node() instanceof Node.Way way) {
+                    if (point.node() instanceof Node.Way way && point.canAdvance()) {
                         Constraint after =
                                 agent.schedule().release(way.owner(), way.way()).get(point.following());
                         long extra = after == null ? 0 : ticks(after) - ticks(branch.constraint);

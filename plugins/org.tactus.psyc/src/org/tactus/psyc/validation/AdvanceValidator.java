@@ -17,7 +17,7 @@ public class AdvanceValidator extends PsycConstraintValidator {
             Constraint.on(Literals.ADVANCE, Literals.ADVANCE__CLOCK, Problem.NO_DEFAULT_CLOCK, Problem.AGENT_SOURCES);
     private static final Constraint LOOP = Constraint.on(Literals.STATEMENT, Problem.LOOP_WITHOUT_ADVANCE);
     private static final Constraint PROGRESS =
-            Constraint.on(Literals.NAMED, Problem.ADVANCE_MISSING, Problem.ADVANCE_PATH);
+            Constraint.on(Literals.NAMED, Problem.ADVANCE_MISSING, Problem.ADVANCE_PATH, Problem.ADVANCE_UNCERTAIN);
 
     static final List<Constraint> CONSTRAINTS = List.of(COUNT, CLOCK, LOOP, PROGRESS);
 
