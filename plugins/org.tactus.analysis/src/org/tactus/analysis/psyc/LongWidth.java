@@ -22,6 +22,9 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.flow.Exposure;
+import org.tactus.core.host.Definition;
+import org.tactus.core.host.HostSymbol;
+import org.tactus.core.host.Uses;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
@@ -67,6 +70,22 @@ public final class LongWidth {
             agent.globals().forEach(this::visit);
             agent.behaviour().bodies().forEach(body -> visit(body.block()));
         }
+        for (HostSymbol symbol : application.host().definitions()) {
+            if (symbol.definition().orElse(null) instanceof Definition.Data data) {
+                value(data.value(), data.type());
+            }
+            Uses.bodyOf(symbol).ifPresent(body -> visit(body, ((CType.Function) symbol.type()).result()));
+        }
+    }
+
+    private void visit(Definition.Readable function, CType result) {
+        function.parameters().forEach(parameter -> assign(parameter, null));
+        function.block().walk(statement -> {
+            if (statement instanceof Stmt.Return leave && leave.value() != null) {
+                stored(leave.value(), result);
+            }
+        });
+        visit(function.block());
     }
 
     private void visit(Stmt statement) {

@@ -1,6 +1,5 @@
 package org.tactus.codegen.c;
 
-import org.tactus.core.host.Definition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.tactus.codegen.text.NameScope;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Variable;
+import org.tactus.core.host.Definition;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 
@@ -107,7 +107,8 @@ public final class AgentNames {
 
     /** Returns whether a statement becomes a declaration in C. Any other one only gives its variable a value. */
     boolean declares(Stmt.Declare statement) {
-        return statement.variable().storage() == Variable.Storage.AUTOMATIC && declarations.get(statement.variable()) == statement;
+        return statement.variable().storage() == Variable.Storage.AUTOMATIC
+                && declarations.get(statement.variable()) == statement;
     }
 
     /** Returns whether a local is declared at the start of its function, because a jump can skip its declaration. */
@@ -116,7 +117,8 @@ public final class AgentNames {
     }
 
     String label(String name) {
-        return labels.computeIfAbsent(name, unused -> labelScope.fresh(ReservedNames.inner(name.replaceFirst("^tactus_(?=case_)", ""))));
+        return labels.computeIfAbsent(
+                name, unused -> labelScope.fresh(ReservedNames.inner(name.replaceFirst("^tactus_(?=case_)", ""))));
     }
 
     boolean isRead(Variable variable) {

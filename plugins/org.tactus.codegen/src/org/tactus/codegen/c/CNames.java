@@ -1,22 +1,22 @@
 package org.tactus.codegen.c;
 
 import java.util.ArrayList;
-import org.tactus.core.c.Expr;
-import java.util.HashSet;
-import org.tactus.core.host.HostSymbol;
-import java.util.Set;
-import org.tactus.core.host.Uses;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tactus.codegen.text.NameScope;
 import org.tactus.codegen.text.Plain;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.EnumType;
+import org.tactus.core.c.Expr;
 import org.tactus.core.c.StructType;
+import org.tactus.core.host.HostSymbol;
+import org.tactus.core.host.Uses;
 import org.tactus.core.program.Application;
 
 /**
@@ -74,9 +74,14 @@ public final class CNames {
         application.constants().forEach(constant -> roots.addAll(constant.expressions()));
         // The header defines the constants, so it must also declare the functions that they point to.
         roots.forEach(root -> root.walk(each -> inHeader.add(uses.named(each))));
-        application.temporals().forEach(temporal -> roots.addAll(temporal.initial().expressions()));
+        application
+                .temporals()
+                .forEach(temporal -> roots.addAll(temporal.initial().expressions()));
         application.agents().forEach(agent -> roots.addAll(Uses.expressionsOf(agent)));
-        all.stream().filter(HostSymbol::isExternal).forEach(symbol -> roots.add(new Expr.Host(symbol.name(), symbol.type(), false, symbol, symbol.place())));
+        all.stream()
+                .filter(HostSymbol::isExternal)
+                .forEach(symbol ->
+                        roots.add(new Expr.Host(symbol.name(), symbol.type(), false, symbol, symbol.place())));
         Set<HostSymbol> reached = uses.reachedFrom(roots).keySet();
         for (HostSymbol symbol : all) {
             if (keepsName(symbol)) {

@@ -69,7 +69,7 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         switch initial {
             Initial.Value: initial.value.value
             Initial.Parts: {
-                val parts = initial.parts.filter[index < 0 || !it.value.expressions.empty].toList
+                val parts = initial.given
                 if (parts.empty) return if (type.isScalar) "0" else "{ 0 }"
                 val dense = parts.lastOrNull.index == parts.size - 1
                 parts.join("{ ", ", ", " }")[part(it, type, dense)]
@@ -88,6 +88,8 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         "(" + new CType.Array(type, 1).spell + "){ " + expression.value + " }"
     }
 
+    def private static given(Initial.Parts initial) { initial.parts.filter[index < 0 || !it.value.expressions.empty].toList }
+
     def private String part(Initial.Part part, CType owner, boolean dense) {
         val plain = owner.plain
         if (part.index < 0) {
@@ -95,6 +97,8 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
             (if (path.empty) "" else path + " = ") + initial(part.value, CType.UNKNOWN)
         } else if (plain instanceof StructType) {
             val field = plain.fields.get(part.index as int)
+            // No designator can name an anonymous member, so its own members are named instead.
+            if (field.isAnonymous) return (part.value as Initial.Parts).given.join(", ")[part(it, field.type, false)]
             "." + names.member(plain, field.name) + " = " + initial(part.value, field.type)
         } else {
             (if (dense) "" else "[" + part.index + "] = ") + initial(part.value, Types.target(owner))
@@ -253,12 +257,20 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
     def private String asAssignment(Expr.Step it) { target.within(PREFIX) + " " + operator.symbol + "= 1" }
 
     def private String member(Expr.Member it) {
-        val whole = owner
-        val selected = names.member(whole.type, name)
+        val whole = owner.named
+        val selected = names.member(owner.type, name)
         // The second argument of offsetof is a member of a type.
         if (whole.namesType) return selected
         if (whole instanceof Expr.Dereference) whole.pointer.within(POSTFIX) + "->" + selected
         else whole.within(POSTFIX) + "." + selected
+    }
+
+    /** Returns the object that C code names to reach a member, which is never an anonymous member. */
+    def private static Expr named(Expr object) {
+        switch object {
+            Expr.Member case object.field !== null && object.field.isAnonymous: object.owner.named
+            default: object
+        }
     }
 
     def private String compound(Expr.Literal it) {

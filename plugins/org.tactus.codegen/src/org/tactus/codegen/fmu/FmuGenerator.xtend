@@ -9,6 +9,7 @@ import java.util.UUID
 import java.util.function.Consumer
 import java.util.function.Function
 import org.tactus.codegen.c.CGenerator
+import org.tactus.codegen.c.CNames
 import org.tactus.codegen.c.CText
 import org.tactus.codegen.c.Nanoseconds
 import org.tactus.codegen.c.ReactorNames
@@ -20,6 +21,7 @@ import org.tactus.core.c.Numbers
 import org.tactus.core.diagnostics.Diagnostic
 import org.tactus.core.diagnostics.Place
 import org.tactus.core.diagnostics.Problem
+import org.tactus.core.host.Uses
 import org.tactus.core.program.Application
 import org.tactus.core.program.Reactor
 import org.tactus.core.system.Deployment
@@ -37,6 +39,9 @@ class FmuGenerator {
     def static Fmu generate(Application application, HostFiles host, Consumer<Diagnostic> warnings, Place place) {
         val generator = new FmuGenerator(application.name, FmuVariable.of(application, warnings), place)
         generator.take(CGenerator.generate(Deployment.unplaced(application), host, BY_NAME), ".*_psy\\.[ch]|tactus_(runtime|port|value|realtime|schedule|posix|cortex_m)\\.[ch]")
+        for (symbol : new CNames(application).definitions.filter[Uses.isModifiable(it)]) {
+            warnings.accept(Problem.FMU_STATIC.at(symbol.place, symbol.name))
+        }
         val program = generator.sources.keySet.findFirst[endsWith("_psy.c")]
         generator.sources.compute(program)[name, text|text + Plain.file(new FmuPointers(application).print(text))]
         val tick = application.firstSource.tickNanoseconds

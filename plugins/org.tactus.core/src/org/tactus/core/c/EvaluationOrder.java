@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.host.Definition;
 
 /**
  * Rejects expressions that change a variable or a stream and use it again with no sequence point between. C compilers
@@ -94,7 +95,7 @@ public final class EvaluationOrder {
         if (expression instanceof Expr.StreamCall call) {
             return streamCall(call);
         }
-        if (expression.root() != null) {
+        if (rootOf(expression) != null) {
             Set<Access> all = unordered(indices(expression));
             all.add(access(expression, false));
             return all;
@@ -116,8 +117,8 @@ public final class EvaluationOrder {
             if (argument.type().isPointer()
                     && !Types.target(argument.type()).isConst()
                     && (object != given || object.type().isArray())
-                    && object.root() != null) {
-                all.add(new Access(object.root().name(), access(object, true).path, true, true));
+                    && rootOf(object) != null) {
+                all.add(new Access(access(object, true).name, access(object, true).path, true, true));
             }
         }
         return all;
@@ -131,7 +132,7 @@ public final class EvaluationOrder {
         if (!pushes
                 && call.argument() != null
                 && call.argument().written() instanceof Expr.Address into
-                && into.object().root() != null) {
+                && rootOf(into.object()) != null) {
             all.add(access(into.object(), true));
         }
         return all;
@@ -139,7 +140,7 @@ public final class EvaluationOrder {
 
     private Set<Access> assignment(Expr target, boolean readsTarget, Expr value) {
         Set<Access> all = unordered(indices(target));
-        Access write = target.root() == null ? null : access(target, true);
+        Access write = rootOf(target) == null ? null : access(target, true);
         if (write != null && readsTarget) {
             all.add(access(target, false));
         }
@@ -160,7 +161,7 @@ public final class EvaluationOrder {
         Expr value = Effects.meant(written);
         Expr target = value instanceof Expr.Assign assign ? assign.target() : null;
         target = value instanceof Expr.Step step ? step.target() : target;
-        if (target != null && target.root() != null && access(target, true).conflictsWith(store)) {
+        if (target != null && rootOf(target) != null && access(target, true).conflictsWith(store)) {
             return true;
         }
         List<Expr> operands = value.operands();
@@ -188,7 +189,7 @@ public final class EvaluationOrder {
     private static Access access(Expr object, boolean writes) {
         List<Object> path = new ArrayList<>();
         Expr part = Effects.meant(object);
-        while (!(part instanceof Expr.Read)) {
+        while (!(part instanceof Expr.Read || part instanceof Expr.Host)) {
             if (part instanceof Expr.Member member) {
                 boolean overlaps = member.owner().type().plain() instanceof StructType struct && struct.isUnion();
                 path.add(0, overlaps ? "" : Objects.requireNonNullElse(member.field(), member.name()));
@@ -199,8 +200,22 @@ public final class EvaluationOrder {
                 part = Effects.meant(index.array());
             }
         }
-        path.add(0, object.root());
-        return new Access(object.root().name(), path, writes);
+        path.add(0, rootOf(object));
+        return new Access(
+                part instanceof Expr.Host name ? name.name() : object.root().name(), path, writes);
+    }
+
+    /** Returns the variable or the defined symbol that an expression designates in whole or in part, or null. */
+    private static Object rootOf(Expr object) {
+        Expr part = Effects.meant(object);
+        if (part instanceof Expr.Member
+                || part instanceof Expr.Index index && index.array().type().isArray()) {
+            return rootOf(part.operands().get(0));
+        }
+        boolean isDefined = part instanceof Expr.Host name
+                && name.symbol() != null
+                && name.symbol().definition().orElse(null) instanceof Definition.Data;
+        return isDefined ? ((Expr.Host) part).symbol() : part.root();
     }
 
     /** Returns a key that two indices share if they are the same. The parts of a macro all have the text of its use. */

@@ -122,11 +122,6 @@ public enum Problem {
             ERROR,
             "this expression changes '%s' and uses it again, in an order that C leaves open;"
                     + " split the expression into two statements"),
-    CALL_ORDER(
-            "psyc.call.order",
-            WARNING,
-            "a call changes or uses '%s' while another part of this expression does too, and C lets each compiler"
-                    + " choose the order; move the call to a statement of its own"),
     ASSERTION_FAILED("psyc.assertion", ERROR, "this assertion does not hold%s"),
     RETURN_VALUE("psyc.return", ERROR, "'%s' returns %s"),
     RETURN_MISSING(

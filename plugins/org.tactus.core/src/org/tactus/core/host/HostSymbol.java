@@ -1,8 +1,8 @@
 package org.tactus.core.host;
 
-import org.tactus.core.c.Types;
 import java.util.Optional;
 import org.tactus.core.c.CType;
+import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Place;
 
 /**

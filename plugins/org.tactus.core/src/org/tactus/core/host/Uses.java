@@ -1,21 +1,22 @@
 package org.tactus.core.host;
 
-import org.tactus.core.psyc.Agent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import org.tactus.core.c.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.tactus.core.c.Initial;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.tactus.core.psyc.Stmt;
+import java.util.function.Consumer;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Initial;
 import org.tactus.core.c.Variable;
+import org.tactus.core.psyc.Agent;
+import org.tactus.core.psyc.Stmt;
+
 /** Finds the functions and variables of the PsyC files that some code can reach, by calls or by addresses. */
 public final class Uses {
     private final Set<HostSymbol> own;
@@ -33,6 +34,11 @@ public final class Uses {
                         && function.body().get() instanceof Definition.Readable body
                 ? Optional.of(body)
                 : Optional.empty();
+    }
+
+    public static boolean isModifiable(HostSymbol symbol) {
+        return symbol.definition().orElse(null) instanceof Definition.Data
+                && !symbol.type().isConst();
     }
 
     /** Returns the expressions of a function's statements, or those of a variable's initial value. */

@@ -1,20 +1,21 @@
 package org.tactus.psyc.ide;
 
-import org.tactus.psyc.model.AttributeSpecifier;
-import org.tactus.psyc.model.Declaration;
-import org.eclipse.xtext.EcoreUtil2;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.psyc.model.Assignment;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.model.BinaryExpression;
 import org.tactus.psyc.model.Call;
 import org.tactus.psyc.model.Cast;
 import org.tactus.psyc.model.Channel;
 import org.tactus.psyc.model.CompoundLiteral;
 import org.tactus.psyc.model.ConditionalExpression;
+import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DeclaredItem;
 import org.tactus.psyc.model.Designator;
@@ -32,9 +33,11 @@ import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Specifier;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.model.TagReference;
+import org.tactus.psyc.model.TypeArgument;
 import org.tactus.psyc.model.TypeName;
 import org.tactus.psyc.model.TypedefReference;
 import org.tactus.psyc.scoping.Declarators;
+import org.tactus.psyc.scoping.Offsets;
 import org.tactus.xtext.ide.Caret;
 
 /**
@@ -50,6 +53,9 @@ final class Members {
     static List<Declarator> before(EObject user) {
         if (user instanceof MemberAccess access) {
             return of(structOf(access.getOwner()));
+        }
+        if (Offsets.typeBefore(user) != null) {
+            return of(structOf(Offsets.typeBefore(user)));
         }
         if (user instanceof Designator designator && designator.eContainer() instanceof InitializerItem item) {
             List<Designator> path = item.getDesignators();
@@ -121,6 +127,11 @@ final class Members {
         if (element == null || element.eIsProxy()) {
             return null;
         }
+        if (Offsets.typeBefore(element) != null) {
+            return structOf(member(
+                    structOf(Offsets.typeBefore(element)),
+                    NodeModelUtils.getTokenText(NodeModelUtils.getNode(element))));
+        }
         if (element instanceof MemberAccess access) {
             return structOf(member(structOf(access.getOwner()), access.getMember()));
         }
@@ -140,6 +151,7 @@ final class Members {
                     case PsycPackage.CALL -> ((Call) element).getCallee();
                     case PsycPackage.ASSIGNMENT -> ((Assignment) element).getTarget();
                     case PsycPackage.CAST -> ((Cast) element).getType();
+                    case PsycPackage.TYPE_ARGUMENT -> ((TypeArgument) element).getType();
                     case PsycPackage.COMPOUND_LITERAL -> ((CompoundLiteral) element).getType();
                     case PsycPackage.PARENTHESIZED -> ((Parenthesized) element).getInner();
                     case PsycPackage.PREFIX_EXPRESSION -> ((PrefixExpression) element).getOperand();
@@ -158,7 +170,8 @@ final class Members {
                     .map(each -> each instanceof TypedefReference alias
                             ? alias.getTarget()
                             : each instanceof TagReference tag ? tag.getTarget() : each)
-                    .filter(each -> each != null && !(each instanceof KeywordSpecifier || each instanceof AttributeSpecifier))
+                    .filter(each ->
+                            each != null && !(each instanceof KeywordSpecifier || each instanceof AttributeSpecifier))
                     .findFirst()
                     .orElse(null);
         }

@@ -1,7 +1,5 @@
 package org.tactus.psyc.ide;
 
-import org.tactus.psyc.model.Label;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Ticks;
@@ -21,6 +20,7 @@ import org.tactus.psyc.model.ConsultEntry;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DisplayEntry;
+import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.StreamEnds;
 import org.tactus.psyc.model.Temporal;
 import org.tactus.psyc.preprocessor.Macro;
@@ -56,7 +56,8 @@ final class PsycHovers {
             lines.add(signature(Declarators.declarationOf(function)));
         } else if (entity.model() instanceof Declarator parameter && Declarators.isParameter(parameter)) {
             lines.add(view.textOf(Declarators.typeNameOf(parameter)));
-            lines.add("A parameter of " + Declarators.nameOf(Declarators.functionAround(parameter)).getName() + ".");
+            lines.add("A parameter of "
+                    + Declarators.nameOf(Declarators.functionAround(parameter)).getName() + ".");
         } else {
             declaration((EObject) entity.model());
         }

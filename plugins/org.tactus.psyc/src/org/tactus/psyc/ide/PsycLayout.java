@@ -1,17 +1,14 @@
 package org.tactus.psyc.ide;
 
-import org.tactus.psyc.model.Label;
-import org.tactus.psyc.model.StaticAssertion;
-import org.tactus.psyc.model.AttributeItem;
-import org.tactus.psyc.model.AttributeSpecifier;
-import org.tactus.psyc.scoping.Declarators;
-import org.eclipse.xtext.nodemodel.INode;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.AgentOption;
+import org.tactus.psyc.model.AttributeItem;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.model.Block;
 import org.tactus.psyc.model.Call;
 import org.tactus.psyc.model.CaseLabel;
@@ -24,6 +21,7 @@ import org.tactus.psyc.model.FunctionSuffix;
 import org.tactus.psyc.model.HistoryAccess;
 import org.tactus.psyc.model.IfStatement;
 import org.tactus.psyc.model.InitializerItem;
+import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.Pointer;
 import org.tactus.psyc.model.PostfixExpression;
 import org.tactus.psyc.model.PrefixExpression;
@@ -31,8 +29,10 @@ import org.tactus.psyc.model.PsycFile;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.SizeOf;
 import org.tactus.psyc.model.Statement;
+import org.tactus.psyc.model.StaticAssertion;
 import org.tactus.psyc.model.SwitchStatement;
 import org.tactus.psyc.model.WhileStatement;
+import org.tactus.psyc.scoping.Declarators;
 import org.tactus.psyc.syntax.Scanner;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Lexeme;
@@ -83,7 +83,9 @@ public class PsycLayout implements Layout {
         if (isBranch(element)) {
             return isElseIf(element) ? Break.NEVER : Break.AS_WRITTEN;
         }
-        if (element instanceof AgentOption || element instanceof AttributeSpecifier || bracesOf(container) == Braces.NONE) {
+        if (element instanceof AgentOption
+                || element instanceof AttributeSpecifier
+                || bracesOf(container) == Braces.NONE) {
             return null;
         }
         boolean isEmpty = element instanceof ExpressionStatement statement && statement.getExpression() == null;
@@ -131,7 +133,9 @@ public class PsycLayout implements Layout {
         Statement before = keyword.equals("else") && owner instanceof IfStatement choice
                 ? choice.getThen()
                 : keyword.equals("while") && owner instanceof DoStatement loop ? loop.getBody() : null;
-        return before == null ? null : before instanceof Block && opensWithBrace(before) ? Break.NEVER : Break.AS_WRITTEN;
+        return before == null
+                ? null
+                : before instanceof Block && opensWithBrace(before) ? Break.NEVER : Break.AS_WRITTEN;
     }
 
     @Override
@@ -156,7 +160,9 @@ public class PsycLayout implements Layout {
             case "(" -> owner instanceof Call
                     || owner instanceof FunctionSuffix
                     || owner instanceof SizeOf
- || owner instanceof StaticAssertion || owner instanceof AttributeSpecifier || owner instanceof AttributeItem
+                    || owner instanceof StaticAssertion
+                    || owner instanceof AttributeSpecifier
+                    || owner instanceof AttributeItem
                     || owner instanceof Agent agent && agent.isStub();
             case "[", ".", "->" -> owner instanceof Designator designator
                     ? ((InitializerItem) designator.eContainer())

@@ -1,6 +1,5 @@
 package org.tactus.psyc.ide;
 
-import org.tactus.psyc.scoping.NameIndex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,8 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
@@ -20,6 +20,7 @@ import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.Designator;
 import org.tactus.psyc.model.MemberAccess;
+import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.preprocessor.Directives;
@@ -27,6 +28,8 @@ import org.tactus.psyc.preprocessor.Headers;
 import org.tactus.psyc.preprocessor.Macro;
 import org.tactus.psyc.preprocessor.Preprocessor;
 import org.tactus.psyc.scoping.Declarators;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.scoping.Offsets;
 import org.tactus.psyc.syntax.Scanner;
 import org.tactus.psyc.syntax.Tokens;
 import org.tactus.xtext.Lexeme;
@@ -48,6 +51,9 @@ final class PsycNames {
         view.all(MemberAccess.class).forEach(access -> addMember(access, PsycPackage.Literals.MEMBER_ACCESS__MEMBER));
         view.all(Designator.class)
                 .forEach(designator -> addMember(designator, PsycPackage.Literals.DESIGNATOR__MEMBER));
+        view.all(NameReference.class).stream()
+                .filter(name -> Offsets.typeBefore(name) != null)
+                .forEach(name -> addMember(name, PsycPackage.Literals.NAME_REFERENCE__TARGET));
         view.all(Advance.class).stream()
                 .filter(advance -> advance.getLabel() != null)
                 .map(advance -> occurrences.declared(advance, PsycPackage.Literals.ADVANCE__LABEL, Role.LABEL))
@@ -74,9 +80,7 @@ final class PsycNames {
             if (declaration != null && Declarators.has(declaration.getSpecifiers(), "typedef")) {
                 return Role.TYPE;
             }
-            return declaration != null && Declarators.parametersOf(declarator) != null
-                    ? Role.FUNCTION
-                    : Role.VARIABLE;
+            return declaration != null && Declarators.parametersOf(declarator) != null ? Role.FUNCTION : Role.VARIABLE;
         }
         return switch (element.eClass().getClassifierID()) {
             case PsycPackage.SOURCE -> Role.SOURCE;
@@ -95,12 +99,13 @@ final class PsycNames {
         return new Entity(macro.name(), Role.MACRO, macro.place(), macro);
     }
 
-    private void addMember(EObject user, EAttribute member) {
-        Members.before(user).stream()
-                .filter(each -> each.getName().equals(user.eGet(member)))
-                .findFirst()
-                .ifPresent(target -> occurrences.add(
-                        user, NodeModelUtils.findNodesForFeature(user, member).get(0), target));
+    private void addMember(EObject user, EStructuralFeature member) {
+        for (INode name : NodeModelUtils.findNodesForFeature(user, member)) {
+            Members.before(user).stream()
+                    .filter(each -> each.getName().equals(NodeModelUtils.getTokenText(name)))
+                    .findFirst()
+                    .ifPresent(target -> occurrences.add(user, name, target));
+        }
     }
 
     /**

@@ -1,14 +1,17 @@
 package org.tactus.psyc.ide;
 
-import org.tactus.psyc.model.AttributeSpecifier;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.model.Channel;
 import org.tactus.psyc.model.ConsultEntry;
 import org.tactus.psyc.model.Declarator;
@@ -33,6 +36,19 @@ final class PsycOutline {
 
     List<OutlineNode> of(SourceFile file) {
         List<OutlineNode> nodes = new ArrayList<>(OutlineNode.of(file, view.places(), this::label));
+        Map<Place, Place> functions = new HashMap<>();
+        view.all(Declarator.class).stream()
+                .filter(named -> named.getName() != null && Declarators.isDefinition(named))
+                .forEach(named ->
+                        functions.put(view.places().of(named), view.places().of(Declarators.declarationOf(named))));
+        // The entry of a function covers its body too.
+        nodes.replaceAll(node -> new OutlineNode(
+                node.name(),
+                node.detail(),
+                node.role(),
+                functions.getOrDefault(node.place(), node.place()),
+                node.heading(),
+                node.children()));
         view.frontEnd.directives().macros().values().stream()
                 .filter(macro -> macro.place().file() == file)
                 .forEach(macro -> nodes.add(

@@ -1,7 +1,5 @@
 package org.tactus.psyc.ide;
 
-import org.tactus.psyc.syntax.DeclarationEnds;
-import org.tactus.psyc.scoping.Declarators;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +21,10 @@ import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.StreamEnds;
 import org.tactus.psyc.model.Symbol;
 import org.tactus.psyc.preprocessor.Macro;
+import org.tactus.psyc.scoping.Declarators;
 import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.scoping.Offsets;
+import org.tactus.psyc.syntax.DeclarationEnds;
 import org.tactus.psyc.syntax.Scanner;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Lexeme;
@@ -106,6 +107,10 @@ public class PsycProposals extends Proposals {
         boolean isValue = reference == PsycPackage.Literals.NAME_REFERENCE__TARGET;
         boolean isHistory = reference == PsycPackage.Literals.HISTORY_ACCESS__VARIABLE;
         boolean inBody = EcoreUtil2.getContainerOfType(at, Body.class) != null;
+        if (Offsets.typeBefore(at) != null) {
+            proposeValues(at, "member");
+            return;
+        }
         for (EObject target : scope) {
             if (isValue && target instanceof Channel channel) {
                 proposeChannel(channel, inBody ? agent : null);

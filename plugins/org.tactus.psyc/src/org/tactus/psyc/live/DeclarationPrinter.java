@@ -1,13 +1,11 @@
 package org.tactus.psyc.live;
 
-import org.tactus.psyc.model.StaticAssertion;
-import org.tactus.psyc.model.AttributeItem;
-import org.tactus.psyc.model.AttributeSpecifier;
-import org.tactus.xtext.TokenKind;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.tactus.psyc.model.ArraySuffix;
+import org.tactus.psyc.model.AttributeItem;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DeclaredItem;
@@ -21,11 +19,13 @@ import org.tactus.psyc.model.KeywordSpecifier;
 import org.tactus.psyc.model.Pointer;
 import org.tactus.psyc.model.PsycFile;
 import org.tactus.psyc.model.PsycPackage.Literals;
+import org.tactus.psyc.model.StaticAssertion;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.model.TagReference;
 import org.tactus.psyc.model.TypeName;
 import org.tactus.psyc.model.TypedefReference;
 import org.tactus.psyc.scoping.Declarators;
+import org.tactus.xtext.TokenKind;
 import org.tactus.xtext.live.ModelPrinter;
 
 /** Prints C's declarations, types and initializers. */
@@ -33,7 +33,7 @@ final class DeclarationPrinter extends Printer {
     private static final Predicate<String> KEYWORDS =
             oneOf("void char short int long float double signed unsigned _Bool"
                     + " const volatile restrict typedef extern static auto register inline"
- + " __restrict __restrict__ __inline __inline__ _Noreturn");
+                    + " __restrict __restrict__ __inline __inline__ _Noreturn");
 
     DeclarationPrinter(EObject element, ModelPrinter out) {
         super(element, out);
@@ -122,7 +122,8 @@ final class DeclarationPrinter extends Printer {
     public ModelPrinter caseArraySuffix(ArraySuffix each) {
         close("[").tight();
         if (out.has(Literals.ARRAY_SUFFIX__QUALIFIERS)) {
-            out.value(Literals.ARRAY_SUFFIX__QUALIFIERS, oneOf("const volatile restrict __restrict __restrict__ static"));
+            out.value(
+                    Literals.ARRAY_SUFFIX__QUALIFIERS, oneOf("const volatile restrict __restrict __restrict__ static"));
         }
         if (out.has(Literals.ARRAY_SUFFIX__LENGTH)) {
             expression(Literals.ARRAY_SUFFIX__LENGTH, Precedence.CONDITIONAL);

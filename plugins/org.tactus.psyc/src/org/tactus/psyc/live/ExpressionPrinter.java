@@ -1,10 +1,9 @@
 package org.tactus.psyc.live;
 
-import org.tactus.psyc.model.TypeArgument;
-import org.tactus.psyc.model.AttributeItem;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.tactus.psyc.model.Assignment;
+import org.tactus.psyc.model.AttributeItem;
 import org.tactus.psyc.model.BinaryExpression;
 import org.tactus.psyc.model.Call;
 import org.tactus.psyc.model.Cast;
@@ -22,6 +21,7 @@ import org.tactus.psyc.model.PrefixExpression;
 import org.tactus.psyc.model.PsycPackage.Literals;
 import org.tactus.psyc.model.SizeOf;
 import org.tactus.psyc.model.StringLiteral;
+import org.tactus.psyc.model.TypeArgument;
 import org.tactus.xtext.TokenKind;
 import org.tactus.xtext.live.ModelPrinter;
 

@@ -1,6 +1,5 @@
 package org.tactus.psyc.live;
 
-import org.tactus.psyc.model.Label;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.tactus.psyc.model.Advance;
@@ -16,6 +15,7 @@ import org.tactus.psyc.model.ForStatement;
 import org.tactus.psyc.model.ForeignStatement;
 import org.tactus.psyc.model.IfStatement;
 import org.tactus.psyc.model.Jump;
+import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.Next;
 import org.tactus.psyc.model.PsycPackage.Literals;
 import org.tactus.psyc.model.Statement;

@@ -139,8 +139,8 @@ public final class ApplicationLowering {
     /** C allows the declaration of a host function or an extern variable to be repeated. */
     private static boolean declaresHost(Named named) {
         if (!(named instanceof Declarator declarator)
- || Declarators.declarationOf(declarator) == null
- || Declarators.isDefinition(named)) {
+                || Declarators.declarationOf(declarator) == null
+                || Declarators.isDefinition(named)) {
             return false;
         }
         List<Specifier> specifiers = Declarators.declarationOf(declarator).getSpecifiers();

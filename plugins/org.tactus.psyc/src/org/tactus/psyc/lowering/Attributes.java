@@ -1,30 +1,32 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.StaticAssertion;
-import org.tactus.psyc.model.AttributeItem;
-import org.tactus.psyc.model.AttributeSpecifier;
 import java.util.ArrayList;
-import org.tactus.core.c.CType;
-import org.tactus.psyc.model.Declaration;
-import org.tactus.psyc.model.Declarator;
-import org.tactus.psyc.scoping.Declarators;
-import org.eclipse.xtext.EcoreUtil2;
-import org.tactus.xtext.Elements;
-import org.tactus.core.c.Expr;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.model.PsycFile;
-import java.util.Set;
 import org.tactus.core.psyc.Stmt;
+import org.tactus.psyc.model.AttributeItem;
+import org.tactus.psyc.model.AttributeSpecifier;
+import org.tactus.psyc.model.Declaration;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.PsycFile;
+import org.tactus.psyc.model.StaticAssertion;
+import org.tactus.psyc.scoping.Declarators;
+import org.tactus.xtext.Elements;
+
 /** GCC's attributes in PsyC. Those that only steer warnings or optimisations are dropped, and all others are refused. */
 final class Attributes {
-    private static final Set<String> HARMLESS = Set.of(("access alloc_align alloc_size always_inline artificial cold const"
-                    + " deprecated fallthrough flatten format format_arg hot leaf malloc may_alias maybe_unused"
-                    + " no_instrument_function noclone nodiscard noinline noipa nonnull nonstring noreturn nothrow pure"
-                    + " returns_nonnull sentinel unused used warn_unused_result")
-            .split(" "));
+    private static final Set<String> HARMLESS =
+            Set.of(("access alloc_align alloc_size always_inline artificial cold const"
+                            + " deprecated fallthrough flatten format format_arg hot leaf malloc may_alias maybe_unused"
+                            + " no_instrument_function noclone nodiscard noinline noipa nonnull nonstring noreturn nothrow pure"
+                            + " returns_nonnull sentinel unused used warn_unused_result")
+                    .split(" "));
 
     private Attributes() {}
 

@@ -1,21 +1,22 @@
 package org.tactus.psyc.lowering;
 
 import java.math.BigInteger;
-import org.tactus.core.c.CType;
-import org.tactus.psyc.model.CaseLabel;
-import org.tactus.core.c.Expr;
-import org.tactus.psyc.model.Expression;
-import org.tactus.core.c.Folding;
 import java.util.HashMap;
-import org.tactus.core.c.IntegerType;
-import org.tactus.core.diagnostics.Limits;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
+import org.tactus.core.c.IntegerType;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.psyc.model.CaseLabel;
+import org.tactus.psyc.model.Expression;
+
 /** Lowers the labels of one switch, and reports duplicates. */
 final class CaseLabels {
     private final Lowering lowering;

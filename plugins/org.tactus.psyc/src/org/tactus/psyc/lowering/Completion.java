@@ -1,12 +1,13 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.core.c.Expr;
-import org.tactus.core.c.Folding;
 import java.util.HashSet;
 import java.util.OptionalLong;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
 import org.tactus.core.psyc.Stmt;
+
 /** Tells whether control can reach the end of a function. A condition that is not constant can go either way. */
 final class Completion {
     private static final Set<String> NEVER_RETURN =
@@ -55,7 +56,9 @@ final class Completion {
         }
         breaks |= reached && statement instanceof Stmt.Break;
         continues |= reached && statement instanceof Stmt.Continue;
-        return reached && (statement instanceof Stmt.Declare || statement instanceof Stmt.Evaluate simple && !stops(simple.expression()));
+        return reached
+                && (statement instanceof Stmt.Declare
+                        || statement instanceof Stmt.Evaluate simple && !stops(simple.expression()));
     }
 
     private boolean passes(Stmt.Loop loop, boolean reached) {
@@ -75,7 +78,9 @@ final class Completion {
         breaks = false;
         boolean live = false;
         for (Stmt.Section section : select.sections()) {
-            live = passes(section.body(), live || reached && (section.isDefault() || !section.labels().isEmpty()));
+            live = passes(
+                    section.body(),
+                    live || reached && (section.isDefault() || !section.labels().isEmpty()));
         }
         live |= breaks;
         breaks = outerBreaks;
@@ -94,6 +99,7 @@ final class Completion {
         return expression instanceof Expr.Call call
                 && call.callee().written() instanceof Expr.Host callee
                 && (neverReturns.test(callee.name())
-                        || callee.name().equals("assert") && call.arguments().stream().anyMatch(each -> !mayBe(each, true)));
+                        || callee.name().equals("assert")
+                                && call.arguments().stream().anyMatch(each -> !mayBe(each, true)));
     }
 }

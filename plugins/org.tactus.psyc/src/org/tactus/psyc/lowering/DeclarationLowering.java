@@ -1,9 +1,5 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.StaticAssertion;
-import org.tactus.psyc.model.ArraySuffix;
-import org.eclipse.xtext.EcoreUtil2;
-import org.tactus.core.host.HostSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
@@ -21,14 +18,17 @@ import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.host.HostSymbol;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.ArraySuffix;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DeclaredItem;
 import org.tactus.psyc.model.Initializer;
 import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.Specifier;
+import org.tactus.psyc.model.StaticAssertion;
 import org.tactus.psyc.model.SwitchStatement;
 import org.tactus.psyc.scoping.Declarators;
 import org.tactus.psyc.scoping.NameIndex;
@@ -223,7 +223,8 @@ final class DeclarationLowering {
                 ? lowering.initializers.lowerKept(initializer, declared)
                 : null;
         CType type = early == null ? declared : lowering.initializers.completed(declared, early, place);
-        HostSymbol symbol = lowering.functions.newSymbol(named.getName(), lowering.types.object(type, "a variable", place), false, place);
+        HostSymbol symbol = lowering.functions.newSymbol(
+                named.getName(), lowering.types.object(type, "a variable", place), false, place);
         values.put(named, new Expr.Host(symbol.name(), symbol.type(), false, symbol, place));
         lowering.functions.define(
                 symbol, early == null ? lowering.initializers.lowerKept(initializer, symbol.type()) : early);

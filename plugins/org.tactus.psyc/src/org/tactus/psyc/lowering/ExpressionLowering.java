@@ -1,6 +1,5 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.TypeArgument;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -44,6 +43,7 @@ import org.tactus.psyc.model.SizeOf;
 import org.tactus.psyc.model.StringLiteral;
 import org.tactus.psyc.model.Symbol;
 import org.tactus.psyc.model.Temporal;
+import org.tactus.psyc.model.TypeArgument;
 import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.scoping.Namespace;
 import org.tactus.psyc.typing.CallTyping;
@@ -105,7 +105,9 @@ final class ExpressionLowering {
         }
         if (expression instanceof Parenthesized parenthesized) {
             Expr inner = lower(parenthesized.getInner());
-            return inner instanceof Expr.Host host ? new Expr.Host(host.name(), host.type(), true, host.symbol(), place) : inner;
+            return inner instanceof Expr.Host host
+                    ? new Expr.Host(host.name(), host.type(), true, host.symbol(), place)
+                    : inner;
         }
         if (expression instanceof BinaryExpression binary) {
             return lowering.typing.binary(

@@ -2,32 +2,33 @@ package org.tactus.psyc.lowering;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.tactus.core.c.CType;
-import org.tactus.psyc.model.Declaration;
-import org.tactus.psyc.model.Declarator;
-import org.tactus.psyc.scoping.Declarators;
-import org.tactus.core.host.Definition;
 import java.util.Deque;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
-import org.tactus.xtext.Elements;
-import org.tactus.core.c.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.tactus.core.host.HostSymbol;
-import org.tactus.core.c.Initial;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.tactus.psyc.scoping.NameIndex;
-import org.tactus.psyc.model.NameReference;
 import java.util.Optional;
-import org.tactus.core.diagnostics.Place;
-import org.tactus.core.diagnostics.Problem;
-import org.tactus.psyc.model.PsycFile;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Initial;
 import org.tactus.core.c.TypeSpelling;
 import org.tactus.core.c.Types;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.host.Definition;
+import org.tactus.core.host.HostSymbol;
+import org.tactus.psyc.model.Declaration;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.NameReference;
+import org.tactus.psyc.model.PsycFile;
+import org.tactus.psyc.scoping.Declarators;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.xtext.Elements;
+
 /** The functions that the PsyC files define, and the variables that those functions keep between calls. */
 final class Functions {
     private final Lowering lowering;
@@ -107,12 +108,17 @@ final class Functions {
      * functions use. Only the value of another such variable may hold the address of one.
      */
     boolean needsCode(Expr value, boolean ofVariable) {
-        if (value instanceof Expr.Call call && call.callee().written() instanceof Expr.Host callee
-                && (own.contains(callee.symbol()) || ofVariable && !callee.type().isOpaque())) {
+        if (value instanceof Expr.Call call
+                && call.callee().written() instanceof Expr.Host callee
+                && (own.contains(callee.symbol())
+                        || ofVariable && !callee.type().isOpaque())) {
             return true;
         }
-        List<Expr> operands = ofVariable && !(value instanceof Expr.Assign) ? StateRules.evaluated(value) : value.operands();
-        return value instanceof Expr.Host name && own.contains(name.symbol()) && !(name.type() instanceof CType.Function)
+        List<Expr> operands =
+                ofVariable && !(value instanceof Expr.Assign) ? StateRules.evaluated(value) : value.operands();
+        return value instanceof Expr.Host name
+                        && own.contains(name.symbol())
+                        && !(name.type() instanceof CType.Function)
                 || operands.stream().anyMatch(operand -> needsCode(operand, ofVariable));
     }
 
@@ -143,7 +149,9 @@ final class Functions {
                         || prototype.variadic() == defined.variadic()
                                 && parameters.size() == defined.parameters().size()
                                 && IntStream.range(0, parameters.size())
-                                        .allMatch(i -> Types.compatible(parameters.get(i), defined.parameters().get(i))));
+                                        .allMatch(i -> Types.compatible(
+                                                parameters.get(i),
+                                                defined.parameters().get(i))));
     }
 
     /** Returns whether a variable with static storage must be a symbol, because it belongs to no single agent. */
@@ -165,8 +173,11 @@ final class Functions {
             survey = new Survey(new HashSet<>(), new HashSet<>(), new HashSet<>());
             Deque<EObject> users = new ArrayDeque<>();
             for (EObject file : lowering.places.roots()) {
-                for (Declaration declaration : EcoreUtil2.typeSelect(((PsycFile) file).getElements(), Declaration.class)) {
-                    declaration.getItems().forEach(item -> note(declaration, Declarators.innermost(item.getDeclarator())));
+                for (Declaration declaration :
+                        EcoreUtil2.typeSelect(((PsycFile) file).getElements(), Declaration.class)) {
+                    declaration
+                            .getItems()
+                            .forEach(item -> note(declaration, Declarators.innermost(item.getDeclarator())));
                     Optional.ofNullable(declaration.getDefinition()).ifPresent(users::add);
                 }
             }

@@ -64,7 +64,7 @@ final class InitializerLowering {
         }
         for (Expr expression : initial.expressions()) {
             if (!isStatic(expression, mayUseGlobals)
- || !mayUseGlobals && lowering.functions.needsCode(expression, isKept)) {
+                    || !mayUseGlobals && lowering.functions.needsCode(expression, isKept)) {
                 lowering.report(
                         Problem.NOT_CONSTANT,
                         expression.place(),

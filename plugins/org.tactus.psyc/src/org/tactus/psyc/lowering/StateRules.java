@@ -1,21 +1,21 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.core.psyc.Agent;
 import java.util.ArrayList;
-import org.tactus.core.host.Definition;
-import org.tactus.core.c.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.tactus.core.host.HostSymbol;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.tactus.core.c.Expr;
 import org.tactus.core.c.Operator;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import java.util.Set;
-import org.tactus.core.psyc.Stmt;
+import org.tactus.core.host.HostSymbol;
 import org.tactus.core.host.Uses;
+import org.tactus.core.psyc.Agent;
+import org.tactus.core.psyc.Stmt;
+
 /** Keeps the variables that functions use deterministic: each has one agent, and its accesses have one order. */
 final class StateRules {
     private final Lowering lowering;
@@ -42,16 +42,13 @@ final class StateRules {
 
     static void check(List<Agent> agents, Lowering lowering) {
         List<HostSymbol> definitions = lowering.functions.definitions();
-        if (definitions.stream().anyMatch(StateRules::isModifiable)) {
+        if (definitions.stream().anyMatch(Uses::isModifiable)) {
             StateRules rules = new StateRules(lowering);
             rules.checkOwners(agents);
             agents.forEach(agent -> agent.behaviour().walk(rules::checkOrder));
-            definitions.forEach(symbol -> Uses.bodyOf(symbol).ifPresent(body -> body.block().walk(rules::checkOrder)));
+            definitions.forEach(
+                    symbol -> Uses.bodyOf(symbol).ifPresent(body -> body.block().walk(rules::checkOrder)));
         }
-    }
-
-    private static boolean isModifiable(HostSymbol symbol) {
-        return symbol.definition().orElse(null) instanceof Definition.Data && !symbol.type().isConst();
     }
 
     private void checkOwners(List<Agent> agents) {
@@ -59,10 +56,12 @@ final class StateRules {
         for (Agent agent : agents) {
             Set<Place> reported = new HashSet<>();
             uses.reachedFrom(Uses.expressionsOf(agent)).forEach((symbol, use) -> {
-                Agent owner = isModifiable(symbol) ? owners.putIfAbsent(symbol, agent) : null;
+                Agent owner = Uses.isModifiable(symbol) ? owners.putIfAbsent(symbol, agent) : null;
                 if (owner != null && reported.add(use.place())) {
-                    String through = use instanceof Expr.Read read ? read.variable().name() : ((Expr.Host) use).name();
-                    Problem problem = uses.named(use) == symbol ? Problem.SHARED_VARIABLE : Problem.SHARED_THROUGH_FUNCTION;
+                    String through =
+                            use instanceof Expr.Read read ? read.variable().name() : ((Expr.Host) use).name();
+                    Problem problem =
+                            uses.named(use) == symbol ? Problem.SHARED_VARIABLE : Problem.SHARED_THROUGH_FUNCTION;
                     lowering.report(problem, use.place(), owner.name(), agent.name(), symbol.name(), through);
                 }
             });
@@ -84,7 +83,8 @@ final class StateRules {
         Accesses all = new Accesses();
         if (expression instanceof Expr.Choice
                 || expression instanceof Expr.Statements
-                || expression instanceof Expr.Binary binary && (binary.operator().isLogical() || binary.operator() == Operator.COMMA)) {
+                || expression instanceof Expr.Binary binary
+                        && (binary.operator().isLogical() || binary.operator() == Operator.COMMA)) {
             expression.operands().forEach(operand -> all.add(accesses(operand)));
             return all;
         }
@@ -100,7 +100,8 @@ final class StateRules {
     static List<Expr> evaluated(Expr expression) {
         boolean locates = expression instanceof Expr.Address
                 || expression instanceof Expr.Assign assign && assign.operator() == null
-                || expression instanceof Expr.Convert convert && convert.operand().type().isArray();
+                || expression instanceof Expr.Convert convert
+                        && convert.operand().type().isArray();
         if (!locates) {
             return expression.operands();
         }
@@ -115,7 +116,8 @@ final class StateRules {
     }
 
     private static boolean isPart(Expr object) {
-        return object instanceof Expr.Member || object instanceof Expr.Index index && index.array().type().isArray();
+        return object instanceof Expr.Member
+                || object instanceof Expr.Index index && index.array().type().isArray();
     }
 
     /** Notes what an expression itself reads or changes, without its operands. */
@@ -126,7 +128,7 @@ final class StateRules {
             object = object.operands().get(0);
         }
         HostSymbol symbol = uses.named(object);
-        if (symbol != null && isModifiable(symbol)) {
+        if (symbol != null && Uses.isModifiable(symbol)) {
             into.used.add(symbol);
             if (changes) {
                 into.changed.add(symbol);

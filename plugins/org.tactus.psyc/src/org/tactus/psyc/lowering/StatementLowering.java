@@ -1,17 +1,9 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.Label;
-import java.util.function.Function;
-import org.tactus.psyc.typing.SwitchBuilder;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-import org.tactus.core.c.CType;
+import java.util.function.Function;
 import org.tactus.core.c.Expr;
-import org.tactus.core.c.Folding;
 import org.tactus.core.c.Initial;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
@@ -33,11 +25,13 @@ import org.tactus.psyc.model.ForStatement;
 import org.tactus.psyc.model.ForeignStatement;
 import org.tactus.psyc.model.IfStatement;
 import org.tactus.psyc.model.Jump;
+import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.Next;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Statement;
 import org.tactus.psyc.model.SwitchStatement;
 import org.tactus.psyc.model.WhileStatement;
+import org.tactus.psyc.typing.SwitchBuilder;
 
 /** Lowers the statements of one body or of one function. */
 final class StatementLowering {
@@ -92,7 +86,8 @@ final class StatementLowering {
         if (statement instanceof SwitchStatement select) {
             Expr value = lowering.typing.integer(lowering.expressions.full(select.getValue()));
             switches++;
-            Stmt lowered = lowering.function == null ? select(select, value, place) : selectInFunction(select, value, place);
+            Stmt lowered =
+                    lowering.function == null ? select(select, value, place) : selectInFunction(select, value, place);
             switches--;
             return lowered;
         }
@@ -133,7 +128,8 @@ final class StatementLowering {
                 return caseLabels.apply(label);
             }
             String word = label.getValue() == null ? "default" : "case";
-            lowering.report(Problem.MISPLACED, place, word, inFunction ? "in a switch" : "directly in the braces of a switch");
+            lowering.report(
+                    Problem.MISPLACED, place, word, inFunction ? "in a switch" : "directly in the braces of a switch");
             return block(null, place);
         }
         return inFunction ? lowering.function.transfer(statement, place) : transferInBody(statement, place);
@@ -147,7 +143,11 @@ final class StatementLowering {
             return new Stmt.Jump(lowering.agent.bodyIndex(statement, PsycPackage.Literals.JUMP__TARGET), place);
         }
         if (statement instanceof Label label) {
-            lowering.report(Problem.MISPLACED, place, label.getName() + ":", "in a function; write '@name' to label an advance");
+            lowering.report(
+                    Problem.MISPLACED,
+                    place,
+                    label.getName() + ":",
+                    "in a function; write '@name' to label an advance");
         } else if (statement instanceof ForeignStatement foreign) {
             lowering.report(Problem.FOREIGN_STATEMENT, place, foreign.getWord());
         }
@@ -176,8 +176,9 @@ final class StatementLowering {
         }
         Place at = lowering.places.of(loop.getBound());
         int bound = lowering.counts.size(0, Integer.MAX_VALUE, loop.getBound(), Problem.LOOP_BOUND);
-        Variable.Storage storage =
-                lowering.function == null && lowering.agent.advancesAfter(loop) ? Variable.Storage.KEPT : Variable.Storage.AUTOMATIC;
+        Variable.Storage storage = lowering.function == null && lowering.agent.advancesAfter(loop)
+                ? Variable.Storage.KEPT
+                : Variable.Storage.AUTOMATIC;
         Variable rounds = new Variable("rounds", StandardNames.type("int32_t").orElseThrow(), storage, at);
         if (lowering.function != null) {
             lowering.function.declare(rounds, loop, loop);

@@ -1,11 +1,10 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.StaticAssertion;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.EnumType;
@@ -24,6 +23,7 @@ import org.tactus.psyc.model.EnumDefinition;
 import org.tactus.psyc.model.Enumerator;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Specifier;
+import org.tactus.psyc.model.StaticAssertion;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.model.Tag;
 import org.tactus.psyc.model.TagReference;
@@ -133,7 +133,9 @@ final class TagLowering {
                 fields.add(new StructType.Field(name, type, item.getWidth() == null ? -1 : width(item, type, name)));
             }
         }
-        if (names.isEmpty() && (!fields.isEmpty() || definition.getMembers().stream().allMatch(StaticAssertion.class::isInstance))) {
+        if (names.isEmpty()
+                && (!fields.isEmpty()
+                        || definition.getMembers().stream().allMatch(StaticAssertion.class::isInstance))) {
             lowering.types.refuse(
                     "a " + definition.getKind(), lowering.places.of(definition), "it needs a named member");
         }

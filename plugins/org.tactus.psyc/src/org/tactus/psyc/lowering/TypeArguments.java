@@ -1,25 +1,26 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.TypeArgument;
-import org.tactus.core.c.CType;
-import org.tactus.psyc.model.Call;
-import org.tactus.psyc.model.Declarator;
-import org.tactus.psyc.scoping.Declarators;
-import org.tactus.core.c.Expr;
-import org.tactus.psyc.model.Expression;
-import org.tactus.core.host.HostSymbol;
-import org.tactus.core.c.Ilp32;
-import org.tactus.psyc.model.IndexAccess;
 import java.util.List;
-import org.tactus.psyc.model.MemberAccess;
-import org.tactus.psyc.model.NameReference;
-import org.tactus.psyc.typing.ObjectTyping;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Ilp32;
 import org.tactus.core.c.Operator;
+import org.tactus.core.c.StandardNames;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.host.HostSymbol;
+import org.tactus.psyc.model.Call;
+import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.Expression;
+import org.tactus.psyc.model.IndexAccess;
+import org.tactus.psyc.model.MemberAccess;
+import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.PsycPackage;
-import org.tactus.core.c.StandardNames;
+import org.tactus.psyc.model.TypeArgument;
+import org.tactus.psyc.scoping.Declarators;
+import org.tactus.psyc.typing.ObjectTyping;
 import org.tactus.psyc.typing.Typing;
+
 /** Lowers the types that stand among the arguments of a macro, and {@code offsetof}. */
 final class TypeArguments {
     private TypeArguments() {}
@@ -51,7 +52,8 @@ final class TypeArguments {
 
     /** Lowers {@code offsetof}, whose second argument names a member and not a variable. */
     static Expr offset(Call call, Place place, Lowering lowering) {
-        if (!(lowering.expressions.lower(call.getArguments().get(0)) instanceof Expr.Host type) || type.symbol() == null) {
+        if (!(lowering.expressions.lower(call.getArguments().get(0)) instanceof Expr.Host type)
+                || type.symbol() == null) {
             return Lowering.invalid(place);
         }
         Expr whole = new Expr.Host(type.name(), type.symbol().type(), false, type.symbol(), type.place());
@@ -89,7 +91,9 @@ final class TypeArguments {
     /** Returns the offset of a part as an expression, or null if only the C compiler knows the offset. */
     private static Expr offsetOf(Expr part, Lowering lowering) {
         Place place = part.place();
-        Expr outer = part.operands().isEmpty() ? size(0, place) : offsetOf(part.operands().get(0), lowering);
+        Expr outer = part.operands().isEmpty()
+                ? size(0, place)
+                : offsetOf(part.operands().get(0), lowering);
         if (outer == null || part.operands().isEmpty()) {
             return outer;
         }

@@ -1,6 +1,5 @@
 package org.tactus.psyc.lowering;
 
-import org.tactus.psyc.model.AttributeSpecifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -14,6 +13,7 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.psyc.model.ArraySuffix;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.FunctionSuffix;
 import org.tactus.psyc.model.KeywordSpecifier;

@@ -1,11 +1,11 @@
 package org.tactus.psyc.preprocessor;
 
-import org.tactus.psyc.syntax.DeclarationEnds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.psyc.syntax.DeclarationEnds;
 import org.tactus.xtext.Lexeme;
 import org.tactus.xtext.SourceMap;
 

@@ -1,17 +1,17 @@
 package org.tactus.psyc.scoping;
 
-import org.tactus.psyc.model.Block;
-import org.eclipse.emf.ecore.EObject;
-import org.tactus.psyc.model.FunctionSuffix;
-import org.tactus.psyc.model.Named;
-import org.tactus.psyc.model.PsycFile;
-import org.tactus.psyc.model.TypeName;
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.tactus.psyc.model.Block;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DeclaredItem;
+import org.tactus.psyc.model.FunctionSuffix;
 import org.tactus.psyc.model.KeywordSpecifier;
+import org.tactus.psyc.model.Named;
+import org.tactus.psyc.model.PsycFile;
 import org.tactus.psyc.model.Specifier;
+import org.tactus.psyc.model.TypeName;
 
 /** Navigates C's nested declarators. */
 public final class Declarators {
@@ -77,7 +77,9 @@ public final class Declarators {
     /** Returns the body of the function whose parameters a list declares, or null if the list is not a definition's. */
     static Block bodyAfter(FunctionSuffix list) {
         Declarator named = list.eContainer() instanceof Declarator owner ? innermost(owner) : null;
-        return isDefinition(named) && parametersOf(named) == list ? declarationOf(named).getDefinition() : null;
+        return isDefinition(named) && parametersOf(named) == list
+                ? declarationOf(named).getDefinition()
+                : null;
     }
 
     /** Returns the type name that holds a declarator, as in a cast or a parameter list, or null. */

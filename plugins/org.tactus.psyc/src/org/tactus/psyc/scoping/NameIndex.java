@@ -1,9 +1,7 @@
 package org.tactus.psyc.scoping;
 
-import org.tactus.psyc.model.Declarator;
-import org.tactus.psyc.model.FunctionSuffix;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +11,9 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.XtextResource;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Block;
+import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.ForStatement;
+import org.tactus.psyc.model.FunctionSuffix;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.PsycFile;
 import org.tactus.xtext.Elements;

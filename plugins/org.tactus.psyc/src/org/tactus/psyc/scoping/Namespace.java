@@ -1,11 +1,11 @@
 package org.tactus.psyc.scoping;
 
-import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Body;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.model.Tag;

@@ -1,6 +1,5 @@
 package org.tactus.psyc.scoping;
 
-import org.tactus.psyc.model.NameReference;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -12,6 +11,7 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
 import org.tactus.psyc.model.AbstractClock;
+import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.PsycPackage;
 
@@ -31,8 +31,12 @@ public class PsycScopeProvider extends AbstractPsycScopeProvider {
             if (definesClock) {
                 return List.of(Namespace.CLOCK, Namespace.VALUE);
             }
+            if (Offsets.typeBefore(context) != null) {
+                return List.of();
+            }
             // An argument of a macro may be a type.
-            return context instanceof NameReference && context.eContainingFeature() == PsycPackage.Literals.CALL__ARGUMENTS
+            return context instanceof NameReference
+                            && context.eContainingFeature() == PsycPackage.Literals.CALL__ARGUMENTS
                     ? List.of(Namespace.VALUE, Namespace.TYPE)
                     : List.of(Namespace.VALUE);
         }

@@ -1,10 +1,11 @@
 package org.tactus.psyc.syntax;
 
-import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.antlr.runtime.Token;
+import org.tactus.psyc.parser.antlr.lexer.InternalPsycLexer;
+
 /**
  * Classifies the words that GCC and C11 add to C99, where they cannot be names. Attributes and qualifiers say nothing
  * about what follows them, so they are kept from {@link TokenClassifier}.
@@ -25,7 +26,9 @@ final class Extensions {
 
     /** Classifies the attributes and the other spellings of qualifiers, and returns the remaining visible tokens. */
     static List<Token> without(List<Token> all) {
-        return new Extensions(all.stream().filter(token -> !Tokens.isHidden(token)).toList()).rest();
+        return new Extensions(
+                        all.stream().filter(token -> !Tokens.isHidden(token)).toList())
+                .rest();
     }
 
     private List<Token> rest() {
@@ -33,9 +36,13 @@ final class Extensions {
         int index = 0;
         while (index < tokens.size()) {
             String text = text(index);
-            if (text.equals("__attribute__") && text(index + 1).equals("(") && text(index + 2).equals("(")) {
+            if (text.equals("__attribute__")
+                    && text(index + 1).equals("(")
+                    && text(index + 2).equals("(")) {
                 index = attribute(index);
-            } else if (SYNONYMS.containsKey(text) && isWord(index + 1) && !text(index + 1).matches("with|capacity")) {
+            } else if (SYNONYMS.containsKey(text)
+                    && isWord(index + 1)
+                    && !text(index + 1).matches("with|capacity")) {
                 tokens.get(index++).setType(Tokens.typeOfKeyword(SYNONYMS.get(text)));
             } else {
                 rest.add(tokens.get(index++));

@@ -1,6 +1,5 @@
 package org.tactus.psyc.syntax;
 
-import org.tactus.psyc.model.StaticAssertion;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -60,7 +59,12 @@ public class SyntaxMessages extends PlainSyntaxMessages {
             case "PsycFile", "Element" -> "a source, clock, temporal, stream, agent or C declaration";
             case "Agent", "AgentMember" -> "display, consult, pushto, popfrom, global or body";
             case "AgentOption" -> "starttime, uses or defaultclock";
-            case "Block", "BlockItem", "Statement", "SimpleStatement", "SwitchStatement", "LabeledStatement" -> "a statement or a declaration";
+            case "Block",
+                    "BlockItem",
+                    "Statement",
+                    "SimpleStatement",
+                    "SwitchStatement",
+                    "LabeledStatement" -> "a statement or a declaration";
             case "Globals", "StructDefinition" -> "a declaration";
             default -> null;
         };

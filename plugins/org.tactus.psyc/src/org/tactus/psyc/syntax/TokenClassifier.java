@@ -51,7 +51,9 @@ public final class TokenClassifier {
             here.lead = text;
         }
         boolean operand = false;
-        if (cursor.isWord(0) && here.isAt(Kind.BLOCK, Phase.START) && cursor.text(1).equals(":")) {
+        if (cursor.isWord(0)
+                && here.isAt(Kind.BLOCK, Phase.START)
+                && cursor.text(1).equals(":")) {
             cursor.token().setType(InternalPsycLexer.RULE_LABEL_NAME);
             cursor.advance();
         } else if (isAssertion(here, text)) {
@@ -160,8 +162,7 @@ public final class TokenClassifier {
     }
 
     private boolean isKnownType(String name) {
-        return (typeNames.contains(name) || StandardNames.type(name).isPresent())
-                && !isVariable(name);
+        return (typeNames.contains(name) || StandardNames.type(name).isPresent()) && !isVariable(name);
     }
 
     private boolean isVariable(String name) {
@@ -300,7 +301,10 @@ public final class TokenClassifier {
 
     private static boolean endsStatement(Nesting here, String text) {
         return switch (text) {
-            case ";" -> here.kind != Kind.FOR && here.kind != Kind.PORTS && here.kind != Kind.EXPRESSION && here.kind != Kind.ARGUMENTS;
+            case ";" -> here.kind != Kind.FOR
+                    && here.kind != Kind.PORTS
+                    && here.kind != Kind.EXPRESSION
+                    && here.kind != Kind.ARGUMENTS;
             case "," -> here.kind == Kind.PARAMETERS;
             case ":" -> here.openConditionals == 0 && (here.lead.equals("case") || here.lead.equals("default"));
             default -> text.equals("else") || text.equals("do");

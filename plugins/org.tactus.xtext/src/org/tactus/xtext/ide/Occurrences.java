@@ -1,12 +1,12 @@
 package org.tactus.xtext.ide;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -40,7 +40,13 @@ public final class Occurrences {
     }
 
     private void collect(EObject element) {
-        entityOf(element).ifPresent(entity -> add(entity.model() == element ? entity.place() : declared(element, element.eClass().getEStructuralFeature("name"), entity.role()).place(), entity));
+        entityOf(element)
+                .ifPresent(entity -> add(
+                        entity.model() == element
+                                ? entity.place()
+                                : declared(element, element.eClass().getEStructuralFeature("name"), entity.role())
+                                        .place(),
+                        entity));
         Map<EReference, Integer> counts = new HashMap<>(0);
         Linking.forEachReference(element, (reference, node) -> {
             Object value = element.eGet(reference);
@@ -57,7 +63,8 @@ public final class Occurrences {
         if (name == null || element.eIsProxy() || element.eGet(name) == null) {
             return Optional.empty();
         }
-        return Optional.of(entities.computeIfAbsent(originals.apply(element), original -> declared(original, name, roles.apply(original))));
+        return Optional.of(entities.computeIfAbsent(
+                originals.apply(element), original -> declared(original, name, roles.apply(original))));
     }
 
     /** Returns the entity whose name is given by an attribute of an element. */
