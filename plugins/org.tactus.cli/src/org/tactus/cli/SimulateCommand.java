@@ -16,6 +16,7 @@ import org.tactus.core.io.TextFiles;
 import org.tactus.core.program.DeepStack;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.run.Experiment;
+import org.tactus.run.HostConsole;
 import org.tactus.run.SystemExperiment;
 import org.tactus.run.UsageException;
 import org.tactus.sim.plant.Sampling;
@@ -64,7 +65,7 @@ final class SimulateCommand extends TraceCommand {
     }
 
     private int simulate(Experiment experiment) throws IOException {
-        Experiment.Simulator simulator = DeepStack.call(() -> experiment.load(terminal::report));
+        Experiment.Simulator simulator = DeepStack.call(() -> experiment.load(terminal::report, new HostConsole(terminal.err(), () -> false)));
         if (vcd == null) {
             simulator.runInto(terminal, null);
             return terminal.status();

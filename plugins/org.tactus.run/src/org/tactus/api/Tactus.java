@@ -1,5 +1,6 @@
 package org.tactus.api;
 
+import org.tactus.sim.c.HostListener;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ public final class Tactus {
             checked.diagnostics().forEach(found);
             checked.program()
                     .ifPresent(program -> DeepStack.call(() -> {
-                        Experiment.of(program, inputs, until, found).load(found).run(rows, null);
+                        Experiment.of(program, inputs, until, found).load(found, HostListener.DEAF).run(rows, null);
                         return program;
                     }));
         });

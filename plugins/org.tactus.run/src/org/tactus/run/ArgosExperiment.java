@@ -1,5 +1,6 @@
 package org.tactus.run;
 
+import org.tactus.sim.c.HostListener;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ public record ArgosExperiment(Reactor reactor, Scenario scenario) implements Exp
     }
 
     @Override
-    public Simulator load(Consumer<Diagnostic> warnings) {
+    public Simulator load(Consumer<Diagnostic> warnings, HostListener host) {
         return (trace, waveforms) -> {
             ArgosTrace csv = new ArgosTrace(reactor, scenario, trace);
             if (waveforms == null) {

@@ -1,8 +1,10 @@
 package org.tactus.run;
 
+import org.tactus.sim.c.HostListener;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
@@ -46,7 +48,7 @@ public sealed interface Experiment permits PsycExperiment, ArgosExperiment, Syst
     }
 
     /** Prepares the simulator. Throws a diagnostic before any event if the program cannot even start. */
-    Simulator load(Consumer<Diagnostic> warnings);
+    Simulator load(Consumer<Diagnostic> warnings, HostListener host);
 
     /** Returns the inputs in the one form that the ports read. */
     String plainInputs();
@@ -58,8 +60,8 @@ public sealed interface Experiment permits PsycExperiment, ArgosExperiment, Syst
      * Simulates, and gives the trace to an output. Returns false after a run-time error, which is reported after the
      * trace.
      */
-    default boolean simulateInto(RunOutput output) {
-        Simulator simulator = DeepStack.call(() -> load(output::report));
+    default boolean simulateInto(RunOutput output, BooleanSupplier cancelled) {
+        Simulator simulator = DeepStack.call(() -> load(output::report, new HostConsole(output.err(), cancelled)));
         return simulator.runInto(output, null);
     }
 

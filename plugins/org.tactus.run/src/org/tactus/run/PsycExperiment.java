@@ -1,5 +1,6 @@
 package org.tactus.run;
 
+import org.tactus.sim.c.HostListener;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
@@ -53,12 +54,12 @@ public record PsycExperiment(Application application, List<Stimulus> stimuli, lo
 
     /** Simulates, and gives each event to a listener. A run-time error throws a diagnostic. */
     public void simulate(PsycListener listener, Consumer<Diagnostic> warnings) {
-        new Simulation(application, stimuli, warnings).runUntil(end, listener);
+        new Simulation(application, stimuli, warnings, listener).runUntil(end, listener);
     }
 
     @Override
-    public Simulator load(Consumer<Diagnostic> warnings) {
-        Simulation simulation = new Simulation(application, stimuli, warnings);
+    public Simulator load(Consumer<Diagnostic> warnings, HostListener host) {
+        Simulation simulation = new Simulation(application, stimuli, warnings, host);
         return (trace, waveforms) -> {
             if (waveforms == null) {
                 simulation.runUntil(end, new PsycTrace(trace, this::spell));

@@ -1,5 +1,6 @@
 package org.tactus.run;
 
+import org.tactus.sim.c.HostListener;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -31,8 +32,8 @@ public record SystemExperiment(SystemModel system, List<SensorEvent> events, lon
     }
 
     /** Simulates, and gives each event to a listener. A run-time error throws a diagnostic. */
-    public void simulate(TraceEventKind.Listener listener, Consumer<Diagnostic> warnings) {
-        CoSimulation.run(system, events, end, listener, sampling, warnings);
+    public void simulate(TraceEventKind.Listener listener, Consumer<Diagnostic> warnings, HostListener host) {
+        CoSimulation.run(system, events, end, listener, sampling, warnings, host);
     }
 
     public SystemExperiment with(Sampling wanted) {
@@ -40,14 +41,14 @@ public record SystemExperiment(SystemModel system, List<SensorEvent> events, lon
     }
 
     @Override
-    public Simulator load(Consumer<Diagnostic> warnings) {
+    public Simulator load(Consumer<Diagnostic> warnings, HostListener host) {
         return (trace, waveforms) -> {
             if (waveforms == null) {
-                simulate(TraceEventKind.Listener.of(trace), warnings);
+                simulate(TraceEventKind.Listener.of(trace), warnings, host);
                 return;
             }
             SystemWaveforms vcd = new SystemWaveforms(system, waveforms);
-            simulate(TraceEventKind.Listener.of(trace).and(vcd), warnings);
+            simulate(TraceEventKind.Listener.of(trace).and(vcd), warnings, host);
             vcd.finish(end);
         };
     }

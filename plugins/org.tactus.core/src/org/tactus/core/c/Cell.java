@@ -50,12 +50,12 @@ public record Cell(CType type, int shift, int width) {
         }
         return type == FloatType.DOUBLE
                 ? (long) LONGS.get(bytes, offset)
-                : Double.doubleToRawLongBits(Float.intBitsToFloat((int) INTS.get(bytes, offset)));
+                : FloatType.widen((int) INTS.get(bytes, offset));
     }
 
     public void write(byte[] bytes, int offset, long value) {
         int size = bytes();
-        long raw = type == FloatType.FLOAT ? Float.floatToRawIntBits((float) FloatType.value(value)) : value;
+        long raw = type == FloatType.FLOAT ? FloatType.narrow(value) : value;
         if (width >= 0) {
             raw = load(bytes, offset, size) & ~(mask() << shift) | (value & mask()) << shift;
         }

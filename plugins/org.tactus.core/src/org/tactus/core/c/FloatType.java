@@ -24,4 +24,20 @@ public enum FloatType implements CType {
     public static double value(long bits) {
         return Double.longBitsToDouble(bits);
     }
+
+    /** Returns the value of the float with these bits. Unlike a conversion, this keeps a signalling NaN as it is. */
+    public static long widen(int bits) {
+        float value = Float.intBitsToFloat(bits);
+        return !Double.isNaN(value)
+                ? Double.doubleToRawLongBits(value)
+                : (long) bits & Long.MIN_VALUE | 0x7ffL << 52 | (bits & 0x7fffffL) << 29;
+    }
+
+    /** Returns the bits of a float, given its value. This undoes {@link #widen}. */
+    public static int narrow(long bits) {
+        double value = value(bits);
+        return !Double.isNaN(value)
+                ? Float.floatToRawIntBits((float) value)
+                : (int) (bits >>> 32) & Integer.MIN_VALUE | 0xff << 23 | (int) (bits >>> 29) & 0x7fffff;
+    }
 }

@@ -465,19 +465,22 @@ public enum Problem {
     NEEDS_HOST(
             "sim.host",
             ERROR,
-            "%sthe simulator needs %s, which only the C compiler knows; use 'tactus run' to compile and run the C"),
+            "%sthe simulator needs %s, which only the C compiler knows; use 'tactus run' to compile and run the C%s"),
+    HOST_SKIPPED("sim.host.skipped", WARNING, "%sthe simulation goes on without what this does, because %s"),
     HOST_MAY_WRITE(
             "sim.host.effect",
             WARNING,
             "the simulator skips this call, so the simulation misses what '%s' writes through this pointer;"
                     + " 'tactus run' makes the call"),
     RUNTIME_FAULT("sim.fault", ERROR, "%s%s"),
-    SIGNED_OVERFLOW("sim.overflow", WARNING, "%sthe result does not fit '%s' and wraps; use a wider or unsigned type"),
+    SIGNED_OVERFLOW("sim.overflow", WARNING, "%sthe result does not fit '%s' and wraps; use a wider or unsigned type%s"),
+    ASSERTION_FAILED("sim.assert", ERROR, "%sthe assertion '%s' is false%s"),
+    UNSPECIFIED("sim.unspecified", WARNING, "%s%s, so the compiled C may give another result%s"),
     ENDLESS_ACTION(
             "sim.endless",
             ERROR,
             "%sthis action has not reached an advance after %s steps;"
-                    + " check this loop's condition, or use 'tactus run' if the action really takes that long"),
+                    + " check this loop's condition, or use 'tactus run' if the action really takes that long%s"),
     STREAM_OVERFLOW(
             "psyc.stream.overflow",
             ERROR,

@@ -195,4 +195,9 @@ public final class PsycTimeline implements PsycListener {
                 actions.get(agent.name()),
                 new Lane.Event(date, last, text, advance == null ? agent.place() : advance.place()));
     }
+
+    @Override
+    public void working() {
+        Recording.checkCancelled(cancelled);
+    }
 }

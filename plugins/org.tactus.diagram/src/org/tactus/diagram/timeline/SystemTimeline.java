@@ -1,5 +1,6 @@
 package org.tactus.diagram.timeline;
 
+import org.tactus.sim.c.HostListener;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,7 +32,7 @@ import org.tactus.sim.system.TraceEventKind;
  * Records a system: its plants as plots, what runs on each node, each task from its release to its output, and each
  * message.
  */
-final class SystemTimeline implements TraceEventKind.Listener {
+final class SystemTimeline implements TraceEventKind.Listener, HostListener {
     private static final int ROUNDS = 5;
     private static final long PLANT_SPAN = 15_000_000_000L;
     private static final int PLOT_SAMPLES = 3000;
@@ -142,7 +143,7 @@ final class SystemTimeline implements TraceEventKind.Listener {
             recorder.plots.forEach((index, plot) -> plot.add(values[index]));
         });
         Timeline timeline = recorder.recording.run(
-                () -> experiment.with(sampling).simulate(recorder, warning -> {}),
+                () -> experiment.with(sampling).simulate(recorder, warning -> {}, recorder),
                 end,
                 PhysicalTime::seconds,
                 "seconds",
@@ -247,5 +248,10 @@ final class SystemTimeline implements TraceEventKind.Listener {
                     last,
                     new Lane.Event(open.start(), date, isFault ? "violation" : open.text(), open.place(), isFault));
         }
+    }
+
+    @Override
+    public void working() {
+        Recording.checkCancelled(cancelled);
     }
 }

@@ -1,16 +1,18 @@
 package org.tactus.sim.c;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Initial;
 import org.tactus.core.c.Operator;
-import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Stmt;
 
-/** Compiles expressions whose value is not needed. In such an expression, a call to host C does nothing. */
+/**
+ * Compiles the expressions of agents whose value is not needed. In such an expression, a call or a macro of host C is
+ * given up if the simulator cannot complete it.
+ */
 public final class EffectCompiler {
     private final ExpressionCompiler compiler;
 
@@ -20,13 +22,22 @@ public final class EffectCompiler {
 
     public Code of(Expr expression) {
         if (expression instanceof Expr.Call call) {
-            return call(call);
+            return compiler.calls.unneeded(call);
+        }
+        if (expression instanceof Expr.Expanded macro) {
+            return compiler.calls.attempt(macro, compiler.checking(() -> compiler.inMacro(() -> of(macro.meaning()))));
+        }
+        if (expression instanceof Expr.Statements statements) {
+            return compiler.calls.statements(statements, false);
         }
         if (expression instanceof Expr.StreamCall call) {
             return compiler.streamCall(call);
         }
-        if (expression instanceof Expr.Assign || expression instanceof Expr.Step) {
-            return write(expression);
+        if (expression instanceof Expr.Assign assign) {
+            return write(assign);
+        }
+        if (expression instanceof Expr.Step step) {
+            return step.type().isScalar() ? write(Lvalues.asAssignment(step)) : skipOrFail(step);
         }
         if (expression instanceof Expr.Choice choice
                 && (choice.then().hasEffects() || choice.otherwise().hasEffects())) {
@@ -43,61 +54,60 @@ public final class EffectCompiler {
         return all(expression.operands());
     }
 
-    private Code all(List<Expr> expressions) {
+    Code all(List<Expr> expressions) {
         return Code.sequence(expressions.stream().map(this::of).toList());
     }
 
-    private Code call(Expr.Call call) {
-        List<Code> steps = new ArrayList<>(List.of(all(call.operands())));
-        for (Expr argument : call.arguments()) {
-            Variable exposed = writableThrough(argument);
-            if (exposed != null) {
-                String callee = call.callee().place().text();
-                steps.add(() -> {
-                    if (compiler.objects.isObserved(exposed)) {
-                        compiler.faults.skippedWrite(argument.place(), callee);
-                    }
-                    return 0;
-                });
-            }
-        }
-        return Code.sequence(steps);
+    private Code skipOrFail(Expr write) {
+        return isForeign(write.operands().get(0)) ? all(write.operands()) : compiler.value(write);
     }
 
-    /** Returns the variable that host C could change through an argument, or null. */
-    private static Variable writableThrough(Expr argument) {
-        if (!argument.type().isPointer() || Types.target(argument.type()).isConst()) {
-            return null;
+    private Code write(Expr.Assign assign) {
+        Expr target = assign.target();
+        if (isForeign(target) || target.type().size() < 0) {
+            return skipOrFail(assign);
         }
-        Expr pointer = argument;
-        while (pointer instanceof Expr.Convert convert) {
-            pointer = convert.operand();
+        if (assign.operator() == null && target instanceof Expr.Read read) {
+            return initialise(read.variable(), new Initial.Value(assign.value()), false, assign.place());
         }
-        return pointer instanceof Expr.Address address ? address.object().root() : pointer.root();
+        return isHosts(target) ? writeToHost(assign) : compiler.value(assign);
     }
 
     /**
-     * Compiles an assignment or a step. A write to the host's memory, or to an object of a host type, is skipped. This
-     * is safe because any later read of that object fails.
+     * Returns whether an object lies in the host's memory and not in the simulator's, or has a type that Tactus does
+     * not know. A write to it is skipped. This is safe because any later read of that object fails.
      */
-    private Code write(Expr expression) {
-        Expr target = expression.operands().get(0);
-        if (isHosts(target)) {
-            return all(expression.operands());
+    private boolean isForeign(Expr written) {
+        Expr object = Lvalues.meant(written);
+        if (object instanceof Expr.Member
+                || object instanceof Expr.Index index && !index.array().type().isPointer()) {
+            return isForeign(object.operands().get(0));
         }
-        if (expression instanceof Expr.Assign assign && assign.operator() == null && target instanceof Expr.Read read) {
-            return initialise(read.variable(), new Initial.Value(assign.value()), false, assign.place());
-        }
-        return compiler.value(expression);
+        return object instanceof Expr.Host name && !compiler.machine.linker.holds(name)
+                || object instanceof Expr.Read && object.type().size() < 0;
     }
 
     private static boolean isHosts(Expr object) {
-        if (object instanceof Expr.Member
-                || object instanceof Expr.Index index && !index.array().type().isPointer()) {
-            return isHosts(object.operands().get(0));
-        }
         return object instanceof Expr.Host
-                || object instanceof Expr.Read && object.type().size() < 0;
+                || object instanceof Expr.Expanded
+                || Lvalues.ownerOf(object) != null && isHosts(Lvalues.ownerOf(object))
+                || object instanceof Expr.Index index && index.array() instanceof Expr.Expanded;
+    }
+
+    /** Compiles a write to an object or a macro of host C. If the write cannot be done, its target becomes unknown. */
+    private Code writeToHost(Expr.Assign assign) {
+        long[] value = {0};
+        Code operand = compiler.checking(() -> compiler.value(assign.value()));
+        Code evaluate = compiler.calls.attempt(assign.value(), () -> {
+            value[0] = operand.run();
+            return 0;
+        });
+        Code address = compiler.checking(() -> compiler.objects.addressForAccess(assign.target()));
+        Code store = compiler.objects.assign(assign, () -> value[0], address, true);
+        Expr rest = new Expr.Step(assign.target(), Operator.ADD, assign.type(), true, assign.place());
+        Code complete = compiler.calls.attempt(rest, store);
+        Code fail = compiler.calls.attempt(rest, ExpressionCompiler.failing(ExpressionCompiler.lackOf(assign.value())));
+        return () -> evaluate.run() == 1 ? complete.run() : fail.run();
     }
 
     public Code declare(Stmt.Declare declare) {
@@ -108,17 +118,69 @@ public final class EffectCompiler {
     }
 
     /**
-     * Compiles a store to a whole variable. A value from host C is not needed if nothing reads the variable. Whether
-     * anything reads the variable is known only once all code is compiled, so the test is made at run time.
+     * Compiles a store to a whole variable. A value from host C is not needed if no agent reads the variable; if the
+     * simulator lacks that value, the variable becomes unknown. Whether an agent reads the variable is known only once
+     * all code is compiled, so the test is made at run time.
      */
     private Code initialise(Variable variable, Initial value, boolean declares, Place place) {
+        Block block = compiler.memory.blockOf(variable);
         Code store = declares
-                ? compiler.objects.initialise(compiler.memory.addressOf(variable), variable.type(), value, place)
+                ? compiler.objects.initialise(block.address(), variable.type(), value, place)
                 : compiler.objects.assign(variable, value.expressions().get(0), place);
-        if (value.expressions().stream().noneMatch(each -> each.contains(Expr.Host.class::isInstance))) {
+        if (value.expressions().stream().noneMatch(each -> each.contains(EffectCompiler::isFromHost))) {
             return store;
         }
-        Code effectsOnly = all(value.expressions());
-        return () -> compiler.objects.isObserved(variable) ? store.run() : effectsOnly.run();
+        Unknowns unknowns = compiler.machine.unknowns;
+        String because = "the simulator could not work it out at " + Faults.shortly(place);
+        if (value.expressions().stream().anyMatch(this::isNeverKnown)) {
+            Code effectsOnly = all(value.expressions());
+            return () -> {
+                if (unknowns.isObserved(variable)) {
+                    return store.run();
+                }
+                block.setUnknown(because);
+                return effectsOnly.run();
+            };
+        }
+        List<Consumer<Unavailable>> onLack = value.expressions().stream()
+                .map(each -> compiler.calls.abandoning(each, place))
+                .toList();
+        return () -> {
+            try {
+                return store.run();
+            } catch (Unavailable lack) {
+                if (unknowns.isObserved(variable)) {
+                    throw lack;
+                }
+                onLack.forEach(each -> each.accept(lack));
+                block.setUnknown(because + (lack.why.isEmpty() ? "" : "; " + lack.why));
+                return 0;
+            }
+        };
+    }
+
+    private static boolean isFromHost(Expr expression) {
+        return expression instanceof Expr.Host || expression instanceof Expr.Call || expression instanceof Expr.Expanded;
+    }
+
+    /** Returns whether every evaluation of an expression needs a name that the simulator lacks. */
+    private boolean isNeverKnown(Expr written) {
+        Expr expression = Lvalues.meant(written);
+        if (expression.type().isOpaque()) {
+            return true;
+        }
+        if (expression instanceof Expr.Call call) {
+            Callee callee = compiler.machine.linker.calleeOf(call);
+            return callee != null && !callee.canRun();
+        }
+        if (expression instanceof Expr.Host name) {
+            return name.type().isScalar() && isForeign(name);
+        }
+        boolean isStrict = expression instanceof Expr.Unary
+                || expression instanceof Expr.Convert
+                || expression instanceof Expr.Binary binary
+                        && !binary.operator().isLogical()
+                        && binary.operator() != Operator.COMMA;
+        return isStrict && expression.operands().stream().anyMatch(this::isNeverKnown);
     }
 }

@@ -1,6 +1,12 @@
 package org.tactus.sim.c;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tactus.core.c.Cell;
+import org.tactus.sim.c.Operands.Use;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
@@ -14,26 +20,94 @@ import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Place;
 
 /**
- * Turns expressions into closures. An expression that only the C compiler can work out fails when it is evaluated, not
+ * Turns the expressions of agents into closures. An expression that only the C compiler can work out fails when it is evaluated, not
  * when it is compiled. A program therefore simulates for as long as it needs no such value.
  */
 public final class ExpressionCompiler {
-    final Memory memory;
-    public final Faults faults;
-    final Operations operations;
+    public final Machine machine;
     public final ObjectCompiler objects = new ObjectCompiler(this);
     public final EffectCompiler effects = new EffectCompiler(this);
 
     /** The stream ends of the agent being compiled. */
     public Streams streams;
 
-    public ExpressionCompiler(Memory memory, Faults faults) {
-        this.memory = memory;
-        this.faults = faults;
-        this.operations = new Operations(memory, faults);
+    final Memory memory;
+    final Faults faults;
+    final CallCompiler calls = new CallCompiler(this);
+    Operations operations;
+
+    /**
+     * Whether the code being compiled checks at each use that a variable is known. Such a use does not make the
+     * variable observed, so the variable may get its value from code that the simulator skips.
+     */
+    boolean checksVariables;
+
+    /** Whether the code being compiled is the initial value of an object of host C. */
+    boolean isStatic;
+
+    private final Operands operands;
+
+    public ExpressionCompiler(Machine machine) {
+        this.machine = machine;
+        memory = machine.memory;
+        faults = machine.faults;
+        operations = new Operations(memory, faults, true);
+        operands = new Operands(machine, null);
     }
 
-    Code needsHost(Expr expression) {
+    static ExpressionCompiler ofConstants(Machine machine) {
+        ExpressionCompiler compiler = new ExpressionCompiler(machine);
+        compiler.operations = machine.operations;
+        compiler.isStatic = true;
+        return compiler;
+    }
+
+    /** Compiles code that checks at each use that a variable is known. */
+    <T> T checking(Supplier<T> compile) {
+        boolean before = checksVariables;
+        checksVariables = true;
+        T code = compile.get();
+        checksVariables = before;
+        return code;
+    }
+
+    /** Compiles the meaning of a macro, which may do with pointers what host C may. */
+    Code inMacro(Supplier<Code> compile) {
+        Operations before = operations;
+        operations = machine.operations;
+        Code code = compile.get();
+        operations = before;
+        return code;
+    }
+
+    /** Compiles operands whose order C leaves open. The codes must run in the order given. */
+    Code[] unordered(List<Use> uses, Place place) {
+        Function<Use, Code> compile =
+                use -> use.locatesOnly() ? objects.addressForAccess(use.expression()) : value(use.expression());
+        if (!operands.mayInterfere(uses)) {
+            return uses.stream().map(compile).toArray(Code[]::new);
+        }
+        OrderWatch.Site site = new OrderWatch.Site(place);
+        long[] token = {0};
+        Code[] codes = new Code[uses.size()];
+        Arrays.setAll(codes, i -> {
+            Code operand = checking(() -> compile.apply(uses.get(i)));
+            int size = uses.get(i).structSize();
+            return () -> {
+                token[0] = i == 0 ? memory.order.begin(site) : token[0];
+                long value = operand.run();
+                if (size > 0) {
+                    memory.readable(value, size, place);
+                }
+                memory.order.next(token[0], i == codes.length - 1);
+                return value;
+            };
+        });
+        return codes;
+    }
+
+    /** Returns the signal that the simulator cannot work out an expression. */
+    static Unavailable lackOf(Expr expression) {
         String what = "the type '" + Types.describe(expression.type()) + "'";
         if (expression instanceof Expr.Call call) {
             what = "the result of " + call.callee().place().text() + "()";
@@ -42,30 +116,39 @@ public final class ExpressionCompiler {
                 || expression instanceof Expr.SizeOf) {
             what = "the value of '" + expression.place().text() + "'";
         }
-        String needed = what;
+        return new Unavailable(expression.place(), what, "");
+    }
+
+    static Code failing(Unavailable lack) {
         return () -> {
-            throw faults.needsHost(expression.place(), needed);
+            throw lack;
         };
     }
 
-    /** Returns the part that makes an expression depend on host C: an operand, the expression itself, or null. */
+    Code needsHost(Expr expression) {
+        Callee callee = expression instanceof Expr.Call call ? machine.linker.calleeOf(call) : null;
+        return failing(callee == null ? lackOf(expression) : machine.calls.lack(callee, expression.place(), true));
+    }
+
+    /** Returns the part that gives an expression a type that Tactus does not know: an operand, itself, or null. */
     private static Expr opaquePart(Expr expression) {
-        if (expression instanceof Expr.Call || expression instanceof Expr.Host) {
-            return expression;
+        if (expression instanceof Expr.Expanded) {
+            return null;
         }
         boolean computes = expression instanceof Expr.Unary
                 || expression instanceof Expr.Convert
                 || expression instanceof Expr.Binary binary
                         && !binary.operator().isLogical()
                         && binary.operator() != Operator.COMMA;
-        if (computes || expression.type() == CType.UNKNOWN) {
+        if (computes || expression.type() == CType.UNKNOWN && !(expression instanceof Expr.Call)) {
             for (Expr operand : expression.operands()) {
                 if (operand.type().isOpaque()) {
-                    return opaquePart(operand);
+                    return opaquePart(Lvalues.meant(operand));
                 }
             }
         }
-        return expression.type().size() < 0 && !expression.type().isVoid() ? expression : null;
+        CType type = expression.type();
+        return type.size() < 0 && !type.isVoid() && !Lvalues.isFunction(type) ? expression : null;
     }
 
     public Code value(Expr expression) {
@@ -77,6 +160,11 @@ public final class ExpressionCompiler {
             return needsHost(opaque);
         }
         return expression.accept(new Values());
+    }
+
+    /** Returns the code that runs the constructors of the C files. */
+    public Code constructors() {
+        return Code.sequence(machine.program.constructors().stream().map(calls::constructor).toList());
     }
 
     /** Compiles the value of each kind of expression whose type Tactus knows. */
@@ -104,7 +192,7 @@ public final class ExpressionCompiler {
 
         @Override
         public Code visit(Expr.Host name) {
-            return needsHost(name);
+            return objects.value(name);
         }
 
         @Override
@@ -136,14 +224,14 @@ public final class ExpressionCompiler {
         @Override
         public Code visit(Expr.Convert convert) {
             Expr operand = convert.operand();
-            return operand.type().isScalar()
+            return operand.type().isScalar() && convert.type().isScalar()
                     ? apply(operations.conversion(operand.type(), convert.type(), convert.place()), value(operand))
                     : objects.address(operand);
         }
 
         @Override
         public Code visit(Expr.Call call) {
-            return needsHost(call);
+            return calls.needed(call);
         }
 
         @Override
@@ -178,12 +266,14 @@ public final class ExpressionCompiler {
 
         @Override
         public Code visit(Expr.Expanded macro) {
-            return value(macro.meaning());
+            OptionalLong known = macro.type().isArithmetic() ? Folding.simulated(macro) : OptionalLong.empty();
+            long bits = known.orElse(0);
+            return known.isPresent() ? () -> bits : inMacro(() -> value(macro.meaning()));
         }
 
         @Override
         public Code visit(Expr.Statements statements) {
-            return needsHost(statements);
+            return calls.statements(statements, true);
         }
 
         @Override
@@ -208,7 +298,7 @@ public final class ExpressionCompiler {
     }
 
     private static Code apply(LongUnaryOperator operator, Code operand) {
-        return () -> operator.applyAsLong(operand.run());
+        return operator == Operations.UNCHANGED ? operand : () -> operator.applyAsLong(operand.run());
     }
 
     private Code binary(Expr.Binary binary) {
@@ -219,13 +309,19 @@ public final class ExpressionCompiler {
                     ? () -> left.getAsBoolean() && right.getAsBoolean() ? 1 : 0
                     : () -> left.getAsBoolean() || right.getAsBoolean() ? 1 : 0;
         }
-        boolean comma = binary.operator() == Operator.COMMA;
-        Code left = comma ? effects.of(binary.left()) : value(binary.left());
-        Code right = value(binary.right());
-        LongBinaryOperator operator = comma
-                ? (first, second) -> second
-                : operations.binary(
-                        binary.operator(), binary.left().type(), binary.right().type(), binary.place());
+        if (binary.operator() == Operator.COMMA) {
+            Code first = effects.of(binary.left());
+            Code second = value(binary.right());
+            return () -> {
+                first.run();
+                return second.run();
+            };
+        }
+        Code[] both = unordered(List.of(Use.value(binary.left()), Use.value(binary.right())), binary.place());
+        Code left = both[0];
+        Code right = both[1];
+        LongBinaryOperator operator = operations.binary(
+                binary.operator(), binary.left().type(), binary.right().type(), binary.place());
         return () -> operator.applyAsLong(left.run(), right.run());
     }
 
@@ -239,14 +335,14 @@ public final class ExpressionCompiler {
             Streams.Input queue = streams.queue(call.stream());
             return () -> {
                 long into = argument.run();
-                return queue.pop(memory.access(into, queue.messageSize(), place), Memory.offsetOf(into)) ? 1 : 0;
+                return queue.pop(memory.writable(into, queue.messageSize(), place), Memory.offsetOf(into)) ? 1 : 0;
             };
         }
         Streams.Output outbox = streams.outbox(call.stream());
         CType type = call.messageType();
-        long message = memory.allocate(type.size(), place);
-        Code store = objects.store(() -> message, type, null, argument, place);
-        byte[] bytes = memory.access(message, 0, place);
+        long message = memory.createScratch(type, place);
+        Code store = objects.store(() -> message, type, type.isScalar() ? Cell.of(type) : null, argument, place);
+        byte[] bytes = memory.bytesAt(message);
         return () -> {
             store.run();
             outbox.push(bytes);

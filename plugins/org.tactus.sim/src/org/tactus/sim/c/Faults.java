@@ -3,60 +3,115 @@ package org.tactus.sim.c;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
-/** Creates the diagnostics of a simulation, with the date and the agent at which each fault occurs. */
+/** Creates the diagnostics of a simulation, with the date, the agent and the call stack at which each fault occurs. */
 public final class Faults {
+    final CallStack calls = new CallStack();
+
     private final Consumer<Diagnostic> warnings;
-    private final Set<Place> warned = new HashSet<>();
+    private final Set<Warning> warned = new HashSet<>();
     private String agent;
     private long date;
 
-    public Faults(Consumer<Diagnostic> warnings) {
+    private record Warning(Problem problem, Place place) {}
+
+    Faults(Consumer<Diagnostic> warnings) {
         this.warnings = warnings;
     }
 
-    public void enter(String running, long now) {
+    void enter(String running, long now) {
         agent = running;
         date = now;
+    }
+
+    static String shortly(Place place) {
+        return place.file().path().getFileName() + ":" + place.line();
     }
 
     private String when() {
         return agent == null ? "" : "at date " + date + ", in agent " + agent + ", ";
     }
 
+    private String stack(Place place) {
+        return calls.describe(place, agent == null ? null : "agent " + agent);
+    }
+
+    DiagnosticException fault(Place place, String what) {
+        return Problem.RUNTIME_FAULT.at(place, when(), what + stack(place)).toException();
+    }
+
     DiagnosticException undefined(Place place, String what) {
-        return Problem.RUNTIME_FAULT
-                .at(place, when(), what + ", which C leaves undefined")
-                .toException();
+        return fault(place, what + ", which C leaves undefined");
+    }
+
+    DiagnosticException outside(Place place, long index, long length) {
+        return undefined(place, "index " + index + " is outside the elements 0 to " + (length - 1));
     }
 
     DiagnosticException tooOld(Place place, String variable, long age, long depth) {
-        String what = "'$[" + age + "]" + variable + "' is outside the consulted samples, 0 to " + depth;
-        return Problem.RUNTIME_FAULT.at(place, when(), what).toException();
+        return fault(place, "'$[" + age + "]" + variable + "' is outside the consulted samples, 0 to " + depth);
+    }
+
+    DiagnosticException assertionFailed(Place place, String condition) {
+        return Problem.ASSERTION_FAILED
+                .at(place, when(), condition, stack(place))
+                .toException();
+    }
+
+    DiagnosticException limit(Place place, String what, String limit) {
+        return Problem.LIMIT.at(place, when() + what, limit + stack(place)).toException();
     }
 
     public DiagnosticException needsHost(Place place, String what) {
-        return Problem.NEEDS_HOST.at(place, when(), what).toException();
+        return needsHost(new Unavailable(place, what, ""));
+    }
+
+    DiagnosticException needsHost(Unavailable lack) {
+        String details = (lack.why.isEmpty() ? "" : "; " + lack.why) + stack(lack.place);
+        return Problem.NEEDS_HOST.at(lack.place, when(), lack.what, details).toException();
     }
 
     public DiagnosticException endless(Place place, long steps) {
-        return Problem.ENDLESS_ACTION.at(place, when(), steps).toException();
+        return Problem.ENDLESS_ACTION.at(place, when(), steps, stack(place)).toException();
     }
 
-    void overflow(Place place, IntegerType type) {
-        if (warned.add(place)) {
-            warnings.accept(Problem.SIGNED_OVERFLOW.at(place, when(), type.spelling()));
-        }
+    /** Returns the work of reporting an overflow at a place. That work is cheap after the first time. */
+    Runnable overflow(Place place, IntegerType type) {
+        return new Runnable() {
+            private boolean reported;
+
+            @Override
+            public void run() {
+                if (!reported) {
+                    reported = true;
+                    warn(Problem.SIGNED_OVERFLOW, place, () -> new Object[] {when(), type.spelling(), stack(place)});
+                }
+            }
+        };
     }
 
     void skippedWrite(Place place, String callee) {
-        if (warned.add(place)) {
-            warnings.accept(Problem.HOST_MAY_WRITE.at(place, callee));
+        warn(Problem.HOST_MAY_WRITE, place, () -> new Object[] {callee});
+    }
+
+    void skipped(Place place, Unavailable lack) {
+        warn(Problem.HOST_SKIPPED, place, () -> new Object[] {when(), lack.explanation() + stack(lack.place)});
+    }
+
+    /** Warns of an outcome that C leaves to the compiler. {@code what} is a clause. */
+    void unspecified(Place place, String what) {
+        warn(Problem.UNSPECIFIED, place, () -> new Object[] {when(), what, stack(place)});
+    }
+
+    private void warn(Problem problem, Place place, Supplier<Object[]> arguments) {
+        if (warned.add(new Warning(problem, place))) {
+            warnings.accept(problem.at(place, arguments.get()));
         }
     }
 }

@@ -1,98 +1,87 @@
 package org.tactus.sim.c;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Cell;
 import org.tactus.core.c.Expr;
-import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Initial;
-import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Part;
-import org.tactus.core.c.StructType;
 import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.sim.c.Operands.Use;
 
-/** Compiles the code that computes the addresses of C objects, and that reads and writes the objects. */
+/** Compiles the code of agents that computes the addresses of C objects, and that reads and writes the objects. */
 public final class ObjectCompiler {
     private final ExpressionCompiler compiler;
-    private final Set<Variable> observed = new HashSet<>();
 
     ObjectCompiler(ExpressionCompiler compiler) {
         this.compiler = compiler;
     }
 
-    /** Returns whether any simulated code, or the trace, can see the variable's value. */
-    boolean isObserved(Variable variable) {
-        return variable.storage() == Variable.Storage.DISPLAYED || observed.contains(variable);
-    }
-
     Code value(Expr expression) {
-        Place place = expression.place();
         if (expression instanceof Expr.Address address) {
             return address(address.object(), true);
         }
         if (expression instanceof Expr.Step step) {
-            long one = step.computedIn().isFloating() ? FloatType.DOUBLE.bits(1) : 1;
-            CType oneType = step.computedIn().isPointer() ? IntegerType.INT : step.computedIn();
-            Expr operand = new Expr.Constant(oneType, one, null, place);
-            return update(
-                    new Expr.Assign(step.target(), step.operator(), step.computedIn(), operand, place), step.prefix());
+            return assign(Lvalues.asAssignment(step), step.prefix());
         }
         if (expression instanceof Expr.Assign assign) {
-            Expr target = assign.target();
-            return assign.operator() == null
-                    ? store(address(target), target.type(), fieldOf(target), compiler.value(assign.value()), place)
-                    : update(assign, true);
+            return assign(assign, true);
         }
-        Code address = address(expression);
         if (!expression.type().isScalar()) {
-            return address;
+            return address(expression);
         }
-        Cell cell = cell(expression.type(), fieldOf(expression));
-        if (expression instanceof Expr.Read read) {
+        Code address = addressForAccess(expression);
+        Cell cell = Lvalues.cellOf(expression);
+        if (expression instanceof Expr.Read read && !compiler.checksVariables) {
             byte[] bytes = compiler.memory.bytesOf(read.variable());
             return () -> cell.read(bytes, 0);
         }
-        long size = expression.type().size();
+        int size = cell.bytes();
+        Memory memory = compiler.memory;
+        Place place = expression.place();
         return () -> {
             long at = address.run();
-            return cell.read(compiler.memory.access(at, size, place), Memory.offsetOf(at));
+            return cell.read(memory.readable(at, size, place), Memory.offsetOf(at));
         };
-    }
-
-    private static StructType.Field fieldOf(Expr object) {
-        return object instanceof Expr.Member member ? member.field() : null;
-    }
-
-    private static Cell cell(CType type, StructType.Field field) {
-        return field == null ? Cell.of(type) : Cell.of(field);
     }
 
     Code address(Expr object) {
         return address(object, false);
     }
 
+    Code addressForAccess(Expr object) {
+        return Lvalues.isHardware(object) ? ExpressionCompiler.failing(Memory.hardware(object.place())) : address(object);
+    }
+
+    private static Code constant(long value) {
+        return () -> value;
+    }
+
     private Code address(Expr object, boolean mayBePastEnd) {
-        if (object instanceof Expr.Host
-                || object instanceof Expr.Call
-                || object.type().size() < 0) {
+        Linker linker = compiler.machine.linker;
+        if (object instanceof Expr.Expanded macro) {
+            return compiler.inMacro(() -> address(macro.meaning(), mayBePastEnd));
+        }
+        if (object instanceof Expr.Host name && name.type() != CType.UNKNOWN) {
+            return constant(linker.addressOf(name));
+        }
+        if (object.type().size() < 0 && !Lvalues.isFunction(object.type()) && !isOpenPart(object)) {
             return compiler.needsHost(object);
         }
         if (object instanceof Expr.Read read) {
-            observed.add(read.variable());
-            long address = compiler.memory.addressOf(read.variable());
-            return () -> address;
+            if (!compiler.checksVariables) {
+                compiler.machine.unknowns.observe(read.variable());
+            }
+            return constant(compiler.memory.blockOf(read.variable()).address());
         }
         if (object instanceof Expr.Member member) {
-            Code owner = address(member.owner());
             long offset = member.field().offset();
+            Code owner = address(member.owner(), mayBePastEnd && offset == 0);
             return () -> owner.run() + offset;
         }
         if (object instanceof Expr.Index index) {
@@ -101,39 +90,56 @@ public final class ObjectCompiler {
         if (object instanceof Expr.Dereference dereference) {
             return compiler.value(dereference.pointer());
         }
-        if (object instanceof Expr.Text || object instanceof Expr.Literal) {
-            long address = compiler.memory.allocate(object.type().size(), object.place());
-            Initial value = object instanceof Expr.Literal literal ? literal.value() : new Initial.Value(object);
-            Code initialise = initialise(address, object.type(), value, object.place());
-            return () -> {
-                initialise.run();
-                return address;
-            };
+        if (object instanceof Expr.Text text) {
+            return constant(linker.addressOf(text));
         }
-        return compiler.value(object);
+        return object instanceof Expr.Literal literal ? literal(literal) : compiler.value(object);
+    }
+
+    /** Returns whether an object without a size still has a known address, as a flexible array has. */
+    private static boolean isOpenPart(Expr object) {
+        return object instanceof Expr.Member member
+                        && member.field() != null
+                        && member.owner().type().size() >= 0
+                || object instanceof Expr.Dereference && object.type().isArray();
+    }
+
+    private Code literal(Expr.Literal literal) {
+        if (compiler.isStatic) {
+            return constant(compiler.machine.linker.addressOf(literal));
+        }
+        long address = compiler.memory.allocate(literal.type(), literal.place());
+        Code initialise = initialise(address, literal.type(), literal.value(), literal.place());
+        return () -> {
+            initialise.run();
+            return address;
+        };
     }
 
     private Code element(Expr.Index element, boolean mayBePastEnd) {
-        Code index = compiler.value(element.index());
+        Expr array = element.array();
+        boolean isArray = array.type().isArray();
         long size = element.type().size();
         Place place = element.place();
-        if (!(element.array().type().plain() instanceof CType.Array array)) {
-            Code pointer = compiler.value(element.array());
-            return () -> compiler.memory.move(pointer.run(), index.run(), size, place);
+        Code[] both = isArray
+                ? new Code[] {address(array, mayBePastEnd), compiler.value(element.index())}
+                : compiler.unordered(List.of(Use.value(array), Use.value(element.index())), place);
+        Code first = both[0];
+        Code index = both[1];
+        long length = isArray ? Lvalues.checkedLength(array) : -1;
+        if (length < 0) {
+            LongBinaryOperator move = (isArray ? compiler.machine.operations : compiler.operations).move(size, place);
+            return () -> move.applyAsLong(first.run(), index.run());
         }
-        Code first = address(element.array());
-        long last = array.length() - 1;
-        long limit = mayBePastEnd ? last + 1 : last;
-        boolean isHistory =
-                element.array() instanceof Expr.Read read && read.variable().storage() == Variable.Storage.CONSULTED;
+        long limit = mayBePastEnd ? length : length - 1;
+        boolean isHistory = array instanceof Expr.Read read && read.variable().storage() == Variable.Storage.CONSULTED;
         return () -> {
             long start = first.run();
             long position = index.run();
             if (position < 0 || position > limit) {
                 throw isHistory
-                        ? compiler.faults.tooOld(place, element.array().root().name(), position, last)
-                        : compiler.faults.undefined(
-                                place, "index " + position + " is outside the elements 0 to " + last);
+                        ? compiler.faults.tooOld(place, array.root().name(), position, length - 1)
+                        : compiler.faults.outside(place, position, length);
             }
             return start + position * size;
         };
@@ -141,37 +147,29 @@ public final class ObjectCompiler {
 
     /** Compiles a plain assignment to a whole variable, which does not count as reading the variable. */
     Code assign(Variable variable, Expr value, Place place) {
-        long address = compiler.memory.addressOf(variable);
-        return store(() -> address, variable.type(), null, compiler.value(value), place);
+        CType type = variable.type();
+        Code address = constant(compiler.memory.blockOf(variable).address());
+        return store(address, type, type.isScalar() ? Cell.of(type) : null, compiler.value(value), place);
     }
 
-    /** Compiles a store that yields the value of the assignment. The field is null unless the target is a member. */
-    Code store(Code address, CType type, StructType.Field field, Code value, Place place) {
-        Memory memory = compiler.memory;
-        long size = type.size();
-        Cell cell = type.isScalar() ? cell(type, field) : null;
-        return () -> {
-            long stored = value.run();
-            long at = address.run();
-            if (cell == null) {
-                memory.copy(stored, at, size, place);
-                return at;
-            }
-            cell.write(memory.access(at, size, place), Memory.offsetOf(at), stored);
-            return cell.fitted(stored);
-        };
+    private Code assign(Expr.Assign assign, boolean yieldsNew) {
+        Code[] both = compiler.unordered(List.of(Use.value(assign.value()), Use.address(assign.target())), assign.place());
+        return assign(assign, both[0], both[1], yieldsNew);
     }
 
-    private Code update(Expr.Assign assign, boolean yieldsNew) {
-        Code operand = compiler.value(assign.value());
+    /** Compiles an assignment whose operands are compiled already. */
+    Code assign(Expr.Assign assign, Code operand, Code address, boolean yieldsNew) {
+        Place place = assign.place();
+        CType type = assign.target().type();
+        if (assign.operator() == null) {
+            return store(address, type, type.isScalar() ? Lvalues.cellOf(assign.target()) : null, operand, place);
+        }
         if (assign.value().type().isOpaque()) {
             return operand;
         }
-        Place place = assign.place();
-        CType type = assign.target().type();
-        Code address = address(assign.target());
-        Cell cell = cell(type, fieldOf(assign.target()));
-        long size = type.size();
+        Cell cell = Lvalues.cellOf(assign.target());
+        int size = cell.bytes();
+        Memory memory = compiler.memory;
         LongUnaryOperator widen = compiler.operations.conversion(type, assign.computedIn(), place);
         LongBinaryOperator operator = compiler.operations.binary(
                 assign.operator(), assign.computedIn(), assign.value().type(), place);
@@ -179,51 +177,60 @@ public final class ObjectCompiler {
         return () -> {
             long right = operand.run();
             long at = address.run();
-            byte[] bytes = compiler.memory.access(at, size, place);
-            long old = cell.read(bytes, Memory.offsetOf(at));
+            long old = cell.read(memory.readable(at, size, place), Memory.offsetOf(at));
             long updated = cell.fitted(narrow.applyAsLong(operator.applyAsLong(widen.applyAsLong(old), right)));
-            cell.write(bytes, Memory.offsetOf(at), updated);
+            cell.write(memory.writable(at, size, place), Memory.offsetOf(at), updated);
             return yieldsNew ? updated : old;
+        };
+    }
+
+    /** Compiles a store that yields the value of the assignment. The cell is null unless the type is scalar. */
+    Code store(Code address, CType type, Cell cell, Code value, Place place) {
+        Memory memory = compiler.memory;
+        int size = cell == null ? (int) type.size() : cell.bytes();
+        return () -> {
+            long stored = value.run();
+            long at = address.run();
+            if (cell == null) {
+                memory.copy(stored, at, size, place);
+                return at;
+            }
+            cell.write(memory.writable(at, size, place), Memory.offsetOf(at), stored);
+            return cell.fitted(stored);
         };
     }
 
     /** Returns code that gives a whole object its initial value. */
     public Code initialise(long address, CType type, Initial value, Place place) {
-        byte[] bytes = compiler.memory.access(address, 0, place);
+        Block block = compiler.memory.find(address);
         List<Code> steps = new ArrayList<>();
-        if (!(value instanceof Initial.Value) || type.isArray()) {
+        boolean clears = !(value instanceof Initial.Value) || type.isArray();
+        boolean protects = type.isConst() && block.variable != null;
+        if (clears || protects) {
             steps.add(() -> {
-                Arrays.fill(bytes, (byte) 0);
+                block.renew();
+                Arrays.fill(block.bytes, 0, clears ? block.bytes.length : 0, (byte) 0);
                 return 0;
             });
         }
-        addParts(address, Part.whole("", type), value, steps, place);
+        Lvalues.forEachLeaf(Part.whole("", type), value, (part, leaf) -> steps.add(leaf(block, part, leaf, place)));
+        if (protects) {
+            steps.add(() -> {
+                block.setConstant(true);
+                return 0;
+            });
+        }
         return Code.sequence(steps);
     }
 
-    private void addParts(long object, Part part, Initial value, List<Code> steps, Place place) {
-        if (value instanceof Initial.Parts parts) {
-            for (Initial.Part inner : parts.parts()) {
-                Part selected = part.type().plain() instanceof StructType struct
-                        ? part.member(struct.fields().get((int) inner.index()))
-                        : part.element(inner.index());
-                addParts(object, selected, inner.value(), steps, place);
-            }
-        } else if (value.expressions().get(0) instanceof Expr.Text text) {
-            byte[] characters = text.bytes().getBytes(StandardCharsets.ISO_8859_1);
-            byte[] bytes = compiler.memory.access(object, 0, place);
-            steps.add(() -> {
-                System.arraycopy(characters, 0, bytes, part.offset(), characters.length);
+    private Code leaf(Block block, Part part, Expr leaf, Place place) {
+        if (part.type().isArray() && Lvalues.meant(leaf) instanceof Expr.Text text) {
+            return () -> {
+                Lvalues.writeText(text, part, block.bytes);
                 return 0;
-            });
-        } else {
-            long address = object + part.offset();
-            steps.add(store(
-                    () -> address,
-                    part.type(),
-                    part.field(),
-                    compiler.value(value.expressions().get(0)),
-                    place));
+            };
         }
+        Cell cell = part.type().isScalar() ? part.cell() : null;
+        return store(constant(block.address() + part.offset()), part.type(), cell, compiler.value(leaf), place);
     }
 }

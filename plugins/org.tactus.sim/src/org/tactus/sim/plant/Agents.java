@@ -1,5 +1,6 @@
 package org.tactus.sim.plant;
 
+import org.tactus.sim.c.HostListener;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,10 +39,10 @@ final class Agents implements Participant, PsycListener {
     private final Map<Integer, List<DoubleConsumer>> listeners = new HashMap<>();
     private long firstOpen;
 
-    Agents(Application application, EventQueue eventQueue, Consumer<Diagnostic> warnings) {
+    Agents(Application application, EventQueue eventQueue, Consumer<Diagnostic> warnings, HostListener host) {
         this.application = application;
         this.eventQueue = eventQueue;
-        simulation = new Simulation(application, List.of(), warnings);
+        simulation = new Simulation(application, List.of(), warnings, host);
         tick = application.firstSource() == null ? 1 : application.firstSource().tickNanoseconds();
     }
 

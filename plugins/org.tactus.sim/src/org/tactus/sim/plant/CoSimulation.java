@@ -1,5 +1,6 @@
 package org.tactus.sim.plant;
 
+import org.tactus.sim.c.HostListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public final class CoSimulation {
             List<SensorEvent> inputs,
             TraceEventKind.Listener listener,
             Sampling sampling,
-            Consumer<Diagnostic> warnings) {
+            Consumer<Diagnostic> warnings, HostListener host) {
         this.system = system;
         CoSimulationModel coSimulation = system.coSimulation();
         eventQueue = new EventQueue(listener);
@@ -42,7 +43,7 @@ public final class CoSimulation {
         participants = new ArrayList<>(List.of(plants, eventQueue, threads));
         Agents agents = system.deployment() == null
                 ? null
-                : new Agents(system.deployment().application(), eventQueue, warnings);
+                : new Agents(system.deployment().application(), eventQueue, warnings, host);
         Optional.ofNullable(agents).ifPresent(participants::add);
         List<Reaction> reactions = coSimulation.programs().stream()
                 .map(program -> new Reaction(program, eventQueue))
@@ -64,11 +65,11 @@ public final class CoSimulation {
             long end,
             TraceEventKind.Listener listener,
             Sampling sampling,
-            Consumer<Diagnostic> warnings) {
+            Consumer<Diagnostic> warnings, HostListener host) {
         if (system.coSimulation() == null) {
             SystemSimulation.run(system.tasks(), inputs, end, listener);
         } else {
-            new CoSimulation(system, inputs, listener, sampling, warnings).runUntil(end);
+            new CoSimulation(system, inputs, listener, sampling, warnings, host).runUntil(end);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.tactus.sim.psyc;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.flow.Dispatch;
@@ -12,13 +13,14 @@ import org.tactus.sim.c.Code;
 import org.tactus.sim.c.ExpressionCompiler;
 
 /** Runs the actions of one agent, by walking its flow graph. */
-final class AgentMachine {
+final class AgentMachine implements Supplier<Stmt.Advance> {
     /**
      * The most steps in one action. They take some seconds: far more than a real action, but too little to look like a
      * hang.
      */
     private static final long STEP_LIMIT = 300_000_000;
 
+    private static final long POLL_MASK = (1 << 20) - 1;
     private static final int WAITING = -1;
 
     private final Agent agent;
@@ -46,11 +48,15 @@ final class AgentMachine {
     }
 
     /** Runs the agent up to the next advance, and returns that advance. */
-    Stmt.Advance act() {
+    @Override
+    public Stmt.Advance get() {
         int node = resume;
         for (long count = 0; node != WAITING; count++) {
+            if ((count & POLL_MASK) == POLL_MASK) {
+                compiler.machine.poll();
+            }
             if (count == STEP_LIMIT) {
-                throw compiler.faults.endless(outermostLoop(node), STEP_LIMIT);
+                throw compiler.machine.faults.endless(outermostLoop(node), STEP_LIMIT);
             }
             node = steps[node].run();
         }

@@ -4,12 +4,13 @@ import java.util.OptionalLong;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.TemporalVariable;
+import org.tactus.sim.c.HostListener;
 
 /**
  * Receives the events of a trace in order. Dates are ticks of the first source. A compiled program does not report the
  * bytes of a sample or the advance of an action, so these two arguments are null in its events.
  */
-public interface PsycListener {
+public interface PsycListener extends HostListener {
     /** Receives a variable's first sample, or a sample that has changed. The bytes are valid only during the call. */
     void sample(long date, TemporalVariable variable, byte[] bytes, String text);
 

@@ -1,5 +1,6 @@
 package org.tactus.sim.psyc;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,14 +24,16 @@ import org.tactus.core.time.Clock;
 import org.tactus.core.time.Source;
 import org.tactus.sim.c.Code;
 import org.tactus.sim.c.ExpressionCompiler;
-import org.tactus.sim.c.Faults;
+import org.tactus.sim.c.HostListener;
+import org.tactus.sim.c.Machine;
+import org.tactus.core.program.DeepStack;
 import org.tactus.sim.c.Memory;
 
 /** Runs an application in logical time, jumping from one event to the next. A run-time fault throws a diagnostic. */
 public final class Simulation {
     private final Application application;
     private final Deque<Stimulus> stimuli;
-    private final Faults faults;
+    private final Machine machine;
     private final Memory memory;
     private final Agenda agenda;
     private final List<History> histories = new ArrayList<>();
@@ -45,11 +48,11 @@ public final class Simulation {
             Agent agent, AgentMachine machine, List<Link> inputs, List<Link> outputs, StreamEnds streams) {}
 
     /** Prepares a simulation. The stimuli must be in the order of their dates. */
-    public Simulation(Application application, List<Stimulus> stimuli, Consumer<Diagnostic> warnings) {
+    public Simulation(Application application, List<Stimulus> stimuli, Consumer<Diagnostic> warnings, HostListener host) {
         this.application = application;
         this.stimuli = new ArrayDeque<>(stimuli);
-        this.faults = new Faults(warnings);
-        this.memory = new Memory(faults);
+        this.machine = new Machine(application.host().program(), warnings, host);
+        this.memory = machine.memory;
         this.agenda = new Agenda(application.sources().size());
         for (Stimulus stimulus : stimuli) {
             if (stimulus instanceof Stimulus.Tick tick) {
@@ -58,22 +61,25 @@ public final class Simulation {
                         .add(tick.date());
             }
         }
-        load();
+        Place start = application.agents().isEmpty()
+                ? Place.of(Path.of(application.name()))
+                : application.agents().get(0).place();
+        DeepStack.call(() -> machine.run(this::load, start));
     }
 
     /** Compiles all code before it runs any initializer, because an initializer asks which variables are read. */
-    private void load() {
+    private Simulation load() {
         application.temporals().forEach(variable -> requireSize(variable.type(), variable.place()));
         application.streams().forEach(stream -> requireSize(stream.type(), stream.place()));
-        ExpressionCompiler compiler = new ExpressionCompiler(memory, faults);
-        List<Code> initializers = new ArrayList<>();
+        ExpressionCompiler compiler = new ExpressionCompiler(machine);
+        List<Code> initializers = new ArrayList<>(List.of(compiler.constructors()));
         application.constants().forEach(constant -> initializers.add(compiler.effects.declare(constant)));
         List<byte[]> initialValues = new ArrayList<>();
         for (TemporalVariable variable : application.temporals()) {
-            long address = memory.allocate(variable.type().size(), variable.place());
+            long address = memory.allocate(variable.type(), variable.place());
             initializers.add(
                     compiler.objects.initialise(address, variable.type(), variable.initial(), variable.place()));
-            initialValues.add(memory.access(address, 0, variable.place()));
+            initialValues.add(memory.bytesAt(address));
         }
         List<MessageQueue> queues = application.streams().stream()
                 .map(stream -> new MessageQueue(stream, memory))
@@ -94,11 +100,12 @@ public final class Simulation {
             awaitSample(histories.get(variable.index()));
         }
         application.agents().forEach(agent -> add(agent, machines.get(agent.index()), ends.get(agent.index())));
+        return this;
     }
 
     private void requireSize(CType type, Place place) {
         if (type.size() < 0) {
-            throw faults.needsHost(place, "the type '" + Types.describe(type) + "'");
+            throw machine.faults.needsHost(place, "the type '" + Types.describe(type) + "'");
         }
     }
 
@@ -112,7 +119,7 @@ public final class Simulation {
                 agent.pops().stream().map(stream -> queues.get(stream.index())).toList());
     }
 
-    private void add(Agent agent, AgentMachine machine, StreamEnds streams) {
+    private void add(Agent agent, AgentMachine code, StreamEnds streams) {
         List<Link> inputs = agent.inputs().stream()
                 .map(input -> link(input.variable(), input.samples()))
                 .toList();
@@ -121,7 +128,7 @@ public final class Simulation {
                 .toList();
         outputs.forEach(
                 output -> System.arraycopy(output.history.published(), 0, output.bytes, 0, output.bytes.length));
-        agents.add(new Running(agent, machine, inputs, outputs, streams));
+        agents.add(new Running(agent, code, inputs, outputs, streams));
         agenda.add(agent.source(), agent.start().durationFrom(0), Agenda.Kind.START, agent.index());
     }
 
@@ -131,6 +138,15 @@ public final class Simulation {
 
     /** Simulates the dates below a limit. A further call with a later limit continues the simulation. */
     public void runUntil(long limit, PsycListener listener) {
+        if (machine.usesHostCode()) {
+            // The calls of C functions nest on Java's stack.
+            DeepStack.call(() -> advance(limit, listener));
+        } else {
+            advance(limit, listener);
+        }
+    }
+
+    private Simulation advance(long limit, PsycListener listener) {
         for (long date = nextDate(); date < limit; date = nextDate()) {
             agenda.beginInstant(date);
             while (!stimuli.isEmpty() && stimuli.peek().date() == date) {
@@ -145,6 +161,7 @@ public final class Simulation {
                 }
             }
         }
+        return this;
     }
 
     /** Adds an input. Its date must be still to come, and must not precede the date of any input added earlier. */
@@ -216,8 +233,8 @@ public final class Simulation {
             input.history.latch(tick, input.bytes);
         }
         running.streams.queues().forEach(MessageQueue::latch);
-        faults.enter(running.agent.name(), date);
-        Stmt.Advance advance = running.machine.act();
+        machine.enter(running.agent.name(), date);
+        Stmt.Advance advance = machine.run(running.machine, running.agent.place());
         long end = tick + advance.deadline().durationFrom(tick);
         agenda.add(running.agent.source(), end, Agenda.Kind.END, running.agent.index());
         listener.action(date, running.agent, dateOf(running.agent.source(), end), advance);

@@ -26,7 +26,7 @@ interface ProcessingRun {
         if (unit instanceof ProcessingUnit.HostFunction function) {
             return (inputs, outputs) -> {
                 throw Problem.NEEDS_HOST
-                        .at(function.place(), "", "the results of '" + function.name() + "'")
+                        .at(function.place(), "", "the results of '" + function.name() + "'", "")
                         .toException();
             };
         }

@@ -50,7 +50,7 @@ record RunRequest(Mode mode, List<Path> files, String until, Path inputs) {
         }
         Experiment experiment = Experiment.of(program, inputs, until, output::report);
         if (mode == Mode.SIMULATE) {
-            return experiment.simulateInto(output) && !checked.hasErrors();
+            return experiment.simulateInto(output, cancelled) && !checked.hasErrors();
         }
         CompiledRun run = new CompiledRun(pipeline, unit, checked, new Toolchain(System.getenv()));
         CompiledRun.Port port = CompiledRun.Port.virtualTime(experiment, CompiledRun.ACTION_TIMEOUT);

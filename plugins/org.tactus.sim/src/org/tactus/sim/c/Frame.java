@@ -1,0 +1,89 @@
+package org.tactus.sim.c;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.sim.c.bytecode.Assembler;
+import org.tactus.sim.c.bytecode.Operand;
+import org.tactus.sim.c.bytecode.Operand.Register;
+
+/**
+ * Where the variables of one function live. A scalar whose address is never taken lives in a register. Any other
+ * variable is an object of its own, which each call creates, and the register holds the object's address.
+ */
+final class Frame {
+    private final Machine machine;
+    private final Assembler code;
+    private final boolean isMacro;
+    private final Set<Variable> addressed = new HashSet<>();
+    private final Map<Variable, Register> registers = new IdentityHashMap<>();
+    private final List<Runnable> creations = new ArrayList<>();
+
+    /** Lays out a body. The variables of a macro in an agent are objects for the whole run, as the agent's own are. */
+    Frame(Machine machine, Assembler code, Stmt.Block body, boolean isMacro) {
+        this.machine = machine;
+        this.code = code;
+        this.isMacro = isMacro;
+        body.walkExpressions(expression -> {
+            if (expression instanceof Expr.Address address && address.object().root() != null) {
+                addressed.add(address.object().root());
+            }
+        });
+    }
+
+    boolean isMacro() {
+        return isMacro;
+    }
+
+    boolean isInMemory(Variable variable) {
+        return isMacro || !variable.type().isScalar() || addressed.contains(variable);
+    }
+
+    /** Lets a variable that is not in memory live in a given register. */
+    void assign(Variable variable, Register register) {
+        registers.put(variable, register);
+    }
+
+    /** Returns the register of a variable that is not in memory. */
+    Register registerOf(Variable variable) {
+        return registers.computeIfAbsent(variable, key -> code.lasting());
+    }
+
+    /** Returns the address of a variable that is in memory. */
+    Operand addressOf(Variable variable) {
+        if (isMacro) {
+            return new Operand.Constant(machine.memory.blockOf(variable).address());
+        }
+        return registers.computeIfAbsent(variable, key -> object(key.name(), key.type(), key.place()));
+    }
+
+    /** Returns the address of a new object that lives as long as the call. The name may be null. */
+    Register object(String name, CType type, Place place) {
+        Register address = code.lasting();
+        Memory memory = machine.memory;
+        Meter meter = machine.meter;
+        long size = type.size();
+        creations.add(() -> code.move(address, code.apply(
+                unused -> {
+                    Block block = memory.createInFrame(size, type, place);
+                    block.name = name;
+                    meter.spend(2 * Meter.STEP + size / 16, place, false);
+                    return block.address();
+                },
+                Operand.ZERO)));
+        return address;
+    }
+
+    /** Assembles the creation of all objects. A jump may pass a declaration, so they are created on entry. */
+    void create() {
+        creations.forEach(code::scoped);
+    }
+}

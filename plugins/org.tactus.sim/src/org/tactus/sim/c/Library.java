@@ -1,0 +1,182 @@
+package org.tactus.sim.c;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tactus.core.c.FloatType;
+import org.tactus.core.diagnostics.Place;
+import org.tactus.sim.c.bytecode.Procedure;
+import org.tactus.sim.c.library.CLibrary;
+import org.tactus.sim.c.library.Caller;
+import org.tactus.sim.c.library.LibraryFunction;
+
+/** Calls the C library, and gives the library its checked view of the program. */
+final class Library implements Caller {
+    /** The instructions that take as long as a typical function of the library. */
+    private static final int CALL_COST = 50;
+
+    private static final int PRINT_COST = 2000;
+    private static final int BYTES_PER_INSTRUCTION = 8;
+
+    /** The functions that share a hidden state, by the name of that state. */
+    private static final Map<String, Set<String>> STATES = Map.of(
+            "the seed of rand", Set.of("rand", "srand", "random", "srandom"),
+            "the seed of drand48", Set.of("drand48", "lrand48", "mrand48", "srand48"),
+            "the position of strtok", Set.of("strtok"));
+
+    private final Machine machine;
+    private final HostListener listener;
+    private final Map<String, Block> states = new HashMap<>();
+    private CLibrary functions;
+    private Place place;
+
+    Library(Machine machine, HostListener listener) {
+        this.machine = machine;
+        this.listener = listener;
+    }
+
+    private CLibrary functions() {
+        if (functions == null) {
+            functions = new CLibrary(this);
+        }
+        return functions;
+    }
+
+    /** Returns the function with a name, or null. */
+    LibraryFunction function(String name) {
+        if (name.equals("__builtin_alloca") || name.equals("alloca")) {
+            return arguments -> {
+                machine.meter.spend(Math.min(arguments[0], 1 << 30) / 32, place, false);
+                return machine.memory.createInFrame(arguments[0], null, place).address();
+            };
+        }
+        return functions().function(name).orElse(null);
+    }
+
+    Optional<Long> object(String name) {
+        return functions().object(name);
+    }
+
+    /**
+     * Returns a block that stands for the hidden state of a function, or null. The state can then be unknown, and its
+     * uses can be unordered, like those of any other object.
+     */
+    Block stateOf(Callee callee) {
+        for (Map.Entry<String, Set<String>> state : STATES.entrySet()) {
+            if (state.getValue().contains(callee.name)) {
+                return states.computeIfAbsent(state.getKey(), name -> {
+                    Block block = machine.memory.createStatic(1, null, callee.place);
+                    block.name = name;
+                    return block;
+                });
+            }
+        }
+        return null;
+    }
+
+    /** Returns the code of a call of a function of the library. */
+    Procedure call(Callee callee, Place site) {
+        LibraryFunction function = callee.provided;
+        Meter meter = machine.meter;
+        Procedure call = arguments -> {
+            meter.spend(CALL_COST, site, false);
+            place = site;
+            return function.call(arguments);
+        };
+        Block state = stateOf(callee);
+        if (state != null) {
+            boolean seeds = callee.name.startsWith("srand");
+            return arguments -> {
+                machine.memory.inspect(state.address(), 1, seeds, site);
+                machine.memory.inspect(state.address(), 1, true, site);
+                return call.run(arguments);
+            };
+        }
+        int signed = callee.name.contains("copysign") ? 1 : 0;
+        return signed == 0 && !callee.name.contains("signbit") ? call : arguments -> {
+            if (Double.isNaN(FloatType.value(arguments[signed]))) {
+                machine.faults.unspecified(site, "this takes the sign of a NaN");
+            }
+            return call.run(arguments);
+        };
+    }
+
+    @Override
+    public byte[] readable(long pointer, long size) {
+        return machine.memory.inspect(pointer, size, false, place);
+    }
+
+    @Override
+    public byte[] writable(long pointer, long size) {
+        return machine.memory.inspect(pointer, size, true, place);
+    }
+
+    @Override
+    public int offsetOf(long pointer) {
+        return Memory.offsetOf(pointer);
+    }
+
+    @Override
+    public long remaining(long pointer) {
+        return readable(pointer, 0).length - offsetOf(pointer);
+    }
+
+    @Override
+    public long allocate(long size) {
+        long address = machine.memory.createOnHeap(size, place).address();
+        machine.meter.spend(size / BYTES_PER_INSTRUCTION, place, false);
+        return address;
+    }
+
+    @Override
+    public void free(long pointer) {
+        machine.memory.free(pointer, place);
+    }
+
+    @Override
+    public long reserve(long size) {
+        Block block = machine.memory.createStatic(size, null, place);
+        block.frameIndex = Integer.MAX_VALUE;
+        return block.address();
+    }
+
+    @Override
+    public long call(long function, long... arguments) {
+        Place site = place;
+        long result = machine.calls.callBack(function, arguments, site);
+        place = site;
+        return result;
+    }
+
+    @Override
+    public void spend(long steps) {
+        machine.meter.spend(Math.min(steps, Integer.MAX_VALUE), place, false);
+    }
+
+    @Override
+    public void print(byte[] bytes, int offset, int length) {
+        listener.print(bytes, offset, length);
+        machine.meter.spend(PRINT_COST + 10L * length, place, false);
+    }
+
+    @Override
+    public RuntimeException undefined(String what) {
+        return machine.faults.undefined(place, what);
+    }
+
+    @Override
+    public RuntimeException unsupported(String what) {
+        return new Unavailable(place, what, "");
+    }
+
+    @Override
+    public RuntimeException assertionFailed(String condition) {
+        return machine.faults.assertionFailed(place, condition);
+    }
+
+    @Override
+    public RuntimeException ended(String call) {
+        return machine.faults.fault(place, "this ends the program with " + call);
+    }
+}
