@@ -91,6 +91,8 @@ public enum Problem {
     INVALID_DECLARATION("psyc.type", ERROR, "%s cannot be declared like this: %s"),
     OPERANDS("psyc.type", ERROR, "'%s' cannot be applied to %s"),
     CONVERSION("psyc.type", ERROR, "a value of type '%s' cannot be converted to '%s'"),
+    POINTER_MISMATCH(
+            "psyc.type.pointer", WARNING, "this has type '%s' where '%s' is expected; add a cast if that is meant"),
     WRONG_TYPE("psyc.type", ERROR, "this expression must be %s, but it has type '%s'"),
     NOT_A_VALUE("psyc.type", ERROR, "'%s' names a type, not a value"),
     NOT_ASSIGNABLE("psyc.type", ERROR, "this expression cannot be changed: %s"),
@@ -432,6 +434,15 @@ public enum Problem {
     TARGET_REFUSED("system.target", ERROR, "%s"),
 
     // Targets
+    STAND_IN_GAP(
+            "host.stand-in.incomplete",
+            WARNING,
+            "this stand-in replaces all of %s in virtual time, so nothing defines '%s' there; define it in a stand-in too"),
+    STAND_IN_HIDDEN(
+            "host.stand-in.hidden",
+            WARNING,
+            "this file includes the \"%s\" beside it and not the stand-in, because C looks beside a file first; move the"
+                    + " header to an include folder, or give this file a stand-in too"),
     HOOK_UNLINKED(
             "host.unlinked",
             WARNING,
