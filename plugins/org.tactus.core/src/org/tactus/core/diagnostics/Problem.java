@@ -122,7 +122,7 @@ public enum Problem {
             ERROR,
             "this expression changes '%s' and uses it again, in an order that C leaves open;"
                     + " split the expression into two statements"),
-    ASSERTION_FAILED("psyc.assertion", ERROR, "this assertion does not hold%s"),
+    STATIC_ASSERTION("psyc.assertion", ERROR, "this assertion does not hold%s"),
     RETURN_VALUE("psyc.return", ERROR, "'%s' returns %s"),
     RETURN_MISSING(
             "psyc.return.missing",

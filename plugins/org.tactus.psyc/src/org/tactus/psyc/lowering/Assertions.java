@@ -27,7 +27,7 @@ final class Assertions {
         OptionalLong value = Folding.constant(condition);
         if (value.orElse(1) == 0) {
             lowering.report(
-                    Problem.ASSERTION_FAILED,
+                    Problem.STATIC_ASSERTION,
                     place,
                     message == null ? "" : ": " + message.place().text());
         }
