@@ -117,9 +117,18 @@ public final class CNames {
             declare(struct, struct.tag(), tags);
             NameScope scope = new NameScope(null, List.of());
             members.put(struct, new HashMap<>());
-            struct.fields().forEach(field -> members.get(struct)
+            struct.namedFields().forEach(field -> members.get(struct)
                     .put(field.name(), scope.fresh(ReservedNames.inner(field.name()))));
+            shareMembers(struct, members.get(struct));
         }
+    }
+
+    /** The members of an anonymous member have one name, whichever of the two types they are selected from. */
+    private void shareMembers(StructType struct, Map<String, String> names) {
+        members.put(struct, names);
+        struct.fields().stream()
+                .filter(StructType.Field::isAnonymous)
+                .forEach(field -> shareMembers((StructType) field.type().plain(), names));
     }
 
     private void declare(Object thing, String name, NameScope scope) {

@@ -41,17 +41,34 @@ package class TypeTables {
         val head = '''static const tactus_type «name» = { «type.kind», sizeof(«type.spell»), «type.scalars»'''
         switch plain {
             CType.Array: '''«head», «plain.element.pointerTo», NULL };'''
-            StructType case plain.defined: '''
-                static const tactus_field «names.generated("fields", type.spell)»[] = {
-                    «FOR field : plain.shownFields»
-                        { "«field.name»", «field.type.pointerTo», «position(plain, field)» },
-                    «ENDFOR»
-                    { NULL, NULL, 0, NULL }
-                };
-                «head», NULL, «names.generated("fields", type.spell)» };
-            '''
+            StructType case plain.defined: withFields(head, names.generated("fields", type.spell), plain, plain)
             default: '''«head», NULL, NULL };'''
         }
+    }
+
+    def private CharSequence withFields(CharSequence head, String table, StructType struct, StructType owner) '''
+        static const tactus_field «table»[] = {
+            «FOR field : struct.shownFields»
+                «IF field.isAnonymous»
+                    { "", &«anonymous(field.type.plain as StructType, owner)», 0, NULL },
+                «ELSE»
+                    { "«field.name»", «field.type.pointerTo», «position(owner, field)» },
+                «ENDIF»
+            «ENDFOR»
+            { NULL, NULL, 0, NULL }
+        };
+        «head», NULL, «table» };
+    '''
+
+    /** Describes an anonymous member. C cannot name its offset, so it spans the struct that names its members. */
+    def private String anonymous(StructType inner, StructType owner) {
+        val name = names.generated("type", owner.spell, inner.spell)
+        if (described.add(name)) {
+            val head = '''static const tactus_type «name» = { TACTUS_STRUCT, sizeof(«owner.spell»), «inner.scalars»'''
+            val table = withFields(head, names.generated("fields", owner.spell, inner.spell), inner, owner).toString
+            tables += table
+        }
+        name
     }
 
     def private String position(StructType owner, StructType.Field field) {

@@ -93,11 +93,20 @@ package class FmuPointers {
                 TACTUS_FMU_MARK(tactus_layout, «object»);
             '''
             StructType case plain.defined && !plain.union:
-                plain.pointing.join("")[mark(it.type, object + "." + names.member(plain, name), depth)]
+                markMembers(plain, object, depth, false)
             default: '''
                 tactus_fmu_mark(tactus_layout, &«object», sizeof «object», TACTUS_FMU_EITHER);
             '''
         }
+    }
+
+    /** Marks the members of a struct. Those of an anonymous union overlap, so each may hold a pointer or not. */
+    def private CharSequence markMembers(StructType struct, String object, int depth, boolean overlaps) {
+        struct.pointing.join("") [
+            val inner = it.type.plain
+            if (isAnonymous) markMembers(inner as StructType, object, depth, overlaps || (inner as StructType).union)
+            else mark(if (overlaps) CType.UNKNOWN else it.type, object + "." + names.member(struct, name), depth)
+        ]
     }
 
     def private static List<StructType.Field> pointing(StructType struct) {

@@ -3,21 +3,24 @@ package org.tactus.sim.c;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.tactus.core.c.Cell;
-import org.tactus.sim.c.Operands.Use;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import org.tactus.core.c.CType;
+import org.tactus.core.c.Cell;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.ExprVisitor;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.Operator;
 import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.host.HostSymbol;
+import org.tactus.core.host.Uses;
+import org.tactus.sim.c.Operands.Use;
 
 /**
  * Turns the expressions of agents into closures. An expression that only the C compiler can work out fails when it is evaluated, not
@@ -164,7 +167,8 @@ public final class ExpressionCompiler {
 
     /** Returns the code that runs the constructors of the C files. */
     public Code constructors() {
-        return Code.sequence(machine.program.constructors().stream().map(calls::constructor).toList());
+        return Code.sequence(
+                machine.program.constructors().stream().map(calls::constructor).toList());
     }
 
     /** Compiles the value of each kind of expression whose type Tactus knows. */
@@ -348,5 +352,16 @@ public final class ExpressionCompiler {
             outbox.push(bytes);
             return 0;
         };
+    }
+
+    /** Notes the constants that the PsyC's functions read, because a function is compiled only when it is called. */
+    public void observeConstants(List<HostSymbol> definitions) {
+        definitions.stream()
+                .flatMap(symbol -> Uses.expressionsOf(symbol).stream())
+                .forEach(expression -> expression.walk(each -> {
+                    if (each instanceof Expr.Read read && read.variable().storage() == Variable.Storage.CONSTANT) {
+                        machine.unknowns.observe(read.variable());
+                    }
+                }));
     }
 }

@@ -1,10 +1,10 @@
 package org.tactus.sim.c;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
@@ -43,8 +43,13 @@ final class Frame {
         return isMacro;
     }
 
+    /** Returns whether a variable outlives the call. A function of a PsyC file may read the constants of the PsyC. */
+    private boolean isStatic(Variable variable) {
+        return isMacro || variable.storage() == Variable.Storage.CONSTANT;
+    }
+
     boolean isInMemory(Variable variable) {
-        return isMacro || !variable.type().isScalar() || addressed.contains(variable);
+        return isStatic(variable) || !variable.type().isScalar() || addressed.contains(variable);
     }
 
     /** Lets a variable that is not in memory live in a given register. */
@@ -59,7 +64,7 @@ final class Frame {
 
     /** Returns the address of a variable that is in memory. */
     Operand addressOf(Variable variable) {
-        if (isMacro) {
+        if (isStatic(variable)) {
             return new Operand.Constant(machine.memory.blockOf(variable).address());
         }
         return registers.computeIfAbsent(variable, key -> object(key.name(), key.type(), key.place()));
@@ -71,14 +76,16 @@ final class Frame {
         Memory memory = machine.memory;
         Meter meter = machine.meter;
         long size = type.size();
-        creations.add(() -> code.move(address, code.apply(
-                unused -> {
-                    Block block = memory.createInFrame(size, type, place);
-                    block.name = name;
-                    meter.spend(2 * Meter.STEP + size / 16, place, false);
-                    return block.address();
-                },
-                Operand.ZERO)));
+        creations.add(() -> code.move(
+                address,
+                code.apply(
+                        unused -> {
+                            Block block = memory.createInFrame(size, type, place);
+                            block.name = name;
+                            meter.spend(2 * Meter.STEP + size / 16, place, false);
+                            return block.address();
+                        },
+                        Operand.ZERO)));
         return address;
     }
 

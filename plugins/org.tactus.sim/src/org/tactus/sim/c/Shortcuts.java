@@ -34,7 +34,9 @@ public final class Shortcuts {
             case BIT_XOR -> (a, b) -> a ^ b;
             case DIVIDE -> (a, b) -> b > 0 && a >= 0 ? a / b : general.applyAsLong(a, b);
             case REMAINDER -> (a, b) -> b > 0 && a >= 0 ? a % b : general.applyAsLong(a, b);
-            default -> integer.isSigned() ? onSigned(operator, integer, general) : onUnsigned(operator, integer, general);
+            default -> integer.isSigned()
+                    ? onSigned(operator, integer, general)
+                    : onUnsigned(operator, integer, general);
         };
     }
 
@@ -152,9 +154,8 @@ public final class Shortcuts {
         if (to == IntegerType.BOOL) {
             return a -> a != 0 ? 1 : 0;
         }
-        boolean holdsAll = from.isSigned() == to.isSigned()
-                ? to.bits() >= from.bits()
-                : to.isSigned() && to.bits() > from.bits();
+        boolean holdsAll =
+                from.isSigned() == to.isSigned() ? to.bits() >= from.bits() : to.isSigned() && to.bits() > from.bits();
         if (holdsAll || to.bits() == Long.SIZE) {
             return null;
         }

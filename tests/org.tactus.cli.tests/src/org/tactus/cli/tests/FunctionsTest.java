@@ -19,8 +19,15 @@ class FunctionsTest {
     @TempDir
     Path folder;
 
-    private List<String> outputs(int until) {
-        return Tools.agreed(folder, "--until", until).rowsOf("out").stream()
+    private List<String> outputs(int actions) {
+        return Tools.agreed(folder, "--until", actions + 1).rowsOf("out").stream()
+                .skip(1)
+                .map(FunctionsTest::valueOf)
+                .toList();
+    }
+
+    private List<String> compiledOutputs(int actions) {
+        return Tools.tactus("run", folder, "--until", actions + 1).rowsOf("out").stream()
                 .skip(1)
                 .map(FunctionsTest::valueOf)
                 .toList();
@@ -95,7 +102,7 @@ class FunctionsTest {
                 "#include \"law.psyh\"\nint host(int);\n" + AGENT.formatted("out = host(other(out));"));
         Tools.write(folder, "b.psy", "#include \"law.psyh\"\nint other(int n) { return twice(n); }");
         Tools.write(folder, "host.c", "int more(int);\nint host(int n) { return more(n); }\n");
-        assertEquals(List.of("1", "5", "21"), outputs(3));
+        assertEquals(List.of("1", "5", "21"), compiledOutputs(3));
     }
 
     @Test
@@ -118,7 +125,7 @@ class FunctionsTest {
                 }
                 """
                         + AGENT.formatted("int n = 300; out = sum(\"iddp\", (char)1, 20.5f, 0.5, &n);"));
-        assertEquals(List.of("322"), outputs(1));
+        assertEquals(List.of("322"), compiledOutputs(1));
     }
 
     @Test
@@ -133,7 +140,7 @@ class FunctionsTest {
                 """
                         + AGENT.formatted(
                                 "out = BYTES(pid_t, 100) + BYTES(struct tm, 10) + BYTES(uint8_t *, 0) + BYTES(char[2], 1);"));
-        assertEquals(List.of("772"), outputs(1));
+        assertEquals(List.of("772"), compiledOutputs(1));
     }
 
     @Test
@@ -148,7 +155,7 @@ class FunctionsTest {
                 """);
         assertEquals(
                 List.of("1 0 2", "1 1 70000"),
-                Tools.agreed(folder, "--until", 1).rowsOf("out").stream()
+                Tools.agreed(folder, "--until", 2).rowsOf("out").stream()
                         .map(row -> row.replaceAll("^[^{]*|[{}]", ""))
                         .toList());
     }

@@ -246,7 +246,12 @@ static const char *select_part(part *where, const char *path)
     if (path[0] == '.' && where->type->kind == TACTUS_STRUCT) {
         size_t length = strcspn(path + 1, ".[");
         for (const tactus_field *field = where->type->fields; field->name != NULL; field++) {
-            if (strlen(field->name) == length && strncmp(field->name, path + 1, length) == 0) {
+            part anonymous = member_of(*where, field);
+            if (field->name[0] == '\0' && select_part(&anonymous, path) != NULL) {
+                *where = anonymous;
+                return path + 1 + length;
+            }
+            if (length > 0 && strlen(field->name) == length && strncmp(field->name, path + 1, length) == 0) {
                 *where = member_of(*where, field);
                 return path + 1 + length;
             }
