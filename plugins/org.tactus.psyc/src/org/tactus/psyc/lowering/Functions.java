@@ -83,10 +83,12 @@ final class Functions {
 
     private HostSymbol create(Declarator named) {
         Place place = lowering.places.ofName(named);
-        if (Declarators.parametersOf(named) == null
-                || Declarators.isTypedef(named)
-                || Declarators.itemOf(named).getInitializer() != null) {
+        if (Declarators.parametersOf(named) == null) {
             lowering.report(Problem.FUNCTION_DEFINITION, place, named.getName());
+            return null;
+        }
+        if (Declarators.isTypedef(named) || Declarators.itemOf(named).getInitializer() != null) {
+            lowering.types.refuse("a function with a body", place, "it takes neither 'typedef' nor an initializer");
             return null;
         }
         if (!(lowering.declarations.typeOf(named) instanceof CType.Function written)) {
