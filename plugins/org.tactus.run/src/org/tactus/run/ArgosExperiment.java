@@ -10,6 +10,7 @@ import org.tactus.core.trace.InputTable;
 import org.tactus.sim.argos.ArgosTrace;
 import org.tactus.sim.argos.ArgosWaveforms;
 import org.tactus.sim.argos.ReactorSimulation;
+import org.tactus.sim.c.HostListener;
 
 /** An Argos program with its scenario. */
 public record ArgosExperiment(Reactor reactor, Scenario scenario) implements Experiment {
@@ -27,7 +28,7 @@ public record ArgosExperiment(Reactor reactor, Scenario scenario) implements Exp
     }
 
     @Override
-    public Simulator load(Consumer<Diagnostic> warnings) {
+    public Simulator load(Consumer<Diagnostic> warnings, HostListener host) {
         return (trace, waveforms) -> {
             ArgosTrace csv = new ArgosTrace(reactor, scenario, trace);
             if (waveforms == null) {

@@ -12,6 +12,7 @@ import org.tactus.core.psyc.Stimulus;
 import org.tactus.core.time.Dates;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
+import org.tactus.sim.c.HostListener;
 import org.tactus.sim.psyc.PsycListener;
 import org.tactus.sim.psyc.PsycTrace;
 import org.tactus.sim.psyc.PsycWaveforms;
@@ -53,12 +54,12 @@ public record PsycExperiment(Application application, List<Stimulus> stimuli, lo
 
     /** Simulates, and gives each event to a listener. A run-time error throws a diagnostic. */
     public void simulate(PsycListener listener, Consumer<Diagnostic> warnings) {
-        new Simulation(application, stimuli, warnings).runUntil(end, listener);
+        new Simulation(application, stimuli, warnings, listener).runUntil(end, listener);
     }
 
     @Override
-    public Simulator load(Consumer<Diagnostic> warnings) {
-        Simulation simulation = new Simulation(application, stimuli, warnings);
+    public Simulator load(Consumer<Diagnostic> warnings, HostListener host) {
+        Simulation simulation = new Simulation(application, stimuli, warnings, host);
         return (trace, waveforms) -> {
             if (waveforms == null) {
                 simulation.runUntil(end, new PsycTrace(trace, this::spell));

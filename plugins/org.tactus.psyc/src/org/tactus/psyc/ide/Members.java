@@ -3,14 +3,19 @@ package org.tactus.psyc.ide;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.psyc.model.Assignment;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.model.BinaryExpression;
 import org.tactus.psyc.model.Call;
 import org.tactus.psyc.model.Cast;
 import org.tactus.psyc.model.Channel;
 import org.tactus.psyc.model.CompoundLiteral;
 import org.tactus.psyc.model.ConditionalExpression;
+import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DeclaredItem;
 import org.tactus.psyc.model.Designator;
@@ -28,9 +33,11 @@ import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Specifier;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.model.TagReference;
+import org.tactus.psyc.model.TypeArgument;
 import org.tactus.psyc.model.TypeName;
 import org.tactus.psyc.model.TypedefReference;
 import org.tactus.psyc.scoping.Declarators;
+import org.tactus.psyc.scoping.Offsets;
 import org.tactus.xtext.ide.Caret;
 
 /**
@@ -47,6 +54,9 @@ final class Members {
         if (user instanceof MemberAccess access) {
             return of(structOf(access.getOwner()));
         }
+        if (Offsets.typeBefore(user) != null) {
+            return of(structOf(Offsets.typeBefore(user)));
+        }
         if (user instanceof Designator designator && designator.eContainer() instanceof InitializerItem item) {
             List<Designator> path = item.getDesignators();
             return of(follow(
@@ -59,11 +69,19 @@ final class Members {
         return struct == null
                 ? List.of()
                 : struct.getMembers().stream()
-                        .flatMap(member -> member.getItems().stream())
-                        .filter(item -> item.getDeclarator() != null)
-                        .map(item -> Declarators.innermost(item.getDeclarator()))
+                        .flatMap(Members::namesIn)
                         .filter(member -> member.getName() != null)
                         .toList();
+    }
+
+    private static Stream<Declarator> namesIn(Declaration member) {
+        if (member.getItems().isEmpty()) {
+            return EcoreUtil2.typeSelect(member.getSpecifiers(), StructDefinition.class).stream()
+                    .flatMap(anonymous -> of(anonymous).stream());
+        }
+        return member.getItems().stream()
+                .filter(item -> item.getDeclarator() != null)
+                .map(item -> Declarators.innermost(item.getDeclarator()));
     }
 
     private static Declarator member(StructDefinition struct, String name) {
@@ -109,6 +127,11 @@ final class Members {
         if (element == null || element.eIsProxy()) {
             return null;
         }
+        if (Offsets.typeBefore(element) != null) {
+            return structOf(member(
+                    structOf(Offsets.typeBefore(element)),
+                    NodeModelUtils.getTokenText(NodeModelUtils.getNode(element))));
+        }
         if (element instanceof MemberAccess access) {
             return structOf(member(structOf(access.getOwner()), access.getMember()));
         }
@@ -128,6 +151,7 @@ final class Members {
                     case PsycPackage.CALL -> ((Call) element).getCallee();
                     case PsycPackage.ASSIGNMENT -> ((Assignment) element).getTarget();
                     case PsycPackage.CAST -> ((Cast) element).getType();
+                    case PsycPackage.TYPE_ARGUMENT -> ((TypeArgument) element).getType();
                     case PsycPackage.COMPOUND_LITERAL -> ((CompoundLiteral) element).getType();
                     case PsycPackage.PARENTHESIZED -> ((Parenthesized) element).getInner();
                     case PsycPackage.PREFIX_EXPRESSION -> ((PrefixExpression) element).getOperand();
@@ -146,7 +170,8 @@ final class Members {
                     .map(each -> each instanceof TypedefReference alias
                             ? alias.getTarget()
                             : each instanceof TagReference tag ? tag.getTarget() : each)
-                    .filter(each -> each != null && !(each instanceof KeywordSpecifier))
+                    .filter(each ->
+                            each != null && !(each instanceof KeywordSpecifier || each instanceof AttributeSpecifier))
                     .findFirst()
                     .orElse(null);
         }
@@ -156,6 +181,9 @@ final class Members {
     private static List<Specifier> specifiersOf(EObject declared) {
         if (declared instanceof Declarator declarator && Declarators.declarationOf(declarator) != null) {
             return Declarators.declarationOf(declarator).getSpecifiers();
+        }
+        if (declared instanceof Declarator parameter) {
+            return specifiersOf(Declarators.typeNameOf(parameter));
         }
         if (declared instanceof Channel channel) {
             return channel.getSpecifiers();

@@ -3,6 +3,7 @@ package org.tactus.psyc.live;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.tactus.psyc.model.Assignment;
+import org.tactus.psyc.model.AttributeItem;
 import org.tactus.psyc.model.BinaryExpression;
 import org.tactus.psyc.model.Call;
 import org.tactus.psyc.model.Cast;
@@ -20,6 +21,7 @@ import org.tactus.psyc.model.PrefixExpression;
 import org.tactus.psyc.model.PsycPackage.Literals;
 import org.tactus.psyc.model.SizeOf;
 import org.tactus.psyc.model.StringLiteral;
+import org.tactus.psyc.model.TypeArgument;
 import org.tactus.xtext.TokenKind;
 import org.tactus.xtext.live.ModelPrinter;
 
@@ -127,6 +129,13 @@ final class ExpressionPrinter extends Printer {
             expression(Literals.CALL__ARGUMENTS, Precedence.ASSIGNMENT);
         }
         return close(")");
+    }
+
+    @Override
+    public ModelPrinter caseTypeArgument(TypeArgument each) {
+        return each.eContainingFeature() == Literals.CALL__ARGUMENTS || each.eContainer() instanceof AttributeItem
+                ? out.child(Literals.TYPE_ARGUMENT__TYPE)
+                : out.fault(null, "a type can only stand among the arguments of a macro");
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.psyc.model.ArraySuffix;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.FunctionSuffix;
 import org.tactus.psyc.model.KeywordSpecifier;
@@ -45,7 +46,7 @@ final class TypeLowering {
                 words.add(keyword.getWord());
             } else if (specifier instanceof TypedefReference reference) {
                 named.add(byName(reference));
-            } else {
+            } else if (!(specifier instanceof AttributeSpecifier)) {
                 named.add(lowering.tags.of(specifier));
             }
         }

@@ -5,6 +5,7 @@ import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Body;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
+import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.model.Tag;
@@ -16,12 +17,16 @@ public enum Namespace {
     TAG,
     CLOCK,
     AGENT,
-    BODY;
+    BODY,
+    LABEL;
 
-    /** Returns the namespace of a declaration, or null for members and parameters, which no reference can reach. */
+    /** Returns the namespace of a declaration, or null for members and for a prototype's parameters. */
     static Namespace of(Named named) {
         if (named instanceof Declarator declarator) {
             Declaration declaration = Declarators.declarationOf(declarator);
+            if (declaration == null && Declarators.isParameter(declarator)) {
+                return VALUE;
+            }
             if (declaration == null || declaration.eContainer() instanceof StructDefinition) {
                 return null;
             }
@@ -35,6 +40,9 @@ public enum Namespace {
         }
         if (named instanceof Body) {
             return BODY;
+        }
+        if (named instanceof Label) {
+            return LABEL;
         }
         return named instanceof Tag ? TAG : VALUE;
     }

@@ -9,6 +9,7 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.plant.CoSimulationModel;
 import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.SensorEvent;
+import org.tactus.sim.c.HostListener;
 import org.tactus.sim.system.SystemSimulation;
 import org.tactus.sim.system.TraceEventKind;
 
@@ -32,7 +33,8 @@ public final class CoSimulation {
             List<SensorEvent> inputs,
             TraceEventKind.Listener listener,
             Sampling sampling,
-            Consumer<Diagnostic> warnings) {
+            Consumer<Diagnostic> warnings,
+            HostListener host) {
         this.system = system;
         CoSimulationModel coSimulation = system.coSimulation();
         eventQueue = new EventQueue(listener);
@@ -42,7 +44,7 @@ public final class CoSimulation {
         participants = new ArrayList<>(List.of(plants, eventQueue, threads));
         Agents agents = system.deployment() == null
                 ? null
-                : new Agents(system.deployment().application(), eventQueue, warnings);
+                : new Agents(system.deployment().application(), eventQueue, warnings, host);
         Optional.ofNullable(agents).ifPresent(participants::add);
         List<Reaction> reactions = coSimulation.programs().stream()
                 .map(program -> new Reaction(program, eventQueue))
@@ -64,11 +66,12 @@ public final class CoSimulation {
             long end,
             TraceEventKind.Listener listener,
             Sampling sampling,
-            Consumer<Diagnostic> warnings) {
+            Consumer<Diagnostic> warnings,
+            HostListener host) {
         if (system.coSimulation() == null) {
             SystemSimulation.run(system.tasks(), inputs, end, listener);
         } else {
-            new CoSimulation(system, inputs, listener, sampling, warnings).runUntil(end);
+            new CoSimulation(system, inputs, listener, sampling, warnings, host).runUntil(end);
         }
     }
 
