@@ -65,7 +65,8 @@ final class SimulateCommand extends TraceCommand {
     }
 
     private int simulate(Experiment experiment) throws IOException {
-        Experiment.Simulator simulator = DeepStack.call(() -> experiment.load(terminal::report, new HostConsole(terminal.err(), () -> false)));
+        Experiment.Simulator simulator =
+                DeepStack.call(() -> experiment.load(terminal::report, new HostConsole(terminal.err(), () -> false)));
         if (vcd == null) {
             simulator.runInto(terminal, null);
             return terminal.status();

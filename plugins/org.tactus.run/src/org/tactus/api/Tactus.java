@@ -1,6 +1,5 @@
 package org.tactus.api;
 
-import org.tactus.sim.c.HostListener;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.tactus.core.trace.TraceRows;
 import org.tactus.run.Experiment;
 import org.tactus.run.Programs;
 import org.tactus.run.UsageException;
+import org.tactus.sim.c.HostListener;
 
 /**
  * Checks, generates and simulates as the command line does. Each program follows the {@code tactus.settings} of its
@@ -84,7 +84,9 @@ public final class Tactus {
             checked.diagnostics().forEach(found);
             checked.program()
                     .ifPresent(program -> DeepStack.call(() -> {
-                        Experiment.of(program, inputs, until, found).load(found, HostListener.DEAF).run(rows, null);
+                        Experiment.of(program, inputs, until, found)
+                                .load(found, HostListener.DEAF)
+                                .run(rows, null);
                         return program;
                     }));
         });

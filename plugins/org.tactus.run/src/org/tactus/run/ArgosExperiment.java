@@ -1,6 +1,5 @@
 package org.tactus.run;
 
-import org.tactus.sim.c.HostListener;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -11,6 +10,7 @@ import org.tactus.core.trace.InputTable;
 import org.tactus.sim.argos.ArgosTrace;
 import org.tactus.sim.argos.ArgosWaveforms;
 import org.tactus.sim.argos.ReactorSimulation;
+import org.tactus.sim.c.HostListener;
 
 /** An Argos program with its scenario. */
 public record ArgosExperiment(Reactor reactor, Scenario scenario) implements Experiment {

@@ -1,6 +1,5 @@
 package org.tactus.run;
 
-import org.tactus.sim.c.HostListener;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.tactus.core.program.DeepStack;
 import org.tactus.core.psyc.Stimuli;
 import org.tactus.core.trace.InputTable;
 import org.tactus.core.trace.TraceRows;
+import org.tactus.sim.c.HostListener;
 
 /**
  * A program with its inputs and its end date. The simulator and the compiled C both get the inputs and the end date

@@ -16,7 +16,8 @@ public final class HostConsole implements HostListener {
 
     private final PrintWriter err;
     private final BooleanSupplier cancelled;
-    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
+    private final CharsetDecoder decoder =
+            StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
     private final ByteBuffer pending = ByteBuffer.allocate(BUFFER);
     private final CharBuffer text = CharBuffer.allocate(BUFFER);
 

@@ -1,6 +1,5 @@
 package org.tactus.run;
 
-import org.tactus.sim.c.HostListener;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import org.tactus.core.psyc.Stimulus;
 import org.tactus.core.time.Dates;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
+import org.tactus.sim.c.HostListener;
 import org.tactus.sim.psyc.PsycListener;
 import org.tactus.sim.psyc.PsycTrace;
 import org.tactus.sim.psyc.PsycWaveforms;

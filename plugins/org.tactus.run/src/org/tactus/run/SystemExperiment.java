@@ -1,6 +1,5 @@
 package org.tactus.run;
 
-import org.tactus.sim.c.HostListener;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -11,6 +10,7 @@ import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.SensorEvent;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
+import org.tactus.sim.c.HostListener;
 import org.tactus.sim.plant.CoSimulation;
 import org.tactus.sim.plant.Sampling;
 import org.tactus.sim.system.SystemWaveforms;

@@ -484,7 +484,8 @@ public enum Problem {
             "the simulator skips this call, so the simulation misses what '%s' writes through this pointer;"
                     + " 'tactus run' makes the call"),
     RUNTIME_FAULT("sim.fault", ERROR, "%s%s"),
-    SIGNED_OVERFLOW("sim.overflow", WARNING, "%sthe result does not fit '%s' and wraps; use a wider or unsigned type%s"),
+    SIGNED_OVERFLOW(
+            "sim.overflow", WARNING, "%sthe result does not fit '%s' and wraps; use a wider or unsigned type%s"),
     ASSERTION_FAILED("sim.assert", ERROR, "%sthe assertion '%s' is false%s"),
     UNSPECIFIED("sim.unspecified", WARNING, "%s%s, so the compiled C may give another result%s"),
     ENDLESS_ACTION(

@@ -1,6 +1,5 @@
 package org.tactus.diagram.timeline;
 
-import org.tactus.sim.c.HostListener;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,6 +24,7 @@ import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.diagram.draw.ActiveElements;
 import org.tactus.run.SystemExperiment;
+import org.tactus.sim.c.HostListener;
 import org.tactus.sim.plant.Sampling;
 import org.tactus.sim.system.TraceEventKind;
 

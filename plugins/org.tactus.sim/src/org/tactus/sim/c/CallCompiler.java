@@ -28,7 +28,8 @@ final class CallCompiler {
 
     /** Returns the operands in the order of GCC: the function pointer, and then the arguments from the last one. */
     private static List<Use> operandsOf(Expr.Call call, Callee callee) {
-        List<Use> uses = new ArrayList<>(call.arguments().stream().map(Use::value).toList());
+        List<Use> uses =
+                new ArrayList<>(call.arguments().stream().map(Use::value).toList());
         if (callee == null) {
             uses.add(Use.value(call.callee()));
         }
@@ -87,7 +88,10 @@ final class CallCompiler {
         if (!canStart(call, callee)) {
             Code operands = compiler.effects.all(call.operands());
             Unavailable lack = callee == null
-                    ? new Unavailable(call.place(), "the function '" + call.callee().place().text() + "'", "")
+                    ? new Unavailable(
+                            call.place(),
+                            "the function '" + call.callee().place().text() + "'",
+                            "")
                     : machine.calls.lack(callee, call.place(), false);
             return () -> {
                 operands.run();
@@ -97,8 +101,9 @@ final class CallCompiler {
         }
         List<Use> uses = operandsOf(call, callee);
         Code[] operands = compiler.checking(() -> compiler.unordered(uses, call.place()));
-        List<Consumer<Unavailable>> onLack =
-                uses.stream().map(use -> abandoning(use.expression(), call.place())).toList();
+        List<Consumer<Unavailable>> onLack = uses.stream()
+                .map(use -> abandoning(use.expression(), call.place()))
+                .toList();
         Procedure procedure = procedure(call, callee, false);
         return () -> {
             long[] values = new long[operands.length];
@@ -127,9 +132,10 @@ final class CallCompiler {
     private Consumer<Unavailable> rest(Expr.Call call, Callee callee) {
         Machine machine = compiler.machine;
         String name = call.callee().place().text();
-        List<Expr> handed = (callee == null ? call.operands() : call.arguments()).stream()
-                .filter(each -> Unknowns.allowsWrites(each.type()) || isHiddenPointer(each))
-                .toList();
+        List<Expr> handed = (callee == null ? call.operands() : call.arguments())
+                .stream()
+                        .filter(each -> Unknowns.allowsWrites(each.type()) || isHiddenPointer(each))
+                        .toList();
         List<Runnable> marks = new ArrayList<>();
         return lack -> {
             giveUp(call.place(), lack);
@@ -194,7 +200,9 @@ final class CallCompiler {
 
     private static String nameOf(Expr expression) {
         Expr written = expression instanceof Expr.Expanded macro ? macro.use() : expression.written();
-        return (written instanceof Expr.Call call ? call.callee() : written).place().text();
+        return (written instanceof Expr.Call call ? call.callee() : written)
+                .place()
+                .text();
     }
 
     /** Warns, unless the program has no C that the simulator could have run instead, and leaves the calls under way. */

@@ -45,7 +45,8 @@ final class Calls {
             };
         }
         Procedure plain = callee.provided == null ? enter(callee, site) : machine.library.call(callee, site);
-        Procedure code = callee.type.variadic() ? packing(call, callee.type.parameters().size(), plain) : plain;
+        Procedure code =
+                callee.type.variadic() ? packing(call, callee.type.parameters().size(), plain) : plain;
         if (!needed || call.type().isVoid()) {
             return code;
         }
@@ -98,12 +99,14 @@ final class Calls {
         List<CType> parameters = callee.type.parameters();
         boolean fits = parameters.size() == arguments.length && !callee.type.variadic();
         for (int i = 0; fits && i < arguments.length; i++) {
-            fits = parameters.get(i).isScalar() && (parameters.get(i).size() == Long.BYTES || !Memory.isSimulated(arguments[i]));
+            fits = parameters.get(i).isScalar()
+                    && (parameters.get(i).size() == Long.BYTES || !Memory.isSimulated(arguments[i]));
         }
         if (!fits) {
             throw mismatch(callee, site);
         }
-        long result = (callee.provided == null ? enter(callee, site) : machine.library.call(callee, site)).run(arguments);
+        long result =
+                (callee.provided == null ? enter(callee, site) : machine.library.call(callee, site)).run(arguments);
         if (result == NO_RESULT || !callee.type.result().isInteger() && arguments.length > 0) {
             throw machine.faults.undefined(site, "this needs an integer from " + callee.name + "(), which gave none");
         }
@@ -144,7 +147,8 @@ final class Calls {
 
     /** Returns code that moves the variable arguments into an object, so that reading past them is a fault. */
     private Procedure packing(Expr.Call call, int fixed, Procedure code) {
-        List<CType> types = call.arguments().stream().skip(fixed).map(Expr::type).toList();
+        List<CType> types =
+                call.arguments().stream().skip(fixed).map(Expr::type).toList();
         int[] offsets = new int[types.size() + 1];
         int slot = Definition.Readable.SLOT;
         for (int i = 0; i < types.size(); i++) {
@@ -160,7 +164,11 @@ final class Calls {
                 if (types.get(i).isScalar()) {
                     word.write(rest.bytes, offsets[i], arguments[fixed + i]);
                 } else {
-                    memory.copy(arguments[fixed + i], rest.address() + offsets[i], (int) types.get(i).size(), call.place());
+                    memory.copy(
+                            arguments[fixed + i],
+                            rest.address() + offsets[i],
+                            (int) types.get(i).size(),
+                            call.place());
                 }
             }
             long[] passed = Arrays.copyOf(arguments, fixed + 1);
@@ -181,10 +189,14 @@ final class Calls {
         boolean usesResult = needed && !call.type().isVoid() || isStruct(call.type()) || isStruct(type.result());
         return (!usesResult || passAlike(call.type(), type.result()))
                 && IntStream.range(0, fixed)
-                        .allMatch(i -> passAlike(arguments.get(i).type(), type.parameters().get(i))
+                        .allMatch(i -> passAlike(
+                                        arguments.get(i).type(),
+                                        type.parameters().get(i))
                                 || !type.prototyped()
                                         && type.parameters().get(i).isInteger()
-                                        && passAlike(arguments.get(i).type(), Types.promoted(type.parameters().get(i))));
+                                        && passAlike(
+                                                arguments.get(i).type(),
+                                                Types.promoted(type.parameters().get(i))));
     }
 
     private static boolean isStruct(CType type) {
@@ -192,12 +204,15 @@ final class Calls {
     }
 
     private static boolean passAlike(CType one, CType other) {
-        return one.size() == other.size() && one.isScalar() == other.isScalar() && one.isFloating() == other.isFloating();
+        return one.size() == other.size()
+                && one.isScalar() == other.isScalar()
+                && one.isFloating() == other.isFloating();
     }
 
     private DiagnosticException mismatch(Callee callee, Place site) {
         return machine.faults.undefined(
-                site, "this call does not match the type of " + callee.name + "(), '" + Types.describe(callee.type) + "'");
+                site,
+                "this call does not match the type of " + callee.name + "(), '" + Types.describe(callee.type) + "'");
     }
 
     Unavailable lack(Callee callee, Place site, boolean needed) {

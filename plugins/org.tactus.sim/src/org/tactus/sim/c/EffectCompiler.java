@@ -160,7 +160,9 @@ public final class EffectCompiler {
     }
 
     private static boolean isFromHost(Expr expression) {
-        return expression instanceof Expr.Host || expression instanceof Expr.Call || expression instanceof Expr.Expanded;
+        return expression instanceof Expr.Host
+                || expression instanceof Expr.Call
+                || expression instanceof Expr.Expanded;
     }
 
     /** Returns whether every evaluation of an expression needs a name that the simulator lacks. */

@@ -3,14 +3,13 @@ package org.tactus.sim.c;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.tactus.core.c.Cell;
-import org.tactus.sim.c.Operands.Use;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import org.tactus.core.c.CType;
+import org.tactus.core.c.Cell;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.ExprVisitor;
 import org.tactus.core.c.FloatType;
@@ -18,6 +17,7 @@ import org.tactus.core.c.Folding;
 import org.tactus.core.c.Operator;
 import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.sim.c.Operands.Use;
 
 /**
  * Turns the expressions of agents into closures. An expression that only the C compiler can work out fails when it is evaluated, not
@@ -164,7 +164,8 @@ public final class ExpressionCompiler {
 
     /** Returns the code that runs the constructors of the C files. */
     public Code constructors() {
-        return Code.sequence(machine.program.constructors().stream().map(calls::constructor).toList());
+        return Code.sequence(
+                machine.program.constructors().stream().map(calls::constructor).toList());
     }
 
     /** Compiles the value of each kind of expression whose type Tactus knows. */

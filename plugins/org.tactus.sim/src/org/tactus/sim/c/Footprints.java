@@ -126,15 +126,18 @@ final class Footprints {
         /** Visits the object of which an expression takes the address, and returns whether there is one. */
         private boolean pointerTo(Expr expression) {
             Expr inner = expression;
-            while (inner instanceof Expr.Convert convert && convert.operand().type().isPointer()) {
+            while (inner instanceof Expr.Convert convert
+                    && convert.operand().type().isPointer()) {
                 inner = Lvalues.meant(convert.operand());
             }
             boolean decays = inner instanceof Expr.Convert convert
-                    && (convert.operand().type().isArray() || Lvalues.isFunction(convert.operand().type()));
+                    && (convert.operand().type().isArray()
+                            || Lvalues.isFunction(convert.operand().type()));
             if (!decays && !(inner instanceof Expr.Address)) {
                 return false;
             }
-            boolean onlyReads = expression.type().isPointer() && Types.target(expression.type()).isConst();
+            boolean onlyReads = expression.type().isPointer()
+                    && Types.target(expression.type()).isConst();
             visit(inner.operands().get(0), onlyReads ? Use.READ : Use.LEND);
             return true;
         }

@@ -1,10 +1,10 @@
 package org.tactus.sim.c;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
@@ -71,14 +71,16 @@ final class Frame {
         Memory memory = machine.memory;
         Meter meter = machine.meter;
         long size = type.size();
-        creations.add(() -> code.move(address, code.apply(
-                unused -> {
-                    Block block = memory.createInFrame(size, type, place);
-                    block.name = name;
-                    meter.spend(2 * Meter.STEP + size / 16, place, false);
-                    return block.address();
-                },
-                Operand.ZERO)));
+        creations.add(() -> code.move(
+                address,
+                code.apply(
+                        unused -> {
+                            Block block = memory.createInFrame(size, type, place);
+                            block.name = name;
+                            meter.spend(2 * Meter.STEP + size / 16, place, false);
+                            return block.address();
+                        },
+                        Operand.ZERO)));
         return address;
     }
 

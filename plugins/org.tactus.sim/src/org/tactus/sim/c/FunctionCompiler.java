@@ -210,7 +210,9 @@ final class FunctionCompiler implements StmtVisitor<Void> {
         Label end = new Label();
         Label step = new Label();
         statement(loop.init());
-        if (loop.testsFirst() || loop.condition() == null || Folding.simulated(loop.condition()).orElse(1) != 0) {
+        if (loop.testsFirst()
+                || loop.condition() == null
+                || Folding.simulated(loop.condition()).orElse(1) != 0) {
             charged = code.size();
         }
         code.place(top);

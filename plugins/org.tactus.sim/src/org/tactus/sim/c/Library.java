@@ -94,12 +94,14 @@ final class Library implements Caller {
             };
         }
         int signed = callee.name.contains("copysign") ? 1 : 0;
-        return signed == 0 && !callee.name.contains("signbit") ? call : arguments -> {
-            if (Double.isNaN(FloatType.value(arguments[signed]))) {
-                machine.faults.unspecified(site, "this takes the sign of a NaN");
-            }
-            return call.run(arguments);
-        };
+        return signed == 0 && !callee.name.contains("signbit")
+                ? call
+                : arguments -> {
+                    if (Double.isNaN(FloatType.value(arguments[signed]))) {
+                        machine.faults.unspecified(site, "this takes the sign of a NaN");
+                    }
+                    return call.run(arguments);
+                };
     }
 
     @Override

@@ -99,7 +99,9 @@ final class Lvalues {
 
     /** Copies a string into the char array that it initialises. */
     static void writeText(Expr.Text text, Part array, byte[] object) {
-        long room = array.type().size() < 0 ? object.length - array.offset() : array.type().size();
+        long room = array.type().size() < 0
+                ? object.length - array.offset()
+                : array.type().size();
         for (int i = 0; i < Math.min(text.bytes().length(), room); i++) {
             object[array.offset() + i] = (byte) text.bytes().charAt(i);
         }

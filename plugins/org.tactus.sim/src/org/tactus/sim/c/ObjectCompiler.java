@@ -55,7 +55,9 @@ public final class ObjectCompiler {
     }
 
     Code addressForAccess(Expr object) {
-        return Lvalues.isHardware(object) ? ExpressionCompiler.failing(Memory.hardware(object.place())) : address(object);
+        return Lvalues.isHardware(object)
+                ? ExpressionCompiler.failing(Memory.hardware(object.place()))
+                : address(object);
     }
 
     private static Code constant(long value) {
@@ -153,7 +155,8 @@ public final class ObjectCompiler {
     }
 
     private Code assign(Expr.Assign assign, boolean yieldsNew) {
-        Code[] both = compiler.unordered(List.of(Use.value(assign.value()), Use.address(assign.target())), assign.place());
+        Code[] both =
+                compiler.unordered(List.of(Use.value(assign.value()), Use.address(assign.target())), assign.place());
         return assign(assign, both[0], both[1], yieldsNew);
     }
 

@@ -79,10 +79,12 @@ final class Operands {
     private static boolean mayLeave(Expr expression) {
         boolean[] jumps = {false};
         if (expression instanceof Expr.Statements statements) {
-            statements.block().walk(each -> jumps[0] |= each instanceof Stmt.Return
-                    || each instanceof Stmt.Goto
-                    || each instanceof Stmt.Break
-                    || each instanceof Stmt.Continue);
+            statements
+                    .block()
+                    .walk(each -> jumps[0] |= each instanceof Stmt.Return
+                            || each instanceof Stmt.Goto
+                            || each instanceof Stmt.Break
+                            || each instanceof Stmt.Continue);
         }
         return jumps[0];
     }

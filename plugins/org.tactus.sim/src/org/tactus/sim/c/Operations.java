@@ -53,7 +53,9 @@ final class Operations {
     /** Returns the function for a binary operator other than {@code &&}, {@code ||} and the comma. */
     LongBinaryOperator binary(Operator operator, CType left, CType right, Place place) {
         if (left.isPointer() || right.isPointer()) {
-            return operator.isComparison() ? comparePointers(operator, place) : onPointers(operator, left, right, place);
+            return operator.isComparison()
+                    ? comparePointers(operator, place)
+                    : onPointers(operator, left, right, place);
         }
         CType type = left.asArithmetic();
         if (!(type instanceof IntegerType integer)) {

@@ -81,7 +81,8 @@ final class PlaceCompiler {
     private Location locate(Expr written, boolean mayBePastEnd) {
         Expr object = Lvalues.meant(written);
         if (object instanceof Expr.Member member && member.field() != null) {
-            Location owner = locate(member.owner(), mayBePastEnd && member.field().offset() == 0);
+            Location owner =
+                    locate(member.owner(), mayBePastEnd && member.field().offset() == 0);
             return new Location(owner.base, owner.offset + member.field().offset());
         }
         if (object instanceof Expr.Index index && index.type().size() >= 0) {
@@ -192,7 +193,8 @@ final class PlaceCompiler {
         CType type = assign.target().type();
         Place place = assign.place();
         Operand left = values.convert(old.get(), type, assign.computedIn(), place);
-        Operand result = values.apply(assign.operator(), assign.computedIn(), assign.value().type(), left, value, place);
+        Operand result = values.apply(
+                assign.operator(), assign.computedIn(), assign.value().type(), left, value, place);
         return values.convert(result, assign.computedIn(), type, place);
     }
 
@@ -252,9 +254,8 @@ final class PlaceCompiler {
             value.expressions().forEach(function.values::effects);
             return Operand.ZERO;
         }
-        Operand address = isLiteral && !frame.isInMemory(variable)
-                ? frame.object(null, type, place)
-                : frame.addressOf(variable);
+        Operand address =
+                isLiteral && !frame.isInMemory(variable) ? frame.object(null, type, place) : frame.addressOf(variable);
         byte[][] image = {null};
         List<Runnable> stores = new ArrayList<>();
         Lvalues.forEachLeaf(Part.whole("", type), value, (part, leaf) -> {

@@ -2,14 +2,13 @@ package org.tactus.sim.c;
 
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
-import org.tactus.core.c.Arithmetic;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
 
 /**
- * Quick forms of C's operators, for the values on which Java's operator gives the same result. {@link Arithmetic} alone
+ * Quick forms of C's operators, for the values on which Java's operator gives the same result. {@code Arithmetic} alone
  * defines what overflows and what is undefined: each form hands all such values to a {@code general} function.
  */
 public final class Shortcuts {
@@ -34,7 +33,9 @@ public final class Shortcuts {
             case BIT_XOR -> (a, b) -> a ^ b;
             case DIVIDE -> (a, b) -> b > 0 && a >= 0 ? a / b : general.applyAsLong(a, b);
             case REMAINDER -> (a, b) -> b > 0 && a >= 0 ? a % b : general.applyAsLong(a, b);
-            default -> integer.isSigned() ? onSigned(operator, integer, general) : onUnsigned(operator, integer, general);
+            default -> integer.isSigned()
+                    ? onSigned(operator, integer, general)
+                    : onUnsigned(operator, integer, general);
         };
     }
 
@@ -152,9 +153,8 @@ public final class Shortcuts {
         if (to == IntegerType.BOOL) {
             return a -> a != 0 ? 1 : 0;
         }
-        boolean holdsAll = from.isSigned() == to.isSigned()
-                ? to.bits() >= from.bits()
-                : to.isSigned() && to.bits() > from.bits();
+        boolean holdsAll =
+                from.isSigned() == to.isSigned() ? to.bits() >= from.bits() : to.isSigned() && to.bits() > from.bits();
         if (holdsAll || to.bits() == Long.SIZE) {
             return null;
         }

@@ -30,8 +30,12 @@ final class Unknowns {
     /** The code that was skipped, with its name for messages, and what the simulator lacked. */
     record Cause(Place place, String name, String because) {
         Cause(Place place, String name, Unavailable lack) {
-            this(place, name, "it may have been changed by '" + name + "' at " + Faults.shortly(place)
-                    + ", which the simulator could not complete" + (lack.why.isEmpty() || lack.why.startsWith("it may") ? "" : "; " + lack.why));
+            this(
+                    place,
+                    name,
+                    "it may have been changed by '" + name + "' at " + Faults.shortly(place)
+                            + ", which the simulator could not complete"
+                            + (lack.why.isEmpty() || lack.why.startsWith("it may") ? "" : "; " + lack.why));
         }
     }
 
@@ -51,8 +55,10 @@ final class Unknowns {
 
     /** Returns whether code that gets a value of this type can change or call something through it. */
     static boolean allowsWrites(CType type) {
-        return Types.anyPart(type, part -> part.isPointer()
-                && (!Types.target(part).isConst() || Types.anyPart(Types.target(part), CType::isPointer)));
+        return Types.anyPart(
+                type,
+                part -> part.isPointer()
+                        && (!Types.target(part).isConst() || Types.anyPart(Types.target(part), CType::isPointer)));
     }
 
     /** Marks what a skipped call in a function could have changed, given the values of its arguments. */
@@ -62,7 +68,9 @@ final class Unknowns {
         for (int i = 0; i < arguments.size(); i++) {
             CType type = arguments.get(i).type();
             Block block = type.isFloating() ? null : machine.memory.find(values[i]);
-            search.reach(block, type.isInteger() || type.isPointer() && !Types.target(type).isConst());
+            search.reach(
+                    block,
+                    type.isInteger() || type.isPointer() && !Types.target(type).isConst());
         }
         search.finish();
     }
@@ -113,7 +121,10 @@ final class Unknowns {
         }
 
         private void mark(Block block) {
-            if (block.isConstant() || block.function != null || block.foreign || block.frameIndex == Integer.MAX_VALUE) {
+            if (block.isConstant()
+                    || block.function != null
+                    || block.foreign
+                    || block.frameIndex == Integer.MAX_VALUE) {
                 return;
             }
             if (isObserved(block.variable)) {

@@ -45,7 +45,9 @@ final class ValueCompiler implements ExprVisitor<Operand> {
             effects(expression);
             return Operand.ZERO;
         }
-        return expression.type().isOpaque() ? unavailable(ExpressionCompiler.lackOf(expression)) : expression.accept(this);
+        return expression.type().isOpaque()
+                ? unavailable(ExpressionCompiler.lackOf(expression))
+                : expression.accept(this);
     }
 
     Operand unavailable(Unavailable lack) {
@@ -89,7 +91,8 @@ final class ValueCompiler implements ExprVisitor<Operand> {
         Diagnostics found = new Diagnostics();
         EvaluationOrder.check(expressions.size() > 1 ? List.of() : expressions, found);
         for (Diagnostic each : found.sorted()) {
-            String what = "this changes '" + each.arguments().get(0) + "' and uses it again, in an order that C leaves open";
+            String what =
+                    "this changes '" + each.arguments().get(0) + "' and uses it again, in an order that C leaves open";
             code.apply(
                     unused -> {
                         machine.faults.unspecified(each.place(), what);
@@ -191,7 +194,8 @@ final class ValueCompiler implements ExprVisitor<Operand> {
     private Operand call(Expr.Call call, boolean needed) {
         Callee callee = machine.linker.calleeOf(call);
         // GCC evaluates the function first, and then the arguments from the last to the first.
-        List<Use> uses = new ArrayList<>(call.arguments().stream().map(Use::value).toList());
+        List<Use> uses =
+                new ArrayList<>(call.arguments().stream().map(Use::value).toList());
         if (callee == null) {
             uses.add(Use.value(call.callee()));
         }
@@ -204,7 +208,8 @@ final class ValueCompiler implements ExprVisitor<Operand> {
         if (!needed || call.type().isScalar()) {
             return result;
         }
-        return function.places.copy(function.frame.object(null, call.type(), call.place()), result, call.type(), call.place());
+        return function.places.copy(
+                function.frame.object(null, call.type(), call.place()), result, call.type(), call.place());
     }
 
     private Operand folded(Expr expression) {
@@ -244,7 +249,8 @@ final class ValueCompiler implements ExprVisitor<Operand> {
         Operand operand = value(unary.operand());
         CType type = unary.operand().type();
         if (operand instanceof Operand.Constant constant && type.isScalar()) {
-            return new Operand.Constant(Arithmetic.unary(unary.operator(), Cell.of(type).type(), constant.value()));
+            return new Operand.Constant(
+                    Arithmetic.unary(unary.operator(), Cell.of(type).type(), constant.value()));
         }
         return type.isScalar()
                 ? code.apply(machine.operations.unary(unary.operator(), type, unary.place()), operand)

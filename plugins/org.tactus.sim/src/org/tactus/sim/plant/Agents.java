@@ -1,6 +1,5 @@
 package org.tactus.sim.plant;
 
-import org.tactus.sim.c.HostListener;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.Clock;
+import org.tactus.sim.c.HostListener;
 import org.tactus.sim.psyc.PsycListener;
 import org.tactus.sim.psyc.Simulation;
 import org.tactus.sim.system.TraceEventKind;

@@ -1,6 +1,5 @@
 package org.tactus.sim.plant;
 
-import org.tactus.sim.c.HostListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.plant.CoSimulationModel;
 import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.SensorEvent;
+import org.tactus.sim.c.HostListener;
 import org.tactus.sim.system.SystemSimulation;
 import org.tactus.sim.system.TraceEventKind;
 
@@ -33,7 +33,8 @@ public final class CoSimulation {
             List<SensorEvent> inputs,
             TraceEventKind.Listener listener,
             Sampling sampling,
-            Consumer<Diagnostic> warnings, HostListener host) {
+            Consumer<Diagnostic> warnings,
+            HostListener host) {
         this.system = system;
         CoSimulationModel coSimulation = system.coSimulation();
         eventQueue = new EventQueue(listener);
@@ -65,7 +66,8 @@ public final class CoSimulation {
             long end,
             TraceEventKind.Listener listener,
             Sampling sampling,
-            Consumer<Diagnostic> warnings, HostListener host) {
+            Consumer<Diagnostic> warnings,
+            HostListener host) {
         if (system.coSimulation() == null) {
             SystemSimulation.run(system.tasks(), inputs, end, listener);
         } else {

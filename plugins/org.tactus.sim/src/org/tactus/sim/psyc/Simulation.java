@@ -16,6 +16,7 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.program.Application;
+import org.tactus.core.program.DeepStack;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stimulus;
 import org.tactus.core.psyc.Stmt;
@@ -26,7 +27,6 @@ import org.tactus.sim.c.Code;
 import org.tactus.sim.c.ExpressionCompiler;
 import org.tactus.sim.c.HostListener;
 import org.tactus.sim.c.Machine;
-import org.tactus.core.program.DeepStack;
 import org.tactus.sim.c.Memory;
 
 /** Runs an application in logical time, jumping from one event to the next. A run-time fault throws a diagnostic. */
@@ -48,7 +48,8 @@ public final class Simulation {
             Agent agent, AgentMachine machine, List<Link> inputs, List<Link> outputs, StreamEnds streams) {}
 
     /** Prepares a simulation. The stimuli must be in the order of their dates. */
-    public Simulation(Application application, List<Stimulus> stimuli, Consumer<Diagnostic> warnings, HostListener host) {
+    public Simulation(
+            Application application, List<Stimulus> stimuli, Consumer<Diagnostic> warnings, HostListener host) {
         this.application = application;
         this.stimuli = new ArrayDeque<>(stimuli);
         this.machine = new Machine(application.host().program(), warnings, host);
