@@ -16,9 +16,10 @@ import java.util.stream.Stream;
  */
 public final class Distribution {
     /** The command line needs no OSGi and no SWT. */
-    private static final Pattern LIBRARIES = Pattern.compile(
-            "(org\\.tactus\\.(?!ui_)|org\\.eclipse\\.(xt|emf\\.|elk\\.|lsp4j|equinox\\.common_)"
-                    + "|wrapped\\.(com\\.github|aopalliance)|org\\.(antlr|apache\\.log4j|apache\\.commons\\.math3)|com\\.google|jakarta\\.inject|picocli).*\\.jar");
+    private static final Pattern LIBRARIES =
+            Pattern.compile("(org\\.tactus\\.(?!ui_)|org\\.eclipse\\.(xt|emf\\.|elk\\.|lsp4j|equinox\\.common_)"
+                    + "|wrapped\\.(com\\.github|aopalliance)|org\\.(antlr|apache\\.log4j|apache\\.commons\\.math3)"
+                    + "|com\\.(google|sun\\.jna_)|jakarta\\.inject|picocli).*\\.jar");
 
     private Distribution() {}
 

@@ -32,6 +32,7 @@
   <bundle id="jakarta.inject.jakarta.inject-api"/>
   <bundle id="picocli"/>
   <bundle id="org.apache.commons.math3"/>
+  <bundle id="com.sun.jna"/>
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>
