@@ -32,7 +32,6 @@ typedef double double_t;
 #define M_2_SQRTPI 1.1283791670955126
 #define M_SQRT2 1.4142135623730951
 #define M_SQRT1_2 0.7071067811865476
-#define MAXFLOAT 3.40282347e+38F
 #define fpclassify(x) __tactus_class(x)
 #define isfinite(x) __builtin_isfinite(x)
 #define isinf(x) __builtin_isinf_sign(x)
