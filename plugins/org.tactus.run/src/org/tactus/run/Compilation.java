@@ -1,5 +1,7 @@
 package org.tactus.run;
 
+import org.tactus.codegen.host.LibraryCalls;
+import java.io.StringWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -104,7 +106,21 @@ final class Compilation {
         if (!objects.isEmpty() && !execute(join(tools.words("AR", "ar"), List.of("rcs"), archive, objects))) {
             return false;
         }
-        return execute(join(compiler, options, List.of("-o", program), sources, libraries, archive, librariesOfCpp()));
+        return linkWithLibraryCalls(
+                join(compiler, options, List.of("-o", program), sources, libraries, archive, librariesOfCpp()));
+    }
+
+    private boolean linkWithLibraryCalls(List<String> command) throws IOException {
+        StringWriter said = new StringWriter();
+        if (scratch.execute(join(command, LibraryCalls.OPTIONS), said, () -> said) == 0) {
+            messages.append(said.toString()).flush();
+            return true;
+        }
+        if (!execute(command)) {
+            return false;
+        }
+        messages.append("tactus: " + LibraryCalls.WARNING + "\n").flush();
+        return true;
     }
 
     private List<String> librariesOfCpp() {

@@ -1,5 +1,6 @@
 package org.tactus.run;
 
+import java.util.function.Supplier;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,9 +39,13 @@ final class Scratch implements Closeable {
 
     /** Runs a command to its end, and returns the exit status. The command's errors go to {@link RunOutput#err}. */
     int execute(List<String> command, Writer out) throws IOException {
+        return execute(command, out, output::err);
+    }
+
+    int execute(List<String> command, Writer out, Supplier<Writer> err) throws IOException {
         Process process = start(command);
         started.add(process);
-        FutureTask<Long> errors = new FutureTask<>(() -> copy(process.getErrorStream(), output.err()));
+        FutureTask<Long> errors = new FutureTask<>(() -> copy(process.getErrorStream(), err.get()));
         new Thread(errors).start();
         copy(process.getInputStream(), out);
         await(errors);

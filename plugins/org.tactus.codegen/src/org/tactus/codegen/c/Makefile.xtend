@@ -7,6 +7,7 @@ import org.tactus.codegen.host.Hook
 import org.tactus.codegen.host.HostFiles
 import org.tactus.codegen.host.HostSource
 import org.tactus.codegen.host.Libraries
+import org.tactus.codegen.host.LibraryCalls
 import org.tactus.codegen.host.Linkage
 import org.tactus.codegen.host.Platform
 import org.tactus.codegen.text.Plain
@@ -34,6 +35,7 @@ class Makefile {
             PORT = «sources.join(" ")»
             HEADERS = «(own + port).filter[endsWith(".h")].join(" ")»
             «variables(Platform.VIRTUAL_TIME, "$(CC)", "PORT", sources.lastOrNull)»
+            «IF host !== HostFiles.NONE»«LibraryCalls.makeVariable("$(COMPILE) $(FILES)")»«ENDIF»
 
             # The program is built again when the command or the preprocessed text is not that of the last build.
             # Only the linker knows which libraries it reads, so with a library the program is always built.
@@ -45,7 +47,7 @@ class Makefile {
 
             «program»: $(SOURCES) $(HEADERS)
             «"\t"»@rm -f $@ .$@.built
-            «"\t"»$(COMPILE) -o $@ $(FILES) $(LIBRARIES)
+            «"\t"»$(COMPILE)«IF host !== HostFiles.NONE» $(LIBRARY_CALLS)«ENDIF» -o $@ $(FILES) $(LIBRARIES)
             «"\t"»@echo $(FINGERPRINT) >.$@.built
 
             «clean(#[program, "." + program + ".built"])»

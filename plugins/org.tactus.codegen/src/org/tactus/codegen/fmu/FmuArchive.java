@@ -1,5 +1,7 @@
 package org.tactus.codegen.fmu;
 
+import org.tactus.codegen.host.LibraryCalls;
+import java.util.stream.Stream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -89,7 +91,11 @@ final class FmuArchive {
             boolean checksAlready = System.getProperty("os.name").matches("(Windows|Mac).*");
             command.addAll(checksAlready ? List.of() : List.of("-Wl,--no-undefined"));
             command.addAll(tools.libraries(FmuLibraries.arguments(fmu.host())));
-            execute(command, folder, checkpoint);
+            try {
+                execute(Stream.concat(command.stream(), LibraryCalls.OPTIONS.stream()).toList(), folder, checkpoint);
+            } catch (DiagnosticException e) {
+                execute(command, folder, checkpoint);
+            }
             return Files.readAllBytes(folder.resolve(".binary.out"));
         } finally {
             Folders.remove(folder);

@@ -13,6 +13,7 @@ import org.tactus.codegen.c.CText
 import org.tactus.codegen.c.Nanoseconds
 import org.tactus.codegen.c.ReactorNames
 import org.tactus.codegen.host.HostFiles
+import org.tactus.codegen.host.LibraryCalls
 import org.tactus.codegen.text.Plain
 import org.tactus.codegen.text.Resources
 import org.tactus.core.c.FloatType
@@ -103,12 +104,16 @@ class FmuGenerator {
         # With these the C computes what the simulator does, at full speed.
         SEMANTICS = «CGenerator.SEMANTIC_FLAGS.join(" ")»
         C_CHECKS = «CGenerator.NO_IMPLICIT_DECLARATIONS»
+        COMPILE = $(CC) $(SEMANTICS) $(C_CHECKS) $(CFLAGS) $(CPPFLAGS) «Fmu.FLAGS.join(" ")»
+        define FILES
+        «compiled.join(" ")[CText.recipeWord("./" + it)]»
+        endef
+        «LibraryCalls.makeVariable("$(COMPILE) $(FILES)")»
 
         # The build is short, so it always runs, and no change of a header or an option is missed.
         .PHONY: «identifier».so clean
         «identifier».so:
-        «"\t"»$(CC) $(SEMANTICS) $(C_CHECKS) $(CFLAGS) $(CPPFLAGS) «Fmu.FLAGS.join(" ")» -o $@ \
-        «"\t"»    «compiled.join(" ")[CText.recipeWord("./" + it)]» $(LDFLAGS)«FOR library : libraries» «library»«ENDFOR» $(LDLIBS) -lm
+        «"\t"»$(COMPILE) $(LIBRARY_CALLS) -o $@ $(FILES) $(LDFLAGS)«FOR library : libraries» «library»«ENDFOR» $(LDLIBS) -lm
 
         clean:
         «"\t"»rm -f «identifier».so

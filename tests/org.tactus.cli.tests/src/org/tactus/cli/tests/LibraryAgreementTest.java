@@ -1,6 +1,6 @@
 package org.tactus.cli.tests;
 
-import static org.tactus.cli.tests.LibraryCalls.CELL;
+import static org.tactus.cli.tests.ComparedCalls.CELL;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -21,7 +21,7 @@ class LibraryAgreementTest {
     };
 
     private final Random random = Tools.random(Tools.SEED);
-    private final LibraryCalls calls = new LibraryCalls();
+    private final ComparedCalls calls = new ComparedCalls();
 
     @TempDir
     Path folder;
@@ -184,7 +184,7 @@ class LibraryAgreementTest {
                 switch (random.nextInt(6)) {
                     case 0 -> Double.toHexString(x);
                     case 1 -> text("0019", 20) + "." + text("0059", 25) + "e" + random.nextInt(-345, 320);
-                    case 2 -> "0x" + text("018f", 3) + "." + text("008f", 16) + "p" + pick("-1074 -1030 -149 -130 0 1023");
+                    case 2 -> "0x" + text("018f", 3) + "." + pick(text("008f", 16) + pick("p0 p1023 p127") + " " + text("08f", 3) + pick("p-1074 p-1030 p-149 p-130"));
                     case 3 -> pick("inf INFINITY infi nan nan(a) nan( 0x 0x. . -. 1e 1e+ 1.e2 0x1p 1e99999999999 0e-999");
                     case 4 -> halfway(Math.scalb(1 + random.nextFloat(), random.nextInt(-20, 40)));
                     default -> Double.toString(x);

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class StandardHeadersTest {
     private static final Path OURS = Tools.ROOT.resolve("plugins/org.tactus.psyc/src/org/tactus/psyc/host/include");
     private static final List<String> WITH_OURS = List.of(
-            "-nostdinc", "-undef", "-I" + OURS, "-include", "predefined.h", "-include", "builtins.h");
+            "-nostdinc", "-Wp,-undef", "-I" + OURS, "-include", "predefined.h", "-include", "builtins.h");
     /** The macros that are no values, and those that change with the versions of gcc and glibc. */
     private static final String NO_VALUES = "_\\w+_H|__\\w+_TYPE__|__(BEGIN|END)_DECLS|__USER_LABEL_PREFIX__|__VERSION__"
             + "|__GNUC(_MINOR|_PATCHLEVEL)?__|__GLIBC_MINOR__|ATOMIC_FLAG_INIT|[a-z_]+";

@@ -21,7 +21,7 @@ static bool traces = true;
 static tactus_date now;
 static const tactus_action *volatile running;
 
-/* ---- Actions that crash or never end ------------------------------------------------------- */
+/* ---- Actions that crash, fail an assertion or never end ------------------------------------ */
 
 #ifdef HAS_POSIX
 static volatile sig_atomic_t seconds_in_action;
@@ -45,10 +45,32 @@ static void on_signal(int number)
         }
         alarm(1);
     } else if (running != NULL) {
-        abandon_action(number == SIGFPE ? "divides by zero" : "crashes", "sim.fault");
+        abandon_action(number == SIGFPE ? "divides by zero" : number == SIGABRT ? "aborts" : "crashes", "sim.fault");
     } else {
         signal(number, SIG_DFL);
     }
+}
+
+static void assertion_failed(const char *condition, const char *file, unsigned line)
+{
+    fflush(NULL);
+    fprintf(stderr, "%s:%u: error: ", file, line);
+    if (running != NULL) {
+        fprintf(stderr, "at date %" PRIu64 ", in agent %s, ", now, tactus_app.agents[running->agent].name);
+    }
+    fprintf(stderr, "the assertion '%s' is false [sim.assert]\n", condition);
+    _Exit(TACTUS_MODEL_ERROR);
+}
+
+/* The C library's assert calls this function. It is weak, because the user's C may have its own. */
+#ifdef __APPLE__
+__attribute__((weak)) void __assert_rtn(const char *function, const char *file, int line, const char *condition)
+#else
+__attribute__((weak)) void __assert_fail(const char *condition, const char *file, unsigned line, const char *function)
+#endif
+{
+    (void)function;
+    assertion_failed(condition, file, (unsigned)line);
 }
 
 static void prepare_process(tactus_date timeout)
@@ -56,15 +78,20 @@ static void prepare_process(tactus_date timeout)
     struct sigaction handler = { .sa_flags = SA_RESTART };
     FILE *own = fdopen(dup(STDOUT_FILENO), "w");
 
-    /* What host functions print goes to standard error, so that the trace stays a CSV file. */
+    /*
+     * What host functions print goes to standard error, so that the trace stays a CSV file. Without a
+     * buffer, it keeps its order with what they print there, and a crash loses none of it.
+     */
     if (own != NULL && dup2(STDERR_FILENO, STDOUT_FILENO) >= 0) {
         trace = own;
+        setvbuf(stdout, NULL, _IONBF, 0);
     }
     handler.sa_handler = on_signal;
     sigemptyset(&handler.sa_mask);
     sigaction(SIGFPE, &handler, NULL);
     sigaction(SIGSEGV, &handler, NULL);
     sigaction(SIGILL, &handler, NULL);
+    sigaction(SIGABRT, &handler, NULL);
     if (timeout > 0 && timeout < SIG_ATOMIC_MAX) {
         action_timeout = (sig_atomic_t)timeout;
         sigaction(SIGALRM, &handler, NULL);

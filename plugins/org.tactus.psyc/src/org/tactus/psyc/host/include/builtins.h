@@ -101,9 +101,11 @@ _Bool __tactus_overflow(int operation, unsigned long a, int a_signed, unsigned l
 
 /* The simulator runs one action at a time, so an atomic operation is the plain one. */
 #define __tactus_fetch(p, operation, v) \
-    ({ __typeof__(p) __p = (p); __typeof__(*__p) __v = (v), __old = *__p; *__p = operation; __old; })
+    ({ __typeof__(p) __p = (p); __typeof__(*__p) __v = (__typeof__(*__p))(v), __old = *__p; \
+       *__p = operation; __old; })
 #define __tactus_update(p, operation, v) \
-    ({ __typeof__(p) __p = (p); __typeof__(*__p) __v = (v), __old = *__p; *__p = operation; })
+    ({ __typeof__(p) __p = (p); __typeof__(*__p) __v = (__typeof__(*__p))(v), __old = *__p; \
+       *__p = operation; })
 #define __tactus_swap(p, expected, v) ({ __typeof__(p) __p = (p); __typeof__(expected) __e = (expected); \
     __typeof__(*__p) __v = (v); _Bool __same = *__p == *__e; if (__same) *__p = __v; else *__e = *__p; __same; })
 #define __atomic_load_n(p, order) (*(p))

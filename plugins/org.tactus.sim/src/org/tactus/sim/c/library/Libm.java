@@ -151,6 +151,8 @@ final class Libm implements Family {
             long bits = type.bits(function.applyAsDouble(x, y));
             if (value(bits) == 0 || !Double.isFinite(value(bits))) {
                 setErrno(x, y, value(bits));
+            } else if (type == FloatType.FLOAT && Math.abs(value(bits)) == Float.MIN_VALUE && isRoundedUp(x, y)) {
+                access.setErrno(Access.ERANGE);
             }
             if (setsSign) {
                 boolean isNegative = x == 0 ? arguments[0] < 0 : x < 0 && x != Math.floor(x) && Math.floor(x) % 2 != 0;
@@ -185,6 +187,11 @@ final class Libm implements Family {
             } else if (Double.isFinite(x) && Double.isFinite(y) && (result != 0 || underflows(x, y))) {
                 access.setErrno(Access.ERANGE);
             }
+        }
+
+        /** Returns whether a power lies below the smallest float, which glibc takes for an underflow. */
+        private boolean isRoundedUp(double x, double y) {
+            return name.matches("exp(2|10)?|pow") && Math.abs(portable(name).applyAsDouble(x, y)) < Float.MIN_VALUE;
         }
 
         private boolean underflows(double x, double y) {

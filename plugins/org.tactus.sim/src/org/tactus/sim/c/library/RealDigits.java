@@ -50,6 +50,10 @@ final class RealDigits {
 
     private String general(int digits) {
         int exponent = exponent(rounded(digits));
+        if (exponent == digits && exponent(new BigDecimal(magnitude)) < digits) {
+            // When rounding makes the number too long for the fixed style, glibc prints no zeros even for '#'.
+            return scientific(0, false);
+        }
         return exponent >= -4 && exponent < digits
                 ? fixed(digits - 1 - exponent, !keepsPoint)
                 : scientific(digits - 1, !keepsPoint);

@@ -80,6 +80,7 @@ int main(int count, char **arguments)
     if (left == NULL || running == NULL || trace == NULL || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) {
         refuse("error: there is no memory, or no standard output", "");
     }
+    setvbuf(stdout, NULL, _IONBF, 0);
     open_inputs(inputs);
     fputs("date,event,name,value\n", trace);
     tactus_events_start();

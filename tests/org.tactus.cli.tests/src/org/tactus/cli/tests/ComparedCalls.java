@@ -25,7 +25,7 @@ import org.tactus.sim.c.library.CLibrary;
  * are i for int, u for unsigned, l for long, d for double, f for float, v for void, p for a pointer and c for a
  * comparison function. The variable arguments follow a dot.
  */
-final class LibraryCalls {
+final class ComparedCalls {
     /** The argument for a pointer to a pointer. */
     static final Object CELL = new Object();
 
@@ -177,7 +177,8 @@ final class LibraryCalls {
     private static String describe(Call call, long result, long errno, ByteBuffer memory) {
         boolean isReal = call.signature.startsWith("d") || call.signature.startsWith("f");
         StringBuilder text = new StringBuilder(isReal ? Long.toHexString(result) : Long.toString(result));
-        text.append(" errno ").append(errno);
+        // The standard does not say what sscanf leaves in errno.
+        text.append(" errno ").append(call.signature.contains("sscanf") ? 0 : errno);
         for (int start = 0; start < ARGUMENTS * PART; start += PART) {
             byte[] part = new byte[PART];
             memory.get(part);
