@@ -1,8 +1,7 @@
 package org.tactus.run;
 
-import org.tactus.codegen.host.LibraryCalls;
-import java.io.StringWriter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import org.tactus.codegen.c.system.SystemGenerator;
 import org.tactus.codegen.host.Hook;
 import org.tactus.codegen.host.HostSource;
 import org.tactus.codegen.host.Libraries;
+import org.tactus.codegen.host.LibraryCalls;
 import org.tactus.codegen.host.Linkage;
 import org.tactus.codegen.host.Platform;
 import org.tactus.codegen.host.Toolchain;

@@ -1,6 +1,5 @@
 package org.tactus.run;
 
-import java.util.function.Supplier;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.tactus.core.io.Folders;
 import org.tactus.core.io.TextFiles;
 

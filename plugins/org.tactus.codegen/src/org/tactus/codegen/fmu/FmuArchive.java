@@ -1,7 +1,5 @@
 package org.tactus.codegen.fmu;
 
-import org.tactus.codegen.host.LibraryCalls;
-import java.util.stream.Stream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,8 +15,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.tactus.codegen.host.LibraryCalls;
 import org.tactus.codegen.host.Toolchain;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Problem;
@@ -92,7 +92,11 @@ final class FmuArchive {
             command.addAll(checksAlready ? List.of() : List.of("-Wl,--no-undefined"));
             command.addAll(tools.libraries(FmuLibraries.arguments(fmu.host())));
             try {
-                execute(Stream.concat(command.stream(), LibraryCalls.OPTIONS.stream()).toList(), folder, checkpoint);
+                execute(
+                        Stream.concat(command.stream(), LibraryCalls.OPTIONS.stream())
+                                .toList(),
+                        folder,
+                        checkpoint);
             } catch (DiagnosticException e) {
                 execute(command, folder, checkpoint);
             }

@@ -13,8 +13,9 @@ public final class LibraryCalls {
 
     public static final List<String> OPTIONS =
             InexactFunctions.ALL.stream().map(name -> PREFIX + name).toList();
-    public static final String WARNING = "the C does not compile when calls such as pow(2, 3) are left to the C library,"
-            + " probably because of one in a static initializer, so the last digits may differ from the simulation";
+    public static final String WARNING =
+            "the C does not compile when calls such as pow(2, 3) are left to the C library,"
+                    + " probably because of one in a static initializer, so the last digits may differ from the simulation";
 
     private LibraryCalls() {}
 

@@ -77,7 +77,8 @@ final class ComparedCalls {
             if (arguments[i] instanceof String text) {
                 values[i] = i * PART;
                 Arrays.fill(memory, i * PART, (i + 1) * PART - 1, (byte) '~');
-                System.arraycopy((text + '\0').getBytes(StandardCharsets.ISO_8859_1), 0, memory, i * PART, text.length() + 1);
+                System.arraycopy(
+                        (text + '\0').getBytes(StandardCharsets.ISO_8859_1), 0, memory, i * PART, text.length() + 1);
             } else if (arguments[i] instanceof Double || arguments[i] instanceof Float) {
                 values[i] = Double.doubleToRawLongBits(((Number) arguments[i]).doubleValue());
             } else {
@@ -103,7 +104,9 @@ final class ComparedCalls {
                         .add(call.signature + Arrays.toString(call.given) + ": " + actual + " for " + expected + "\n");
             }
         }
-        assertEquals("", wrong.values().stream().flatMap(each -> each.stream().limit(4)).collect(Collectors.joining()));
+        assertEquals(
+                "",
+                wrong.values().stream().flatMap(each -> each.stream().limit(4)).collect(Collectors.joining()));
         assertTrue(refused * 20 < calls.size(), refused + " calls were refused");
     }
 

@@ -1,12 +1,12 @@
 package org.tactus.cli.tests;
 
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,7 +65,8 @@ class HostLibraryTest {
         assertEquals(zero, run(program).rowsOf("y"));
         assertEquals(zero, make(program).rowsOf("y"));
         Tools.write(folder, "main.c", "double law(int);\nint main(void) { return law(1) != 0; }\n");
-        Tools.execute(folder, "gcc", "-O2", "main.c", "law.c", "-o", "plain", "-lm").output();
+        Tools.execute(folder, "gcc", "-O2", "main.c", "law.c", "-o", "plain", "-lm")
+                .output();
         assertEquals(1, Tools.execute(folder, "./plain").status(), "without the options, gcc gives other results");
     }
 
@@ -123,7 +124,7 @@ class HostLibraryTest {
     private Result make(Path program) {
         Path output = folder.resolve("out");
         Tools.tactus("build", program, "--target", "c", "-o", output).output();
-        Tools.execute(output.resolve("p"), "make", "CC=gcc").output();
-        return Tools.execute(output.resolve("p"), "./p_sim", "--until", 3);
+        Tools.execute(output, "make", "CC=gcc").output();
+        return Tools.execute(output, "./p_sim", "--until", 3);
     }
 }

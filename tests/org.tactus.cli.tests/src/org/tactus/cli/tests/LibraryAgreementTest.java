@@ -15,8 +15,28 @@ import org.junit.jupiter.api.io.TempDir;
 class LibraryAgreementTest {
     private static final int ROUNDS = 20 * Tools.PROGRAMS;
     private static final double[] EDGES = {
-        0, 0.5, 1, 1.5, 2, 2.5, 10, 0.49999999999999994, 999999.5, 0.0001, 0x1p52, 1e22, 1e300, 1e-300, 1000, 100,
-        Double.MIN_VALUE, Double.MIN_NORMAL, Double.MAX_VALUE, Float.MIN_VALUE, Float.MIN_NORMAL, Float.MAX_VALUE,
+        0,
+        0.5,
+        1,
+        1.5,
+        2,
+        2.5,
+        10,
+        0.49999999999999994,
+        999999.5,
+        0.0001,
+        0x1p52,
+        1e22,
+        1e300,
+        1e-300,
+        1000,
+        100,
+        Double.MIN_VALUE,
+        Double.MIN_NORMAL,
+        Double.MAX_VALUE,
+        Float.MIN_VALUE,
+        Float.MIN_NORMAL,
+        Float.MAX_VALUE,
         Double.POSITIVE_INFINITY
     };
 
@@ -29,16 +49,19 @@ class LibraryAgreementTest {
     @Test
     void mathHasTheSameBitsAndErrno() throws IOException {
         for (int round = 0; round < ROUNDS; round++) {
-            for (String name : words("acos asin atan cos sin tan acosh asinh atanh cosh sinh tanh exp exp2 exp10 expm1 log"
-                    + " log10 log1p log2 logb cbrt fabs sqrt erf erfc lgamma tgamma ceil floor nearbyint rint round trunc"
-                    + " j0 j1 y0 y1")) {
+            for (String name :
+                    words("acos asin atan cos sin tan acosh asinh atanh cosh sinh tanh exp exp2 exp10 expm1 log"
+                            + " log10 log1p log2 logb cbrt fabs sqrt erf erfc lgamma tgamma ceil floor nearbyint rint round trunc"
+                            + " j0 j1 y0 y1")) {
                 inBothTypes("@ %s @", name, real());
             }
             for (String name : words("atan2 hypot pow fmod remainder copysign nextafter fdim fmax fmin")) {
                 inBothTypes("@ %s @@", name, real(), real());
             }
             for (String name : words("lrint llrint lround llround")) {
-                inBothTypes("l %s @", name, random.nextBoolean() ? random.nextInt(-9, 9) / 2.0 : random.nextGaussian() * 1e15);
+                inBothTypes(
+                        "l %s @",
+                        name, random.nextBoolean() ? random.nextInt(-9, 9) / 2.0 : random.nextGaussian() * 1e15);
             }
             for (String name : words("ilogb finite __isnan __isinf __fpclassify")) {
                 inBothTypes("i %s @", name, real());
@@ -62,11 +85,18 @@ class LibraryAgreementTest {
             String start = "<%" + text("-+ #0", 3) + pick("  1 7 24") + pick("   . .0 .1 .2 .5 .12 .17 .40");
             int size = random.nextInt(8) == 0 ? random.nextInt(8) : 90;
             calls.add("i snprintf plp.d", "", size, start + pick("f F e E g G g a A lf") + ">", real());
-            calls.add("i snprintf plp.i", "", size, start + pick("  h hh") + pick("d i u o x X") + ">", (int) integer());
+            calls.add(
+                    "i snprintf plp.i", "", size, start + pick("  h hh") + pick("d i u o x X") + ">", (int) integer());
             calls.add("i snprintf plp.l", "", size, start + pick("l ll z j t") + pick("d i u o x X") + ">", integer());
         }
         for (int round = 0; round < ROUNDS; round++) {
-            calls.add("i sprintf pp.iip", "", "%*.*s|", random.nextInt(-9, 9), random.nextInt(-2, 6), text("ab\u00e9", 8));
+            calls.add(
+                    "i sprintf pp.iip",
+                    "",
+                    "%*.*s|",
+                    random.nextInt(-9, 9),
+                    random.nextInt(-2, 6),
+                    text("ab\u00e9", 8));
             calls.add("i snprintf plp.iid", "", 90, "%0*.*g", random.nextInt(-20, 20), random.nextInt(-2, 9), real());
             calls.add("i sprintf pp.ipi", "", "%3c%%%n%-2c", random.nextInt(300), "", random.nextInt(300));
             calls.add("i sprintf pp.ip", "", "%2$s %1$d %2$*1$s", random.nextInt(9), text("ab", 4));
@@ -80,7 +110,11 @@ class LibraryAgreementTest {
         for (int round = 0; round < 10 * ROUNDS; round++) {
             calls.add(pick("d_strtod_pp f_strtof_pp").replace('_', ' '), numeral(), CELL);
             String whole = pick("   - + \t") + pick("  0 0x 0X") + pick(text("0123456789afz", 22) + " " + integer());
-            calls.add("l " + pick("strtol strtoul") + " ppi", whole, CELL, Integer.valueOf(pick("0 0 10 10 16 8 2 36 1")));
+            calls.add(
+                    "l " + pick("strtol strtoul") + " ppi",
+                    whole,
+                    CELL,
+                    Integer.valueOf(pick("0 0 10 10 16 8 2 36 1")));
             calls.add("i atoi p", whole);
             String format = IntStream.range(0, 3)
                     .mapToObj(i -> pick("   , \t") + "%" + pick("    * 2 5")
@@ -116,8 +150,11 @@ class LibraryAgreementTest {
             calls.add("p strsep pp", CELL, b);
         }
         for (int c = Byte.MIN_VALUE; c < 256; c++) {
-            each("i %s i", "isalnum isalpha isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit"
-                    + " isascii toascii tolower toupper", c);
+            each(
+                    "i %s i",
+                    "isalnum isalpha isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit"
+                            + " isascii toascii tolower toupper",
+                    c);
         }
         calls.compare(folder);
     }
@@ -184,8 +221,11 @@ class LibraryAgreementTest {
                 switch (random.nextInt(6)) {
                     case 0 -> Double.toHexString(x);
                     case 1 -> text("0019", 20) + "." + text("0059", 25) + "e" + random.nextInt(-345, 320);
-                    case 2 -> "0x" + text("018f", 3) + "." + pick(text("008f", 16) + pick("p0 p1023 p127") + " " + text("08f", 3) + pick("p-1074 p-1030 p-149 p-130"));
-                    case 3 -> pick("inf INFINITY infi nan nan(a) nan( 0x 0x. . -. 1e 1e+ 1.e2 0x1p 1e99999999999 0e-999");
+                    case 2 -> "0x" + text("018f", 3) + "."
+                            + pick(text("008f", 16) + pick("p0 p1023 p127") + " " + text("08f", 3)
+                                    + pick("p-1074 p-1030 p-149 p-130"));
+                    case 3 -> pick(
+                            "inf INFINITY infi nan nan(a) nan( 0x 0x. . -. 1e 1e+ 1.e2 0x1p 1e99999999999 0e-999");
                     case 4 -> halfway(Math.scalb(1 + random.nextFloat(), random.nextInt(-20, 40)));
                     default -> Double.toString(x);
                 };

@@ -64,7 +64,8 @@ class LibraryFaultTest {
 
     @Test
     void nothingReachesFilesProcessesOrTheClock() {
-        for (String name : "fopen remove popen system getenv time clock read write getpid scanf __builtin_sin".split(" ")) {
+        for (String name :
+                "fopen remove popen system getenv time clock read write getpid scanf __builtin_sin".split(" ")) {
             assertFalse(library.function(name).isPresent(), name);
         }
     }

@@ -22,15 +22,17 @@ import org.junit.jupiter.api.io.TempDir;
 /** The built-in headers against those of gcc and glibc. The same probes are compiled with both. */
 class StandardHeadersTest {
     private static final Path OURS = Tools.ROOT.resolve("plugins/org.tactus.psyc/src/org/tactus/psyc/host/include");
-    private static final List<String> WITH_OURS = List.of(
-            "-nostdinc", "-Wp,-undef", "-I" + OURS, "-include", "predefined.h", "-include", "builtins.h");
+    private static final List<String> WITH_OURS =
+            List.of("-nostdinc", "-Wp,-undef", "-I" + OURS, "-include", "predefined.h", "-include", "builtins.h");
     /** The macros that are no values, and those that change with the versions of gcc and glibc. */
-    private static final String NO_VALUES = "_\\w+_H|__\\w+_TYPE__|__(BEGIN|END)_DECLS|__USER_LABEL_PREFIX__|__VERSION__"
-            + "|__GNUC(_MINOR|_PATCHLEVEL)?__|__GLIBC_MINOR__|ATOMIC_FLAG_INIT|[a-z_]+";
+    private static final String NO_VALUES =
+            "_\\w+_H|__\\w+_TYPE__|__(BEGIN|END)_DECLS|__USER_LABEL_PREFIX__|__VERSION__"
+                    + "|__GNUC(_MINOR|_PATCHLEVEL)?__|__GLIBC_MINOR__|ATOMIC_FLAG_INIT|[a-z_]+";
 
     private static final Pattern MACRO = Pattern.compile("(?m)^#define (\\w+)( |$)");
     private static final Pattern TYPEDEF = Pattern.compile("(?m)^typedef (?!.*\\(|struct _IO).* (\\w+)(\\[1])?;");
-    private static final Pattern PROTOTYPE = Pattern.compile("(?m)^(?!typedef|#|/| )[\\w *(]+?[ *]([a-z_]\\w*)\\(.*\\);$");
+    private static final Pattern PROTOTYPE =
+            Pattern.compile("(?m)^(?!typedef|#|/| )[\\w *(]+?[ *]([a-z_]\\w*)\\(.*\\);$");
     private static final Pattern STRUCT = Pattern.compile("(?m)^struct (\\w+) \\{([^}]*)}");
     private static final String PROBES =
             """
@@ -88,10 +90,12 @@ class StandardHeadersTest {
             StringBuilder probe = new StringBuilder("#include <" + header + ">\n");
             for (Matcher found = PROTOTYPE.matcher(text); found.find(); ) {
                 if (!found.group(1).startsWith("__tactus")) {
-                    probe.append("#undef %s\nextern __typeof__(%1$s) %1$s;\n%s\n".formatted(found.group(1), found.group()));
+                    probe.append(
+                            "#undef %s\nextern __typeof__(%1$s) %1$s;\n%s\n".formatted(found.group(1), found.group()));
                 }
             }
-            files.add(Tools.write(folder, header.replace('/', '_') + ".c", probe.toString()).toString());
+            files.add(Tools.write(folder, header.replace('/', '_') + ".c", probe.toString())
+                    .toString());
         }
         List<String> check = List.of("gcc", "-std=gnu99", "-D_GNU_SOURCE", "-w", "-fsyntax-only");
         Tools.execute(folder, check, files).output();
@@ -102,14 +106,33 @@ class StandardHeadersTest {
     void theMacrosForBuiltinsComputeWhatGccDoes() throws IOException {
         String values = "VALUE(\"%s\", %1$s)";
         String probes = Stream.of(
-                        "__atomic_fetch_add(&c, 200, 5)", "__atomic_sub_fetch(&c, 7, 5)", "__sync_fetch_and_or(&n, 9)",
-                        "__sync_xor_and_fetch(&n, 3)", "__sync_val_compare_and_swap(&n, 1, 2)",
-                        "__sync_bool_compare_and_swap(&n, n, 4)", "__atomic_exchange_n(&n, 6, 5)",
-                        "__atomic_compare_exchange_n(&n, &m, 8, 0, 5, 5)", "m", "atomic_fetch_sub(&a, 2)",
-                        "atomic_compare_exchange_strong(&a, &m, 1)", "atomic_load(&a)", "atomic_flag_test_and_set(&flag)",
-                        "atomic_flag_test_and_set(&flag)", "*__atomic_add_fetch(&p, 4, 5)", "fpclassify(1e-40f)",
-                        "fpclassify(1e-40)", "isnormal(0.0)", "isinf(-INFINITY)", "isnan(NAN)", "sqrt(2.0f)", "sqrt(2)",
-                        "pow(2.0f, 3)", "fmax(2.0f, 3.0f)", "UINT64_C(1)", "INT8_C(1)", "htobe16(0x1234)",
+                        "__atomic_fetch_add(&c, 200, 5)",
+                        "__atomic_sub_fetch(&c, 7, 5)",
+                        "__sync_fetch_and_or(&n, 9)",
+                        "__sync_xor_and_fetch(&n, 3)",
+                        "__sync_val_compare_and_swap(&n, 1, 2)",
+                        "__sync_bool_compare_and_swap(&n, n, 4)",
+                        "__atomic_exchange_n(&n, 6, 5)",
+                        "__atomic_compare_exchange_n(&n, &m, 8, 0, 5, 5)",
+                        "m",
+                        "atomic_fetch_sub(&a, 2)",
+                        "atomic_compare_exchange_strong(&a, &m, 1)",
+                        "atomic_load(&a)",
+                        "atomic_flag_test_and_set(&flag)",
+                        "atomic_flag_test_and_set(&flag)",
+                        "*__atomic_add_fetch(&p, 4, 5)",
+                        "fpclassify(1e-40f)",
+                        "fpclassify(1e-40)",
+                        "isnormal(0.0)",
+                        "isinf(-INFINITY)",
+                        "isnan(NAN)",
+                        "sqrt(2.0f)",
+                        "sqrt(2)",
+                        "pow(2.0f, 3)",
+                        "fmax(2.0f, 3.0f)",
+                        "UINT64_C(1)",
+                        "INT8_C(1)",
+                        "htobe16(0x1234)",
                         "__builtin_fpclassify(5, 6, 7, 8, 9, 0.0)")
                 .map(values::formatted)
                 .collect(Collectors.joining("\n"));
@@ -158,6 +181,9 @@ class StandardHeadersTest {
     }
 
     private static Set<String> names(Pattern pattern, String text) {
-        return pattern.matcher(text).results().map(found -> found.group(1)).collect(Collectors.toCollection(TreeSet::new));
+        return pattern.matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }
