@@ -33,6 +33,7 @@
   <bundle id="picocli"/>
   <bundle id="org.apache.commons.math3"/>
   <bundle id="com.sun.jna"/>
+  <bundle id="org.objectweb.asm"/>
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>
