@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tactus.core.c.CType;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.sim.c.bytecode.Procedure;
@@ -43,15 +44,15 @@ final class Library implements Caller {
         return functions;
     }
 
-    /** Returns the function with a name, or null. */
-    LibraryFunction function(String name) {
+    /** Returns the function that a declaration stands for, or null. */
+    LibraryFunction function(String name, CType.Function declared) {
         if (name.equals("__builtin_alloca") || name.equals("alloca")) {
             return arguments -> {
                 machine.meter.spend(Math.min(arguments[0], 1 << 30) / 32, place, false);
                 return machine.memory.createInFrame(arguments[0], null, place).address();
             };
         }
-        return functions().function(name).orElse(null);
+        return functions().function(name, declared).orElse(null);
     }
 
     Optional<Long> object(String name) {
@@ -94,12 +95,14 @@ final class Library implements Caller {
             };
         }
         int signed = callee.name.contains("copysign") ? 1 : 0;
-        return signed == 0 && !callee.name.contains("signbit") ? call : arguments -> {
-            if (Double.isNaN(FloatType.value(arguments[signed]))) {
-                machine.faults.unspecified(site, "this takes the sign of a NaN");
-            }
-            return call.run(arguments);
-        };
+        return signed == 0 && !callee.name.contains("signbit")
+                ? call
+                : arguments -> {
+                    if (Double.isNaN(FloatType.value(arguments[signed]))) {
+                        machine.faults.unspecified(site, "this takes the sign of a NaN");
+                    }
+                    return call.run(arguments);
+                };
     }
 
     @Override

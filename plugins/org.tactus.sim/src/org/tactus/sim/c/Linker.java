@@ -64,7 +64,7 @@ final class Linker {
             return new Callee(name.name(), type, null, null, name.place());
         }
         return undefined.computeIfAbsent(name.name(), key -> {
-            LibraryFunction provided = machine.library.function(key);
+            LibraryFunction provided = machine.library.function(key, type);
             inUse |= provided != null;
             return new Callee(key, type, null, provided, name.place());
         });
@@ -84,7 +84,9 @@ final class Linker {
         if (callee.definition != null) {
             return "Tactus has read no declaration of " + callee.name + "() here";
         }
-        return machine.hasFiles() ? "no C file defines " + callee.name + "(), and the simulator's library lacks it" : "";
+        return machine.hasFiles()
+                ? "no C file defines " + callee.name + "(), and the simulator's library lacks it"
+                : "";
     }
 
     private static String cannotRead(String name, Definition.Unreadable reason) {
@@ -179,8 +181,11 @@ final class Linker {
         long[] end = {0};
         if (!type.isArray() && type.size() >= 0) {
             Lvalues.forEachLeaf(Part.whole("", type), value, (part, leaf) -> {
-                long size = part.type().isScalar() ? part.cell().bytes() : part.type().size();
-                end[0] = Math.max(end[0], part.offset() + (size < 0 ? leaf.type().size() : size));
+                long size = part.type().isScalar()
+                        ? part.cell().bytes()
+                        : part.type().size();
+                end[0] =
+                        Math.max(end[0], part.offset() + (size < 0 ? leaf.type().size() : size));
             });
         }
         return end[0];
@@ -198,13 +203,18 @@ final class Linker {
         try {
             Lvalues.forEachLeaf(Part.whole("", block.type), value, (part, leaf) -> {
                 if (part.type().isScalar()) {
-                    part.cell().write(block.bytes, part.offset(), constants.value(leaf).run());
+                    part.cell()
+                            .write(
+                                    block.bytes,
+                                    part.offset(),
+                                    constants.value(leaf).run());
                 } else if (Lvalues.meant(leaf) instanceof Expr.Text text) {
                     Lvalues.writeText(text, part, block.bytes);
                 } else if (Lvalues.meant(leaf) instanceof Expr.Literal literal) {
                     copyLiteral(literal, part, block);
                 } else {
-                    throw new Unavailable(leaf.place(), "the value of '" + leaf.place().text() + "'", "");
+                    throw new Unavailable(
+                            leaf.place(), "the value of '" + leaf.place().text() + "'", "");
                 }
             });
         } catch (Unavailable lack) {

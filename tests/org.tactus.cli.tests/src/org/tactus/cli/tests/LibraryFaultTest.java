@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.tactus.core.c.CType;
+import org.tactus.core.c.FloatType;
+import org.tactus.core.c.IntegerType;
 import org.tactus.sim.c.library.CLibrary;
 
 /** What the simulator's C library refuses, and what it does without the machine's libm. */
@@ -68,6 +71,22 @@ class LibraryFaultTest {
                 "fopen remove popen system getenv time clock read write getpid scanf __builtin_sin".split(" ")) {
             assertFalse(library.function(name).isPresent(), name);
         }
+    }
+
+    @Test
+    void aFunctionWithOtherTypesIsNotTheLibrarys() {
+        CType wide = FloatType.DOUBLE;
+        assertTrue(isFound("gamma", wide, wide));
+        assertTrue(isFound("__builtin_fabs", wide, wide));
+        assertFalse(isFound("gamma", IntegerType.INT, IntegerType.INT));
+        assertFalse(isFound("gamma", FloatType.FLOAT, wide));
+        assertFalse(isFound("pow", wide, wide));
+        assertFalse(isFound("printf", IntegerType.INT, new CType.Pointer(IntegerType.CHAR)));
+    }
+
+    private boolean isFound(String name, CType result, CType parameter) {
+        return library.function(name, new CType.Function(result, List.of(parameter), false, true))
+                .isPresent();
     }
 
     @Test

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.tactus.core.c.CType;
 
 /** The C library of one simulation, with its state, such as {@code errno} and the seed of {@code rand}. */
 public final class CLibrary {
-    private static final String BUILTIN = "__builtin_";
+    static final String BUILTIN = "__builtin_";
 
     private final Map<String, Optional<LibraryFunction>> found = new HashMap<>();
     private final Streams streams;
@@ -40,6 +41,11 @@ public final class CLibrary {
     /** Returns the function with a name, or nothing if the simulator does not provide that function. */
     public Optional<LibraryFunction> function(String name) {
         return found.computeIfAbsent(name, this::find);
+    }
+
+    /** Returns the function that a declaration stands for. There is none if the types are not the library's. */
+    public Optional<LibraryFunction> function(String name, CType.Function declared) {
+        return function(name).filter(function -> Signatures.fit(name, declared));
     }
 
     /** Returns the address of an object of the library, such as {@code stderr}, or nothing for any other name. */
