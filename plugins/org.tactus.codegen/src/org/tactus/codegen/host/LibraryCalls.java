@@ -24,7 +24,7 @@ public final class LibraryCalls {
         return """
                 # The compiler leaves these functions to the C library, as the simulator does, if the C compiles that way.
                 INEXACT = $(addprefix %s,%s)
-                compiles = $(shell %s -fsyntax-only $1 >/dev/null 2>&1 && echo yes)
+                compiles = $(shell %s $(filter %%.c,$(LDFLAGS) $(LDLIBS)) -fsyntax-only $1 >/dev/null 2>&1 && echo yes)
                 LIBRARY_CALLS = $(if $(call compiles,$(INEXACT)),$(INEXACT),$(if $(call compiles,),$(warning %s)))
                 """
                 .formatted(PREFIX, String.join(" ", InexactFunctions.ALL), compile, WARNING);
