@@ -15,8 +15,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.tactus.codegen.host.LibraryCalls;
 import org.tactus.codegen.host.Toolchain;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Problem;
@@ -89,7 +91,15 @@ final class FmuArchive {
             boolean checksAlready = System.getProperty("os.name").matches("(Windows|Mac).*");
             command.addAll(checksAlready ? List.of() : List.of("-Wl,--no-undefined"));
             command.addAll(tools.libraries(FmuLibraries.arguments(fmu.host())));
-            execute(command, folder, checkpoint);
+            try {
+                execute(
+                        Stream.concat(command.stream(), LibraryCalls.OPTIONS.stream())
+                                .toList(),
+                        folder,
+                        checkpoint);
+            } catch (DiagnosticException e) {
+                execute(command, folder, checkpoint);
+            }
             return Files.readAllBytes(folder.resolve(".binary.out"));
         } finally {
             Folders.remove(folder);

@@ -64,7 +64,7 @@ final class Linker {
             return new Callee(name.name(), type, null, null, name.place());
         }
         return undefined.computeIfAbsent(name.name(), key -> {
-            LibraryFunction provided = machine.library.function(key);
+            LibraryFunction provided = machine.library.function(key, type);
             inUse |= provided != null;
             return new Callee(key, type, null, provided, name.place());
         });
