@@ -21,8 +21,8 @@ import org.tactus.sim.c.bytecode.Procedure;
  * returned as a pointer, from which the receiver copies it at once.
  */
 final class Calls {
-    /** What a function yields if it ends without a value. No program computes this number by chance. */
-    static final long NO_RESULT = 0x7ff4_93d1_5be6_a72cL;
+    /** Stands for the value of a variable or a result that was given none. No program computes this number by chance. */
+    static final long NO_VALUE = 0x7ff4_93d1_5be6_a72cL;
 
     /** The instructions that take as long as entering and leaving a function. */
     private static final int CALL_COST = 16;
@@ -56,7 +56,7 @@ final class Calls {
                 : null;
         return arguments -> {
             long result = code.run(arguments);
-            if (result == NO_RESULT) {
+            if (result == NO_VALUE) {
                 throw machine.faults.undefined(site, "this uses the result of " + callee.name + "(), which gave none");
             }
             return reread == null ? result : reread.wrap(result);
@@ -107,7 +107,7 @@ final class Calls {
         }
         long result =
                 (callee.provided == null ? enter(callee, site) : machine.library.call(callee, site)).run(arguments);
-        if (result == NO_RESULT || !callee.type.result().isInteger() && arguments.length > 0) {
+        if (result == NO_VALUE || !callee.type.result().isInteger() && arguments.length > 0) {
             throw machine.faults.undefined(site, "this needs an integer from " + callee.name + "(), which gave none");
         }
         return result;

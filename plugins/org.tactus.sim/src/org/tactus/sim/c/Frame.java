@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
+import org.tactus.core.c.Operator;
 import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Stmt;
@@ -24,6 +25,10 @@ final class Frame {
     private final Assembler code;
     private final boolean isMacro;
     private final Set<Variable> addressed = new HashSet<>();
+    /** The variables in registers that are declared without a value, and those of them that surely have one by now. */
+    private final Set<Variable> unset = new HashSet<>();
+
+    private final Set<Variable> assigned = new HashSet<>();
     private final Map<Variable, Register> registers = new IdentityHashMap<>();
     private final List<Runnable> creations = new ArrayList<>();
 
@@ -55,6 +60,48 @@ final class Frame {
     /** Returns the register of a variable that is not in memory. */
     Register registerOf(Variable variable) {
         return registers.computeIfAbsent(variable, key -> code.lasting());
+    }
+
+    void declareUnset(Variable variable) {
+        unset.add(variable);
+        code.move(registerOf(variable), new Operand.Constant(Calls.NO_VALUE));
+    }
+
+    /** Returns the value of a variable that is not in memory. One that has no value yet gives a warning and zero. */
+    Operand read(Variable variable, Place place) {
+        if (!unset.contains(variable) || assigned.contains(variable)) {
+            return registerOf(variable);
+        }
+        Faults faults = machine.faults;
+        String what = "this reads '" + variable.name() + "' before it has a value";
+        return code.apply(
+                value -> {
+                    if (value != Calls.NO_VALUE) {
+                        return value;
+                    }
+                    faults.unspecified(place, what);
+                    return 0;
+                },
+                registerOf(variable));
+    }
+
+    /** Notes the variables that a statement has surely assigned, so that the rest of its block need not check them. */
+    void noteAssignments(Expr statement) {
+        if (statement instanceof Expr.Assign assign && assign.target() instanceof Expr.Read read) {
+            assigned.add(read.variable());
+        } else if (statement instanceof Expr.Binary binary && binary.operator() == Operator.COMMA) {
+            binary.operands().forEach(this::noteAssignments);
+        }
+    }
+
+    void forgetAssignments() {
+        assigned.clear();
+    }
+
+    void inBlock(Runnable compile) {
+        Set<Variable> before = Set.copyOf(assigned);
+        compile.run();
+        assigned.retainAll(before);
     }
 
     /** Returns the address of a variable that is in memory. */

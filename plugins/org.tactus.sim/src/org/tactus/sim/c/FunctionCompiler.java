@@ -135,7 +135,7 @@ final class FunctionCompiler implements StmtVisitor<Void> {
     private void leave(Expr value, Place place) {
         if (value == null || resultType.isVoid()) {
             values.effects(value);
-            code.leave(new Operand.Constant(resultType.isVoid() ? 0 : Calls.NO_RESULT));
+            code.leave(new Operand.Constant(resultType.isVoid() ? 0 : Calls.NO_VALUE));
             return;
         }
         Operand result = values.value(value);
@@ -164,7 +164,7 @@ final class FunctionCompiler implements StmtVisitor<Void> {
 
     @Override
     public Void visit(Stmt.Block block) {
-        block.statements().forEach(this::statement);
+        frame.inBlock(() -> block.statements().forEach(this::statement));
         return null;
     }
 
@@ -174,17 +174,31 @@ final class FunctionCompiler implements StmtVisitor<Void> {
         values.checkOrder(declare.expressions());
         if (frame.isInMemory(variable)) {
             places.initialise(variable, declare.value(), false, declare.place());
+        } else if (declare.expressions().isEmpty()) {
+            frame.declareUnset(variable);
         } else {
-            List<Expr> value = declare.expressions();
-            code.move(frame.registerOf(variable), value.isEmpty() ? Operand.ZERO : values.value(value.get(0)));
+            Expr value = declare.expressions().get(0);
+            if (isRoomForArray(value, variable)) {
+                code.apply(machine.memory::releaseFrom, frame.registerOf(variable));
+            }
+            code.move(frame.registerOf(variable), values.value(value));
         }
         return null;
+    }
+
+    /** Returns whether a value is the room of a variable-length array, which replaces that of a loop's last round. */
+    private static boolean isRoomForArray(Expr value, Variable variable) {
+        return value.written() instanceof Expr.Call call
+                && call.callee().written() instanceof Expr.Host name
+                && name.name().equals(Library.ALLOCA)
+                && name.symbol().place() == variable.place();
     }
 
     @Override
     public Void visit(Stmt.Evaluate evaluate) {
         values.checkOrder(evaluate.expressions());
         values.effects(evaluate.expression());
+        frame.noteAssignments(evaluate.expression());
         return null;
     }
 
@@ -209,7 +223,7 @@ final class FunctionCompiler implements StmtVisitor<Void> {
         Label top = new Label();
         Label end = new Label();
         Label step = new Label();
-        statement(loop.init());
+        loop.init().statements().forEach(this::statement);
         if (loop.testsFirst()
                 || loop.condition() == null
                 || Folding.simulated(loop.condition()).orElse(1) != 0) {
@@ -323,6 +337,7 @@ final class FunctionCompiler implements StmtVisitor<Void> {
 
     @Override
     public Void visit(Stmt.Label statement) {
+        frame.forgetAssignments();
         code.place(labels.computeIfAbsent(statement.name(), name -> new Label()));
         return null;
     }

@@ -14,6 +14,8 @@ import org.tactus.sim.c.library.LibraryFunction;
 
 /** Calls the C library, and gives the library its checked view of the program. */
 final class Library implements Caller {
+    static final String ALLOCA = "__builtin_alloca";
+
     /** The instructions that take as long as a typical function of the library. */
     private static final int CALL_COST = 50;
 
@@ -154,7 +156,7 @@ final class Library implements Caller {
 
     @Override
     public void spend(long steps) {
-        machine.meter.spend(Math.min(steps, Integer.MAX_VALUE), place, false);
+        machine.meter.spend(Math.min(steps, Integer.MAX_VALUE) * Meter.STEP, place, false);
     }
 
     @Override

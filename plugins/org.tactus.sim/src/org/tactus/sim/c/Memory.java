@@ -166,6 +166,15 @@ public final class Memory {
         }
     }
 
+    /** Ends the life of a local object and of all later ones, unless it has ended already. */
+    long releaseFrom(long address) {
+        Block block = find(address);
+        if (block != null) {
+            releaseFrames(block.frameIndex);
+        }
+        return 0;
+    }
+
     Block blockOf(Variable variable) {
         Block block = variables.get(variable);
         if (block == null) {

@@ -48,9 +48,8 @@ final class PlaceCompiler {
     }
 
     Operand load(Expr object) {
-        Register register = registerOf(object);
-        if (register != null) {
-            return register;
+        if (registerOf(object) != null) {
+            return frame.read(object.root(), object.place());
         }
         return object.type().isScalar() ? read(locateForAccess(object), object) : pointer(locate(object, false));
     }
@@ -159,9 +158,9 @@ final class PlaceCompiler {
             Operand value = function.values.value(assign.value());
             Register old = yieldsNew ? register : code.temporary();
             if (!yieldsNew) {
-                code.move(old, register);
+                code.move(old, load(target));
             }
-            code.move(register, combine(assign, () -> register, value));
+            code.move(register, combine(assign, () -> yieldsNew ? load(target) : old, value));
             return old;
         }
         // GCC locates the target of a plain assignment before it calls a function for the value.

@@ -118,9 +118,10 @@ class HostFaultTest {
         Result result = Tools.tactus("simulate", program(statements), "--until", 3);
         String message = firstLine(result);
         assertEquals(1, result.status(), message);
-        assertTrue(message.matches(".*law.c:20:\\d+: error: at date 1, in agent A, .*") && message.contains(says), message);
         assertTrue(
-                message.contains("call stack: inner() at law.c:20, law() at law.c:22, agent A at p.psy:3"), message);
+                message.matches(".*law.c:20:\\d+: error: at date 1, in agent A, .*") && message.contains(says),
+                message);
+        assertTrue(message.contains("call stack: inner() at law.c:20, law() at law.c:22, agent A at p.psy:3"), message);
         assertTrue(message.endsWith("[" + code + "]"), message);
         assertTrue(result.out().contains("0,action,A,1\n"), result.out());
     }
@@ -136,6 +137,7 @@ class HostFaultTest {
             int a[2] = {0}; return bump(a) * bump(a);   | int a[2] = {0}; return bump(a) * bump(a + 1); | 'a'
             return rand() - rand();                     | return rand() - next();                     | the seed of rand
             int a[3]; a[n] = n++;                       | int a[3]; a[other] = n++;                   | changes 'n'
+            int v; if (n) v = 1; return v;              | int v; if (n) v = 1; return n ? v : 0;      | reads 'v' before
             return &count < &other;                     | return &count < &count + 1;                 | different objects
             """)
     void aResultThatCLeavesOpenIsAWarning(String open, String settled, String says) {
@@ -143,7 +145,8 @@ class HostFaultTest {
         assertEquals(0, result.status(), result.err());
         assertTrue(firstLine(result).contains(says) && firstLine(result).endsWith("[sim.unspecified]"), result.err());
         assertEquals(1, result.err().split("sim.unspecified", -1).length - 1, result.err());
-        assertEquals("", Tools.tactus("simulate", program(settled), "--until", 2).err());
+        assertEquals(
+                "", Tools.tactus("simulate", program(settled), "--until", 2).err());
     }
 
     private Experiment experiment(String statements) {

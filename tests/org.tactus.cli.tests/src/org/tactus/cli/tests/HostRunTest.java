@@ -71,7 +71,18 @@ class HostRunTest {
                 """,
                 "agent A { display x : all; global { int n; } body start { x = step(n++); advance 1 with ms; } }");
         assertEquals(
-                List.of("0=0", "1=32", "2=139", "3=11", "4=2", "5=3", "6=13", "7=100234", "8=1935", "9=2141192193", "10=36"),
+                List.of(
+                        "0=0",
+                        "1=32",
+                        "2=139",
+                        "3=11",
+                        "4=2",
+                        "5=3",
+                        "6=13",
+                        "7=100234",
+                        "8=1935",
+                        "9=2141192193",
+                        "10=36"),
                 agreed(program, 11).rowsOf("x"));
     }
 
@@ -109,7 +120,8 @@ class HostRunTest {
 
     @Test
     void veryLargeFunctionsAndTablesWork() {
-        String numbers = IntStream.range(0, 20_000).mapToObj(i -> "" + i * 7 % 1001).collect(Collectors.joining(","));
+        String numbers =
+                IntStream.range(0, 20_000).mapToObj(i -> "" + i * 7 % 1001).collect(Collectors.joining(","));
         String cases = IntStream.range(0, 1500)
                 .mapToObj(i -> "case %d: sum = sum * 3 + outer[%d] - inner[n + %d]; break;\n".formatted(i * 2, i, i))
                 .collect(Collectors.joining());
@@ -127,7 +139,8 @@ class HostRunTest {
                         .formatted(numbers, cases),
                 "agent A { display x : all; global { int n; } body start { x = step(n++); advance 1 with ms; } }");
         Result run = Tools.tactusWithFlags("-O0", "run", program, "--until", 4);
-        assertEquals(run.output(), Tools.tactus("simulate", program, "--until", 4).output());
+        assertEquals(
+                run.output(), Tools.tactus("simulate", program, "--until", 4).output());
     }
 
     @Test
@@ -136,7 +149,14 @@ class HostRunTest {
                 "int churn(void);\n",
                 """
                 #include <stdlib.h>
-                int churn(void) { char local[1 << 20] = { 1 }, *p = malloc(1 << 20); *p = *local; free(p); return *local; }
+                int churn(void) {
+                    static int rounds = 200;
+                    char local[1 << 20] = { 1 }, *p = malloc(1 << 20);
+                    for (; rounds > 0; rounds--) { char room[rounds + (1 << 20)]; room[rounds] = 1; }
+                    *p = *local;
+                    free(p);
+                    return *local;
+                }
                 """,
                 "agent A { display x : all; body start { x += churn(); advance 1 with ms; } }");
         assertTrue(Tools.tactus("simulate", program, "--until", 700).output().contains("699,sample,x,699\n"));
@@ -198,7 +218,13 @@ class HostRunTest {
                 .collect(Collectors.joining(" "));
         assertEquals(codes, found, result.err());
         assertEquals(codes.endsWith("sim.host") ? 1 : 0, result.status());
-        assertEquals(rows, result.out().lines().filter(line -> line.contains(",sample,")).map(line -> line.replace(",sample,x,", "=")).collect(Collectors.joining(" ")));
+        assertEquals(
+                rows,
+                result.out()
+                        .lines()
+                        .filter(line -> line.contains(",sample,"))
+                        .map(line -> line.replace(",sample,x,", "="))
+                        .collect(Collectors.joining(" ")));
         assertTrue(result.err().contains(says), result.err());
     }
 }
