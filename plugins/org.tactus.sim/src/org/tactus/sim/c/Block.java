@@ -35,6 +35,11 @@ final class Block {
     /** The rank among the live local objects, or -1 for any other object of the program. */
     int frameIndex = -1;
 
+    /** Whether a pointer may lead here. For a named scalar, that is so only once compiled code takes its address. */
+    boolean isAddressed;
+    /** The number of the latest watched expression that has used the object. */
+    long watchedIn;
+
     private boolean constant;
     private String unknownBecause;
 
@@ -42,6 +47,7 @@ final class Block {
         this.id = id;
         this.bytes = bytes;
         this.type = type;
+        isAddressed = type == null || !type.isScalar();
         readLimit = bytes.length;
         writeLimit = bytes.length;
     }

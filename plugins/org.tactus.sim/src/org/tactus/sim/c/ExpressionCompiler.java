@@ -84,22 +84,22 @@ public final class ExpressionCompiler {
     Code[] unordered(List<Use> uses, Place place) {
         Function<Use, Code> compile =
                 use -> use.locatesOnly() ? objects.addressForAccess(use.expression()) : value(use.expression());
-        if (!operands.mayInterfere(uses)) {
+        OrderWatch.Site site = operands.siteOf(uses, place);
+        if (site == null) {
             return uses.stream().map(compile).toArray(Code[]::new);
         }
-        OrderWatch.Site site = new OrderWatch.Site(place);
         long[] token = {0};
         Code[] codes = new Code[uses.size()];
         Arrays.setAll(codes, i -> {
             Code operand = checking(() -> compile.apply(uses.get(i)));
             int size = uses.get(i).structSize();
             return () -> {
-                token[0] = i == 0 ? memory.order.begin(site) : token[0];
+                token[0] = i == 0 ? memory.order.begin(site, machine.meter) : token[0];
                 long value = operand.run();
                 if (size > 0) {
                     memory.readable(value, size, place);
                 }
-                memory.order.next(token[0], i == codes.length - 1);
+                memory.order.next(token[0]);
                 return value;
             };
         });

@@ -14,6 +14,7 @@ final class Footprint {
     final Set<Callee> callees = new LinkedHashSet<>();
     boolean readsThroughPointers;
     boolean writesThroughPointers;
+    boolean callsUnseen;
     boolean usesStreams;
 
     void add(Footprint other) {
@@ -22,22 +23,33 @@ final class Footprint {
         lends.addAll(other.lends);
         readsThroughPointers |= other.readsThroughPointers;
         writesThroughPointers |= other.writesThroughPointers;
+        callsUnseen |= other.callsUnseen;
     }
 
-    void followsAnyPointer() {
+    /** Notes a call of code that may do anything. */
+    void callUnseen() {
         readsThroughPointers = true;
         writesThroughPointers = true;
+        callsUnseen = true;
     }
 
-    /** Returns whether this code may change something that the other code uses. */
-    boolean mayDisturb(Footprint other) {
+    /**
+     * Returns whether this code may change something that the other code uses. Where that depends only on whether a
+     * pointer leads to some named objects, it adds those to the set instead.
+     */
+    boolean mayDisturb(Footprint other, Set<Block> ifAddressed) {
+        Set<Block> used = new LinkedHashSet<>(other.writes);
+        other.reads.stream().filter(block -> !block.isConstant()).forEach(used::add);
         boolean followsPointers = other.readsThroughPointers || other.writesThroughPointers;
         if (writesThroughPointers) {
-            return followsPointers
-                    || !other.writes.isEmpty()
-                    || other.reads.stream().anyMatch(block -> !block.isConstant());
+            ifAddressed.addAll(used);
         }
-        return writes.stream()
-                .anyMatch(block -> followsPointers || other.reads.contains(block) || other.writes.contains(block));
+        if (followsPointers) {
+            ifAddressed.addAll(writes);
+        }
+        return writesThroughPointers && followsPointers
+                || callsUnseen && !used.isEmpty()
+                || other.callsUnseen && !writes.isEmpty()
+                || writes.stream().anyMatch(used::contains);
     }
 }

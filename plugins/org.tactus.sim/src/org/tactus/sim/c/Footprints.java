@@ -70,9 +70,12 @@ final class Footprints {
             found.readsThroughPointers = parameters.stream().anyMatch(CType::isPointer);
             found.writesThroughPointers =
                     parameters.stream().anyMatch(Unknowns::allowsWrites) || callee.name.contains("scanf");
+            if (parameters.stream().anyMatch(each -> each.isPointer() && Lvalues.isFunction(Types.target(each)))) {
+                found.callUnseen();
+            }
             walk.note(machine.library.stateOf(callee), Use.UPDATE);
         } else {
-            found.followsAnyPointer();
+            found.callUnseen();
             if (callee.body() instanceof Definition.Unreadable body) {
                 body.mentioned().forEach(walk::mention);
             }
@@ -153,7 +156,7 @@ final class Footprints {
         private void call(Expr.Call call) {
             Callee callee = machine.linker.calleeOf(call);
             if (callee == null) {
-                found.followsAnyPointer();
+                found.callUnseen();
                 visit(call.callee(), Use.READ);
             } else {
                 found.callees.add(callee);
@@ -190,6 +193,7 @@ final class Footprints {
             }
             if (block != null && use != Use.READ && use != Use.LOCATE) {
                 (use == Use.LEND ? found.lends : found.writes).add(block);
+                block.isAddressed |= use == Use.LEND;
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.diagnostics.Place;
@@ -16,8 +17,12 @@ import org.tactus.sim.c.library.LibraryFunction;
 final class Library implements Caller {
     static final String ALLOCA = "__builtin_alloca";
 
-    /** The instructions that take as long as a typical function of the library. */
-    private static final int CALL_COST = 50;
+    /** The instructions that take as long as a simple function of the library, and as one like {@code sin}. */
+    private static final int CALL_COST = 25;
+
+    private static final int LIBM_COST = 150;
+    private static final Pattern SIMPLE_MATH =
+            Pattern.compile("(__builtin_)?(fabs|sqrt|floor|ceil|trunc|round|rint|fmin|fmax|copysign)f?");
 
     private static final int PRINT_COST = 2000;
     private static final int BYTES_PER_INSTRUCTION = 8;
@@ -48,7 +53,7 @@ final class Library implements Caller {
 
     /** Returns the function that a declaration stands for, or null. */
     LibraryFunction function(String name, CType.Function declared) {
-        if (name.equals("__builtin_alloca") || name.equals("alloca")) {
+        if (name.equals(ALLOCA) || name.equals("alloca")) {
             return arguments -> {
                 machine.meter.spend(Math.min(arguments[0], 1 << 30) / 32, place, false);
                 return machine.memory.createInFrame(arguments[0], null, place).address();
@@ -82,8 +87,12 @@ final class Library implements Caller {
     Procedure call(Callee callee, Place site) {
         LibraryFunction function = callee.provided;
         Meter meter = machine.meter;
+        int cost = callee.type.result().isFloating()
+                        && !SIMPLE_MATH.matcher(callee.name).matches()
+                ? LIBM_COST
+                : CALL_COST;
         Procedure call = arguments -> {
-            meter.spend(CALL_COST, site, false);
+            meter.spend(cost, site, false);
             place = site;
             return function.call(arguments);
         };

@@ -175,6 +175,15 @@ public final class Memory {
         return 0;
     }
 
+    /** Notes that compiled code takes the address of an object that lives for the whole run, and returns it. */
+    long expose(long address) {
+        Block block = find(address);
+        if (block != null) {
+            block.isAddressed = true;
+        }
+        return address;
+    }
+
     Block blockOf(Variable variable) {
         Block block = variables.get(variable);
         if (block == null) {

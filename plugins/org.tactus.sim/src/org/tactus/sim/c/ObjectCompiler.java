@@ -24,7 +24,10 @@ public final class ObjectCompiler {
 
     Code value(Expr expression) {
         if (expression instanceof Expr.Address address) {
-            return address(address.object(), true);
+            Code code = address(address.object(), true);
+            Expr object = Lvalues.meant(address.object());
+            boolean isNamed = object instanceof Expr.Read || object instanceof Expr.Host;
+            return isNamed && object.type().isScalar() ? constant(compiler.memory.expose(code.run())) : code;
         }
         if (expression instanceof Expr.Step step) {
             return assign(Lvalues.asAssignment(step), step.prefix());

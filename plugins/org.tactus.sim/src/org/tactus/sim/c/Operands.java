@@ -2,11 +2,14 @@ package org.tactus.sim.c;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Variable;
+import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Stmt;
 
 /** Tells which expressions have operands whose order may matter, so that the {@link OrderWatch} must follow them. */
@@ -39,21 +42,27 @@ final class Operands {
         this.inFrame = inFrame;
     }
 
-    boolean mayInterfere(List<Use> operands) {
+    /** Returns the site to watch, or null if the order of the operands cannot matter. */
+    OrderWatch.Site siteOf(List<Use> operands, Place place) {
         if (operands.size() < 2
                 || operands.stream().noneMatch(operand -> callsSomething(operand.expression))
                 || operands.stream().anyMatch(operand -> operand.expression.contains(Operands::mayLeave))) {
-            return false;
+            return null;
         }
         List<Footprint> earlier = new ArrayList<>();
+        Set<Block> ifAddressed = new LinkedHashSet<>();
         for (Use operand : operands) {
             Footprint next = machine.footprints.of(operand.expression, operand.locatesOnly, inFrame);
-            if (earlier.stream().anyMatch(each -> each.mayDisturb(next) || next.mayDisturb(each))) {
-                return true;
+            for (Footprint each : earlier) {
+                if (each.mayDisturb(next, ifAddressed) || next.mayDisturb(each, ifAddressed)) {
+                    return new OrderWatch.Site(place, operands.size(), null);
+                }
             }
             earlier.add(next);
         }
-        return false;
+        return ifAddressed.isEmpty()
+                ? null
+                : new OrderWatch.Site(place, operands.size(), ifAddressed.toArray(Block[]::new));
     }
 
     private boolean callsSomething(Expr written) {

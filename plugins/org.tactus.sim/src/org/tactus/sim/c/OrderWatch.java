@@ -13,25 +13,45 @@ final class OrderWatch {
     /** With more words than this in one operand, the watch gives up and warns. */
     private static final int MOST_WORDS = 2_000_000;
 
+    /** The instructions that take as long as watching a short expression. */
+    private static final int COST = 100;
+
     private final Memory memory;
     private final Faults faults;
     private final List<Level> levels = new ArrayList<>();
     /** The innermost expression that is being watched, or null. */
     private Level top;
+    /** Counts the outermost expressions. */
+    private long number;
 
     /** An expression of the program. It is not watched again after its warning. */
     static final class Site {
         private final Place place;
+        private final int operands;
+        private final Block[] ifAddressed;
         private boolean warned;
 
-        Site(Place place) {
+        /** Creates a site that matters only if a pointer may lead to one of some objects, or always if those are null. */
+        Site(Place place, int operands, Block[] ifAddressed) {
             this.place = place;
+            this.operands = operands;
+            this.ifAddressed = ifAddressed;
+        }
+
+        private boolean matters() {
+            for (int i = 0; ifAddressed != null && i < ifAddressed.length; i++) {
+                if (ifAddressed[i].isAddressed) {
+                    return !warned;
+                }
+            }
+            return ifAddressed == null && !warned;
         }
     }
 
     private static final class Level {
         Site site;
         int frameMark;
+        int remaining;
         AccessSet earlier;
         AccessSet current = new AccessSet();
     }
@@ -51,23 +71,27 @@ final class OrderWatch {
     }
 
     /** Starts the first operand, and returns the token for the later steps. */
-    long begin(Site site) {
-        if (site.warned) {
+    long begin(Site site, Meter meter) {
+        if (!site.matters()) {
             return -1;
         }
+        meter.spend(COST, site.place, false);
+        number += top == null ? 1 : 0;
         top = new Level();
         top.site = site;
+        top.remaining = site.operands;
         top.frameMark = memory.frameMark();
         levels.add(top);
         return levels.size();
     }
 
     /** Ends an operand, and with the last one the expression. */
-    long next(long token, boolean wasLast) {
+    long next(long token) {
         if (token != levels.size()) {
             return token;
         }
         Level level = top;
+        boolean wasLast = --level.remaining == 0;
         long word = level.earlier == null ? 0 : level.earlier.conflictWith(level.current);
         if (word != 0) {
             Block block = memory.find(word);
@@ -95,6 +119,11 @@ final class OrderWatch {
         if (top == null || block.isConstant() || block.frameIndex >= top.frameMark) {
             return;
         }
+        if (top.remaining == 1 && levels.size() == 1 && block.watchedIn != number) {
+            // No earlier operand has used the object, and no later one will.
+            return;
+        }
+        block.watchedIn = number;
         if (top.current.size() + size / Long.BYTES > MOST_WORDS) {
             levels.forEach(level -> warn(level.site, "one operand may change what another uses"));
             reset();

@@ -59,7 +59,11 @@ final class PlaceCompiler {
     }
 
     Operand addressOf(Expr object) {
-        return pointer(locate(object, true));
+        Operand address = pointer(locate(object, true));
+        if (address instanceof Operand.Constant constant) {
+            memory.expose(constant.value());
+        }
+        return address;
     }
 
     private Operand pointer(Location at) {

@@ -108,21 +108,20 @@ final class ValueCompiler implements ExprVisitor<Operand> {
 
     /** Compiles operands whose order C leaves open, in the order given. */
     <T> List<T> unordered(List<Use> uses, Place place, Function<Use, T> compile) {
-        boolean isWatched = operands.mayInterfere(uses);
+        OrderWatch.Site site = operands.siteOf(uses, place);
+        boolean isWatched = site != null;
         OrderWatch watch = machine.memory.order;
-        OrderWatch.Site site = new OrderWatch.Site(place);
-        Operand token = isWatched ? code.apply(unused -> watch.begin(site), Operand.ZERO) : null;
+        Operand token = isWatched ? code.apply(unused -> watch.begin(site, machine.meter), Operand.ZERO) : null;
         List<T> results = new ArrayList<>();
         for (Use use : uses) {
             T result = compile.apply(use);
             results.add(result);
             if (isWatched) {
-                boolean isLast = results.size() == uses.size();
                 int size = use.structSize();
                 if (size > 0 && result instanceof Operand struct) {
                     code.apply(at -> machine.memory.readable(at, size, place).length, struct);
                 }
-                code.apply(level -> watch.next(level, isLast), token);
+                code.apply(watch::next, token);
             }
         }
         return results;

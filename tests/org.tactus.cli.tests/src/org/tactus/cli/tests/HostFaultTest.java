@@ -135,6 +135,8 @@ class HostFaultTest {
             return count + next();                      | return count += next();                     | 'count'
             int a[3] = {0}; a[count] = next();          | int a[3] = {0}; a[other] = next();          | 'count'
             int a[2] = {0}; return bump(a) * bump(a);   | int a[2] = {0}; return bump(a) * bump(a + 1); | 'a'
+            keep(&count); return count + bump(kept);    | keep(&other); return count + bump(kept);    | 'count'
+            int (*f)(void) = next; return f() * count;  | int (*f)(void) = next; return f() * other;  | 'count'
             return rand() - rand();                     | return rand() - next();                     | the seed of rand
             int a[3]; a[n] = n++;                       | int a[3]; a[other] = n++;                   | changes 'n'
             int v; if (n) v = 1; return v;              | int v; if (n) v = 1; return n ? v : 0;      | reads 'v' before
