@@ -3,6 +3,7 @@ package org.tactus.core.flow;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.psyc.Stmt;
@@ -14,13 +15,18 @@ public final class Dispatch {
     private Expr hostLabel;
 
     public Dispatch(Stmt.Switch select) {
+        this(select, Folding::constant);
+    }
+
+    /** Creates a dispatch in which a function gives the value of each label, or nothing if the value is not known. */
+    public Dispatch(Stmt.Switch select, Function<Expr, OptionalLong> valueOf) {
         for (int i = 0; i < select.sections().size(); i++) {
             Stmt.Section section = select.sections().get(i);
             if (section.isDefault()) {
                 defaultSection = i;
             }
             for (Expr label : section.labels()) {
-                OptionalLong value = Folding.constant(label);
+                OptionalLong value = valueOf.apply(label);
                 if (value.isPresent()) {
                     sections.put(value.getAsLong(), i);
                 } else {

@@ -36,7 +36,7 @@ final class Calls {
     /** Returns the code of a call of a known function, which takes the values of the arguments. */
     Procedure direct(Expr.Call call, Callee callee, boolean needed) {
         Place site = call.place();
-        if (!callee.canRun()) {
+        if (!callee.canRun() || call.callee().type().isOpaque()) {
             return missing(call, callee, needed);
         }
         if (!fits(call, callee.type, needed)) {

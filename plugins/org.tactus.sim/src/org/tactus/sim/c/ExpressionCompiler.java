@@ -113,7 +113,8 @@ public final class ExpressionCompiler {
             what = "the result of " + call.callee().place().text() + "()";
         } else if (expression instanceof Expr.Host
                 || expression instanceof Expr.EnumValue
-                || expression instanceof Expr.SizeOf) {
+                || expression instanceof Expr.SizeOf
+                || expression.type().isScalar()) {
             what = "the value of '" + expression.place().text() + "'";
         }
         return new Unavailable(expression.place(), what, "");
@@ -125,7 +126,8 @@ public final class ExpressionCompiler {
         };
     }
 
-    Code needsHost(Expr expression) {
+    /** Returns code that stops the simulation, because only the C compiler can work out an expression. */
+    public Code needsHost(Expr expression) {
         Callee callee = expression instanceof Expr.Call call ? machine.linker.calleeOf(call) : null;
         return failing(callee == null ? lackOf(expression) : machine.calls.lack(callee, expression.place(), true));
     }

@@ -146,7 +146,7 @@ final class Footprints {
         }
 
         private void other(Expr expression) {
-            if (expression instanceof Expr.StreamCall) {
+            if (expression instanceof Expr.StreamCall call && call.operation() != Expr.StreamOperation.AVAILABLE) {
                 found.usesStreams = true;
                 found.writesThroughPointers = true;
             }

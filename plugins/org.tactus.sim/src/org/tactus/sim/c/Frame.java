@@ -87,7 +87,9 @@ final class Frame {
 
     /** Notes the variables that a statement has surely assigned, so that the rest of its block need not check them. */
     void noteAssignments(Expr statement) {
-        if (statement instanceof Expr.Assign assign && assign.target() instanceof Expr.Read read) {
+        if (statement instanceof Expr.Assign assign
+                && assign.target() instanceof Expr.Read read
+                && unset.contains(read.variable())) {
             assigned.add(read.variable());
         } else if (statement instanceof Expr.Binary binary && binary.operator() == Operator.COMMA) {
             binary.operands().forEach(this::noteAssignments);

@@ -1,7 +1,5 @@
 package org.tactus.sim.c;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -24,9 +22,6 @@ final class Linker {
     private final Map<Object, Block> objects = new IdentityHashMap<>();
     private final Map<String, Block> foreign = new HashMap<>();
     private final Map<String, Block> strings = new HashMap<>();
-    /** Initial values may name each other in long chains, so they wait here instead of on Java's stack. */
-    private final Deque<Runnable> waiting = new ArrayDeque<>();
-
     private ExpressionCompiler constants;
     private boolean inUse;
 
@@ -167,12 +162,7 @@ final class Linker {
         Block created = machine.memory.createStatic(Math.max(type.size(), extent(type, value)), type, place);
         created.name = name;
         objects.put(key, created);
-        waiting.add(() -> initialise(created, value));
-        if (waiting.size() == 1) {
-            for (; !waiting.isEmpty(); waiting.remove()) {
-                waiting.element().run();
-            }
-        }
+        initialise(created, value);
         return created;
     }
 
@@ -210,26 +200,17 @@ final class Linker {
                                     constants.value(leaf).run());
                 } else if (Lvalues.meant(leaf) instanceof Expr.Text text) {
                     Lvalues.writeText(text, part, block.bytes);
-                } else if (Lvalues.meant(leaf) instanceof Expr.Literal literal) {
-                    copyLiteral(literal, part, block);
                 } else {
-                    throw new Unavailable(
-                            leaf.place(), "the value of '" + leaf.place().text() + "'", "");
+                    long from = constants.value(leaf).run();
+                    int size = (int) part.type().size();
+                    byte[] bytes = machine.memory.readable(from, size, leaf.place());
+                    System.arraycopy(bytes, Memory.offsetOf(from), block.bytes, part.offset(), size);
                 }
             });
         } catch (Unavailable lack) {
             block.setUnknown(lack.explanation());
         }
         block.setConstant(block.type.isConst());
-    }
-
-    private void copyLiteral(Expr.Literal literal, Part part, Block into) {
-        Block copy = new Block(0, new byte[(int) part.type().size()], literal.type());
-        initialise(copy, literal.value());
-        System.arraycopy(copy.bytes, 0, into.bytes, part.offset(), copy.bytes.length);
-        if (copy.unknownBecause() != null) {
-            into.setUnknown(copy.unknownBecause());
-        }
     }
 
     /** Returns the address of a compound literal outside any function. */

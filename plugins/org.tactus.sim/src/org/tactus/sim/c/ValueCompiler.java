@@ -191,6 +191,9 @@ final class ValueCompiler implements ExprVisitor<Operand> {
     }
 
     private Operand call(Expr.Call call, boolean needed) {
+        if (call.arguments().size() > Assembler.MOST_ARGUMENTS) {
+            throw machine.faults.limit(call.place(), "this call", Assembler.MOST_ARGUMENTS + " arguments");
+        }
         Callee callee = machine.linker.calleeOf(call);
         // GCC evaluates the function first, and then the arguments from the last to the first.
         List<Use> uses =

@@ -3,6 +3,7 @@ package org.tactus.sim.psyc;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.tactus.core.c.Folding;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.flow.Dispatch;
 import org.tactus.core.flow.FlowGraph;
@@ -123,9 +124,10 @@ final class AgentMachine implements Supplier<Stmt.Advance> {
     }
 
     private Step select(Node.Select select) {
-        Dispatch dispatch = new Dispatch(select.owner());
-        Code value =
-                compiler.value(dispatch.hostLabel() == null ? select.owner().value() : dispatch.hostLabel());
+        Dispatch dispatch = new Dispatch(select.owner(), Folding::simulated);
+        Code value = dispatch.hostLabel() == null
+                ? compiler.value(select.owner().value())
+                : compiler.needsHost(dispatch.hostLabel());
         return () -> select.sections().get(dispatch.sectionFor(value.run()));
     }
 }

@@ -30,6 +30,18 @@ public interface PsycListener extends HostListener {
         PsycListener first = this;
         return new PsycListener() {
             @Override
+            public void print(byte[] bytes, int offset, int length) {
+                first.print(bytes, offset, length);
+                other.print(bytes, offset, length);
+            }
+
+            @Override
+            public void working() {
+                first.working();
+                other.working();
+            }
+
+            @Override
             public void sample(long date, TemporalVariable variable, byte[] bytes, String text) {
                 first.sample(date, variable, bytes, text);
                 other.sample(date, variable, bytes, text);

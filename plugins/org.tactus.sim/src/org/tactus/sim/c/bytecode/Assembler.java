@@ -9,6 +9,9 @@ import org.tactus.sim.c.bytecode.Operand.Register;
 
 /** Collects the instructions of one procedure. The first lasting registers receive the procedure's arguments. */
 public final class Assembler {
+    /** A call is one instruction, which must fit into a method. */
+    public static final int MOST_ARGUMENTS = 2000;
+
     private final List<Instruction> instructions = new ArrayList<>();
     private final int parameters;
     private int lasting;
