@@ -54,6 +54,9 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         switch expression {
             Expr.Step case expression.type.plain === IntegerType.BOOL: expression.asAssignment
             Expr.Assign, Expr.Step, Expr.Call, Expr.StreamCall: expression.text
+            // A macro may be a whole statement, which takes neither a cast nor parentheses.
+            Expr.Host case expression.type === CType.UNKNOWN: expression.text
+            Expr.Expanded: expression.use.effect
             Expr.Binary case expression.operator === Operator.COMMA:
                 expression.left.effect + ", " + expression.right.effect
             default: if (expression.type.isVoid) expression.text else "(void)" + expression.within(PREFIX)
@@ -194,7 +197,7 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
 
     override String visit(Expr.Literal it) { compound }
 
-    override String visit(Expr.Expanded it) { use.text }
+    override String visit(Expr.Expanded it) { if (use === meaning) "(" + use.within(0) + ")" else use.within(0) }
 
     override String visit(Expr.Statements it) {
         throw new IllegalArgumentException("only the meaning of a macro has statements: " + place)

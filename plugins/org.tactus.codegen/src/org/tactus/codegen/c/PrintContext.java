@@ -31,7 +31,11 @@ public record PrintContext(
     }
 
     String headerName() {
-        return stem() + "_psy.h";
+        return headerName(application.name());
+    }
+
+    static String headerName(String application) {
+        return Plain.identifier(application) + "_psy.h";
     }
 
     /**

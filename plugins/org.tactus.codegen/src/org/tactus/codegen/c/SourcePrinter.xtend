@@ -49,6 +49,9 @@ package class SourcePrinter {
              */
             #include "«context.headerName»"
 
+            «FOR it : application.host.implied BEFORE "/* The PsyC calls these without declaring them. */\n" AFTER "\n"»
+                extern «declare(type, name)»;
+            «ENDFOR»
             «FOR it : application.constants.filter[context.numberOf(it) === null] BEFORE "/* C++ reads the constants here. */\n" AFTER LineMap.OWN_LINES + "\n\n"»
                 «context.lines.at(place)»«declare(variable.type, generated("constant", names.of(variable, null)))» = «initial(it.value, variable.type)»;
             «ENDFOR»

@@ -1,6 +1,5 @@
 package org.tactus.codegen.host;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,13 +10,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tactus.core.c.Expr;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.FileIdentity;
 import org.tactus.core.program.Application;
-import org.tactus.core.psyc.HostInterface;
 import org.tactus.core.system.ProcessingUnit;
 import org.tactus.core.system.TaskSet;
 
@@ -142,31 +139,17 @@ public record HostFiles(
                 .collect(Collectors.toMap(name -> name, Platform::textOf, (first, same) -> first, LinkedHashMap::new));
     }
 
-    /**
-     * Returns the headers to include. These are the headers that the program names. If the program names none but uses
-     * undeclared names, they are all headers beside the program.
-     */
-    public List<String> includesFor(Application application) {
-        HostInterface host = application.host();
-        if (!host.prelude().isEmpty()
-                || host.declarations().stream().map(Expr.Host::name).toList().containsAll(host.names())) {
-            return host.prelude().stream()
-                    .map(line -> quotedIfOwn(line.substring("#include ".length())))
-                    .toList();
-        }
+    /** Returns the names of the headers beside the program that an {@code #include} can name. */
+    public List<String> headerNames() {
         return headers.stream()
                 .map(HostSource::name)
                 .filter(name -> name.matches("[^\"\\\\\\p{Cc}]*\\.h"))
-                .map(name -> '"' + name + '"')
                 .toList();
     }
 
-    /** Puts quotes around a header that lies in the program's folders, since only quoted names are searched there. */
-    private String quotedIfOwn(String include) {
-        String name = include.substring(1, include.length() - 1);
-        boolean own = folders.stream()
-                .anyMatch(folder -> new File(folder.toAbsolutePath().toFile(), name).isFile());
-        return own ? '"' + name + '"' : include;
+    /** Returns a copy for a program that uses host C. */
+    public HostFiles used() {
+        return new HostFiles(code, headers, folders, includeFolders, defines, standIns, libraries, true);
     }
 
     /**

@@ -1,11 +1,12 @@
 package org.tactus.codegen.host;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.tactus.core.diagnostics.SourceFile;
 
 /**
  * An outline of one of the user's C or C++ files, which is enough to decide whether to link the file.
@@ -34,8 +35,19 @@ public record HostSource(
 
     private static final Set<String> WEAK = Set.of("weak", "__weak", "__weak__", "__WEAK", "WEAK");
 
-    public static HostSource of(SourceFile file) {
-        return new HostScanner(file.text()).scan(file.path());
+    /** Each check of a program asks for the outlines, and its C files seldom change. */
+    private static final Cache<Path, Known> CACHE =
+            CacheBuilder.newBuilder().maximumSize(4096).softValues().build();
+
+    private record Known(String text, HostSource outline) {}
+
+    public static HostSource of(Path path, String text) {
+        Known known = CACHE.getIfPresent(path);
+        if (known == null || !known.text.equals(text)) {
+            known = new Known(text, new HostScanner(text).scan(path));
+            CACHE.put(path, known);
+        }
+        return known.outline;
     }
 
     public static boolean isCpp(String fileName) {

@@ -1,6 +1,8 @@
 package org.tactus.codegen.host;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.tactus.codegen.text.Resources;
 
 /**
@@ -23,6 +25,13 @@ public enum Platform {
     Platform(List<Hook> hooks, List<String> headers) {
         this.hooks = hooks;
         this.headers = headers;
+    }
+
+    /** Returns the text of a header, or nothing if no platform offers that header. */
+    public static Optional<String> header(String name) {
+        return Arrays.stream(values()).anyMatch(each -> each.headers.contains(name))
+                ? Optional.of(textOf(name))
+                : Optional.empty();
     }
 
     /** Returns the text of one of the headers that the platforms offer. */

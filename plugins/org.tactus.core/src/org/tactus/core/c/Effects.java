@@ -45,4 +45,15 @@ public final class Effects {
                 || expression instanceof Expr.Binary binary
                         && (binary.operator().isLogical() || binary.operator() == Operator.COMMA);
     }
+
+    static Variable rootOf(Expr expression) {
+        Expr object = meant(expression);
+        if (object instanceof Expr.Member member) {
+            return rootOf(member.owner());
+        }
+        if (object instanceof Expr.Index index && index.array().type().isArray()) {
+            return rootOf(index.array());
+        }
+        return object instanceof Expr.Read read ? read.variable() : null;
+    }
 }

@@ -47,16 +47,7 @@ public sealed interface Expr {
 
     /** Returns the variable that this expression designates in whole or in part, or null if there is none. */
     default Variable root() {
-        if (this instanceof Expanded macro) {
-            return macro.meaning.root();
-        }
-        if (this instanceof Member member) {
-            return member.owner.root();
-        }
-        if (this instanceof Index index && index.array.type().isArray()) {
-            return index.array.root();
-        }
-        return this instanceof Read read ? read.variable : null;
+        return Effects.rootOf(this);
     }
 
     /**
@@ -326,6 +317,11 @@ public sealed interface Expr {
      * @param certain whether the use has that meaning for every compiler, so that an analysis may rely on it
      */
     record Expanded(Expr use, Expr meaning, boolean certain, Place place) implements Expr {
+        /** Returns an expression that keeps its parentheses in the generated C, since a macro may depend on them. */
+        public static Expanded parenthesized(Expr inner, Place place) {
+            return new Expanded(inner, inner, true, place);
+        }
+
         @Override
         public <T> T accept(ExprVisitor<T> visitor) {
             return visitor.visit(this);
@@ -338,7 +334,7 @@ public sealed interface Expr {
 
         @Override
         public List<Expr> operands() {
-            return List.of(use, meaning);
+            return use == meaning ? List.of(use) : List.of(use, meaning);
         }
     }
 

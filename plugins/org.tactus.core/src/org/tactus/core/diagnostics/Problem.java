@@ -91,6 +91,7 @@ public enum Problem {
             "psyc.host.assert",
             WARNING,
             "this static assertion fails on the 64-bit machine that 'simulate' and 'run' assume: %s"),
+    HOST_MACRO_WRONG("psyc.type", ERROR, "in what the macro '%s' expands to, %s"),
     HOST_MACRO_JUMPS(
             "psyc.host.jump",
             WARNING,

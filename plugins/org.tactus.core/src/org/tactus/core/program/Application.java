@@ -31,6 +31,10 @@ public record Application(
         List<Agent> agents)
         implements CheckedProgram {
 
+    public Application with(HostInterface other) {
+        return new Application(name, sources, derivations, types, constants, other, temporals, streams, agents);
+    }
+
     /** Returns the clocks that are derived from a source or from another clock. */
     public List<Clock> clocks() {
         return derivations.stream().map(Derivation::clock).toList();

@@ -13,6 +13,7 @@ import org.tactus.core.host.HostSymbol;
  * @param prelude the lines by which the generated header brings in the host's declarations
  * @param headerFolders the folders of the PsyC headers that include host headers
  * @param declarations the functions and extern variables that the application itself declares
+ * @param implied the functions that the application calls without any declaration, with the types of their definitions
  * @param definitions the functions that the PsyC files define, and the variables of those functions that outlive a call
  * @param names every name that the application takes from the host C code, declared or not
  */
@@ -20,10 +21,11 @@ public record HostInterface(
         List<String> prelude,
         List<Path> headerFolders,
         List<Expr.Host> declarations,
+        List<Expr.Host> implied,
         List<HostSymbol> definitions,
         Set<String> names,
         HostProgram program) {
     public HostInterface linked(HostProgram linked) {
-        return new HostInterface(prelude, headerFolders, declarations, definitions, names, linked);
+        return new HostInterface(prelude, headerFolders, declarations, implied, definitions, names, linked);
     }
 }

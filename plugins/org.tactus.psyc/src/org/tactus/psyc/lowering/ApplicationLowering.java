@@ -15,6 +15,7 @@ import org.tactus.core.program.Application;
 import org.tactus.core.psyc.HostInterface;
 import org.tactus.core.time.Clock;
 import org.tactus.core.time.Derivation;
+import org.tactus.psyc.host.HostCode;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Channel;
@@ -40,10 +41,11 @@ public final class ApplicationLowering {
 
     private final Map<Agent, org.tactus.core.psyc.Agent> loweredAgents = new HashMap<>();
 
-    public ApplicationLowering(List<PsycFile> files, Places places, Diagnostics diagnostics) {
+    /** Creates a lowering. Without the host C, which may be null, every name that PsyC does not declare is opaque. */
+    public ApplicationLowering(List<PsycFile> files, Places places, HostCode host, Diagnostics diagnostics) {
         this.files = files;
         this.diagnostics = diagnostics;
-        this.lowering = new Lowering(places, diagnostics);
+        this.lowering = new Lowering(places, host, diagnostics);
     }
 
     /** Returns the lowered form of a clock, or nothing if the clock has errors. */
@@ -61,6 +63,7 @@ public final class ApplicationLowering {
         files.forEach(file -> Elements.in(file, Named.class).forEach(this::reportDuplicate));
         files.forEach(file -> Attributes.check(file, lowering));
         elements(Declaration.class).forEach(lowering.declarations::lower);
+        lowering.host.compareTypedefs();
         List<Derivation> clocks = lowering.clocks.lowerAll(elements(AbstractClock.class));
         elements(Channel.class).forEach(lowering.channels::lower);
         elements(Agent.class).forEach(lowering.channelRules::registerDisplays);
@@ -84,11 +87,10 @@ public final class ApplicationLowering {
         lowering.clocks.reportUnused(elements(AbstractClock.class));
         lowering.channelRules.reportUnreadStreams();
         HostInterface host = new HostInterface(
-                directives.hostIncludes().stream()
-                        .map(header -> "#include " + header)
-                        .toList(),
+                lowering.host.prelude(),
                 List.copyOf(directives.hostFolders()),
                 lowering.declarations.hostDeclarations(),
+                lowering.host.implied(),
                 lowering.functions.definitions(),
                 lowering.hostNames,
                 HostProgram.EMPTY);

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.c.CType;
+import org.tactus.core.c.Effects;
 import org.tactus.core.c.EvaluationOrder;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
@@ -58,6 +59,9 @@ final class ExpressionLowering {
     private final CallTyping calls;
     private boolean inlinesConstants;
 
+    /** How many calls of names that may be macros enclose the expression that is being lowered. */
+    private int opaqueCalls;
+
     ExpressionLowering(Lowering lowering) {
         this.lowering = lowering;
         this.objects = new ObjectTyping(lowering);
@@ -73,8 +77,17 @@ final class ExpressionLowering {
 
     /** Runs {@code work} with const variables replaced by their values, as C does not count them as constants. */
     <T> T withConstantsInlined(Supplier<T> work) {
+        return inlining(true, work);
+    }
+
+    /** Runs {@code work} with const variables left as they are, because a macro may take their address. */
+    <T> T withConstantsKept(Supplier<T> work) {
+        return inlining(false, work);
+    }
+
+    private <T> T inlining(boolean inlines, Supplier<T> work) {
         boolean before = inlinesConstants;
-        inlinesConstants = true;
+        inlinesConstants = inlines;
         T result = work.get();
         inlinesConstants = before;
         return result;
@@ -87,8 +100,13 @@ final class ExpressionLowering {
     /** Lowers an integer constant, which may depend on constants of the host C code. */
     Expr integerConstant(Expression expression, String what) {
         Expr value = lowering.typing.integer(constant(expression));
+        if (value.contains(Expr.Expanded.class::isInstance)
+                && Folding.simulated(value).isPresent()) {
+            return value;
+        }
         boolean varies = value.contains(each -> each instanceof Expr.Read || each instanceof Expr.StreamCall);
         boolean fromHost = value.contains(each -> each.type().isOpaque()
+                || each instanceof Expr.Host
                 || each instanceof Expr.SizeOf
                 || each instanceof Expr.EnumValue constant
                         && constant.constant().hostValue() != null);
@@ -99,15 +117,17 @@ final class ExpressionLowering {
     }
 
     Expr lower(Expression expression) {
+        Optional<Expr> expanded = lowering.macros.lower(expression);
+        return expanded.isPresent() ? expanded.get() : withoutMacro(expression);
+    }
+
+    private Expr withoutMacro(Expression expression) {
         Place place = lowering.places.of(expression);
         if (expression instanceof NameReference name) {
             return name(name, place);
         }
         if (expression instanceof Parenthesized parenthesized) {
-            Expr inner = lower(parenthesized.getInner());
-            return inner instanceof Expr.Host host
-                    ? new Expr.Host(host.name(), host.type(), true, host.symbol(), place)
-                    : inner;
+            return parenthesized(parenthesized, place);
         }
         if (expression instanceof BinaryExpression binary) {
             return lowering.typing.binary(
@@ -139,6 +159,16 @@ final class ExpressionLowering {
             return TypeArguments.lower(argument, lowering.types.of(argument.getType()), lowering);
         }
         return expression instanceof Call call ? call(call, place) : object(expression, place);
+    }
+
+    private Expr parenthesized(Parenthesized parenthesized, Place place) {
+        Expr inner = lower(parenthesized.getInner());
+        if (inner instanceof Expr.Host host) {
+            return new Expr.Host(host.name(), host.type(), true, host.symbol(), place);
+        }
+        // A macro may paste its argument between operators that bind tighter than the argument's own.
+        boolean mayBePasted = lowering.macros.keepsAsWritten() || opaqueCalls > 0;
+        return mayBePasted && !Lowering.isInvalid(inner) ? Expr.Expanded.parenthesized(inner, place) : inner;
     }
 
     private Expr object(Expression expression, Place place) {
@@ -179,9 +209,11 @@ final class ExpressionLowering {
 
     private Expr name(NameReference reference, Place place) {
         Symbol target = reference.getTarget();
-        if (target.eIsProxy()) {
-            return undeclared(reference, place);
-        }
+        return target.eIsProxy() ? undeclared(reference, place) : declared(target, reference, place);
+    }
+
+    /** Lowers a use of a name of PsyC. The reference may be a macro that makes the use. */
+    Expr declared(Symbol target, NameReference reference, Place place) {
         if (target instanceof Enumerator enumerator) {
             return lowering.tags.valueOf(enumerator, place);
         }
@@ -224,8 +256,9 @@ final class ExpressionLowering {
                     name,
                     Spelling.hint(name, known, "declare it, with 'extern' if that is meant"));
         }
-        lowering.hostNames.add(name);
-        return new Expr.Host(name, CType.UNKNOWN, false, place);
+        return lowering.macros.keepsAsWritten()
+                ? lowering.host.opaque(name, place)
+                : lowering.host.value(name, reference, place, !Usage.isWritten(reference));
     }
 
     private static boolean inBody(EObject element) {
@@ -282,6 +315,15 @@ final class ExpressionLowering {
             return TypeArguments.offset(call, place, lowering);
         }
         Expr callee = lower(call.getCallee());
-        return calls.call(callee, call.getArguments().stream().map(this::lower).toList(), place);
+        if (callee.type() instanceof CType.Function function
+                && !CallTyping.takes(function, call.getArguments().size())
+                && lowering.host.isUncertain(callee)) {
+            callee = lowering.host.opaque(((Expr.Host) callee).name(), callee.place());
+        }
+        int opaque = Effects.isOpaque(callee) ? 1 : 0;
+        opaqueCalls += opaque;
+        List<Expr> arguments = call.getArguments().stream().map(this::lower).toList();
+        opaqueCalls -= opaque;
+        return calls.call(callee, arguments, place);
     }
 }

@@ -2,6 +2,7 @@ package org.tactus.psyc.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.EvaluationOrder;
 import org.tactus.core.c.Expr;
@@ -76,6 +77,9 @@ final class InitializerLowering {
     }
 
     private static boolean isStatic(Expr expression, boolean mayUseGlobals) {
+        if (expression instanceof Expr.Expanded macro) {
+            return isStatic(macro.use(), mayUseGlobals) || isStatic(macro.meaning(), mayUseGlobals);
+        }
         if (expression instanceof Expr.Address
                 || expression instanceof Expr.Convert convert
                         && convert.operand().type().isArray()) {
@@ -109,12 +113,22 @@ final class InitializerLowering {
     private WrittenValue written(Initializer initializer) {
         Place place = lowering.places.of(initializer);
         if (!(initializer instanceof InitializerList list)) {
-            return new WrittenValue.Single(lowering.expressions.lower((Expression) initializer), place);
+            return lowering.macros
+                    .entries(initializer)
+                    .filter(entries ->
+                            entries.size() == 1 && entries.get(0).designators().isEmpty())
+                    .map(entries -> entries.get(0).value())
+                    .orElseGet(
+                            () -> new WrittenValue.Single(lowering.expressions.lower((Expression) initializer), place));
         }
         List<WrittenValue.Item> items = new ArrayList<>();
         for (InitializerItem item : list.getItems()) {
-            items.add(new WrittenValue.Item(
-                    item.getDesignators().stream().map(this::written).toList(), written(item.getValue())));
+            List<WrittenValue.Designator> designators =
+                    item.getDesignators().stream().map(this::written).toList();
+            Optional<List<WrittenValue.Item>> entries =
+                    designators.isEmpty() ? lowering.macros.entries(item.getValue()) : Optional.empty();
+            items.addAll(
+                    entries.orElseGet(() -> List.of(new WrittenValue.Item(designators, written(item.getValue())))));
         }
         return new WrittenValue.Braced(items, place);
     }

@@ -16,6 +16,7 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Spelling;
+import org.tactus.psyc.host.HostCode;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.scoping.NameIndex;
 import org.tactus.psyc.scoping.Namespace;
@@ -30,6 +31,8 @@ import org.tactus.xtext.Places;
 final class Lowering implements TypingContext {
     final Diagnostics diagnostics;
     final Places places;
+    final HostNames host;
+    final MacroLowering macros = new MacroLowering(this);
     final Typing typing = new Typing(this);
     final TypeLowering types = new TypeLowering(this);
     final TagLowering tags = new TagLowering(this);
@@ -53,14 +56,15 @@ final class Lowering implements TypingContext {
 
     private final Set<EObject> inProgress = new HashSet<>();
 
-    Lowering(Places places, Diagnostics diagnostics) {
+    Lowering(Places places, HostCode code, Diagnostics diagnostics) {
+        this.host = new HostNames(this, code);
         this.places = places;
         this.diagnostics = diagnostics;
     }
 
     @Override
     public Tolerance tolerance() {
-        return Tolerance.NONE;
+        return host.hasHeaders() ? Tolerance.HARMLESS : Tolerance.NONE;
     }
 
     @Override

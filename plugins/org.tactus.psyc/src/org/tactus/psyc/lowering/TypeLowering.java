@@ -73,13 +73,11 @@ final class TypeLowering {
             return lowering.declarations.typedef((Declarator) reference.getTarget());
         }
         String name = lowering.places.nameAt(reference, PsycPackage.Literals.TYPEDEF_REFERENCE__TARGET, 0);
-        return StandardNames.type(name).orElseGet(() -> {
-            // These types of stdint.h are host types because their width varies, but they need no header from the user.
-            if (!name.matches("u?int_fast(16|32)_t")) {
-                lowering.hostNames.add(name);
-            }
-            return new CType.Host(name);
-        });
+        // These types of stdint.h are opaque because their width varies, but they need no header from the user.
+        return StandardNames.type(name)
+                .orElseGet(() -> name.matches("u?int_fast(16|32)_t")
+                        ? new CType.Host(name)
+                        : lowering.host.type(name, reference, lowering.places.of(reference)));
     }
 
     /** Applies a declarator, which may be null, to a base type. */
@@ -117,14 +115,16 @@ final class TypeLowering {
             return new CType.Array(element, -1);
         }
         Expr length = lowering.expressions.integerConstant(suffix.getLength(), "an array length");
-        OptionalLong value = Folding.constant(length);
+        OptionalLong value = Folding.simulated(length);
         if (value.isEmpty()) {
             return new CType.Array(element, -1, length);
         }
         if (value.getAsLong() < 1) {
             return refuse("an array", length.place(), "its length must be at least 1");
         }
-        return sized(element, value.getAsLong(), place);
+        CType array = sized(element, value.getAsLong(), place);
+        boolean mayVary = Folding.constant(length).isEmpty() || length.contains(Expr.Expanded.class::isInstance);
+        return mayVary && array != CType.UNKNOWN ? new CType.Array(element, value.getAsLong(), length) : array;
     }
 
     CType sized(CType element, long length, Place place) {

@@ -48,9 +48,8 @@ final class PlaceCompiler {
     }
 
     Operand load(Expr object) {
-        Register register = registerOf(object);
-        if (register != null) {
-            return register;
+        if (registerOf(object) != null) {
+            return frame.read(object.root(), object.place());
         }
         return object.type().isScalar() ? read(locateForAccess(object), object) : pointer(locate(object, false));
     }
@@ -60,7 +59,11 @@ final class PlaceCompiler {
     }
 
     Operand addressOf(Expr object) {
-        return pointer(locate(object, true));
+        Operand address = pointer(locate(object, true));
+        if (address instanceof Operand.Constant constant) {
+            memory.expose(constant.value());
+        }
+        return address;
     }
 
     private Operand pointer(Location at) {
@@ -159,9 +162,9 @@ final class PlaceCompiler {
             Operand value = function.values.value(assign.value());
             Register old = yieldsNew ? register : code.temporary();
             if (!yieldsNew) {
-                code.move(old, register);
+                code.move(old, load(target));
             }
-            code.move(register, combine(assign, () -> register, value));
+            code.move(register, combine(assign, () -> yieldsNew ? load(target) : old, value));
             return old;
         }
         // GCC locates the target of a plain assignment before it calls a function for the value.

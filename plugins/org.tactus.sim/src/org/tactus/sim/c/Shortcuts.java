@@ -2,14 +2,13 @@ package org.tactus.sim.c;
 
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
-import org.tactus.core.c.Arithmetic;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
 
 /**
- * Quick forms of C's operators, for the values on which Java's operator gives the same result. {@link Arithmetic} alone
+ * Quick forms of C's operators, for the values on which Java's operator gives the same result. {@code Arithmetic} alone
  * defines what overflows and what is undefined: each form hands all such values to a {@code general} function.
  */
 public final class Shortcuts {
