@@ -48,6 +48,9 @@ final class Compilation {
         compiler.addAll(tools.compiler("-O1"));
         compiler.add("-I" + scratch.folder());
         compiler.addAll(request.host().options(platform, Compilation::asTyped));
+        if (!isRealTime || request.host().standInFolders().isEmpty()) {
+            compiler.add("-D" + CGenerator.HOST_MEMBERS);
+        }
         if (isRealTime) {
             compiler.addAll(List.of("-pthread", Hook.DEFAULTS_LAST));
             // Apple's compiler lacks the option, and probes large frames by itself.

@@ -23,6 +23,9 @@ class CGenerator {
     /** Without this option, C takes an undeclared function to return an int, and passes its arguments unconverted. */
     public static val String NO_IMPLICIT_DECLARATIONS = "-Werror=implicit-function-declaration"
 
+    /** This macro says that the compiler sees the headers that Tactus has read, with the same members in each type. */
+    public static val String HOST_MEMBERS = "TACTUS_HOST_MEMBERS"
+
     /** With this option, a function with a large frame touches each page of the stack that the frame covers. */
     public static val String STACK_PROBES = "-fstack-clash-protection"
 

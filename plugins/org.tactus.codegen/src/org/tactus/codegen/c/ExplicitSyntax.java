@@ -6,6 +6,7 @@ import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
+import org.tactus.core.c.Types;
 
 /**
  * Decides where the generated C spells out what the PsyC text leaves to C's rules. The meaning stays the same, but
@@ -25,7 +26,29 @@ final class ExplicitSyntax {
         }
         OptionalLong before = Folding.constant(operand);
         OptionalLong after = Folding.constant(convert);
-        return before.isPresent() && (operand.type().isFloating() || !before.equals(after));
+        return before.isPresent() && (operand.type().isFloating() || !before.equals(after)) && !involvesHost(convert);
+    }
+
+    /** Returns whether a header decides the type of an expression, so that only the compiler can convert its value. */
+    static boolean involvesHost(Expr expression) {
+        Expr written = expression.written();
+        if (written instanceof Expr.Expanded
+                || Types.isFromHost(written.type())
+                || Types.isFromHost(expression.type())) {
+            return true;
+        }
+        if (written instanceof Expr.Member member) {
+            return Types.isNamedByHost(member.owner().type());
+        }
+        if (written instanceof Expr.Choice choice) {
+            return involvesHost(choice.then()) || involvesHost(choice.otherwise());
+        }
+        if (written instanceof Expr.Index || written instanceof Expr.Dereference) {
+            return involvesHost(written.operands().get(0));
+        }
+        return (written instanceof Expr.Unary || written instanceof Expr.Binary)
+                && !isTest(written)
+                && written.operands().stream().anyMatch(ExplicitSyntax::involvesHost);
     }
 
     /** Returns whether a value that may be negative silently becomes unsigned. */
@@ -49,7 +72,9 @@ final class ExplicitSyntax {
     /** Returns whether an expression is a char or a truth value, which looks odd where a number is expected. */
     static boolean isOddNumber(Expr expression) {
         CType type = expression.written().type().plain();
-        return type == IntegerType.CHAR || type == IntegerType.BOOL || isTest(expression);
+        return (type == IntegerType.CHAR || type == IntegerType.BOOL)
+                        && !(expression.written() instanceof Expr.Expanded)
+                || isTest(expression);
     }
 
     /** Returns whether a condition looks like a mistake, as an assignment does. */
@@ -67,7 +92,8 @@ final class ExplicitSyntax {
                 || written instanceof Expr.Choice
                 || written instanceof Expr.Binary binary
                         && (binary.operator() == Operator.MULTIPLY || binary.operator() == Operator.SHIFT_LEFT)
-                || (Folding.constant(written).orElse(0) & ~1L) != 0;
+                || !(written instanceof Expr.Expanded)
+                        && (Folding.constant(written).orElse(0) & ~1L) != 0;
     }
 
     static boolean needsParenthesesUnder(Expr operand, Operator outer) {

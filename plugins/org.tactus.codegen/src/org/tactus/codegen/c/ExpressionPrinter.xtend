@@ -70,7 +70,7 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
             Initial.Value: initial.value.value
             Initial.Parts: {
                 val parts = initial.parts.filter[index < 0 || !it.value.expressions.empty].toList
-                if (parts.empty) return if (type.isScalar) "0" else "{ 0 }"
+                if (parts.empty || Types.isNamedByHost(type) && initial.isPlainZero) return if (type.isScalar) "0" else "{ 0 }"
                 val dense = parts.lastOrNull.index == parts.size - 1
                 parts.join("{ ", ", ", " }")[part(it, type, dense)]
             }
@@ -88,6 +88,15 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         "(" + new CType.Array(type, 1).spell + "){ " + expression.value + " }"
     }
 
+    /** Returns whether an initializer is `{ 0 }`, which fits a type whatever members a compiler finds in it. */
+    def private static boolean isPlainZero(Initial initial) {
+        switch initial {
+            Initial.Value: initial.value.written instanceof Expr.Constant && (initial.value.written as Expr.Constant).bits == 0
+            Initial.Parts: initial.parts.size == 1 && initial.parts.head.index == 0 && initial.parts.head.value.isPlainZero
+            default: false
+        }
+    }
+
     def private String part(Initial.Part part, CType owner, boolean dense) {
         val plain = owner.plain
         if (part.index < 0) {
@@ -95,6 +104,10 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
             (if (path.empty) "" else path + " = ") + initial(part.value, CType.UNKNOWN)
         } else if (plain instanceof StructType) {
             val field = plain.fields.get(part.index as int)
+            if (field.anonymous) {
+                val inner = (part.value as Initial.Parts).parts.filter[!it.value.expressions.empty]
+                return inner.join(", ")[part(it, field.type, false)]
+            }
             "." + names.member(plain, field.name) + " = " + initial(part.value, field.type)
         } else {
             (if (dense) "" else "[" + part.index + "] = ") + initial(part.value, Types.target(owner))
@@ -117,10 +130,18 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         if (level > Operator.NOT_EQUAL.precedence) "(" + text + ")" else text
     }
 
-    /** Prints an operand that C converts to a common type with another operand. A change of sign becomes a cast. */
-    def private String balanced(Expr expression, int level) {
-        if (expression.dropsSign) "(" + Ilp32.fixed(expression.type).spell + ")" + expression.within(PREFIX)
-        else expression.within(level)
+    /**
+     * Prints an operand that C converts to a common type with another operand. A change of sign becomes a cast, unless
+     * the common type depends on a header.
+     */
+    def private String balanced(Expr expression, Expr other, int level) {
+        if (!expression.dropsSign || expression.involvesHost || other.involvesHost) expression.beside(other, level)
+        else "(" + Ilp32.fixed(expression.type).spell + ")" + expression.within(PREFIX)
+    }
+
+    /** Prints an operand without the cast of a constant, if a header decides the other operand's type. */
+    def private String beside(Expr expression, Expr other, int level) {
+        (if (expression.written !== expression && other.involvesHost) expression.written else expression).within(level)
     }
 
     def private int precedence(Expr expression) {
@@ -152,14 +173,15 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
     override String visit(Expr.Binary it) { binary }
 
     override String visit(Expr.Assign it) {
-        target.within(PREFIX) + " " + (operator?.symbol ?: "") + "= " + it.value.value
+        target.within(PREFIX) + " " + (operator?.symbol ?: "") + "= "
+            + (if (operator !== null && target.involvesHost) it.value.written else it.value).value
     }
 
     override String visit(Expr.Step it) { step }
 
     override String visit(Expr.Choice it) {
         val test = it.condition.truth(if (it.condition.isTest) CHOICE + 1 else PREFIX)
-        test + " ? " + then.balanced(CHOICE) + " : " + otherwise.balanced(CHOICE)
+        test + " ? " + then.balanced(otherwise, CHOICE) + " : " + otherwise.balanced(then, CHOICE)
     }
 
     override String visit(Expr.Convert it) {
@@ -178,7 +200,7 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
     override String visit(Expr.Address it) { "&" + object.within(PREFIX) }
 
     override String visit(Expr.SizeOf it) {
-        "sizeof(" + (if (measured === CType.UNKNOWN) unevaluated.value else measuredType.spell) + ")"
+        "sizeof(" + (if (measured === CType.UNKNOWN || unevaluated !== null && unevaluated.involvesHost) unevaluated.value else measuredType.spell) + ")"
     }
 
     override String visit(Expr.Literal it) { compound }
@@ -232,8 +254,8 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         val rightLevel = if (right.needsParenthesesUnder(operator)) POSTFIX else operator.precedence + 1
         val symbol = " " + operator.symbol + " "
         if (operator.logical) left.truth(leftLevel) + symbol + right.truth(rightLevel)
-        else if (operator.comparison) left.balanced(leftLevel) + symbol + right.balanced(rightLevel)
-        else left.within(leftLevel) + symbol + right.within(rightLevel)
+        else if (operator.comparison) left.balanced(right, leftLevel) + symbol + right.balanced(left, rightLevel)
+        else left.beside(right, leftLevel) + symbol + right.beside(left, rightLevel)
     }
 
     def private String step(Expr.Step it) {
@@ -246,7 +268,10 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
     def private String asAssignment(Expr.Step it) { target.within(PREFIX) + " " + operator.symbol + "= 1" }
 
     def private String member(Expr.Member it) {
-        val whole = owner
+        var whole = owner
+        while (whole instanceof Expr.Member && (whole as Expr.Member).name == StructType.ANONYMOUS) {
+            whole = (whole as Expr.Member).owner
+        }
         val selected = names.member(whole.type, name)
         if (whole instanceof Expr.Dereference) whole.pointer.within(POSTFIX) + "->" + selected
         else whole.within(POSTFIX) + "." + selected

@@ -4,6 +4,7 @@ import java.util.List
 import java.util.Set
 import org.tactus.core.c.CType
 import org.tactus.core.c.IntegerType
+import org.tactus.core.c.Part
 import org.tactus.core.c.StructType
 import org.tactus.core.c.Types
 
@@ -11,12 +12,14 @@ import org.tactus.core.c.Types
 package class TypeTables {
     val CNames names
     val extension ExpressionPrinter printer
+    val HostLayouts layouts
     val Set<String> described = newHashSet
     val List<CharSequence> tables = newArrayList
 
     new(CNames names, ExpressionPrinter printer) {
         this.names = names
         this.printer = printer
+        layouts = new HostLayouts(names, printer, tables)
     }
 
     def String pointerTo(CType qualified) {
@@ -37,6 +40,7 @@ package class TypeTables {
     '''
 
     def private CharSequence describe(CType type, String name) {
+        if (Part.isTracedAsBytes(type)) return layouts.describe(type, name)
         val plain = type.plain
         val head = '''static const tactus_type «name» = { «type.kind», sizeof(«type.spell»), «type.scalars»'''
         switch plain {
@@ -62,7 +66,7 @@ package class TypeTables {
     }
 
     def private String kind(CType type) {
-        if (type.isOpaque) '''TACTUS_KIND_OF(«type.spell»)'''
+        if (type.isOpaque || Types.isNamedByHost(type)) '''TACTUS_KIND_OF(«type.spell»)'''
         else if (type.isArray) "TACTUS_ARRAY"
         else if (type.isPointer) "TACTUS_POINTER"
         else if (type.isFloating) "TACTUS_FLOATING"
@@ -75,10 +79,11 @@ package class TypeTables {
      * Returns how many scalars a value holds. The count is a C expression, because the host C may define an array's
      * length.
      */
-    def private String scalars(CType type) {
+    def String scalars(CType type) {
+        if (Part.isTracedAsBytes(type)) return layouts.scalars(type)
         switch plain : type.plain {
             CType.Array: {
-                val length = if (plain.length >= 0) plain.length.toString else "(" + plain.hostLength.value + ")"
+                val length = if (plain.hostLength === null) plain.length.toString else "(" + plain.hostLength.value + ")"
                 val each = plain.element.scalars
                 if (each == "1") length else length + " * (" + each + ")"
             }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.IntegerType;
+import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Behaviour;
@@ -159,13 +160,13 @@ final class AgentTranslation {
 
         @Override
         public List<String> visit(Stmt.Evaluate evaluate) {
-            return Blocks.of(out -> expressions.effect(evaluate.expression(), out));
+            return Blocks.of(out -> expressions.effect(names.host().of(evaluate.expression()), out));
         }
 
         @Override
         public List<String> visit(Stmt.If branch) {
             return Blocks.of(out -> expressions.branch(
-                    branch.condition(),
+                    names.host().of(branch.condition()),
                     then -> then.addAll(block(branch.then(), exits)),
                     otherwise -> otherwise.addAll(block(branch.otherwise(), exits)),
                     out));
@@ -243,12 +244,12 @@ final class AgentTranslation {
         out.addAll(block(loop.init(), outer));
         List<String> test = new ArrayList<>();
         if (loop.condition() != null) {
-            String condition = expressions.condition(loop.condition(), test);
+            String condition = expressions.condition(names.host().of(loop.condition()), test);
             test.add("if " + condition + " else exit " + exits.onBreak + " end if");
         }
         List<String> round = new ArrayList<>(Blocks.trap(exits.onContinue, block(loop.body(), exits)));
         if (loop.step() != null) {
-            expressions.effect(loop.step(), round);
+            expressions.effect(names.host().of(loop.step()), round);
         }
         round.addAll(loop.testsFirst() ? 0 : round.size(), test);
         out.addAll(Blocks.trap(exits.onBreak, List.of(Blocks.loop(round, evidentlyAdvances(loop.body())))));
@@ -260,7 +261,7 @@ final class AgentTranslation {
     private void select(Stmt.Switch select, Exits outer, List<String> out) {
         Exits exits = new Exits(names.fresh("switch_exit"), outer.onContinue);
         String section = vocabulary.temporary("section", INTEGER);
-        Expr tested = Expressions.signless(select.value(), true);
+        Expr tested = selector(select.value());
         CType type = tested.type() == CType.UNKNOWN ? IntegerType.INT : tested.type();
         String value = vocabulary.temporary("selector", vocabulary.type(type, tested.place()));
         String computed = expressions.value(tested, type, out);
@@ -273,12 +274,19 @@ final class AgentTranslation {
                 out.add(first, section + " := " + i);
             }
             for (Expr label : each.labels()) {
-                out.add("if " + value + " = " + expressions.value(Expressions.signless(label, true), type, out)
-                        + " then " + section + " := " + i + " end if");
+                out.add("if " + value + " = " + expressions.value(selector(label), type, out) + " then " + section
+                        + " := " + i + " end if");
             }
             sections.add(Blocks.choice(section + " <= " + i, block(each.body(), exits), List.of()));
         }
         out.addAll(Blocks.trap(exits.onBreak, sections));
+    }
+
+    private Expr selector(Expr value) {
+        Expr prepared = names.host().of(value);
+        return Types.isNamedByHost(prepared.written().type())
+                ? prepared.written()
+                : Expressions.signless(prepared, true);
     }
 
     /**

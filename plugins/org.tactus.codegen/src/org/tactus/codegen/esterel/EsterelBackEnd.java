@@ -26,6 +26,8 @@ public final class EsterelBackEnd implements BackEnd {
                 .at(request.subject())
                 .toException());
         String name = Plain.identifier(request.program().name()) + ".strl";
-        return OutputFolder.encoded(Map.of(name, EsterelGenerator.generate(application)));
+        String text = EsterelGenerator.generate(application);
+        HostUses.doubts(application).forEach(request::warn);
+        return OutputFolder.encoded(Map.of(name, text));
     }
 }

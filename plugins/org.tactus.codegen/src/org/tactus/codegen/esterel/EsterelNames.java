@@ -18,6 +18,7 @@ final class EsterelNames {
     private static final Set<String> RESERVED = Set.copyOf(Resources.words("esterel/reserved.txt"));
 
     private final NameScope scope;
+    private final HostUses host;
     private final Map<List<Object>, String> names = new HashMap<>();
     private final Set<String> given = new HashSet<>();
     private final Set<String> linked = new HashSet<>();
@@ -25,6 +26,11 @@ final class EsterelNames {
 
     EsterelNames(Application application) {
         scope = new NameScope(new NameScope(null, RESERVED), application.host().names());
+        host = new HostUses(application.host());
+    }
+
+    HostUses host() {
+        return host;
     }
 
     static boolean isLegal(String name) {

@@ -37,7 +37,7 @@ final class Expressions {
 
     String initial(Initial initial, CType type, Place place, List<String> before) {
         if (initial instanceof Initial.Value value) {
-            return value(value.value(), type, before);
+            return value(names.host().of(value.value()), type, before);
         }
         if (!initial.expressions().isEmpty()) {
             throw refuse(place, "an initializer in braces; get the value from a host function");
@@ -121,7 +121,7 @@ final class Expressions {
                 .filter(each -> each != CType.UNKNOWN)
                 .findFirst()
                 .orElse(IntegerType.INT);
-        if (type.isOpaque() && !equality) {
+        if ((type.isOpaque() || Types.isNamedByHost(type)) && !equality) {
             throw refuse(binary.place(), "an order on the host type '" + Types.describe(Types.unqualified(type)) + "'");
         }
         String symbol = equality
@@ -254,6 +254,7 @@ final class Expressions {
         }
         for (Expr each : binary.operands()) {
             if (!type.isArithmetic()
+                    || Types.isNamedByHost(type)
                     || each.type() != CType.UNKNOWN
                             && !vocabulary
                                     .type(each.type(), each.place())

@@ -50,17 +50,18 @@ final class Vocabulary {
      */
     String type(CType type, Place place) {
         CType plain = type.plain();
-        if (plain == IntegerType.INT || plain == IntegerType.BOOL || plain instanceof EnumType) {
+        boolean isHosts = Types.isNamedByHost(type);
+        if (!isHosts && (plain == IntegerType.INT || plain == IntegerType.BOOL || plain instanceof EnumType)) {
             return INTEGER;
         }
-        if (plain instanceof FloatType floating) {
+        if (!isHosts && plain instanceof FloatType floating) {
             return floating.spelling();
         }
         if (plain == CType.UNKNOWN) {
             throw refuse(place, "'" + place.text() + "', whose type only a C header knows; declare it in the PsyC");
         }
         String name = Types.describe(Types.unqualified(type)).replaceFirst("^(struct|union|enum) ", "");
-        if (!(plain instanceof StructType || plain instanceof CType.Host) || !EsterelNames.isLegal(name)) {
+        if (!(plain instanceof StructType || isHosts) || !EsterelNames.isLegal(name)) {
             String kind = type.isArray() ? "arrays" : type.isPointer() ? "pointers" : "this type";
             throw refuse(
                     place,

@@ -92,7 +92,7 @@ package class FmuPointers {
             CType.Pointer: '''
                 TACTUS_FMU_MARK(tactus_layout, «object»);
             '''
-            StructType case plain.defined && !plain.union:
+            StructType case plain.defined && !plain.union && !plain.host:
                 plain.pointing.join("")[mark(it.type, object + "." + names.member(plain, name), depth)]
             default: '''
                 tactus_fmu_mark(tactus_layout, &«object», sizeof «object», TACTUS_FMU_EITHER);

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tactus.codegen.c.CGenerator;
 
 /**
  * The folder {@code sources} of an FMU, which an importer compiles without any option. Two headers replace the options,
@@ -101,9 +102,10 @@ public final class FmuSources {
                 /* A state of an automaton may have such a name. */
                 #undef FMI2_FUNCTION_PREFIX
                 #undef FMI2_OVERRIDE_FUNCTION_PREFIX
+                #define %s
 
                 """
-                        .formatted(BUILD));
+                        .formatted(BUILD, CGenerator.HOST_MEMBERS));
         // The empty line ends a macro whose value ends in a backslash.
         defines.map(define -> bytesOf(define).replaceFirst("(?s)[\\r\\n].*", "").split("=", 2))
                 .forEach(parts -> text.append("#undef %s\n#define %s %s\n\n"

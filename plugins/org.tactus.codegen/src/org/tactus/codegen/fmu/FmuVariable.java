@@ -16,6 +16,7 @@ import org.tactus.core.c.Initial;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Part;
 import org.tactus.core.c.StructType;
+import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
@@ -88,7 +89,8 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
                 warnings.accept(Problem.FMU_HIDDEN.at(variable.place(), variable.name()));
             } else {
                 boolean hasHostStart = variable.initial().expressions().stream()
-                        .anyMatch(value -> value.contains(part -> part instanceof Expr.Host));
+                        .anyMatch(value -> value.contains(part -> part instanceof Expr.Host)
+                                && Folding.simulated(value).isEmpty());
                 if (hasHostStart && inputs.contains(variable.index())) {
                     warnings.accept(Problem.FMU_START.at(variable.place(), variable.name()));
                 }
@@ -131,7 +133,7 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
                         .at(variable.place(), "the FMU", Limits.FMU_VARIABLES + " variables")
                         .toException();
             }
-            if (!part.type().isScalar() && !part.type().isOpaque()) {
+            if (part.children().findAny().isPresent()) {
                 AtomicInteger element = new AtomicInteger();
                 part.children()
                         .forEachOrdered(child -> add(
@@ -146,16 +148,17 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
                 return;
             }
             long bits = initial instanceof Initial.Value given
-                    ? Folding.constant(given.value()).orElse(0)
+                    ? Folding.simulated(given.value()).orElse(0)
                     : 0;
             if (part.type().asArithmetic() instanceof IntegerType integer) {
                 int width = integer == IntegerType.BOOL ? 1 : part.cell().bits() - (integer.isSigned() ? 1 : 0);
                 BigInteger limit = BigInteger.ONE.shiftLeft(width);
                 Type type =
                         integer == IntegerType.BOOL ? Type.BOOLEAN : width < Integer.SIZE ? Type.INTEGER : Type.REAL;
+                // A host type is a Real whatever it stands for, so that a change of a header keeps the interface.
                 into.add(new FmuVariable(
                         part.path(),
-                        type,
+                        Types.isNamedByHost(part.type()) ? Type.REAL : type,
                         role,
                         variable.index(),
                         next,

@@ -3,6 +3,7 @@ package org.tactus.core.c;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,7 @@ public final class StructType implements CType {
     private final boolean union;
     private final boolean host;
     private List<Field> fields;
+    private List<Field> shown;
     private long size = -1;
     private int alignment = 1;
     private int depth;
@@ -188,13 +190,33 @@ public final class StructType implements CType {
                 .toList();
     }
 
-    /** Returns the fields that a trace shows: all fields of a struct, or the first of the largest fields of a union. */
+    /**
+     * Returns the fields that a trace shows: the fields of a struct that hold a value, or the first of the largest fields
+     * of a union. In a host union, padding does not count towards the size.
+     */
     public List<Field> shownFields() {
-        if (!union) {
-            return fields();
+        if (shown == null && isDefined()) {
+            Stream<Field> valued = fields().stream().filter(field -> !host || valueBits(field) != 0);
+            ToLongFunction<Field> size = field -> host ? valueBits(field) : field.type.size();
+            shown = union
+                    ? valued.reduce((a, b) -> size.applyAsLong(b) > size.applyAsLong(a) ? b : a).stream()
+                            .toList()
+                    : valued.toList();
         }
-        return fields().stream().reduce((a, b) -> b.type.size() > a.type.size() ? b : a).stream()
-                .toList();
+        return shown == null ? List.of() : shown;
+    }
+
+    private static long valueBits(Field field) {
+        return field.isBitField() ? field.width : valueBits(field.type);
+    }
+
+    private static long valueBits(CType type) {
+        if (type.plain() instanceof CType.Array array) {
+            return array.isOpen() ? 0 : Math.abs(array.length()) * valueBits(array.element());
+        }
+        return type.plain() instanceof StructType struct && struct.isDefined()
+                ? struct.shownFields().stream().mapToLong(StructType::valueBits).sum()
+                : Math.abs(type.size()) * Byte.SIZE;
     }
 
     @Override

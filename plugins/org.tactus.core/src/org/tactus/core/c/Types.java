@@ -61,7 +61,11 @@ public final class Types {
         }
         if (type instanceof CType.Alias alias) {
             CType inner = unqualified(alias.target());
-            return inner == alias.target() ? alias : inner;
+            if (inner == alias.target()) {
+                return alias;
+            }
+            // C may have no other name for a host type.
+            return alias.standard() ? new CType.Alias(alias.name(), inner, true) : inner;
         }
         if (type instanceof CType.Array array) {
             CType element = unqualified(array.element());
@@ -104,10 +108,16 @@ public final class Types {
      * processor's compiler.
      */
     public static boolean isFromHost(CType type) {
-        return type.isArithmetic() ? isNamedByHost(type) : anyPart(type, Types::isNamedByHost);
+        return type.isArithmetic()
+                ? isNamedByHost(type)
+                : anyPart(
+                        type,
+                        part -> isNamedByHost(part)
+                                || part.plain() instanceof CType.Array array && array.hostLength() != null);
     }
 
-    private static boolean isNamedByHost(CType type) {
+    /** Returns whether a type is, under any typedefs of PsyC, a typedef or a tag of the user's C code. */
+    public static boolean isNamedByHost(CType type) {
         if (type instanceof CType.Qualified qualified) {
             return isNamedByHost(qualified.target());
         }
@@ -116,7 +126,11 @@ public final class Types {
         }
         return type instanceof CType.Host
                 || type instanceof StructType struct && struct.isHost()
-                || type instanceof EnumType enumeration && enumeration.isHost()
-                || type instanceof CType.Array array && array.hostLength() != null;
+                || type instanceof EnumType enumeration && enumeration.isHost();
+    }
+
+    /** Returns whether an #if or a stand-in decides what a host type is. */
+    public static boolean isConditional(CType type) {
+        return isNamedByHost(type);
     }
 }

@@ -104,7 +104,7 @@ public enum Problem {
     NOT_CONSTANT("psyc.constant", ERROR, "%s must be a constant%s"),
     UNDEFINED_OPERATION("psyc.undefined", ERROR, "%s, which C leaves undefined"),
     CALL_ORDER(
-            "psyc.expression.call-order",
+            "psyc.expression.call",
             WARNING,
             "a call in this expression may change '%s', and C leaves open whether the other use comes before or after;"
                     + " split the expression into two statements"),
@@ -445,11 +445,11 @@ public enum Problem {
 
     // Targets
     STAND_IN_GAP(
-            "host.stand-in.incomplete",
+            "host.standin.incomplete",
             WARNING,
             "this stand-in replaces all of %s in virtual time, so nothing defines '%s' there; define it in a stand-in too"),
     STAND_IN_HIDDEN(
-            "host.stand-in.hidden",
+            "host.standin.hidden",
             WARNING,
             "this file includes the \"%s\" beside it and not the stand-in, because C looks beside a file first; move the"
                     + " header to an include folder, or give this file a stand-in too"),
@@ -477,6 +477,10 @@ public enum Problem {
                     + " may then set the variable to 0; write the value as a number"),
     FMU_COMPILER("fmu.compiler", ERROR, "the binary of the FMU cannot be built: %s"),
     SIMULINK_REFUSED("simulink.unsupported", ERROR, "%s"),
+    ESTEREL_OPAQUE(
+            "esterel.opaque",
+            WARNING,
+            "the Esterel passes values to '%s', which is wrong if this is a macro that changes them; declare it if it is a function"),
     ESTEREL_ONLY_PSYC("esterel.unsupported", ERROR, "the esterel target accepts only PsyC"),
     GENERATOR_FAILED("generator.failed", ERROR, "the target '%s' cannot generate this program: %s"),
     GENERATOR_WARNING("generator.warning", WARNING, "the target '%s' warns: %s"),

@@ -21,7 +21,6 @@ import org.tactus.core.c.FloatType;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Numbers;
 import org.tactus.core.c.Part;
-import org.tactus.core.c.StructType;
 import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Problem;
@@ -187,11 +186,7 @@ public final class Stimuli {
 
     private static Optional<Part> inner(Part part, Matcher selector) {
         if (selector.group(1) != null) {
-            return part.type().plain() instanceof StructType struct
-                    ? struct.field(selector.group(1))
-                            .filter(struct.shownFields()::contains)
-                            .map(part::member)
-                    : Optional.empty();
+            return part.member(selector.group(1));
         }
         long index = Long.parseLong(selector.group(2));
         return part.type().plain() instanceof CType.Array array && (index < array.length() || array.length() < 0)

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.tactus.core.c.Part;
+import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.Agent;
@@ -160,7 +161,7 @@ public final class PsycTimeline implements PsycListener {
 
     @Override
     public void publish(long date, TemporalVariable variable, byte[] bytes) {
-        published(date, variable, Part.whole(variable.name(), variable.type()).format(bytes));
+        published(date, variable, Part.whole(variable.name(), variable.type()).describe(bytes));
     }
 
     private void published(long date, TemporalVariable variable, String text) {
@@ -174,7 +175,11 @@ public final class PsycTimeline implements PsycListener {
 
     @Override
     public void sample(long date, TemporalVariable variable, byte[] bytes, String text) {
-        sampled(date, variable.name(), text);
+        boolean hasHostType = bytes != null && Types.isFromHost(variable.type());
+        sampled(
+                date,
+                variable.name(),
+                hasHostType ? Part.whole(variable.name(), variable.type()).describe(bytes) : text);
     }
 
     private void sampled(long date, String variable, String text) {

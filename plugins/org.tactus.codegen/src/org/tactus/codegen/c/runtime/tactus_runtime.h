@@ -45,7 +45,7 @@ struct tactus_type {
     tactus_kind kind;
     size_t size;
     size_t scalars;             /* how many numbers a value holds */
-    const tactus_type *element; /* of an array */
+    const tactus_type *element; /* of an array; for the bytes of a host type, its layout or NULL */
     const tactus_field *fields; /* of a struct, up to one without a name */
 };
 

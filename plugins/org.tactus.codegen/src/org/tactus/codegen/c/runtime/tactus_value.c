@@ -19,17 +19,24 @@ typedef struct {
     size_t mask_size;
 } part;
 
-/* One scalar of a value, and how many braces open before it and close after it. */
+/* A scalar or a whole host type, as a trace shows it, and how many braces open before it and close after it. */
 typedef struct {
     part part;
     size_t opens, closes;
-} scalar;
+} item;
 
 /* ---- Walking a value ----------------------------------------------------------------------- */
 
 static bool has_parts(const tactus_type *type)
 {
     return type->kind == TACTUS_ARRAY || type->kind == TACTUS_STRUCT;
+}
+
+/* Looks into a host type whose members are described. */
+static part opened(part whole)
+{
+    whole.type = whole.type->kind == TACTUS_BYTES && whole.type->element != NULL ? whole.type->element : whole.type;
+    return whole;
 }
 
 static part element_of(part array, size_t index)
@@ -44,24 +51,42 @@ static part member_of(part owner, const tactus_field *field)
     return member;
 }
 
-/* Descends to the scalar with a number, where the numbers count the scalars of the whole value. */
-static scalar scalar_at(const tactus_type *type, size_t number)
+/* Descends one level towards a scalar, and renumbers the scalar within the part that holds it. */
+static part step_towards(part outer, size_t *number)
 {
-    scalar found = { { type, 0, NULL, 0 }, 0, 0 };
-    while (has_parts(found.part.type)) {
-        const tactus_type *outer = found.part.type;
+    const tactus_field *field = outer.type->fields;
+    if (outer.type->kind == TACTUS_ARRAY) {
+        part element = element_of(outer, *number / outer.type->element->scalars);
+        *number %= outer.type->element->scalars;
+        return element;
+    }
+    for (; *number >= field->type->scalars; field++) {
+        *number -= field->type->scalars;
+    }
+    return member_of(outer, field);
+}
+
+/* Descends to the scalar with a number, where the numbers count the scalars of the whole value. */
+static part scalar_at(const tactus_type *type, size_t number)
+{
+    part found = { type, 0, NULL, 0 };
+    for (found = opened(found); has_parts(found.type); found = opened(found)) {
+        found = step_towards(found, &number);
+    }
+    return found;
+}
+
+/* Descends to the item that starts with the scalar of a number. */
+static item item_at(const tactus_type *type, size_t number)
+{
+    item found = { { type, 0, NULL, 0 }, 0, 0 };
+    part outer = found.part;
+    for (size_t inner = number; has_parts(found.part.type);) {
+        found.part = step_towards(found.part, &inner);
+    }
+    for (; has_parts(outer.type); outer = step_towards(outer, &number)) {
         found.opens += number == 0 ? 1 : 0;
-        found.closes += number + 1 == outer->scalars ? 1 : 0;
-        if (outer->kind == TACTUS_ARRAY) {
-            found.part = element_of(found.part, number / outer->element->scalars);
-            number %= outer->element->scalars;
-        } else {
-            const tactus_field *field = outer->fields;
-            for (; number >= field->type->scalars; field++) {
-                number -= field->type->scalars;
-            }
-            found.part = member_of(found.part, field);
-        }
+        found.closes += number + found.part.type->scalars == outer.type->scalars ? 1 : 0;
     }
     return found;
 }
@@ -181,7 +206,35 @@ static void format_scalar(char *text, part where, const unsigned char *value)
     }
 }
 
-static void print_scalar(FILE *out, part where, const unsigned char *value)
+/* Returns a byte of a host type. Padding counts as 0 and a pointer as 0 or 1, since both differ from run to run. */
+static unsigned shown_byte(part where, const unsigned char *value, size_t index)
+{
+    size_t at = where.offset + index;
+    unsigned bits = 0;
+
+    for (where = opened(where); has_parts(where.type); where = opened(where)) {
+        const tactus_field *holder = NULL;
+        index = at - where.offset;
+        if (where.type->kind == TACTUS_ARRAY) {
+            where = element_of(where, index / where.type->element->size);
+            continue;
+        }
+        for (const tactus_field *field = where.type->fields; field->name != NULL; field++) {
+            if (field->mask != NULL) {
+                bits |= ((const unsigned char *)field->mask)[index];
+            } else if (index >= field->offset && index - field->offset < field->type->size) {
+                holder = field;
+            }
+        }
+        if (holder == NULL) {
+            return value[at] & bits;
+        }
+        where = member_of(where, holder);
+    }
+    return where.type->kind == TACTUS_POINTER ? at == where.offset && read_integer(where, value) != 0 : value[at];
+}
+
+static void print_item(FILE *out, part where, const unsigned char *value)
 {
     char text[NUMBER_TEXT];
     if (where.type->kind != TACTUS_BYTES) {
@@ -191,19 +244,20 @@ static void print_scalar(FILE *out, part where, const unsigned char *value)
     }
     fputs("bytes:", out);
     for (size_t i = 0; i < where.type->size; i++) {
-        fprintf(out, "%02x", (unsigned)value[where.offset + i]);
+        fprintf(out, "%02x", shown_byte(where, value, i));
     }
 }
 
 void tactus_value_print(FILE *out, const tactus_type *type, const void *value)
 {
-    for (size_t number = 0; number < type->scalars; number++) {
-        scalar found = scalar_at(type, number);
+    for (size_t number = 0; number < type->scalars;) {
+        item found = item_at(type, number);
         fputs(number == 0 ? "" : " ", out);
+        number += found.part.type->scalars;
         for (; found.opens > 0; found.opens--) {
             fputc('{', out);
         }
-        print_scalar(out, found.part, value);
+        print_item(out, found.part, value);
         for (; found.closes > 0; found.closes--) {
             fputc('}', out);
         }
@@ -212,15 +266,21 @@ void tactus_value_print(FILE *out, const tactus_type *type, const void *value)
 
 bool tactus_value_same(const tactus_type *type, const void *first, const void *second)
 {
-    for (size_t number = 0; number < type->scalars; number++) {
-        part where = scalar_at(type, number).part;
+    for (size_t number = 0; number < type->scalars;) {
+        part where = item_at(type, number).part;
         const unsigned char *a = first, *b = second;
         char text_a[NUMBER_TEXT], text_b[NUMBER_TEXT];
+        number += where.type->scalars;
         if (where.mask == NULL && memcmp(a + where.offset, b + where.offset, where.type->size) == 0) {
             continue;
         }
         if (where.type->kind == TACTUS_BYTES) {
-            return false;
+            for (size_t i = 0; i < where.type->size; i++) {
+                if (shown_byte(where, a, i) != shown_byte(where, b, i)) {
+                    return false;
+                }
+            }
+            continue;
         }
         format_scalar(text_a, where, a);
         format_scalar(text_b, where, b);
@@ -234,6 +294,7 @@ bool tactus_value_same(const tactus_type *type, const void *first, const void *s
 /* Follows the first selector of a path, and returns the rest; NULL if there is no such part. */
 static const char *select_part(part *where, const char *path)
 {
+    *where = opened(*where);
     if (path[0] == '[' && where->type->kind == TACTUS_ARRAY) {
         char *end;
         unsigned long index = strtoul(path + 1, &end, 10);
@@ -283,7 +344,7 @@ bool tactus_value_set(const tactus_type *type, void *value, const char *path, co
 
 double tactus_value_get(const tactus_type *type, const void *value, size_t number)
 {
-    part where = scalar_at(type, number).part;
+    part where = scalar_at(type, number);
     if (where.type->kind == TACTUS_FLOATING) {
         floating held = { 0 };
         return (double)widened(memcpy(&held, (const unsigned char *)value + where.offset, where.type->size), where.type->size);
@@ -297,7 +358,7 @@ double tactus_value_get(const tactus_type *type, const void *value, size_t numbe
 
 void tactus_value_put(const tactus_type *type, void *value, size_t number, double to)
 {
-    part where = scalar_at(type, number).part;
+    part where = scalar_at(type, number);
     size_t size = where.type->size;
     float narrow = (float)to;
     long double wide = to;
