@@ -104,8 +104,8 @@ public final class CompiledRun {
             for (int node = 0; node < (nodes == null ? 1 : nodes.nodes().size()); node++) {
                 String program = scratch.folder().resolve("program" + node).toString();
                 if (!compilation.link(program, nodes == null ? List.of() : List.of("-DTACTUS_NODE=" + node))) {
-                    output.notice("the C compiler refused the program; what the program does not declare must come from"
-                            + " a header, and from a .c file beside it or a source in the settings");
+                    output.notice("the C compiler refused the program; each function needs a declaration before its"
+                            + " first call, and a definition in a .c file beside the program or in the settings");
                     return Outcome.PROGRAM_FAILED;
                 }
                 commands.add(Stream.concat(Stream.of(program, "--inputs", table.toString()), port.options.stream())

@@ -49,6 +49,10 @@ package class SourcePrinter {
              */
             #include "«context.headerName»"
 
+            #ifdef __GNUC__
+            #pragma GCC diagnostic error "-Wimplicit-function-declaration"
+            #endif
+
             «FOR it : application.constants.filter[context.numberOf(it) === null] BEFORE "/* C++ reads the constants here. */\n" AFTER LineMap.OWN_LINES + "\n\n"»
                 «context.lines.at(place)»«declare(variable.type, generated("constant", names.of(variable, null)))» = «initial(it.value, variable.type)»;
             «ENDFOR»

@@ -9,7 +9,7 @@ import org.tactus.core.c.StructType
 import org.tactus.core.c.Types
 
 /** Describes the types of temporal variables, so that a port can trace their values and set the inputs. */
-package class TypeTables {
+class TypeTables {
     val CNames names
     val extension ExpressionPrinter printer
     val HostLayouts layouts

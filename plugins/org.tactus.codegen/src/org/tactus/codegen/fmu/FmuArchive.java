@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.tactus.codegen.host.Toolchain;
@@ -121,9 +122,14 @@ final class FmuArchive {
             compiler.destroyForcibly();
         }
         if (compiler.exitValue() != 0) {
-            throw failure(TextFiles.read(log)
-                    .text()
-                    .lines()
+            List<String> lines = TextFiles.read(log).text().lines().toList();
+            // Warnings must not push the first error out of the message.
+            int first = IntStream.range(0, lines.size())
+                    .filter(line -> lines.get(line).matches(".*(error: |undefined reference).*"))
+                    .findFirst()
+                    .orElse(0);
+            throw failure(lines.stream()
+                    .skip(Math.max(0, first - 1))
                     .limit(LINES_SHOWN)
                     .map(String::strip)
                     .collect(Collectors.joining("; ")));

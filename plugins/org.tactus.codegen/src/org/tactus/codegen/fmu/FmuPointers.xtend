@@ -5,8 +5,11 @@ import java.util.regex.Pattern
 import org.tactus.codegen.c.AgentNames
 import org.tactus.codegen.c.CNames
 import org.tactus.codegen.c.ExpressionPrinter
+import org.tactus.codegen.c.TypeTables
 import org.tactus.core.c.CType
+import org.tactus.core.c.Part
 import org.tactus.core.c.StructType
+import org.tactus.core.c.Types
 import org.tactus.core.program.Application
 import org.tactus.core.psyc.Agent
 
@@ -32,6 +35,11 @@ package class FmuPointers {
         /* ---- Where the state has pointers, for the FMU ----------------------------------------------- */
 
         #include "tactus_fmu.h"
+
+        «FOR it : application.temporals.filter[Types.isFromHost(type) && !FmuVariable.hasHostLength(type)]»
+            typedef char tactus_fmu_needs_the_members_that_were_read_for_«name»[
+                «new TypeTables(names, printer).scalars(type)» == «FmuVariable.scalarsOf(Part.whole(name, type))» ? 1 : -1];
+        «ENDFOR»
 
         void tactus_fmu_survey_program(tactus_fmu_layout *tactus_layout)
         {

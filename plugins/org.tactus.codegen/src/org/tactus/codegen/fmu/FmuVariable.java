@@ -105,7 +105,12 @@ record FmuVariable(String name, Type type, Role role, int channel, int scalar, R
         return variables;
     }
 
-    private static boolean hasHostLength(CType type) {
+    /** Returns the number of scalars that the model description counts on. */
+    static long scalarsOf(Part part) {
+        return Math.max(1, part.children().mapToLong(FmuVariable::scalarsOf).sum());
+    }
+
+    static boolean hasHostLength(CType type) {
         if (type.plain() instanceof CType.Array array) {
             return array.length() < 0 || hasHostLength(array.element());
         }
