@@ -115,6 +115,19 @@ class BuilderTest {
     }
 
     @Test
+    void aFolderOfFurtherSourcesIsWatched() throws Exception {
+        workspace.write("tactus.settings", "source = lib\n");
+        workspace.write("main.psy", Workspace.VALID);
+        build();
+        assertFalse(Files.exists(workspace.onDisk("src-gen/Makefile")));
+        for (String name : List.of("lib/first.c", "lib/second.c")) {
+            workspace.write(name, "");
+            build();
+            assertTrue(Files.readString(workspace.onDisk("src-gen/Makefile")).contains("../" + name), name);
+        }
+    }
+
+    @Test
     void anFmuIsRebuiltWhenAHostFileOrItsHeaderChanges() throws Exception {
         workspace.write("tactus.settings", "targets = fmu\ninclude = inc\n");
         workspace.write(
