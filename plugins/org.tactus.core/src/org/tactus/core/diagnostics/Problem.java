@@ -37,8 +37,12 @@ public enum Problem {
     FUNCTION_DEFINITION(
             "psyc.unsupported",
             ERROR,
-            "a PsyC file holds no function bodies; move this function to a .c file in the same folder, and declare"
-                    + " the function here"),
+            "only a function can have a body, and '%s' has no parameter list; add '(void)', or '=' for an initializer"),
+    ATTRIBUTE(
+            "psyc.unsupported",
+            ERROR,
+            "the attribute '%s' may change the layout or the meaning of the program, and PsyC cannot pass it on; move"
+                    + " this declaration to your C code"),
     FOREIGN_STATEMENT("psyc.unsupported", ERROR, "a body cannot use '%s'; leave the body with 'endbody' or 'jump'"),
 
     // The preprocessor
@@ -97,6 +101,11 @@ public enum Problem {
             ERROR,
             "agents %s and %s both use the plain variable '%s', so results would depend on their execution order;"
                     + " make the variable const, or make it a temporal variable"),
+    SHARED_THROUGH_FUNCTION(
+            "psyc.variable.shared",
+            ERROR,
+            "agents %s and %s both use the variable '%s', here through '%s', so results would depend on their"
+                    + " execution order; give each agent its own variable, and pass its address"),
 
     // C types, expressions and statements
     SPECIFIERS("psyc.type", ERROR, "'%s' is not a type"),
@@ -125,6 +134,13 @@ public enum Problem {
             ERROR,
             "this expression changes '%s' and uses it again, in an order that C leaves open;"
                     + " split the expression into two statements"),
+    STATIC_ASSERTION("psyc.assertion", ERROR, "this assertion does not hold%s"),
+    RETURN_VALUE("psyc.return", ERROR, "'%s' returns %s"),
+    RETURN_MISSING(
+            "psyc.return.missing",
+            WARNING,
+            "'%s' can reach its end without a return, and then gives zero; add a return"),
+    NOT_IN_FUNCTION("psyc.function", ERROR, "a function cannot use '%s', because %s"),
     MISPLACED("psyc.statement", ERROR, "'%s' can only stand %s"),
     DUPLICATE_CASE("psyc.statement", ERROR, "this switch already has this label at %s; remove one of the two"),
     LOOP_BOUND("psyc.loop.bound", ERROR, "the bound of a while must be a constant of at least 0, but %s"),
@@ -482,6 +498,11 @@ public enum Problem {
             "fmu.hidden",
             WARNING,
             "the FMU does not show '%s', as only the C compiler knows the length of an array in this variable"),
+    FMU_STATIC(
+            "fmu.static",
+            WARNING,
+            "a function uses '%s', so all instances of the FMU share this variable, and neither a reset nor a saved"
+                    + " state includes it; keep it in an agent, and pass its address"),
     FMU_START(
             "fmu.start",
             WARNING,
@@ -502,19 +523,23 @@ public enum Problem {
     NEEDS_HOST(
             "sim.host",
             ERROR,
-            "%sthe simulator needs %s, which only the C compiler knows; use 'tactus run' to compile and run the C"),
+            "%sthe simulator needs %s, which only the C compiler knows; use 'tactus run' to compile and run the C%s"),
+    HOST_SKIPPED("sim.host.skipped", WARNING, "%sthe simulation goes on without what this does, because %s"),
     HOST_MAY_WRITE(
             "sim.host.effect",
             WARNING,
             "the simulator skips this call, so the simulation misses what '%s' writes through this pointer;"
                     + " 'tactus run' makes the call"),
     RUNTIME_FAULT("sim.fault", ERROR, "%s%s"),
-    SIGNED_OVERFLOW("sim.overflow", WARNING, "%sthe result does not fit '%s' and wraps; use a wider or unsigned type"),
+    SIGNED_OVERFLOW(
+            "sim.overflow", WARNING, "%sthe result does not fit '%s' and wraps; use a wider or unsigned type%s"),
+    ASSERTION_FAILED("sim.assert", ERROR, "%sthe assertion '%s' is false%s"),
+    UNSPECIFIED("sim.unspecified", WARNING, "%s%s, so the compiled C may give another result%s"),
     ENDLESS_ACTION(
             "sim.endless",
             ERROR,
             "%sthis action has not reached an advance after %s steps;"
-                    + " check this loop's condition, or use 'tactus run' if the action really takes that long"),
+                    + " check this loop's condition, or use 'tactus run' if the action really takes that long%s"),
     STREAM_OVERFLOW(
             "psyc.stream.overflow",
             ERROR,

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
@@ -18,8 +19,8 @@ import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.Designator;
-import org.tactus.psyc.model.FunctionSuffix;
 import org.tactus.psyc.model.MemberAccess;
+import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.preprocessor.Directives;
@@ -27,6 +28,8 @@ import org.tactus.psyc.preprocessor.Headers;
 import org.tactus.psyc.preprocessor.Macro;
 import org.tactus.psyc.preprocessor.Preprocessor;
 import org.tactus.psyc.scoping.Declarators;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.scoping.Offsets;
 import org.tactus.psyc.syntax.Scanner;
 import org.tactus.psyc.syntax.Tokens;
 import org.tactus.xtext.Lexeme;
@@ -44,10 +47,13 @@ final class PsycNames {
     final Map<String, List<Place>> unparsed = new LinkedHashMap<>();
 
     PsycNames(PsycView view) {
-        occurrences = new Occurrences(view.places(), PsycNames::roleOf);
+        occurrences = new Occurrences(view.places(), PsycNames::roleOf, PsycNames::originalOf);
         view.all(MemberAccess.class).forEach(access -> addMember(access, PsycPackage.Literals.MEMBER_ACCESS__MEMBER));
         view.all(Designator.class)
                 .forEach(designator -> addMember(designator, PsycPackage.Literals.DESIGNATOR__MEMBER));
+        view.all(NameReference.class).stream()
+                .filter(name -> Offsets.typeBefore(name) != null)
+                .forEach(name -> addMember(name, PsycPackage.Literals.NAME_REFERENCE__TARGET));
         view.all(Advance.class).stream()
                 .filter(advance -> advance.getLabel() != null)
                 .map(advance -> occurrences.declared(advance, PsycPackage.Literals.ADVANCE__LABEL, Role.LABEL))
@@ -59,6 +65,12 @@ final class PsycNames {
         collectUnparsed(view);
     }
 
+    /** Returns the definition for the prototype of a function that the application defines, and else the element. */
+    private static EObject originalOf(EObject element) {
+        Declarator definition = element instanceof Declarator named ? NameIndex.definitionOf(named) : null;
+        return definition == null ? element : definition;
+    }
+
     static Role roleOf(EObject element) {
         if (element instanceof Declarator declarator) {
             Declaration declaration = Declarators.declarationOf(declarator);
@@ -68,9 +80,7 @@ final class PsycNames {
             if (declaration != null && Declarators.has(declaration.getSpecifiers(), "typedef")) {
                 return Role.TYPE;
             }
-            return declarator.getSuffixes().stream().anyMatch(FunctionSuffix.class::isInstance)
-                    ? Role.FUNCTION
-                    : Role.VARIABLE;
+            return declaration != null && Declarators.parametersOf(declarator) != null ? Role.FUNCTION : Role.VARIABLE;
         }
         return switch (element.eClass().getClassifierID()) {
             case PsycPackage.SOURCE -> Role.SOURCE;
@@ -79,6 +89,7 @@ final class PsycNames {
             case PsycPackage.STREAM -> Role.STREAM;
             case PsycPackage.AGENT -> Role.AGENT;
             case PsycPackage.BODY -> Role.BODY;
+            case PsycPackage.LABEL -> Role.LABEL;
             case PsycPackage.ENUMERATOR -> Role.CONSTANT;
             default -> Role.TYPE;
         };
@@ -88,12 +99,13 @@ final class PsycNames {
         return new Entity(macro.name(), Role.MACRO, macro.place(), macro);
     }
 
-    private void addMember(EObject user, EAttribute member) {
-        Members.before(user).stream()
-                .filter(each -> each.getName().equals(user.eGet(member)))
-                .findFirst()
-                .ifPresent(target -> occurrences.add(
-                        user, NodeModelUtils.findNodesForFeature(user, member).get(0), target));
+    private void addMember(EObject user, EStructuralFeature member) {
+        for (INode name : NodeModelUtils.findNodesForFeature(user, member)) {
+            Members.before(user).stream()
+                    .filter(each -> each.getName().equals(NodeModelUtils.getTokenText(name)))
+                    .findFirst()
+                    .ifPresent(target -> occurrences.add(user, name, target));
+        }
     }
 
     /**
@@ -151,9 +163,10 @@ final class PsycNames {
         }
         Declaration declaration =
                 entity.model() instanceof Declarator declarator ? Declarators.declarationOf(declarator) : null;
-        if (isHosts(file)
-                || entity.role() == Role.FUNCTION
-                || declaration != null && Declarators.has(declaration.getSpecifiers(), "extern")) {
+        boolean isDeclaredOnly = declaration != null
+                && declaration.getDefinition() == null
+                && (entity.role() == Role.FUNCTION || Declarators.has(declaration.getSpecifiers(), "extern"));
+        if (isHosts(file) || isDeclaredOnly) {
             return Optional.of(quoted + " belongs to the host C code, which Tactus does not change");
         }
         if (entity.role() == Role.BODY && entity.name().equals("start")) {

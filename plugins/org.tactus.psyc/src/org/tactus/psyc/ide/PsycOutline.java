@@ -2,12 +2,16 @@ package org.tactus.psyc.ide;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Agent;
+import org.tactus.psyc.model.AttributeSpecifier;
 import org.tactus.psyc.model.Channel;
 import org.tactus.psyc.model.ConsultEntry;
 import org.tactus.psyc.model.Declarator;
@@ -32,6 +36,19 @@ final class PsycOutline {
 
     List<OutlineNode> of(SourceFile file) {
         List<OutlineNode> nodes = new ArrayList<>(OutlineNode.of(file, view.places(), this::label));
+        Map<Place, Place> functions = new HashMap<>();
+        view.all(Declarator.class).stream()
+                .filter(named -> named.getName() != null && Declarators.isDefinition(named))
+                .forEach(named ->
+                        functions.put(view.places().of(named), view.places().of(Declarators.declarationOf(named))));
+        // The entry of a function covers its body too.
+        nodes.replaceAll(node -> new OutlineNode(
+                node.name(),
+                node.detail(),
+                node.role(),
+                functions.getOrDefault(node.place(), node.place()),
+                node.heading(),
+                node.children()));
         view.frontEnd.directives().macros().values().stream()
                 .filter(macro -> macro.place().file() == file)
                 .forEach(macro -> nodes.add(
@@ -93,11 +110,16 @@ final class PsycOutline {
             return typeOf(view, Declarators.declarationOf(declarator).getSpecifiers())
                     + " *".repeat(declarator.getPointers().size());
         }
+        if (element instanceof Declarator parameter && Declarators.isParameter(parameter)) {
+            return typeOf(view, Declarators.typeNameOf(parameter).getSpecifiers())
+                    + " *".repeat(parameter.getPointers().size());
+        }
         return element instanceof Agent agent && agent.isStub() ? "stub" : "";
     }
 
     private static String typeOf(PsycView view, List<Specifier> specifiers) {
         return specifiers.stream()
+                .filter(each -> !(each instanceof AttributeSpecifier))
                 .map(each -> each instanceof Tag tag
                         ? tag.getKind()
                         : view.places().of(each).text())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.EnumType;
@@ -22,6 +23,7 @@ import org.tactus.psyc.model.EnumDefinition;
 import org.tactus.psyc.model.Enumerator;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.Specifier;
+import org.tactus.psyc.model.StaticAssertion;
 import org.tactus.psyc.model.StructDefinition;
 import org.tactus.psyc.model.Tag;
 import org.tactus.psyc.model.TagReference;
@@ -110,9 +112,13 @@ final class TagLowering {
         List<StructType.Field> fields = new ArrayList<>();
         Map<String, Place> names = new HashMap<>();
         for (Declaration member : definition.getMembers()) {
+            if (member instanceof StaticAssertion assertion) {
+                Assertions.lower(assertion, lowering);
+                continue;
+            }
             CType base = lowering.types.base(member.getSpecifiers());
             if (member.getItems().isEmpty()) {
-                lowering.types.refuse("a member", lowering.places.of(member), "it needs a name");
+                anonymous(member, base, names).ifPresent(fields::add);
             }
             for (DeclaredItem item : member.getItems()) {
                 Declarator named = item.getDeclarator() == null ? null : Declarators.innermost(item.getDeclarator());
@@ -127,11 +133,31 @@ final class TagLowering {
                 fields.add(new StructType.Field(name, type, item.getWidth() == null ? -1 : width(item, type, name)));
             }
         }
-        if (names.isEmpty() && !fields.isEmpty()) {
+        if (names.isEmpty()
+                && (!fields.isEmpty()
+                        || definition.getMembers().stream().allMatch(StaticAssertion.class::isInstance))) {
             lowering.types.refuse(
                     "a " + definition.getKind(), lowering.places.of(definition), "it needs a named member");
         }
         return fields;
+    }
+
+    /** Returns the field of a member without a name, which must be a struct or a union that has no tag. */
+    private Optional<StructType.Field> anonymous(Declaration member, CType type, Map<String, Place> names) {
+        Place place = lowering.places.of(member);
+        if (!(type.plain() instanceof StructType inner)
+                || inner.tag() != null
+                || member.getSpecifiers().stream().noneMatch(StructDefinition.class::isInstance)) {
+            lowering.types.refuse("a member", place, "it needs a name");
+            return Optional.empty();
+        }
+        for (StructType.Field field : inner.namedFields()) {
+            Place earlier = names.putIfAbsent(field.name(), place);
+            if (earlier != null) {
+                lowering.report(Problem.DUPLICATE_NAME, place, field.name(), earlier.seenFrom(place));
+            }
+        }
+        return Optional.of(new StructType.Field(StructType.ANONYMOUS, type, -1));
     }
 
     private int width(DeclaredItem item, CType type, String name) {

@@ -11,6 +11,7 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
 import org.tactus.psyc.model.AbstractClock;
+import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.PsycPackage;
 
@@ -27,13 +28,24 @@ public class PsycScopeProvider extends AbstractPsycScopeProvider {
         }
         if (reference == PsycPackage.Literals.NAME_REFERENCE__TARGET) {
             boolean definesClock = EcoreUtil2.getContainerOfType(context, AbstractClock.class) != null;
-            return definesClock ? List.of(Namespace.CLOCK, Namespace.VALUE) : List.of(Namespace.VALUE);
+            if (definesClock) {
+                return List.of(Namespace.CLOCK, Namespace.VALUE);
+            }
+            if (Offsets.typeBefore(context) != null) {
+                return List.of();
+            }
+            // An argument of a macro may be a type.
+            return context instanceof NameReference
+                            && context.eContainingFeature() == PsycPackage.Literals.CALL__ARGUMENTS
+                    ? List.of(Namespace.VALUE, Namespace.TYPE)
+                    : List.of(Namespace.VALUE);
         }
         return List.of(
                 switch (reference.getEReferenceType().getClassifierID()) {
                     case PsycPackage.ABSTRACT_CLOCK, PsycPackage.SOURCE -> Namespace.CLOCK;
                     case PsycPackage.AGENT -> Namespace.AGENT;
                     case PsycPackage.BODY -> Namespace.BODY;
+                    case PsycPackage.LABEL -> Namespace.LABEL;
                     case PsycPackage.TAG -> Namespace.TAG;
                     default -> Namespace.VALUE;
                 });

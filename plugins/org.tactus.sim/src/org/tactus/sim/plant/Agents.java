@@ -22,6 +22,7 @@ import org.tactus.core.psyc.Stmt;
 import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.Clock;
+import org.tactus.sim.c.HostListener;
 import org.tactus.sim.psyc.PsycListener;
 import org.tactus.sim.psyc.Simulation;
 import org.tactus.sim.system.TraceEventKind;
@@ -38,10 +39,10 @@ final class Agents implements Participant, PsycListener {
     private final Map<Integer, List<DoubleConsumer>> listeners = new HashMap<>();
     private long firstOpen;
 
-    Agents(Application application, EventQueue eventQueue, Consumer<Diagnostic> warnings) {
+    Agents(Application application, EventQueue eventQueue, Consumer<Diagnostic> warnings, HostListener host) {
         this.application = application;
         this.eventQueue = eventQueue;
-        simulation = new Simulation(application, List.of(), warnings);
+        simulation = new Simulation(application, List.of(), warnings, host);
         tick = application.firstSource() == null ? 1 : application.firstSource().tickNanoseconds();
     }
 
