@@ -37,8 +37,12 @@ public enum Problem {
     FUNCTION_DEFINITION(
             "psyc.unsupported",
             ERROR,
-            "a PsyC file holds no function bodies; move this function to a .c file in the same folder, and declare"
-                    + " the function here"),
+            "only a function can have a body, and '%s' has no parameter list; add '(void)', or '=' for an initializer"),
+    ATTRIBUTE(
+            "psyc.unsupported",
+            ERROR,
+            "the attribute '%s' may change the layout or the meaning of the program, and PsyC cannot pass it on; move"
+                    + " this declaration to your C code"),
     FOREIGN_STATEMENT("psyc.unsupported", ERROR, "a body cannot use '%s'; leave the body with 'endbody' or 'jump'"),
 
     // The preprocessor
@@ -97,6 +101,11 @@ public enum Problem {
             ERROR,
             "agents %s and %s both use the plain variable '%s', so results would depend on their execution order;"
                     + " make the variable const, or make it a temporal variable"),
+    SHARED_THROUGH_FUNCTION(
+            "psyc.variable.shared",
+            ERROR,
+            "agents %s and %s both use the variable '%s', here through '%s', so results would depend on their"
+                    + " execution order; give each agent its own variable, and pass its address"),
 
     // C types, expressions and statements
     SPECIFIERS("psyc.type", ERROR, "'%s' is not a type"),
@@ -115,11 +124,23 @@ public enum Problem {
     INDEX_RANGE("psyc.index", ERROR, "index %s is outside this array, whose elements are 0 to %s"),
     NOT_CONSTANT("psyc.constant", ERROR, "%s must be a constant%s"),
     UNDEFINED_OPERATION("psyc.undefined", ERROR, "%s, which C leaves undefined"),
+    CALL_ORDER(
+            "psyc.expression.call-order",
+            WARNING,
+            "a call in this expression may change '%s', and C leaves open whether the other use comes before or after;"
+                    + " split the expression into two statements"),
     EVALUATION_ORDER(
             "psyc.expression.order",
             ERROR,
             "this expression changes '%s' and uses it again, in an order that C leaves open;"
                     + " split the expression into two statements"),
+    STATIC_ASSERTION("psyc.assertion", ERROR, "this assertion does not hold%s"),
+    RETURN_VALUE("psyc.return", ERROR, "'%s' returns %s"),
+    RETURN_MISSING(
+            "psyc.return.missing",
+            WARNING,
+            "'%s' can reach its end without a return, and then gives zero; add a return"),
+    NOT_IN_FUNCTION("psyc.function", ERROR, "a function cannot use '%s', because %s"),
     MISPLACED("psyc.statement", ERROR, "'%s' can only stand %s"),
     DUPLICATE_CASE("psyc.statement", ERROR, "this switch already has this label at %s; remove one of the two"),
     LOOP_BOUND("psyc.loop.bound", ERROR, "the bound of a while must be a constant of at least 0, but %s"),
@@ -163,6 +184,11 @@ public enum Problem {
             ERROR,
             "agent %s can stay in this loop for ever without an advance, so time would stop;"
                     + " add an advance or a way out"),
+    ADVANCE_UNCERTAIN(
+            "psyc.advance.uncertain",
+            WARNING,
+            "agent %s can %s without an advance if a host macro changes the variables in its conditions; add an advance"
+                    + " on this path, or declare the host functions that are no macros"),
     ADVANCE_PATH(
             "psyc.advance.path",
             ERROR,
@@ -472,6 +498,11 @@ public enum Problem {
             "fmu.hidden",
             WARNING,
             "the FMU does not show '%s', as only the C compiler knows the length of an array in this variable"),
+    FMU_STATIC(
+            "fmu.static",
+            WARNING,
+            "a function uses '%s', so all instances of the FMU share this variable, and neither a reset nor a saved"
+                    + " state includes it; keep it in an agent, and pass its address"),
     FMU_START(
             "fmu.start",
             WARNING,

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.time.Ticks;
@@ -19,6 +20,7 @@ import org.tactus.psyc.model.ConsultEntry;
 import org.tactus.psyc.model.Declaration;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DisplayEntry;
+import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.StreamEnds;
 import org.tactus.psyc.model.Temporal;
 import org.tactus.psyc.preprocessor.Macro;
@@ -48,10 +50,25 @@ final class PsycHovers {
             agent(agent);
         } else if (entity.model() instanceof Body body) {
             lines.add("body " + body.getName() + " of " + agentName(body));
+        } else if (entity.model() instanceof Label label) {
+            lines.add("label " + label.getName());
+        } else if (entity.model() instanceof Declarator function && Declarators.isDefinition(function)) {
+            lines.add(signature(Declarators.declarationOf(function)));
+        } else if (entity.model() instanceof Declarator parameter && Declarators.isParameter(parameter)) {
+            lines.add(view.textOf(Declarators.typeNameOf(parameter)));
+            lines.add("A parameter of "
+                    + Declarators.nameOf(Declarators.functionAround(parameter)).getName() + ".");
         } else {
             declaration((EObject) entity.model());
         }
         return Note.withComment(lines, entity.place());
+    }
+
+    /** Returns the text of a function definition before its body, on one line. */
+    private static String signature(Declaration definition) {
+        return Stream.concat(definition.getSpecifiers().stream(), definition.getItems().stream())
+                .map(part -> NodeModelUtils.getTokenText(NodeModelUtils.getNode(part)))
+                .collect(Collectors.joining(" "));
     }
 
     private void declaration(EObject element) {

@@ -16,7 +16,10 @@ import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Folding;
 import org.tactus.core.c.Operator;
 import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.host.HostSymbol;
+import org.tactus.core.host.Uses;
 import org.tactus.sim.c.Operands.Use;
 
 /**
@@ -351,5 +354,16 @@ public final class ExpressionCompiler {
             outbox.push(bytes);
             return 0;
         };
+    }
+
+    /** Notes the constants that the PsyC's functions read, because a function is compiled only when it is called. */
+    public void observeConstants(List<HostSymbol> definitions) {
+        definitions.stream()
+                .flatMap(symbol -> Uses.expressionsOf(symbol).stream())
+                .forEach(expression -> expression.walk(each -> {
+                    if (each instanceof Expr.Read read && read.variable().storage() == Variable.Storage.CONSTANT) {
+                        machine.unknowns.observe(read.variable());
+                    }
+                }));
     }
 }

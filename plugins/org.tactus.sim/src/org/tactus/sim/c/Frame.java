@@ -48,8 +48,13 @@ final class Frame {
         return isMacro;
     }
 
+    /** Returns whether a variable outlives the call. A function of a PsyC file may read the constants of the PsyC. */
+    private boolean isStatic(Variable variable) {
+        return isMacro || variable.storage() == Variable.Storage.CONSTANT;
+    }
+
     boolean isInMemory(Variable variable) {
-        return isMacro || !variable.type().isScalar() || addressed.contains(variable);
+        return isStatic(variable) || !variable.type().isScalar() || addressed.contains(variable);
     }
 
     /** Lets a variable that is not in memory live in a given register. */
@@ -108,7 +113,7 @@ final class Frame {
 
     /** Returns the address of a variable that is in memory. */
     Operand addressOf(Variable variable) {
-        if (isMacro) {
+        if (isStatic(variable)) {
             return new Operand.Constant(machine.memory.blockOf(variable).address());
         }
         return registers.computeIfAbsent(variable, key -> object(key.name(), key.type(), key.place()));

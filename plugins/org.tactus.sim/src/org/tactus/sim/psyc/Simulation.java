@@ -74,6 +74,7 @@ public final class Simulation {
         application.streams().forEach(stream -> requireSize(stream.type(), stream.place()));
         ExpressionCompiler compiler = new ExpressionCompiler(machine);
         List<Code> initializers = new ArrayList<>(List.of(compiler.constructors()));
+        compiler.observeConstants(application.host().definitions());
         application.constants().forEach(constant -> initializers.add(compiler.effects.declare(constant)));
         List<byte[]> initialValues = new ArrayList<>();
         for (TemporalVariable variable : application.temporals()) {
