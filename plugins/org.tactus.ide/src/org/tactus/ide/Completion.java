@@ -1,11 +1,7 @@
 package org.tactus.ide;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
-import org.tactus.compiler.CheckResult;
 import org.tactus.compiler.Unit;
 import org.tactus.xtext.TokenKind;
 import org.tactus.xtext.ide.Caret;
@@ -22,54 +18,10 @@ final class Completion {
         if (isInProse(caret) || caret.prefix().text().matches("\\d.*")) {
             return List.of();
         }
-        Function<String, CheckResult> parse = text -> workspace
-                .with(Map.of(caret.file().path(), caret.replacedBy(text)))
-                .pipeline()
-                .parse(unit);
-        CheckResult best = parse.apply(Caret.MARKER);
-        if (best.view().isEmpty()) {
-            return List.of();
-        }
-        Proposals proposals = best.view().get().services().getInstance(Proposals.class);
-        List<String> attempts = new ArrayList<>(proposals.endings().stream()
-                .map(ending -> Caret.MARKER + ending)
-                .toList());
-        // Where only a keyword can stand, the text parses best without any word.
-        attempts.add(1, "/*" + Caret.MARKER + "*/");
-        int farthest = reach(best, caret, Caret.MARKER);
-        for (int i = 0;
-                i < attempts.size()
-                        && farthest < Integer.MAX_VALUE
-                        && farthest >= caret.prefix().offset();
-                i++) {
-            CheckResult next = parse.apply(attempts.get(i));
-            if (reach(next, caret, attempts.get(i)) > farthest) {
-                farthest = reach(next, caret, attempts.get(i));
-                best = next;
-            }
-        }
-        return proposals.complete(caret, best.view().orElseThrow());
-    }
-
-    /** Returns how far the file parses, as an offset in the text without the attempted insertion. */
-    private static int reach(CheckResult parsed, Caret caret, String attempt) {
-        int start = caret.prefix().offset();
-        return parsed.view().isEmpty()
-                ? -1
-                : parsed.diagnostics().stream()
-                        .filter(each -> each.isError()
-                                && each.place()
-                                        .file()
-                                        .path()
-                                        .equals(caret.file().path()))
-                        // An error at the end of the file hides no text from the parser.
-                        .filter(each -> each.place().end()
-                                < each.place().file().text().stripTrailing().length())
-                        .mapToInt(each -> each.place().end() < start
-                                ? each.place().end()
-                                : Math.max(start, each.place().end() - attempt.length()))
-                        .min()
-                        .orElse(Integer.MAX_VALUE);
+        return MarkedParse.at(workspace, unit, caret)
+                .view()
+                .map(view -> view.services().getInstance(Proposals.class).complete(caret, view))
+                .orElse(List.of());
     }
 
     private static boolean isInProse(Caret caret) {

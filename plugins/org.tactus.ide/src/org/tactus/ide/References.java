@@ -1,10 +1,12 @@
 package org.tactus.ide;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.tactus.compiler.CheckResult;
 import org.tactus.compiler.Unit;
 import org.tactus.core.diagnostics.Place;
@@ -36,14 +38,45 @@ final class References {
                 .orElse(List.of());
     }
 
-    /** Returns the occurrences, sorted by file and position, with each place once. */
+    /** Returns the occurrences that the programs' models hold, sorted by file and position, with each place once. */
     List<Occurrence> all() {
+        return sorted(inModels());
+    }
+
+    /** Returns the occurrences in the models and in the C files. */
+    List<Occurrence> withC() {
+        List<Occurrence> found = new ArrayList<>();
+        for (CheckResult program : programs.values()) {
+            List<Occurrence> own = namesIn(program).stream()
+                    .filter(each -> each.entity().is(entity))
+                    .toList();
+            found.addAll(own);
+            Entity known = own.isEmpty() ? entity : own.get(0).entity();
+            program.view()
+                    .ifPresent(view -> DeepStack.call(() -> {
+                        Place definition = view.definitionOf(known);
+                        // A definition counts as a declaration, for a client that asks for the uses alone.
+                        Entity defined = new Entity(known.name(), known.role(), definition, known.model());
+                        return found.addAll(view.usesInC(known).stream()
+                                .map(place -> new Occurrence(
+                                        place, new Occurrence(place, defined).isDeclaration() ? defined : known))
+                                .toList());
+                    }));
+        }
+        return sorted(found.stream());
+    }
+
+    private Stream<Occurrence> inModels() {
+        return programs.values().stream()
+                .flatMap(program -> namesIn(program).stream())
+                .filter(each -> each.entity().is(entity));
+    }
+
+    private static List<Occurrence> sorted(Stream<Occurrence> occurrences) {
         Map<Place, Occurrence> found = new TreeMap<>(
                 Comparator.comparing((Place place) -> place.file().path()).thenComparingInt(Place::offset));
-        programs.values().stream()
-                .flatMap(program -> namesIn(program).stream())
-                .filter(each ->
-                        each.entity().is(entity) && each.place().file().path().isAbsolute())
+        occurrences
+                .filter(each -> each.place().file().path().isAbsolute())
                 .forEach(each -> found.putIfAbsent(each.place(), each));
         return List.copyOf(found.values());
     }

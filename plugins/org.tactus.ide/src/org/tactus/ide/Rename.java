@@ -51,6 +51,13 @@ public record Rename(Map<SourceFile, List<Edit>> edits, List<String> warnings) {
                     throw new Refusal(why);
                 });
         References references = new References(snapshot, entity);
+        references.withC().stream()
+                .filter(each -> Workspace.isC(each.place().file().path()))
+                .findFirst()
+                .ifPresent(use -> {
+                    throw new Refusal("'" + entity.name() + "' is also used at " + at(use.place())
+                            + ", in the host C code, which Tactus does not change");
+                });
         references.programs.values().stream()
                 .flatMap(program -> program.syntaxError().stream())
                 .findFirst()

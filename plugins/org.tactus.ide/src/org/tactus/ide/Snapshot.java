@@ -11,8 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.folding.FoldingRange;
+import org.tactus.compiler.ApplicationFiles;
 import org.tactus.compiler.CheckResult;
 import org.tactus.compiler.Unit;
+import org.tactus.compiler.Units;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
@@ -81,23 +83,46 @@ public final class Snapshot {
         return checked.syntaxError();
     }
 
+    /** Returns whether a file that the check has read or looked for has since changed on disk. */
+    public boolean isOutdated() {
+        return workspace.disk.hasChanged();
+    }
+
     /**
      * Returns the diagnostics in this file. An error in a header or in the settings also shows here, because that error
-     * stops the checking of this file.
+     * stops the checking of this file. So does each error in the C files, which may not be open in any editor.
      */
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> own = new ArrayList<>(checked.diagnostics().stream()
-                .filter(each -> each.place().file() == file)
+                .filter(each -> isHere(each.place()))
                 .toList());
-        if (own.stream().noneMatch(Diagnostic::isError)) {
-            syntaxError()
-                    .ifPresent(error -> own.add(Problem.ELSEWHERE.at(
-                            wayTo(error.place().file()),
-                            error.place().file().path().getFileName() + ":"
-                                    + error.place().line(),
-                            error.message())));
+        if (Workspace.isC(file.path())) {
+            return own;
         }
+        Optional<Diagnostic> stopping =
+                syntaxError().filter(error -> own.stream().noneMatch(Diagnostic::isError));
+        stopping.ifPresent(error -> own.add(relayed(Problem.ELSEWHERE, error)));
+        checked.diagnostics().stream()
+                .filter(each -> each.isError() && !isHere(each.place()) && each != stopping.orElse(null) && isInC(each))
+                .forEach(error -> own.add(relayed(Problem.IN_HOST_CODE, error)));
         return own;
+    }
+
+    /** The C files that have not changed keep the texts of an earlier check, so files are compared by their paths. */
+    private boolean isHere(Place place) {
+        return place.file() == file
+                || place.file().path().equals(file.path())
+                        && place.file().text().equals(file.text());
+    }
+
+    private static boolean isInC(Diagnostic diagnostic) {
+        String name = String.valueOf(diagnostic.place().file().path().getFileName());
+        return ApplicationFiles.isHostFile(name) || diagnostic.code().startsWith("psyc.host.") && !Units.isSource(name);
+    }
+
+    private Diagnostic relayed(Problem problem, Diagnostic error) {
+        Place place = error.place();
+        return problem.at(wayTo(error), place.file().path().getFileName() + ":" + place.line(), error.message());
     }
 
     /** Returns the diagnostics in all files of the program. */
@@ -113,12 +138,16 @@ public final class Snapshot {
                 .toList();
     }
 
-    private Place wayTo(SourceFile other) {
+    private Place wayTo(Diagnostic error) {
+        Path other = error.place().file().path();
         return occurrences().stream()
                 .filter(each -> each.entity().role() == Role.FILE
-                        && each.entity().place().file() == other)
+                        && each.entity().place().file().path().equals(other))
                 .map(Occurrence::place)
                 .findFirst()
+                .or(() -> isInC(error)
+                        ? ask(view -> view.includeLeadingTo(other, file), Optional.empty())
+                        : Optional.empty())
                 .orElse(file.place(0, file.lineText(1).length()));
     }
 
@@ -153,17 +182,18 @@ public final class Snapshot {
                 .toList();
     }
 
-    /** Returns the declaration of the name at a caret, or nothing for a name that no file declares. */
+    /** Returns the definition of the name at a caret, or else its declaration, or nothing if no file has either. */
     public Optional<Place> definition(int offset) {
         return occurrenceAt(offset)
-                .map(each -> each.entity().place())
+                .map(each -> ask(
+                        view -> view.definitionOf(each.entity()), each.entity().place()))
                 .filter(place -> place.file().path().isAbsolute());
     }
 
     /** Returns the declaration and every use of the name at a caret, in all programs that can see the name. */
     public List<Occurrence> references(int offset) {
         return occurrenceAt(offset)
-                .map(at -> new References(this, at.entity()).all())
+                .map(at -> new References(this, at.entity()).withC())
                 .orElse(List.of());
     }
 

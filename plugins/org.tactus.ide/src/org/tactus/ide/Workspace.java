@@ -37,6 +37,7 @@ public final class Workspace {
     private final List<Path> roots;
     private final Settings settings;
     private final BooleanSupplier cancelled;
+    final DiskState disk = new DiskState();
     private final Map<Path, FileIdentity> identities = new ConcurrentHashMap<>();
     private final Map<FileIdentity, SourceFile> read = new ConcurrentHashMap<>();
 
@@ -67,6 +68,9 @@ public final class Workspace {
      * else the path that was asked for first. Throws a diagnostic for a file that cannot be read.
      */
     public SourceFile read(Path path) {
+        if (!open.containsKey(FileIdentity.absolute(path))) {
+            disk.note(path);
+        }
         return read.computeIfAbsent(identityOf(path), unused -> {
             Path asked = FileIdentity.absolute(path);
             Path known = open.containsKey(asked)
@@ -109,13 +113,29 @@ public final class Workspace {
     public Snapshot check(Path path) {
         SourceFile file = read(path);
         Unit unit = unitOf(path);
-        return new Snapshot(this, unit, file, pipeline().check(unit));
+        disk.note(unit.folder());
+        boolean isUnusedC = isC(path) && unit.files().contains(FileIdentity.absolute(path));
+        return new Snapshot(
+                this,
+                unit,
+                file,
+                isUnusedC
+                        ? new CheckResult(Optional.empty(), List.of(), Optional.empty())
+                        : pipeline().check(unit));
+    }
+
+    /** Returns whether a file is C. A client may open one, so that the programs see its unsaved text. */
+    public static boolean isC(Path file) {
+        return ApplicationFiles.isHostFile(file.getFileName().toString());
     }
 
     /**
      * Returns the edits that format a file. Throws the diagnostic of a syntax error, which leaves the layout unknown.
      */
     public List<Edit> format(Path path) {
+        if (isC(path)) {
+            return List.of();
+        }
         SourceFile file = read(path);
         // An error in another file of the program must not keep this file from being formatted.
         Unit unit = ApplicationFiles.isProgram(path.toString())
@@ -135,7 +155,15 @@ public final class Workspace {
     /** Returns the proposals at an offset, the best first. */
     public List<ContentAssistEntry> complete(Path path, int offset) {
         SourceFile file = read(path);
-        return DeepStack.call(() -> Completion.at(this, unitOf(path), Caret.at(file, offset)));
+        return isC(path) ? List.of() : DeepStack.call(() -> Completion.at(this, unitOf(path), Caret.at(file, offset)));
+    }
+
+    /** Returns the signature of the call around an offset. */
+    public Optional<SignatureHelp> signature(Path path, int offset) {
+        SourceFile file = read(path);
+        return Language.of(path) != Language.PSYC || isC(path)
+                ? Optional.empty()
+                : DeepStack.call(() -> SignatureHelp.at(this, unitOf(path), file, offset));
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.tactus.lsp;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,14 +13,20 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.InsertTextMode;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.util.TextRegion;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -28,6 +36,7 @@ import org.tactus.xtext.ide.Edit;
 import org.tactus.xtext.ide.OutlineNode;
 import org.tactus.xtext.ide.Proposals;
 import org.tactus.xtext.ide.Role;
+import org.tactus.xtext.ide.Signature;
 
 /**
  * Converts between Tactus's places and results and those of the protocol. The protocol's columns count UTF-16 units
@@ -164,6 +173,23 @@ final class Protocol {
         item.setTextEdit(Either.forLeft(new TextEdit(
                 range(prefix), isTemplate && takesSnippets ? snippet(entry, prefix.offset()) : entry.getProposal())));
         return item;
+    }
+
+    /** Converts a signature. The active parameter is past the last one if there is an argument too many. */
+    static SignatureHelp signature(Signature signature, int argument, boolean takesOffsets) {
+        List<ParameterInformation> parameters = new ArrayList<>();
+        for (String text : signature.parameters()) {
+            ParameterInformation parameter = new ParameterInformation(text);
+            if (takesOffsets) {
+                int start = signature.startOf(parameters.size());
+                parameter.setLabel(Tuple.two(start, start + text.length()));
+            }
+            parameters.add(parameter);
+        }
+        SignatureInformation shown = new SignatureInformation(
+                signature.label(), new MarkupContent(MarkupKind.PLAINTEXT, signature.comment()), parameters);
+        return new SignatureHelp(
+                List.of(shown), 0, signature.parameterFor(argument).orElse(parameters.size()));
     }
 
     private static String snippet(ContentAssistEntry entry, int start) {

@@ -60,6 +60,7 @@ final class Session {
     };
 
     private static final long PAUSE_MILLISECONDS = 200;
+    private static final long LOOK_AT_DISK_SECONDS = 1;
     private static final String MARK = "\ufeff";
 
     LanguageClient client;
@@ -95,6 +96,17 @@ final class Session {
     Session(Settings settings) {
         this.settings = settings;
         now = new Moment(Map.of(), List.of(), new HashMap<>());
+        worker.scheduleWithFixedDelay(this::lookAtDisk, LOOK_AT_DISK_SECONDS, LOOK_AT_DISK_SECONDS, TimeUnit.SECONDS);
+    }
+
+    /** Validates again after a change on disk. Not every client watches files, and none watches outside its folders. */
+    private void lookAtDisk() {
+        Moment moment = now;
+        if (moment.snapshots.values().stream().anyMatch(Snapshot::isOutdated)) {
+            moment.snapshots.clear();
+            // As a task of its own, a cancelled validation does not end the watch.
+            worker.schedule(() -> validate(moment, null), PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+        }
     }
 
     void addRoot(String uri) {
@@ -198,10 +210,16 @@ final class Session {
         for (Path path : moment.texts.keySet().stream()
                 .sorted(Comparator.comparing(each -> !each.equals(first)))
                 .toList()) {
+            if (Workspace.isC(path)) {
+                others.putIfAbsent(path, new LinkedHashSet<>());
+            }
             for (Diagnostic each : validateText(moment, path)) {
                 Path file = each.place().file().path();
-                if (file.isAbsolute() && !moment.texts.containsKey(file)) {
-                    Path name = names.computeIfAbsent(FileIdentity.of(file), unused -> file);
+                // A C file shows the problems of all the programs that read it, even while it is open.
+                if (file.isAbsolute() && (!moment.texts.containsKey(file) || Workspace.isC(file))) {
+                    Path name = moment.texts.containsKey(file)
+                            ? file
+                            : names.computeIfAbsent(FileIdentity.of(file), unused -> file);
                     others.computeIfAbsent(name, unused -> new LinkedHashSet<>())
                             .add(Protocol.diagnostic(each));
                 }
@@ -223,10 +241,14 @@ final class Session {
     private List<Diagnostic> validateText(Moment moment, Path path) {
         try {
             Snapshot snapshot = new Request(moment, path, () -> moment != now).snapshot();
-            publish(
-                    moment,
-                    path,
-                    snapshot.diagnostics().stream().map(Protocol::diagnostic).toList());
+            if (!Workspace.isC(path)) {
+                publish(
+                        moment,
+                        path,
+                        snapshot.diagnostics().stream()
+                                .map(Protocol::diagnostic)
+                                .toList());
+            }
             return snapshot.programDiagnostics();
         } catch (DiagnosticException e) {
             // An unreadable folder must not stop the diagnostics of this text or of the other texts.

@@ -23,6 +23,7 @@ import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.ParameterInformationCapabilities;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameCapabilities;
@@ -32,6 +33,9 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SignatureHelpCapabilities;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.SignatureInformationCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
@@ -112,6 +116,11 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
                 .map(CompletionCapabilities::getCompletionItem)
                 .map(CompletionItemCapabilities::getSnippetSupport)
                 .orElse(false);
+        texts.takesLabelOffsets = text.map(TextDocumentClientCapabilities::getSignatureHelp)
+                .map(SignatureHelpCapabilities::getSignatureInformation)
+                .map(SignatureInformationCapabilities::getParameterInformation)
+                .map(ParameterInformationCapabilities::getLabelOffsetSupport)
+                .orElse(false);
         boolean takesHints =
                 text.map(TextDocumentClientCapabilities::getInlayHint).isPresent();
         boolean preparesRename = text.map(TextDocumentClientCapabilities::getRename)
@@ -129,7 +138,8 @@ public final class TactusServer implements LanguageServer, WorkspaceService {
         sync.setChange(TextDocumentSyncKind.Incremental);
         sync.setSave(true);
         offered.setTextDocumentSync(sync);
-        offered.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+        offered.setCompletionProvider(new CompletionOptions(false, List.of(".", ">")));
+        offered.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ","), List.of(")")));
         offered.setHoverProvider(true);
         offered.setDefinitionProvider(true);
         offered.setReferencesProvider(true);

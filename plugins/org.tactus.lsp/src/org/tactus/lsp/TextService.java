@@ -46,6 +46,8 @@ import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -67,6 +69,7 @@ import org.tactus.xtext.ide.Occurrence;
 /** Answers the requests about one text, by translating the services of {@link Snapshot} into the protocol's terms. */
 final class TextService implements TextDocumentService {
     boolean takesSnippets;
+    boolean takesLabelOffsets;
 
     private final Session session;
 
@@ -101,11 +104,25 @@ final class TextService implements TextDocumentService {
             List<CompletionItem> items = new ArrayList<>();
             Place prefix =
                     Caret.at(request.workspace.read(request.path), offset).prefix();
+            boolean isComparison = params.getContext() != null
+                    && ">".equals(params.getContext().getTriggerCharacter())
+                    && !prefix.file().text().startsWith("->", offset - 2);
+            if (isComparison) {
+                return Either.forLeft(items);
+            }
             request.workspace
                     .complete(request.path, offset)
                     .forEach(entry -> items.add(Protocol.item(entry, prefix, items.size(), takesSnippets)));
             return Either.forLeft(items);
         });
+    }
+
+    @Override
+    public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
+        return session.answer(params.getTextDocument(), request -> request.workspace
+                .signature(request.path, request.offset(params.getPosition()))
+                .map(help -> Protocol.signature(help.signature(), help.call().argument(), takesLabelOffsets))
+                .orElse(null));
     }
 
     @Override

@@ -16,6 +16,7 @@ public enum Problem {
     MORE_WARNINGS("input.limit", WARNING, "there are over %s warnings; the warnings found from here on are left out"),
     UNREADABLE("input.unreadable", ERROR, "cannot read this path: %s"),
     ELSEWHERE("input.elsewhere", ERROR, "checking stops because of an error at %s: %s"),
+    IN_HOST_CODE("input.elsewhere", ERROR, "the C code has an error at %s: %s"),
     SETTINGS("settings.invalid", ERROR, "%s"),
 
     // Models that were changed or built through EMF

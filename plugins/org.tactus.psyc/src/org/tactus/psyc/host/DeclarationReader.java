@@ -63,7 +63,7 @@ final class DeclarationReader {
             if (specifiers.is("typedef")) {
                 CType alias = alias(declared);
                 unit.scope.names.put(declared.name().text(), new Entity.Type(alias, in.certainty));
-                reading.note(declared.name(), HostDeclaration.Kind.TYPEDEF, alias);
+                reading.note(declared, HostDeclaration.Kind.TYPEDEF, alias);
                 continue;
             }
             HostSymbol symbol = symbol(specifiers, declared, hasBody);
@@ -105,7 +105,7 @@ final class DeclarationReader {
                 isFunction ? HostDeclaration.Kind.FUNCTION : HostDeclaration.Kind.VARIABLE,
                 declared.name().place(),
                 declared.type(),
-                isFunction ? declared.parameterNames() : List.of(),
+                declared.parameterNames(),
                 hasBody || isTentative || in.is("=")));
         if (isTentative) {
             tentative.add(symbol);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.host.HostSymbol;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.HostInterface;
@@ -95,16 +96,31 @@ public final class HostCode {
     }
 
     private List<HostUnit> read(Supplier<String> generated) {
+        return read(generated, checkpoint);
+    }
+
+    private List<HostUnit> read(Supplier<String> generated, Runnable beforeEach) {
         Supplier<String> once = Suppliers.memoize(generated::get);
         HeaderPath searched = path.withGenerated(
                 name -> name.equals(sources.interfaceName()) ? Optional.of(once.get()) : sources.runtimeHeader(name));
-        units = HostLinker.read(sources.cFiles(), searched, checkpoint);
+        units = HostLinker.read(sources.cFiles(), searched, beforeEach);
         return units;
     }
 
     /** Returns the units of the C files, as far as they have been read. */
     public List<HostUnit> unitsRead() {
         return units == null ? List.of() : units;
+    }
+
+    /** Returns the units of the C files for an editor, which may ask long after the check was over. */
+    public List<HostUnit> allUnits() {
+        return units == null ? read(() -> String.join("\n", lines()), () -> {}) : units;
+    }
+
+    /** Returns the file that an include in the PsyC brings to the C compiler. */
+    public Optional<SourceFile> header(String name, boolean quoted) {
+        return path.find(new HeaderPath.Request(name, quoted, null))
+                .map(header -> header.text().file());
     }
 
     /** Reads the C files and links them with an application. Reports the declarations that disagree. */

@@ -9,7 +9,8 @@ import org.tactus.core.diagnostics.Place;
  *
  * @param place the place of the name
  * @param type the type of what is declared; for a member, the struct or union that has the member
- * @param parameters the names of a function's parameters; a parameter without a name has an empty one
+ * @param parameters the names of the parameters of a function, or of the function that is pointed to; a parameter
+ *     without a name has an empty one
  */
 public record HostDeclaration(
         String name, Kind kind, Place place, CType type, List<String> parameters, boolean isDefinition) {

@@ -1,8 +1,10 @@
 package org.tactus.psyc.host;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.tactus.core.c.CType;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
@@ -31,6 +35,9 @@ public final class HostUnit {
     final List<Diagnostic> diagnostics = new ArrayList<>();
     final List<Constructor> constructors = new ArrayList<>();
 
+    final Map<CType, String> failures = new HashMap<>();
+    private final Supplier<Map<String, List<HostDeclaration>>> byName =
+            Suppliers.memoize(() -> declarations.stream().collect(Collectors.groupingBy(HostDeclaration::name)));
     private final Place file;
     private final Map<String, HostSymbol> symbols = new LinkedHashMap<>();
     private final Set<String> uncertain = new HashSet<>();
@@ -127,6 +134,15 @@ public final class HostUnit {
     /** Returns the declarations at file level, in the order of the text. */
     public List<HostDeclaration> declarations() {
         return Collections.unmodifiableList(declarations);
+    }
+
+    public List<HostDeclaration> declarationsOf(String name) {
+        return Collections.unmodifiableList(byName.get().getOrDefault(name, List.of()));
+    }
+
+    /** Returns why Tactus could not read the definition of a type, as a clause. */
+    public Optional<String> whyOpaque(CType type) {
+        return Optional.ofNullable(failures.get(type.plain()));
     }
 
     /** Returns the faults that would stop any C compiler. Text that Tactus cannot read is not among them. */

@@ -100,6 +100,21 @@ final class Reading implements TypingContext {
         }
     }
 
+    void note(DeclaratorReader.Declared declared, HostDeclaration.Kind kind, CType type) {
+        if (isAtFileLevel()) {
+            CToken name = declared.name();
+            unit.declarations.add(
+                    new HostDeclaration(name.text(), kind, name.place(), type, declared.parameterNames(), true));
+        }
+    }
+
+    /** Records for the editors why a type at file level stays opaque. */
+    void noteFailure(CType type, UnreadableC failure) {
+        if (isAtFileLevel()) {
+            unit.failures.put(type, failure.getMessage());
+        }
+    }
+
     /** Makes the names among some tokens opaque, unless something else declares them. */
     void obscure(int from, int to, UnreadableC failure) {
         for (CToken token : in.between(from, to)) {

@@ -46,6 +46,7 @@ final class Skimmer {
                                     && !in.at(i - 1).is(")"));
             if (words.contains("typedef") && isObject) {
                 reading.scope.names.put(name.text(), new Entity.Type(new CType.Host(name.text()), Certainty.UNKNOWN));
+                reading.noteFailure(new CType.Host(name.text()), failure);
                 reading.note(name, HostDeclaration.Kind.OPAQUE, CType.UNKNOWN);
             } else if (isObject && !words.contains("extern")
                     || bodyAt >= 0 && in.at(i + 1).is("(")) {

@@ -78,6 +78,7 @@ final class TagReader {
             check(members, pack, attributes, keyword.equals("union"), in.since(open));
             struct.define(members, pack, attributes.alignment);
         } catch (UnreadableC e) {
+            reading.noteFailure(struct, e);
             obscureConstants(open, e);
         }
         return struct;
@@ -146,7 +147,7 @@ final class TagReader {
         }
         String name = declared.name() == null ? null : declared.name().text();
         if (name != null) {
-            reading.note(declared.name(), HostDeclaration.Kind.MEMBER, owner);
+            reading.note(declared, HostDeclaration.Kind.MEMBER, owner);
         }
         return new StructType.Member(
                 new StructType.Field(name, type, (int) width), packed || attributes.packed, attributes.alignment);

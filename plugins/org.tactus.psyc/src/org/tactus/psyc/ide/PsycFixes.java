@@ -8,6 +8,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Agent;
@@ -47,6 +48,9 @@ final class PsycFixes {
     }
 
     List<Fix> all() {
+        if (diagnostic.problem() == Problem.UNDECLARED) {
+            return new Includes(view).fixes(diagnostic);
+        }
         Optional<Fix> fix =
                 switch (diagnostic.problem()) {
                     case ADVANCE_MISSING, ADVANCE_PATH -> bodyAtFault().flatMap(body -> addAdvance(body.getBlock()));

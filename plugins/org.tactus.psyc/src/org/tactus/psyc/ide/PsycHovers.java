@@ -23,6 +23,7 @@ import org.tactus.psyc.model.DisplayEntry;
 import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.StreamEnds;
 import org.tactus.psyc.model.Temporal;
+import org.tactus.psyc.preprocessor.HeaderPath;
 import org.tactus.psyc.preprocessor.Macro;
 import org.tactus.psyc.scoping.Declarators;
 import org.tactus.xtext.ide.Entity;
@@ -42,7 +43,17 @@ final class PsycHovers {
 
     String describe(Entity entity) {
         if (entity.model() instanceof SourceFile file) {
-            return file.path().toString();
+            return file.path().isAbsolute() || HeaderPath.isUsers(entity.place())
+                    ? file.path().toString()
+                    : entity.name() + " is built into Tactus, and has no file.";
+        }
+        if (entity.model() instanceof Macro macro && view.host.isC(macro.place().file())) {
+            return new HostHovers(view.host).describe(macro);
+        }
+        Optional<HostName> inC = view.host.hostNameOf(entity);
+        if (inC.isPresent()) {
+            String own = entity.model() instanceof HostName ? "" : Note.withComment(List.of(), entity.place());
+            return new HostHovers(view.host).describe(inC.get()) + own;
         }
         if (entity.model() instanceof Macro macro) {
             lines.add(macro.toString());

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -23,7 +25,10 @@ import org.tactus.psyc.model.MemberAccess;
 import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.StructDefinition;
+import org.tactus.psyc.model.TagReference;
+import org.tactus.psyc.model.TypedefReference;
 import org.tactus.psyc.preprocessor.Directives;
+import org.tactus.psyc.preprocessor.HeaderPath;
 import org.tactus.psyc.preprocessor.Headers;
 import org.tactus.psyc.preprocessor.Macro;
 import org.tactus.psyc.preprocessor.Preprocessor;
@@ -39,14 +44,20 @@ import org.tactus.xtext.ide.Occurrence;
 import org.tactus.xtext.ide.Occurrences;
 import org.tactus.xtext.ide.Role;
 
-/** The names of an application: the model's references, and also struct members, labels, macros and headers. */
+/** The names of an application: the model's references, and also members, labels, macros, headers and host names. */
 final class PsycNames {
+    /** These names are part of PsyC, though C takes them from headers. */
+    private static final Set<String> LIKE_KEYWORDS = Set.of("bool", "true", "false", "push", "pop", "available");
+
     final Occurrences occurrences;
 
     /** The places of the words in directives and in skipped text that refer to no known declaration. */
     final Map<String, List<Place>> unparsed = new LinkedHashMap<>();
 
+    private final PsycView view;
+
     PsycNames(PsycView view) {
+        this.view = view;
         occurrences = new Occurrences(view.places(), PsycNames::roleOf, PsycNames::originalOf);
         view.all(MemberAccess.class).forEach(access -> addMember(access, PsycPackage.Literals.MEMBER_ACCESS__MEMBER));
         view.all(Designator.class)
@@ -61,8 +72,57 @@ final class PsycNames {
         Directives directives = view.frontEnd.directives();
         directives.macros().values().forEach(macro -> occurrences.add(macro.place(), entityOf(macro)));
         directives.macroUses().forEach((place, macro) -> occurrences.add(place, entityOf(macro)));
-        directives.includes().forEach(occurrences::addFile);
-        collectUnparsed(view);
+        new Includes(view).all().forEach(occurrences::addFile);
+        addHostNames();
+        collectUnparsed();
+    }
+
+    private void addHostNames() {
+        for (NameReference name : view.all(NameReference.class)) {
+            if (Offsets.typeBefore(name) == null) {
+                addHostName(name, PsycPackage.Literals.NAME_REFERENCE__TARGET, view.host::ordinary);
+            }
+        }
+        view.all(TypedefReference.class)
+                .forEach(type -> addHostName(type, PsycPackage.Literals.TYPEDEF_REFERENCE__TARGET, name -> view.host
+                        .ordinary(name)
+                        .map(entity -> new Entity(name, Role.TYPE, entity.place(), entity.model()))));
+        view.all(TagReference.class)
+                .forEach(tag -> addHostName(tag, PsycPackage.Literals.TAG_REFERENCE__TARGET, name -> view.host
+                        .tag(name)
+                        .map(HostName::entity)));
+    }
+
+    private void addHostName(EObject user, EReference reference, Function<String, Optional<Entity>> search) {
+        if (user.eGet(reference, false) instanceof EObject target && target.eIsProxy()) {
+            for (INode node : NodeModelUtils.findNodesForFeature(user, reference)) {
+                String name = NodeModelUtils.getTokenText(node);
+                if (!LIKE_KEYWORDS.contains(name)) {
+                    search.apply(name).ifPresent(entity -> occurrences.add(occurrences.placeOf(user, node), entity));
+                }
+            }
+        }
+    }
+
+    /** Returns the tokens of an element as the parser saw them. */
+    static String textOf(EObject element) {
+        return NodeModelUtils.getTokenText(NodeModelUtils.getNode(element));
+    }
+
+    /** Returns whether a declarator names a function or a variable that PsyC leaves to the host C to define. */
+    static boolean isDeclaredOnly(Declarator declarator) {
+        Declaration declaration = Declarators.declarationOf(declarator);
+        return declaration != null
+                && declaration.getDefinition() == null
+                && (roleOf(declarator) == Role.FUNCTION || Declarators.has(declaration.getSpecifiers(), "extern"));
+    }
+
+    /** Returns whether the C files can link to what a declarator names. */
+    static boolean isExternal(Declarator declarator) {
+        return isDeclaredOnly(declarator)
+                || Declarators.isDefinition(declarator)
+                        && !Declarators.has(
+                                Declarators.declarationOf(declarator).getSpecifiers(), "static");
     }
 
     /** Returns the definition for the prototype of a function that the application defines, and else the element. */
@@ -101,10 +161,16 @@ final class PsycNames {
 
     private void addMember(EObject user, EStructuralFeature member) {
         for (INode name : NodeModelUtils.findNodesForFeature(user, member)) {
-            Members.before(user).stream()
-                    .filter(each -> each.getName().equals(NodeModelUtils.getTokenText(name)))
-                    .findFirst()
-                    .ifPresent(target -> occurrences.add(user, name, target));
+            new Members(view)
+                    .before(user).stream()
+                            .filter(each -> each.name().equals(NodeModelUtils.getTokenText(name)))
+                            .findFirst()
+                            .flatMap(found -> found.own() == null
+                                    ? view.host
+                                            .member(found.owner(), found.name())
+                                            .map(HostName::entity)
+                                    : occurrences.entityOf(found.own()))
+                            .ifPresent(entity -> occurrences.add(occurrences.placeOf(user, name), entity));
         }
     }
 
@@ -112,20 +178,19 @@ final class PsycNames {
      * Collects the words in directives and in skipped text. A macro has no scope, so such a word is matched by name
      * alone: {@code #ifndef N} refers to the {@code #define N} below it.
      */
-    private void collectUnparsed(PsycView view) {
+    private void collectUnparsed() {
         Set<Place> known = occurrences.all().stream().map(Occurrence::place).collect(Collectors.toSet());
         Map<String, List<Macro>> macros =
                 view.frontEnd.directives().macros().values().stream().collect(Collectors.groupingBy(Macro::name));
-        Stream.concat(
-                        view.places().roots().stream()
-                                .map(root -> view.places().sourceOf(root).written()),
-                        view.frontEnd.directives().includes().values().stream())
-                .distinct()
-                .filter(file -> !isHosts(file))
+        view.psycFiles().stream()
                 .flatMap(file -> unparsedWords(file, view.skipped(file)))
                 .filter(word -> !known.contains(word))
                 .forEach(word -> macros.getOrDefault(word.text(), List.of()).stream()
                         .min(Comparator.comparing(macro -> macro.place().file() != word.file()))
+                        .or(() -> view.host
+                                .headers()
+                                .flatMap(unit -> unit.text().macro(word.text()))
+                                .filter(macro -> HeaderPath.isUsers(macro.place())))
                         .ifPresentOrElse(
                                 macro -> occurrences.add(word, entityOf(macro)),
                                 () -> unparsed.computeIfAbsent(word.text(), key -> new ArrayList<>())
@@ -151,22 +216,13 @@ final class PsycNames {
                 : words.stream().skip(1);
     }
 
-    private static boolean isHosts(SourceFile file) {
-        return file.path().toString().endsWith(".h");
-    }
-
     Optional<String> refuseRename(Entity entity, String name) {
         SourceFile file = entity.place().file();
         String quoted = "'" + entity.name() + "'";
         if (file == Headers.ASTERIOS || file.path().equals(Preprocessor.PREDEFINED)) {
             return Optional.of(quoted + " is built in, or defined by the settings");
         }
-        Declaration declaration =
-                entity.model() instanceof Declarator declarator ? Declarators.declarationOf(declarator) : null;
-        boolean isDeclaredOnly = declaration != null
-                && declaration.getDefinition() == null
-                && (entity.role() == Role.FUNCTION || Declarators.has(declaration.getSpecifiers(), "extern"));
-        if (isHosts(file) || isDeclaredOnly) {
+        if (view.host.isC(file) || entity.model() instanceof Declarator declarator && isDeclaredOnly(declarator)) {
             return Optional.of(quoted + " belongs to the host C code, which Tactus does not change");
         }
         if (entity.role() == Role.BODY && entity.name().equals("start")) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -15,14 +16,18 @@ import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Body;
 import org.tactus.psyc.model.Call;
 import org.tactus.psyc.model.Channel;
+import org.tactus.psyc.model.Consult;
 import org.tactus.psyc.model.ConsultEntry;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DisplayEntry;
 import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.PsycPackage;
+import org.tactus.psyc.model.StartTime;
 import org.tactus.psyc.model.StreamEnds;
 import org.tactus.psyc.model.Symbol;
+import org.tactus.psyc.model.TagReference;
+import org.tactus.psyc.preprocessor.HeaderPath;
 import org.tactus.psyc.preprocessor.Macro;
 import org.tactus.psyc.scoping.Declarators;
 import org.tactus.psyc.scoping.NameIndex;
@@ -43,6 +48,8 @@ public class PsycProposals extends Proposals {
             List.of("include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "error");
     private static final List<String> TYPES = List.of(
             "bool", "size_t", "int8_t", "int16_t", "int32_t", "int64_t", "uint8_t", "uint16_t", "uint32_t", "uint64_t");
+    private static final int HOST = 480;
+    private static final int IN_C_FILE = 350;
     private static final int STANDARD = 300;
 
     private static final List<Template> TEMPLATES = List.of(
@@ -73,7 +80,7 @@ public class PsycProposals extends Proposals {
 
     @Override
     public List<String> endings() {
-        return List.of(";", ");", ") {}", " : all;", " name;");
+        return List.of(";", ");", ") {}", " : all;", " name;", " = 0");
     }
 
     @Override
@@ -129,10 +136,50 @@ public class PsycProposals extends Proposals {
                 offer(target, target instanceof AbstractClock || NameIndex.scopeOf(target) != null ? LIKELY : NAME);
             }
         }
+        if (reference == PsycPackage.Literals.TAG_REFERENCE__TARGET) {
+            offer(host().tags(at instanceof TagReference tag ? tag.getKind() : null));
+        }
         if (isValue || reference == PsycPackage.Literals.TYPEDEF_REFERENCE__TARGET) {
             proposeMacros();
+            offer(isValue ? hostValues(at) : host().types());
             (isValue ? List.of("true", "false") : TYPES)
                     .forEach(name -> propose(name, name, isValue ? Role.CONSTANT : Role.TYPE, "", STANDARD));
+        }
+    }
+
+    private HostProposals host() {
+        return new HostProposals(((PsycView) view).host, caret.prefix().text());
+    }
+
+    /** Returns the host's values. Clocks, start times and depths take only constants. */
+    private Stream<HostProposals.Offer> hostValues(EObject at) {
+        boolean isConstant = Stream.of(AbstractClock.class, StartTime.class, Consult.class)
+                .anyMatch(kind -> EcoreUtil2.getContainerOfType(at, kind) != null);
+        return host().values()
+                .filter(offer -> !isConstant
+                        || offer.entity().role() == Role.MACRO
+                        || offer.entity().role() == Role.CONSTANT);
+    }
+
+    private void offer(Stream<HostProposals.Offer> offers) {
+        offers.forEach(offer -> propose(
+                offer.entity(),
+                offer.detail(),
+                switch (offer.origin()) {
+                    case HEADER -> HOST;
+                    case SOURCE -> IN_C_FILE;
+                    case STANDARD -> STANDARD;
+                }));
+    }
+
+    private void offer(Members.Member member) {
+        if (member.own() == null) {
+            ((PsycView) view)
+                    .host
+                    .member(member.owner(), member.name())
+                    .ifPresent(name -> propose(name.entity(), HostSpelling.of(name), LIKELY));
+        } else {
+            offer(member.own(), LIKELY);
         }
     }
 
@@ -174,19 +221,22 @@ public class PsycProposals extends Proposals {
     @Override
     protected void proposeValues(EObject at, String attribute) {
         if (attribute.equals("member")) {
-            Members.before(at).forEach(member -> offer(member, LIKELY));
+            new Members((PsycView) view).before(at).forEach(this::offer);
         } else if (attribute.equals("tickUnit")) {
             List.of("s", "ms", "us", "ns").forEach(unit -> propose(unit, unit, null, "", NAME));
         }
     }
 
-    /** Proposes the macros that this file defines above the caret, and the macros of headers. */
+    /** Proposes the macros that this file defines above the caret, and the macros of PsyC headers. */
     private void proposeMacros() {
         Set<Path> programs = view.places().roots().stream()
                 .map(root -> view.places().sourceOf(root).written().path())
                 .collect(Collectors.toSet());
         for (Macro macro : ((PsycView) view).frontEnd.directives().macros().values()) {
             Path path = macro.place().file().path();
+            if (path.toString().endsWith(".h")) {
+                continue;
+            }
             if (path.equals(caret.file().path())
                     ? macro.place().offset() < caret.prefix().offset()
                     : !programs.contains(path)) {
@@ -205,7 +255,9 @@ public class PsycProposals extends Proposals {
             DIRECTIVES.forEach(name -> propose(name, name, null, "", NAME));
         } else if (!before.matches("\\h*(\\$\\$)?#\\h*((include|error|warning|pragma)\\b.*|define\\h+)")) {
             proposeMacros();
+            offer(host().macros(macro -> HeaderPath.isUsers(macro.place())));
             if (!before.matches("\\h*#\\h*(if|elif|undef).*")) {
+                offer(Stream.concat(host().values(), host().types()));
                 ((PsycView) view)
                         .all(Symbol.class).stream()
                                 .filter(symbol -> symbol.getName() != null && NameIndex.scopeOf(symbol) == null)

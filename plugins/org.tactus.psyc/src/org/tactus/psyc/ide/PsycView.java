@@ -1,7 +1,9 @@
 package org.tactus.psyc.ide;
 
 import com.google.inject.Injector;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -13,18 +15,23 @@ import org.tactus.psyc.PsycFrontEnd;
 import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.StartTime;
+import org.tactus.psyc.scoping.NameIndex;
+import org.tactus.psyc.scoping.Namespace;
 import org.tactus.xtext.Elements;
 import org.tactus.xtext.Places;
 import org.tactus.xtext.ide.Entity;
 import org.tactus.xtext.ide.Fix;
 import org.tactus.xtext.ide.Note;
+import org.tactus.xtext.ide.Occurrence;
 import org.tactus.xtext.ide.Occurrences;
 import org.tactus.xtext.ide.OutlineNode;
 import org.tactus.xtext.ide.ProgramView;
+import org.tactus.xtext.ide.Signature;
 
 /** A PsyC application as an editor sees it. */
 public final class PsycView implements ProgramView {
     final PsycFrontEnd frontEnd;
+    final HostIndex host = new HostIndex(this);
     private final AdvanceTimes times;
     private PsycNames names;
 
@@ -43,6 +50,19 @@ public final class PsycView implements ProgramView {
     /** Returns an element's text as the user wrote it. After a syntax error, the element may be null. */
     String textOf(EObject element) {
         return element == null ? "" : OutlineNode.summary(places().of(element));
+    }
+
+    /** Returns the application's own files, and the PsyC headers that they include. */
+    List<SourceFile> psycFiles() {
+        return Stream.concat(
+                        places().roots().stream()
+                                .map(root -> places().sourceOf(root).written()),
+                        frontEnd.directives().includes().entrySet().stream()
+                                .filter(include -> !include.getKey().text().startsWith("$$")
+                                        && !include.getValue().path().toString().endsWith(".h"))
+                                .map(Map.Entry::getValue))
+                .distinct()
+                .toList();
     }
 
     static Agent agentOf(EObject element) {
@@ -76,6 +96,49 @@ public final class PsycView implements ProgramView {
         return entity.model() instanceof Advance advance
                 ? times.explain(advance)
                 : new PsycHovers(this).describe(entity);
+    }
+
+    @Override
+    public Place definitionOf(Entity entity) {
+        return host.hostNameOf(entity)
+                .map(declared -> host.definitionOf(declared).orElse(declared).place())
+                .orElse(entity.place());
+    }
+
+    @Override
+    public List<Place> usesInC(Entity entity) {
+        return HostUses.of(entity, host);
+    }
+
+    @Override
+    public Optional<Signature> signatureAt(Place name) {
+        Optional<Occurrence> found = occurrences().all().stream()
+                .filter(each -> each.place().offset() == name.offset()
+                        && each.place().file().path().equals(name.file().path()))
+                .findFirst();
+        if (found.filter(Occurrence::isDeclaration).isPresent()) {
+            return Optional.empty();
+        }
+        return found.map(Occurrence::entity)
+                .or(() -> atFileLevel(name.text()))
+                .flatMap(callee -> new Signatures(host, callee).signature());
+    }
+
+    /** Looks for a name that the parser has passed over, after an error or in the definition of a macro. */
+    private Optional<Entity> atFileLevel(String name) {
+        return frontEnd.directives().macros().values().stream()
+                .filter(macro -> macro.name().equals(name))
+                .findFirst()
+                .map(PsycNames::entityOf)
+                .or(() -> Optional.ofNullable(NameIndex.findInApplication(
+                                places().roots().get(0).eResource(), Namespace.VALUE, name))
+                        .flatMap(occurrences()::entityOf))
+                .or(() -> host.ordinary(name));
+    }
+
+    @Override
+    public Optional<Place> includeLeadingTo(Path code, SourceFile file) {
+        return new Includes(this).leadingTo(code, file);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.tactus.ui.editor;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -29,8 +30,13 @@ public final class LiveValidation
 
     private final Job job = Job.createSystem("Validating", this::validate);
 
-    /** Checks again when the editor gets the focus, because another file of the program may have been edited. */
+    /** Checks again when the editor gets the focus, because a header outside the workspace may have been edited. */
     private final Listener onFocus = event -> restart();
+
+    private final OtherEditors others = new OtherEditors(this::changedElsewhere);
+
+    /** The latest check, or null while one is due. */
+    private volatile Snapshot latest;
 
     private ISourceViewer viewer;
     private volatile IDocument document;
@@ -41,12 +47,14 @@ public final class LiveValidation
         viewer.addTextInputListener(this);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
         viewer.getTextWidget().addListener(SWT.FocusIn, onFocus);
+        others.start();
         watch(viewer.getDocument());
     }
 
     @Override
     public void uninstall() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
+        others.stop();
         viewer.removeTextInputListener(this);
         watch(null);
     }
@@ -62,7 +70,17 @@ public final class LiveValidation
         restart();
     }
 
+    /** Checks again if the program has read the text. The file of an editor that has closed is no longer known. */
+    private void changedElsewhere(IDocument other) {
+        Snapshot last = latest;
+        boolean isClosed = FileBuffers.getTextFileBufferManager().getTextFileBuffer(other) == null;
+        if (other != document && (last == null || isClosed || last.reads(OpenTexts.pathOf(other)))) {
+            restart();
+        }
+    }
+
     private void restart() {
+        latest = null;
         job.cancel();
         if (document != null) {
             job.schedule(PAUSE_MILLISECONDS);
@@ -77,6 +95,7 @@ public final class LiveValidation
         try {
             Snapshot snapshot =
                     OpenTexts.workspace(checked, monitor::isCanceled).check(OpenTexts.pathOf(checked));
+            latest = snapshot;
             // Show the problems at once, without waiting for the other findings.
             List<Diagnostic> diagnostics = snapshot.diagnostics();
             whileCurrent(checked, snapshot, () -> ProblemAnnotations.show(viewer.getAnnotationModel(), diagnostics));

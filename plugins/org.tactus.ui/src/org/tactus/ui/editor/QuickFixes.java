@@ -84,7 +84,7 @@ public final class QuickFixes implements IQuickAssistProcessor, IMarkerResolutio
 
     @Override
     public boolean canFix(Annotation annotation) {
-        return annotation.getType().endsWith(".error") && !annotation.isMarkedDeleted();
+        return annotation.getType().matches(".*\\.(error|warning)") && !annotation.isMarkedDeleted();
     }
 
     @Override

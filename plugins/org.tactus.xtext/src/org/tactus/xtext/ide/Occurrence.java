@@ -5,7 +5,7 @@ import org.tactus.core.diagnostics.Place;
 /** A place that names an entity. For a name that a macro pastes together, the place is the use of that macro. */
 public record Occurrence(Place place, Entity entity) {
     public boolean isDeclaration() {
-        return place.file() == entity.place().file()
+        return place.file().path().equals(entity.place().file().path())
                 && place.offset() == entity.place().offset();
     }
 

@@ -87,7 +87,8 @@ public final class Occurrences {
         add(place, new Entity(file.path().getFileName().toString(), Role.FILE, file.place(0, 0), file));
     }
 
-    private Place placeOf(EObject element, INode name) {
+    /** Returns the place of a name in an element, which may be in a macro's definition. */
+    public Place placeOf(EObject element, INode name) {
         return places.spelling(element, name).orElseGet(() -> places.of(element, name));
     }
 

@@ -40,12 +40,13 @@ public record OutlineNode(
 
     /** Returns the text of an element on one line, shortened if it is long. */
     public static String summary(Place place) {
+        return summary(place.file().text().substring(place.offset(), place.end()));
+    }
+
+    /** Returns a text on one line, shortened if it is long. */
+    public static String summary(String whole) {
         int longest = 60;
-        String text = place.file()
-                .text()
-                .substring(place.offset(), place.end())
-                .replaceAll("\\s+", " ")
-                .replaceFirst(" ?;$", "");
+        String text = whole.replaceAll("\\s+", " ").replaceFirst(" ?;$", "");
         return text.length() > longest ? text.substring(0, longest) + "..." : text;
     }
 }

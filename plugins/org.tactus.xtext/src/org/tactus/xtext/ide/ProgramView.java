@@ -1,6 +1,7 @@
 package org.tactus.xtext.ide;
 
 import com.google.inject.Injector;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -18,6 +19,26 @@ public interface ProgramView {
 
     /** Returns the hover text for a name. */
     String describe(Entity entity);
+
+    /** Returns the place that defines an entity. For a name of C, that may be in another file than the declaration. */
+    default Place definitionOf(Entity entity) {
+        return entity.place();
+    }
+
+    /** Returns the places in the program's C files that name an entity. */
+    default List<Place> usesInC(Entity entity) {
+        return List.of();
+    }
+
+    /** Returns how to call what the name at a place stands for. */
+    default Optional<Signature> signatureAt(Place name) {
+        return Optional.empty();
+    }
+
+    /** Returns the include in a file through which the program is most closely tied to one of its C files. */
+    default Optional<Place> includeLeadingTo(Path host, SourceFile file) {
+        return Optional.empty();
+    }
 
     /** Returns the hover for something that is not a name. */
     Optional<Note> explain(SourceFile file, int offset);

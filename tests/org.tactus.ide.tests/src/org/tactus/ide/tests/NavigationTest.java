@@ -130,7 +130,7 @@ class NavigationTest {
             more;    | start | already declared
             start    | begin | keeps its name
             show(int | print | host C
-            log      | note  | no name here
+            log      | note  | host C
             """)
     void aRenameThatChangesTheMeaningIsRefused(String text, String name, String why) {
         Sandbox box = at("one/main.psy", text);
