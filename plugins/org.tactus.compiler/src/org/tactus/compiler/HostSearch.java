@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.tactus.codegen.host.HostFiles;
 import org.tactus.codegen.host.HostSource;
 import org.tactus.codegen.host.Libraries;
+import org.tactus.codegen.host.Preambles;
 import org.tactus.codegen.host.StandIns;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
@@ -50,6 +51,7 @@ final class HostSearch {
                 settings.defines(),
                 new StandIns(outlines(standIns), host.standInFolders()),
                 new Libraries(host.libraries()),
+                Preambles.NONE,
                 false);
     }
 

@@ -223,14 +223,15 @@ public final class Pipeline {
             Consumer<Diagnostic> warnings) {
         CheckedProgram program = checked.program().orElseThrow();
         Settings own = settingsOf(unit);
+        BuildRequest.Monitor monitor = new BuildRequest.Monitor(warnings, this::checkpoint, this::noteRead);
         return new BuildRequest(
                 program,
                 program.match(application -> Place.of(unit.files().get(0)), Reactor::place, SystemModel::place),
                 ParsedModels.of(checked.view().orElseThrow()),
-                hostOf(unit, program),
+                DeepStack.call(() -> MissingDeclarations.addTo(hostOf(unit, program), program, reader, monitor)),
                 spelling,
                 new BuildRequest.Options(!own.targets().isEmpty(), own.explicit(), tools),
-                new BuildRequest.Monitor(warnings, this::checkpoint, this::noteRead));
+                monitor);
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tactus.codegen.BackEnd;
 import org.tactus.codegen.BuildRequest;
@@ -23,6 +24,7 @@ import org.tactus.codegen.host.Libraries;
 import org.tactus.codegen.host.LibraryCalls;
 import org.tactus.codegen.host.Linkage;
 import org.tactus.codegen.host.Platform;
+import org.tactus.codegen.host.Preambles;
 import org.tactus.codegen.host.Toolchain;
 import org.tactus.codegen.posix.PosixBackEnd;
 import org.tactus.compiler.Pipeline;
@@ -62,14 +64,25 @@ final class Compilation {
         List<BackEnd> targets = isRealTime ? List.of(new CBackEnd(), new PosixBackEnd()) : List.of(new CBackEnd());
         for (Map.Entry<String, byte[]> file : new TreeMap<>(Pipeline.generate(targets, request)).entrySet()) {
             Path written = Files.write(scratch.folder().resolve(file.getKey()), file.getValue());
-            if (file.getKey().endsWith(".c") && !(isRealTime && VIRTUAL_PORTS.contains(file.getKey()))) {
+            if (file.getKey().endsWith(".c")
+                    && !file.getKey().startsWith(Preambles.PREFIX)
+                    && !(isRealTime && VIRTUAL_PORTS.contains(file.getKey()))) {
                 sources.add(written.toString());
             }
+        }
+        // These files lie in the scratch folder, so they name the user's files by absolute paths.
+        Preambles preambles = request.host().preambles();
+        Function<Path, String> absolute = file -> file.toAbsolutePath().toString();
+        for (Map.Entry<String, String> wrapper : preambles.wrappers(absolute).entrySet()) {
+            Files.writeString(scratch.folder().resolve(wrapper.getKey()), wrapper.getValue());
         }
         linkage.cFiles().stream()
                 .map(HostSource::path)
                 .filter(file -> libraries.stream().noneMatch(word -> names(word, file)))
-                .forEach(file -> sources.add(asTyped(file)));
+                .forEach(file -> sources.add(asTyped(preambles
+                        .wrapperOf(file, absolute)
+                        .map(scratch.folder()::resolve)
+                        .orElse(file))));
     }
 
     static String asTyped(Path path) {

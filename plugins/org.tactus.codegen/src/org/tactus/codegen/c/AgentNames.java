@@ -9,6 +9,7 @@ import java.util.Set;
 import org.tactus.codegen.text.NameScope;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Variable;
+import org.tactus.core.flow.Exposure;
 import org.tactus.core.host.Definition;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
@@ -32,6 +33,11 @@ public final class AgentNames {
 
     public AgentNames(Agent agent, CNames file) {
         locals = file.newFunctionScope();
+        // The counter of a bounded loop has a name that the user never wrote.
+        Exposure.of(agent.behaviour(), agent.globals()).stream()
+                .filter(variable -> variable.place().text().equals(variable.name()) && !file.isTaken(variable.name()))
+                .forEach(this::keepSpelling);
+        agent.behaviour().walkExpressions(this::keepCaptured);
         self = locals.fresh("self");
         action = locals.fresh("action");
         variables = locals.fresh("variables");
@@ -49,8 +55,26 @@ public final class AgentNames {
         self = null;
         action = null;
         variables = null;
+        function.block().walkExpressions(this::keepCaptured);
         function.parameters().forEach(this::place);
         function.block().walk(this::note);
+    }
+
+    private void keepCaptured(Expr expression) {
+        if (expression instanceof Expr.Expanded macro) {
+            macro.captured().forEach(this::keepSpelling);
+            read.addAll(macro.captured());
+        }
+    }
+
+    /** Gives a local that a macro may name its own name, which hides the same names in C as in PsyC. */
+    private void keepSpelling(Variable variable) {
+        String name = variable.name();
+        if (variable.storage() == Variable.Storage.AUTOMATIC
+                && ReservedNames.inner(name).equals(name)) {
+            names.put(variable, name);
+            locals.reserve(name);
+        }
     }
 
     private void name(Variable variable, NameScope scope) {
@@ -72,6 +96,10 @@ public final class AgentNames {
      * compiler does not count the assignment as a use of that variable.
      */
     private void note(Expr expression, Variable target) {
+        if (expression instanceof Expr.Expanded macro) {
+            note(macro.use(), target);
+            return;
+        }
         if (expression instanceof Expr.Read use) {
             place(use.variable());
             if (use.variable() != target) {

@@ -53,6 +53,7 @@ class CGenerator {
         }
         files.copy(PSYC_PORT)
         files.putAll(host.headersOf(Platform.POSIX, Platform.CORTEX_M))
+        files.putAll(host.preambles.wrappers(spelling))
         files.put("Makefile", makefile(deployment, host, spelling).print(context.stem, PSYC_PORT))
         files
     }

@@ -162,6 +162,10 @@ public final class CNames {
                 unused -> file.fresh(Plain.identifier(String.join("_", key)).replaceFirst("_$", "")));
     }
 
+    boolean isTaken(String name) {
+        return file.has(name);
+    }
+
     /** Returns a new scope for a function. The names in that scope hide no name at file scope. */
     NameScope newFunctionScope() {
         return new NameScope(file, List.of());

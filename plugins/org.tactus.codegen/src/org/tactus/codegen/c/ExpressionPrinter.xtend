@@ -1,5 +1,6 @@
 package org.tactus.codegen.c
 
+import java.util.Set
 import org.tactus.core.c.CType
 import org.tactus.core.c.EnumType
 import org.tactus.core.c.Expr
@@ -27,6 +28,8 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
     val CNames names
     val AgentNames agent
     val String agentName
+    /** The variables whose own names are macros at the moment. */
+    val Set<Variable> named = newHashSet
 
     new(CNames names, AgentNames agent, String agentName) {
         this.names = names
@@ -56,7 +59,7 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
             Expr.Assign, Expr.Step, Expr.Call, Expr.StreamCall: expression.text
             // A macro may be a whole statement, which takes neither a cast nor parentheses.
             Expr.Host case expression.type === CType.UNKNOWN: expression.text
-            Expr.Expanded: expression.use.effect
+            Expr.Expanded: expression.withCaptured[use.effect]
             Expr.Binary case expression.operator === Operator.COMMA:
                 expression.left.effect + ", " + expression.right.effect
             default: if (expression.type.isVoid) expression.text else "(void)" + expression.within(PREFIX)
@@ -167,7 +170,9 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
 
     override String visit(Expr.EnumValue it) { names.of(constant, constant.name) }
 
-    override String visit(Expr.Read it) { names.of(variable, null) ?: agent.access(variable) }
+    override String visit(Expr.Read it) {
+        if (named.contains(variable)) variable.name else names.of(variable, null) ?: agent.access(variable)
+    }
 
     override String visit(Expr.Host it) {
         val text = if (namesType) symbol.type.spell else names.of(symbol, name)
@@ -215,7 +220,20 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
 
     override String visit(Expr.Literal it) { compound }
 
-    override String visit(Expr.Expanded it) { if (use === meaning) "(" + use.within(0) + ")" else use.within(0) }
+    override String visit(Expr.Expanded it) {
+        if (use === meaning) "(" + use.within(0) + ")" else withCaptured[use.within(0)]
+    }
+
+    /** Prints the use of a macro where the variables that its definition names have those names, as locals do. */
+    def private String withCaptured(Expr.Expanded macro, (Expr.Expanded)=>String print) {
+        val members = macro.captured.filter[storage !== Variable.Storage.AUTOMATIC && storage !== Variable.Storage.CONSTANT].toList
+        if (members.empty) return print.apply(macro)
+        val definitions = members.join("")["\n#define " + name + " (" + agent.access(it) + ")"]
+        named += members
+        val text = print.apply(macro)
+        named.clear
+        definitions + "\n" + text + members.join("")["\n#undef " + name] + "\n"
+    }
 
     override String visit(Expr.Statements it) {
         throw new IllegalArgumentException("only the meaning of a macro has statements: " + place)

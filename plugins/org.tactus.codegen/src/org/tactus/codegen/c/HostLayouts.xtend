@@ -73,7 +73,7 @@ package class HostLayouts {
         }
     }
 
-    def private static boolean mayDiffer(CType type) { Types.anyPart(type)[Types.isConditional(it)] }
+    def private static boolean mayDiffer(CType type) { Types.anyPart(type)[plain instanceof StructType && (plain as StructType).conditional] }
 
     def private static String object(String holder, String path) '''((«holder» *)0)->«path»'''
 

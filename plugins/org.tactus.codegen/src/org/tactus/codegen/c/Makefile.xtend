@@ -98,7 +98,7 @@ class Makefile {
     /** Defines the make variables SEARCH and HOST. */
     def private CharSequence hostVariables(HostFiles files, Platform platform, String replaceable, String standard) {
         val linkage = files.linkage(platform)
-        val linked = linkage.cFiles.map[word(linkage)] + #[
+        val linked = linkage.cFiles.map[wrapped(linkage)] + #[
             unless("$(filter " + standard + ",$(" + replaceable + "))", linkage.portParts.map[word(linkage)]),
             unless("$(strip $(" + replaceable + "))", linkage.mains.map[word(linkage)])].filterNull
         '''
@@ -152,6 +152,13 @@ class Makefile {
         clean:
         «"\t"»rm -rf «products.join(" ")»
     '''
+
+    /** Returns the Makefile's word for a host file, or for the generated file that adds declarations to it. */
+    def private String wrapped(HostSource file, Linkage linkage) {
+        val word = word(file, linkage)
+        val wrapper = host.preambles.wrapperOf(file.path, spelling).orElse(null)
+        if (wrapper === null) word else if (word.startsWith("$(call ")) "$(if " + word + "," + wrapper + ")" else wrapper
+    }
 
     /**
      * Returns the Makefile's word for a host file. The file is left out when the user names it or an alternative to it.

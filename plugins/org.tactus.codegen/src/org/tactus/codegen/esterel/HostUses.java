@@ -129,8 +129,11 @@ final class HostUses {
     }
 
     private Expr macro(Expr.Expanded macro) {
-        Set<Variable> handed = Effects.variablesIn(macro.use());
-        boolean touchesVariables = !handed.containsAll(Effects.variablesIn(macro.meaning()))
+        Set<Variable> handed = new HashSet<>();
+        macro.use().walk(each -> handed.add(each.root()));
+        handed.remove(null);
+        boolean touchesVariables = macro.use() == macro.meaning()
+                || !macro.captured().isEmpty()
                 || macro.meaning()
                         .contains(each -> (each instanceof Expr.Assign
                                         || each instanceof Expr.Step

@@ -80,9 +80,15 @@ public final class FmuSources {
             program.forEach(name -> texts.put(name, withSignedChar(texts.get(name))));
         }
         texts.put(BUILD, build(ours, hostFunctions(copies), needsSignedChar));
+        Map<String, String> preambles = fmu.host().sources().stream()
+                .collect(Collectors.toMap(
+                        file -> file.getFileName().toString(), fmu.host().preambles()::of));
         for (String name : fmu.compiled()) {
             boolean isUsers = copies.contains(name) || program.contains(name);
-            texts.put(name, "#include \"" + (isUsers ? DEFINES : BUILD) + "\"\n#line 1\n" + texts.get(name));
+            texts.put(
+                    name,
+                    "#include \"" + (isUsers ? DEFINES : BUILD) + "\"\n" + preambles.getOrDefault(name, "")
+                            + "#line 1\n" + texts.get(name));
         }
     }
 

@@ -36,10 +36,19 @@ public record HostFiles(
         List<String> defines,
         StandIns standIns,
         Libraries libraries,
+        Preambles preambles,
         boolean isUsed) {
     /** The host files of a program that cannot have host C. */
-    public static final HostFiles NONE =
-            new HostFiles(List.of(), List.of(), List.of(), List.of(), List.of(), StandIns.NONE, Libraries.NONE, false);
+    public static final HostFiles NONE = new HostFiles(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            StandIns.NONE,
+            Libraries.NONE,
+            Preambles.NONE,
+            false);
 
     /**
      * Returns a copy that notes whether an application uses host C. The copy also searches the folders of the PsyC
@@ -50,13 +59,14 @@ public record HostFiles(
                 .distinct()
                 .toList();
         boolean hasNames = !application.host().names().isEmpty();
-        return new HostFiles(code, headers, searched, includeFolders, defines, standIns, libraries, hasNames);
+        return new HostFiles(
+                code, headers, searched, includeFolders, defines, standIns, libraries, preambles, hasNames);
     }
 
     /** Returns a copy that notes whether an actor of a system calls a host function. */
     public HostFiles of(TaskSet system) {
         boolean calls = system.tasks().stream().anyMatch(task -> task.unit() instanceof ProcessingUnit.HostFunction);
-        return new HostFiles(code, headers, folders, includeFolders, defines, standIns, libraries, calls);
+        return new HostFiles(code, headers, folders, includeFolders, defines, standIns, libraries, preambles, calls);
     }
 
     /**
@@ -76,12 +86,27 @@ public record HostFiles(
                 defines,
                 standIns,
                 libraries,
+                preambles,
                 isUsed);
     }
 
     /** Returns a copy for a port that may run on hardware. */
     public HostFiles withoutStandIns() {
-        return new HostFiles(code, headers, folders, includeFolders, defines, StandIns.NONE, libraries, isUsed);
+        return new HostFiles(
+                code, headers, folders, includeFolders, defines, StandIns.NONE, libraries, preambles, isUsed);
+    }
+
+    public HostFiles with(Preambles declarations) {
+        return new HostFiles(
+                code, headers, folders, includeFolders, defines, standIns, libraries, declarations, isUsed);
+    }
+
+    /** Returns the C files that some platform links. */
+    public List<HostSource> allCFiles() {
+        return Arrays.stream(Platform.values())
+                .flatMap(platform -> linkage(platform).cFiles().stream())
+                .distinct()
+                .toList();
     }
 
     private StandIns standInsOn(Platform platform) {
@@ -149,7 +174,7 @@ public record HostFiles(
 
     /** Returns a copy for a program that uses host C. */
     public HostFiles used() {
-        return new HostFiles(code, headers, folders, includeFolders, defines, standIns, libraries, true);
+        return new HostFiles(code, headers, folders, includeFolders, defines, standIns, libraries, preambles, true);
     }
 
     /**

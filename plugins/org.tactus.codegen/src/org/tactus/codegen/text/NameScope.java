@@ -18,8 +18,13 @@ public final class NameScope {
         this.taken.addAll(taken);
     }
 
-    private boolean has(String name) {
+    public boolean has(String name) {
         return taken.contains(name) || outer != null && outer.has(name);
+    }
+
+    /** Keeps {@link #fresh} from handing out a name. */
+    public void reserve(String name) {
+        taken.add(name);
     }
 
     public String fresh(String wanted) {

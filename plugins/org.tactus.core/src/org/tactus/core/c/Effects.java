@@ -1,10 +1,6 @@
 package org.tactus.core.c;
 
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.tactus.core.psyc.Stmt;
 
 /** Tells what the evaluation of an expression may change. */
 public final class Effects {
@@ -59,26 +55,5 @@ public final class Effects {
             return rootOf(index.array());
         }
         return object instanceof Expr.Read read ? read.variable() : null;
-    }
-
-    /** Returns the variables that an expression names, apart from those that it declares itself. */
-    public static Set<Variable> variablesIn(Expr expression) {
-        Set<Variable> named = new LinkedHashSet<>();
-        Set<Variable> own = new HashSet<>();
-        expression.walk(each -> {
-            if (each instanceof Expr.Read read) {
-                named.add(read.variable());
-            } else if (each instanceof Expr.SizeOf size && size.unevaluated() != null) {
-                named.addAll(variablesIn(size.unevaluated()));
-            } else if (each instanceof Expr.Statements statements) {
-                statements.block().walk(statement -> {
-                    if (statement instanceof Stmt.Declare declare) {
-                        own.add(declare.variable());
-                    }
-                });
-            }
-        });
-        named.removeAll(own);
-        return named;
     }
 }

@@ -315,8 +315,13 @@ public sealed interface Expr {
      * @param use the use as it was written, in which the macro is a name of unknown type
      * @param meaning what the use means to the simulator and to the virtual-time port
      * @param certain whether the use has that meaning for every compiler, so that an analysis may rely on it
+     * @param captured the variables that the macro's definition names by itself
      */
-    record Expanded(Expr use, Expr meaning, boolean certain, Place place) implements Expr {
+    record Expanded(Expr use, Expr meaning, boolean certain, List<Variable> captured, Place place) implements Expr {
+        public Expanded(Expr use, Expr meaning, boolean certain, Place place) {
+            this(use, meaning, certain, List.of(), place);
+        }
+
         /** Returns an expression that keeps its parentheses in the generated C, since a macro may depend on them. */
         public static Expanded parenthesized(Expr inner, Place place) {
             return new Expanded(inner, inner, true, place);

@@ -18,6 +18,7 @@ public final class StructType implements CType {
     private final boolean host;
     private List<Field> fields;
     private List<Field> shown;
+    private boolean conditional;
     private long size = -1;
     private int alignment = 1;
     private int depth;
@@ -148,6 +149,16 @@ public final class StructType implements CType {
     /** Returns whether the user's C code declares this type, so that the generated C must not. */
     public boolean isHost() {
         return host;
+    }
+
+    /** Notes that an #if or a stand-in decides the members of this host type. */
+    public void markConditional() {
+        conditional = true;
+    }
+
+    /** Returns whether another build may find other members in this type. */
+    public boolean isConditional() {
+        return conditional;
     }
 
     public boolean isDefined() {

@@ -135,9 +135,4 @@ public final class Types {
                 || type instanceof StructType struct && struct.isHost()
                 || type instanceof EnumType enumeration && enumeration.isHost();
     }
-
-    /** Returns whether an #if or a stand-in decides what a host type is. */
-    public static boolean isConditional(CType type) {
-        return isNamedByHost(type);
-    }
 }

@@ -482,6 +482,10 @@ public enum Problem {
             WARNING,
             "this file includes the \"%s\" beside it and not the stand-in, because C looks beside a file first; move the"
                     + " header to an include folder, or give this file a stand-in too"),
+    HOST_UNDECLARED_CALL(
+            "host.undeclared",
+            WARNING,
+            "this file calls '%s' without declaring it, so the generated build adds the declaration; %s"),
     HOOK_UNLINKED(
             "host.unlinked",
             WARNING,

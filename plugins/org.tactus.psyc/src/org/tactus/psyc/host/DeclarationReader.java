@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Initial;
+import org.tactus.core.c.StructType;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.host.Definition;
 import org.tactus.core.host.HostSymbol;
@@ -62,6 +63,9 @@ final class DeclarationReader {
             }
             if (specifiers.is("typedef")) {
                 CType alias = alias(declared);
+                if (declared.name().certainty() != Certainty.CERTAIN && alias.plain() instanceof StructType struct) {
+                    struct.markConditional();
+                }
                 unit.scope.names.put(declared.name().text(), new Entity.Type(alias, in.certainty));
                 reading.note(declared.name(), HostDeclaration.Kind.TYPEDEF, alias);
                 continue;

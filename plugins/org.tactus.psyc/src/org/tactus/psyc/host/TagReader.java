@@ -7,6 +7,7 @@ import org.tactus.core.c.StructType;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.psyc.preprocessor.CToken;
+import org.tactus.psyc.preprocessor.Certainty;
 
 /** Reads structs, unions and enums. A struct with a member that Tactus cannot lay out stays undefined, and so opaque. */
 final class TagReader {
@@ -77,6 +78,9 @@ final class TagReader {
             }
             check(members, pack, attributes, keyword.equals("union"), in.since(open));
             struct.define(members, pack, attributes.alignment);
+            if (in.between(open, in.position).stream().anyMatch(token -> token.certainty() != Certainty.CERTAIN)) {
+                struct.markConditional();
+            }
         } catch (UnreadableC e) {
             obscureConstants(open, e);
         }

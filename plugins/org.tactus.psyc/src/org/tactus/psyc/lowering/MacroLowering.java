@@ -177,7 +177,8 @@ final class MacroLowering {
             MacroUse.Outcome<Expr> outcome = lowering.expressions.withConstantsKept(
                     () -> isStatement(expression) ? use.text.asStatement(use.scope) : use.text.asExpression(use.scope));
             if (outcome instanceof MacroUse.Meant<Expr> meant) {
-                return Optional.of(new Expr.Expanded(asWritten(expression), meant.meaning(), meant.certain(), place));
+                return Optional.of(new Expr.Expanded(
+                        asWritten(expression), meant.meaning(), meant.certain(), use.scope.captured(), place));
             }
             report(outcome, use, place);
             return Optional.empty();

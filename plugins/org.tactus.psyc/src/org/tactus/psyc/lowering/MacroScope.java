@@ -1,10 +1,14 @@
 package org.tactus.psyc.lowering;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.tactus.core.c.CType;
+import org.tactus.core.c.Expr;
+import org.tactus.core.c.Variable;
 import org.tactus.psyc.host.Entity;
 import org.tactus.psyc.host.HostUnit;
 import org.tactus.psyc.host.Surroundings;
@@ -35,6 +39,8 @@ final class MacroScope implements Surroundings {
 
     /** The parts of the use that are not C, in the order of the text. */
     private final List<Expression> foreign = new ArrayList<>();
+
+    private final Set<Variable> captured = new LinkedHashSet<>();
 
     MacroScope(Lowering lowering, HostUnit headers, NameReference macro) {
         this.lowering = lowering;
@@ -89,7 +95,13 @@ final class MacroScope implements Surroundings {
                         || !isHosts
                         || NameIndex.scopeOf(own) instanceof Block
                         || NameIndex.scopeOf(own) instanceof ForStatement)) {
-            return Optional.of(new Entity.Value(place -> lowering.expressions.declared(value, macro, place)));
+            return Optional.of(new Entity.Value(place -> {
+                Expr use = lowering.expressions.declared(value, macro, place);
+                if (!written && use instanceof Expr.Read read) {
+                    captured.add(read.variable());
+                }
+                return use;
+            }));
         }
         if (NameIndex.find(macro, Namespace.TYPE, name) instanceof Declarator typedef) {
             return Optional.of(new Entity.Type(lowering.declarations.typedef(typedef), Certainty.CERTAIN));
@@ -111,5 +123,10 @@ final class MacroScope implements Surroundings {
     @Override
     public void complete(CType type) {
         lowering.tags.complete(type);
+    }
+
+    /** Returns the variables that the macro's definition has named so far. */
+    List<Variable> captured() {
+        return List.copyOf(captured);
     }
 }

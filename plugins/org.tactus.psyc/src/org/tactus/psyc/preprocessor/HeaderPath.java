@@ -73,6 +73,16 @@ public final class HeaderPath {
         this.byPath = other.byPath;
     }
 
+    /** Returns the path for the folders of the stand-ins, of the program and of the option -I. */
+    public static HeaderPath of(
+            List<Path> standIns,
+            List<Path> own,
+            List<Path> included,
+            List<String> defines,
+            Function<Path, Optional<SourceFile>> reader) {
+        return new HeaderPath(new Folders(standIns, own, included), defines, reader);
+    }
+
     public static HeaderPath ofBuiltInHeaders() {
         return new HeaderPath(new Folders(List.of(), List.of(), List.of()), List.of(), path -> Optional.empty());
     }

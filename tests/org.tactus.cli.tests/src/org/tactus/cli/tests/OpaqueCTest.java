@@ -166,4 +166,26 @@ class OpaqueCTest {
                 .err()
                 .contains("psyc.advance.missing"));
     }
+
+    @Test
+    void aMacroFindsTheVariablesThatItNames() {
+        header("read", "#define TALLY(n) (total += (n) + kept++ + action)\n#define SHOW() (y = total)\n");
+        Path program = Tools.write(
+                folder.resolve("app"),
+                "a.psy",
+                """
+                #include "bits.h"
+                source ms;
+                temporal int y = 0 with ms;
+                agent A { display y : all; global { int total = 1; } body start {
+                  int kept = 10;
+                  { int action = 100; { int action = 200; TALLY(total); } TALLY(0); }
+                  advance 1 with ms;
+                  if (SHOW() > 0) y += kept;
+                  advance 1 with ms; } }
+                """);
+        assertEquals(
+                List.of("0=0", "2=" + (1 + 1 + 10 + 200 + 11 + 100 + 12)),
+                Tools.agreed(program, "--until", 3).rowsOf("y"));
+    }
 }

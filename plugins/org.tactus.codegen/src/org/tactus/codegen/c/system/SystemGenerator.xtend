@@ -26,6 +26,7 @@ class SystemGenerator {
         val files = kernelAndTasks(model, spelling)
         val makefile = new Makefile(files.keySet.toList, host, spelling)
         files.putAll(host.headersOf(Platform.NODE))
+        files.putAll(host.preambles.wrappers(spelling))
         files.putAll(Resources.runtime("c/system", #[VIRTUAL_PORT]))
         files.put("Makefile", makefile.print(Plain.identifier(model.name), #[VIRTUAL_PORT]))
         files
