@@ -94,6 +94,8 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
         "(" + new CType.Array(type, 1).spell + "){ " + expression.value + " }"
     }
 
+    def private static given(Initial.Parts initial) { initial.parts.filter[index < 0 || !it.value.expressions.empty].toList }
+
     /** Returns whether an initializer is `{ 0 }`, which fits a type whatever members a compiler finds in it. */
     def private static boolean isPlainZero(Initial initial) {
         switch initial {
@@ -102,8 +104,6 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
             default: false
         }
     }
-
-    def private static given(Initial.Parts initial) { initial.parts.filter[index < 0 || !it.value.expressions.empty].toList }
 
     def private String part(Initial.Part part, CType owner, boolean dense) {
         val plain = owner.plain
@@ -215,7 +215,10 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
     override String visit(Expr.Address it) { "&" + object.within(PREFIX) }
 
     override String visit(Expr.SizeOf it) {
-        "sizeof(" + (if (measured === CType.UNKNOWN || unevaluated !== null && unevaluated.involvesHost) unevaluated.value else measuredType.spell) + ")"
+        // A function's variable may be out of scope here, or left out because nothing else uses it.
+        val namesOwn = unevaluated !== null && unevaluated.contains[it instanceof Expr.Host && names.of((it as Expr.Host).symbol, null) !== null]
+        val isShown = measured === CType.UNKNOWN || unevaluated !== null && unevaluated.involvesHost && !namesOwn
+        "sizeof(" + (if (isShown) unevaluated.value else measuredType.spell) + ")"
     }
 
     override String visit(Expr.Literal it) { compound }

@@ -13,9 +13,12 @@ import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.tactus.psyc.model.AbstractClock;
 import org.tactus.psyc.model.Agent;
 import org.tactus.psyc.model.Body;
+import org.tactus.psyc.model.Call;
 import org.tactus.psyc.model.Channel;
 import org.tactus.psyc.model.ConsultEntry;
+import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.DisplayEntry;
+import org.tactus.psyc.model.NameReference;
 import org.tactus.psyc.model.Named;
 import org.tactus.psyc.model.PsycPackage;
 import org.tactus.psyc.model.StreamEnds;
@@ -84,6 +87,7 @@ public class PsycProposals extends Proposals {
         boolean inFunction = Declarators.functionAround(context.getCurrentModel()) != null;
         return super.filterKeyword(keyword, context)
                 && !NEVER_OFFERED.contains(word)
+                && !(isArgument(context.getCurrentModel()) && !word.equals("sizeof"))
                 && !(inFunction ? OF_BODIES : OF_FUNCTIONS).contains(word)
                 && !(word.equals("inline") && (inFunction || PsycView.agentOf(context.getCurrentModel()) != null));
     }
@@ -111,7 +115,13 @@ public class PsycProposals extends Proposals {
             proposeValues(at, "member");
             return;
         }
+        if (reference == PsycPackage.Literals.TYPEDEF_REFERENCE__TARGET && isArgument(at)) {
+            return;
+        }
         for (EObject target : scope) {
+            if (isValue && target instanceof Declarator named && Declarators.isTypedef(named)) {
+                continue;
+            }
             if (isValue && target instanceof Channel channel) {
                 proposeChannel(channel, inBody ? agent : null);
             } else if (!(target instanceof AbstractClock && EcoreUtil.isAncestor(target, at))
@@ -124,6 +134,11 @@ public class PsycProposals extends Proposals {
             (isValue ? List.of("true", "false") : TYPES)
                     .forEach(name -> propose(name, name, isValue ? Role.CONSTANT : Role.TYPE, "", STANDARD));
         }
+    }
+
+    /** Returns whether the caret starts an argument. Few arguments are types, so no type is offered there. */
+    private static boolean isArgument(EObject at) {
+        return at instanceof NameReference && at.eContainer() instanceof Call;
     }
 
     private void proposeChannel(Channel channel, Agent agent) {
