@@ -57,8 +57,9 @@ final class HostMacroTable {
             boolean defined = isMacro(name.text()) || isBuiltInTest(name.text());
             if (!defined && !name.is("__cplusplus")) {
                 // A reserved name belongs to a compiler, so no missing header is expected to define it.
-                Certainty absence = lacksDefinitions ? Certainty.UNKNOWN : Certainty.CERTAIN;
-                certainty = certainty.and(name.text().startsWith("_") ? Certainty.TARGET : absence);
+                // Any name may be defined by another build's CFLAGS.
+                boolean mayBeMissed = lacksDefinitions && !name.text().startsWith("_");
+                certainty = certainty.and(mayBeMissed ? Certainty.UNKNOWN : Certainty.TARGET);
             }
             return defined;
         }

@@ -152,4 +152,29 @@ class HostSettingsTest {
         assertEquals(2, issues.get(0).line());
         assertTrue(issues.get(0).message().contains(message), issues.toString());
     }
+
+    @Test
+    void aStandInsHeaderLeavesNoTraceInTheGeneratedC() {
+        write("fake/hal.h", "#define FULL 251\nenum { PIN = 252 };\ntypedef struct { int unused; } handle;\n");
+        write("sdk/hal.h", "#define FULL 4095\nenum { PIN = 5 };\ntypedef struct { long pin, mode; } handle;\n");
+        write("tactus.settings", "stand-in = fake\n");
+        Path app = write(
+                        "app/a.psy",
+                        """
+                #include "hal.h"
+                source ms tick 1 ms;
+                temporal int y = 0 with ms;
+                temporal handle h = { 0 } with ms;
+                agent A { display y : all; body start { y = FULL + PIN + sizeof(handle); advance 1 with ms; } }
+                """)
+                .getParent();
+        assertEquals("1=507", ran(app));
+        assertEquals("1=507", tactus("simulate", app, "--until", 2).rowsOf("y").get(1));
+        tactus("build", app, "--target", "c").output();
+        Path output = app.resolve("src-gen");
+        Tools.execute(output, "make", "CFLAGS=-I../../sdk", "STAND_INS=0").output();
+        assertEquals(
+                "1=4116",
+                Tools.execute(output, "./a_sim", "--until", 2).rowsOf("y").get(1));
+    }
 }
