@@ -32,18 +32,21 @@ package abstract class StatementPrinter implements StmtVisitor<CharSequence> {
         val home = names.access(variable)
         val type = Types.unqualified(variable.type)
         val given = it.value
+        // A typedef of the host may hold its const itself.
+        val staysConst = variable.type.isConst && Types.isNamedByHost(type)
+        val address = (if (staysConst) "(void *)&" else "&") + home
         if (names.declares(it)) {
             '''«declare(if (names.isDeclaredTwice(variable)) type else variable.type, home)» = «initial(given, type)»'''
-        } else if (type.isScalar || given instanceof Initial.Value && type.assignable) {
+        } else if (type.isScalar || given instanceof Initial.Value && type.assignable && !staysConst) {
             '''«home» = «initial(given, type)»'''
         } else if (given.expressions.empty) {
-            '''tactus_clear(&«home», sizeof «home»)'''
-        } else if (type.assignable && !type.isOpaque) {
+            '''tactus_clear(«address», sizeof «home»)'''
+        } else if (type.assignable && !type.isOpaque && !staysConst) {
             '''«home» = «literal(type, given)»'''
         } else {
             val whole = given instanceof Initial.Value && !type.isArray
             val source = if (whole) pointerTo(given.expressions.head, type) else "&" + literal(type, given)
-            '''tactus_copy(&«home», «source», sizeof «home»)'''
+            '''tactus_copy(«address», «source», sizeof «home»)'''
         }
     }
 

@@ -71,8 +71,10 @@ public final class Types {
             if (inner == alias.target()) {
                 return alias;
             }
-            // C may have no other name for a host type.
-            return alias.standard() ? new CType.Alias(alias.name(), inner, true) : inner;
+            // C has no other name for an untagged host type.
+            boolean needsName =
+                    alias.standard() && (!alias.isConst() || describe(inner).contains("{...}"));
+            return needsName ? new CType.Alias(alias.name(), inner, true) : inner;
         }
         if (type instanceof CType.Array array) {
             CType element = unqualified(array.element());
