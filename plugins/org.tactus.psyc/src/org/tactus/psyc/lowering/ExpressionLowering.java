@@ -168,7 +168,12 @@ final class ExpressionLowering {
         }
         // A macro may paste its argument between operators that bind tighter than the argument's own.
         boolean mayBePasted = lowering.macros.keepsAsWritten() || opaqueCalls > 0;
-        return mayBePasted && !Lowering.isInvalid(inner) ? Expr.Expanded.parenthesized(inner, place) : inner;
+        boolean mayBeMacro = inner instanceof Expr.Expanded macro
+                ? macro.use() != macro.meaning()
+                : inner instanceof Expr.Call call && Effects.isOpaque(call.callee());
+        return (mayBePasted || mayBeMacro) && !Lowering.isInvalid(inner)
+                ? Expr.Expanded.parenthesized(inner, place)
+                : inner;
     }
 
     private Expr object(Expression expression, Place place) {

@@ -176,9 +176,12 @@ final class HostTranslation {
         }
     }
 
-    /** Notes that another compiler may read more text before the next token. */
+    /** Notes that another compiler may read more text before the next token, unless a declaration has just ended. */
     void markBranch() {
-        ofNextToken = Certainty.TARGET;
+        String last = tokens.isEmpty() ? ";" : tokens.get(tokens.size() - 1).text();
+        if (brackets > 0 || !last.equals(";") && !last.equals("}")) {
+            ofNextToken = Certainty.TARGET;
+        }
     }
 
     void markUnknown(Place place) {

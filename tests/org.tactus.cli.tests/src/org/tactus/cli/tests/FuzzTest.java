@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -59,7 +60,7 @@ class FuzzTest {
     private final List<String> faults = new ArrayList<>();
 
     @ParameterizedTest
-    @ValueSource(strings = {".psy", ".psyh", ".argos", ".tsys", ".targos", ".csv", ".settings"})
+    @ValueSource(strings = {".psy", ".psyh", ".argos", ".tsys", ".targos", ".csv", ".settings", ".c", ".h"})
     void noMutantCrashesOrHangs(String suffix) throws IOException {
         List<Path> files = corpus(suffix);
         Mutator mutator = new Mutator(
@@ -87,13 +88,38 @@ class FuzzTest {
         Tools.write(folder.resolve("macros"), "macros.psy", "#include \"macros.psyh\"\n");
         Tools.write(folder.resolve("macros"), "macros.psyh", MACROS);
         assertEquals(0, Tools.tactus("check", folder.resolve("macros")).status());
+        if (suffix.matches("\\.[ch]")) {
+            return hostCorpus(suffix);
+        }
         try (Stream<Path> all = Files.walk(folder)) {
             return all.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
         }
     }
 
+    private List<Path> hostCorpus(String suffix) {
+        String[] parts = Tools.resource("macros.txt").split("----");
+        Path forms = Tools.write(folder.resolve("forms"), "language.c", Tools.resource("language.c"));
+        Tools.write(folder.resolve("forms"), "p.psy", HostReaderTest.REPORTER);
+        Path header = Tools.write(folder.resolve("uses"), "defs.h", parts[0]);
+        Tools.write(
+                folder.resolve("uses"),
+                "p.psy",
+                """
+                #include "defs.h"
+                #define OUT(...) out += (__VA_ARGS__)
+                source ms; temporal int out with ms;
+                agent A { display out : all; body start { %s advance 1000 with ms; } }
+                """
+                        .formatted(parts[1]));
+        // A mutant of C costs little, so each file counts three times.
+        return Collections.nCopies(3, suffix.equals(".c") ? forms : header);
+    }
+
     /** Whether the mutant is accepted. */
     private boolean tryOut(Path file, String suffix) {
+        if (suffix.matches("\\.[ch]")) {
+            return run(file, "simulate", file.getParent(), "--until", 30) & run(file, "build", file.getParent());
+        }
         Path example = folder.resolve(folder.relativize(file).getName(0));
         if (suffix.equals(".targos")) {
             return run(file, "import", file);

@@ -95,7 +95,10 @@ class DiagnosticsTest {
         }
         boolean isPsyc = each.problem.code().startsWith("psyc.") || text.contains("source ");
         return (isPsyc ? Programs.check(each.problem == Problem.ADVANCE_PATH, text) : Programs.checkArgos(text))
-                .diagnostics();
+                .diagnostics().stream()
+                        // Many cases need a name of which Tactus knows nothing.
+                        .filter(found -> found.problem() != Problem.UNDECLARED || each.problem == Problem.UNDECLARED)
+                        .toList();
     }
 
     @ParameterizedTest
@@ -130,6 +133,9 @@ class DiagnosticsTest {
                 Problem.IMPORT_BROKEN,
                 Problem.SYSTEM_IMPORT_BROKEN,
                 Problem.TARGET_REFUSED,
+                Problem.HOST_ASSERTION,
+                Problem.HOST_ASSERTION_HERE,
+                Problem.HOST_MACRO_JUMPS,
                 Problem.INCLUDE_DIFFERS));
         cases().forEach(each -> missing.remove(each.problem));
         assertEquals(Set.of(), missing);
