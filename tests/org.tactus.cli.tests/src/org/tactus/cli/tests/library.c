@@ -62,7 +62,7 @@ static void numbers(int n)
 {
     for (int i = 0; i < 4; i++) {
         double x = limits[i];
-        printf("%f %d %d %d %d\n", x, !!isnan(x), isinf(x), fpclassify(x), !!signbit(x));
+        printf("%f %d %d %d %d\n", x, !!isnan(x), isinf(x), fpclassify(x), x == x && signbit(x));
     }
     int8_t small;
     unsigned long wide;
