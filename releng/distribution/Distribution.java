@@ -19,7 +19,7 @@ public final class Distribution {
     private static final Pattern LIBRARIES =
             Pattern.compile("(org\\.tactus\\.(?!ui_)|org\\.eclipse\\.(xt|emf\\.|elk\\.|lsp4j|equinox\\.common_)"
                     + "|wrapped\\.(com\\.github|aopalliance)|org\\.(antlr|apache\\.log4j|apache\\.commons\\.math3)"
-                    + "|com\\.(google|sun\\.jna_)|jakarta\\.inject|picocli).*\\.jar");
+                    + "|com\\.(google|sun\\.jna_)|org\\.objectweb\\.asm_|jakarta\\.inject|picocli).*\\.jar");
 
     private Distribution() {}
 

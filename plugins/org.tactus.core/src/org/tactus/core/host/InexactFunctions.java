@@ -14,11 +14,11 @@ public final class InexactFunctions {
                             + " lgamma log log10 log1p log2 pow sin sincos sinh tan tanh tgamma y0 y1 yn")
                     .split(" "));
 
-    /** Those with their twins, the choices between two zeros, and the comparisons of which only the sign is fixed. */
+    /** Those with their twins, the choices between two zeros, and the tests of which only the sign is fixed. */
     public static final List<String> ALL = Stream.concat(
                     Stream.concat(MATH.stream(), Stream.of("fmax", "fmin"))
                             .flatMap(name -> Stream.of(name, name + "f")),
-                    Stream.of("memcmp", "strcasecmp", "strcmp", "strncasecmp", "strncmp"))
+                    Stream.of("isdigit", "memcmp", "strcasecmp", "strcmp", "strncasecmp", "strncmp"))
             .toList();
 
     private InexactFunctions() {}
