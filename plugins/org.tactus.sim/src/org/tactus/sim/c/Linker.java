@@ -159,26 +159,11 @@ final class Linker {
         if (block != null) {
             return block;
         }
-        Block created = machine.memory.createStatic(Math.max(type.size(), extent(type, value)), type, place);
+        Block created = machine.memory.createStatic(Math.max(0, type.size()), type, place);
         created.name = name;
         objects.put(key, created);
         initialise(created, value);
         return created;
-    }
-
-    /** Returns the bytes that an initial value covers. With a flexible array, that is more than the type's size. */
-    private static long extent(CType type, Initial value) {
-        long[] end = {0};
-        if (!type.isArray() && type.size() >= 0) {
-            Lvalues.forEachLeaf(Part.whole("", type), value, (part, leaf) -> {
-                long size = part.type().isScalar()
-                        ? part.cell().bytes()
-                        : part.type().size();
-                end[0] =
-                        Math.max(end[0], part.offset() + (size < 0 ? leaf.type().size() : size));
-            });
-        }
-        return end[0];
     }
 
     private void initialise(Block block, Initial value) {

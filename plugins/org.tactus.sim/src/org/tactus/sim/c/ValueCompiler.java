@@ -20,6 +20,7 @@ import org.tactus.core.c.UndefinedOperation;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.sim.c.Operands.Use;
 import org.tactus.sim.c.bytecode.Assembler;
 import org.tactus.sim.c.bytecode.Assembler.Label;
@@ -84,13 +85,12 @@ final class ValueCompiler implements ExprVisitor<Operand> {
 
     /** Warns at run time of a statement that changes a variable and uses it again, as {@code a[i] = i++} does. */
     void checkOrder(List<Expr> expressions) {
-        if (function.frame.isMacro()
-                || expressions.stream().anyMatch(each -> each.contains(ValueCompiler::hidesItsOrder))) {
-            return;
-        }
         Diagnostics found = new Diagnostics();
         EvaluationOrder.check(expressions.size() > 1 ? List.of() : expressions, found);
-        for (Diagnostic each : found.sorted()) {
+        // What a called function does with a pointer is left to the watch, which sees it exactly.
+        for (Diagnostic each : found.sorted().stream()
+                .filter(one -> one.problem() == Problem.EVALUATION_ORDER)
+                .toList()) {
             String what =
                     "this changes '" + each.arguments().get(0) + "' and uses it again, in an order that C leaves open";
             code.apply(
@@ -100,10 +100,6 @@ final class ValueCompiler implements ExprVisitor<Operand> {
                     },
                     Operand.ZERO);
         }
-    }
-
-    private static boolean hidesItsOrder(Expr expression) {
-        return expression instanceof Expr.Statements || expression instanceof Expr.Expanded;
     }
 
     /** Compiles operands whose order C leaves open, in the order given. */

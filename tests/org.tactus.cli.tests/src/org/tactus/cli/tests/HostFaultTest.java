@@ -1,7 +1,6 @@
 package org.tactus.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -191,6 +190,6 @@ class HostFaultTest {
         Result result = Tools.tactus("simulate", program, "--until", 3);
         String message = firstLine(result);
         assertTrue(message.contains("law.c:20:82: error: at date 1") && message.endsWith("[sim.endless]"), message);
-        assertFalse(result.rowsOf("A").isEmpty());
+        assertTrue(result.out().contains("0,action,A,1\n"), result.out());
     }
 }

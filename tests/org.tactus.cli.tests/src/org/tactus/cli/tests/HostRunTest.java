@@ -44,7 +44,8 @@ class HostRunTest {
                 typedef struct node { const char *name; struct node *next; int value; } Node;
                 extern Node second;
                 Node first = { "first", &second, 1 }, second = { "second", &(Node){ "third", 0, 3 }, 2 };
-                static struct { int count; short items[]; } flexible = { 3, { 4, 5, 6 } };
+                static const struct Row { int count; short items[3]; } fixed = { 3, { 4, 5, 6 } };
+                static const struct { int count; short items[]; } *flexible = (const void *)&fixed;
                 static int started;
                 __attribute__((constructor)) static void start(void) { started = 7; }
                 static int order(const void *a, const void *b) { return *(const int *)a - *(const int *)b; }
@@ -61,7 +62,7 @@ class HostRunTest {
                     case 2: memcpy(&copy, &original, sizeof copy); return *copy + (copy - values);
                     case 3: memset(aligned, 1, 16); return (uintptr_t)aligned % 16 + aligned[15] + (aligned > pool);
                     case 4: return ((Node *)((char *)&second.value - (size_t)&((Node *)0)->value))->next->value;
-                    case 5: return flexible.items[flexible.count - 1] + started;
+                    case 5: return flexible->items[flexible->count - 1] + started;
                     case 6: for (int *p = &grid[0][0]; p < &grid[2][0]; p++) total = total * 10 + *p; return total;
                     case 7: for (int *p = values + 3; p >= values; p--) total = total * 10 + *p; return total;
                     case 8: out.real = in.real; return out.bits;
@@ -94,6 +95,7 @@ class HostRunTest {
                 extern long ticket; extern int (*hook)(int); extern const int primes[];
                 long take(int who); Pair split(long n); int twice(int n); void apply(int (*f)(int), long *to);
                 #define CELL (cells[1])
+                enum { NONE, FOUR = sizeof(long) / 2 };
                 extern int cells[2];
                 #define SWAP(p, q) do { long held = (p); (p) = (q); (q) = held; } while (0)
                 #define LARGER(p, q) ({ long one = (p), two = (q); one > two ? one : two; })
@@ -103,7 +105,7 @@ class HostRunTest {
                 long ticket; int cells[2]; const int primes[] = { 2, 3, 5 };
                 int twice(int n) { return 2 * n; }
                 int (*hook)(int) = twice;
-                long take(int who) { printf("%d takes %ld \303", who, ticket); puts("\251"); return ticket = ticket % 1000 * 3 + who; }
+                long take(int who) { printf("%d takes %ld \\303", who, ticket); puts("\\251"); return ticket = ticket % 1000 * 3 + who; }
                 Pair split(long n) { return (Pair){ n / 10, n % 10 }; }
                 void apply(int (*f)(int), long *to) { *to = f(*to); }
                 """,
@@ -111,7 +113,7 @@ class HostRunTest {
                 clock slow = 2 * ms; temporal long y with ms; temporal long z with ms;
                 agent Z { display z : all; body start { z = take(1); apply(twice, &z); advance 1 with slow; } }
                 agent A { display x : all; global { long other = 5; }
-                  body start { x = take(2); CELL += 2; SWAP(x, other); ticket++; advance 1 with ms; } }
+                  body start { x = take(2); CELL += 2; switch (CELL) { case FOUR: x = -x; default: ; } SWAP(x, other); ticket++; advance 1 with ms; } }
                 agent M { display y : all;
                   body start { y = split(ticket).a + split(7).b + hook(primes[2]) + LARGER(CELL, 5); advance 3 with ms; } }
                 """);
