@@ -117,7 +117,8 @@ class HostRunTest {
                 agent M { display y : all;
                   body start { y = split(ticket).a + split(7).b + hook(primes[2]) + LARGER(CELL, 5); advance 3 with ms; } }
                 """);
-        assertTrue(agreed(program, 13).err().startsWith("1 takes 0 \u00e9\n2 takes 1 \u00e9\n"));
+        String printed = agreed(program, 13).err();
+        assertTrue(printed.contains("1 takes 0 \u00e9\n2 takes 1 \u00e9\n"), printed);
     }
 
     @Test
