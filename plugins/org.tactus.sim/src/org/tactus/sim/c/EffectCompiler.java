@@ -70,7 +70,7 @@ public final class EffectCompiler {
         if (assign.operator() == null && target instanceof Expr.Read read) {
             return initialise(read.variable(), new Initial.Value(assign.value()), false, assign.place());
         }
-        return isHosts(target) ? writeToHost(assign) : compiler.value(assign);
+        return isHosts(target) || Lvalues.isHardware(target) ? writeToHost(assign) : compiler.value(assign);
     }
 
     /**

@@ -176,6 +176,7 @@ class HostRunTest {
             x = traced(++n);                         | 0=0 1=1 2=2 | sim.host.skipped | no C file defines trace()
             int r = sense(); show(r); x = ++n;       | 0=0 1=1 2=2 | sim.host.skipped sim.host.skipped | a real address
             PORT = n++; SET(2); x = n;               | 0=0 1=1 2=2 | sim.host.skipped sim.host.skipped | a real address
+            ((int *)0x40)[n]++; x = ++n;             | 0=0 1=1 2=2 | sim.host.skipped | a real address
             send(&n); x = ++n;                       | 0=0 1=1 2=2 | sim.host.skipped | a real address
             fetch(&n); x = n;                        | 0=0         | sim.host.skipped sim.host.effect | 'fetch'
             fetch(&n); x = traced(n);                | 0=0         | sim.host.skipped sim.host | the value of 'n'
