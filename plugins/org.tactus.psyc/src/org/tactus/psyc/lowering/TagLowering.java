@@ -13,6 +13,7 @@ import org.tactus.core.c.Folding;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
 import org.tactus.core.c.StructType;
+import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
@@ -128,8 +129,8 @@ final class TagLowering {
                 if (earlier != null) {
                     lowering.report(Problem.DUPLICATE_NAME, place, name, earlier.seenFrom(place));
                 }
-                CType type =
-                        lowering.types.object(lowering.types.declared(base, item.getDeclarator()), "a member", place);
+                CType type = withoutCycle(
+                        lowering.types.object(lowering.types.declared(base, item.getDeclarator()), "a member", place));
                 fields.add(new StructType.Field(name, type, item.getWidth() == null ? -1 : width(item, type, name)));
             }
         }
@@ -140,6 +141,17 @@ final class TagLowering {
                     "a " + definition.getKind(), lowering.places.of(definition), "it needs a named member");
         }
         return fields;
+    }
+
+    /** Replaces a member's type that holds a struct still being defined, so that no later pass follows the cycle. */
+    private CType withoutCycle(CType type) {
+        CType element = type;
+        while (element.isArray()) {
+            element = Types.target(element);
+        }
+        return element.plain() instanceof StructType struct && !struct.isDefined() && definitions.containsKey(struct)
+                ? CType.UNKNOWN
+                : type;
     }
 
     /** Returns the field of a member without a name, which must be a struct or a union that has no tag. */

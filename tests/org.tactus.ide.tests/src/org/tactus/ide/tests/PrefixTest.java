@@ -3,6 +3,8 @@ package org.tactus.ide.tests;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +13,8 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tactus.compiler.Settings;
@@ -105,5 +109,14 @@ class PrefixTest {
         snapshot.occurrences().stream()
                 .filter(Occurrence::isDeclaration)
                 .forEach(name -> snapshot.hover(name.place().offset()));
+    }
+
+    @Test
+    void aTextWithFunctionsIsServedToo(@TempDir Path folder) throws IOException {
+        Path functions = EXAMPLES.resolveSibling("tests/org.tactus.cli.tests/src/org/tactus/cli/tests/functions.txt");
+        Path file = Files.writeString(
+                folder.resolve("functions.psy"), Files.readString(functions).split("----")[0]);
+        everyPrefixParsesValidatesAndCompletes(file);
+        aTextWithSomeTokensCutOutIsServedToo(file);
     }
 }
