@@ -117,10 +117,10 @@ final class HostSearch {
 
     private HostSource outline(Path file) {
         try {
-            return HostSource.of(new SourceFile(file, reader.apply(file).text()));
+            return HostSource.of(file, reader.apply(file).text());
         } catch (DiagnosticException e) {
             // The file is still linked. The C compiler either reads the file or says why it cannot.
-            return HostSource.of(new SourceFile(file, ""));
+            return HostSource.of(file, "");
         }
     }
 }

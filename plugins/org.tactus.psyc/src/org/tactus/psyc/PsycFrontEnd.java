@@ -1,12 +1,14 @@
 package org.tactus.psyc;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.antlr.runtime.Token;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.IResourceFactory;
@@ -16,6 +18,9 @@ import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.program.Application;
+import org.tactus.psyc.host.HostCode;
+import org.tactus.psyc.host.HostSources;
+import org.tactus.psyc.host.HostUnit;
 import org.tactus.psyc.lowering.ApplicationLowering;
 import org.tactus.psyc.model.PsycFile;
 import org.tactus.psyc.preprocessor.Directives;
@@ -42,6 +47,7 @@ public final class PsycFrontEnd {
     private final Map<PsycFile, SourceMap> models = new LinkedHashMap<>();
     private final Places places = new Places(models);
     private Directives directives;
+    private HostCode host;
     private ApplicationLowering lowering;
 
     /** Creates a front end that runs {@code checkpoint} between steps. The checkpoint cancels the work by throwing. */
@@ -50,8 +56,12 @@ public final class PsycFrontEnd {
         this.checkpoint = checkpoint;
     }
 
-    /** Builds a model of each file, even if the file has errors. Throws a diagnostic when a limit is exceeded. */
-    public void parse(List<SourceFile> files, Preprocessor preprocessor) {
+    /**
+     * Builds a model of each file, even if the file has errors. Throws a diagnostic when a limit is exceeded.
+     *
+     * @param sources the user's C files, or null to leave all host C opaque
+     */
+    public void parse(List<SourceFile> files, Preprocessor preprocessor, HostSources sources) {
         directives = preprocessor.directives();
         Map<SourceMap, List<Lexeme>> texts = new LinkedHashMap<>();
         Set<String> typeNames = new HashSet<>();
@@ -62,12 +72,28 @@ public final class PsycFrontEnd {
             SyntaxProblems.limitNesting(source, texts.get(source));
             typeNames.addAll(TokenClassifier.classify(Tokens.lex(texts.get(source)), Set.of()));
         }
+        host = sources == null
+                ? null
+                : new HostCode(directives.hostIncludes(), preprocessor.hostPath(), sources, checkpoint);
+        if (host != null && host.hasIncludes()) {
+            typeNames.addAll(hostTypesAmong(texts.values()));
+        }
         // After an error in a directive, syntax errors would only repeat that error.
         boolean reports = !diagnostics.hasErrors();
         texts.forEach((source, tokens) -> parse(source, tokens, typeNames)
                 .filter(error -> reports)
                 .ifPresent(error -> diagnostics.add(source.relocate(error))));
         models.keySet().forEach(model -> Linking.link(model, new PsycScopeProvider()));
+    }
+
+    /** Returns the typedefs of the headers that the texts mention. */
+    private Set<String> hostTypesAmong(Collection<List<Lexeme>> texts) {
+        HostUnit headers = host.headers();
+        return texts.stream()
+                .flatMap(List::stream)
+                .map(Lexeme::text)
+                .filter(headers::isTypedef)
+                .collect(Collectors.toSet());
     }
 
     /** Parses one file, and returns its first syntax error. The error's place is in the preprocessor's output. */
@@ -95,12 +121,19 @@ public final class PsycFrontEnd {
             return Optional.empty();
         }
         checkpoint.run();
-        lowering = new ApplicationLowering(List.copyOf(models.keySet()), places, diagnostics);
-        return lowering.lower(name, directives, strict, checkpoint);
+        lowering = new ApplicationLowering(List.copyOf(models.keySet()), places, host, diagnostics);
+        return lowering.lower(name, directives, strict, checkpoint)
+                .map(application -> host == null ? application : host.link(application, diagnostics))
+                .filter(application -> !diagnostics.hasErrors());
     }
 
     public Places places() {
         return places;
+    }
+
+    /** Returns the host C, or nothing if the front end leaves it opaque. */
+    public Optional<HostCode> host() {
+        return Optional.ofNullable(host);
     }
 
     public Directives directives() {

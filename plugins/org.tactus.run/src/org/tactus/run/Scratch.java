@@ -14,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.tactus.core.io.Folders;
 import org.tactus.core.io.TextFiles;
 
@@ -38,9 +39,13 @@ final class Scratch implements Closeable {
 
     /** Runs a command to its end, and returns the exit status. The command's errors go to {@link RunOutput#err}. */
     int execute(List<String> command, Writer out) throws IOException {
+        return execute(command, out, output::err);
+    }
+
+    int execute(List<String> command, Writer out, Supplier<Writer> err) throws IOException {
         Process process = start(command);
         started.add(process);
-        FutureTask<Long> errors = new FutureTask<>(() -> copy(process.getErrorStream(), output.err()));
+        FutureTask<Long> errors = new FutureTask<>(() -> copy(process.getErrorStream(), err.get()));
         new Thread(errors).start();
         copy(process.getInputStream(), out);
         await(errors);

@@ -3,11 +3,13 @@ package org.tactus.codegen.c
 import java.nio.file.Path
 import java.util.List
 import java.util.Map
+import java.util.Optional
 import java.util.function.Function
 import org.tactus.codegen.host.HostFiles
 import org.tactus.codegen.host.Platform
 import org.tactus.codegen.text.Plain
 import org.tactus.codegen.text.Resources
+import org.tactus.core.program.Application
 import org.tactus.core.program.Reactor
 import org.tactus.core.system.Deployment
 
@@ -41,9 +43,8 @@ class CGenerator {
     def static Map<String, String> generate(Deployment deployment, HostFiles host, Function<Path, String> spelling) {
         val application = deployment.application
         val context = PrintContext.of(application, spelling)
-        val includes = host.includesFor(application)
         val Map<String, String> files = newLinkedHashMap
-        files.put(context.headerName, context.lines.resolve(new HeaderPrinter(context).print(includes), context.headerName))
+        files.put(context.headerName, context.lines.resolve(new HeaderPrinter(context).print, context.headerName))
         files.put(context.sourceName, context.lines.resolve(new SourcePrinter(context).print, context.sourceName))
         files.copy(PSYC_RUNTIME)
         if (!deployment.cores.empty) {
@@ -54,6 +55,23 @@ class CGenerator {
         files.putAll(host.headersOf(Platform.POSIX, Platform.CORTEX_M))
         files.put("Makefile", makefile(deployment, host, spelling).print(context.stem, PSYC_PORT))
         files
+    }
+
+    def static String headerName(String application) {
+        PrintContext.headerName(application)
+    }
+
+    /** Returns the header of an application without its #line directives, which change with most edits. */
+    def static String interfaceOf(Application application) {
+        val context = PrintContext.of(application)["psy"]
+        context.lines.resolve(new HeaderPrinter(context).print, context.headerName).replaceAll("(?m)^\\s*#line .*", "")
+    }
+
+    /** Returns the text of a header of the runtime or of a port, or nothing for any other name. */
+    def static Optional<String> runtimeHeader(String name) {
+        if (name.endsWith(".h") && (PSYC_RUNTIME.contains(name) || PSYC_PORT.contains(name)))
+            Optional.of(Resources.runtime("c", #[name]).get(name))
+        else Platform.header(name)
     }
 
     /** Returns the rules that build an application and its runtime, to which a port adds its own files. */

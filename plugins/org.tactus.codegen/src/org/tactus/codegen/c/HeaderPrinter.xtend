@@ -23,7 +23,7 @@ package class HeaderPrinter {
         printer = context.printer
     }
 
-    def CharSequence print(List<String> includes) {
+    def CharSequence print() {
         val guard = "PSY_" + context.stem.toUpperCase(Locale.ROOT) + "_H"
         val types = types.toString
         // A host header may need the application's types, so the header comes first only when those types need it.
@@ -40,11 +40,11 @@ package class HeaderPrinter {
             «CText.C_LINKAGE»
 
             «IF typesNeedHost»
-                «includes.directives»
+                «prelude»
             «ENDIF»
             «CppSpelling.forBoth(types)»
             «IF !typesNeedHost»
-                «includes.directives»
+                «prelude»
             «ENDIF»
             «IF !application.host.declarations.empty»
                 /* The host C code defines these. */
@@ -101,9 +101,9 @@ package class HeaderPrinter {
         «ENDFOR»
     '''
 
-    def private CharSequence directives(List<String> includes) '''
-        «FOR header : includes AFTER "\n"»
-            #include «header»
+    def private CharSequence prelude() '''
+        «FOR line : application.host.prelude AFTER "\n"»
+            «line»
         «ENDFOR»
     '''
 

@@ -49,6 +49,9 @@ package class SourcePrinter {
              */
             #include "«context.headerName»"
 
+            «FOR it : application.host.implied BEFORE "/* The PsyC calls these without declaring them. */\n" AFTER "\n"»
+                extern «declare(type, name)»;
+            «ENDFOR»
             #ifdef __GNUC__
             #pragma GCC diagnostic error "-Wimplicit-function-declaration"
             #endif

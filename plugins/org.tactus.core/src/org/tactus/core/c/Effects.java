@@ -50,6 +50,17 @@ public final class Effects {
                         && (binary.operator().isLogical() || binary.operator() == Operator.COMMA);
     }
 
+    static Variable rootOf(Expr expression) {
+        Expr object = meant(expression);
+        if (object instanceof Expr.Member member) {
+            return rootOf(member.owner());
+        }
+        if (object instanceof Expr.Index index && index.array().type().isArray()) {
+            return rootOf(index.array());
+        }
+        return object instanceof Expr.Read read ? read.variable() : null;
+    }
+
     /** Returns the variables that an expression names, apart from those that it declares itself. */
     public static Set<Variable> variablesIn(Expr expression) {
         Set<Variable> named = new LinkedHashSet<>();

@@ -51,7 +51,14 @@ public final class Types {
         if (a instanceof CType.Function x && b instanceof CType.Function y) {
             return compatible(x.result(), y.result());
         }
-        return a.equals(b);
+        // A header may declare the tag of a struct that PsyC defines.
+        return a.equals(b)
+                || a instanceof StructType x
+                        && b instanceof StructType y
+                        && x.isHost() != y.isHost()
+                        && x.tag() != null
+                        && x.tag().equals(y.tag())
+                        && !(x.isDefined() && y.isDefined());
     }
 
     /** Returns the type without its own qualifiers. A typedef name is kept if the typedef adds no qualifier. */

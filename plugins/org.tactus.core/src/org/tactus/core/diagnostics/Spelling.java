@@ -28,6 +28,11 @@ public final class Spelling {
                 .orElse(fallback);
     }
 
+    /** Returns the hint that suggests a name, or an empty text if there is no name. */
+    public static String hint(Optional<String> suggestion) {
+        return suggestion.map(name -> "did you mean '" + name + "'?").orElse("");
+    }
+
     /** Returns the name that a {@link #hint} suggests, if the hint suggests one. */
     public static Optional<String> nameIn(String hint) {
         return HINT.matcher(hint).results().map(match -> match.group(1)).findFirst();

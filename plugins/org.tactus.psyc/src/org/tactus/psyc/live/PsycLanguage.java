@@ -62,7 +62,7 @@ public final class PsycLanguage implements ModelLanguage {
         Diagnostics all = new Diagnostics();
         PsycFrontEnd frontEnd = new PsycFrontEnd(all, () -> {});
         Headers headers = new Headers(files, settings.includeFolders(), TextFiles::read);
-        frontEnd.parse(files, new Preprocessor(headers, settings.defines(), all));
+        frontEnd.parse(files, new Preprocessor(headers, settings.defines(), all), null);
         EObject root = frontEnd.places().roots().get(earlier.size());
         all.sorted().stream()
                 .filter(each -> !earlier.contains(each.place().file()))
@@ -106,7 +106,8 @@ public final class PsycLanguage implements ModelLanguage {
     @Override
     public void check(Snapshot snapshot, Diagnostics diagnostics) {
         boolean strict = settings(snapshot.isInFile(), snapshot.path()).strict();
-        new ApplicationLowering(EcoreUtil2.typeSelect(snapshot.roots(), PsycFile.class), snapshot.places(), diagnostics)
+        new ApplicationLowering(
+                        EcoreUtil2.typeSelect(snapshot.roots(), PsycFile.class), snapshot.places(), null, diagnostics)
                 .lower("application", new Directives(), strict, () -> {});
     }
 

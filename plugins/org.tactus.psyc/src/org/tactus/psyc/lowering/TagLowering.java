@@ -58,7 +58,10 @@ final class TagLowering {
         Place place = lowering.places.of(reference);
         String name = lowering.places.nameAt(reference, PsycPackage.Literals.TAG_REFERENCE__TARGET, 0);
         if (target.eIsProxy()) {
-            lowering.hostNames.add(name);
+            Optional<CType> declared = lowering.host.tag(name);
+            if (declared.isPresent()) {
+                return declared.get();
+            }
             if (reference.getKind().equals("enum")) {
                 return new CType.Host("enum " + name);
             }

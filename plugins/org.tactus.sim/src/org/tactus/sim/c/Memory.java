@@ -166,6 +166,24 @@ public final class Memory {
         }
     }
 
+    /** Ends the life of a local object and of all later ones, unless it has ended already. */
+    long releaseFrom(long address) {
+        Block block = find(address);
+        if (block != null) {
+            releaseFrames(block.frameIndex);
+        }
+        return 0;
+    }
+
+    /** Notes that compiled code takes the address of an object that lives for the whole run, and returns it. */
+    long expose(long address) {
+        Block block = find(address);
+        if (block != null) {
+            block.isAddressed = true;
+        }
+        return address;
+    }
+
     Block blockOf(Variable variable) {
         Block block = variables.get(variable);
         if (block == null) {

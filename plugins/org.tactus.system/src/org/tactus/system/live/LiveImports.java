@@ -88,7 +88,7 @@ final class LiveImports {
                     && SourceSettings.around(snapshot.path().resolveSibling(""), TextFiles::read)
                             .strict();
             ApplicationLowering lowering = new ApplicationLowering(
-                    EcoreUtil2.typeSelect(snapshot.roots(), PsycFile.class), snapshot.places(), diagnostics);
+                    EcoreUtil2.typeSelect(snapshot.roots(), PsycFile.class), snapshot.places(), null, diagnostics);
             return DeepStack.call(() -> lowering.lower("application", new Directives(), strict, () -> {}));
         });
     }
