@@ -76,7 +76,10 @@ class ExpressionPrinter implements TypeSpelling, ExprVisitor<String> {
             Initial.Value: initial.value.value
             Initial.Parts: {
                 val parts = initial.given
-                if (parts.empty || Types.isNamedByHost(type) && initial.isPlainZero) return if (type.isScalar) "0" else "{ 0 }"
+                if (parts.empty || Types.isNamedByHost(type) && initial.isPlainZero) {
+                    // A host type that is a scalar to Tactus, such as va_list, need not be one to the compiler.
+                    return if (type.isScalar && !Types.isNamedByHost(type)) "0" else "{ 0 }"
+                }
                 val dense = parts.lastOrNull.index == parts.size - 1
                 parts.join("{ ", ", ", " }")[part(it, type, dense)]
             }

@@ -37,7 +37,8 @@ package abstract class StatementPrinter implements StmtVisitor<CharSequence> {
         val address = (if (staysConst) "(void *)&" else "&") + home
         if (names.declares(it)) {
             '''«declare(if (names.isDeclaredTwice(variable)) type else variable.type, home)» = «initial(given, type)»'''
-        } else if (type.isScalar || given instanceof Initial.Value && type.assignable && !staysConst) {
+        } else if (type.isScalar && (given instanceof Initial.Value || !Types.isNamedByHost(type))
+            || given instanceof Initial.Value && type.assignable && !staysConst) {
             '''«home» = «initial(given, type)»'''
         } else if (given.expressions.empty) {
             '''tactus_clear(«address», sizeof «home»)'''

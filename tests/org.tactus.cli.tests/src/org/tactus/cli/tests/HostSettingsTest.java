@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,7 @@ class HostSettingsTest {
     }
 
     @Test
+    @Tag("slow")
     void standInsReachOnlyVirtualTime() {
         write("app/law.c", "#include <sdk/gain.h>\nint law(int x) { return GAIN * x; }\n");
         write("app/board.c", "#include <missing_sdk.h>\n" + ADC.formatted("SDK_ADC"));
@@ -115,6 +117,7 @@ class HostSettingsTest {
     }
 
     @Test
+    @Tag("slow")
     void librariesAreLinked() {
         Path lib = write("l i b/law.c", LAW).getParent();
         write("l i b/adc.c", ADC.formatted(5));

@@ -47,14 +47,15 @@ class HostTypesTest {
             agent A {
               display p : all; display k : all; display n : all; display t : all; display o : all; display size : all;
               consult 0 $ in; consult 0 $ wanted;
-              global { linked l; fixed f = { 6 }; }
+              global { linked l; real unset; fixed f = { 6 }; }
               body start {
                 padded local = { 'a', 0x01020304 };
+                real kept; { real zero; kept = zero + unset; }
                 p = local;
                 k.stamp = 0xAABBCCDD; k.low = 5; k.high = -2;
                 n = $[0]in; n.b++; n.state = $[0]wanted;
                 t[2] = 3 + f.bias;
-                o.r[1] = 0.5; o.q = local; o.last = BUSY;
+                o.r[1] = 0.5 + kept; o.q = local; o.last = BUSY;
                 l.wide = 1;
                 size = sizeof n.inner + sizeof(n.inner.axis);
                 advance 1 with ms;

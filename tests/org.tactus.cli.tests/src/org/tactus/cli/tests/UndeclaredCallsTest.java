@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tactus.codegen.c.CGenerator;
@@ -48,6 +49,7 @@ class UndeclaredCallsTest {
     }
 
     @Test
+    @Tag("slow")
     void aHarmlessGuessBecomesADeclaration() {
         Tools.write(folder, "a.psy", PROGRAM);
         Tools.write(
