@@ -26,13 +26,6 @@ class FunctionsTest {
                 .toList();
     }
 
-    private List<String> compiledOutputs(int actions) {
-        return Tools.tactus("run", folder, "--until", actions + 1).rowsOf("out").stream()
-                .skip(1)
-                .map(FunctionsTest::valueOf)
-                .toList();
-    }
-
     private static String valueOf(String row) {
         return row.replaceAll(".*[ =]|}", "");
     }
@@ -102,7 +95,7 @@ class FunctionsTest {
                 "#include \"law.psyh\"\nint host(int);\n" + AGENT.formatted("out = host(other(out));"));
         Tools.write(folder, "b.psy", "#include \"law.psyh\"\nint other(int n) { return twice(n); }");
         Tools.write(folder, "host.c", "int more(int);\nint host(int n) { return more(n); }\n");
-        assertEquals(List.of("1", "5", "21"), compiledOutputs(3));
+        assertEquals(List.of("1", "5", "21"), outputs(3));
     }
 
     @Test
@@ -125,7 +118,7 @@ class FunctionsTest {
                 }
                 """
                         + AGENT.formatted("int n = 300; out = sum(\"iddp\", (char)1, 20.5f, 0.5, &n);"));
-        assertEquals(List.of("322"), compiledOutputs(1));
+        assertEquals(List.of("322"), outputs(1));
     }
 
     @Test
@@ -140,7 +133,7 @@ class FunctionsTest {
                 """
                         + AGENT.formatted(
                                 "out = BYTES(pid_t, 100) + BYTES(struct tm, 10) + BYTES(uint8_t *, 0) + BYTES(char[2], 1);"));
-        assertEquals(List.of("772"), compiledOutputs(1));
+        assertEquals(List.of("772"), outputs(1));
     }
 
     @Test

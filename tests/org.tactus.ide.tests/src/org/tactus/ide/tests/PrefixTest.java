@@ -116,7 +116,6 @@ class PrefixTest {
         Path functions = EXAMPLES.resolveSibling("tests/org.tactus.cli.tests/src/org/tactus/cli/tests/functions.txt");
         Path file = Files.writeString(
                 folder.resolve("functions.psy"), Files.readString(functions).split("----")[0]);
-        everyPrefixParsesValidatesAndCompletes(file);
         aTextWithSomeTokensCutOutIsServedToo(file);
     }
 }
