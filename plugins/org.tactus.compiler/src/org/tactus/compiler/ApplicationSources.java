@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.tactus.codegen.c.CGenerator;
+import org.tactus.codegen.c.CNames;
 import org.tactus.codegen.host.HostFiles;
 import org.tactus.core.program.Application;
 import org.tactus.psyc.host.HostSources;
@@ -55,5 +56,10 @@ final class ApplicationSources implements HostSources {
     @Override
     public String interfaceOf(Application application) {
         return CGenerator.interfaceOf(application);
+    }
+
+    @Override
+    public boolean renames(String name) {
+        return CNames.renames(name);
     }
 }

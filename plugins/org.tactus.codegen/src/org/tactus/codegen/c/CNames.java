@@ -35,7 +35,7 @@ public final class CNames {
 
     public CNames(Application application) {
         List<String> exported = application.host().definitions().stream()
-                .filter(CNames::keepsName)
+                .filter(HostSymbol::isExternal)
                 .map(HostSymbol::name)
                 .toList();
         file = new NameScope(new NameScope(null, exported), application.host().names());
@@ -58,9 +58,9 @@ public final class CNames {
         declareDefinitions(application);
     }
 
-    /** Returns whether the user's C code can call a function of the PsyC files by its name. */
-    public static boolean keepsName(HostSymbol symbol) {
-        return symbol.isExternal() && ReservedNames.global(symbol.name()).equals(symbol.name());
+    /** Returns whether a user's name at file scope must change, because C's library or the runtime has it. */
+    public static boolean renames(String name) {
+        return !ReservedNames.global(name).equals(name);
     }
 
     /** Names the definitions. Those that nothing can reach are left out, because a compiler would warn of them. */
@@ -84,11 +84,11 @@ public final class CNames {
                         roots.add(new Expr.Host(symbol.name(), symbol.type(), false, symbol, symbol.place())));
         Set<HostSymbol> reached = uses.reachedFrom(roots).keySet();
         for (HostSymbol symbol : all) {
-            if (keepsName(symbol)) {
+            if (symbol.isExternal()) {
                 declared.put(symbol, symbol.name());
             } else if (Uses.bodyOf(symbol).isEmpty()) {
                 declared.put(symbol, file.fresh("psy_static_" + symbol.name()));
-            } else if (symbol.isExternal() || !inHeader.contains(symbol)) {
+            } else if (!inHeader.contains(symbol)) {
                 declare(symbol, symbol.name(), file);
             } else {
                 declared.put(symbol, generated("function", symbol.name()));

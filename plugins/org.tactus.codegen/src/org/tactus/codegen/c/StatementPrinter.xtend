@@ -32,9 +32,11 @@ package abstract class StatementPrinter implements StmtVisitor<CharSequence> {
         val home = names.access(variable)
         val type = Types.unqualified(variable.type)
         val given = it.value
+        // A header's type may be a scalar only to Tactus, as va_list is.
+        val mayBeAnything = given.expressions.empty && Types.isNamedByHost(type)
         if (names.declares(it)) {
-            '''«declare(if (names.isDeclaredTwice(variable)) type else variable.type, home)» = «initial(given, type)»'''
-        } else if (type.isScalar || given instanceof Initial.Value && type.assignable) {
+            '''«declare(if (names.isDeclaredTwice(variable)) type else variable.type, home)» = «IF mayBeAnything»{ 0 }«ELSE»«initial(given, type)»«ENDIF»'''
+        } else if (type.isScalar && !mayBeAnything || given instanceof Initial.Value && type.assignable) {
             '''«home» = «initial(given, type)»'''
         } else if (given.expressions.empty) {
             '''tactus_clear(&«home», sizeof «home»)'''

@@ -40,6 +40,11 @@ public final class HostCode {
         return prelude;
     }
 
+    /** Returns whether the C files would know a function of PsyC by its own name. */
+    public boolean canCall(String function) {
+        return !sources.renames(function);
+    }
+
     public boolean hasIncludes() {
         return !prelude.isEmpty();
     }

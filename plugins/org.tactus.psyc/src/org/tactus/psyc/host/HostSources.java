@@ -21,4 +21,7 @@ public interface HostSources {
 
     /** Returns the text of that header. */
     String interfaceOf(Application application);
+
+    /** Returns whether the generated C changes a name at file scope, because C's library has that name. */
+    boolean renames(String name);
 }

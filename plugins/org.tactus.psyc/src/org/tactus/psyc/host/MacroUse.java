@@ -130,7 +130,9 @@ public final class MacroUse {
     private <T> Outcome<T> read(List<CToken> text, Surroundings psyc, Function<Reading, T> rule) {
         TokenReader in = reader(text);
         try {
-            T meaning = rule.apply(new Reading(unit, in, new Scope(new Scope(unit.scope, psyc))));
+            Reading reading = new Reading(unit, in, new Scope(new Scope(unit.scope, psyc)));
+            reading.rest = psyc.rest().orElse(null);
+            T meaning = rule.apply(reading);
             return in.atEnd() ? new Meant<>(meaning, in.certainty == Certainty.CERTAIN) : new Unknown<>();
         } catch (EscapingJump e) {
             return new Jumps<>(e.keyword);

@@ -61,10 +61,6 @@ final class Functions {
         if (symbol == null) {
             return;
         }
-        if (symbol.isExternal() && symbol.name().startsWith("tactus_")) {
-            lowering.types.refuse(
-                    "'" + symbol.name() + "'", symbol.place(), "a hook or a part of a port belongs in a C file");
-        }
         CType.Function type = (CType.Function) symbol.type();
         lowering.function = new FunctionLowering(lowering, named, type);
         Definition.Body body = lowering.function.lower();
@@ -96,7 +92,11 @@ final class Functions {
         }
         // Empty parentheses in a definition mean that the function has no parameters.
         CType type = new CType.Function(written.result(), written.parameters(), written.variadic(), true);
-        return newSymbol(named.getName(), type, !survey().internal.contains(named.getName()), place);
+        boolean isStatic = survey().internal.contains(named.getName());
+        if (!isStatic && named.getName().startsWith("tactus_")) {
+            lowering.types.refuse("'" + named.getName() + "'", place, "a hook or a part of a port belongs in a C file");
+        }
+        return newSymbol(named.getName(), type, !isStatic && lowering.host.canCall(named.getName()), place);
     }
 
     HostSymbol newSymbol(String name, CType type, boolean external, Place place) {

@@ -181,4 +181,8 @@ final class HostNames {
             }
         }
     }
+
+    boolean canCall(String function) {
+        return code == null || code.canCall(function);
+    }
 }

@@ -129,4 +129,9 @@ final class MacroScope implements Surroundings {
     List<Variable> captured() {
         return List.copyOf(captured);
     }
+
+    @Override
+    public Optional<Variable> rest() {
+        return Optional.ofNullable(lowering.function).map(FunctionLowering::rest);
+    }
 }

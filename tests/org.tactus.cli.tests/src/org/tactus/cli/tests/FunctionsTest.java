@@ -99,6 +99,16 @@ class FunctionsTest {
     }
 
     @Test
+    void aFunctionWithANameOfTheLibraryIsNotTheOneThatHostCCalls() {
+        Tools.write(
+                folder,
+                "p.psy",
+                "int abs(int n) { return 7; }\nint host(int);\n" + AGENT.formatted("out = abs(-3) + host(-20);"));
+        Tools.write(folder, "host.c", "#include <stdlib.h>\nint host(int n) { return abs(n); }\n");
+        assertEquals(List.of("27"), outputs(1));
+    }
+
+    @Test
     void aFunctionTakesVariableArguments() {
         Tools.write(
                 folder,
@@ -109,11 +119,13 @@ class FunctionsTest {
                 static int sum(const char *kinds, ...) {
                   va_list ap;
                   double all = 0;
+                  if (!*kinds) goto done;
                   va_start(ap, kinds);
                   for (; *kinds; kinds++) {
                     all += *kinds == 'i' ? va_arg(ap, int) : *kinds == 'd' ? va_arg(ap, gamma) : *va_arg(ap, const int *);
                   }
                   va_end(ap);
+                done:
                   return all;
                 }
                 """
