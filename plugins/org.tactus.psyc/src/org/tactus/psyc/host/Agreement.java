@@ -99,9 +99,11 @@ public final class Agreement {
 
     private boolean parameters(CType.Function a, CType.Function b) {
         if (!a.prototyped() || !b.prototyped()) {
-            // A call without a prototype passes a float as a double.
-            return Stream.concat(a.parameters().stream(), b.parameters().stream())
-                    .noneMatch(type -> type.plain() == FloatType.FLOAT);
+            // A call without a prototype passes a float as a double. A definition in the old style has known types.
+            if (a.parameters().isEmpty() || b.parameters().isEmpty()) {
+                return Stream.concat(a.parameters().stream(), b.parameters().stream())
+                        .noneMatch(type -> type.plain() == FloatType.FLOAT);
+            }
         }
         return a.variadic() == b.variadic()
                 && a.parameters().size() == b.parameters().size()

@@ -11,6 +11,7 @@ import org.tactus.core.c.Types;
 import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.psyc.Stmt;
 import org.tactus.psyc.preprocessor.CToken;
 
 /** Reads declarators, which add pointers, arrays and functions to a type. */
@@ -22,8 +23,12 @@ final class DeclaratorReader {
      */
     record Declared(CToken name, CType type, Attributes attributes, int parametersAt, List<String> parameterNames) {}
 
-    /** A list of parameters, with the variables that it has declared in the current scope. */
-    record Parameters(List<Variable> variables, boolean variadic, boolean prototyped) {}
+    /**
+     * A list of parameters, with the variables that it has declared in the current scope.
+     *
+     * @param conversions the statements that narrow the promoted arguments of a definition in the old style
+     */
+    record Parameters(List<Variable> variables, boolean variadic, boolean prototyped, List<Stmt> conversions) {}
 
     /** The parts of the declarator that is being read. */
     private static final class Parts {
@@ -49,6 +54,9 @@ final class DeclaratorReader {
             reading.in.position = reading.in.afterBrackets(reading.in.position + 1);
         }
         parts.attributes.read(reading);
+        if (parts.name != null && (parts.attributes.alignment != 0 || parts.attributes.packed)) {
+            reading.scope.realigned.add(parts.name.text());
+        }
         return new Declared(parts.name, type, parts.attributes, parts.parametersAt, parts.parameterNames);
     }
 
@@ -157,6 +165,10 @@ final class DeclaratorReader {
     /** Reads parameters in parentheses, and declares them in the current scope. */
     Parameters parameters() {
         TokenReader in = reading.in;
+        OldParameters old = new OldParameters(reading);
+        if (old.follow()) {
+            return old.read();
+        }
         in.expect("(");
         boolean prototyped = !in.is(")");
         if (in.is("void") && in.peek(1).is(")")) {
@@ -171,7 +183,7 @@ final class DeclaratorReader {
             }
         }
         in.expect(")");
-        return new Parameters(variables, variadic, prototyped);
+        return new Parameters(variables, variadic, prototyped, List.of());
     }
 
     /** Reads a parameter. A typedef of void declares none. */

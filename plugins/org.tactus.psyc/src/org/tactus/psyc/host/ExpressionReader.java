@@ -92,7 +92,7 @@ final class ExpressionReader {
         }
         Expr then = reading.nested(this::expression);
         in.expect(":");
-        return reading.typing.choice(test, then, reading.nested(this::conditional), in.since(start));
+        return reading.wideFields.choice(test, then, reading.nested(this::conditional), in.since(start));
     }
 
     /** Lowers GCC's {@code a ?: b}, which evaluates {@code a} only once. */
@@ -117,7 +117,7 @@ final class ExpressionReader {
                 operator = BINARY.get(in.peek().text())) {
             in.take();
             reading.deepen();
-            left = reading.arrays.binary(operator, left, binary(operator.precedence() + 1), in.since(start));
+            left = reading.wideFields.binary(operator, left, binary(operator.precedence() + 1), in.since(start));
         }
         reading.depth = depth;
         return left;
@@ -134,6 +134,8 @@ final class ExpressionReader {
             result = prefixed(first.text(), reading.nested(this::unary), in.since(start));
         } else if (first.is("sizeof") || first.isName() && Keywords.ALIGNOF.contains(first.text())) {
             result = reading.nested(this::measure);
+        } else if (reading.function != null && in.accept("&&")) {
+            result = reading.function.labels.addressOf(in.name());
         } else if (in.accept("__extension__")) {
             result = reading.nested(this::unary);
         } else if (startsCast()) {
@@ -171,7 +173,7 @@ final class ExpressionReader {
             case "++", "--" -> reading.typing.step(stepped(operand), operator, true, place);
             case "*" -> reading.arrays.dereference(operand, place);
             case "&" -> reading.arrays.address(operand, place);
-            default -> reading.typing.unary(operator.charAt(0), operand, place);
+            default -> reading.wideFields.unary(operator.charAt(0), operand, place);
         };
     }
 
@@ -185,6 +187,11 @@ final class ExpressionReader {
         Place place = in.since(start);
         if (isSize && VariableArrays.isVariable(type)) {
             return reading.arrays.sizeOf(type, place);
+        }
+        if (!isSize
+                && operand != null
+                && in.between(start, in.position).stream().anyMatch(token -> reading.scope.isRealigned(token.text()))) {
+            throw new UnreadableC(place, "it asks for the alignment of an object that has one of its own");
         }
         long size = type.isVoid() || type.plain() instanceof CType.Function ? 1 : reading.sizeOf(type, place);
         if (isSize && type.size() >= 0 && reading.function == null && !reading.isAtFileLevel()) {

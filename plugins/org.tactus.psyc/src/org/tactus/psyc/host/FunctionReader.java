@@ -19,6 +19,8 @@ import org.tactus.core.psyc.Stmt;
 
 /** Reads the body of one function, when the simulator or an analysis first asks for it. */
 final class FunctionReader {
+    LabelAddresses labels;
+
     private final HostUnit unit;
     private final DeclaratorReader.Declared declared;
     private final CType.Function type;
@@ -57,6 +59,7 @@ final class FunctionReader {
         mentioned.addAll(unit.symbolsAmong(in.between(bodyAt, in.afterBrackets(bodyAt))));
         reading = new Reading(unit, in, new Scope(unit.scope));
         reading.function = this;
+        labels = new LabelAddresses(reading, bodyAt);
         try {
             return body(in);
         } catch (UnreadableC e) {
@@ -70,9 +73,9 @@ final class FunctionReader {
         // The parameters are read again, because the lengths of their arrays are computed in each call.
         in.position = declared.parametersAt();
         List<Stmt> statements = new ArrayList<>();
-        List<Variable> parameters = reading.arrays
-                .fixingLengths(statements, reading.declarators::parameters)
-                .variables();
+        DeclaratorReader.Parameters list = reading.arrays.fixingLengths(statements, reading.declarators::parameters);
+        List<Variable> parameters = list.variables();
+        statements.addAll(list.conversions());
         parameters.forEach(parameter -> reading.sizeOf(parameter.type(), parameter.place()));
         if (!type.result().isVoid()) {
             reading.sizeOf(type.result(), place);

@@ -8,7 +8,6 @@ import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Initial;
 import org.tactus.core.c.IntegerType;
-import org.tactus.core.c.StructType;
 import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
@@ -33,22 +32,11 @@ final class InitializerReader {
         boolean isOpen = declared.plain() instanceof CType.Array array && array.isOpen();
         reading.sizeOf(isOpen ? Types.target(declared) : declared, place);
         Initial value = new InitializerTyping(reading).of(written(), declared);
-        if (fillsFlexibleMember(declared, value)) {
-            throw new UnreadableC(place, "it gives values to a flexible array member");
-        }
         if (!isOpen) {
             return new Initialised(declared, value);
         }
         long length = Math.max(0, InitializerTyping.lengthOf(value));
         return new Initialised(DeclaratorReader.sized(Types.target(declared), length, place), value);
-    }
-
-    private static boolean fillsFlexibleMember(CType type, Initial value) {
-        return type.plain() instanceof StructType struct
-                && value instanceof Initial.Parts parts
-                && parts.parts().stream()
-                        .anyMatch(part ->
-                                struct.fields().get((int) part.index()).type().size() < 0);
     }
 
     WrittenValue written() {

@@ -21,7 +21,6 @@ import org.tactus.xtext.TokenKind;
 /** Reads names, literals and parentheses, and the calls, indices and members that follow them. */
 final class OperandReader {
     private static final Set<String> FUNCTION_NAMES = Set.of("__func__", "__FUNCTION__", "__PRETTY_FUNCTION__");
-    private static final Set<String> TEXT_PREFIXES = Set.of("u8", "L", "u", "U");
 
     private final Reading reading;
 
@@ -92,43 +91,16 @@ final class OperandReader {
         if (first.is("(")) {
             return reading.nested(this::parenthesized);
         }
-        if (first.kind() == TokenKind.NUMBER || startsText()) {
+        if (first.kind() == TokenKind.NUMBER || TextReader.follows(in)) {
             try {
                 return first.kind() == TokenKind.NUMBER
                         ? Literals.number(in.take().text(), first.place())
-                        : text();
+                        : new TextReader(reading).read();
             } catch (DiagnosticException e) {
                 throw new UnreadableC(first.place(), "Tactus cannot read the constant " + first.text());
             }
         }
         return BuiltinReader.isOne(first) ? reading.nested(new BuiltinReader(reading)::read) : name(in.name());
-    }
-
-    private boolean startsText() {
-        TokenReader in = reading.in;
-        return in.peek().kind() == TokenKind.TEXT
-                || TEXT_PREFIXES.contains(in.peek().text()) && in.peek(1).kind() == TokenKind.TEXT;
-    }
-
-    private Expr text() {
-        TokenReader in = reading.in;
-        int start = in.position;
-        List<String> parts = new ArrayList<>();
-        do {
-            if (in.peek().isName() && !in.take().is("u8")) {
-                throw new UnreadableC(in.since(start), "it uses wide characters");
-            }
-            // GCC reads the escape sequence with the letter e as the character ESC.
-            parts.add(in.take().text().replaceAll("(?<!\\\\)((?:\\\\\\\\)*\\\\)e", "$1033"));
-        } while (parts.get(0).startsWith("\"") && startsText());
-        Expr.Text text = (Expr.Text) Literals.string(parts, in.since(start));
-        if (parts.get(0).startsWith("\"")) {
-            return text;
-        }
-        // GCC packs the bytes of a longer character constant into an int, the first byte highest.
-        int packed = text.bytes().chars().reduce(0, (high, low) -> high << Byte.SIZE | low);
-        return new Expr.Constant(
-                IntegerType.INT, text.bytes().length() == 1 ? (byte) packed : packed, parts.get(0), text.place());
     }
 
     private Expr parenthesized() {
@@ -205,6 +177,12 @@ final class OperandReader {
     private Expr undeclared(CToken name) {
         if (FUNCTION_NAMES.contains(name.text())) {
             return new Expr.Text(reading.function == null ? "" : reading.function.name(), name.place());
+        }
+        Optional<HostSymbol> standard = name.text().startsWith("__builtin_")
+                ? StandardLibrary.function(name.text().substring("__builtin_".length()))
+                : Optional.empty();
+        if (standard.isPresent()) {
+            return use(standard.get(), name.place());
         }
         Optional<String> gap = reading.unit.gap();
         if (reading.in.is("(")

@@ -26,6 +26,7 @@ final class Reading implements TypingContext {
     final OperandReader operands = new OperandReader(this);
     final InitializerReader initializers = new InitializerReader(this);
     final VariableArrays arrays = new VariableArrays(this);
+    final WideFields wideFields = new WideFields(this);
     final LocalReader locals = new LocalReader(this);
     final StatementReader statements = new StatementReader(this);
 

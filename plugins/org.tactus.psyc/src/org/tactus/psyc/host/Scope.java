@@ -1,7 +1,9 @@
 package org.tactus.psyc.host;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.tactus.core.c.CType;
 import org.tactus.psyc.preprocessor.CToken;
 
@@ -10,6 +12,10 @@ final class Scope {
     final Scope outer;
     final Map<String, Entity> names = new HashMap<>();
     final Map<String, CType> tags = new HashMap<>();
+
+    /** The objects and members that are not aligned as their types are. */
+    final Set<String> realigned = new HashSet<>();
+
     private final Surroundings surroundings;
 
     Scope(Scope outer) {
@@ -48,6 +54,10 @@ final class Scope {
             }
         }
         return null;
+    }
+
+    boolean isRealigned(String name) {
+        return realigned.contains(name) || outer != null && outer.isRealigned(name);
     }
 
     void complete(CType type) {

@@ -169,7 +169,13 @@ final class SpecifierReader {
     private void alignAs(Attributes attributes) {
         Place place = reading.in.take().place();
         reading.in.expect("(");
-        attributes.align(startsType(0) ? typeName().alignment() : reading.expressions.constant(), place);
+        if (startsType(0)) {
+            DeclaratorReader.Declared declared = reading.declarators.read(read());
+            reading.sizeOf(declared.type(), place);
+            attributes.align(Math.max(declared.type().alignment(), declared.attributes().alignment), place);
+        } else {
+            attributes.align(reading.expressions.constant(), place);
+        }
         reading.in.expect(")");
     }
 

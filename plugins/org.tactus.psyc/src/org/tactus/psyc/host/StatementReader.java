@@ -173,14 +173,14 @@ final class StatementReader {
             return new Stmt.Evaluate(expression, in.since(start));
         }
         Place place = in.take().place();
-        return switch (word) {
+        return reading.inBlock(() -> switch (word) {
             case "if" -> new Stmt.If(condition(), body(), in.accept("else") ? body() : empty(place), place);
             case "while" -> new Stmt.Loop(empty(place), condition(), null, loopBody(), true, place);
             case "do" -> doLoop(place);
-            case "for" -> reading.inBlock(() -> forLoop(place));
+            case "for" -> forLoop(place);
             case "switch" -> select(place);
             default -> transfer(word, place);
-        };
+        });
     }
 
     /** Reads inline assembly. Only a barrier, which has no instructions and no operands, can be simulated. */
@@ -278,7 +278,9 @@ final class StatementReader {
                 switch (word) {
                     case "break" -> new Stmt.Break(place);
                     case "continue" -> new Stmt.Continue(place);
-                    case "goto" -> new Stmt.Goto(reading.in.name().text(), place);
+                    case "goto" -> reading.in.accept("*")
+                            ? reading.function.labels.jumpTo(reading.expressions.expression(), place)
+                            : new Stmt.Goto(reading.in.name().text(), place);
                     default -> reading.function.returning(
                             reading.in.is(";") ? null : reading.expressions.expression(), place);
                 };

@@ -78,6 +78,9 @@ final class TagReader {
             }
             check(members, pack, attributes, keyword.equals("union"), in.since(open));
             struct.define(members, pack, attributes.alignment);
+            if (pack > 0 || attributes.packed) {
+                struct.namedFields().forEach(field -> reading.scope.realigned.add(field.name()));
+            }
             if (in.between(open, in.position).stream().anyMatch(token -> token.certainty() != Certainty.CERTAIN)) {
                 struct.markConditional();
             }

@@ -75,8 +75,12 @@ record HostCondition(boolean holds, Certainty certainty) {
                 plain.add(word);
                 continue;
             }
-            String operand = Word.join(words.subList(i + 2, close));
             boolean asksForHeader = word.text().startsWith("__has_include");
+            List<Word> written = words.subList(i + 2, close);
+            String operand = Word.join(
+                    asksForHeader && written.get(0).isName()
+                            ? new Expander(use, unit.budget, written.get(0).spelling()).expand(written, null)
+                            : written);
             boolean holds = asksForHeader
                     ? Translation.HEADER.matcher(operand).matches()
                             && unit.find(operand, folder).isPresent()

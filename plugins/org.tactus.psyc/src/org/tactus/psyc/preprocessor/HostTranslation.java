@@ -20,9 +20,10 @@ import org.tactus.xtext.TokenKind;
 
 /** The preprocessing of one C file and its includes. It obeys all directives except conditions. */
 final class HostTranslation {
-    /** The headers of an operating system, which are not built in and define none of the user's own macros. */
+    /** The headers of an operating system or a compiler, which are not built in and define none of the user's own macros. */
     private static final Pattern SYSTEM_HEADER = Pattern.compile("<((sys|linux|net|netinet|arpa|asm)/.*|(pthread|fcntl"
-            + "|sched|semaphore|poll|dirent|dlfcn|termios|netdb|getopt|syslog|regex|mqueue|libgen|execinfo)\\.h)>");
+            + "|sched|semaphore|poll|dirent|dlfcn|termios|netdb|getopt|syslog|regex|mqueue|libgen|execinfo"
+            + "|arm_(acle|neon|mve|fp16|cmse)|\\w*intrin|cpuid)\\.h)>");
 
     /** The standard macros that mean the same on every processor that Tactus supports. */
     private static final Pattern PORTABLE =

@@ -107,7 +107,7 @@ public final class InitializerTyping {
         } else if (items.size() == 1
                 && items.get(0).designators().isEmpty()
                 && items.get(0).value() instanceof WrittenValue.Single only
-                && (!slot.isAggregate() || only.value() instanceof Expr.Text && isText(slot.type))) {
+                && (!slot.isAggregate() || isText(slot.type, only.value()))) {
             give(slot, only.value());
         } else if (slot.isAggregate()) {
             Deque<Slot> open = new ArrayDeque<>(List.of(slot));
@@ -187,13 +187,15 @@ public final class InitializerTyping {
     }
 
     private static boolean takesWhole(CType type, Expr value) {
-        return type.isArray() ? value instanceof Expr.Text && isText(type) : Types.compatible(type, value.type());
+        return type.isArray() ? isText(type, value) : Types.compatible(type, value.type());
     }
 
-    private static boolean isText(CType type) {
-        return type.isArray()
+    /** Returns whether a value is a string whose characters fit the elements of an array. */
+    private static boolean isText(CType type, Expr value) {
+        return (value instanceof Expr.Text || !Literals.unitsOf(value).isEmpty())
+                && type.isArray()
                 && Types.target(type).isInteger()
-                && Types.target(type).size() == 1;
+                && Types.target(type).size() == Types.target(value.type()).size();
     }
 
     private void give(Slot slot, Expr value) {
@@ -202,10 +204,14 @@ public final class InitializerTyping {
             slot.whole = new Initial.Value(typing.assigned(value, slot.type));
         } else if (!takesWhole(array, value)) {
             refuse(slot, value.place(), "an array takes its values in braces");
-        } else if (array.length() >= 0 && ((Expr.Text) value).bytes().length() > array.length()) {
+        } else if (array.length() >= 0 && ((CType.Array) value.type()).length() - 1 > array.length()) {
             refuse(slot, value.place(), "the string is too long");
-        } else {
+        } else if (value instanceof Expr.Text) {
             slot.whole = new Initial.Value(value);
+        } else {
+            slot.whole = new Initial.Parts(Literals.unitsOf(value).stream()
+                    .filter(unit -> unit.index() != array.length())
+                    .toList());
         }
     }
 

@@ -2,6 +2,7 @@ package org.tactus.psyc.typing;
 
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,12 +10,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.FloatType;
+import org.tactus.core.c.Initial;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.host.Definition;
+import org.tactus.core.host.HostSymbol;
 
 /** Reads C's numbers, characters and strings. The methods throw a diagnostic for a malformed literal. */
 public final class Literals {
@@ -27,6 +32,7 @@ public final class Literals {
             Pattern.compile("\\\\(?:([0-7]{1,3})|x(\\p{XDigit}+)|([abfnrtv\\\\'\"?])|\r?\n)");
     private static final String ESCAPE_LETTERS = "abfnrtv\\'\"?";
     private static final String ESCAPED = "\007\b\f\n\r\t\013\\'\"?";
+    private static final String WIDE_STRING = "L\"...\"";
     private static final int LONGEST_NUMBER = 1000;
     private static final int LARGEST_BYTE = 0xff;
 
@@ -99,6 +105,27 @@ public final class Literals {
 
     public static Expr string(List<String> parts, Place place) {
         return new Expr.Text(parts.stream().map(part -> unquote(part, place)).collect(Collectors.joining()), place);
+    }
+
+    /** Returns a wide string. It is an array that lives for the whole run, under a name that no program can spell. */
+    public static Expr wideString(IntegerType element, List<Long> units, Place place) {
+        List<Initial.Part> parts = new ArrayList<>();
+        for (int i = 0; i <= units.size(); i++) {
+            Expr unit = new Expr.Constant(element, i < units.size() ? units.get(i) : 0, null, place);
+            parts.add(new Initial.Part(i, List.of(), new Initial.Value(unit)));
+        }
+        HostSymbol symbol = new HostSymbol(WIDE_STRING, new CType.Array(element, parts.size()), false, place);
+        symbol.define(new Definition.Data(WIDE_STRING, symbol.type(), new Initial.Parts(parts), place));
+        return new Expr.Host(WIDE_STRING, symbol.type(), false, symbol, place);
+    }
+
+    /** Returns the elements of a wide string with its terminating zero, or none for any other expression. */
+    static List<Initial.Part> unitsOf(Expr value) {
+        return value instanceof Expr.Host name
+                        && name.name().equals(WIDE_STRING)
+                        && name.symbol().definition().orElseThrow() instanceof Definition.Data data
+                ? ((Initial.Parts) data.value()).parts()
+                : List.of();
     }
 
     /** Returns the UTF-8 bytes between the quotes, with escapes resolved. Each char of the result holds one byte. */

@@ -1,6 +1,7 @@
 package org.tactus.psyc.typing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -313,7 +314,7 @@ public final class Typing {
         if (a.isArithmetic() && b.isArithmetic()) {
             type = common(a, b);
         } else if (a.isPointer() && b.isPointer() && pointsAlike(a, b)) {
-            type = then instanceof Expr.Constant || !(otherwise instanceof Expr.Constant) && !keepsConst(b, a) ? b : a;
+            type = isNullPointer(then) ? b : isNullPointer(otherwise) ? a : joined(a, b);
         } else if (a.isPointer() && isNull(otherwise) || a.plain() == b.plain()) {
             type = a;
         } else if (b.isPointer() && isNull(then)) {
@@ -324,6 +325,31 @@ public final class Typing {
             return refuse("?:", place, then, otherwise);
         }
         return new Expr.Choice(test, converted(then, type), converted(otherwise, type), Types.unqualified(type), place);
+    }
+
+    /** Returns whether a pointer is {@code NULL}, which takes the type of the other branch of a choice. */
+    private static boolean isNullPointer(Expr pointer) {
+        Expr value = meant(pointer);
+        CType target = Types.target(pointer.type());
+        return target.isVoid()
+                && !target.isConst()
+                && (value instanceof Expr.Constant || value instanceof Expr.Convert cast && isNull(cast.operand()));
+    }
+
+    /** Returns the type of a choice between pointers. Its target has the qualifiers of both, and is void if one is. */
+    private static CType joined(CType a, CType b) {
+        CType first = Types.target(a);
+        CType second = Types.target(b);
+        boolean isConst = first.isConst() || second.isConst();
+        boolean isVolatile = Types.isVolatile(first) || Types.isVolatile(second);
+        CType target = second.isVoid() ? second : first;
+        for (CType pointer : List.of(a, b)) {
+            CType own = Types.target(pointer);
+            if (own.isVoid() == target.isVoid() && own.isConst() == isConst && Types.isVolatile(own) == isVolatile) {
+                return pointer;
+            }
+        }
+        return new CType.Pointer(new CType.Qualified(Types.unqualified(target), isConst, isVolatile));
     }
 
     private Expr discarded(Expr operand) {
