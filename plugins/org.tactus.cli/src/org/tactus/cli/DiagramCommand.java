@@ -66,7 +66,7 @@ final class DiagramCommand extends ProgramCommand {
 
     @Option(
             names = "--compiled",
-            description = "Takes a PsyC timeline from the compiled C, for a program that needs its host functions.")
+            description = "Takes a PsyC timeline from the compiled C, for C that the simulator cannot run.")
     boolean compiled;
 
     @Option(
@@ -106,6 +106,8 @@ final class DiagramCommand extends ProgramCommand {
             Timeline timeline = witness == null
                     ? timeline(unit, checked)
                     : witnessIn(checked.program().orElseThrow());
+            terminal.err().append(timeline.remarks().printed()).flush();
+            timeline.remarks().warnings().forEach(terminal::report);
             // A timeline that ends in a fault is still drawn, because it shows how the program reached the fault.
             if (timeline.stop().isEmpty() || timeline.end() > 1) {
                 write(TimelineDrawing.whole(timeline, TIMELINE_WIDTH).toSvg(title, dark));

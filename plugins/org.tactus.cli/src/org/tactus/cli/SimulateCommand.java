@@ -24,7 +24,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code tactus simulate}. */
-@Command(name = "simulate", description = "Interprets a program, and prints its trace. Calls to host C do nothing.")
+@Command(name = "simulate", description = "Interprets a program with its C, and prints its trace.")
 final class SimulateCommand extends TraceCommand {
     private static final int LOOKED_AT = 1024;
 

@@ -35,7 +35,6 @@ import org.tactus.core.program.CheckedProgram;
 import org.tactus.core.program.DeepStack;
 import org.tactus.core.program.Reactor;
 import org.tactus.core.program.SystemModel;
-import org.tactus.core.system.ProcessingUnit;
 import org.tactus.xtext.ide.ProgramView;
 
 /**
@@ -119,11 +118,7 @@ public final class Pipeline {
         Set<String> used = new HashSet<>();
         program.psycApplication()
                 .ifPresent(application -> used.addAll(application.host().names()));
-        program.actors().stream().flatMap(actors -> actors.tasks().stream()).forEach(task -> {
-            if (task.unit() instanceof ProcessingUnit.HostFunction function) {
-                used.add(function.name());
-            }
-        });
+        program.actors().ifPresent(actors -> actors.calls().forEach(call -> used.add(call.name())));
         return hostOf(unit, program).standInWarnings(used);
     }
 

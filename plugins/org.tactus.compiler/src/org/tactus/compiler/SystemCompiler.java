@@ -2,6 +2,7 @@ package org.tactus.compiler;
 
 import java.util.Optional;
 import org.tactus.core.program.CheckedProgram;
+import org.tactus.core.program.SystemModel;
 import org.tactus.system.Imports;
 import org.tactus.system.TsysFrontEnd;
 import org.tactus.system.ide.TsysView;
@@ -17,6 +18,15 @@ final class SystemCompiler implements FrontEnd {
         });
         system.parse(job.texts().get(0), job.paths().get(0));
         job.parsed().accept(new TsysView(system));
-        return job.lowers() ? system.lower(job.name()) : Optional.empty();
+        if (job.stage() == Stage.READ && system.callsHost()) {
+            new SystemSources(job).read(() -> "");
+        }
+        return job.lowers() ? system.lower(job.name()).flatMap(model -> link(model, job)) : Optional.empty();
+    }
+
+    private static Optional<SystemModel> link(SystemModel system, Job job) {
+        return system.tasks() == null || system.tasks().calls().isEmpty()
+                ? Optional.of(system)
+                : new SystemSources(job).link(system);
     }
 }

@@ -1,5 +1,6 @@
 package org.tactus.api;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.program.DeepStack;
 import org.tactus.core.trace.TraceRows;
 import org.tactus.run.Experiment;
+import org.tactus.run.HostConsole;
 import org.tactus.run.Programs;
 import org.tactus.run.UsageException;
 import org.tactus.sim.c.HostListener;
@@ -67,7 +69,8 @@ public final class Tactus {
     }
 
     /**
-     * Simulates one program. The events come in order, on another thread, before this method returns.
+     * Simulates one program. The events come in order, on another thread, before this method returns. What
+     * the program's C prints goes to {@link System#err}.
      *
      * @param until the date before which the run stops: a number, or a time such as {@code 150ms}
      * @param inputs an inputs file, or null
@@ -80,12 +83,14 @@ public final class Tactus {
         TraceRows rows =
                 (date, kind, name, value) -> events.accept(new TraceEvent(new BigDecimal(date), kind, name, value));
         return issuesOf(found -> {
+            Thread caller = Thread.currentThread();
+            HostListener console = new HostConsole(new PrintWriter(System.err), caller::isInterrupted);
             CheckResult checked = new Pipeline(Settings.DEFAULT).check(Programs.theOneAt(paths, true));
             checked.diagnostics().forEach(found);
             checked.program()
                     .ifPresent(program -> DeepStack.call(() -> {
                         Experiment.of(program, inputs, until, found)
-                                .load(found, HostListener.DEAF)
+                                .load(found, console)
                                 .run(rows, null);
                         return program;
                     }));

@@ -58,8 +58,8 @@ public final class CompiledRun {
      */
     public CompiledRun(Pipeline pipeline, Unit unit, CheckResult checked, Toolchain tools) {
         if (checked.program().orElseThrow() instanceof SystemModel system && system.coSimulation() != null) {
-            throw new UsageException(
-                    "plants, threads, connections, faults and mixed controllers have no C; use 'tactus simulate'");
+            throw new UsageException("plants, threads, connections, faults and mixed controllers have no generated C;"
+                    + " use 'tactus simulate', which also runs the C that their agents and actors call");
         }
         this.pipeline = pipeline;
         this.unit = unit;

@@ -13,6 +13,7 @@ import org.tactus.core.time.Dates;
 import org.tactus.core.time.PhysicalTime;
 import org.tactus.core.trace.InputTable;
 import org.tactus.sim.c.HostListener;
+import org.tactus.sim.c.Wording;
 import org.tactus.sim.psyc.PsycListener;
 import org.tactus.sim.psyc.PsycTrace;
 import org.tactus.sim.psyc.PsycWaveforms;
@@ -54,12 +55,18 @@ public record PsycExperiment(Application application, List<Stimulus> stimuli, lo
 
     /** Simulates, and gives each event to a listener. A run-time error throws a diagnostic. */
     public void simulate(PsycListener listener, Consumer<Diagnostic> warnings) {
-        new Simulation(application, stimuli, warnings, listener).runUntil(end, listener);
+        new Simulation(application, stimuli, warnings, listener, wording()).runUntil(end, listener);
+    }
+
+    private Wording wording() {
+        return countsSeconds && application.firstSource() != null
+                ? Wording.ofSystem(application.firstSource().tickNanoseconds(), true)
+                : Wording.TICKS;
     }
 
     @Override
     public Simulator load(Consumer<Diagnostic> warnings, HostListener host) {
-        Simulation simulation = new Simulation(application, stimuli, warnings, host);
+        Simulation simulation = new Simulation(application, stimuli, warnings, host, wording());
         return (trace, waveforms) -> {
             if (waveforms == null) {
                 simulation.runUntil(end, new PsycTrace(trace, this::spell));

@@ -21,11 +21,13 @@ import org.tactus.core.io.FileIdentity;
 import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.Finding;
 import org.tactus.system.lowering.SystemLowering;
+import org.tactus.system.model.HostCall;
 import org.tactus.system.model.Import;
 import org.tactus.system.model.TsysFile;
 import org.tactus.system.scoping.TsysScopeProvider;
 import org.tactus.system.syntax.TsysSyntaxMessages;
 import org.tactus.system.syntax.TsysTokens;
+import org.tactus.xtext.Elements;
 import org.tactus.xtext.Linking;
 import org.tactus.xtext.Parsing;
 import org.tactus.xtext.Places;
@@ -123,6 +125,11 @@ public final class TsysFrontEnd {
      */
     public Optional<SystemModel> lower(String name) {
         return lowering.lower(name);
+    }
+
+    /** Returns whether an actor in the parsed text calls a C function. */
+    public boolean callsHost() {
+        return !Elements.in(places.roots().get(0), HostCall.class).isEmpty();
     }
 
     public Places places() {

@@ -15,7 +15,6 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.io.FileIdentity;
 import org.tactus.core.program.Application;
-import org.tactus.core.system.ProcessingUnit;
 import org.tactus.core.system.TaskSet;
 
 /**
@@ -55,7 +54,7 @@ public record HostFiles(
 
     /** Returns a copy that notes whether an actor of a system calls a host function. */
     public HostFiles of(TaskSet system) {
-        boolean calls = system.tasks().stream().anyMatch(task -> task.unit() instanceof ProcessingUnit.HostFunction);
+        boolean calls = !system.calls().isEmpty();
         return new HostFiles(code, headers, folders, includeFolders, defines, standIns, libraries, calls);
     }
 

@@ -25,6 +25,7 @@ public final class Limits {
     public static final long SIMULATED_STACK_BYTES = 128 << 20;
     public static final int CALL_DEPTH = 200_000;
     public static final long HOST_STEPS = 1_000_000_000;
+    public static final int PRINTED_BYTES = 1 << 20;
 
     public static final int EXPANDED_ELEMENTS = 200_000;
     public static final int ALL_EXPANDED_ELEMENTS = 2_000_000;

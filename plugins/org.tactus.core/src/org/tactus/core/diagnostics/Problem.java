@@ -448,6 +448,12 @@ public enum Problem {
             "signal '%s' goes from node %s to node %s, but there is no bus; join the nodes with 'bus { latency TIME;"
                     + " }'"),
     WRONG_ARGUMENTS("system.arguments", ERROR, "%s"),
+    CALL_MISMATCH("system.call.mismatch", ERROR, "this calls '%s', but %s defines '%s'; make the definition agree"),
+    CALL_MISMATCH_HARMLESS(
+            "system.call.mismatch",
+            WARNING,
+            "this calls '%s', but %s defines '%s'; the call works, but not in a file that includes the generated header"),
+    CALL_UNDEFINED("system.call.undefined", WARNING, "no C file that Tactus has read defines '%s'; %s"),
     TRANSACTION_CHAIN("system.transaction.chain", ERROR, "%s"),
     TRANSACTION_UNSURE(
             "system.transaction.unsure",
@@ -521,26 +527,24 @@ public enum Problem {
     ESTEREL_REFUSED("esterel.unsupported", ERROR, "Esterel v5 cannot express %s"),
 
     // Simulating and running
-    NEEDS_HOST(
-            "sim.host",
-            ERROR,
-            "%sthe simulator needs %s, which only the C compiler knows; use 'tactus run' to compile and run the C%s"),
+    NEEDS_HOST("sim.host", ERROR, "%sthe simulator needs %s, which only the C compiler knows; %s%s"),
     HOST_SKIPPED("sim.host.skipped", WARNING, "%sthe simulation goes on without what this does, because %s"),
     HOST_MAY_WRITE(
             "sim.host.effect",
             WARNING,
-            "the simulator skips this call, so the simulation misses what '%s' writes through this pointer;"
-                    + " 'tactus run' makes the call"),
+            "the simulator skips this call, so the simulation misses what '%s' writes through this pointer; %s"),
+    HOST_FLOOD("sim.output", WARNING, "%sthe C has printed %s bytes in one go, and the simulator drops the rest%s"),
+    NODES_SHARE(
+            "sim.host.shared",
+            WARNING,
+            "%s on node %s may change '%s', which %s uses on node %s; in virtual time the nodes share that variable, but"
+                    + " in real time each has its own, so send a signal or give each node its own variable"),
     RUNTIME_FAULT("sim.fault", ERROR, "%s%s"),
     SIGNED_OVERFLOW(
             "sim.overflow", WARNING, "%sthe result does not fit '%s' and wraps; use a wider or unsigned type%s"),
     ASSERTION_FAILED("sim.assert", ERROR, "%sthe assertion '%s' is false%s"),
     UNSPECIFIED("sim.unspecified", WARNING, "%s%s, so the compiled C may give another result%s"),
-    ENDLESS_ACTION(
-            "sim.endless",
-            ERROR,
-            "%sthis action has not reached an advance after %s steps;"
-                    + " check this loop's condition, or use 'tactus run' if the action really takes that long%s"),
+    ENDLESS_ACTION("sim.endless", ERROR, "%s%s after %s steps; check this loop's condition%s%s"),
     STREAM_OVERFLOW(
             "psyc.stream.overflow",
             ERROR,

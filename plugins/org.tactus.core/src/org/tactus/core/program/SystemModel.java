@@ -23,6 +23,10 @@ public record SystemModel(
         CoSimulationModel coSimulation,
         List<Finding> findings)
         implements CheckedProgram {
+    public SystemModel with(TaskSet changed) {
+        return new SystemModel(name, place, deployment, changed, coSimulation, findings);
+    }
+
     /** Returns whether the system contains more than a PsyC application on its cores. */
     public boolean runsByItself() {
         return tasks != null || coSimulation != null;

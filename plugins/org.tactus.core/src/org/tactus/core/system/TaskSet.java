@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.host.HostProgram;
 
 /**
  * The actors and the controllers of a system, with their signals. Lists are in declaration order.
  *
  * @param latency the latency of the bus, or 0 when there is no bus
+ * @param host the C files in which the actors' functions are defined
  * @param bounds the results of the analysis, or null until the analysis has run
  */
 public record TaskSet(
@@ -18,6 +20,7 @@ public record TaskSet(
         List<Chain> transactions,
         long latency,
         long seed,
+        HostProgram host,
         Bounds bounds) {
     /** A node. */
     public record Computer(int index, String name, Place place) {}
@@ -37,7 +40,20 @@ public record TaskSet(
     public static final long NEVER = Long.MAX_VALUE;
 
     public TaskSet with(Bounds found) {
-        return new TaskSet(nodes, signals, tasks, transactions, latency, seed, found);
+        return new TaskSet(nodes, signals, tasks, transactions, latency, seed, host, found);
+    }
+
+    public TaskSet linked(HostProgram program) {
+        return new TaskSet(nodes, signals, tasks, transactions, latency, seed, program, bounds);
+    }
+
+    /** Returns the unit of each actor that calls a C function. */
+    public List<ProcessingUnit.HostFunction> calls() {
+        return tasks.stream()
+                .map(Task::unit)
+                .filter(ProcessingUnit.HostFunction.class::isInstance)
+                .map(ProcessingUnit.HostFunction.class::cast)
+                .toList();
     }
 
     public Optional<Task> senderOf(BusSignal signal) {

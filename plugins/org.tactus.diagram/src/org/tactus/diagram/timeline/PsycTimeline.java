@@ -103,7 +103,7 @@ public final class PsycTimeline implements PsycListener {
     }
 
     public Timeline simulate(PsycExperiment experiment) {
-        return finish(() -> experiment.simulate(this, warning -> {}), experiment.end());
+        return finish(() -> experiment.simulate(this, recording::warn), experiment.end());
     }
 
     /**
@@ -199,6 +199,11 @@ public final class PsycTimeline implements PsycListener {
         recording.add(
                 actions.get(agent.name()),
                 new Lane.Event(date, last, text, advance == null ? agent.place() : advance.place()));
+    }
+
+    @Override
+    public void print(byte[] bytes, int offset, int length) {
+        recording.print(bytes, offset, length);
     }
 
     @Override

@@ -1,11 +1,14 @@
 package org.tactus.diagram.timeline;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
+import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
@@ -17,6 +20,9 @@ final class Recording {
     final List<Lane> lanes = new ArrayList<>();
 
     private final Place subject;
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private long dropped;
     private long events;
     private long lastDate;
 
@@ -46,6 +52,21 @@ final class Recording {
         }
     }
 
+    void warn(Diagnostic warning) {
+        warnings.add(warning);
+    }
+
+    void print(byte[] bytes, int offset, int length) {
+        int kept = Math.min(length, Limits.PRINTED_BYTES - printed.size());
+        printed.write(bytes, offset, kept);
+        dropped += length - kept;
+    }
+
+    private Timeline.Remarks remarks() {
+        String cut = dropped == 0 ? "" : "\ntactus: a timeline leaves out the other " + dropped + " printed bytes\n";
+        return new Timeline.Remarks(List.copyOf(warnings), printed.toString(StandardCharsets.UTF_8) + cut);
+    }
+
     /** Runs the simulation and returns its timeline. Events up to a fault are kept, as they show what led to it. */
     Timeline run(
             Runnable simulation,
@@ -55,9 +76,9 @@ final class Recording {
             LongFunction<ActiveElements> active) {
         try {
             simulation.run();
-            return new Timeline(lanes, 0, Math.max(1, end), dates, unit, active, Optional.empty());
+            return new Timeline(lanes, 0, Math.max(1, end), dates, unit, active, Optional.empty(), remarks());
         } catch (DiagnosticException e) {
-            return new Timeline(lanes, 0, lastDate + 1, dates, unit, active, Optional.of(e.diagnostic()));
+            return new Timeline(lanes, 0, lastDate + 1, dates, unit, active, Optional.of(e.diagnostic()), remarks());
         }
     }
 

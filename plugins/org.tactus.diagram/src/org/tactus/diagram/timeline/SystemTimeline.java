@@ -143,7 +143,7 @@ final class SystemTimeline implements TraceEventKind.Listener, HostListener {
             recorder.plots.forEach((index, plot) -> plot.add(values[index]));
         });
         Timeline timeline = recorder.recording.run(
-                () -> experiment.with(sampling).simulate(recorder, warning -> {}, recorder),
+                () -> experiment.with(sampling).simulate(recorder, recorder.recording::warn, recorder),
                 end,
                 PhysicalTime::seconds,
                 "seconds",
@@ -164,7 +164,8 @@ final class SystemTimeline implements TraceEventKind.Listener, HostListener {
                 timeline.dates(),
                 timeline.unit(),
                 timeline.activeAt(),
-                timeline.stop());
+                timeline.stop(),
+                timeline.remarks());
     }
 
     @Override
@@ -248,6 +249,11 @@ final class SystemTimeline implements TraceEventKind.Listener, HostListener {
                     last,
                     new Lane.Event(open.start(), date, isFault ? "violation" : open.text(), open.place(), isFault));
         }
+    }
+
+    @Override
+    public void print(byte[] bytes, int offset, int length) {
+        recording.print(bytes, offset, length);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.tactus.diagram.draw.ActiveElements;
  * @param unit what the dates count
  * @param activeAt gives the elements that are active at a date; before the first date, the initial elements
  * @param stop the diagnostic that ended the simulation early, if any
+ * @param remarks what the simulation has said besides
  */
 public record Timeline(
         List<Lane> lanes,
@@ -23,7 +24,13 @@ public record Timeline(
         LongFunction<String> dates,
         String unit,
         LongFunction<ActiveElements> activeAt,
-        Optional<Diagnostic> stop) {
+        Optional<Diagnostic> stop,
+        Remarks remarks) {
+    /** The warnings of a simulation, and the start of what its C has printed. */
+    public record Remarks(List<Diagnostic> warnings, String printed) {
+        public static final Remarks NONE = new Remarks(List.of(), "");
+    }
+
     /** The date before anything has happened. */
     public static final long BEFORE = -1;
 

@@ -100,7 +100,8 @@ public final class Timelines {
                 experiment::spell,
                 "seconds",
                 timeline.activeAt(),
-                timeline.stop());
+                timeline.stop(),
+                timeline.remarks());
     }
 
     /** Returns the findings that have a witness to show. */
@@ -128,6 +129,7 @@ public final class Timelines {
                 PhysicalTime::seconds,
                 "seconds",
                 date -> ActiveElements.NONE,
-                Optional.empty());
+                Optional.empty(),
+                Timeline.Remarks.NONE);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.host.HostProgram;
 import org.tactus.core.host.HostSymbol;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.HostInterface;
@@ -113,14 +114,23 @@ public final class HostCode {
         if (host.names().isEmpty() && headers == null && host.definitions().isEmpty()) {
             return application;
         }
+        return application.with(host.linked(link(host, read(() -> sources.interfaceOf(application)), diagnostics)));
+    }
+
+    /** Reports the declarations of an application that disagree with its headers. It reads no C file. */
+    public void compareHeaders(Application application, Diagnostics diagnostics) {
+        link(application.host(), List.of(), diagnostics);
+    }
+
+    private HostProgram link(HostInterface host, List<HostUnit> files, Diagnostics diagnostics) {
         HostLinker linker = new HostLinker(diagnostics);
         linker.add(host.definitions());
         headersRead().ifPresent(linker::add);
-        read(() -> sources.interfaceOf(application)).forEach(linker::add);
+        files.forEach(linker::add);
         host.declarations()
                 .forEach(declared ->
                         linker.declare(declared, headersRead().flatMap(unit -> unit.symbol(declared.name()))));
-        return application.with(host.linked(linker.link()));
+        return linker.link();
     }
 
     /** Asks for each file that a check would read. */

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.tactus.core.diagnostics.Diagnostic;
@@ -17,13 +16,13 @@ import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.settings.SourceSettings;
 import org.tactus.psyc.PsycFrontEnd;
-import org.tactus.psyc.lowering.ApplicationLowering;
+import org.tactus.psyc.host.HostSources;
+import org.tactus.psyc.host.NearbySources;
+import org.tactus.psyc.lowering.LiveLowering;
 import org.tactus.psyc.model.Block;
 import org.tactus.psyc.model.Parenthesized;
 import org.tactus.psyc.model.PsycFile;
 import org.tactus.psyc.model.PsycPackage;
-import org.tactus.psyc.preprocessor.Directives;
-import org.tactus.psyc.preprocessor.Headers;
 import org.tactus.psyc.preprocessor.Preprocessor;
 import org.tactus.psyc.scoping.PsycScopeProvider;
 import org.tactus.psyc.syntax.Scanner;
@@ -61,8 +60,10 @@ public final class PsycLanguage implements ModelLanguage {
         SourceSettings settings = settings(XtextIssues.isInFile(resource), file.path());
         Diagnostics all = new Diagnostics();
         PsycFrontEnd frontEnd = new PsycFrontEnd(all, () -> {});
-        Headers headers = new Headers(files, settings.includeFolders(), TextFiles::read);
-        frontEnd.parse(files, new Preprocessor(headers, settings.defines(), all), null);
+        HostSources sources = XtextIssues.isInFile(resource)
+                ? NearbySources.around(files.stream().map(SourceFile::path).toList(), settings)
+                : null;
+        frontEnd.parse(files, Preprocessor.ofFiles(files, settings, all), sources);
         EObject root = frontEnd.places().roots().get(earlier.size());
         all.sorted().stream()
                 .filter(each -> !earlier.contains(each.place().file()))
@@ -105,10 +106,7 @@ public final class PsycLanguage implements ModelLanguage {
 
     @Override
     public void check(Snapshot snapshot, Diagnostics diagnostics) {
-        boolean strict = settings(snapshot.isInFile(), snapshot.path()).strict();
-        new ApplicationLowering(
-                        EcoreUtil2.typeSelect(snapshot.roots(), PsycFile.class), snapshot.places(), null, diagnostics)
-                .lower("application", new Directives(), strict, () -> {});
+        LiveLowering.lower(snapshot, diagnostics);
     }
 
     @Override
@@ -140,8 +138,7 @@ public final class PsycLanguage implements ModelLanguage {
     @Override
     public List<Place> macroUses(ModelResource resource, SourceFile file) {
         SourceSettings settings = settings(XtextIssues.isInFile(resource), file.path());
-        Headers headers = new Headers(List.of(file), settings.includeFolders(), TextFiles::read);
-        Preprocessor preprocessor = new Preprocessor(headers, settings.defines(), new Diagnostics());
+        Preprocessor preprocessor = Preprocessor.ofFiles(List.of(file), settings, new Diagnostics());
         preprocessor.run(file);
         List<Place> uses = new ArrayList<>();
         preprocessor.directives().macroUses().forEach((use, macro) -> {

@@ -11,6 +11,8 @@ import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.TextFiles;
+import org.tactus.core.settings.SourceSettings;
 import org.tactus.xtext.SourceMap;
 
 /** C's preprocessor, for the files of one application. No macro passes from one file to the next. */
@@ -37,6 +39,13 @@ public final class Preprocessor {
         this.defines = defines;
         this.predefined = definitions(
                 Stream.concat(Stream.of("__PSY__"), defines.stream()).toList());
+    }
+
+    /** Returns a preprocessor for some files, which reads their headers from the disk. */
+    public static Preprocessor ofFiles(List<SourceFile> files, SourceSettings settings, Diagnostics diagnostics) {
+        Headers headers = new Headers(files, settings.includeFolders(), TextFiles::read)
+                .withStandIns(settings.host().standInFolders());
+        return new Preprocessor(headers, settings.defines(), diagnostics);
     }
 
     static SourceFile definitions(List<String> defines) {

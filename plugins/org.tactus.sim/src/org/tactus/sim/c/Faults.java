@@ -7,26 +7,45 @@ import java.util.function.Supplier;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 
-/** Creates the diagnostics of a simulation, with the date, the agent and the call stack at which each fault occurs. */
+/** Creates the diagnostics of a simulation, with the date, the agent or actor, and the call stack at which each fault occurs. */
 public final class Faults {
     final CallStack calls = new CallStack();
 
     private final Consumer<Diagnostic> warnings;
     private final Set<Warning> warned = new HashSet<>();
-    private String agent;
+    private final Wording wording;
+    private Runner runner;
+    private String name;
     private long date;
 
     private record Warning(Problem problem, Place place) {}
 
-    Faults(Consumer<Diagnostic> warnings) {
+    /** The kinds of things that run C, each with the clause that says that its code goes on. */
+    enum Runner {
+        AGENT("agent ", "this action has not reached an advance"),
+        ACTOR("actor ", "this job has not finished");
+
+        private final String title;
+        private final String unfinished;
+
+        Runner(String title, String unfinished) {
+            this.title = title;
+            this.unfinished = unfinished;
+        }
+    }
+
+    Faults(Consumer<Diagnostic> warnings, Wording wording) {
+        this.wording = wording;
         this.warnings = warnings;
     }
 
-    void enter(String running, long now) {
-        agent = running;
+    void enter(Runner kind, String running, long now) {
+        runner = kind;
+        name = running;
         date = now;
     }
 
@@ -35,11 +54,11 @@ public final class Faults {
     }
 
     private String when() {
-        return agent == null ? "" : "at date " + date + ", in agent " + agent + ", ";
+        return runner == null ? "" : "at date " + wording.dates().apply(date) + ", in " + runner.title + name + ", ";
     }
 
     private String stack(Place place) {
-        return calls.describe(place, agent == null ? null : "agent " + agent);
+        return calls.describe(place, runner == null ? null : runner.title + name);
     }
 
     DiagnosticException fault(Place place, String what) {
@@ -74,11 +93,16 @@ public final class Faults {
 
     DiagnosticException needsHost(Unavailable lack) {
         String details = (lack.why.isEmpty() ? "" : "; " + lack.why) + stack(lack.place);
-        return Problem.NEEDS_HOST.at(lack.place, when(), lack.what, details).toException();
+        return Problem.NEEDS_HOST
+                .at(lack.place, when(), lack.what, wording.remedy(), details)
+                .toException();
     }
 
     public DiagnosticException endless(Place place, long steps) {
-        return Problem.ENDLESS_ACTION.at(place, when(), steps, stack(place)).toException();
+        String what = runner == null ? "this code has not ended" : runner.unfinished;
+        return Problem.ENDLESS_ACTION
+                .at(place, when(), what, steps, wording.patience(), stack(place))
+                .toException();
     }
 
     /** Returns the work of reporting an overflow at a place. That work is cheap after the first time. */
@@ -97,7 +121,11 @@ public final class Faults {
     }
 
     void skippedWrite(Place place, String callee) {
-        warn(Problem.HOST_MAY_WRITE, place, () -> new Object[] {callee});
+        warn(Problem.HOST_MAY_WRITE, place, () -> new Object[] {callee, wording.remedy()});
+    }
+
+    void flooded(Place place) {
+        warn(Problem.HOST_FLOOD, place, () -> new Object[] {when(), Limits.PRINTED_BYTES, stack(place)});
     }
 
     void skipped(Place place, Unavailable lack) {

@@ -170,7 +170,13 @@ final class Library implements Caller {
 
     @Override
     public void print(byte[] bytes, int offset, int length) {
-        listener.print(bytes, offset, length);
+        int shown = machine.meter.print(length);
+        if (shown > 0) {
+            listener.print(bytes, offset, shown);
+        }
+        if (shown < length) {
+            machine.faults.flooded(place);
+        }
         machine.meter.spend(PRINT_COST + 10L * length, place, false);
     }
 

@@ -23,9 +23,9 @@ public final class Machine {
     final Footprints footprints;
     final Unknowns unknowns;
 
-    public Machine(HostProgram program, Consumer<Diagnostic> warnings, HostListener listener) {
+    public Machine(HostProgram program, Consumer<Diagnostic> warnings, HostListener listener, Wording wording) {
         this.program = program;
-        faults = new Faults(warnings);
+        faults = new Faults(warnings, wording);
         memory = new Memory(faults);
         meter = new Meter(faults, listener);
         operations = new Operations(memory, faults, false);
@@ -48,7 +48,7 @@ public final class Machine {
 
     /** Starts an action. */
     public void enter(String agent, long date) {
-        faults.enter(agent, date);
+        faults.enter(Faults.Runner.AGENT, agent, date);
         meter.restart();
     }
 

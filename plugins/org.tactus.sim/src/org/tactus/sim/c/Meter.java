@@ -22,6 +22,7 @@ final class Meter {
     private final HostListener listener;
     private long left = SLICE;
     private long spent;
+    private long printed;
     private Suspect suspect;
 
     private record Suspect(int depth, int offset, DiagnosticException stop) {}
@@ -35,6 +36,14 @@ final class Meter {
         suspect = null;
         left = SLICE;
         spent = 0;
+        printed = 0;
+    }
+
+    /** Counts bytes that the action prints, and returns how many of them are within its limit. */
+    int print(int length) {
+        int allowed = (int) Math.max(0, Math.min(length, Limits.PRINTED_BYTES - printed));
+        printed += length;
+        return allowed;
     }
 
     /** Counts some work at a place, which is that of a loop if a round of the loop ends there. */

@@ -23,6 +23,7 @@ import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.system.TaskSet;
 import org.tactus.core.time.Clock;
 import org.tactus.sim.c.HostListener;
+import org.tactus.sim.c.Wording;
 import org.tactus.sim.psyc.PsycListener;
 import org.tactus.sim.psyc.Simulation;
 import org.tactus.sim.system.TraceEventKind;
@@ -42,8 +43,9 @@ final class Agents implements Participant, PsycListener {
     Agents(Application application, EventQueue eventQueue, Consumer<Diagnostic> warnings, HostListener host) {
         this.application = application;
         this.eventQueue = eventQueue;
-        simulation = new Simulation(application, List.of(), warnings, host);
+
         tick = application.firstSource() == null ? 1 : application.firstSource().tickNanoseconds();
+        simulation = new Simulation(application, List.of(), warnings, host, Wording.ofSystem(tick, false));
     }
 
     private long dateOf(long ticks) {

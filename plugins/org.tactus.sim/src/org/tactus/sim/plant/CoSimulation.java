@@ -7,9 +7,11 @@ import java.util.function.Consumer;
 import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.plant.CoSimulationModel;
+import org.tactus.core.program.DeepStack;
 import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.SensorEvent;
 import org.tactus.sim.c.HostListener;
+import org.tactus.sim.system.HostRuns;
 import org.tactus.sim.system.SystemSimulation;
 import org.tactus.sim.system.TraceEventKind;
 
@@ -50,7 +52,9 @@ public final class CoSimulation {
                 .map(program -> new Reaction(program, eventQueue))
                 .toList();
         participants.addAll(reactions);
-        SystemSimulation tasks = system.tasks() == null ? null : new SystemSimulation(system.tasks(), listener);
+        SystemSimulation tasks = system.tasks() == null
+                ? null
+                : new SystemSimulation(system.tasks(), new HostRuns(system.tasks(), warnings, host, false), listener);
         if (tasks != null) {
             inputs.forEach(input ->
                     eventQueue.at(input.date(), () -> tasks.sense(input.date(), input.sensor(), input.value())));
@@ -68,11 +72,16 @@ public final class CoSimulation {
             Sampling sampling,
             Consumer<Diagnostic> warnings,
             HostListener host) {
-        if (system.coSimulation() == null) {
-            SystemSimulation.run(system.tasks(), inputs, end, listener);
-        } else {
-            new CoSimulation(system, inputs, listener, sampling, warnings, host).runUntil(end);
-        }
+        // The calls of C functions nest on Java's stack.
+        DeepStack.call(() -> {
+            if (system.coSimulation() == null) {
+                HostRuns functions = new HostRuns(system.tasks(), warnings, host, true);
+                new SystemSimulation(system.tasks(), functions, listener).run(inputs, end);
+            } else {
+                new CoSimulation(system, inputs, listener, sampling, warnings, host).runUntil(end);
+            }
+            return system;
+        });
     }
 
     private void runUntil(long end) {

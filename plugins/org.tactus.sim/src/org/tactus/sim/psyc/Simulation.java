@@ -28,6 +28,7 @@ import org.tactus.sim.c.ExpressionCompiler;
 import org.tactus.sim.c.HostListener;
 import org.tactus.sim.c.Machine;
 import org.tactus.sim.c.Memory;
+import org.tactus.sim.c.Wording;
 
 /** Runs an application in logical time, jumping from one event to the next. A run-time fault throws a diagnostic. */
 public final class Simulation {
@@ -49,10 +50,14 @@ public final class Simulation {
 
     /** Prepares a simulation. The stimuli must be in the order of their dates. */
     public Simulation(
-            Application application, List<Stimulus> stimuli, Consumer<Diagnostic> warnings, HostListener host) {
+            Application application,
+            List<Stimulus> stimuli,
+            Consumer<Diagnostic> warnings,
+            HostListener host,
+            Wording wording) {
         this.application = application;
         this.stimuli = new ArrayDeque<>(stimuli);
-        this.machine = new Machine(application.host().program(), warnings, host);
+        this.machine = new Machine(application.host().program(), warnings, host, wording);
         this.memory = machine.memory;
         this.agenda = new Agenda(application.sources().size());
         for (Stimulus stimulus : stimuli) {

@@ -5,8 +5,8 @@ import org.tactus.core.system.TaskSet;
 
 /** The five interface automata of Angelov, Zhou and Sierszecki, Figures 5 to 7. */
 final class ActorInterface extends InterfaceAutomaton {
-    ActorInterface(Task task, SignalBus bus) {
-        super(task, bus);
+    ActorInterface(Task task, SignalBus bus, HostRuns host) {
+        super(task, bus, host);
     }
 
     @Override

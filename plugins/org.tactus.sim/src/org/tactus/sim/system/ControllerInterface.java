@@ -18,8 +18,8 @@ final class ControllerInterface extends InterfaceAutomaton {
     private boolean wantsReset;
     private boolean hasFault;
 
-    ControllerInterface(Task task, SignalBus bus) {
-        super(task, bus);
+    ControllerInterface(Task task, SignalBus bus, HostRuns host) {
+        super(task, bus, host);
     }
 
     @Override

@@ -47,11 +47,11 @@ abstract class InterfaceAutomaton {
     private final double[] buffers;
     private long jobs;
 
-    InterfaceAutomaton(Task task, SignalBus bus) {
+    InterfaceAutomaton(Task task, SignalBus bus, HostRuns host) {
         this.task = task;
         this.bus = bus;
         times = task.times();
-        unit = ProcessingRun.of(task.unit(), this::monitor);
+        unit = ProcessingRun.of(task, host, this::monitor);
         inputs = task.unit().inputs();
         buffers = inputs.stream().mapToDouble(BusSignal::initial).toArray();
         latch = new double[buffers.length];
@@ -105,12 +105,13 @@ abstract class InterfaceAutomaton {
     void work(long elapsed) {
         left -= elapsed;
         if (left == 0) {
+            unit.finish(bus.now, latch);
             job = Job.READY;
             row(TraceEventKind.FINISH);
         }
     }
 
-    /** Runs the processing unit and sends its outputs. The unit runs only here, so an abandoned job has no effect. */
+    /** Sends the outputs. A script or a machine runs only here, so an abandoned job leaves its state as it was. */
     void produce() {
         job = Job.NONE;
         unit.run(latch, (output, value) -> bus.send(task.unit().outputs().get(output), value));

@@ -2,10 +2,10 @@ package org.tactus.sim.system;
 
 import java.util.BitSet;
 import java.util.List;
-import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.system.ExecutionMachine;
 import org.tactus.core.system.ProcessingUnit;
 import org.tactus.core.system.Script;
+import org.tactus.core.system.Task;
 
 /** A signal processing unit with its memory. */
 interface ProcessingRun {
@@ -22,13 +22,16 @@ interface ProcessingRun {
     /** Runs the unit once on the latched inputs, and sends the outputs in their declared order. */
     void run(double[] inputs, Outputs outputs);
 
-    static ProcessingRun of(ProcessingUnit unit, Monitor monitor) {
-        if (unit instanceof ProcessingUnit.HostFunction function) {
-            return (inputs, outputs) -> {
-                throw Problem.NEEDS_HOST
-                        .at(function.place(), "", "the results of '" + function.name() + "'", "")
-                        .toException();
-            };
+    /**
+     * Hears that a job has had all its execution time. A C function runs now, as in the generated C, so it changes its
+     * variables even if the job is abandoned before its outputs are due.
+     */
+    default void finish(long date, double[] inputs) {}
+
+    static ProcessingRun of(Task task, HostRuns host, Monitor monitor) {
+        ProcessingUnit unit = task.unit();
+        if (unit instanceof ProcessingUnit.HostFunction) {
+            return host.runOf(task);
         }
         if (unit instanceof ExecutionMachine executionMachine) {
             return new MachineRun(executionMachine, monitor);

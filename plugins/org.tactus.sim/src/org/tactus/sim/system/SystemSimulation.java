@@ -19,24 +19,23 @@ public final class SystemSimulation {
     private final InterfaceAutomaton[] running;
 
     /** Creates a simulation that the caller steps. */
-    public SystemSimulation(TaskSet system, TraceEventKind.Listener listener) {
+    public SystemSimulation(TaskSet system, HostRuns host, TraceEventKind.Listener listener) {
         this.system = system;
         bus = new SignalBus(system, listener);
         tasks = system.tasks().stream()
                 .map(task -> task.kind() == Task.Kind.CONTROLLER
-                        ? new ControllerInterface(task, bus)
-                        : new ActorInterface(task, bus))
+                        ? new ControllerInterface(task, bus, host)
+                        : new ActorInterface(task, bus, host))
                 .toList();
         bus.connect(tasks);
         running = new InterfaceAutomaton[system.nodes().size()];
     }
 
-    /** Simulates the dates before the end. Throws a diagnostic when a host C function would have to run. */
-    public static void run(TaskSet system, List<SensorEvent> inputs, long end, TraceEventKind.Listener listener) {
-        SystemSimulation simulation = new SystemSimulation(system, listener);
-        simulation.bus.sensed.addAll(inputs);
-        for (long date = simulation.nextDate(); date < end; date = simulation.nextDate()) {
-            simulation.step(date);
+    /** Simulates the dates before the end. A fault in a C function throws a diagnostic. */
+    public void run(List<SensorEvent> inputs, long end) {
+        bus.sensed.addAll(inputs);
+        for (long date = nextDate(); date < end; date = nextDate()) {
+            step(date);
         }
     }
 

@@ -12,22 +12,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.argos.ArgosStandaloneSetup;
 import org.tactus.argos.live.ArgosLanguage;
 import org.tactus.argos.model.ArgosFile;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
-import org.tactus.core.io.TextFiles;
 import org.tactus.core.program.Application;
 import org.tactus.core.program.CheckedProgram;
 import org.tactus.core.program.DeepStack;
-import org.tactus.core.settings.SourceSettings;
 import org.tactus.psyc.PsycStandaloneSetup;
-import org.tactus.psyc.lowering.ApplicationLowering;
+import org.tactus.psyc.lowering.LiveLowering;
 import org.tactus.psyc.model.PsycFile;
-import org.tactus.psyc.preprocessor.Directives;
 import org.tactus.system.ImportPaths;
 import org.tactus.system.Imports;
 import org.tactus.system.lowering.SystemLowering;
@@ -83,14 +79,11 @@ final class LiveImports {
     /** Lowers PsyC files under the settings of their own project. */
     private static Optional<Application> application(List<EObject> files) {
         ModelLanguage psyc = ImportedProgram.languageOf(PsycStandaloneSetup.injector());
-        return ImportedProgram.lower(psyc, files.get(0), files, (snapshot, diagnostics) -> {
-            boolean strict = snapshot.isInFile()
-                    && SourceSettings.around(snapshot.path().resolveSibling(""), TextFiles::read)
-                            .strict();
-            ApplicationLowering lowering = new ApplicationLowering(
-                    EcoreUtil2.typeSelect(snapshot.roots(), PsycFile.class), snapshot.places(), null, diagnostics);
-            return DeepStack.call(() -> lowering.lower("application", new Directives(), strict, () -> {}));
-        });
+        return ImportedProgram.lower(
+                psyc,
+                files.get(0),
+                files,
+                (snapshot, diagnostics) -> DeepStack.call(() -> LiveLowering.lower(snapshot, diagnostics)));
     }
 
     private static Imports.Imported imported(List<EObject> files, Optional<? extends CheckedProgram> program) {

@@ -1,5 +1,6 @@
 package org.tactus.system.live;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -7,8 +8,16 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.TextFiles;
 import org.tactus.core.program.DeepStack;
+import org.tactus.core.program.SystemModel;
+import org.tactus.core.settings.SourceSettings;
+import org.tactus.psyc.host.HostLinker;
+import org.tactus.psyc.host.NearbySources;
+import org.tactus.psyc.preprocessor.HeaderPath;
+import org.tactus.psyc.preprocessor.Preprocessor;
 import org.tactus.system.TsysFrontEnd;
+import org.tactus.system.lowering.HostCalls;
 import org.tactus.system.lowering.SystemLowering;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.TsysFile;
@@ -70,6 +79,18 @@ public final class TsysLanguage implements ModelLanguage {
                 snapshot.locate(snapshot.places().of(copy)).orElseThrow().element();
         SystemLowering lowering = new SystemLowering(copy, snapshot.places(), diagnostics, Progress.UNHEARD);
         LiveImports.bind(live, copy, lowering);
-        DeepStack.call(() -> lowering.lower("system"));
+        DeepStack.call(() -> lowering.lower("system"))
+                .map(SystemModel::tasks)
+                .filter(tasks -> snapshot.isInFile() && !tasks.calls().isEmpty())
+                .ifPresent(tasks -> callsAround(snapshot.path(), diagnostics).check(tasks));
+    }
+
+    /** The files nearby may not be all that a build links, so a missing function counts only if it looks misspelt. */
+    private static HostCalls callsAround(Path file, Diagnostics diagnostics) {
+        SourceSettings settings = SourceSettings.around(file.resolveSibling(""), TextFiles::read);
+        HeaderPath path = Preprocessor.ofFiles(List.of(new SourceFile(file, "")), settings, diagnostics)
+                .hostPath();
+        List<Path> sources = NearbySources.around(List.of(file), settings).cFiles();
+        return new HostCalls(HostLinker.read(sources, path, () -> {}), false, diagnostics);
     }
 }

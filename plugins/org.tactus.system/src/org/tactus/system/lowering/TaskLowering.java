@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.host.HostProgram;
 import org.tactus.core.program.Reactor;
 import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.ProcessingUnit;
@@ -78,6 +79,7 @@ public final class TaskLowering {
                 lowering.all(Transaction.class).stream().map(this::chain).toList(),
                 latency,
                 seed,
+                HostProgram.EMPTY,
                 null);
         signals.checkRoutes(system);
         return system;

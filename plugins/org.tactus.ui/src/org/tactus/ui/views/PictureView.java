@@ -55,6 +55,7 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
     private Job job;
     private boolean isStale;
     private String note = "";
+    private Place noted;
 
     /** Makes the widgets above the picture. */
     abstract void createControls(Composite bar);
@@ -80,6 +81,7 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
                 .applyTo(bar);
         GridDataFactory.fillDefaults().applyTo(bar);
         status = new Label(parent, SWT.WRAP);
+        status.addListener(SWT.MouseUp, event -> Optional.ofNullable(noted).ifPresent(this::reveal));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(0, SWT.DEFAULT)
@@ -135,7 +137,7 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
             good = snapshot;
             refresh();
         }
-        tell(note);
+        tell(note, noted);
     }
 
     /** Updates the picture if the view is visible. A hidden view is updated when it is next shown. */
@@ -146,7 +148,14 @@ abstract class PictureView extends ViewPart implements IPartListener2 {
     }
 
     final void tell(String text) {
+        tell(text, null);
+    }
+
+    /** Shows a message. A click on it leads to the place, unless that is null. */
+    final void tell(String text, Place place) {
         note = text;
+        noted = place;
+        status.setCursor(place == null ? null : status.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         String stale = good == null
                 ? "The program has errors, so there is no picture yet. "
                 : "The program has errors. This is its last good picture. ";

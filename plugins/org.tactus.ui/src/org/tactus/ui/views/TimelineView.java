@@ -54,6 +54,7 @@ public final class TimelineView extends PictureView {
 
     private static final String SIMULATION = "Simulation";
 
+    private final TimelineConsole console = new TimelineConsole();
     private Combo choice;
 
     /** The finding or simulation that the user has chosen to see, or null before any choice. */
@@ -87,7 +88,7 @@ public final class TimelineView extends PictureView {
         inputs.addListener(SWT.Selection, event -> refresh());
         compile = new Button(bar, SWT.PUSH);
         compile.setText("Run the C");
-        compile.setToolTipText("Compiles and runs the saved files, for a program that needs its host functions");
+        compile.setToolTipText("Compiles and runs the saved files, for C that the simulator cannot run");
         compile.addListener(SWT.Selection, event -> {
             if (good != null
                     && IDE.saveAllEditors(
@@ -146,7 +147,7 @@ public final class TimelineView extends PictureView {
         present(null);
     }
 
-    /** Shows a witness or a simulation. It never runs the project's C code, which only the button may do. */
+    /** Shows a witness or a simulation. It never runs the project's C natively, which only the button may do. */
     @Override
     void update() {
         Snapshot snapshot = good;
@@ -216,16 +217,17 @@ public final class TimelineView extends PictureView {
         shown = next;
         canvas.show(next == null ? null : next.timeline);
         moveTo(next == null || cursor >= next.timeline.end() ? Timeline.BEFORE : cursor);
+        console.show(next == null ? Timeline.Remarks.NONE : next.timeline.remarks());
         if (next != null) {
             next.timeline
                     .stop()
-                    .ifPresent(stop -> tell(
-                            stop.problem() == Problem.NEEDS_HOST
-                                    ? "This program needs its host C code, which the simulator does not run. "
-                                            + (compile.isEnabled()
-                                                    ? "Choose Run the C."
-                                                    : "Tactus > Run prints its trace.")
-                                    : describe(stop)));
+                    .or(() -> next.timeline.remarks().warnings().stream().findFirst())
+                    .ifPresent(problem -> tell(
+                            describe(problem)
+                                    + (problem.problem() == Problem.NEEDS_HOST && compile.isEnabled()
+                                            ? ". Run the C draws the timeline of the compiled program."
+                                            : ""),
+                            problem.place()));
         }
     }
 
@@ -258,6 +260,7 @@ public final class TimelineView extends PictureView {
     @Override
     public void dispose() {
         ActiveHighlights.show(null, ActiveElements.NONE, List.of(), getSite().getPage());
+        console.show(Timeline.Remarks.NONE);
         super.dispose();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -68,6 +69,15 @@ public final class Snapshot {
     /** Tells whether the URI of the validated model names a file, so that settings can lie around that file. */
     public boolean isInFile() {
         return XtextIssues.isInFile(liveRoot.eResource());
+    }
+
+    /** Returns the loaded text of each root that came from one. Only those texts have the program's directives. */
+    public List<SourceFile> loadedTexts() {
+        return roots.keySet().stream()
+                .map(root -> root.eResource() instanceof ModelResource resource ? resource.textOf(root) : null)
+                .filter(Objects::nonNull)
+                .map(LoadedText::file)
+                .toList();
     }
 
     /** Returns the places for the lowering. They also serve the parsed models that are put into {@link #sources}. */

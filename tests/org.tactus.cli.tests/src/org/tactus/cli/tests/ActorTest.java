@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,9 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tactus.compiler.SystemUnit;
-import org.tactus.compiler.Unit;
-import org.tactus.compiler.Units;
 import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.Task;
@@ -35,20 +31,6 @@ class ActorTest {
 
     @TempDir
     Path folder;
-
-    static List<Unit> examples() {
-        return Stream.of(EXAMPLE, EXAMPLE.resolveSibling("machines"))
-                .flatMap(each -> Units.below(each).stream())
-                .filter(SystemUnit.class::isInstance)
-                .toList();
-    }
-
-    @ParameterizedTest
-    @MethodSource("examples")
-    void theExamplesRunAsTheyAreSimulated(Unit example) {
-        Result result = Tools.agreed(example.files().get(0), "--until", "2s");
-        assertTrue(result.err().isEmpty() && result.out().contains(",send,"), result.err());
-    }
 
     private static Set<Long> phasesOf(String file, String row) {
         return Tools.tactus("simulate", EXAMPLE.resolve(file), "--until", "10s")
@@ -227,9 +209,7 @@ class ActorTest {
                 """);
         assertEquals(
                 "1000000 y=5, 2000000 z=1, 3000000 y=0",
-                Systems.rows(Systems.trace("run", system, 9_000_000, "0 x 2.5, 2000000 x 0"), "y|z", "send"));
-        Result simulated = Tools.tactus("simulate", system, "--until", 1, "--inputs", folder.resolve("inputs.csv"));
-        assertTrue(simulated.status() == 1 && simulated.err().contains("needs the results of 'law'"), simulated.err());
+                Systems.rows(Systems.agreed(system, 9_000_000, "0 x 2.5, 2000000 x 0"), "y|z", "send"));
     }
 
     @Test

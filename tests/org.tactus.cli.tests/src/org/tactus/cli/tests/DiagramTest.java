@@ -48,6 +48,7 @@ class DiagramTest {
                 "gnc; --kind=bodies; @computed advance 3 with c10ms",
                 "gnc; --kind=agent --agent=GNC; constraint 70 ms",
                 "gnc; --kind=timed --agent=GNC; computed",
+                "gnc; --kind=timeline --until=420; heater sampled",
                 "gnc; --kind=timeline --compiled --until=420; heater sampled"
             })
     void writesRealText(String example, String options, String text) throws Exception {
@@ -82,7 +83,6 @@ class DiagramTest {
                 "gnc; --kind=mealy; 2; its kinds are [dataflow, clocks",
                 "gnc; --kind=agent --agent=Nobody; 2; the agents are [Fast, GNC, Thermal]",
                 "gnc; --kind=timeline --until=soon; 2; --until",
-                "gnc; --kind=timeline; 1; with --compiled",
                 "elevator/elevator.argos; --kind=mealy; 1; input.limit"
             })
     void saysWhatItCannotDraw(String example, String options, int status, String why) {

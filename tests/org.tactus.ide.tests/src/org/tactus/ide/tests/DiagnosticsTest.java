@@ -130,6 +130,9 @@ class DiagnosticsTest {
                 Problem.IMPORT_BROKEN,
                 Problem.SYSTEM_IMPORT_BROKEN,
                 Problem.TARGET_REFUSED,
+                Problem.CALL_MISMATCH,
+                Problem.CALL_MISMATCH_HARMLESS,
+                Problem.CALL_UNDEFINED,
                 Problem.INCLUDE_DIFFERS));
         cases().forEach(each -> missing.remove(each.problem));
         assertEquals(Set.of(), missing);

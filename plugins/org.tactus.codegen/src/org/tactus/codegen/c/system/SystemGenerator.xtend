@@ -3,10 +3,12 @@ package org.tactus.codegen.c.system
 import java.nio.file.Path
 import java.util.List
 import java.util.Map
+import java.util.Optional
 import java.util.function.Function
 import org.tactus.codegen.c.LineMap
 import org.tactus.codegen.c.Makefile
 import org.tactus.codegen.c.ReactorPrinter
+import org.tactus.codegen.c.CGenerator
 import org.tactus.codegen.host.HostFiles
 import org.tactus.codegen.host.Platform
 import org.tactus.codegen.text.Plain
@@ -31,6 +33,22 @@ class SystemGenerator {
         files
     }
 
+    def static String headerName(String system) {
+        Plain.identifier(system) + ".h"
+    }
+
+    /** Returns the header that declares the signals and the actors' functions to the user's C. */
+    def static String interfaceOf(SystemModel model) {
+        Plain.file(new SystemPrinter(model.tasks, model.name).header)
+    }
+
+    /** Returns the text of a header of the kernel or of a port, or nothing for any other name. */
+    def static Optional<String> runtimeHeader(String name) {
+        if (name.endsWith(".h") && KERNEL.contains(name))
+            Optional.of(Resources.runtime("c/system", #[name]).get(name))
+        else CGenerator.runtimeHeader(name)
+    }
+
     /** Returns the rules that build the tasks and the kernel, to which a port adds its own files. */
     def static Makefile makefile(SystemModel model, HostFiles host, Function<Path, String> spelling) {
         new Makefile(kernelAndTasks(model, spelling).keySet.toList, host, spelling)
@@ -49,8 +67,8 @@ class SystemGenerator {
             files.put(headers.get(index).replaceFirst("h$", "c"), Plain.file(printer.kernelSource))
         ]
         val printer = new SystemPrinter(system, model.name)
-        files.put(stem + ".h", Plain.file(printer.header))
-        files.put(stem + ".c", Plain.file(printer.source(stem + ".h", headers, programs)))
+        files.put(headerName(model.name), interfaceOf(model))
+        files.put(stem + ".c", Plain.file(printer.source(headerName(model.name), headers, programs)))
         files.putAll(Resources.runtime("c/system", KERNEL))
         files.putAll(Resources.runtime("c", VALUES))
         files.putAll(Resources.runtime("c/system", #["tactus_system_text.h"]))
