@@ -32,21 +32,15 @@ package abstract class StatementPrinter implements StmtVisitor<CharSequence> {
         val home = names.access(variable)
         val type = Types.unqualified(variable.type)
         val given = it.value
-<<<<<<< HEAD
         // A typedef of the host may hold its const itself.
         val staysConst = variable.type.isConst && Types.isNamedByHost(type)
         val address = (if (staysConst) "(void *)&" else "&") + home
-        if (names.declares(it)) {
-            '''«declare(if (names.isDeclaredTwice(variable)) type else variable.type, home)» = «initial(given, type)»'''
-        } else if (type.isScalar && (given instanceof Initial.Value || !Types.isNamedByHost(type))
-            || given instanceof Initial.Value && type.assignable && !staysConst) {
-=======
         // A header's type may be a scalar only to Tactus, as va_list is.
         val mayBeAnything = given.expressions.empty && Types.isNamedByHost(type)
         if (names.declares(it)) {
             '''«declare(if (names.isDeclaredTwice(variable)) type else variable.type, home)» = «IF mayBeAnything»{ 0 }«ELSE»«initial(given, type)»«ENDIF»'''
-        } else if (type.isScalar && !mayBeAnything || given instanceof Initial.Value && type.assignable) {
->>>>>>> p
+        } else if (type.isScalar && (given instanceof Initial.Value || !Types.isNamedByHost(type))
+            || given instanceof Initial.Value && type.assignable && !staysConst) {
             '''«home» = «initial(given, type)»'''
         } else if (given.expressions.empty) {
             '''tactus_clear(«address», sizeof «home»)'''

@@ -59,6 +59,7 @@ final class FunctionReader {
         mentioned.addAll(unit.symbolsAmong(in.between(bodyAt, in.afterBrackets(bodyAt))));
         reading = new Reading(unit, in, new Scope(unit.scope));
         reading.function = this;
+        reading.exits = new Exits(false, false, this::returning);
         labels = new LabelAddresses(reading, bodyAt);
         try {
             return body(in);
@@ -116,7 +117,7 @@ final class FunctionReader {
     }
 
     /** Returns the statement for {@code return}. The value is null if the statement gives none. */
-    Stmt returning(Expr value, Place place) {
+    private Stmt returning(Expr value, Place place) {
         if (value != null && type.result().isVoid()) {
             return new Stmt.Block(List.of(new Stmt.Evaluate(value, place), new Stmt.Return(null, place)), place);
         }

@@ -92,17 +92,30 @@ public final class MacroUse {
     /** Reads the use and the semicolon after it. A declaration would reach beyond the use, and so is unknown. */
     public Outcome<Expr> asStatement(Surroundings psyc) {
         return read(between(List.of(), ";"), psyc, reading -> {
-            List<Stmt> statements = new ArrayList<>();
-            while (!reading.in.atEnd()) {
-                reading.statements.item(statements, false);
-            }
-            if (!reading.scope.names.isEmpty()) {
-                throw reading.in.unexpected();
-            }
+            List<Stmt> statements = statements(reading);
             return statements.size() == 1 && statements.get(0) instanceof Stmt.Evaluate only
                     ? only.expression()
                     : new Expr.Statements(new Stmt.Block(statements, site), null, site);
         });
+    }
+
+    /** Reads the use as statements that may jump out of it. */
+    public Outcome<Stmt> asBlock(Surroundings psyc, Exits exits) {
+        return read(between(List.of(), ";"), psyc, reading -> {
+            reading.exits = exits;
+            return new Stmt.Block(statements(reading), site);
+        });
+    }
+
+    private static List<Stmt> statements(Reading reading) {
+        List<Stmt> statements = new ArrayList<>();
+        while (!reading.in.atEnd()) {
+            reading.statements.item(statements, false);
+        }
+        if (!reading.scope.names.isEmpty()) {
+            throw reading.in.unexpected();
+        }
+        return statements;
     }
 
     /** Reads the use as some entries of an initializer list. */

@@ -90,4 +90,9 @@ public record NearbySources(List<Path> folders, HostSettings settings) implement
     public String interfaceOf(Application application) {
         return "";
     }
+
+    @Override
+    public boolean renames(String name) {
+        return false;
+    }
 }

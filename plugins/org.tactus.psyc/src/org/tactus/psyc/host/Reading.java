@@ -38,6 +38,7 @@ final class Reading implements TypingContext {
     /** The pointer to the variable arguments of the function that is being read, or null if there are none. */
     Variable rest;
 
+    Exits exits = Exits.NONE;
     int depth;
 
     Reading(HostUnit unit, TokenReader in, Scope scope) {

@@ -268,10 +268,15 @@ final class StatementReader {
     }
 
     private Stmt transfer(String word, Place place) {
-        boolean staysInside = word.equals("continue")
-                ? loops > 0
-                : word.equals("break") ? loops + switches.size() > 0 : reading.function != null;
-        if (!staysInside) {
+        Exits exits = reading.exits;
+        boolean hasTarget =
+                switch (word) {
+                    case "continue" -> loops > 0 || exits.continues();
+                    case "break" -> loops + switches.size() > 0 || exits.breaks();
+                    case "return" -> exits.returning() != null;
+                    default -> reading.function != null;
+                };
+        if (!hasTarget) {
             throw new EscapingJump(word, place);
         }
         Stmt statement =
@@ -281,8 +286,8 @@ final class StatementReader {
                     case "goto" -> reading.in.accept("*")
                             ? reading.function.labels.jumpTo(reading.expressions.expression(), place)
                             : new Stmt.Goto(reading.in.name().text(), place);
-                    default -> reading.function.returning(
-                            reading.in.is(";") ? null : reading.expressions.expression(), place);
+                    default -> exits.returning()
+                            .apply(reading.in.is(";") ? null : reading.expressions.expression(), place);
                 };
         reading.in.expect(";");
         return statement;

@@ -21,7 +21,6 @@ import org.tactus.psyc.model.Block;
 import org.tactus.psyc.model.CaseLabel;
 import org.tactus.psyc.model.Declarator;
 import org.tactus.psyc.model.EndBody;
-import org.tactus.psyc.model.Expression;
 import org.tactus.psyc.model.ForeignStatement;
 import org.tactus.psyc.model.Label;
 import org.tactus.psyc.model.Next;
@@ -129,7 +128,11 @@ final class FunctionLowering {
             return new Stmt.Label(label.getName(), place);
         }
         if (statement instanceof ForeignStatement foreign) {
-            return foreign.getWord().equals("return") ? leave(foreign.getOperand(), place) : jump(foreign, place);
+            return foreign.getWord().equals("return")
+                    ? leave(
+                            foreign.getOperand() == null ? null : lowering.expressions.full(foreign.getOperand()),
+                            place)
+                    : jump(foreign, place);
         }
         if (statement instanceof Advance) {
             lowering.report(
@@ -156,8 +159,8 @@ final class FunctionLowering {
         return new Stmt.Goto(label, place);
     }
 
-    private Stmt leave(Expression operand, Place place) {
-        Expr value = operand == null ? null : lowering.expressions.full(operand);
+    /** Returns the statement for {@code return}. The value is null if the statement gives none. */
+    Stmt leave(Expr value, Place place) {
         if (!type.result().isVoid()) {
             if (value == null) {
                 lowering.report(

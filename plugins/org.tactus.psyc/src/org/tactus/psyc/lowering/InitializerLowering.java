@@ -37,7 +37,10 @@ final class InitializerLowering {
         if (initializer == null) {
             return Initial.ZERO;
         }
-        Initial initial = new InitializerTyping(lowering).of(written(initializer), type);
+        Initial initial = lowering.macros
+                .wholeValue(initializer, type)
+                .<Initial>map(Initial.Value::new)
+                .orElseGet(() -> new InitializerTyping(lowering).of(written(initializer), type));
         EvaluationOrder.check(initial.expressions(), lowering.diagnostics);
         return initial;
     }

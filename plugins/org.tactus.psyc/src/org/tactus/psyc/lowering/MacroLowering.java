@@ -6,9 +6,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.StandardNames;
+import org.tactus.core.c.StructType;
+import org.tactus.core.c.Types;
+import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.psyc.Stmt;
+import org.tactus.psyc.host.Exits;
 import org.tactus.psyc.host.HostUnit;
 import org.tactus.psyc.host.MacroUse;
 import org.tactus.psyc.model.Assignment;
@@ -29,6 +34,7 @@ import org.tactus.psyc.model.SizeOf;
 import org.tactus.psyc.preprocessor.Certainty;
 import org.tactus.psyc.preprocessor.Macro;
 import org.tactus.psyc.syntax.Scanner;
+import org.tactus.psyc.typing.InitializerTyping;
 import org.tactus.psyc.typing.WrittenValue;
 
 /**
@@ -230,12 +236,63 @@ final class MacroLowering {
                 });
     }
 
+    /**
+     * Returns the statements of a macro that jumps out of itself, as with {@code break}. The jump is part of the control
+     * flow, so the statements take the place of the use. The result is empty unless they are the same for every compiler.
+     */
+    Optional<Stmt> jumping(Expression statement, Exits exits) {
+        return macroOf(statement)
+                .flatMap(macro -> use(statement, macro))
+                .filter(use -> use.text.asStatement(use.scope) instanceof MacroUse.Jumps<?>)
+                .flatMap(use -> {
+                    lowering.hostNames.add(use.name);
+                    return use.text.asBlock(use.scope, exits) instanceof MacroUse.Meant<Stmt> meant && meant.certain()
+                            ? Optional.of(meant.meaning()).filter(MacroLowering::isPrintable)
+                            : Optional.empty();
+                });
+    }
+
+    private static boolean isPrintable(Stmt statement) {
+        return !(statement instanceof Stmt.Label || statement instanceof Stmt.Switch)
+                && statement.expressions().stream().allMatch(MacroLowering::isPrintable)
+                && statement.children().stream().allMatch(MacroLowering::isPrintable);
+    }
+
+    /** A static variable that a macro declares has no counterpart in the generated C. */
+    private static boolean isPrintable(Expr expression) {
+        return !expression.contains(each -> each instanceof Expr.Statements
+                || each instanceof Expr.Literal
+                || each instanceof Expr.Host name
+                        && name.symbol() != null
+                        && name.symbol().place() == name.place());
+    }
+
+    /** Returns the value of a macro that initialises a whole struct with a list that may depend on the compiler. */
+    Optional<Expr> wholeValue(Initializer initializer, CType type) {
+        if (keepsAsWritten
+                || !(initializer instanceof Expression expression)
+                || !(type.plain() instanceof StructType)
+                || type.size() < 0) {
+            return Optional.empty();
+        }
+        Place place = lowering.places.of(expression);
+        return macroOf(expression).flatMap(macro -> use(expression, macro)).flatMap(use -> {
+            if (!(use.text.asEntries(use.scope) instanceof MacroUse.Meant<List<WrittenValue.Item>> meant)
+                    || meant.certain() && meant.meaning().stream().allMatch(item -> isPrintable(item.value()))
+                    || meant.meaning().size() != 1
+                    || !(meant.meaning().get(0).value() instanceof WrittenValue.Braced list)) {
+                return Optional.empty();
+            }
+            Variable object = new Variable("literal", Types.unqualified(type), Variable.Storage.AUTOMATIC, place);
+            Expr meaning = new Expr.Literal(object, new InitializerTyping(lowering).of(list, type), place);
+            return Optional.of(new Expr.Expanded(asWritten(expression), meaning, false, use.scope.captured(), place));
+        });
+    }
+
     private static boolean isPrintable(WrittenValue value) {
         return value instanceof WrittenValue.Braced list
                 ? list.items().stream().allMatch(item -> isPrintable(item.value()))
-                : !((WrittenValue.Single) value)
-                        .value()
-                        .contains(each -> each instanceof Expr.Statements || each instanceof Expr.Literal);
+                : isPrintable(((WrittenValue.Single) value).value());
     }
 
     /** Returns the type that a macro stands for. */

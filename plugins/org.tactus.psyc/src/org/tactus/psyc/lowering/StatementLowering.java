@@ -12,6 +12,7 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.psyc.Stmt;
+import org.tactus.psyc.host.Exits;
 import org.tactus.psyc.model.Advance;
 import org.tactus.psyc.model.Block;
 import org.tactus.psyc.model.BreakStatement;
@@ -71,7 +72,11 @@ final class StatementLowering {
 
     private Stmt lower(Statement statement, Place place) {
         if (statement instanceof ExpressionStatement simple) {
-            return new Stmt.Evaluate(lowering.expressions.full(simple.getExpression()), place);
+            Exits exits = new Exits(
+                    loops + switches > 0, loops > 0, lowering.function == null ? null : lowering.function::leave);
+            return lowering.macros
+                    .jumping(simple.getExpression(), exits)
+                    .orElseGet(() -> new Stmt.Evaluate(lowering.expressions.full(simple.getExpression()), place));
         }
         if (statement instanceof Advance advance && lowering.function == null) {
             return lowering.agent.advance(advance);

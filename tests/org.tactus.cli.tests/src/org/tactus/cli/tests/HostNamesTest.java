@@ -20,7 +20,9 @@ class HostNamesTest {
             enum { FAST = 2 };
             #define CLAMP(x, top) ((x) > (top) ? (top) : (x))
             #define GAIN_OF(law) ((law).gain)
+            #ifndef __arm__
             #define CHECK(x) if (!(x)) break
+            #endif
             float law_step(law_t *law, float error);
             void send(uint8_t *bytes);
             extern const int version;

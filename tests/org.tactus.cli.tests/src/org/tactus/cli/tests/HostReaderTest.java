@@ -110,6 +110,13 @@ class HostReaderTest {
     }
 
     @Test
+    void aMacroMayReturnFromAFunction() {
+        Tools.write(folder, "m.h", "#define REQUIRE(x) do { if (!(x)) return -1; } while (0)\n");
+        String before = "#include \"m.h\"\nint next_of(int n) { REQUIRE(n < 1); return n + 1; }";
+        assertEquals(List.of("0=0", "1=1", "2=-1", "3=0"), outputs(before, "out = next_of(out);"));
+    }
+
+    @Test
     void aMacroOfThePsycReachesALaterHeaderAndNoOtherMacroDoes() {
         Tools.write(
                 folder,
