@@ -85,8 +85,8 @@ public final class MacroUse {
         return read(tokens, psyc, reading -> reading.expressions.expression());
     }
 
-    public Outcome<CType> asType(Surroundings psyc) {
-        return read(tokens, psyc, reading -> reading.specifiers.typeName());
+    public Outcome<CType> asType() {
+        return read(tokens, null, reading -> reading.specifiers.typeName());
     }
 
     /** Reads the use and the semicolon after it. A declaration would reach beyond the use, and so is unknown. */
@@ -144,7 +144,7 @@ public final class MacroUse {
         TokenReader in = reader(text);
         try {
             Reading reading = new Reading(unit, in, new Scope(new Scope(unit.scope, psyc)));
-            reading.rest = psyc.rest().orElse(null);
+            reading.rest = psyc == null ? null : psyc.rest().orElse(null);
             T meaning = rule.apply(reading);
             return in.atEnd() ? new Meant<>(meaning, in.certainty == Certainty.CERTAIN) : new Unknown<>();
         } catch (EscapingJump e) {

@@ -299,7 +299,7 @@ final class MacroLowering {
     Optional<CType> type(String name, Place place) {
         HostUnit unit = lowering.host.headers().orElseThrow();
         try {
-            return new MacroUse(unit, Scanner.scan(name), place).asType(null) instanceof MacroUse.Meant<CType> meant
+            return new MacroUse(unit, Scanner.scan(name), place).asType() instanceof MacroUse.Meant<CType> meant
                     ? Optional.of(meant.meaning())
                     : Optional.empty();
         } catch (DiagnosticException e) {
