@@ -71,8 +71,10 @@ public final class Types {
             if (inner == alias.target()) {
                 return alias;
             }
-            // C may have no other name for a host type.
-            return alias.standard() ? new CType.Alias(alias.name(), inner, true) : inner;
+            // C has no other name for an untagged host type.
+            boolean needsName =
+                    alias.standard() && (!alias.isConst() || describe(inner).contains("{...}"));
+            return needsName ? new CType.Alias(alias.name(), inner, true) : inner;
         }
         if (type instanceof CType.Array array) {
             CType element = unqualified(array.element());
@@ -134,10 +136,5 @@ public final class Types {
         return type instanceof CType.Host
                 || type instanceof StructType struct && struct.isHost()
                 || type instanceof EnumType enumeration && enumeration.isHost();
-    }
-
-    /** Returns whether an #if or a stand-in decides what a host type is. */
-    public static boolean isConditional(CType type) {
-        return isNamedByHost(type);
     }
 }

@@ -173,14 +173,14 @@ final class StatementReader {
             return new Stmt.Evaluate(expression, in.since(start));
         }
         Place place = in.take().place();
-        return switch (word) {
+        return reading.inBlock(() -> switch (word) {
             case "if" -> new Stmt.If(condition(), body(), in.accept("else") ? body() : empty(place), place);
             case "while" -> new Stmt.Loop(empty(place), condition(), null, loopBody(), true, place);
             case "do" -> doLoop(place);
-            case "for" -> reading.inBlock(() -> forLoop(place));
+            case "for" -> forLoop(place);
             case "switch" -> select(place);
             default -> transfer(word, place);
-        };
+        });
     }
 
     /** Reads inline assembly. Only a barrier, which has no instructions and no operands, can be simulated. */
@@ -268,19 +268,26 @@ final class StatementReader {
     }
 
     private Stmt transfer(String word, Place place) {
-        boolean staysInside = word.equals("continue")
-                ? loops > 0
-                : word.equals("break") ? loops + switches.size() > 0 : reading.function != null;
-        if (!staysInside) {
+        Exits exits = reading.exits;
+        boolean hasTarget =
+                switch (word) {
+                    case "continue" -> loops > 0 || exits.continues();
+                    case "break" -> loops + switches.size() > 0 || exits.breaks();
+                    case "return" -> exits.returning() != null;
+                    default -> reading.function != null;
+                };
+        if (!hasTarget) {
             throw new EscapingJump(word, place);
         }
         Stmt statement =
                 switch (word) {
                     case "break" -> new Stmt.Break(place);
                     case "continue" -> new Stmt.Continue(place);
-                    case "goto" -> new Stmt.Goto(reading.in.name().text(), place);
-                    default -> reading.function.returning(
-                            reading.in.is(";") ? null : reading.expressions.expression(), place);
+                    case "goto" -> reading.in.accept("*")
+                            ? reading.function.labels.jumpTo(reading.expressions.expression(), place)
+                            : new Stmt.Goto(reading.in.name().text(), place);
+                    default -> exits.returning()
+                            .apply(reading.in.is(";") ? null : reading.expressions.expression(), place);
                 };
         reading.in.expect(";");
         return statement;

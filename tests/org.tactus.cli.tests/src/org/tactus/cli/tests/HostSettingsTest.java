@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,7 @@ class HostSettingsTest {
     }
 
     @Test
+    @Tag("slow")
     void standInsReachOnlyVirtualTime() {
         write("app/law.c", "#include <sdk/gain.h>\nint law(int x) { return GAIN * x; }\n");
         write("app/board.c", "#include <missing_sdk.h>\n" + ADC.formatted("SDK_ADC"));
@@ -115,6 +117,7 @@ class HostSettingsTest {
     }
 
     @Test
+    @Tag("slow")
     void librariesAreLinked() {
         Path lib = write("l i b/law.c", LAW).getParent();
         write("l i b/adc.c", ADC.formatted(5));
@@ -151,5 +154,30 @@ class HostSettingsTest {
         assertEquals("settings.invalid", issues.get(0).code());
         assertEquals(2, issues.get(0).line());
         assertTrue(issues.get(0).message().contains(message), issues.toString());
+    }
+
+    @Test
+    void aStandInsHeaderLeavesNoTraceInTheGeneratedC() {
+        write("fake/hal.h", "#define FULL 251\nenum { PIN = 252 };\ntypedef struct { int unused; } handle;\n");
+        write("sdk/hal.h", "#define FULL 4095\nenum { PIN = 5 };\ntypedef struct { long pin, mode; } handle;\n");
+        write("tactus.settings", "stand-in = fake\n");
+        Path app = write(
+                        "app/a.psy",
+                        """
+                #include "hal.h"
+                source ms tick 1 ms;
+                temporal int y = 0 with ms;
+                temporal handle h = { 0 } with ms;
+                agent A { display y : all; body start { y = FULL + PIN + sizeof(handle); advance 1 with ms; } }
+                """)
+                .getParent();
+        assertEquals("1=507", ran(app));
+        assertEquals("1=507", tactus("simulate", app, "--until", 2).rowsOf("y").get(1));
+        tactus("build", app, "--target", "c").output();
+        Path output = app.resolve("src-gen");
+        Tools.execute(output, "make", "CFLAGS=-I../../sdk", "STAND_INS=0").output();
+        assertEquals(
+                "1=4116",
+                Tools.execute(output, "./a_sim", "--until", 2).rowsOf("y").get(1));
     }
 }
