@@ -285,7 +285,9 @@ final class MacroLowering {
             }
             Variable object = new Variable("literal", Types.unqualified(type), Variable.Storage.AUTOMATIC, place);
             Expr meaning = new Expr.Literal(object, new InitializerTyping(lowering).of(list, type), place);
-            return Optional.of(new Expr.Expanded(asWritten(expression), meaning, false, use.scope.captured(), place));
+            // After a cast, the list is a compound literal, which the generated C can also assign.
+            Expr literal = new Expr.Convert(asWritten(expression), object.type(), true, place);
+            return Optional.of(new Expr.Expanded(literal, meaning, false, use.scope.captured(), place));
         });
     }
 
