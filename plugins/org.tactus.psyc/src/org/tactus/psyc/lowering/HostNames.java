@@ -43,6 +43,10 @@ final class HostNames {
         return code != null && code.hasIncludes();
     }
 
+    boolean hasImplied() {
+        return !implied.isEmpty();
+    }
+
     List<String> prelude() {
         return code == null ? List.of() : code.prelude();
     }

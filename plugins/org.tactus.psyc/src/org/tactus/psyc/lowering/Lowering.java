@@ -64,7 +64,7 @@ final class Lowering implements TypingContext {
 
     @Override
     public Tolerance tolerance() {
-        return host.hasHeaders() ? Tolerance.HARMLESS : Tolerance.NONE;
+        return host.hasHeaders() || host.hasImplied() ? Tolerance.HARMLESS : Tolerance.NONE;
     }
 
     @Override

@@ -108,10 +108,15 @@ class PsycCopyTest {
                     expected,
                     PsycResources.issues(roots.get(0)).stream()
                             .map(Issue::getCode)
+                            .sorted()
                             .toList());
-            // A copy holds neither the directives nor the syntax errors of the text.
+            // A copy holds neither the directives nor the syntax errors of the text, so any name may be declared.
             if (resource.getErrors().isEmpty() && resource.getWarnings().isEmpty()) {
-                assertEquals(expected, codesOfModels(copyInto(folder, roots)));
+                assertEquals(
+                        expected.stream()
+                                .filter(code -> !code.equals(Problem.UNDECLARED.code()))
+                                .toList(),
+                        codesOfModels(copyInto(folder, roots)));
                 assertRoundTrip(folder, roots);
             }
         }
