@@ -185,4 +185,8 @@ final class HostNames {
             }
         }
     }
+
+    boolean canCall(String function) {
+        return code == null || code.canCall(function);
+    }
 }
