@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +65,25 @@ class ApiTest {
         assertEquals(List.of(), Tactus.generate(paths, Set.of("esterel"), folder.resolve("other")));
         assertTrue(Files.exists(folder.resolve("other/p.strl")));
         assertThrows(IllegalArgumentException.class, () -> Tactus.generate(paths, Set.of("cobol")));
+    }
+
+    @Test
+    void simulateRunsTheCAndKeepsItsOutputOutOfTheEvents() throws IOException {
+        List<Path> paths = project("int twice(int); " + COUNTER.replace("n++", "n = twice(n + 1)"), "define = STEP=2");
+        Files.writeString(
+                folder.resolve("twice.c"),
+                "#include <stdio.h>\nint twice(int x) { printf(\"%d;\", x); return 2 * x; }");
+        List<String> samples = new ArrayList<>();
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream err = System.err;
+        System.setErr(new PrintStream(printed));
+        try {
+            assertEquals(List.of(), Tactus.simulate(paths, "5ms", null, event -> samples.add(event.value())));
+        } finally {
+            System.setErr(err);
+        }
+        assertEquals(List.of("0", "2", "2", "4", "6", "6"), samples);
+        assertEquals("1;3;7;", printed.toString());
     }
 
     @Test

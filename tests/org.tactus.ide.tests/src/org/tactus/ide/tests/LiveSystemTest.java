@@ -62,7 +62,7 @@ class LiveSystemTest {
         new Sandbox(folder)
                 .write("app/tactus.settings", "define = STEPS=10\n")
                 .write("app/time.psy", "source ms tick 1 ms;")
-                .write("app/a.psy", "agent A { body start { host(); advance STEPS with ms; } }")
+                .write("app/a.psy", "void host(void); agent A { body start { host(); advance STEPS with ms; } }")
                 .write("copy.argos", Programs.IMPORTED.get("copy.argos"))
                 .write("main.tsys", text);
         TsysFile file = (TsysFile) load(folder.resolve("main.tsys"));

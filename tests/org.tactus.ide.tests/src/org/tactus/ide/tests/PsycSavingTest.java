@@ -245,7 +245,7 @@ class PsycSavingTest {
 
     @Test
     void aFileMayUseTheNamesOfALaterFile() {
-        sandbox.write("a.psy", "agent A { body start { host(); advance 1 with late; } }")
+        sandbox.write("a.psy", "void host(void); agent A { body start { host(); advance 1 with late; } }")
                 .write("b.psy", "source late;");
         ResourceSet set = newSet();
         PsycFile first = load(set, sandbox.root.resolve("a.psy"));
