@@ -85,24 +85,37 @@ public final class MacroUse {
         return read(tokens, psyc, reading -> reading.expressions.expression());
     }
 
-    public Outcome<CType> asType(Surroundings psyc) {
-        return read(tokens, psyc, reading -> reading.specifiers.typeName());
+    public Outcome<CType> asType() {
+        return read(tokens, null, reading -> reading.specifiers.typeName());
     }
 
     /** Reads the use and the semicolon after it. A declaration would reach beyond the use, and so is unknown. */
     public Outcome<Expr> asStatement(Surroundings psyc) {
         return read(between(List.of(), ";"), psyc, reading -> {
-            List<Stmt> statements = new ArrayList<>();
-            while (!reading.in.atEnd()) {
-                reading.statements.item(statements, false);
-            }
-            if (!reading.scope.names.isEmpty()) {
-                throw reading.in.unexpected();
-            }
+            List<Stmt> statements = statements(reading);
             return statements.size() == 1 && statements.get(0) instanceof Stmt.Evaluate only
                     ? only.expression()
                     : new Expr.Statements(new Stmt.Block(statements, site), null, site);
         });
+    }
+
+    /** Reads the use as statements that may jump out of it. */
+    public Outcome<Stmt> asBlock(Surroundings psyc, Exits exits) {
+        return read(between(List.of(), ";"), psyc, reading -> {
+            reading.exits = exits;
+            return new Stmt.Block(statements(reading), site);
+        });
+    }
+
+    private static List<Stmt> statements(Reading reading) {
+        List<Stmt> statements = new ArrayList<>();
+        while (!reading.in.atEnd()) {
+            reading.statements.item(statements, false);
+        }
+        if (!reading.scope.names.isEmpty()) {
+            throw reading.in.unexpected();
+        }
+        return statements;
     }
 
     /** Reads the use as some entries of an initializer list. */
@@ -131,7 +144,7 @@ public final class MacroUse {
         TokenReader in = reader(text);
         try {
             Reading reading = new Reading(unit, in, new Scope(new Scope(unit.scope, psyc)));
-            reading.rest = psyc.rest().orElse(null);
+            reading.rest = psyc == null ? null : psyc.rest().orElse(null);
             T meaning = rule.apply(reading);
             return in.atEnd() ? new Meant<>(meaning, in.certainty == Certainty.CERTAIN) : new Unknown<>();
         } catch (EscapingJump e) {
