@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.tactus.core.io.TextFiles;
 
 /** The programs that both real-time ports are tried on. */
 final class RealTime {
@@ -135,9 +136,13 @@ final class RealTime {
         return folder.resolve("src-gen");
     }
 
+    /** Simulates the program without its host C, which waits for other agents and so ends only in real time. */
     static String simulated(Path folder, long until) {
-        return Tools.tactus("simulate", folder.resolve("p.psy"), "--until", until)
-                .output();
+        Path alone = Tools.write(
+                folder.resolve("alone"),
+                "p.psy",
+                TextFiles.read(folder.resolve("p.psy")).text());
+        return Tools.tactus("simulate", alone, "--until", until).output();
     }
 
     /** After {@link #OVERRUNNING} has stopped. */
