@@ -43,6 +43,7 @@ public final class LongWidth {
     private final Map<Variable, Interval> known;
     private final Map<Variable, Interval> assigned = new HashMap<>();
     private final Map<String, Diagnostic> byLine = new LinkedHashMap<>();
+    private final LowBits lowBits = new LowBits();
     private boolean isInCall;
 
     private LongWidth(Map<Variable, Interval> known) {
@@ -122,6 +123,7 @@ public final class LongWidth {
      * simulator, but does with a 32-bit long.
      */
     private Interval stored(Expr expression, CType type) {
+        lowBits.store(expression, type);
         return converted(expression.written(), value(expression.written()), type, expression);
     }
 
@@ -193,6 +195,7 @@ public final class LongWidth {
 
     /** Judges an expression, and returns its possible values, or null if the expression is not an integer. */
     private Interval value(Expr expression) {
+        lowBits.visit(expression);
         if (expression instanceof Expr.Constant constant && constant.type().isInteger()) {
             return constant(constant);
         }
@@ -361,7 +364,7 @@ public final class LongWidth {
         if (Interval.of(wide).equals(Interval.of(narrow))) {
             return exact.as(wide);
         }
-        if (!exact.fits(wide) || !exact.fits(narrow)) {
+        if ((!exact.fits(wide) || !exact.fits(narrow)) && !lowBits.contains(where)) {
             warn(where, "this value " + (exact.least().equals(exact.most()) ? "is another" : "may be another"));
         }
         return exact.as(narrow).as(wide);

@@ -525,10 +525,7 @@ public enum Problem {
     ESTEREL_REFUSED("esterel.unsupported", ERROR, "Esterel v5 cannot express %s"),
 
     // Simulating and running
-    NEEDS_HOST(
-            "sim.host",
-            ERROR,
-            "%sthe simulator needs %s, which only the C compiler knows; use 'tactus run' to compile and run the C%s"),
+    NEEDS_HOST("sim.host", ERROR, "%sthe simulator needs %s, which only %s"),
     HOST_SKIPPED("sim.host.skipped", WARNING, "%sthe simulation goes on without what this does, because %s"),
     HOST_MAY_WRITE(
             "sim.host.effect",

@@ -134,7 +134,7 @@ final class DeclarationReader {
         int end = in.endOfItem(start);
         Place place = declared.name().place();
         try {
-            InitializerReader.Initialised object = reading.initializers.read(symbol.type());
+            InitializerReader.Initialised object = reading.initializers.read(symbol.type(), true);
             if (in.position != end) {
                 throw in.unexpected();
             }

@@ -8,6 +8,7 @@ import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Initial;
 import org.tactus.core.c.IntegerType;
+import org.tactus.core.c.StructType;
 import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Place;
@@ -28,15 +29,40 @@ final class InitializerReader {
     }
 
     Initialised read(CType declared) {
+        return read(declared, false);
+    }
+
+    /** Reads the initializer of an object. One that lives for the whole run may grow to hold its flexible array. */
+    Initialised read(CType declared, boolean mayGrow) {
         Place place = reading.in.peek().place();
         boolean isOpen = declared.plain() instanceof CType.Array array && array.isOpen();
         reading.sizeOf(isOpen ? Types.target(declared) : declared, place);
         Initial value = new InitializerTyping(reading).of(written(), declared);
+        if (fillsFlexibleMember(declared, value, mayGrow)) {
+            throw new UnreadableC(place, "it gives values to a flexible array member where GCC takes none");
+        }
         if (!isOpen) {
             return new Initialised(declared, value);
         }
         long length = Math.max(0, InitializerTyping.lengthOf(value));
         return new Initialised(DeclaratorReader.sized(Types.target(declared), length, place), value);
+    }
+
+    private static boolean fillsFlexibleMember(CType type, Initial value, boolean exceptOwn) {
+        if (!(value instanceof Initial.Parts parts) || type.isOpaque()) {
+            return false;
+        }
+        List<StructType.Field> fields = type.plain() instanceof StructType struct ? struct.fields() : null;
+        for (Initial.Part part : parts.parts()) {
+            CType inner = fields == null
+                    ? Types.target(type)
+                    : fields.get((int) part.index()).type();
+            if (inner.size() < 0 && !exceptOwn && !part.value().expressions().isEmpty()
+                    || fillsFlexibleMember(inner, part.value(), false)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     WrittenValue written() {

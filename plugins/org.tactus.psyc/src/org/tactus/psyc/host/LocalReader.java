@@ -60,14 +60,14 @@ final class LocalReader {
         if (reading.function != null) {
             reading.function.mention(symbol);
         }
-        InitializerReader.Initialised object = initialised(name, declared);
+        InitializerReader.Initialised object = initialised(name, declared, true);
         symbol.complete(object.type(), name.place());
         symbol.define(new Definition.Data(name.text(), object.type(), object.value(), name.place()));
     }
 
-    private InitializerReader.Initialised initialised(CToken name, CType declared) {
+    private InitializerReader.Initialised initialised(CToken name, CType declared, boolean lasts) {
         if (reading.in.accept("=")) {
-            return reading.initializers.read(declared);
+            return reading.initializers.read(declared, lasts);
         }
         reading.sizeOf(declared, name.place());
         return new InitializerReader.Initialised(declared, Initial.ZERO);
@@ -85,7 +85,7 @@ final class LocalReader {
         }
         // An open array takes its length from its initializer. Any other initializer may name the variable itself.
         Variable early = declared.size() < 0 ? null : declare(name, declared);
-        InitializerReader.Initialised object = initialised(name, declared);
+        InitializerReader.Initialised object = initialised(name, declared, false);
         return new Stmt.Declare(early == null ? declare(name, object.type()) : early, object.value(), name.place());
     }
 

@@ -216,7 +216,10 @@ final class Calls {
     }
 
     Unavailable lack(Callee callee, Place site, boolean needed) {
-        String what = (needed ? "the result of " : "the definition of ") + callee.name + "()";
+        // An unreadable statement is a call, at its own place, of a function that has the enclosing function's name.
+        boolean isStatement = callee.body() instanceof Definition.Unreadable reason && reason.place() == site;
+        String what = (isStatement ? "a statement of " : needed ? "the result of " : "the definition of ") + callee.name
+                + "()";
         return new Unavailable(site, what, machine.linker.whyNot(callee));
     }
 

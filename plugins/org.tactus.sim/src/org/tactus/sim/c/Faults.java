@@ -74,7 +74,12 @@ public final class Faults {
 
     DiagnosticException needsHost(Unavailable lack) {
         String details = (lack.why.isEmpty() ? "" : "; " + lack.why) + stack(lack.place);
-        return Problem.NEEDS_HOST.at(lack.place, when(), lack.what, details).toException();
+        String remedy = lack.what.equals(Unavailable.HARDWARE)
+                ? "the board has; give the hardware a stand-in"
+                : "the C compiler knows; use 'tactus run' to compile and run the C";
+        return Problem.NEEDS_HOST
+                .at(lack.place, when(), lack.what, remedy + details)
+                .toException();
     }
 
     public DiagnosticException endless(Place place, long steps) {

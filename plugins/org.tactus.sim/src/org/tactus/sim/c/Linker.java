@@ -7,6 +7,7 @@ import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Initial;
 import org.tactus.core.c.Part;
+import org.tactus.core.c.StructType;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.host.Definition;
 import org.tactus.sim.c.library.LibraryFunction;
@@ -159,11 +160,37 @@ final class Linker {
         if (block != null) {
             return block;
         }
-        Block created = machine.memory.createStatic(Math.max(0, type.size()), type, place);
+        Block created = machine.memory.createStatic(extent(type, value), type, place);
         created.name = name;
         objects.put(key, created);
         initialise(created, value);
         return created;
+    }
+
+    /** Returns the size of an object. The values of a flexible array make that more than the size of its type. */
+    private static long extent(CType type, Initial value) {
+        long size = Math.max(0, type.size());
+        if (type.plain() instanceof StructType struct && value instanceof Initial.Parts parts) {
+            for (Initial.Part part : parts.parts()) {
+                StructType.Field field = struct.fields().get((int) part.index());
+                if (field.type().plain() instanceof CType.Array array && array.isOpen()) {
+                    size = Math.max(
+                            size,
+                            field.offset()
+                                    + lengthOf(part.value()) * array.element().size());
+                }
+            }
+        }
+        return size;
+    }
+
+    private static long lengthOf(Initial array) {
+        return array instanceof Initial.Parts parts
+                ? parts.parts().stream()
+                        .mapToLong(part -> part.index() + 1)
+                        .max()
+                        .orElse(0)
+                : array.expressions().get(0).type().size();
     }
 
     private void initialise(Block block, Initial value) {

@@ -284,7 +284,7 @@ public final class Memory {
     }
 
     static Unavailable hardware(Place place) {
-        return new Unavailable(place, "a real address", "");
+        return new Unavailable(place, Unavailable.HARDWARE, "");
     }
 
     /** Adds to a pointer, which must stay inside its object or just past the end. */

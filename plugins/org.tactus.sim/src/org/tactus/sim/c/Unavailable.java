@@ -7,6 +7,8 @@ import org.tactus.core.diagnostics.Place;
  * does not need; otherwise this becomes {@code sim.host}. That can happen in every action, so this has no stack trace.
  */
 final class Unavailable extends RuntimeException {
+    static final String HARDWARE = "a real address";
+
     private static final long serialVersionUID = 1L;
 
     final transient Place place;

@@ -46,6 +46,12 @@ class LongWidthTest {
             long x = 5; y = x * 1000;                                        | false
             long a[4] = { 0 }; for (size_t i = 0; i < sizeof a / sizeof a[0]; i++) y += a[i]; | false
             long x = $[0]u; y = x / 2;                                       | false
+            uint32_t r = $[0]u; r &= ~4UL; r += 1UL; y = r;                  | false
+            uint32_t r = $[0]u; r = (r << 3UL) + ~9UL * r; y = r;            | false
+            uint32_t r = $[0]u; y = (r & ~4UL) != 0;                         | false
+            uint32_t r = $[0]u; r = (r + 1UL) >> 1; y = r;                   | true
+            uint32_t r = $[0]u; r /= ~4UL; y = r;                            | true
+            int r = $[0]u; y = r & ~4UL;                                     | true
             y = (long long)$[0]u << 20;                                      | false
             """)
     void itWarnsWhereTheWidthMayMatter(String statements, boolean warns) {
