@@ -85,6 +85,7 @@ final class TagReader {
                 struct.markConditional();
             }
         } catch (UnreadableC e) {
+            reading.noteFailure(struct, e);
             obscureConstants(open, e);
         }
         return struct;
@@ -153,7 +154,7 @@ final class TagReader {
         }
         String name = declared.name() == null ? null : declared.name().text();
         if (name != null) {
-            reading.note(declared.name(), HostDeclaration.Kind.MEMBER, owner);
+            reading.note(declared, HostDeclaration.Kind.MEMBER, owner);
         }
         return new StructType.Member(
                 new StructType.Field(name, type, (int) width), packed || attributes.packed, attributes.alignment);
