@@ -177,7 +177,7 @@ final class HostIndex {
     Optional<CType> typeOf(Macro macro) {
         return macro.isFunctionLike() || macro.isEmpty()
                 ? Optional.empty()
-                : read(macro.name(), macro.place(), MacroUse::asType).filter(type -> !(type instanceof CType.Host));
+                : read(macro.name(), macro.place(), use -> use.asType()).filter(type -> !(type instanceof CType.Host));
     }
 
     /** Returns the expression that a macro without parameters stands for. */

@@ -93,8 +93,10 @@ public final class Faults {
 
     DiagnosticException needsHost(Unavailable lack) {
         String details = (lack.why.isEmpty() ? "" : "; " + lack.why) + stack(lack.place);
+        // The compiled C would crash at a device's address.
+        String remedy = lack.what.equals(Unavailable.HARDWARE) ? "give the hardware a stand-in" : wording.remedy();
         return Problem.NEEDS_HOST
-                .at(lack.place, when(), lack.what, wording.remedy(), details)
+                .at(lack.place, when(), lack.what, remedy, details)
                 .toException();
     }
 

@@ -157,8 +157,9 @@ class HostReaderTest {
         Tools.write(
                 folder,
                 "law.h",
-                "enum { PERIOD = 2 };\nstatic inline int total(const pair *p) { return p->a + p->b + FAST; }\n");
-        String before = "#include \"law.h\"\ntypedef struct { char a; int b; } pair; enum mode { SLOW, FAST };\n";
+                "enum { PERIOD = 2 };\nstatic inline int total(const pair *p) { return p->a + p->b + FAST + sizeof(struct one) - 1; }\n");
+        String before =
+                "#include \"law.h\"\ntypedef struct { char a; int b; } pair; enum mode { SLOW, FAST }; struct one { char c; };\n";
         assertEquals(
                 List.of("0=0", "2=6"), outputs(before, "pair p = { 2, 3 }; out = total(&p); advance PERIOD with ms;"));
     }
