@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.tactus.compiler.AmaltheaConversion;
 import org.tactus.compiler.ArgosUnit;
 import org.tactus.compiler.TargosConversion;
 import org.tactus.core.diagnostics.Place;
@@ -17,15 +18,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code tactus import}. */
-@Command(name = "import", description = "Translates a TARGOS file to Argos.")
+@Command(name = "import", description = "Translates an Amalthea model to PsyC and a system, or TARGOS to Argos.")
 final class ImportCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "The TARGOS file.")
+    @Parameters(paramLabel = "FILE", description = "The Amalthea model, which ends in .amxmi, or the TARGOS file.")
     Path source;
 
     @Option(
             names = {"-o", "--output"},
-            paramLabel = "OUT.argos",
-            description = "The new file (default: standard output).")
+            paramLabel = "OUT",
+            description = "For Amalthea, the folder of the new files. For TARGOS, the new .argos file (default: standard output).")
     Path output;
 
     private final Terminal terminal;
@@ -36,6 +37,9 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (AmaltheaConversion.isModel(source.toString())) {
+            return importAmalthea();
+        }
         if (output != null && !ArgosUnit.isProgram(output.toString())) {
             throw new UsageException("-o takes a file that ends in .argos, not '" + output + "'");
         }
@@ -45,6 +49,15 @@ final class ImportCommand implements Callable<Integer> {
         } else if (result.text().isPresent()) {
             create(result.text().get());
         }
+        return terminal.report(result.diagnostics());
+    }
+
+    private int importAmalthea() throws IOException {
+        if (output == null) {
+            throw new UsageException("an Amalthea model becomes two files; name their folder with -o");
+        }
+        AmaltheaConversion result = AmaltheaConversion.of(source);
+        result.writeTo(output);
         return terminal.report(result.diagnostics());
     }
 

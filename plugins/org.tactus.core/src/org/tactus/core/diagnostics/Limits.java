@@ -45,6 +45,9 @@ public final class Limits {
     public static final int INSTANT_STATEMENTS = 10_000_000;
     public static final int LIVE_THREADS = 1000;
     public static final int FMU_VARIABLES = 10_000;
+    public static final int AMALTHEA_ELEMENTS = 1_000_000;
+    public static final int AMALTHEA_NESTING = 100;
+    public static final int AMALTHEA_CHAIN = 1000;
     public static final int DIAGRAM_ELEMENTS = 1500;
     public static final int TIMELINE_EVENTS = 2_000_000;
 

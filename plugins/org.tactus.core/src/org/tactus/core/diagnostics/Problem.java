@@ -378,6 +378,12 @@ public enum Problem {
             WARNING,
             "the import is complete, but the program has an error (%2$s) that you must correct: %1$s"),
 
+    // Importing Amalthea
+    AMALTHEA_SYNTAX("amalthea.syntax", ERROR, "this file cannot be read as a model: %s"),
+    AMALTHEA_MODEL("amalthea.model", ERROR, "%s"),
+    AMALTHEA_OMITTED("amalthea.omitted", WARNING, "%s: %s"),
+    AMALTHEA_TIMING("amalthea.timing", WARNING, "%s: %s"),
+
     // Systems
     SYSTEM_EXPECTED("system.syntax", ERROR, "expected %s after %s"),
     SYSTEM_EXPECTED_BEFORE("system.syntax", ERROR, "expected %s before %s"),
