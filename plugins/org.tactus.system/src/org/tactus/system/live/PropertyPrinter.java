@@ -19,7 +19,8 @@ final class PropertyPrinter {
     private static final String TIMING = "period offset deadline";
     private static final String RUNNER = TIMING + " priority execution exception";
     private static final Map<EClass, String> KEYS = Map.of(
-            TsysPackage.Literals.NODE, "policy speed context_switch quantum",
+            TsysPackage.Literals.NODE, "policy speed context_switch instant quantum",
+            TsysPackage.Literals.PLACEMENT, "priority",
             TsysPackage.Literals.BUS, "latency",
             TsysPackage.Literals.SENSOR, "period execution",
             TsysPackage.Literals.TRANSACTION, TIMING,

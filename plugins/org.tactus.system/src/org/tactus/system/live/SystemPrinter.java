@@ -4,6 +4,8 @@ import static org.tactus.system.model.TsysPackage.Literals.AGENT_NAME__AGENT;
 import static org.tactus.system.model.TsysPackage.Literals.AGENT_NAME__LABEL;
 import static org.tactus.system.model.TsysPackage.Literals.BONDS__CHAIN;
 import static org.tactus.system.model.TsysPackage.Literals.BUDGET__LABEL;
+import static org.tactus.system.model.TsysPackage.Literals.BUDGET__MARGIN;
+import static org.tactus.system.model.TsysPackage.Literals.BUDGET__MEASUREMENTS;
 import static org.tactus.system.model.TsysPackage.Literals.BUDGET__TIME;
 import static org.tactus.system.model.TsysPackage.Literals.CONNECTION__CROSSING;
 import static org.tactus.system.model.TsysPackage.Literals.CONNECTION__PERIOD;
@@ -37,6 +39,7 @@ import static org.tactus.system.model.TsysPackage.Literals.NODE__PROPERTIES;
 import static org.tactus.system.model.TsysPackage.Literals.PLACEMENT__AGENTS;
 import static org.tactus.system.model.TsysPackage.Literals.PLACEMENT__BUDGETS;
 import static org.tactus.system.model.TsysPackage.Literals.PLACEMENT__PROCESSOR;
+import static org.tactus.system.model.TsysPackage.Literals.PLACEMENT__PROPERTIES;
 import static org.tactus.system.model.TsysPackage.Literals.PLANT_VARIABLES__KIND;
 import static org.tactus.system.model.TsysPackage.Literals.PLANT_VARIABLES__VARIABLES;
 import static org.tactus.system.model.TsysPackage.Literals.PLANT_VARIABLE__VALUE;
@@ -134,7 +137,7 @@ final class SystemPrinter extends TsysSwitch<ModelPrinter> {
         return syntax.commas(PLACEMENT__AGENTS)
                 .word("on")
                 .reference(PLACEMENT__PROCESSOR)
-                .block(PLACEMENT__BUDGETS);
+                .block(PLACEMENT__BUDGETS, PLACEMENT__PROPERTIES);
     }
 
     @Override
@@ -142,7 +145,12 @@ final class SystemPrinter extends TsysSwitch<ModelPrinter> {
         if (out.word("budget").has(BUDGET__LABEL)) {
             syntax.name(BUDGET__LABEL);
         }
-        out.child(BUDGET__TIME);
+        if (out.has(BUDGET__MEASUREMENTS)) {
+            CommonSyntax.string(out.word("measured"), BUDGET__MEASUREMENTS, budget.getMeasurements());
+            out.word("margin").child(BUDGET__MARGIN).word("%");
+        } else {
+            out.child(BUDGET__TIME);
+        }
         return syntax.end();
     }
 

@@ -58,11 +58,11 @@ public class TsysSyntaxMessages extends PlainSyntaxMessages {
         return switch (rule) {
             case "TsysFile" -> "one system, after any imports";
             case "SystemBlock" -> "node, agent, require, bus, signal, sensor, actor, transaction, controller, plant, solver, thread, mutex, program, connect or fault";
-            case "Node" -> "core, policy, speed, context_switch or quantum";
+            case "Node" -> "core, policy, speed, context_switch, instant or quantum";
             case "Plant" -> "state, actuator, parameter, output, der, element or bond";
             case "Solver" -> "method, step or tolerance";
             case "Fault" -> "stuck, offset, dropped, delayed, inserted, from, until, probability or seed";
-            case "Placement" -> "a budget";
+            case "Placement" -> "a budget or a priority";
             case "Bus" -> "its latency";
             case "Sensor" -> "period or execution";
             case "Transaction" -> "period, offset or deadline";
