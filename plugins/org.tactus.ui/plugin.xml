@@ -267,6 +267,10 @@
         class="org.tactus.ui.wizards.TargosWizard">
       <description>Translate a file in the older text format to Argos.</description>
     </wizard>
+    <wizard id="org.tactus.ui.import.amalthea" name="Amalthea Model" category="org.tactus.ui.imports" icon="icons/16x16/system.png"
+        class="org.tactus.ui.wizards.AmaltheaWizard">
+      <description>Translate a model of Eclipse APP4MC to PsyC and a system.</description>
+    </wizard>
   </extension>
   <extension point="org.eclipse.ui.propertyPages">
     <page id="org.tactus.ui.settings" name="Tactus" class="org.tactus.ui.wizards.SettingsPage">

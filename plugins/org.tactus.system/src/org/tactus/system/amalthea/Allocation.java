@@ -34,7 +34,11 @@ final class Allocation {
                 .filter(each -> each.tag.equals("modules") && each.type().equals("ProcessingUnit"))
                 .toList();
         for (Element allocation : model.all("mappingModel", "taskAllocation")) {
-            Task task = software.task(model.required(allocation, "task", "tasks"));
+            Optional<Element> target = model.target(allocation, "task", "tasks");
+            if (target.isEmpty()) {
+                omissions.add(Omission.OTHER, allocation);
+            }
+            Task task = target.map(software::task).orElse(null);
             Element earlier = task == null ? null : allocations.put(task, allocation);
             if (earlier != null) {
                 throw allocation.error("the task " + task.element.title() + " is already allocated at "

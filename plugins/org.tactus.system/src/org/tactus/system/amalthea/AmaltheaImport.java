@@ -42,6 +42,7 @@ public record AmaltheaImport(String name, String psyc, String system) {
         names.keep(software.tasks().stream().map(task -> task.element).toList());
         names.keep(software.labels());
         Latencies latencies = new Latencies(model, software, omissions);
+        software.tasks().forEach(task -> LostWrites.remove(task.steps));
         Leftovers.note(model, omissions);
         String origin = model.roots.stream()
                 .map(each -> Names.quote(each.place.file().path().getFileName().toString()))

@@ -34,6 +34,14 @@ final class ModelFiles {
                 i = -1;
             }
         }
+        // Without a mapping, nothing refers to the hardware of a split model.
+        List<Model> hardware = others.stream()
+                .filter(other -> !other.all("hwModel").isEmpty() && other.all("swModel").isEmpty())
+                .toList();
+        if (model.refersOutside() && model.all("hwModel").isEmpty() && hardware.size() == 1) {
+            model.add(hardware.get(0));
+            others.remove(hardware.get(0));
+        }
         others.stream()
                 .filter(other -> other.needs(model))
                 .forEach(other -> omissions.add(Omission.RIVAL_FILE, other.roots.get(0)));

@@ -58,15 +58,17 @@ class FuzzTest {
     Path folder;
 
     private final List<String> faults = new ArrayList<>();
+    private int imports;
 
     @ParameterizedTest
-    @ValueSource(strings = {".psy", ".psyh", ".argos", ".tsys", ".targos", ".csv", ".settings", ".c", ".h"})
+    @ValueSource(strings = {".psy", ".psyh", ".argos", ".tsys", ".targos", ".amxmi", ".csv", ".settings", ".c", ".h"})
     void noMutantCrashesOrHangs(String suffix) throws IOException {
         List<Path> files = corpus(suffix);
         Mutator mutator = new Mutator(
                 Tools.random(Tools.SEED),
                 files.stream().map(file -> TextFiles.read(file).text()).toList());
-        int rounds = Tools.PROGRAMS * Math.min(files.size(), 3);
+        // Most mutants of XML are not well formed, and cost little.
+        int rounds = Tools.PROGRAMS * (suffix.equals(".amxmi") ? 10 : Math.min(files.size(), 3));
         int accepted = 0;
         for (int round = 0; round < rounds; round++) {
             Path file = files.get(round % files.size());
@@ -85,6 +87,7 @@ class FuzzTest {
             Tools.copyExample(example.getName(), folder);
         }
         Tools.write(folder, "gate.targos", ImportTest.GATE);
+        Tools.write(folder, "cruise.amxmi", AmaltheaCase.CRUISE);
         Tools.write(folder.resolve("macros"), "macros.psy", "#include \"macros.psyh\"\n");
         Tools.write(folder.resolve("macros"), "macros.psyh", MACROS);
         assertEquals(0, Tools.tactus("check", folder.resolve("macros")).status());
@@ -124,6 +127,9 @@ class FuzzTest {
         if (suffix.equals(".targos")) {
             return run(file, "import", file);
         }
+        if (suffix.equals(".amxmi")) {
+            return tryImport(file);
+        }
         if (suffix.equals(".csv")) {
             Path program = example.resolve(example.getFileName() + ".argos");
             return run(file, "simulate", Files.exists(program) ? program : example, "--until", 200, "--inputs", file);
@@ -141,6 +147,19 @@ class FuzzTest {
             run(file, "diagram", program);
         }
         return isRight;
+    }
+
+    /** Whatever the import accepts must be right as PsyC. */
+    private boolean tryImport(Path file) {
+        Path output = folder.resolve("imported" + imports++);
+        boolean isAccepted = run(file, "import", file, "-o", output);
+        if (isAccepted && !run(file, "check", output.resolve("cruise.psy"))) {
+            faults.add("the result is wrong:\n" + TextFiles.read(file).text());
+        }
+        if (isAccepted) {
+            run(file, "check", output.resolve("cruise.tsys"));
+        }
+        return isAccepted;
     }
 
     private boolean run(Path mutant, Object... arguments) {

@@ -122,6 +122,45 @@ class ProjectTest {
     }
 
     @Test
+    void theAmaltheaWizardListsWhatIsLeftOutAndOverwritesNothing() throws Exception {
+        Workspace workspace = new Workspace();
+        String model =
+                """
+                <am:Amalthea xmlns:am="http://app4mc.eclipse.org/amalthea/1.0.0"
+                    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+                  <swModel><isrs name="Crank"/><tasks name="Blink" stimuli="often?type=PeriodicStimulus"/></swModel>
+                  <stimuliModel>
+                    <stimuli xsi:type="am:PeriodicStimulus" name="often"><recurrence value="5" unit="ms"/></stimuli>
+                  </stimuliModel>
+                </am:Amalthea>
+                """;
+        Path wrong = Files.writeString(folder.resolve("wrong.amxmi"), model.replace("</swModel>", "</sw>"));
+        Path right = Files.writeString(folder.resolve("lamp.amxmi"), model);
+        IWizardRegistry imports = PlatformUI.getWorkbench().getImportWizardRegistry();
+        User.inWizard(imports, "org.tactus.ui.import.amalthea", workspace.project(), dialog -> {
+            field(dialog, 0).setText(wrong.toString());
+            assertFalse(User.button(dialog, "Finish").isEnabled());
+            assertTrue(User.all(dialog, Text.class).stream()
+                    .anyMatch(text -> text.getText().startsWith("wrong.amxmi:3: error")));
+            field(dialog, 0).setText(right.toString());
+            assertTrue(User.all(dialog, Text.class).stream()
+                    .anyMatch(text -> text.getText().contains("'Crank'")));
+            field(dialog, 1).setText("nowhere");
+            assertFalse(User.button(dialog, "Finish").isEnabled());
+            field(dialog, 1).setText("demo/lamp");
+            User.press(dialog, "Finish");
+        });
+        assertNotNull(ROOT.findMember("demo/lamp/lamp.psy"));
+        assertNotNull(ROOT.findMember("demo/lamp/lamp.tsys"));
+        assertBuildsClean();
+        User.inWizard(imports, "org.tactus.ui.import.amalthea", ROOT.findMember("demo/lamp"), dialog -> {
+            field(dialog, 0).setText(right.toString());
+            assertFalse(User.button(dialog, "Finish").isEnabled());
+            User.press(dialog, "Cancel");
+        });
+    }
+
+    @Test
     void theSettingsPageWritesTheFileThatTheBuilderAndTheCommandLineRead() throws Exception {
         Workspace workspace = new Workspace();
         IFile settings = workspace.write("tactus.settings", "# Ours\ndefine = N=1\n# The end\n");
