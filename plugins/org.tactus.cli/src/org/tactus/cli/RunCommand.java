@@ -1,6 +1,8 @@
 package org.tactus.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.tactus.compiler.CheckResult;
 import org.tactus.compiler.Pipeline;
@@ -46,6 +48,12 @@ final class RunCommand extends TraceCommand {
             description = "For posix, runs actors and controllers N times slower than real time.")
     Integer slowdown;
 
+    @Option(
+            names = "--measurements",
+            paramLabel = "FILE",
+            description = "For posix, writes the longest execution time of each action of PsyC to this file.")
+    Path measurements;
+
     RunCommand(Terminal terminal) {
         super(terminal);
     }
@@ -67,6 +75,14 @@ final class RunCommand extends TraceCommand {
         if (hasNodes ? tick != null : slowdown != null) {
             throw new UsageException(
                     "with --port posix, --tick is for PsyC, and --slowdown for actors and controllers");
+        }
+        if (measurements != null) {
+            if (!isRealTime() || hasNodes) {
+                throw new UsageException("--measurements is for PsyC with --port posix");
+            }
+            options = new ArrayList<>(options);
+            options.addAll(
+                    List.of("--measurements", measurements.toAbsolutePath().toString()));
         }
         return switch (run.trace(experiment, new CompiledRun.Port(isRealTime(), options), terminal)) {
             case SUCCESS -> Terminal.SUCCESS;

@@ -28,6 +28,11 @@ record SystemImports(Function<Path, SourceFile> reader, Function<Unit, CheckResu
     }
 
     @Override
+    public SourceFile read(Path file) {
+        return reader.apply(file);
+    }
+
+    @Override
     public Imported argos(Path file) {
         return take(new ArgosUnit(readable(file)));
     }

@@ -3,6 +3,7 @@ package org.tactus.system;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.program.CheckedProgram;
 import org.tactus.xtext.ide.ProgramView;
 
@@ -19,4 +20,7 @@ public interface Imports {
     Imported argos(Path file);
 
     Imported application(List<Path> files);
+
+    /** Reads a file of data that the system names. Throws a diagnostic if the file cannot be read. */
+    SourceFile read(Path file);
 }

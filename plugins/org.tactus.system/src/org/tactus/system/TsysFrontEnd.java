@@ -65,7 +65,8 @@ public final class TsysFrontEnd {
         SourceMap source = SourceMap.of(file);
         TsysFile root = parseAlone(source, diagnostics);
         places = new Places(Map.of(root, source));
-        lowering = new SystemLowering(root, places, diagnostics, progress);
+        lowering = new SystemLowering(
+                root, places, name -> imports.read(FileIdentity.imported(path, name)), diagnostics, progress);
         Linking.link(root, new TsysScopeProvider());
         root.getImports().stream()
                 .filter(each -> each.getPath() != null)

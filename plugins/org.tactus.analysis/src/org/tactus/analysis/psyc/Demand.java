@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.flow.Stage;
@@ -52,6 +53,8 @@ final class Demand {
 
     /** The most work that a path has started. */
     long started;
+    /** The path that has started the most work, or null. */
+    Trail busiest;
 
     private final NavigableMap<Long, Map<TimedActionGraph.Position, Trail>> starts = new TreeMap<>();
     private final NavigableMap<Long, Trail> dues = new TreeMap<>();
@@ -67,6 +70,15 @@ final class Demand {
 
     long nextEvent() {
         return dues.isEmpty() ? starts.firstKey() : Math.min(starts.firstKey(), dues.firstKey());
+    }
+
+    long nextStart() {
+        return starts.firstKey();
+    }
+
+    /** Returns the positions at which an action can start at {@link #nextStart}. */
+    Set<TimedActionGraph.Position> nextPositions() {
+        return starts.firstEntry().getValue().keySet();
     }
 
     void takeDue(long time) {
@@ -90,7 +102,8 @@ final class Demand {
                 Trail whole = new Trail(trail, time, way, Trail.totalOf(trail) + way.budget());
                 starts.computeIfAbsent(time + way.duration(), key -> new LinkedHashMap<>())
                         .merge(way.move().next(), whole, Demand::heavier);
-                started = Math.max(started, whole.total);
+                busiest = heavier(busiest, whole);
+                started = busiest.total;
                 count++;
             }
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
+import org.tactus.core.system.Overheads;
 
 /**
  * The processor demand test for one start of a window. Earliest-deadline scheduling meets every constraint exactly when
@@ -13,10 +14,12 @@ import java.util.function.ToLongFunction;
  */
 final class DemandWindow {
     private final List<Demand> agents;
+    private final Overheads overheads;
     private final AnalysisBudget budget;
     private final Map<Long, List<Demand.Outlook>> outlooks = new LinkedHashMap<>();
 
-    DemandWindow(List<Demand> agents, AnalysisBudget budget) {
+    DemandWindow(List<Demand> agents, Overheads overheads, AnalysisBudget budget) {
+        this.overheads = overheads;
         this.agents = agents;
         this.budget = budget;
     }
@@ -35,11 +38,14 @@ final class DemandWindow {
             for (Demand agent : agents) {
                 agent.takeDue(time);
             }
-            if (sum(agent -> Demand.Trail.totalOf(agent.heaviest)) > time) {
+            long left = time - overheads.instantsIn(time);
+            long due = sum(agent -> Demand.Trail.totalOf(agent.heaviest));
+            // An instant that begins just before the end does not take all its time from this window.
+            if (due > left && overheads.windowFor(due) > time) {
                 return OptionalLong.of(time);
             }
             // Once there has been time for all the work that has started, the rest is a separate window.
-            if (time > 0 && sum(agent -> agent.started) <= time || time >= nextLook && isNoWorseThanEarlier(time)) {
+            if (time > 0 && sum(agent -> agent.started) <= left || time >= nextLook && isNoWorseThanEarlier(time)) {
                 break;
             }
             nextLook = (time / stride + 1) * stride;
@@ -78,7 +84,7 @@ final class DemandWindow {
         List<Demand.Outlook> now =
                 agents.stream().map(agent -> agent.outlookAt(time)).toList();
         for (Map.Entry<Long, List<Demand.Outlook>> earlier : outlooks.entrySet()) {
-            long slack = time - earlier.getKey();
+            long slack = time - earlier.getKey() - overheads.instantsIn(time - earlier.getKey());
             for (int i = 0; i < now.size() && slack >= 0; i++) {
                 budget.spend(now.get(i).totals().size());
                 slack -= now.get(i).excessOver(earlier.getValue().get(i));

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.tactus.core.system.Deployment;
+import org.tactus.core.system.Overheads;
 import org.tactus.core.system.Requirement;
 import org.tactus.core.system.Witness;
 import org.tactus.core.time.PhysicalTime;
 
 /** A window that holds more work than time, with the path on which each agent fills the window. */
-record Overload(long start, long length, List<Demand> agents) {
+record Overload(long start, long length, List<Demand> agents, Overheads overheads) {
     private static final int NAMED_ACTIONS = 8;
 
     long end() {
@@ -32,7 +33,7 @@ record Overload(long start, long length, List<Demand> agents) {
     private String demand() {
         BigInteger total = agents.stream()
                 .map(agent -> BigInteger.valueOf(Demand.Trail.totalOf(agent.heaviest)))
-                .reduce(BigInteger.ZERO, BigInteger::add);
+                .reduce(BigInteger.valueOf(overheads.instantsIn(length)), BigInteger::add);
         return PhysicalTime.decimal(total);
     }
 
@@ -51,7 +52,10 @@ record Overload(long start, long length, List<Demand> agents) {
                 .map(each -> (each.getValue() > 1 ? each.getValue() + " x " : "") + each.getKey())
                 .collect(Collectors.joining(", "));
         return "a demand of " + demand() + ": " + named
-                + (counts.size() > NAMED_ACTIONS ? ", and " + (counts.size() - NAMED_ACTIONS) + " more" : "");
+                + (counts.size() > NAMED_ACTIONS ? ", and " + (counts.size() - NAMED_ACTIONS) + " more" : "")
+                + (overheads.instant() == 0
+                        ? ""
+                        : ", and the instants (" + PhysicalTime.decimal(overheads.instantsIn(length)) + ")");
     }
 
     private static String workOf(Demand.Trail trail) {

@@ -1,6 +1,8 @@
 package org.tactus.analysis.psyc;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -33,21 +35,18 @@ final class Schedulability {
         return new AnalysisBudget("checking the windows of core " + core.name(), core.place(), progress);
     }
 
-    /** Returns whether all agents share a source. Sources tick independently, and so have no dates in common. */
-    boolean hasOneSource() {
-        return core.loads().stream()
-                        .map(load -> load.agent().source().index())
-                        .distinct()
-                        .count()
-                == 1;
-    }
-
     Verdict decide() {
         Verdict sufficient = within(newBudget().small(), this::atAnyPhases).orElse(new Verdict(false, false, null));
-        Optional<Verdict> exact = hasOneSource()
-                ? within(sufficient.fits ? newBudget().small() : newBudget(), this::atTheirDates)
-                : Optional.empty();
-        return exact.or(() -> sufficient.fits || sufficient.overload != null
+        Optional<Verdict> phased = Optional.empty();
+        if (core.hasOneSource() || !sufficient.fits) {
+            phased = within(
+                    sufficient.fits ? newBudget().small() : newBudget(),
+                    budget -> atTheirDates(WindowStarts.Phases.OF_EACH_SOURCE, budget));
+        }
+        if (phased.isEmpty() && !core.hasOneSource() && !sufficient.fits) {
+            phased = within(newBudget(), budget -> atTheirDates(WindowStarts.Phases.OF_THE_BUSIEST_SOURCE, budget));
+        }
+        return phased.or(() -> sufficient.fits || sufficient.overload != null
                         ? Optional.empty()
                         : within(newBudget(), this::atAnyPhases))
                 .orElse(sufficient);
@@ -61,28 +60,26 @@ final class Schedulability {
         }
     }
 
-    /** Runs the exact test. Among the overloaded windows that end first, the verdict names the shortest. */
-    private Verdict atTheirDates(AnalysisBudget budget) {
+    /**
+     * Runs the test that keeps the phases, and is exact on one source. Among the overloaded windows that end first, the
+     * verdict then names the shortest.
+     */
+    private Verdict atTheirDates(WindowStarts.Phases phases, AnalysisBudget budget) {
         List<AgentWorkload> agents = AgentWorkload.on(core, budget);
-        AgentWorkload any = agents.get(0);
-        CycleDetector cycles = AgentWorkload.cycleDetectorOf(agents);
-        Overload first = null;
-        for (long date = cycles.nextStart(0);
-                !cycles.haveRepeatedBy(date) && (first == null || any.time(date) < first.end());
-                date = cycles.nextStart(date + 1)) {
-            List<Demand> demands = agents.stream().map(Demand::new).toList();
-            for (Demand demand : demands) {
-                demand.work
-                        .actions
-                        .upcomingAt(date)
-                        .forEach(start -> demand.mayStart(any.time(start.ticks()), start.position()));
+        long stride = AgentWorkload.strideOf(agents);
+        boolean isExact = core.hasOneSource();
+        Deque<Overload> found = new ArrayDeque<>();
+        new WindowStarts(agents, phases, budget).forEach((start, demands) -> {
+            long longest = found.isEmpty() ? Long.MAX_VALUE : found.peek().end() - start;
+            if (longest <= 0) {
+                return false;
             }
-            long start = any.time(date);
-            OptionalLong length = new DemandWindow(demands, budget)
-                    .firstOverload(first == null ? Long.MAX_VALUE : first.end() - start, strideOf(agents));
-            first = length.isPresent() ? new Overload(start, length.getAsLong(), demands) : first;
-        }
-        return new Verdict(first == null, true, first);
+            new DemandWindow(demands, core.overheads(), budget)
+                    .firstOverload(longest, stride)
+                    .ifPresent(length -> found.push(new Overload(start, length, demands, core.overheads())));
+            return isExact || found.isEmpty();
+        });
+        return new Verdict(found.isEmpty(), isExact, found.peek());
     }
 
     /** Runs the sufficient test, which assumes that each agent can be at any position when a window starts. */
@@ -106,18 +103,18 @@ final class Schedulability {
             denominator = denominator.multiply(BigInteger.valueOf(densest.deadline()));
         }
         // If the densities add up to at most 1, no window can be overloaded.
-        OptionalLong length = numerator.compareTo(denominator) <= 0
-                ? OptionalLong.empty()
-                : new DemandWindow(demands, budget).firstOverload(Long.MAX_VALUE, strideOf(agents));
+        OptionalLong length =
+                numerator.compareTo(denominator) <= 0 && core.overheads().instant() == 0
+                        ? OptionalLong.empty()
+                        : new DemandWindow(demands, core.overheads(), budget)
+                                .firstOverload(Long.MAX_VALUE, AgentWorkload.strideOf(agents));
         return new Verdict(
-                length.isEmpty(), false, length.isEmpty() ? null : new Overload(0, length.getAsLong(), demands));
+                length.isEmpty(),
+                false,
+                length.isEmpty() ? null : new Overload(0, length.getAsLong(), demands, core.overheads()));
     }
 
     private static BigInteger product(long one, long other) {
         return BigInteger.valueOf(one).multiply(BigInteger.valueOf(other));
-    }
-
-    private static long strideOf(List<AgentWorkload> agents) {
-        return agents.stream().mapToLong(work -> work.stride).reduce(1, CycleDetector::commonMultiple);
     }
 }

@@ -15,6 +15,7 @@ import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.FrameTable;
+import org.tactus.core.system.Overheads;
 
 /**
  * Lays out the frames of a core, earliest deadline first. A frame serves every action that its agent may be in, so one
@@ -22,6 +23,7 @@ import org.tactus.core.system.FrameTable;
  */
 final class TableBuilder {
     private final AnalysisBudget budget;
+    private final Overheads overheads;
     private final List<AgentWorkload> agents;
     private final List<FrameTable.Frame> frames = new ArrayList<>();
 
@@ -32,6 +34,8 @@ final class TableBuilder {
     private int firstOpen;
 
     private long now;
+    /** The time that the last frame still loses to context switches, before its agent gets any work done. */
+    private long switching;
 
     /** Why there is no table, in words for the user. */
     static final class NoTable extends Exception {
@@ -44,12 +48,15 @@ final class TableBuilder {
 
     private TableBuilder(Deployment.Core core, Progress progress) {
         budget = new AnalysisBudget("its table", core.place(), progress);
-        agents = AgentWorkload.on(core, budget);
+        overheads = core.overheads();
+        // A table pays for context switches by the frame, and not by the action.
+        agents = AgentWorkload.on(core.with(Overheads.NONE), budget);
         agents.forEach(unused -> owed.add(new TreeMap<>()));
     }
 
     static FrameTable build(Deployment.Core core, Progress progress) throws NoTable {
-        if (core.loads().stream().anyMatch(load -> load.agent().source().index() > 0)) {
+        if (core.loads().stream().anyMatch(load -> load.agent().source().index() > 0)
+                || core.overheads().spacings().size() > 1) {
             throw new NoTable("nobody knows beforehand when a further source ticks");
         }
         try {
@@ -80,7 +87,11 @@ final class TableBuilder {
     }
 
     private void takeStarts(AgentWorkload agent, long date, Map<Long, Long> into) {
-        agent.actions.starting(date, date + 1).stream()
+        List<Actions.Span> starting = agent.actions.starting(date, date + 1);
+        if (!starting.isEmpty() && continuesFrameOf(agent.load.agent())) {
+            switching = 2 * overheads.contextSwitch();
+        }
+        starting.stream()
                 .map(Actions.Span::from)
                 .distinct()
                 .flatMap(position -> agent.waysFrom(position).stream())
@@ -112,17 +123,30 @@ final class TableBuilder {
     }
 
     private void serve(Agent agent, NavigableMap<Long, Long> debts, long end) throws NoTable {
-        if (now + debts.firstEntry().getValue() > debts.firstKey()) {
-            throw new NoTable("no table was found that keeps time for all branches at once");
+        if (!continuesFrameOf(agent)) {
+            // A switch to another agent may have just begun, and must end before the switch to this agent.
+            switching = 2 * overheads.contextSwitch();
         }
-        long length = Math.min(debts.firstEntry().getValue(), end - now);
+        long before = overheads.leftUntil(now);
+        long done = overheads.windowFor(before + switching + debts.firstEntry().getValue());
+        if (done > debts.firstKey()) {
+            throw new NoTable("no table was found that keeps time for all branches"
+                    + (overheads.contextSwitch() == 0 ? " at once" : " and for two context switches in each frame"));
+        }
+        long given = overheads.leftUntil(Math.min(done, end)) - before;
+        long length = Math.max(0, given - switching);
+        switching -= given - length;
         debts.replaceAll((deadline, work) -> work - length);
         debts.values().removeIf(work -> work <= 0);
-        append(now + length, agent);
+        append(Math.min(done, end), agent);
+    }
+
+    private boolean continuesFrameOf(Agent agent) {
+        return frames.size() > firstOpen && frames.get(frames.size() - 1).agent() == agent;
     }
 
     private void append(long end, Agent agent) throws NoTable {
-        if (frames.size() > firstOpen && frames.get(frames.size() - 1).agent() == agent) {
+        if (continuesFrameOf(agent)) {
             frames.remove(frames.size() - 1);
         }
         frames.add(new FrameTable.Frame(end, agent));

@@ -13,6 +13,7 @@ import org.tactus.core.flow.Stage;
 import org.tactus.core.flow.TimedActionGraph;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.FrameTable;
+import org.tactus.core.system.Overheads;
 import org.tactus.core.time.PhysicalTime;
 
 /**
@@ -22,6 +23,7 @@ import org.tactus.core.time.PhysicalTime;
 public final class TableVerifier {
     private final FrameTable table;
     private final Deployment.Load load;
+    private final Overheads overheads;
     private final long tick;
 
     /** The time that the agent has had so far, at the start of each frame and at the end of the last frame. */
@@ -29,14 +31,16 @@ public final class TableVerifier {
 
     private record Visit(long time, TimedActionGraph.Position position) {}
 
-    private TableVerifier(FrameTable table, Deployment.Load load) {
+    private TableVerifier(FrameTable table, Deployment.Load load, Overheads overheads) {
+        this.overheads = overheads;
         this.table = table;
         this.load = load;
         tick = load.agent().source().tickNanoseconds();
         for (FrameTable.Frame frame : table.frames()) {
             Map.Entry<Long, Long> start = supplied.lastEntry();
             supplied.put(
-                    frame.end(), start.getValue() + (frame.agent() == load.agent() ? frame.end() - start.getKey() : 0));
+                    frame.end(),
+                    start.getValue() + (frame.agent() == load.agent() ? usable(start.getKey(), frame.end()) : 0));
         }
     }
 
@@ -55,8 +59,12 @@ public final class TableVerifier {
                 return Optional.of("frame " + i + " is for an agent of another core");
             }
         }
+        List<Long> spacings = core.overheads().spacings();
+        if (spacings.size() > 1 || spacings.stream().anyMatch(each -> (table.end() - table.loopStart()) % each != 0)) {
+            return Optional.of("the instants do not repeat with its loop");
+        }
         return core.loads().stream()
-                .flatMap(load -> new TableVerifier(table, load).shortfall().stream())
+                .flatMap(load -> new TableVerifier(table, load, core.overheads()).shortfall().stream())
                 .findFirst();
     }
 
@@ -71,7 +79,7 @@ public final class TableVerifier {
             Visit visit = pending.remove();
             for (TimedActionGraph.Move move : visit.position.moves()) {
                 for (Stage stage : visit.position.stages(move, load::budgetOf)) {
-                    long given = supplyUntil(visit.time + stage.deadline() * tick) - supplyUntil(visit.time);
+                    long given = supplyBetween(visit.time, visit.time + stage.deadline() * tick);
                     if (given < stage.work()) {
                         return Optional.of("the action of " + load.agent().name() + " at "
                                 + PhysicalTime.decimal(visit.time) + " gets " + PhysicalTime.decimal(given) + " of "
@@ -94,11 +102,24 @@ public final class TableVerifier {
         return time - loopsBefore(time) * (table.end() - table.loopStart());
     }
 
+    /** Returns the work that an agent gets done in a part of its frame, after a switch under way and its own switch. */
+    private long usable(long from, long to) {
+        return Math.max(0, overheads.leftUntil(to) - overheads.leftUntil(from) - 2 * overheads.contextSwitch());
+    }
+
+    /** Returns the time that an action gets. An action that starts within its frame must be switched to as well. */
+    private long supplyBetween(long start, long deadline) {
+        Map.Entry<Long, Long> frameEnd = supplied.higherEntry(start);
+        boolean isOwn = frameEnd.getValue() > supplied.floorEntry(start).getValue();
+        long firstEnd = Math.min(frameEnd.getKey(), deadline);
+        return (isOwn ? usable(start, firstEnd) : 0) + supplyUntil(deadline) - supplyUntil(firstEnd);
+    }
+
     private long supplyUntil(long time) {
         long inside = inTable(time);
         Map.Entry<Long, Long> frame = supplied.floorEntry(inside);
         boolean isOwn = supplied.higherEntry(inside).getValue() > frame.getValue();
         long perLoop = supplied.get(table.end()) - supplied.get(table.loopStart());
-        return loopsBefore(time) * perLoop + frame.getValue() + (isOwn ? inside - frame.getKey() : 0);
+        return loopsBefore(time) * perLoop + frame.getValue() + (isOwn ? usable(frame.getKey(), inside) : 0);
     }
 }

@@ -48,7 +48,7 @@ class CGenerator {
         files.put(context.sourceName, context.lines.resolve(new SourcePrinter(context).print, context.sourceName))
         files.copy(PSYC_RUNTIME)
         if (!deployment.cores.empty) {
-            files.copy(#[SCHEDULE])
+            files.put(SCHEDULE, SchedulePrinter.header(deployment))
             files.put(context.scheduleName, SchedulePrinter.print(deployment))
         }
         files.copy(PSYC_PORT)

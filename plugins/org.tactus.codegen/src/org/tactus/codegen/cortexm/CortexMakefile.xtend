@@ -1,11 +1,11 @@
 package org.tactus.codegen.cortexm
 
-import java.math.BigInteger
 import org.tactus.codegen.c.CGenerator
 import org.tactus.codegen.c.Makefile
 import org.tactus.codegen.c.PrintContext
 import org.tactus.codegen.host.Platform
 import org.tactus.core.program.Application
+import org.tactus.core.system.Overheads
 
 /** The makefile of the Cortex-M port. */
 package class CortexMakefile {
@@ -38,7 +38,8 @@ package class CortexMakefile {
         # With 0 there is no trace, and the port uses neither stdio nor a heap.
         TRACE = 1
         JOURNAL_BYTES = 262144
-        # With 1 it follows the system's table, and needs the board's alarm. With 0 it runs the earliest deadline first.
+        # With 1 it follows the system's table, and needs the board's alarm. With 0 it runs the earliest deadline first,
+        # or by the fixed priorities if the system asks for them.
         TABLE = «IF hasTable»1«ELSE»0«ENDIF»
         # Time follows the count of instructions, so every run is the same.
         MACHINE = mps2-$(if $(filter cortex-m4%,$(CPU)),an386,$(if $(filter cortex-m7%,$(CPU)),an500,an385))
@@ -46,7 +47,7 @@ package class CortexMakefile {
 
         # Facts about the program. Every event on its first source falls on a multiple of GRANULE ticks.
         AGENTS = «Math.max(1, application.agents.size)»
-        GRANULE = «granule»
+        GRANULE = «Overheads.granuleOf(application)»
         AGENT_FUNCTIONS = «application.agents.join(" ")[name + "=" + context.names.generated("run", name)]»
 
         ARM_AR = "$(shell $(ARM_CC) -print-prog-name=ar)"
@@ -89,15 +90,4 @@ package class CortexMakefile {
             && case $$layout in -f*) $(filter-out $(STRIPPING),$(LINK)) $$layout && layout="$$layout $$($(MEASURE))";; esac \
             && { test -z "$$layout$(filter $(STRIPPING),$(LINK))" || $(LINK) $$layout; } || { rm -f $@; false; }
     '''
-
-    /**
-     * Returns the greatest number of ticks that divides every date at which something can happen on the first source.
-     */
-    def private BigInteger granule() {
-        val deadlines = application.agents.flatMap[behaviour.advances.map[deadline]]
-        val clocks = (deadlines.map[clock] + application.temporals.map[clock]).filter[source.index == 0]
-        val starts = application.agents.filter[source.index == 0].map[start.durationFrom(0)]
-        val dates = clocks.flatMap[#[period, phase]] + starts
-        dates.fold(BigInteger.ZERO)[common, date|common.gcd(BigInteger.valueOf(date))].max(BigInteger.ONE)
-    }
 }

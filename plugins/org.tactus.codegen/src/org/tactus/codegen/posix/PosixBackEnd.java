@@ -22,8 +22,12 @@ import org.tactus.core.system.TaskSet;
 /** The target {@code posix}: adds the real-time port for POSIX threads to the C of an application or of a system. */
 public final class PosixBackEnd implements BackEnd {
     private static final String MAKEFILE = "posix.mk";
-    private static final List<String> AGENTS =
-            List.of("tactus_posix.h", "tactus_posix.c", "tactus_posix_options.h", "tactus_port_posix.c");
+    private static final List<String> AGENTS = List.of(
+            "tactus_posix.h",
+            "tactus_posix.c",
+            "tactus_posix_options.h",
+            "tactus_posix_measurements.h",
+            "tactus_port_posix.c");
     private static final List<String> NODES = List.of(
             "tactus_posix.h", "tactus_posix.c", "tactus_udp.h", "tactus_udp.c", "tactus_node.h", "tactus_node_posix.c");
 

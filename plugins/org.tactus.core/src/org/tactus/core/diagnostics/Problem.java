@@ -410,6 +410,12 @@ public enum Problem {
             "system.budget.missing",
             ERROR,
             "%s has no budget; add 'budget TIME;' to the agent, to cover every action that has no budget of its own"),
+    MEASUREMENTS_FORMAT("system.budget.file", ERROR, "%s"),
+    MEASUREMENTS_STALE("system.budget.unmeasured", ERROR, "%s"),
+    RESPONSE_LATE(
+            "system.schedule.late",
+            ERROR,
+            "an agent of core %s misses a deadline: %s; lower a budget, change the priorities, or move an agent"),
     OVERLOAD(
             "system.schedule.overload",
             ERROR,

@@ -97,6 +97,17 @@ public final class TimedActionGraph {
                     .orElseThrow();
         }
 
+        /** Returns how often, at most, branches move the constraint of an action that ends in this way. */
+        public long mostReleases(Move move) {
+            long first = key.state.constraint();
+            return agent.behaviour().advances().stream()
+                    .map(Stmt.Advance::deadline)
+                    .mapToLong(deadline -> deadline.durationAfter(key.state.sinceLastTick(deadline.clock())))
+                    .filter(ticks -> ticks > first && ticks <= move.duration)
+                    .distinct()
+                    .count();
+        }
+
         /** Returns how much processor time an action may need by each deadline, given the budgets of the actions. */
         public List<Stage> stages(Move move, ToLongFunction<Stmt.Advance> budgets) {
             if (key.state.constraint() == move.duration) {

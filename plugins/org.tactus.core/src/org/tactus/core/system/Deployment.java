@@ -3,6 +3,7 @@ package org.tactus.core.system;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.Agent;
@@ -15,20 +16,57 @@ import org.tactus.core.psyc.Stmt;
  * @param cores the cores in the order in which their node declares them; empty when the system only has requirements
  */
 public record Deployment(Application application, List<Path> files, List<Core> cores, List<Requirement> requirements) {
+    /** How the agents of a core share it. */
+    public enum Policy {
+        TABLE,
+        EDF,
+        PRIORITY
+    }
+
     /**
      * A processor with its agents.
      *
-     * @param wantsTable whether the core should run from a static table rather than by earliest deadline first
+     * @param loads under fixed priorities, the analysis puts them in order, with the most urgent first
      * @param table the static table, or null until a verified table is known
      */
-    public record Core(String name, String node, List<Load> loads, boolean wantsTable, FrameTable table, Place place) {
+    public record Core(
+            String name,
+            String node,
+            List<Load> loads,
+            Policy policy,
+            Overheads overheads,
+            FrameTable table,
+            Place place) {
         public Core with(FrameTable verified) {
-            return new Core(name, node, loads, wantsTable, verified, place);
+            return new Core(name, node, loads, policy, overheads, verified, place);
+        }
+
+        public Core with(Overheads other) {
+            return new Core(name, node, loads, policy, other, table, place);
+        }
+
+        /** Returns whether all agents share a source. Sources tick independently, and so have no dates in common. */
+        public boolean hasOneSource() {
+            return loads.stream()
+                            .map(load -> load.agent().source().index())
+                            .distinct()
+                            .count()
+                    == 1;
+        }
+
+        public Core withLoads(List<Load> ordered) {
+            return new Core(name, node, ordered, policy, overheads, table, place);
         }
     }
 
-    /** An agent with the budget of each action. A budget's key is the number of the advance that ends the action. */
-    public record Load(Agent agent, Map<Integer, Long> budgets, Place place) {
+    /**
+     * An agent with the budget of each action. A budget's key is the number of the advance that ends the action.
+     *
+     * @param priority the priority that the system states; a larger number is more urgent
+     * @param measurements where measured budgets come from, such as "times.csv plus 20%"; empty if none is measured
+     */
+    public record Load(
+            Agent agent, Map<Integer, Long> budgets, OptionalInt priority, List<String> measurements, Place place) {
         /**
          * Returns the budget of the actions that end at an advance. An advance that is never reached needs no budget,
          * and then gets the largest long.

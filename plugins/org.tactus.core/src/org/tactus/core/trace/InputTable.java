@@ -46,7 +46,7 @@ public final class InputTable {
         int lines = file.lineOf(file.text().length());
         for (int line = 1; line <= lines; line++) {
             for (char separator : SEPARATORS.toCharArray()) {
-                if (isHeader(file.lineText(line), separator)) {
+                if (isHeader(file.lineText(line), separator, COLUMNS.subList(0, 2))) {
                     return read(new Records(file, separator), line);
                 }
             }
@@ -65,11 +65,11 @@ public final class InputTable {
                 .toList();
     }
 
-    private static boolean isHeader(String line, char separator) {
+    static boolean isHeader(String line, char separator, List<String> columns) {
         return Arrays.stream(line.split(Pattern.quote(String.valueOf(separator))))
                 .map(cell -> Records.trim(cell.replace("\"", "")).toLowerCase(Locale.ROOT))
                 .toList()
-                .containsAll(COLUMNS.subList(0, 2));
+                .containsAll(columns);
     }
 
     private static List<Row> read(Records records, int headerLine) {
@@ -121,7 +121,7 @@ public final class InputTable {
                 || Numbers.nonFinite(text).isPresent();
     }
 
-    private static List<String> lowered(List<Cell> cells) {
+    static List<String> lowered(List<Cell> cells) {
         return cells.stream().map(cell -> cell.text.toLowerCase(Locale.ROOT)).toList();
     }
 

@@ -6,6 +6,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tactus.system.model.AgentName;
 import org.tactus.system.model.Applied;
 import org.tactus.system.model.Block;
+import org.tactus.system.model.Budget;
 import org.tactus.system.model.Choice;
 import org.tactus.system.model.Configuration;
 import org.tactus.system.model.Crossing;
@@ -88,7 +89,9 @@ public class TsysLayout implements Layout {
             return !(owner instanceof Choice || owner instanceof Loop || owner instanceof Expression)
                     || owner instanceof Applied;
         }
-        return ";,).".contains(token) || token.equals(":") && owner instanceof Member;
+        return ";,).".contains(token)
+                || token.equals(":") && owner instanceof Member
+                || token.equals("%") && owner instanceof Budget;
     }
 
     @Override

@@ -27,6 +27,8 @@ public class TsysProposals extends Proposals {
             new Template("system", "a system with one processor", "system ${Name} {\n  node ${cpu};\n  ${}\n}"),
             new Template("node", "a node with two cores", "node ${cpu} {\n  core ${first};\n  core ${second};\n}${}"),
             new Template("agent", "place an agent", "agent ${Name} on ${cpu} { budget ${1} ${ms}; }${}"),
+            new Template(
+                    "budget", "take budgets from measurements", "budget measured \"${times}.csv\" margin ${20}%;${}"),
             new Template("import", "an Argos file", "import \"${file}.argos\";${}"),
             new Template("bus", "join the nodes", "bus { latency ${1} ${ms}; }${}"),
             new Template("sensor", "an event from outside", "sensor ${name} { period ${50} ${ms}; }${}"),

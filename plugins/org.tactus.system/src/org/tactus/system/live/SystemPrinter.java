@@ -134,10 +134,8 @@ final class SystemPrinter extends TsysSwitch<ModelPrinter> {
     @Override
     public ModelPrinter casePlacement(Placement placement) {
         out.word("agent");
-        return syntax.commas(PLACEMENT__AGENTS)
-                .word("on")
-                .reference(PLACEMENT__PROCESSOR)
-                .block(PLACEMENT__BUDGETS, PLACEMENT__PROPERTIES);
+        syntax.commas(PLACEMENT__AGENTS).word("on").reference(PLACEMENT__PROCESSOR);
+        return syntax.block(PLACEMENT__BUDGETS, PLACEMENT__PROPERTIES);
     }
 
     @Override
@@ -147,7 +145,7 @@ final class SystemPrinter extends TsysSwitch<ModelPrinter> {
         }
         if (out.has(BUDGET__MEASUREMENTS)) {
             CommonSyntax.string(out.word("measured"), BUDGET__MEASUREMENTS, budget.getMeasurements());
-            out.word("margin").child(BUDGET__MARGIN).word("%");
+            out.word("margin").child(BUDGET__MARGIN).tight().word("%");
         } else {
             out.child(BUDGET__TIME);
         }

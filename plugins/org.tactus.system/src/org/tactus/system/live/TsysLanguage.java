@@ -8,6 +8,7 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.SourceFile;
+import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.program.DeepStack;
 import org.tactus.core.program.SystemModel;
@@ -77,7 +78,12 @@ public final class TsysLanguage implements ModelLanguage {
         TsysFile copy = (TsysFile) snapshot.root();
         TsysFile live = (TsysFile)
                 snapshot.locate(snapshot.places().of(copy)).orElseThrow().element();
-        SystemLowering lowering = new SystemLowering(copy, snapshot.places(), diagnostics, Progress.UNHEARD);
+        SystemLowering lowering = new SystemLowering(
+                copy,
+                snapshot.places(),
+                name -> TextFiles.read(FileIdentity.imported(snapshot.path(), name)),
+                diagnostics,
+                Progress.UNHEARD);
         LiveImports.bind(live, copy, lowering);
         DeepStack.call(() -> lowering.lower("system"))
                 .map(SystemModel::tasks)

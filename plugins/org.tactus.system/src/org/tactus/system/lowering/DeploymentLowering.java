@@ -3,20 +3,25 @@ package org.tactus.system.lowering;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Handover;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.system.Deployment;
+import org.tactus.core.system.Overheads;
 import org.tactus.core.system.Requirement;
 import org.tactus.core.time.Source;
 import org.tactus.system.Imports;
@@ -29,6 +34,7 @@ import org.tactus.system.model.Named;
 import org.tactus.system.model.Node;
 import org.tactus.system.model.Placement;
 import org.tactus.system.model.Processor;
+import org.tactus.system.model.Property;
 import org.tactus.system.model.TsysPackage;
 import org.tactus.xtext.Places;
 
@@ -40,8 +46,12 @@ public final class DeploymentLowering {
     private final Optional<Imports.Imported> imported;
     private final List<Agent> agents;
     private final AgentLookup lookup;
+    private final MeasuredBudgets measured;
 
-    public DeploymentLowering(Lowering lowering, Optional<Imports.Imported> imported) {
+    /** Creates a lowering whose reader takes a path as the system writes it, and throws a diagnostic if it fails. */
+    public DeploymentLowering(
+            Lowering lowering, Optional<Imports.Imported> imported, Function<String, SourceFile> reader) {
+        measured = new MeasuredBudgets(lowering, reader);
         this.lowering = lowering;
         this.imported = imported;
         places = lowering.places;
@@ -101,17 +111,46 @@ public final class DeploymentLowering {
         if (!missing.isEmpty() && !diagnostics.hasErrors()) {
             diagnostics.report(Problem.AGENTS_UNPLACED, places.ofName(lowering.system), Lowering.listed(missing));
         }
+        Deployment.Policy policy = NodeRules.policyOfAgents(node);
+        Overheads overheads = imported.map(each -> NodeRules.overheadsOf(node, applicationOf(each), lowering))
+                .orElse(Overheads.NONE);
+        loads.values().forEach(this::checkPriorities);
         return loads.entrySet().stream()
                 .map(each -> new Deployment.Core(
                         each.getKey().getName(),
                         node.getName(),
                         each.getValue(),
-                        Lowering.property(node.getProperties(), "policy")
-                                .filter(policy -> policy.getWord().equals("edf"))
-                                .isEmpty(),
+                        policy,
+                        overheads,
                         null,
                         places.ofName(each.getKey())))
                 .toList();
+    }
+
+    /** A stated priority cannot be compared with one that follows from a deadline. */
+    private void checkPriorities(List<Deployment.Load> core) {
+        core.stream().filter(load -> load.priority().isPresent()).findFirst().ifPresent(stated -> core.stream()
+                .filter(load -> load.priority().isEmpty() && !diagnostics.hasErrors())
+                .forEach(load -> diagnostics.report(
+                        Problem.PROPERTY_MISSING,
+                        load.place(),
+                        "agent " + load.agent().name(),
+                        "a priority, as in 'priority 1;', because "
+                                + stated.agent().name() + " on the same core has one")));
+    }
+
+    private OptionalInt priorityOf(Placement placement) {
+        Optional<Property> priority = Lowering.property(placement.getProperties(), "priority");
+        if (priority.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        if (NodeRules.policyOfAgents(nodeOf(placement.getProcessor())) != Deployment.Policy.PRIORITY) {
+            diagnostics.report(
+                    Problem.PROPERTY_MISPLACED,
+                    places.of(priority.get()),
+                    "an agent's priority needs 'policy priority;' in its node");
+        }
+        return OptionalInt.of(lowering.count(priority.get().getQuantity()));
     }
 
     private static Node nodeOf(Processor processor) {
@@ -137,25 +176,34 @@ public final class DeploymentLowering {
 
     private Deployment.Load load(Agent agent, Placement placement, Place place) {
         int errors = diagnostics.errorsReported();
-        Map<Integer, Long> budgets = new HashMap<>();
-        Optional<Long> others = Optional.empty();
+        Map<Integer, Budget> labelled = new HashMap<>();
+        Map<Budget, Long> times = new HashMap<>();
+        Budget others = null;
         DuplicateCheck once = new DuplicateCheck(diagnostics);
         for (Budget budget : placement.getBudgets()) {
             String label = budget.getLabel();
-            long time = lowering.time(budget.getTime());
+            if (budget.getMeasurements() == null) {
+                times.put(budget, lowering.time(budget.getTime()));
+            }
             once.claim(label, label == null ? "the budget" : "the budget of " + label, places.of(budget));
             if (label == null) {
-                others = Optional.of(time);
+                others = budget;
             } else {
                 lookup.labelled(agent, label, places.of(budget, TsysPackage.Literals.BUDGET__LABEL))
-                        .ifPresent(action -> budgets.put(action.advance().number(), time));
+                        .ifPresent(action -> labelled.put(action.advance().number(), budget));
             }
         }
+        Map<Integer, Long> budgets = new HashMap<>();
+        Set<String> measurements = new LinkedHashSet<>();
         for (Stmt.Advance advance : agent.behaviour().advances()) {
-            others.ifPresent(time -> budgets.putIfAbsent(advance.number(), time));
-            if (!budgets.containsKey(advance.number())
-                    && !agent.schedule().after(advance).isEmpty()
-                    && diagnostics.errorsReported() == errors) {
+            Budget budget = labelled.getOrDefault(advance.number(), others);
+            boolean isNeeded = !agent.schedule().after(advance).isEmpty() && diagnostics.errorsReported() == errors;
+            if (times.containsKey(budget)) {
+                budgets.put(advance.number(), times.get(budget));
+            } else if (isNeeded && budget != null) {
+                budgets.put(advance.number(), measured.of(budget, agent, advance));
+                measurements.add(MeasuredBudgets.describe(budget));
+            } else if (isNeeded) {
                 diagnostics.report(
                         Problem.BUDGET_MISSING,
                         place,
@@ -163,7 +211,7 @@ public final class DeploymentLowering {
                                 + advance.place().seenFrom(place));
             }
         }
-        return new Deployment.Load(agent, budgets, place);
+        return new Deployment.Load(agent, budgets, priorityOf(placement), List.copyOf(measurements), place);
     }
 
     private Optional<Requirement> latency(LatencyBound bound) {

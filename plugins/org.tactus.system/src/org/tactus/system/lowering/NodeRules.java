@@ -1,6 +1,7 @@
 package org.tactus.system.lowering;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.plant.ControlThread;
+import org.tactus.core.program.Application;
+import org.tactus.core.system.Deployment;
+import org.tactus.core.system.Overheads;
+import org.tactus.core.time.PhysicalTime;
 import org.tactus.system.model.Handler;
 import org.tactus.system.model.Member;
 import org.tactus.system.model.Node;
@@ -34,7 +39,7 @@ public final class NodeRules {
                     .toList();
             for (Member guest : guests) {
                 String allowed = guest instanceof Placement
-                        ? "table|edf"
+                        ? "table|edf|priority|context_switch|instant"
                         : guest instanceof Runner ? "priority" : "priority|fifo|round_robin|context_switch|quantum";
                 Place place = lowering.places.of(guest, guest.eClass().getEStructuralFeature("processor"));
                 if (!kindOf(guest).equals(kindOf(guests.get(0)))) {
@@ -98,6 +103,46 @@ public final class NodeRules {
                 .orElse(null);
     }
 
+    static Deployment.Policy policyOfAgents(Node node) {
+        return switch (Lowering.property(node.getProperties(), "policy")
+                .map(Property::getWord)
+                .orElse("")) {
+            case "edf" -> Deployment.Policy.EDF;
+            case "priority" -> Deployment.Policy.PRIORITY;
+            default -> Deployment.Policy.TABLE;
+        };
+    }
+
+    static Overheads overheadsOf(Node node, Application application, Lowering lowering) {
+        Overheads overheads =
+                Overheads.of(application, costOf(node, "context_switch", lowering), costOf(node, "instant", lowering));
+        if (overheads.share() >= 1 && !lowering.diagnostics.hasErrors()) {
+            Place place = lowering.places.of(
+                    Lowering.property(node.getProperties(), "instant").orElseThrow());
+            int unknown = overheads.spacings().indexOf(0L);
+            if (unknown >= 0) {
+                lowering.diagnostics.report(
+                        Problem.TICK_UNKNOWN,
+                        place,
+                        application.sources().get(unknown).name());
+            } else {
+                lowering.diagnostics.report(
+                        Problem.WRONG_AMOUNT,
+                        place,
+                        "the instants leave no time for the agents, as one can come every "
+                                + PhysicalTime.decimal(Collections.min(overheads.spacings()))
+                                + "; lower this cost, or use slower clocks");
+            }
+        }
+        return overheads;
+    }
+
+    private static long costOf(Node node, String key, Lowering lowering) {
+        return Lowering.property(node.getProperties(), key)
+                .map(each -> lowering.time(each.getQuantity(), 0))
+                .orElse(0L);
+    }
+
     static ControlThread.Cpu forThreads(Node node, int index, Lowering lowering) {
         List<Property> properties = node.getProperties();
         ControlThread.Policy policy = Lowering.named(
@@ -119,9 +164,7 @@ public final class NodeRules {
                 node.getName(),
                 speedOf(node, lowering),
                 policy,
-                Lowering.property(properties, "context_switch")
-                        .map(each -> lowering.time(each.getQuantity(), 0))
-                        .orElse(0L),
+                costOf(node, "context_switch", lowering),
                 lowering.time(properties, "quantum"),
                 lowering.places.ofName(node));
     }

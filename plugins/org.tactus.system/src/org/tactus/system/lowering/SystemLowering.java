@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.tactus.analysis.psyc.DeploymentAnalysis;
 import org.tactus.analysis.system.TaskAnalysis;
 import org.tactus.core.diagnostics.DiagnosticException;
@@ -13,6 +14,7 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
+import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.plant.CoSimulationModel;
 import org.tactus.core.program.Reactor;
 import org.tactus.core.program.SystemModel;
@@ -34,6 +36,7 @@ import org.tactus.xtext.Places;
 public final class SystemLowering {
     private final TsysFile root;
     private final Places places;
+    private final Function<String, SourceFile> reader;
     private final Diagnostics diagnostics;
     private final Progress progress;
     private final Map<Import, Imports.Imported> argosFiles = new LinkedHashMap<>();
@@ -41,7 +44,14 @@ public final class SystemLowering {
     private Optional<Imports.Imported> application = Optional.empty();
     private Import applicationImport;
 
-    public SystemLowering(TsysFile root, Places places, Diagnostics diagnostics, Progress progress) {
+    /** Creates a lowering whose reader takes a path as the system writes it, and throws a diagnostic if it fails. */
+    public SystemLowering(
+            TsysFile root,
+            Places places,
+            Function<String, SourceFile> reader,
+            Diagnostics diagnostics,
+            Progress progress) {
+        this.reader = reader;
         this.root = root;
         this.places = places;
         this.diagnostics = diagnostics;
@@ -108,7 +118,7 @@ public final class SystemLowering {
 
     private Optional<SystemModel> lowerParts(String name, Lowering lowering) {
         Map<String, Reactor> programs = programs();
-        Deployment deployment = new DeploymentLowering(lowering, application).lower();
+        Deployment deployment = new DeploymentLowering(lowering, application, reader).lower();
         TaskSet tasks = new TaskLowering(lowering, programs).lower();
         CoSimulationModel coSimulation =
                 diagnostics.hasErrors() ? null : new CoSimulationLowering(lowering, tasks, deployment).lower(programs);

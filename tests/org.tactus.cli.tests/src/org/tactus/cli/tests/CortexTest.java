@@ -59,6 +59,43 @@ class CortexTest {
     }
 
     @Test
+    void theHigherPriorityRunsFirst() {
+        Result high = make(RealTime.prioritise(folder, 6, "cortex-m"), "run", "UNTIL=400", "TICK_NS=100000");
+        assertEquals(RealTime.simulated(folder, 400), high.output());
+        Result low = make(RealTime.prioritise(folder, 4, "cortex-m"), "run", "UNTIL=400", "TICK_NS=100000");
+        assertTrue(low.err().contains("at date 400, agent Greedy"), low.err());
+    }
+
+    /** Slow waits for Fast, whose deadline comes first. So Slow must not go first just for being on a further source. */
+    @Test
+    void aFurtherSourceHasTheDeadlineThatTheAnalysisAssumes() {
+        Tools.write(
+                folder,
+                "host.c",
+                """
+                #include "tactus_cortex_m.h"
+                static volatile int beats;
+                void beat(void) { beats = 1; }
+                void await_beat(void) { while (!beats) {} }
+                void tactus_board_instant(tactus_runtime *runtime, tactus_date date) {
+                    if (date == 0) { tactus_tick(runtime, 1, 0); }
+                }
+                """);
+        Path system = Systems.write(
+                folder,
+                """
+                source ms tick 1 ms; source tooth tick 2 ms; void beat(void); void await_beat(void);
+                agent Slow { body start { await_beat(); advance 6 with tooth; } }
+                agent Fast { body start { beat(); advance 10 with ms; } }
+                """,
+                "node cpu { policy edf; } agent Slow, Fast on cpu { budget 1 ms; }");
+        Tools.tactus("build", system, "--target", "cortex-m").output();
+        String trace =
+                make(folder.resolve("src-gen/s_system"), "run", "UNTIL=20").output();
+        assertTrue(trace.contains("0,action,Slow,") && trace.contains("10,action,Fast,20"), trace);
+    }
+
+    @Test
     void refusesSeveralCores() {
         Result result = Tools.tactus(
                 "build", Tools.ROOT.resolve("examples/radio/radio.tsys"), "--target", "cortex-m", "-o", folder);

@@ -71,6 +71,19 @@ class PosixTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {4, 6})
+    void theHigherPriorityRunsFirst(int ofPatient) {
+        Path output = RealTime.prioritise(folder, ofPatient, "posix");
+        make(output, 1);
+        Result result = run(output, "--until", 400);
+        if (ofPatient == 4 && !result.err().contains("notice")) {
+            assertTrue(result.err().contains("at date 400, agent Greedy"), result.err());
+        } else {
+            assertEquals(RealTime.simulated(folder, 400), result.output());
+        }
+    }
+
     static LongStream seeds() {
         return LongStream.range(Tools.SEED, Tools.SEED + Tools.PROGRAMS / SHARE_OF_PROGRAMS);
     }

@@ -101,6 +101,22 @@ final class RealTime {
 
     /** Builds {@link #GREEDY} on one core with a policy. Returns the folder of the generated files. */
     static Path deploy(Path folder, String policy, String target) {
+        return deployAs(
+                folder,
+                "node cpu { policy " + policy + "; } agent Greedy, Patient on cpu { budget 20500 us; }",
+                target);
+    }
+
+    /** Builds {@link #GREEDY} with fixed priorities. Greedy meets its deadline only if Patient has the higher one. */
+    static Path prioritise(Path folder, int ofPatient, String target) {
+        return deployAs(
+                folder,
+                "node cpu { policy priority; } agent Greedy on cpu { priority 5; budget 20 ms; }"
+                        + " agent Patient on cpu { priority " + ofPatient + "; budget 20 ms; }",
+                target);
+    }
+
+    private static Path deployAs(Path folder, String members, String target) {
         Tools.write(
                 folder,
                 "host.c",
@@ -109,10 +125,7 @@ final class RealTime {
                 void beat(void) { __atomic_store_n(&beats, 1, __ATOMIC_RELAXED); }
                 void spin_until_beat(void) { while (!__atomic_exchange_n(&beats, 0, __ATOMIC_RELAXED)) {} }
                 """);
-        Path system = Systems.write(
-                folder,
-                GREEDY,
-                "node cpu { policy " + policy + "; } agent Greedy, Patient on cpu { budget 20500 us; }");
+        Path system = Systems.write(folder, GREEDY, members);
         Tools.tactus("build", system, "--target", target).output();
         return folder.resolve("src-gen/s_system");
     }

@@ -170,7 +170,7 @@ class PicturesTest {
         workspace.write("a.psy", program.replace("advance 1", "advance 2"));
         Workspace.settle();
         assertEquals(List.of(), workspace.markers());
-        assertTrue(Files.readString(workspace.onDisk("src-gen/s_system/a_schedule.c"))
+        assertTrue(Files.readString(workspace.onDisk("src-gen/s_system/tactus_schedule.h"))
                 .contains("{ 2000000u, 0 }"));
     }
 

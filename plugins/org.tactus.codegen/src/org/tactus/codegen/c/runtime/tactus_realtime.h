@@ -30,6 +30,9 @@ tactus_verdict tactus_on_overrun(const tactus_overrun *overrun);
 /* Generated: for each agent, where its actions start, by the value of tactus_action.resume. */
 extern const char *const *const tactus_action_names[];
 
+/* Generated: for each agent, its advances from number 1 on, as a file of measurements names them. NULL ends each list. */
+extern const char *const *const tactus_advance_names[];
+
 #ifdef __cplusplus
 }
 #endif

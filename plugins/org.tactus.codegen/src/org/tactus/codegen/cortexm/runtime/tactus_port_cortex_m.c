@@ -1,7 +1,7 @@
 /*
  * See tactus_cortex_m.h. SysTick runs the instants, and PendSV gives the processor to the action
- * whose frame it is, or else to that with the earliest deadline. Both have the lowest priority, so
- * neither interrupts the other.
+ * whose frame it is, or else to that with the earliest deadline or the highest fixed priority. Both
+ * handlers have the lowest priority, so neither interrupts the other.
  *
  * Each agent has its own stack. One stack would not do: after a release, an action may have to give
  * way to the one that it had preempted.
@@ -11,6 +11,7 @@
 #endif
 
 #define TACTUS_PORT_CORTEX_M
+#define TACTUS_PACKED_ONLY
 
 #include "tactus_cortex_m.h"
 
@@ -84,11 +85,27 @@ static worker *most_urgent(void)
     return found;
 }
 
-/* Nobody knows when a further source will tick, so its actions go first. */
+/*
+ * Nobody knows when a further source will tick. Under a system, its deadline is the earliest that its tick length
+ * allows, as the analysis assumes. Otherwise its actions go first.
+ */
+static tactus_date urgency_of(const worker *own, const tactus_action *action)
+{
+    if (tactus_app_packed_schedule.rank_of != NULL) {
+        return tactus_app_packed_schedule.rank_of[action->agent];
+    }
+    if (own->source == 0) {
+        return action->constraint;
+    }
+    uint64_t tick_ns = tactus_app_packed_schedule.tick_ns;
+    uint64_t left_ns = (action->constraint - action->start) * tactus_app.sources[own->source].tick_ns;
+    return tick_ns == 0 ? 0 : own->start + (left_ns + tick_ns - 1) / tick_ns;
+}
+
 __attribute__((noinline)) static void take_constraint(worker *own, const tactus_action *action)
 {
     own->constraint = action->constraint;
-    own->urgency = own->source == 0 ? action->constraint : 0;
+    own->urgency = urgency_of(own, action);
     INTERRUPT_CONTROL = PEND_SWITCH;
 }
 
@@ -175,7 +192,7 @@ static void tactus_run_agent(worker *own)
 /* The time is read afresh at each switch, so late alarms do not add up. */
 static worker *by_table(worker *urgent)
 {
-    tactus_turn turn = tactus_turn_at(tactus_app_schedule.cores, now, ns_into_granule(), TACTUS_TICK_NS);
+    tactus_turn turn = tactus_packed_turn_at(tactus_app_packed_schedule.cores, now, ns_into_granule(), TACTUS_TICK_NS);
     if (turn.left_ns <= (PERIOD_CYCLES + 1) * NS_PER_SECOND / TACTUS_PROCESSOR_HZ) {
         tactus_board_alarm((uint32_t)(turn.left_ns * TACTUS_PROCESSOR_HZ / NS_PER_SECOND) + 1);
     }
@@ -191,7 +208,8 @@ frame *tactus_switch(frame *saved)
         stop(TACTUS_STACK_OVERFLOW, (size_t)(current - workers));
     }
     current = most_urgent();
-    if (TACTUS_TABLE && current != &idle && tactus_app_schedule.core_count > 0 && tactus_app_schedule.cores->count > 0) {
+    if (TACTUS_TABLE && current != &idle && tactus_app_packed_schedule.core_count > 0
+        && tactus_app_packed_schedule.cores->code != NULL) {
         current = by_table(current);
     }
     if (current != &idle) {

@@ -1,15 +1,18 @@
 /*
  * The POSIX port. The main thread keeps time, each agent has a thread, and one more prints the
  * trace. Among the agents of a core, the highest priority goes to the one whose frame it is, and
- * then to the earliest deadline.
+ * then to the earliest deadline, unless the system fixes the priorities.
  */
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L
 #endif
 
+#define TACTUS_PACKED_ONLY
+
 #include <unistd.h>
 
 #include "tactus_journal.h"
+#include "tactus_posix_measurements.h"
 #include "tactus_posix_options.h"
 #include "tactus_schedule.h"
 
@@ -41,6 +44,7 @@ typedef struct {
     statistic execution, response;
 } worker;
 
+static const tactus_packed_schedule *const schedule = &tactus_app_packed_schedule;
 static FILE *trace;
 
 /* It guards all below, and the runtime. */
@@ -90,10 +94,10 @@ static void follow_tables(void)
 {
     uint64_t time = tactus_monotonic_ns();
     frame_end_ns = UINT64_MAX;
-    for (size_t i = 0; has_priorities && tactus_app_schedule.core_count > 0 && i < tactus_app.agent_count; i++) {
-        const tactus_core *core = &tactus_app_schedule.cores[tactus_app_schedule.core_of[i]];
-        if (workers[i].action != NULL && core->count > 0 && now >= from) {
-            tactus_turn turn = tactus_turn_at(core, now, time - time_of(now), tick_ns);
+    for (size_t i = 0; has_priorities && schedule->core_count > 0 && i < tactus_app.agent_count; i++) {
+        const tactus_packed_core *core = &schedule->cores[schedule->core_of[i]];
+        if (workers[i].action != NULL && core->code != NULL && now >= from) {
+            tactus_turn turn = tactus_packed_turn_at(core, now, time - time_of(now), tick_ns);
             workers[i].has_frame = turn.agent == i;
             frame_end_ns = time + turn.left_ns < frame_end_ns ? time + turn.left_ns : frame_end_ns;
         }
@@ -103,7 +107,7 @@ static void follow_tables(void)
 static void rank_workers(void)
 {
     follow_tables();
-    for (size_t i = 0; has_priorities && i < tactus_app.agent_count; i++) {
+    for (size_t i = 0; has_priorities && schedule->rank_of == NULL && i < tactus_app.agent_count; i++) {
         unsigned long rank = 1;
         for (size_t other = 0; workers[i].action != NULL && other < tactus_app.agent_count; other++) {
             rank += workers[other].action != NULL && goes_before(&workers[other], &workers[i]) ? 1 : 0;
@@ -140,6 +144,7 @@ void tactus_port_release(tactus_action *action)
 
 static void finish(worker *own, uint64_t execution_ns)
 {
+    measure_action(own->action, execution_ns);
     tactus_finish(own->action);
     tactus_journal_end(own->entry, date_of(own->action, own->action->end));
     own->action = NULL;
@@ -179,6 +184,7 @@ static void *run_agent(void *argument)
 /* A thread cannot be stopped safely. It runs on, on data that nobody reads any more. */
 static void abandon(worker *own)
 {
+    measure_overrun(own->action);
     own->abandoned = true;
     own->action = NULL;
     tactus_demote(own->thread);
@@ -317,11 +323,11 @@ static void report(void)
 /* The first core is the last processor, which the system tends to leave alone. */
 static int processor_of(size_t agent)
 {
-    size_t core = tactus_app_schedule.core_count == 0 ? 0 : tactus_app_schedule.core_of[agent];
+    size_t core = schedule->core_count == 0 ? 0 : schedule->core_of[agent];
     int cpu = tactus_cpu_from_last(core);
-    if (cpu == TACTUS_ANY_CPU && tactus_app_schedule.core_count > 0) {
+    if (cpu == TACTUS_ANY_CPU && schedule->core_count > 0) {
         fprintf(stderr, "notice: there is no processor for core %s, so agent %s is not pinned\n",
-                tactus_app_schedule.cores[core].name, tactus_app.agents[agent].name);
+                schedule->cores[core].name, tactus_app.agents[agent].name);
     }
     return cpu;
 }
@@ -329,13 +335,20 @@ static int processor_of(size_t agent)
 /* Without priorities, agents on one processor would only be in each other's way. */
 static void start_workers(void)
 {
-    has_priorities = has_priorities && tactus_take_priorities(tactus_app.agent_count);
+    size_t ranks = schedule->rank_of == NULL ? tactus_app.agent_count : 0;
+    for (size_t i = 0; schedule->rank_of != NULL && i < tactus_app.agent_count; i++) {
+        ranks = schedule->rank_of[i] < ranks ? ranks : schedule->rank_of[i] + 1;
+    }
+    has_priorities = has_priorities && tactus_take_priorities(ranks);
     for (size_t i = 0; i < tactus_app.agent_count; i++) {
         worker *own = &workers[i];
         int cpu = pins[i] == TACTUS_ANY_CPU && has_priorities ? processor_of(i) : pins[i];
         tactus_condition_init(&own->started);
         if (!tactus_start_thread(&own->thread, run_agent, own, tactus_app.agents[i].place, tactus_app.agents[i].name)) {
             refuse("error: the system has no thread for each agent");
+        }
+        if (has_priorities && schedule->rank_of != NULL) {
+            tactus_set_rank(own->thread, schedule->rank_of[i] + 1);
         }
         pthread_detach(own->thread);
         if (cpu != TACTUS_ANY_CPU && !tactus_pin(own->thread, cpu)) {
@@ -355,6 +368,7 @@ static void prepare(int count, char **arguments)
     }
     parse_options(count, arguments);
     open_inputs();
+    open_measurements();
     tactus_journal_open(journal, TACTUS_JOURNAL_BYTES);
     tactus_lock_init(&lock);
     tactus_condition_init(&finished);
@@ -389,5 +403,5 @@ int main(int count, char **arguments)
     pthread_mutex_lock(&lock);
     int status = tactus_journal_close(trace);
     report();
-    return status;
+    return write_measurements() || status != 0 ? status : TACTUS_USAGE_ERROR;
 }

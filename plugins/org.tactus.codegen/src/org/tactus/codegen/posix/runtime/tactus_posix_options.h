@@ -9,6 +9,7 @@
 
 static tactus_date until = TACTUS_NEVER, from, tick_ns;
 static bool traces = true, has_priorities = true;
+static const char *measurements_path; /* NULL unless they are wanted */
 static int *pins; /* for each agent, a processor or TACTUS_ANY_CPU */
 
 static inline void refuse(const char *why)
@@ -43,6 +44,10 @@ static inline bool parse_option(const char *name, const char *value)
         inputs_path = value;
         return true;
     }
+    if (strcmp(name, "--measurements") == 0) {
+        measurements_path = value;
+        return true;
+    }
     return strcmp(name, "--until") == 0     ? parse_count(value, &until)
         : strcmp(name, "--from") == 0       ? parse_count(value, &from)
         : strcmp(name, "--tick-ns") == 0    ? parse_count(value, &tick_ns)
@@ -64,7 +69,7 @@ static inline void parse_options(int count, char **arguments)
     for (int i = 1; i < count; i += 2) {
         if (i + 1 == count || !parse_option(arguments[i], arguments[i + 1])) {
             refuse("options: [--until TICKS] [--from TICKS] [--tick-ns NANOSECONDS] [--inputs FILE] [--trace on|off]\n"
-                   "         [--priorities on|off] [--pin AGENT=PROCESSOR]...");
+                   "         [--priorities on|off] [--pin AGENT=PROCESSOR]... [--measurements FILE]");
         }
     }
     if (tick_ns == 0) {
