@@ -117,7 +117,7 @@ final class ExpressionReader {
                 operator = BINARY.get(in.peek().text())) {
             in.take();
             reading.deepen();
-            left = reading.wideFields.binary(operator, left, binary(operator.precedence() + 1), in.since(start));
+            left = reading.arrays.binary(operator, left, binary(operator.precedence() + 1), in.since(start));
         }
         reading.depth = depth;
         return left;

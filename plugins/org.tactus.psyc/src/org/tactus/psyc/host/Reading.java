@@ -12,6 +12,7 @@ import org.tactus.psyc.preprocessor.CToken;
 import org.tactus.psyc.typing.ObjectTyping;
 import org.tactus.psyc.typing.Typing;
 import org.tactus.psyc.typing.TypingContext;
+import org.tactus.psyc.typing.WideFields;
 
 /** The state that the readers of one piece of host C share. C's grammar is recursive, so they call each other. */
 final class Reading implements TypingContext {
@@ -26,7 +27,7 @@ final class Reading implements TypingContext {
     final OperandReader operands = new OperandReader(this);
     final InitializerReader initializers = new InitializerReader(this);
     final VariableArrays arrays = new VariableArrays(this);
-    final WideFields wideFields = new WideFields(this);
+    final WideFields wideFields = new WideFields(typing);
     final LocalReader locals = new LocalReader(this);
     final StatementReader statements = new StatementReader(this);
 

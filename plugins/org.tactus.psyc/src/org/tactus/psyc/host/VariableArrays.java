@@ -132,8 +132,9 @@ final class VariableArrays {
     }
 
     Expr binary(Operator operator, Expr left, Expr right, Place place) {
-        if (operator != Operator.ADD && operator != Operator.SUBTRACT) {
-            return reading.typing.binary(operator, left, right, place);
+        if (operator != Operator.ADD && operator != Operator.SUBTRACT
+                || left.type().isInteger() && right.type().isInteger()) {
+            return reading.wideFields.binary(operator, left, right, place);
         }
         if (stepsVariably(left) && right.type().isInteger()) {
             Expr size = reading.typing.cast(sizeOf(Types.target(left.type()), place), IntegerType.LONG, place);

@@ -51,12 +51,14 @@ import org.tactus.psyc.typing.CallTyping;
 import org.tactus.psyc.typing.Literals;
 import org.tactus.psyc.typing.ObjectTyping;
 import org.tactus.psyc.typing.Typing;
+import org.tactus.psyc.typing.WideFields;
 
 /** Lowers the expressions of the model to typed expressions. */
 final class ExpressionLowering {
     private final Lowering lowering;
     private final ObjectTyping objects;
     private final CallTyping calls;
+    private final WideFields wideFields;
     private boolean inlinesConstants;
 
     /** How many calls of names that may be macros enclose the expression that is being lowered. */
@@ -66,6 +68,7 @@ final class ExpressionLowering {
         this.lowering = lowering;
         this.objects = new ObjectTyping(lowering);
         this.calls = new CallTyping(lowering);
+        this.wideFields = new WideFields(new Typing(lowering));
     }
 
     /** Lowers an expression that is not part of another expression, and checks its order of evaluation. */
@@ -130,7 +133,7 @@ final class ExpressionLowering {
             return parenthesized(parenthesized, place);
         }
         if (expression instanceof BinaryExpression binary) {
-            return lowering.typing.binary(
+            return wideFields.binary(
                     Operator.of(binary.getOperator()), lower(binary.getLeft()), lower(binary.getRight()), place);
         }
         if (expression instanceof Assignment assignment) {
@@ -146,7 +149,7 @@ final class ExpressionLowering {
             return lowering.typing.step(target(postfix.getOperand()), postfix.getOperator(), false, place);
         }
         if (expression instanceof ConditionalExpression choice) {
-            return lowering.typing.choice(
+            return wideFields.choice(
                     lower(choice.getCondition()), lower(choice.getThen()), lower(choice.getOtherwise()), place);
         }
         if (expression instanceof Cast cast) {
@@ -288,7 +291,7 @@ final class ExpressionLowering {
             case "++", "--" -> lowering.typing.step(target(prefix.getOperand()), operator, true, place);
             case "*" -> objects.dereference(lower(prefix.getOperand()), place);
             case "&" -> objects.address(lower(prefix.getOperand()), place);
-            default -> lowering.typing.unary(operator.charAt(0), lower(prefix.getOperand()), place);
+            default -> wideFields.unary(operator.charAt(0), lower(prefix.getOperand()), place);
         };
     }
 

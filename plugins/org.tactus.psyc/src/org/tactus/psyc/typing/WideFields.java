@@ -1,18 +1,18 @@
-package org.tactus.psyc.host;
+package org.tactus.psyc.typing;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.tactus.core.c.Effects;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.psyc.typing.Typing;
 
 /**
  * Applies GCC's rule for bit-fields of 33 to 63 bits. Such a field has an integer type of its own width, so unsigned
  * arithmetic on it wraps at that width.
  */
-final class WideFields {
+public final class WideFields {
     /** The type in which an operation is done. */
     private record Width(int bits, boolean signed) {
         boolean isWide() {
@@ -26,20 +26,22 @@ final class WideFields {
 
     private static final Width NO_INTEGER = new Width(Long.SIZE, true);
 
-    private final Reading reading;
+    private final Typing typing;
     private final Map<Expr, Width> results = new IdentityHashMap<>();
 
-    WideFields(Reading reading) {
-        this.reading = reading;
+    public WideFields(Typing typing) {
+        this.typing = typing;
     }
 
     private Width widthOf(Expr value) {
         if (!value.type().isInteger()) {
             return NO_INTEGER;
         }
-        Expr object = value instanceof Expr.Assign || value instanceof Expr.Step
-                ? value.operands().get(0)
-                : value;
+        Expr meant = Effects.meant(value);
+        Expr object = Effects.meant(
+                meant instanceof Expr.Assign || meant instanceof Expr.Step
+                        ? meant.operands().get(0)
+                        : meant);
         int bits = object instanceof Expr.Member member && Typing.isBitField(member)
                 ? member.field().width()
                 : (int) value.type().size() * Byte.SIZE;
@@ -47,42 +49,41 @@ final class WideFields {
                 value, new Width(bits, ((IntegerType) value.type().asArithmetic()).isSigned()));
     }
 
-    Expr binary(Operator operator, Expr left, Expr right, Place place) {
+    public Expr binary(Operator operator, Expr left, Expr right, Place place) {
         Width width = operator.isShift() ? widthOf(left) : widthOf(left).common(widthOf(right));
-        if (!width.isWide() || operator.isLogical()) {
-            return reading.arrays.binary(operator, left, right, place);
+        if (!width.isWide() || operator.isLogical() || operator == Operator.COMMA) {
+            return typing.binary(operator, left, right, place);
         }
-        Expr result =
-                reading.typing.binary(operator, in(width, left), operator.isShift() ? right : in(width, right), place);
+        Expr result = typing.binary(operator, in(width, left), operator.isShift() ? right : in(width, right), place);
         return operator.isComparison() ? result : in(width, result);
     }
 
-    Expr unary(char operator, Expr operand, Place place) {
+    public Expr unary(char operator, Expr operand, Place place) {
         Width width = widthOf(operand);
-        Expr result = reading.typing.unary(operator, operand, place);
+        Expr result = typing.unary(operator, operand, place);
         return width.isWide() && operator != '!' ? in(width, result) : result;
     }
 
-    Expr choice(Expr test, Expr then, Expr otherwise, Place place) {
+    public Expr choice(Expr test, Expr then, Expr otherwise, Place place) {
         Width width = widthOf(then).common(widthOf(otherwise));
         return width.isWide()
-                ? in(width, reading.typing.choice(test, in(width, then), in(width, otherwise), place))
-                : reading.typing.choice(test, then, otherwise, place);
+                ? in(width, typing.choice(test, in(width, then), in(width, otherwise), place))
+                : typing.choice(test, then, otherwise, place);
     }
 
     /** Converts a value to a width. */
     private Expr in(Width width, Expr value) {
         Place place = value.place();
         IntegerType type = width.signed ? IntegerType.LONG_LONG : IntegerType.UNSIGNED_LONG_LONG;
-        Expr result = reading.typing.cast(value, type, place);
+        Expr result = typing.cast(value, type, place);
         if (width.signed) {
             Expr spare = new Expr.Constant(IntegerType.INT, Long.SIZE - width.bits, null, place);
-            Expr bits = reading.typing.cast(result, IntegerType.UNSIGNED_LONG_LONG, place);
-            Expr top = reading.typing.cast(reading.typing.binary(Operator.of("<<"), bits, spare, place), type, place);
-            result = reading.typing.binary(Operator.of(">>"), top, spare, place);
+            Expr bits = typing.cast(result, IntegerType.UNSIGNED_LONG_LONG, place);
+            Expr top = typing.cast(typing.binary(Operator.of("<<"), bits, spare, place), type, place);
+            result = typing.binary(Operator.of(">>"), top, spare, place);
         } else {
             Expr mask = new Expr.Constant(type, (1L << width.bits) - 1, null, place);
-            result = reading.typing.binary(Operator.of("&"), result, mask, place);
+            result = typing.binary(Operator.of("&"), result, mask, place);
         }
         results.put(result, width);
         return result;
