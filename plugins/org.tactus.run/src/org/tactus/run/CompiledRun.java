@@ -104,8 +104,9 @@ public final class CompiledRun {
             for (int node = 0; node < (nodes == null ? 1 : nodes.nodes().size()); node++) {
                 String program = scratch.folder().resolve("program" + node).toString();
                 if (!compilation.link(program, nodes == null ? List.of() : List.of("-DTACTUS_NODE=" + node))) {
-                    output.notice("the C compiler refused the program; each function needs a declaration before its"
-                            + " first call, and a definition in a .c file beside the program or in the settings");
+                    output.notice(
+                            "the C compiler refused the program, for the reason above; the settings can name further"
+                                    + " include folders, sources and libraries, and stand-ins for hardware");
                     return Outcome.PROGRAM_FAILED;
                 }
                 commands.add(Stream.concat(Stream.of(program, "--inputs", table.toString()), port.options.stream())
@@ -123,7 +124,9 @@ public final class CompiledRun {
             return Outcome.values()[status];
         }
         output.notice("the program stopped with "
-                + (status > SIGNALLED ? "signal " + (status - SIGNALLED) : "status " + status));
+                + (status > SIGNALLED
+                        ? "signal " + (status - SIGNALLED) + "; 'tactus simulate' finds the place of most faults in C"
+                        : "status " + status));
         return Outcome.PROGRAM_FAILED;
     }
 

@@ -87,6 +87,16 @@ public enum Problem {
                     + " not protect; %s"),
     UNDECLARED("psyc.name.undeclared", WARNING, "nothing that Tactus has read declares '%s'; %s"),
     HOST_MISMATCH("psyc.host.mismatch", ERROR, "this declares '%s', but %s declares '%s'; make the two agree"),
+    HOST_READINGS(
+            "psyc.host.mismatch",
+            ERROR,
+            "this declares '%s' for %s, but '%s' for %s; give both the same macros and types before they include this file"),
+    HOST_DUPLICATE("psyc.host.duplicate", WARNING, "'%s' has two definitions: %s; %s"),
+    HOST_MACRO_UNSEEN(
+            "psyc.host.macro",
+            WARNING,
+            "%s includes %s without this macro, so that header may mean something else there; include \"%s\" first in"
+                    + " that file, or define '%s' in the settings"),
     HOST_ASSERTION("psyc.host.assert", ERROR, "this static assertion fails: %s"),
     HOST_ASSERTION_HERE(
             "psyc.host.assert",
@@ -533,6 +543,7 @@ public enum Problem {
 
     // Simulating and running
     NEEDS_HOST("sim.host", ERROR, "%sthe simulator needs %s, which only the C compiler knows; %s%s"),
+    NEEDS_UNREAD("sim.host", ERROR, "%sthe simulator needs %s, but %s. If the C is right as it is, %s%s"),
     HOST_SKIPPED("sim.host.skipped", WARNING, "%sthe simulation goes on without what this does, because %s"),
     HOST_MAY_WRITE(
             "sim.host.effect",

@@ -35,6 +35,12 @@ public sealed interface Definition {
      */
     record Readable(List<Variable> parameters, Variable rest, Stmt.Block block) implements Body {
         public static final int SLOT = 8;
+
+        /**
+         * The function that {@code va_arg} calls with a slot, whether it wants a floating value, and the size that it
+         * wants. The function checks the argument in the slot, and returns the slot.
+         */
+        public static final String ARGUMENT_CHECK = "__builtin_checked_argument";
     }
 
     /**

@@ -14,7 +14,9 @@ import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.host.Definition;
+import org.tactus.core.host.HostSymbol;
 import org.tactus.psyc.preprocessor.CToken;
+import org.tactus.psyc.typing.CallTyping;
 
 /** Reads the forms that look like calls, but that take a type or are decided when the C is compiled. */
 final class BuiltinReader {
@@ -148,7 +150,15 @@ final class BuiltinReader {
         Expr step = new Expr.Constant(IntegerType.LONG, slots * Definition.Readable.SLOT, null, place);
         Expr slot = reading.typing.binary(
                 Operator.SUBTRACT, reading.typing.assign(list, Operator.ADD, step, place), step, place);
-        return reading.objects.dereference(reading.typing.cast(slot, new CType.Pointer(type), place), place);
+        CType check = new CType.Function(
+                slot.type(), List.of(slot.type(), IntegerType.INT, StandardNames.SIZE_T), false, true);
+        HostSymbol symbol = new HostSymbol(Definition.Readable.ARGUMENT_CHECK, check, true, place);
+        Expr checked = new CallTyping(reading)
+                .call(
+                        new Expr.Host(symbol.name(), check, false, symbol, place),
+                        List.of(slot, truth(type.isFloating()), size(type.size())),
+                        place);
+        return reading.objects.dereference(reading.typing.cast(checked, new CType.Pointer(type), place), place);
     }
 
     private Expr offset() {

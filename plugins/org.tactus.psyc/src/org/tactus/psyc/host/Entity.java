@@ -28,5 +28,5 @@ public sealed interface Entity {
     }
 
     /** A name in a declaration that Tactus could not read. */
-    record Opaque(String why) implements Entity {}
+    record Opaque(String why, Place place) implements Entity {}
 }

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Diagnostics;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.SourceFile;
 import org.tactus.core.host.HostProgram;
 import org.tactus.core.host.HostSymbol;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.HostInterface;
 import org.tactus.psyc.preprocessor.HeaderPath;
+import org.tactus.psyc.preprocessor.Macro;
 import org.tactus.psyc.preprocessor.Prelude;
 
 /** The host C of one application: the headers that its PsyC sees, and the C files that are linked with it. */
@@ -24,6 +26,7 @@ public final class HostCode {
     private final HeaderPath path;
     private final HostSources sources;
     private final Runnable checkpoint;
+    private final List<Macro> passedMacros;
     private List<String> prelude;
     private HostUnit headers;
     private List<HostUnit> units;
@@ -34,7 +37,9 @@ public final class HostCode {
         this.path = path.withGenerated(sources::runtimeHeader);
         this.sources = sources;
         this.checkpoint = checkpoint;
-        this.prelude = Prelude.of(includes, this.path);
+        Prelude written = Prelude.of(includes, this.path);
+        this.prelude = written.lines();
+        this.passedMacros = written.macros();
     }
 
     /** Returns the lines by which the generated header brings in the host's declarations. */
@@ -148,10 +153,32 @@ public final class HostCode {
         linker.add(host.definitions());
         headersRead().ifPresent(linker::add);
         files.forEach(linker::add);
+        passedMacros.forEach(macro -> files.forEach(unit -> reportUnseen(macro, unit, diagnostics)));
         host.declarations()
                 .forEach(declared ->
                         linker.declare(declared, headersRead().flatMap(unit -> unit.symbol(declared.name()))));
         return linker.link();
+    }
+
+    /** Warns if a C file reads a header that reacts to a macro of the PsyC, but does not have that macro. */
+    private void reportUnseen(Macro macro, HostUnit unit, Diagnostics diagnostics) {
+        // A macro like LAW_IMPLEMENTATION is meant for one file alone.
+        if (macro.name().contains("IMPL")
+                || unit.text().macro(macro.name()).filter(macro::meansTheSameAs).isPresent()) {
+            return;
+        }
+        unit.text().files().stream()
+                .filter(file -> HeaderPath.isUsers(file.file().place(0, 0))
+                        && file.names().contains(macro.name()))
+                .filter(headers().text().files()::contains)
+                .findFirst()
+                .ifPresent(header -> diagnostics.report(
+                        Problem.HOST_MACRO_UNSEEN,
+                        macro.place(),
+                        unit.name(),
+                        header.file().path().getFileName(),
+                        sources.interfaceName(),
+                        macro.name()));
     }
 
     /** Asks for each file that a check would read. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
+import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Place;
@@ -25,6 +26,7 @@ import org.tactus.psyc.preprocessor.HeaderPath;
 public final class HostLinker {
     private final Diagnostics diagnostics;
     private final Map<String, List<HostSymbol>> symbols = new LinkedHashMap<>();
+    private final List<HostUnit> units = new ArrayList<>();
     private final List<HostUnit.Constructor> constructors = new ArrayList<>();
 
     public HostLinker(Diagnostics diagnostics) {
@@ -48,6 +50,7 @@ public final class HostLinker {
     }
 
     public void add(HostUnit unit) {
+        units.add(unit);
         unit.diagnostics().forEach(diagnostics::add);
         add(unit.symbols());
         constructors.addAll(unit.constructors);
@@ -84,18 +87,42 @@ public final class HostLinker {
                 constructors.stream()
                         .sorted(Comparator.comparingLong(HostUnit.Constructor::priority))
                         .map(HostUnit.Constructor::function)
-                        .toList());
+                        .toList(),
+                new Causes(units));
     }
 
     /** Chooses among definitions, of which the strong ones come first. */
-    private static Definition chosen(List<HostSymbol> defining) {
+    private Definition chosen(List<HostSymbol> defining) {
         Definition first = defining.get(0).definition().orElseThrow();
         if (defining.size() == 1 || defining.get(1).isWeak()) {
             return first;
         }
         Place second = defining.get(1).definition().orElseThrow().place();
-        String why = "a second file defines it too, which the linker refuses";
+        String why = "both " + fileOf(defining.get(0)) + " and " + fileOf(defining.get(1))
+                + " define it, which the linker refuses";
+        boolean inHeader = isSame(first.place(), second);
+        diagnostics.report(
+                Problem.HOST_DUPLICATE,
+                second,
+                first.name(),
+                why,
+                inHeader
+                        ? "declare it here with 'extern', and define it in one .c file"
+                        : "remove one definition, or make it static");
         return new Definition.Opaque(first.name(), new Definition.Unreadable(second, why, List.of()), first.place());
+    }
+
+    private static boolean isSame(Place one, Place other) {
+        return one.file().path().equals(other.file().path()) && one.offset() == other.offset();
+    }
+
+    /** Returns the name of the translation unit that has a symbol. */
+    private String fileOf(HostSymbol symbol) {
+        return units.stream()
+                .filter(unit -> unit.symbol(symbol.name()).orElse(null) == symbol)
+                .findFirst()
+                .map(HostUnit::name)
+                .orElse(HostUnit.PSYC);
     }
 
     /** Compares each declaration with the definition, or else with the first declaration. */
@@ -128,9 +155,16 @@ public final class HostLinker {
     }
 
     private void require(HostSymbol declared, HostSymbol reference) {
-        if (!Agreement.agree(declared.type(), reference.type())) {
-            diagnostics.add(Agreement.mismatch(
-                    declared.name(), declared.type(), declared.place(), reference.type(), reference.place()));
+        if (Agreement.agree(declared.type(), reference.type())) {
+            return;
         }
+        Diagnostic mismatch = Agreement.mismatch(
+                declared.name(), declared.type(), declared.place(), reference.type(), reference.place());
+        List<String> shown = mismatch.arguments();
+        diagnostics.add(
+                isSame(declared.place(), reference.place())
+                        ? Problem.HOST_READINGS.at(
+                                declared.place(), shown.get(0), fileOf(declared), shown.get(2), fileOf(reference))
+                        : mismatch);
     }
 }

@@ -29,6 +29,9 @@ public final class HostUnit {
     /** A function that runs before time starts. A lower priority runs earlier. */
     record Constructor(Definition.Function function, long priority) {}
 
+    /** The name by which messages call the translation unit of the generated C. */
+    static final String PSYC = "the PsyC";
+
     final HostText text;
     final Scope scope;
     final List<HostDeclaration> declarations = new ArrayList<>();
@@ -90,6 +93,10 @@ public final class HostUnit {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
+    }
+
+    String name() {
+        return HeaderPath.isUsers(file) ? file.file().path().getFileName().toString() : PSYC;
     }
 
     public HostText text() {

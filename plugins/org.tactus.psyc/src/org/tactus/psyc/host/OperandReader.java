@@ -10,6 +10,7 @@ import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Variable;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Spelling;
 import org.tactus.core.host.Definition;
 import org.tactus.core.host.HostSymbol;
 import org.tactus.core.psyc.Stmt;
@@ -198,6 +199,10 @@ final class OperandReader {
         throw new UnreadableC(
                 name.place(),
                 "it uses '" + name.text() + "', which "
-                        + gap.map(cause -> "may come from " + cause).orElse("nothing declares"));
+                        + gap.map(cause -> "may come from " + cause)
+                                .orElseGet(() -> "nothing declares"
+                                        + Spelling.nameIn(Spelling.hint(name.text(), reading.scope.allNames(), ""))
+                                                .map(near -> " (did you mean '" + near + "'?)")
+                                                .orElse("")));
     }
 }

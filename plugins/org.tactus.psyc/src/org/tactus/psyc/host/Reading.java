@@ -122,7 +122,7 @@ final class Reading implements TypingContext {
     void obscure(int from, int to, UnreadableC failure) {
         for (CToken token : in.between(from, to)) {
             if (Keywords.isIdentifier(token) && scope.find(token) == null) {
-                scope.names.put(token.text(), new Entity.Opaque(failure.getMessage()));
+                scope.names.put(token.text(), new Entity.Opaque(failure.getMessage(), failure.place));
                 note(token, HostDeclaration.Kind.OPAQUE, CType.UNKNOWN);
             }
         }

@@ -1,7 +1,9 @@
 package org.tactus.psyc.host;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tactus.core.c.CType;
@@ -66,5 +68,12 @@ final class Scope {
         } else if (outer != null) {
             outer.complete(type);
         }
+    }
+
+    /** Returns the names of this scope and of the scopes around it. */
+    List<String> allNames() {
+        List<String> all = outer == null ? new ArrayList<>() : outer.allNames();
+        all.addAll(names.keySet());
+        return all;
     }
 }

@@ -108,7 +108,8 @@ final class StatementReader {
             // The declaration may hide names of an outer scope.
             skipped.stream()
                     .filter(Keywords::isIdentifier)
-                    .forEach(name -> reading.scope.names.put(name.text(), new Entity.Opaque(failure.getMessage())));
+                    .forEach(name -> reading.scope.names.put(
+                            name.text(), new Entity.Opaque(failure.getMessage(), failure.place)));
         }
         in.position = end;
     }

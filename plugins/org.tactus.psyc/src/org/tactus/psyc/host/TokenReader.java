@@ -64,6 +64,9 @@ final class TokenReader {
     }
 
     CToken expect(String text) {
+        if (!is(text) && text.equals(";") && position > 0 && peek().certainty() != Certainty.UNKNOWN) {
+            throw new UnreadableC(at(position - 1).place(), "Tactus expects ';' before '" + peek().text() + "'");
+        }
         if (!is(text)) {
             throw unexpected();
         }

@@ -75,8 +75,10 @@ final class HostProposals {
                 .flatMap(unit -> unit.text().macros().stream())
                 .filter(macro -> fits(macro.name(), macro.place()))
                 // An empty macro is seldom more than the guard of a header.
-                .filter(macro ->
-                        (macro.isFunctionLike() || !macro.isEmpty() || !prefix.isEmpty()) && wanted.test(macro))
+                .filter(macro -> (macro.isFunctionLike()
+                                || !macro.isEmpty()
+                                || !prefix.isEmpty() && macro.name().startsWith(prefix))
+                        && wanted.test(macro))
                 .map(macro -> new Offer(
                         PsycNames.entityOf(macro), OutlineNode.summary(macro.toString()), originOf(macro.place())));
     }

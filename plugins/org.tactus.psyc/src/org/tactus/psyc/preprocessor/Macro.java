@@ -124,7 +124,7 @@ public final class Macro {
         return parameters == null ? -1 : parameters.indexOf(word.text());
     }
 
-    boolean meansTheSameAs(Macro other) {
+    public boolean meansTheSameAs(Macro other) {
         return Objects.equals(parameters, other.parameters)
                 && body.stream()
                         .map(Word::text)

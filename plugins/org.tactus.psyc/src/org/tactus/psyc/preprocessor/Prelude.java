@@ -31,6 +31,7 @@ public final class Prelude {
 
     private final HeaderPath path;
     private final List<String> lines = new ArrayList<>();
+    private final List<Macro> macros = new ArrayList<>();
     private final Set<String> included = new HashSet<>();
     private final Map<String, Change> pending = new LinkedHashMap<>();
     private final Map<String, String> written = new HashMap<>();
@@ -39,10 +40,19 @@ public final class Prelude {
         this.path = path;
     }
 
-    public static List<String> of(List<Include> includes, HeaderPath path) {
+    public static Prelude of(List<Include> includes, HeaderPath path) {
         Prelude prelude = new Prelude(path);
         includes.forEach(prelude::add);
-        return prelude.lines;
+        return prelude;
+    }
+
+    public List<String> lines() {
+        return lines;
+    }
+
+    /** Returns the macros of the PsyC that reach a header. */
+    public List<Macro> macros() {
+        return macros;
     }
 
     private void add(Include include) {
@@ -82,6 +92,7 @@ public final class Prelude {
             }
             if (!line.isEmpty()) {
                 lines.add(line);
+                macros.add(change.macro);
             }
             body.stream().filter(Word::isName).forEach(word -> names.add(word.text()));
         }

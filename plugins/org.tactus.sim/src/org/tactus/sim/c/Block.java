@@ -27,6 +27,10 @@ final class Block {
     Variable variable;
     /** The function that this block stands for, or null. */
     Callee function;
+
+    /** For the variable arguments of a call, the type of the argument that starts in each slot. */
+    CType[] argumentTypes;
+
     /** The name for messages, or null. */
     String name;
     /** Whether the object lies outside the simulator, so that not even a write makes its value known. */

@@ -154,12 +154,15 @@ final class Calls {
         for (int i = 0; i < types.size(); i++) {
             offsets[i + 1] = offsets[i] + (int) (types.get(i).size() + slot - 1) / slot * slot;
         }
+        CType[] bySlot = new CType[offsets[types.size()] / slot + 1];
+        IntStream.range(0, types.size()).forEach(i -> bySlot[offsets[i] / slot] = types.get(i));
         Cell word = Cell.of(IntegerType.LONG);
         Memory memory = machine.memory;
         return arguments -> {
             int mark = memory.frameMark();
             Block rest = memory.createInFrame(offsets[types.size()], null, call.place());
             rest.name = "...";
+            rest.argumentTypes = bySlot;
             for (int i = 0; i < types.size(); i++) {
                 if (types.get(i).isScalar()) {
                     word.write(rest.bytes, offsets[i], arguments[fixed + i]);

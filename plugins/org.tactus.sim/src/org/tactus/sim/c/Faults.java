@@ -92,12 +92,12 @@ public final class Faults {
     }
 
     DiagnosticException needsHost(Unavailable lack) {
-        String details = (lack.why.isEmpty() ? "" : "; " + lack.why) + stack(lack.place);
         // The compiled C would crash at a device's address.
         String remedy = lack.what.equals(Unavailable.HARDWARE) ? "give the hardware a stand-in" : wording.remedy();
-        return Problem.NEEDS_HOST
-                .at(lack.place, when(), lack.what, remedy, details)
-                .toException();
+        Diagnostic lacking = lack.why.isEmpty()
+                ? Problem.NEEDS_HOST.at(lack.place, when(), lack.what, remedy, stack(lack.place))
+                : Problem.NEEDS_UNREAD.at(lack.place, when(), lack.what, lack.why, remedy, stack(lack.place));
+        return lacking.toException();
     }
 
     public DiagnosticException endless(Place place, long steps) {

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.FloatType;
+import org.tactus.core.c.Types;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.host.Definition;
 import org.tactus.sim.c.bytecode.Procedure;
 import org.tactus.sim.c.library.CLibrary;
 import org.tactus.sim.c.library.Caller;
@@ -57,6 +59,12 @@ final class Library implements Caller {
             return arguments -> {
                 machine.meter.spend(Math.min(arguments[0], 1 << 30) / 32, place, false);
                 return machine.memory.createInFrame(arguments[0], null, place).address();
+            };
+        }
+        if (name.equals(Definition.Readable.ARGUMENT_CHECK)) {
+            return arguments -> {
+                checkArgument(arguments[0], arguments[1] != 0, arguments[2]);
+                return arguments[0];
             };
         }
         return functions().function(name, declared).orElse(null);
@@ -161,6 +169,23 @@ final class Library implements Caller {
         long result = machine.calls.callBack(function, arguments, site);
         place = site;
         return result;
+    }
+
+    @Override
+    public void checkArgument(long pointer, boolean floating, long size) {
+        Block block = machine.memory.find(pointer);
+        int slot = offsetOf(pointer) / Definition.Readable.SLOT;
+        CType given = block == null || block.argumentTypes == null || slot < 0 || slot >= block.argumentTypes.length
+                ? null
+                : block.argumentTypes[slot];
+        // The processor passes floating values in other registers, and leaves the upper half of an int's register open.
+        if (given != null && (given.isFloating() != floating || given.size() < size)) {
+            String wanted = floating
+                    ? "a double"
+                    : given.isFloating() ? "an integer or a pointer" : "a value of " + size + " bytes";
+            throw undefined(
+                    "this takes " + wanted + " from a variable argument of type '" + Types.describe(given) + "'");
+        }
     }
 
     @Override

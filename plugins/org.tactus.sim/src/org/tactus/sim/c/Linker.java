@@ -3,6 +3,7 @@ package org.tactus.sim.c;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Initial;
@@ -77,6 +78,10 @@ final class Linker {
         if (callee.body() instanceof Definition.Unreadable reason) {
             return cannotRead(callee.name + "()", reason);
         }
+        Optional<String> cause = machine.program.causes().apply(callee.name);
+        if (cause.isPresent()) {
+            return cause.get();
+        }
         if (callee.definition != null) {
             return "Tactus has read no declaration of " + callee.name + "() here";
         }
@@ -125,7 +130,10 @@ final class Linker {
         if (definition instanceof Definition.Opaque opaque) {
             block.setUnknown(cannotRead(quoted, opaque.reason()));
         } else {
-            block.setUnknown(machine.hasFiles() ? "no C file defines " + quoted : "");
+            block.setUnknown(machine.program
+                    .causes()
+                    .apply(name.name())
+                    .orElse(machine.hasFiles() ? "no C file defines " + quoted : ""));
         }
         return block;
     }

@@ -16,10 +16,11 @@ import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.Task;
 import org.tactus.core.trace.VcdWriter;
 
-/** Writes a system's trace as waveforms: the value of each signal and actuator, and which tasks and threads run. */
+/** Writes a system's trace as waveforms: the value of each signal, actuator and temporal variable, and which tasks and threads run. */
 public final class SystemWaveforms implements TraceEventKind.Listener {
     private final VcdWriter vcd;
     private final Map<String, VcdWriter.Signal> values = new LinkedHashMap<>();
+    private final Map<String, VcdWriter.Signal> samples = new HashMap<>();
     private final Map<String, VcdWriter.Signal> messages = new HashMap<>();
     private final Map<String, VcdWriter.Signal> tasks = new LinkedHashMap<>();
     private final Map<String, String> running = new HashMap<>();
@@ -34,6 +35,14 @@ public final class SystemWaveforms implements TraceEventKind.Listener {
                         .filter(variable -> variable.kind() == Dynamics.Kind.ACTUATOR)
                         .toList();
         actuators.forEach(actuator -> values.put(actuator.name(), vcd.declare("real", Double.SIZE, actuator.name())));
+        system.psycApplication().stream()
+                .flatMap(application -> application.temporals().stream())
+                .filter(variable -> variable.type().isArithmetic())
+                .forEach(variable -> {
+                    vcd.openScope(variable.name());
+                    samples.put(variable.name(), vcd.declare("real", Double.SIZE, "sample"));
+                    vcd.closeScope();
+                });
         for (BusSignal signal : signals) {
             vcd.openScope(signal.name());
             values.put(signal.name(), vcd.declare("real", Double.SIZE, "value"));
@@ -66,6 +75,9 @@ public final class SystemWaveforms implements TraceEventKind.Listener {
             vcd.at(date);
             vcd.changeReal(values.get(name), value);
             Optional.ofNullable(messages.get(name)).ifPresent(message -> vcd.change(message, 1));
+        } else if (event == TraceEventKind.SAMPLE && samples.containsKey(name)) {
+            vcd.at(date);
+            vcd.changeReal(samples.get(name), value);
         } else if (event == TraceEventKind.RUN) {
             vcd.at(date);
             Optional.ofNullable(tasks.get(running.put(name, value))).ifPresent(task -> vcd.change(task, 0));

@@ -164,6 +164,51 @@ class HostNamesTest {
         assertSays(bad, 1, "[sim.host]", reason);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            typedef struct { int a; } s_t~int f(void); | int g;                                          | at h.h:2
+            int f(void); | int f(void) { int count = 1; return cuont; }                                  | did you mean 'count'?
+            int f(void); | int f(void) { int n = 1~return n; }                                           | expects ';' before 'return'
+            int f(void); | static int f(void) { return 1; }                                              | 'f' is static at h.c:1
+            int f(void); | int ff(void); int fg(void) { return 1; }                                      | no C file defines
+            int f(void); | int sprintf(char *, const char *, ...); int f(void) { char b[30]; return sprintf(b, "%d", 2.5); } | of type 'double'
+            int f(void); | int sprintf(char *, const char *, ...); int f(void) { char b[30]; return sprintf(b, "%ld", -1); } | of type 'int'
+            int f(void); | #include <stdarg.h>~int g(int n, ...) { va_list l; va_start(l, n); return va_arg(l, double); } int f(void) { return g(1, 2); } | takes a double
+            """)
+    void aMistakeInTheCIsNamedWhenItStopsTheSimulator(String header, String source, String cause) {
+        Tools.write(folder, "h.h", header.replace('~', '\n'));
+        Tools.write(folder, "h.c", source.replace('~', '\n'));
+        assertSays(Tools.tactus("simulate", program("#include \"h.h\"", "out = f();"), "--until", 2), 1, cause);
+    }
+
+    @Test
+    void aDefinitionInAHeaderIsReportedWithTheFilesThatRepeatIt() {
+        Tools.write(folder, "h.h", "int count;\n");
+        Tools.write(folder, "h.c", "#include \"h.h\"\n");
+        assertSays(Tools.tactus("check", program("#include \"h.h\"", "")), 0, "both the PsyC and h.c", "'extern'");
+    }
+
+    @Test
+    void aCFileThatLacksAMacroOfThePsycIsReported() {
+        Tools.write(folder, "h.h", "#ifndef N\n#define N 8\n#endif\nint mean(int sum);\n");
+        Tools.write(folder, "h.c", "#include \"h.h\"\nint mean(int sum) { return sum / N; }\n");
+        Path program = program("#define N 2\n#include \"h.h\"", "out = mean(N);");
+        assertSays(Tools.tactus("check", program), 0, "p.psy:1:9", "h.c includes h.h without", "p_psy.h");
+        Tools.write(folder, "h.h", "#ifndef N\n#define N 8\n#endif\nextern int table[N];\n");
+        assertTrue(Tools.tactus("check", program)
+                .err()
+                .contains("'int table[8]' for h.c, but 'int table[2]' for the PsyC"));
+        Tools.write(folder, "h.c", "#include \"p_psy.h\"\n");
+        assertEquals(
+                "",
+                Tools.tactus("check", program("#define N 2\n#include \"h.h\"", ""))
+                        .err());
+    }
+
     @Test
     void aNameThatOnlyAnotherProcessorHasIsNotReported() {
         Tools.write(

@@ -173,7 +173,7 @@ class HostRunTest {
                     """
             led(n++); x = n + calls();               | 0=0 1=1 2=2 | sim.host.skipped | a real address at law.c:3
             halt(); x = ++n;                         | 0=0 1=1 2=2 | sim.host.skipped | cannot read halt() at law.c:4
-            x = traced(++n);                         | 0=0 1=1 2=2 | sim.host.skipped | no C file defines trace()
+            x = traced(++n);                         | 0=0 1=1 2=2 | sim.host.skipped | though one defines
             int r = sense(); show(r); x = ++n;       | 0=0 1=1 2=2 | sim.host.skipped sim.host.skipped | a real address
             PORT = n++; SET(2); x = n;               | 0=0 1=1 2=2 | sim.host.skipped sim.host.skipped | a real address
             ((int *)0x40)[n]++; x = ++n;             | 0=0 1=1 2=2 | sim.host.skipped | a real address

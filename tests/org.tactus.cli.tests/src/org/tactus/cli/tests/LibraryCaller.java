@@ -85,6 +85,11 @@ final class LibraryCaller implements Caller {
     }
 
     @Override
+    public void checkArgument(long pointer, boolean floating, long size) {
+        // These tests fill the slots themselves, and have no types for them.
+    }
+
+    @Override
     public void spend(long steps) {
         // These tests have no limit on steps.
     }

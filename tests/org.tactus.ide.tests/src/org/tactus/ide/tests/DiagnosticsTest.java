@@ -137,6 +137,9 @@ class DiagnosticsTest {
                 Problem.CALL_MISMATCH_HARMLESS,
                 Problem.CALL_UNDEFINED,
                 Problem.HOST_ASSERTION,
+                Problem.HOST_READINGS,
+                Problem.HOST_DUPLICATE,
+                Problem.HOST_MACRO_UNSEEN,
                 Problem.HOST_ASSERTION_HERE,
                 Problem.HOST_MACRO_JUMPS,
                 Problem.INCLUDE_DIFFERS));

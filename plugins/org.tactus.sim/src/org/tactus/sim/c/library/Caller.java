@@ -29,6 +29,9 @@ public interface Caller {
     /** Calls a function through a pointer. The arguments and the result are scalars. */
     long call(long function, long... arguments);
 
+    /** Checks that the variable argument at a pointer was passed as a floating value or not, and with enough bytes. */
+    void checkArgument(long pointer, boolean floating, long size);
+
     /** Counts work against the limit on the steps of an action, so that a loop of long calls ends in time too. */
     void spend(long steps);
 

@@ -62,7 +62,7 @@ final class Printf {
     }
 
     private int amount() {
-        return format.skip('*') ? (int) arguments.take(format.position()) : format.number();
+        return format.skip('*') ? (int) arguments.take(format.position(), Integer.BYTES) : format.number();
     }
 
     private void requireRoom(long characters) {
@@ -77,12 +77,12 @@ final class Printf {
         }
         switch (conversion) {
             case '%' -> out.append('%');
-            case 'd', 'i', 'u', 'o', 'x', 'X' -> integer(conversion, length, arguments.take(position));
-            case 'f', 'F', 'e', 'E', 'g', 'G', 'a', 'A' -> real(conversion, length, arguments.take(position));
-            case 'c' -> pad("", String.valueOf((char) (arguments.take(position) & 0xff)), false);
-            case 's' -> string(arguments.take(position));
-            case 'p' -> address(arguments.take(position));
-            case 'n' -> access.store(arguments.take(position), length.bytes, out.length());
+            case 'd', 'i', 'u', 'o', 'x', 'X' -> integer(conversion, length, arguments.take(position, length.bytes));
+            case 'f', 'F', 'e', 'E', 'g', 'G', 'a', 'A' -> real(conversion, length, arguments.takeReal(position));
+            case 'c' -> pad("", String.valueOf((char) (arguments.take(position, 1) & 0xff)), false);
+            case 's' -> string(arguments.take(position, Long.BYTES));
+            case 'p' -> address(arguments.take(position, Integer.BYTES));
+            case 'n' -> access.store(arguments.take(position, Long.BYTES), length.bytes, out.length());
             case 'm' -> {
                 String text = access.errorText(access.errno());
                 pad("", precision < 0 ? text : text.substring(0, Math.min(precision, text.length())), false);

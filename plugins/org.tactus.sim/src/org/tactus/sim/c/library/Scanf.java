@@ -73,7 +73,7 @@ final class Scanf {
                     default -> real(width, length != Length.LONG);
                 };
         if (item != null && assigns) {
-            item.storeAt(arguments.take(position));
+            item.storeAt(arguments.take(position, Long.BYTES));
             assigned += conversion == 'n' ? 0 : 1;
         }
         return item != null;
