@@ -31,6 +31,7 @@ import static org.tactus.system.model.TsysPackage.Literals.IMPORT__PATH;
 import static org.tactus.system.model.TsysPackage.Literals.LATENCY_BOUND__AGE;
 import static org.tactus.system.model.TsysPackage.Literals.LATENCY_BOUND__BOUND;
 import static org.tactus.system.model.TsysPackage.Literals.LATENCY_BOUND__CHAIN;
+import static org.tactus.system.model.TsysPackage.Literals.LATENCY_BOUND__MODES;
 import static org.tactus.system.model.TsysPackage.Literals.NAMED__NAME;
 import static org.tactus.system.model.TsysPackage.Literals.NODE__CORES;
 import static org.tactus.system.model.TsysPackage.Literals.NODE__PROPERTIES;
@@ -152,6 +153,10 @@ final class SystemPrinter extends TsysSwitch<ModelPrinter> {
         syntax.open();
         syntax.commas(LATENCY_BOUND__CHAIN);
         syntax.close().word("<=").child(LATENCY_BOUND__BOUND);
+        if (!bound.getModes().isEmpty()) {
+            out.word("in");
+            syntax.commas(LATENCY_BOUND__MODES);
+        }
         return syntax.end();
     }
 
@@ -166,7 +171,7 @@ final class SystemPrinter extends TsysSwitch<ModelPrinter> {
     @Override
     public ModelPrinter caseAgentName(AgentName name) {
         syntax.name(AGENT_NAME__AGENT);
-        if (name.eContainer() instanceof Exclusion) {
+        if (name.eContainer() instanceof Exclusion || name.eContainingFeature() == LATENCY_BOUND__MODES) {
             out.tight().word(".").tight();
             syntax.name(AGENT_NAME__LABEL);
         }
