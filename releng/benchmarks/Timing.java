@@ -34,8 +34,10 @@ public final class Timing {
             long processor = processorTime();
             Deployment large = check(file);
             if (policy.equals("table")) {
-                print("The first check of 500 agents, on the clock and on the processor",
-                        System.nanoTime() - wall, processorTime() - processor);
+                print(
+                        "The first check of 500 agents, on the clock and on the processor",
+                        System.nanoTime() - wall,
+                        processorTime() - processor);
             }
             Deployment small = check(write(50, 8, 5, policy));
             long[][] times = new long[2][ROUNDS];
@@ -44,17 +46,22 @@ public final class Timing {
                 times[1][round] = analyse(small);
             }
             Arrays.stream(times).forEach(Arrays::sort);
-            print("Analysing 500 agents and 50 agents, with policy " + policy, times[0][ROUNDS / 2], times[1][ROUNDS / 2]);
+            print(
+                    "Analysing 500 agents and 50 agents, with policy " + policy,
+                    times[0][ROUNDS / 2],
+                    times[1][ROUNDS / 2]);
         }
         measureTables();
     }
 
     private static long processorTime() {
-        return ((com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getProcessCpuTime();
+        return ((com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+                .getProcessCpuTime();
     }
 
     private static void print(String what, long one, long other) {
-        System.out.printf(Locale.ROOT, "%-66s %7.2f s / %7.2f s = %.2f%n", what, one / 1e9, other / 1e9, (double) one / other);
+        System.out.printf(
+                Locale.ROOT, "%-66s %7.2f s / %7.2f s = %.2f%n", what, one / 1e9, other / 1e9, (double) one / other);
     }
 
     private static Deployment check(Path file) {
@@ -71,7 +78,8 @@ public final class Timing {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         new DeploymentAnalysis(new Diagnostics(), Progress.UNHEARD, findings).run(deployment);
         long time = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
-        if (findings.size() != deployment.cores().size() + deployment.requirements().size()
+        if (findings.size()
+                        != deployment.cores().size() + deployment.requirements().size()
                 || !findings.stream().allMatch(Finding::holds)) {
             throw new IllegalStateException(findings.toString());
         }
@@ -89,7 +97,12 @@ public final class Timing {
     }
 
     private static void run(Path folder, String... command) throws IOException, InterruptedException {
-        if (new ProcessBuilder(command).directory(folder.toFile()).inheritIO().start().waitFor() != 0) {
+        if (new ProcessBuilder(command)
+                        .directory(folder.toFile())
+                        .inheritIO()
+                        .start()
+                        .waitFor()
+                != 0) {
             throw new IllegalStateException(String.join(" ", command) + " has failed");
         }
     }
@@ -106,10 +119,12 @@ public final class Timing {
         system.append(" }\n");
         for (int i = 0; i < agents; i++) {
             int period = PERIODS[i % PERIODS.length];
-            program.append("""
+            program.append(
+                    """
                     temporal int v%d with c%d;
                     agent A%1$d { consult 0 $ v%3$d; display v%1$d : all; body start { v%1$d = $[0]v%3$d; advance 1 with c%2$d; } }
-                    """.formatted(i, period, (i + agents - 1) % agents));
+                    """
+                            .formatted(i, period, (i + agents - 1) % agents));
             long budget = period * (250_000L + random.nextInt(500_000)) * cores / agents;
             system.append("agent A%d on k%d { budget %d ns; }%n".formatted(i, i % cores, budget));
         }
@@ -118,7 +133,8 @@ public final class Timing {
             for (int i = 0; i < CHAIN; i++) {
                 names.add("A" + (chain * (agents / chains) + i));
             }
-            system.append("require max_%s(%s) <= 10 s;%n".formatted(chain % 2 == 0 ? "reaction" : "age", String.join(", ", names)));
+            system.append("require max_%s(%s) <= 10 s;%n"
+                    .formatted(chain % 2 == 0 ? "reaction" : "age", String.join(", ", names)));
         }
         Path folder = Files.createDirectories(Path.of("timing-" + agents + "-" + policy));
         Files.writeString(folder.resolve("p.psy"), program);

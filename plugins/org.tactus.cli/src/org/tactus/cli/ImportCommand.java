@@ -26,7 +26,8 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "For Amalthea, the folder of the new files. For TARGOS, the new .argos file (default: standard output).")
+            description =
+                    "For Amalthea, the folder of the new files. For TARGOS, the new .argos file (default: standard output).")
     Path output;
 
     private final Terminal terminal;

@@ -58,7 +58,9 @@ public record AmaltheaConversion(Map<String, String> files, List<Diagnostic> dia
             }
         } catch (IOException e) {
             written.forEach(file -> file.toFile().delete());
-            throw Problem.OUTPUT_FAILED.at(Place.of(folder), TextFiles.reason(e)).toException();
+            throw Problem.OUTPUT_FAILED
+                    .at(Place.of(folder), TextFiles.reason(e))
+                    .toException();
         }
     }
 
@@ -67,7 +69,9 @@ public record AmaltheaConversion(Map<String, String> files, List<Diagnostic> dia
             return true;
         }
         if (Files.isRegularFile(file)
-                && TextFiles.read(file).text().equals(files.get(file.getFileName().toString()))) {
+                && TextFiles.read(file)
+                        .text()
+                        .equals(files.get(file.getFileName().toString()))) {
             return false;
         }
         throw Problem.OUTPUT_CONFLICT.at(Place.of(file), "this file exists").toException();

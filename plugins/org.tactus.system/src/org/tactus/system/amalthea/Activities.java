@@ -82,8 +82,11 @@ final class Activities {
             case "SenderReceiverRead" -> access(item, "label", "read");
             case "SenderReceiverWrite" -> access(item, "label", "write");
             case "ModeLabelAccess" -> modeAccess(item);
-            case "Switch", "ModeSwitch", "RunnableModeSwitch", "ProbabilitySwitch", "RunnableProbabilitySwitch" -> choice(
-                    item);
+            case "Switch",
+                    "ModeSwitch",
+                    "RunnableModeSwitch",
+                    "ProbabilitySwitch",
+                    "RunnableProbabilitySwitch" -> choice(item);
             case "WhileLoop" -> {
                 omissions.add(Omission.LOOP, item);
                 yield only(condition(item), inside(item));

@@ -13,6 +13,9 @@ import java.util.Set;
 
 /** Gives each task a core, a budget and a priority, and the node its policy. Without hardware, it places no task. */
 final class Allocation {
+    /** Priorities above this one, or below 0, are replaced by their ranks. */
+    private static final int LARGEST_PRIORITY = 1_000_000;
+
     record Slot(Element core, long budget) {}
 
     final Map<Task, Slot> slots = new LinkedHashMap<>();
@@ -80,7 +83,10 @@ final class Allocation {
                     cores.addAll(model.targets(allocation, "responsibility", "modules"));
                 }
             }
-            scheduler = scheduler.get().first("parentAssociation").flatMap(link -> model.target(link, "parent", "taskSchedulers"));
+            scheduler = scheduler
+                    .get()
+                    .first("parentAssociation")
+                    .flatMap(link -> model.target(link, "parent", "taskSchedulers"));
         }
         if (cores.isEmpty()) {
             units.stream().filter(unit -> !isAccelerator(unit)).forEach(cores::add);
@@ -88,7 +94,8 @@ final class Allocation {
         if (cores.size() > 1) {
             omissions.add(Omission.CHOSEN_CORE, task.element);
         }
-        cores.removeIf(core -> !units.contains(core) || Budgets.frequency(model, core).isEmpty());
+        cores.removeIf(
+                core -> !units.contains(core) || Budgets.frequency(model, core).isEmpty());
         return cores;
     }
 
@@ -126,6 +133,11 @@ final class Allocation {
         slots.keySet().forEach(task -> priority(task).ifPresent(priority -> priorities.put(task, priority)));
         if (priorities.size() == slots.size()) {
             policy = "priority";
+            if (priorities.values().stream().anyMatch(priority -> priority < 0 || priority > LARGEST_PRIORITY)) {
+                List<Long> order =
+                        priorities.values().stream().distinct().sorted().toList();
+                priorities.replaceAll((task, priority) -> (long) order.indexOf(priority));
+            }
             Set<List<Object>> seen = new HashSet<>();
             slots.forEach((task, slot) -> {
                 if (!seen.add(List.of(slot.core, priorities.get(task)))) {
@@ -183,8 +195,10 @@ final class Allocation {
             if (entry.has("priority")) {
                 return OptionalLong.of(Quantities.whole(entry, "priority"));
             }
-            Optional<Element> value = entry.first("value").filter(given -> given.get("value").matches("(-?\\d{1,9})?"));
-            if (value.isPresent() && Model.ids(entry, "key").stream().map(Model::nameIn).anyMatch("priority"::equals)) {
+            Optional<Element> value =
+                    entry.first("value").filter(given -> given.get("value").matches("(-?\\d{1,9})?"));
+            if (value.isPresent()
+                    && Model.ids(entry, "key").stream().map(Model::nameIn).anyMatch("priority"::equals)) {
                 return OptionalLong.of(Quantities.whole(value.get(), "value"));
             }
         }

@@ -43,7 +43,8 @@ final class BodyText {
     }
 
     private static boolean needsSum(Step step) {
-        return step instanceof Step.Read || step instanceof Step.Write write && write.sources().isEmpty();
+        return step instanceof Step.Read
+                || step instanceof Step.Write write && write.sources().isEmpty();
     }
 
     private void write(List<Step> steps, boolean sharesSum) {
@@ -53,7 +54,8 @@ final class BodyText {
             } else if (step instanceof Step.Write write) {
                 assign(write);
             } else if (step instanceof Step.SetMode mode) {
-                text.add(variables.written(mode.label(), task).name() + " " + mode.operator() + " " + mode.value() + ";");
+                text.add(variables.written(mode.label(), task).name() + " " + mode.operator() + " " + mode.value()
+                        + ";");
             } else if (step instanceof Step.Call call) {
                 text.add("// Runnable " + call.runnable().title());
                 hasSum &= sharesSum;
@@ -79,14 +81,16 @@ final class BodyText {
                 ? hasSum ? sum : "1"
                 : (terms.size() > 1 ? "(uint64_t) " : "") + String.join(" + ", terms);
         Variable target = variables.written(write.label(), task);
-        text.add(target.name() + " = " + (target.type().isBlock() ? "(" + target.type().name() + ") {{" + value + "}}" : value) + ";");
+        text.add(target.name() + " = "
+                + (target.type().isBlock() ? "(" + target.type().name() + "){ { " + value + " } }" : value) + ";");
     }
 
     private void branch(Step step, boolean sharesSum) {
         if (Step.flatten(List.of(step)).noneMatch(BodyText::isAccess)) {
             Step.flatten(List.of(step))
                     .filter(Step.Call.class::isInstance)
-                    .forEach(call -> text.add("// At times, runnable " + ((Step.Call) call).runnable().title()));
+                    .forEach(call -> text.add("// At times, runnable "
+                            + ((Step.Call) call).runnable().title()));
             return;
         }
         if (sharesSum && !hasSum && Step.flatten(List.of(step)).anyMatch(Step.Read.class::isInstance)) {
@@ -132,7 +136,8 @@ final class BodyText {
         return condition.alternatives().stream()
                 .map(tests -> {
                     String all = tests.stream()
-                            .map(test -> variables.of(test.label()).get(0).readBy(task) + " " + test.operator() + " " + test.value())
+                            .map(test -> variables.of(test.label()).get(0).readBy(task) + " " + test.operator() + " "
+                                    + test.value())
                             .collect(Collectors.joining(" && "));
                     return tests.size() > 1 && condition.alternatives().size() > 1 ? "(" + all + ")" : all;
                 })

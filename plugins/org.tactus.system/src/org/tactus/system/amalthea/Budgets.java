@@ -102,7 +102,8 @@ final class Budgets {
                     .add(spread.multiply(DEVIATIONS));
         }
         BigDecimal upper = Quantities.number(deviation, "upperBound");
-        boolean isKnown = deviation.has("upperBound") || type.startsWith("DiscreteValue") || deviation.tag.equals("entries");
+        boolean isKnown =
+                deviation.has("upperBound") || type.startsWith("DiscreteValue") || deviation.tag.equals("entries");
         if (!isKnown || upper.compareTo(Quantities.number(deviation, "lowerBound")) < 0) {
             throw deviation.error(deviation.title() + " needs an upper bound that is not below its lower bound");
         }

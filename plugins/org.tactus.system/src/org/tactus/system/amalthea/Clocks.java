@@ -22,7 +22,8 @@ final class Clocks {
         this.names = names;
         tick = LongStream.iterate(1_000_000, length -> length / 10)
                 .filter(length -> tasks.stream()
-                        .allMatch(task -> task.period % length == 0 && task.offset % length == 0 && task.deadline % length == 0))
+                        .allMatch(task ->
+                                task.period % length == 0 && task.offset % length == 0 && task.deadline % length == 0))
                 .findFirst()
                 .orElseThrow();
         String length = Quantities.spell(tick);

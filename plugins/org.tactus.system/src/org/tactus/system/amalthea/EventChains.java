@@ -95,10 +95,13 @@ final class EventChains {
         }
         // A chain that ends with a read lasts until the reader publishes.
         Element last = events.isEmpty() ? null : events.get(events.size() - 1);
-        if (last != null && last.type().equals("LabelEvent") && last.get("eventType").equals("read")) {
+        if (last != null
+                && last.type().equals("LabelEvent")
+                && last.get("eventType").equals("read")) {
             Element runnable = model.target(last, "runnable", "runnables").orElse(null);
             List<Task> readers = new ArrayList<>(software.readers(points.get(points.size() - 1).label));
-            readers.removeIf(task -> runnable != null && !callers.getOrDefault(runnable, List.of()).contains(task));
+            readers.removeIf(task -> runnable != null
+                    && !callers.getOrDefault(runnable, List.of()).contains(task));
             Point reader = code(last, readers, runnable);
             if (reader == null) {
                 return Optional.empty();
@@ -140,7 +143,8 @@ final class EventChains {
 
     private List<Task> startedBy(Element stimulus) {
         return software.tasks().stream()
-                .filter(task -> model.targets(task.element, "stimuli", "stimuli").contains(stimulus))
+                .filter(task ->
+                        model.targets(task.element, "stimuli", "stimuli").contains(stimulus))
                 .toList();
     }
 

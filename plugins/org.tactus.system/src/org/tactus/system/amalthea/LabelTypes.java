@@ -69,7 +69,8 @@ final class LabelTypes {
 
     private Optional<BigDecimal> bits(Element owner, int depth) {
         if (depth > Limits.AMALTHEA_NESTING) {
-            throw owner.exceeds("the nesting of this type, which may contain itself,", Limits.AMALTHEA_NESTING + " levels");
+            throw owner.exceeds(
+                    "the nesting of this type, which may contain itself,", Limits.AMALTHEA_NESTING + " levels");
         }
         if (!sizes.containsKey(owner)) {
             Optional<BigDecimal> size = owner.first("size")

@@ -41,7 +41,8 @@ final class Latencies {
             for (List<Element> path : events.paths(scope)) {
                 events.points(path)
                         .ifPresentOrElse(
-                                points -> bound(constraint, chains.computeIfAbsent(points, key -> chain(key, scope)), maximum),
+                                points -> bound(
+                                        constraint, chains.computeIfAbsent(points, key -> chain(key, scope)), maximum),
                                 () -> omissions.add(Omission.CHAIN_EVENT, constraint));
             }
         }
@@ -82,7 +83,8 @@ final class Latencies {
         if (tasks.size() > 1) {
             omissions.add(Omission.CHAIN_ASSUMED, scope);
         }
-        List<Element> chain = new ArrayList<>(List.of(software.addLabel(scope.name() + "_in", scope, null, tasks.get(0))));
+        List<Element> chain =
+                new ArrayList<>(List.of(software.addLabel(scope.name() + "_in", scope, null, tasks.get(0))));
         for (int i = 0; i < tasks.size(); i++) {
             Task reader = i + 1 < tasks.size() ? tasks.get(i + 1) : null;
             String name = scope.name() + "_" + (reader == null ? "out" : i + 1);
@@ -168,7 +170,9 @@ final class Latencies {
     private static void feed(List<Step> steps, Element label) {
         steps.replaceAll(step -> {
             step.parts().forEach(part -> feed(part, label));
-            if (step instanceof Step.Write write && !write.sources().isEmpty() && !write.label().isAdded()) {
+            if (step instanceof Step.Write write
+                    && !write.sources().isEmpty()
+                    && !write.label().isAdded()) {
                 List<Element> sources = new ArrayList<>(write.sources());
                 sources.add(label);
                 return new Step.Write(write.label(), sources);
@@ -179,7 +183,8 @@ final class Latencies {
 
     private static List<List<Step>> writing(Task task, Element label) {
         List<List<Step>> bodies = Step.flatten(task.steps)
-                .filter(step -> step instanceof Step.Call call && Step.writes(call.steps()).anyMatch(label::equals))
+                .filter(step -> step instanceof Step.Call call
+                        && Step.writes(call.steps()).anyMatch(label::equals))
                 .map(step -> ((Step.Call) step).steps())
                 .toList();
         return bodies.isEmpty() ? List.of(task.steps) : bodies;
@@ -187,7 +192,8 @@ final class Latencies {
 
     private Element output(Point point, Element previous, Element scope) {
         Element label = software.addLabel(scope.name() + "_out", scope, point.task(), null);
-        bodies(point).forEach(body -> body.add(new Step.Write(label, previous == null ? List.of() : List.of(previous))));
+        bodies(point)
+                .forEach(body -> body.add(new Step.Write(label, previous == null ? List.of() : List.of(previous))));
         return label;
     }
 

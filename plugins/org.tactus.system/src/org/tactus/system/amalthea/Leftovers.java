@@ -18,7 +18,13 @@ final class Leftovers {
 
     static void note(Model model, Omissions omissions) {
         for (String part : List.of(
-                "swModel", "constraintsModel", "mappingModel", "componentsModel", "propertyConstraintsModel", "configModel", "measurementModel")) {
+                "swModel",
+                "constraintsModel",
+                "mappingModel",
+                "componentsModel",
+                "propertyConstraintsModel",
+                "configModel",
+                "measurementModel")) {
             model.all(part).stream()
                     .flatMap(each -> each.children.stream())
                     .filter(each -> !USED.contains(each.tag))

@@ -37,7 +37,8 @@ final class Model {
                 return;
             }
             if (element.has("name")) {
-                byName.computeIfAbsent(element.name(), key -> new ArrayList<>(1)).add(element);
+                byName.computeIfAbsent(element.name(), key -> new ArrayList<>(1))
+                        .add(element);
             }
             if (element.has(Element.ID)) {
                 byId.computeIfAbsent(element.get(Element.ID), key -> new ArrayList<>(1))
@@ -62,7 +63,9 @@ final class Model {
     private boolean defines(String id) {
         String type = typeIn(id);
         String tag = type.equals("ISR") ? "isrs" : type + "s";
-        return !find(id, each -> each.type().isEmpty()
+        return !find(
+                        id,
+                        each -> each.type().isEmpty()
                                 ? !UNIQUE.contains(each.tag) || type.isEmpty() || each.tag.equalsIgnoreCase(tag)
                                 : type.isEmpty() || each.type().equals(type))
                 .isEmpty();
@@ -125,13 +128,13 @@ final class Model {
 
     /** An id that no element states has the form {@code OWNER/NAME?type=CLASS}, in which the owner is optional. */
     private List<Element> find(String id, Predicate<Element> fits) {
-        List<Element> stated = byId.getOrDefault(id, List.of()).stream().filter(fits).toList();
+        List<Element> stated =
+                byId.getOrDefault(id, List.of()).stream().filter(fits).toList();
         if (!stated.isEmpty()) {
             return stated;
         }
-        List<Element> found = byName.getOrDefault(nameIn(id), List.of()).stream()
-                .filter(fits)
-                .toList();
+        List<Element> found =
+                byName.getOrDefault(nameIn(id), List.of()).stream().filter(fits).toList();
         String owner = id.contains("/") ? nameIn(id.substring(0, id.lastIndexOf('/'))) : "";
         found = narrow(found, each -> each.parent != null && each.parent.name().equals(owner));
         return narrow(found, each -> each.type().equals(typeIn(id)) || each.tag.equalsIgnoreCase(typeIn(id) + "s"));

@@ -36,7 +36,8 @@ final class ModelFiles {
         }
         // Without a mapping, nothing refers to the hardware of a split model.
         List<Model> hardware = others.stream()
-                .filter(other -> !other.all("hwModel").isEmpty() && other.all("swModel").isEmpty())
+                .filter(other ->
+                        !other.all("hwModel").isEmpty() && other.all("swModel").isEmpty())
                 .toList();
         if (model.refersOutside() && model.all("hwModel").isEmpty() && hardware.size() == 1) {
             model.add(hardware.get(0));
@@ -55,8 +56,9 @@ final class ModelFiles {
             try {
                 List<SourceFile> texts = texts(file);
                 if (isPart || texts.stream().anyMatch(text -> text.text().contains("href"))) {
-                    characters +=
-                            texts.stream().mapToLong(text -> text.text().length()).sum();
+                    characters += texts.stream()
+                            .mapToLong(text -> text.text().length())
+                            .sum();
                     found.add(new Model(texts.stream().map(XmlReader::read).toList()));
                 }
             } catch (DiagnosticException e) {
@@ -108,7 +110,9 @@ final class ModelFiles {
                 }
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw Problem.AMALTHEA_SYNTAX.at(Place.of(path), "the zip archive is damaged").toException();
+            throw Problem.AMALTHEA_SYNTAX
+                    .at(Place.of(path), "the zip archive is damaged")
+                    .toException();
         }
         if (texts.isEmpty()) {
             throw Problem.AMALTHEA_SYNTAX

@@ -28,7 +28,8 @@ enum Omission {
     CHAIN_ASSUMED(false, "no labels link the tasks of a chain, so the import adds variables that do"),
     LONG_DEADLINE(false, "a deadline after the end of the period is shortened to the period"),
     SEVERAL_WRITERS(
-            false, "a label with several writers becomes one variable for each periodic writer, and readers read them all"),
+            false,
+            "a label with several writers becomes one variable for each periodic writer, and readers read them all"),
     HUGE_LABEL(false, "a label of over 4096 bytes becomes a variable of 8 bytes"),
     UNUSED_LABEL(false, "a label that no periodic task uses is left out"),
     UNUSED_RUNNABLE(false, "a runnable that no task calls is left out"),

@@ -33,8 +33,8 @@ final class Omissions {
     }
 
     void report(Diagnostics diagnostics) {
-        unreadable.forEach(error -> diagnostics.add(Problem.AMALTHEA_OMITTED.at(
-                error.place(), "a file beside the model is left out", error.message())));
+        unreadable.forEach(error -> diagnostics.add(
+                Problem.AMALTHEA_OMITTED.at(error.place(), "a file beside the model is left out", error.message())));
         all.forEach((kind, set) -> {
             Problem problem = kind.affectsVerdicts ? Problem.AMALTHEA_TIMING : Problem.AMALTHEA_OMITTED;
             List<Element> elements = List.copyOf(set);
@@ -58,7 +58,8 @@ final class Omissions {
                 elements.stream()
                         .limit(NOTED)
                         .forEach(each -> lines.add("    " + each.title() + ", line " + each.place.line() + " of "
-                                + Names.quote(each.place.file().path().getFileName().toString())));
+                                + Names.quote(
+                                        each.place.file().path().getFileName().toString())));
                 if (elements.size() > NOTED) {
                     lines.add("    and " + (elements.size() - NOTED) + " more");
                 }

@@ -31,7 +31,8 @@ final class PsycText {
 
     String text(String origin) {
         Lines rest = new Lines(root);
-        types.blocks.forEach((bytes, name) -> rest.add("typedef struct { uint8_t bytes[" + bytes + "]; } " + name + ";"));
+        types.blocks.forEach(
+                (bytes, name) -> rest.add("typedef struct { uint8_t bytes[" + bytes + "]; } " + name + ";"));
         section(rest, "Constant labels, whose values the model does not give.", Kind.CONSTANT, false);
         section(rest, "Inputs, which no periodic task writes.", Kind.TEMPORAL, false);
         section(rest, "Each of these is sampled when its writer publishes.", Kind.TEMPORAL, true);
@@ -46,7 +47,8 @@ final class PsycText {
         rest.addAll(agents);
         Lines text = new Lines(root);
         text.add(origin);
-        text.add("// The bodies only carry the model's data flow: a runnable adds up what it reads, and writes the sum.");
+        text.add(
+                "// The bodies only carry the model's data flow: a runnable adds up what it reads, and writes the sum.");
         text.gap();
         clocks.declarations().forEach(text::add);
         text.gap();
@@ -66,10 +68,12 @@ final class PsycText {
     }
 
     private String declaration(Variable variable) {
-        String core = variable.type().name() + " " + variable.name() + (variable.initial() == 0 ? "" : " = " + variable.initial());
+        String core = variable.type().name() + " " + variable.name()
+                + (variable.initial() == 0 ? "" : " = " + variable.initial());
         String line =
                 switch (variable.kind()) {
-                    case CONSTANT -> "const " + variable.type().name() + " " + variable.name() + (variable.type().isBlock() ? " = {{0}};" : " = 0;");
+                    case CONSTANT -> "const " + variable.type().name() + " " + variable.name()
+                            + (variable.type().isBlock() ? " = { { 0 } };" : " = 0;");
                     case LOCAL -> core + ";";
                     case TEMPORAL -> "temporal " + core + " with " + clock(variable) + ";";
                 };
@@ -132,13 +136,16 @@ final class PsycText {
                 .filter(variable -> variable.isConsultedBy(task))
                 .forEach(variable -> text.add("consult 0 $ " + variable.name() + ";"));
         List<String> globals = new ArrayList<>();
-        Step.writes(task.steps).distinct().map(label -> variables.written(label, task)).forEach(variable -> {
-            if (variable.kind() == Kind.LOCAL) {
-                globals.add(declaration(variable));
-            } else {
-                text.add("display " + variable.name() + " : all;");
-            }
-        });
+        Step.writes(task.steps)
+                .distinct()
+                .map(label -> variables.written(label, task))
+                .forEach(variable -> {
+                    if (variable.kind() == Kind.LOCAL) {
+                        globals.add(declaration(variable));
+                    } else {
+                        text.add("display " + variable.name() + " : all;");
+                    }
+                });
         return globals;
     }
 }

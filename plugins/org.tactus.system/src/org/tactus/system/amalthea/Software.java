@@ -28,7 +28,8 @@ final class Software {
         model.all("swModel", "tasks").forEach(task -> read(task, activities));
         model.all("swModel", "isrs").forEach(isr -> leaveOut(Omission.INTERRUPT, isr, activities));
         for (Element entry : model.all("stimuliModel", "stimuli", "setModeValueList", "entries")) {
-            writtenOutside.addAll(model.targets(entry, entry.has("valueProvider") ? "valueProvider" : "label", "modeLabels"));
+            writtenOutside.addAll(
+                    model.targets(entry, entry.has("valueProvider") ? "valueProvider" : "label", "modeLabels"));
         }
         model.all("constraintsModel", "requirements").forEach(this::require);
         model.all("swModel", "runnables").stream()
@@ -84,7 +85,9 @@ final class Software {
         Task task = isDeadline
                 ? tasks.get(model.required(requirement, "process", "tasks", "isrs", "processPrototypes"))
                 : null;
-        long deadline = task == null ? 0 : limit.first("limitValue").map(Quantities::time).orElse(0L);
+        long deadline = task == null
+                ? 0
+                : limit.first("limitValue").map(Quantities::time).orElse(0L);
         if (deadline == 0) {
             omissions.add(Omission.CONSTRAINT, requirement);
         } else if (deadline > task.period) {

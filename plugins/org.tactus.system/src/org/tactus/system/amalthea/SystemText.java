@@ -55,7 +55,9 @@ record SystemText(Software software, Allocation allocation, Latencies latencies,
             Long priority = allocation.priorities.get(task);
             text.add("agent " + names.of(task.element) + " on " + names.of(slot.core()) + " { "
                     + (priority == null ? "" : "priority " + priority + "; ")
-                    + (task.endsEarly() ? "budget " + PsycText.DEADLINE + " " + budget + "; budget 1 ns" : "budget " + budget)
+                    + (task.endsEarly()
+                            ? "budget " + PsycText.DEADLINE + " " + budget + "; budget 1 ns"
+                            : "budget " + budget)
                     + "; }");
         }
     }

@@ -37,8 +37,10 @@ final class Variables {
     Variables(Model model, Software software, Names names, LabelTypes types) {
         for (Element label : software.labels()) {
             LabelTypes.Type type = types.of(label);
-            long initial = Condition.number(label, label.get("initialValue"), model).orElse(0);
-            Kind kind = software.isLocal(label) ? Kind.LOCAL : software.isConstant(label) ? Kind.CONSTANT : Kind.TEMPORAL;
+            long initial =
+                    Condition.number(label, label.get("initialValue"), model).orElse(0);
+            Kind kind =
+                    software.isLocal(label) ? Kind.LOCAL : software.isConstant(label) ? Kind.CONSTANT : Kind.TEMPORAL;
             Collection<Task> writers = software.writers(label);
             List<Variable> variables = new ArrayList<>();
             if (writers.isEmpty()) {
@@ -60,6 +62,9 @@ final class Variables {
     }
 
     Variable written(Element label, Task task) {
-        return of(label).stream().filter(each -> each.writer == task).findFirst().orElseThrow();
+        return of(label).stream()
+                .filter(each -> each.writer == task)
+                .findFirst()
+                .orElseThrow();
     }
 }

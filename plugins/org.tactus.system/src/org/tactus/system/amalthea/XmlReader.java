@@ -68,7 +68,9 @@ final class XmlReader extends DefaultHandler {
         String reason = message.contains(NO_DOCTYPE)
                 ? "it has a DOCTYPE, which Tactus never reads; remove the DOCTYPE"
                 : message.replaceAll("\\p{C}", " ").replaceFirst("\\.$", "");
-        return Problem.AMALTHEA_SYNTAX.at(file.place(offset(line, column), 1), reason).toException();
+        return Problem.AMALTHEA_SYNTAX
+                .at(file.place(offset(line, column), 1), reason)
+                .toException();
     }
 
     private int offset(int line, int column) {

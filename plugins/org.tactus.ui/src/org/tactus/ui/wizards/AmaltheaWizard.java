@@ -177,7 +177,8 @@ public final class AmaltheaWizard extends Wizard implements IImportWizard {
             List<IFile> created = new ArrayList<>();
             try {
                 for (Map.Entry<String, String> each : result.files().entrySet()) {
-                    created.add(Resources.create(file(each.getKey()), each.getValue().getBytes(StandardCharsets.UTF_8)));
+                    created.add(Resources.create(
+                            file(each.getKey()), each.getValue().getBytes(StandardCharsets.UTF_8)));
                 }
             } catch (CoreException e) {
                 for (IFile file : created) {

@@ -37,7 +37,9 @@ abstract class AmaltheaCase {
         Result result = convert(model);
         assertEquals(0, result.status(), result.err());
         assertEquals("", Tools.tactus("check", file(".psy")).err());
-        assertEquals(0, Tools.tactus("format", "--check", file(".psy"), file(".tsys")).status());
+        assertEquals(
+                0,
+                Tools.tactus("format", "--check", file(".psy"), file(".tsys")).status());
         return result.err();
     }
 

@@ -67,7 +67,11 @@ class AmaltheaFilesTest extends AmaltheaCase {
                         + "<items xsi:type='am:Group'/>".repeat(50) + "</activityGraph></runnables>")
                 .collect(Collectors.joining());
         assertRefused(
-                convert(changed("runnable='Law", "runnable='r0", "</swModel>", runnables + "<runnables name='r40'/></swModel>")),
+                convert(changed(
+                        "runnable='Law",
+                        "runnable='r0",
+                        "</swModel>",
+                        runnables + "<runnables name='r40'/></swModel>")),
                 "[input.limit]");
     }
 
@@ -76,15 +80,21 @@ class AmaltheaFilesTest extends AmaltheaCase {
         String mapping = CRUISE.substring(CRUISE.indexOf("<mappingModel>"), CRUISE.indexOf("</am:Amalthea>"));
         String stimuli = CRUISE.substring(CRUISE.indexOf("<stimuliModel>"), CRUISE.indexOf("<eventModel>"));
         String software = changed(
-                mapping, "", stimuli, "",
-                "stimuli='fast?type=PeriodicStimulus' preemption='preemptive'>", "><stimuli href='amlt:/#fast?type=PeriodicStimulus'/>");
+                mapping,
+                "",
+                stimuli,
+                "",
+                "stimuli='fast?type=PeriodicStimulus' preemption='preemptive'>",
+                "><stimuli href='amlt:/#fast?type=PeriodicStimulus'/>");
         assertRefused(convert(software), "put that file into the same folder");
         Tools.write(folder, "stimuli.amxmi", HEAD + stimuli + "</am:Amalthea>");
         Tools.write(folder, "another.amxmi", CRUISE);
         Tools.write(
                 folder,
                 "mapping.amxmi",
-                HEAD + mapping.replaceAll("task=(\"\\w+\\?type=Task\")(.*?>)", "$2<task href=$1/>").replace("href=\"", "href=\"cruise.amxmi#")
+                HEAD
+                        + mapping.replaceAll("task=(\"\\w+\\?type=Task\")(.*?>)", "$2<task href=$1/>")
+                                .replace("href=\"", "href=\"cruise.amxmi#")
                         + "</am:Amalthea>");
         assertEquals("", imported(software));
         assertHas(text(".tsys"), "agent Sense on Core0 { priority 2; budget 1 ms; }");

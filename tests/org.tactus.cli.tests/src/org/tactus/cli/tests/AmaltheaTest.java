@@ -58,7 +58,8 @@ class AmaltheaTest extends AmaltheaCase {
         imported(CRUISE);
         Path inputs = Tools.write(folder, "in.csv", "date,signal,value\n1,wheel,77\n");
         // Sense reads at 5 and publishes at 10. Control reads at 12 and publishes at 22.
-        String trace = Tools.agreed(file(".psy"), "--until", 30, "--inputs", inputs).out();
+        String trace =
+                Tools.agreed(file(".psy"), "--until", 30, "--inputs", inputs).out();
         assertEquals(
                 "22",
                 trace.lines()
@@ -95,10 +96,20 @@ class AmaltheaTest extends AmaltheaCase {
     @Test
     void aChainAgainstTheOrderOfTheRunnablesTakesAnotherPeriod() {
         imported(changed(
-                "runnable='Sample?", "runnable='?", "runnable='Filter?", "runnable='Sample?", "runnable='?", "runnable='Filter?",
-                FIRST, "am:RunnableEvent' name='first' entity='Sample'",
-                LAST, "am:RunnableEvent' name='last' entity='Filter'"));
-        assertHas(Tools.tactus("analyze", file(".psy"), "--chain", "Path_in,Path_out").out(), "max_reaction=15 ");
+                "runnable='Sample?",
+                "runnable='?",
+                "runnable='Filter?",
+                "runnable='Sample?",
+                "runnable='?",
+                "runnable='Filter?",
+                FIRST,
+                "am:RunnableEvent' name='first' entity='Sample'",
+                LAST,
+                "am:RunnableEvent' name='last' entity='Filter'"));
+        assertHas(
+                Tools.tactus("analyze", file(".psy"), "--chain", "Path_in,Path_out")
+                        .out(),
+                "max_reaction=15 ");
     }
 
     @ParameterizedTest
@@ -140,7 +151,8 @@ class AmaltheaTest extends AmaltheaCase {
                 "</constraintsModel>",
                 "<requirements xsi:type='am:ProcessRequirement' name='D' process='Control?type=Task'>"
                         + "<limit xsi:type='am:TimeRequirementLimit' limitType='UpperLimit' metric='ResponseTime'>"
-                        + "<limitValue value='" + milliseconds + "' unit='ms'/></limit></requirements></constraintsModel>"));
+                        + "<limitValue value='" + milliseconds
+                        + "' unit='ms'/></limit></requirements></constraintsModel>"));
         assertEquals(status, Tools.tactus("check", file(".tsys")).status());
     }
 
@@ -155,7 +167,8 @@ class AmaltheaTest extends AmaltheaCase {
                         + "<condition><entries xsi:type='am:ModeCondition' label='state' value='On' relation='EQUAL'/>"
                         + "</condition></entries></items>"));
         assertHas(text(".psy"), "temporal int64_t state = 1 with", "if ($[0]state == 1) {\n      torque = value;");
-        assertHas(Tools.tactus("analyze", file(".psy"), "--chain", "speed,torque").out(), "max_reaction=unbounded");
+        assertHas(
+                Tools.tactus("analyze", file(".psy"), "--chain", "speed,torque").out(), "max_reaction=unbounded");
     }
 
     @Test
@@ -170,19 +183,31 @@ class AmaltheaTest extends AmaltheaCase {
     @Test
     void aWriteThatTheSameJobOverwritesIsDropped() {
         imported(changed(WORK, "<items xsi:type='am:LabelAccess' data='torque' access='write'/>"));
-        assertEquals(1, text(".psy").lines().filter(line -> line.contains("torque =")).count());
+        assertEquals(
+                1,
+                text(".psy").lines().filter(line -> line.contains("torque =")).count());
     }
 
     @Test
     void labelsGetTheirTypesAndValidNames() {
         String warnings = imported(changed(
-                "<labels name='wheel'><size value='16' unit='bit'/>", "<labels name='wheel'><size value='2' unit='GiB'/>",
-                "<labels name='speed'><size value='24' unit='bit'/>", "<labels name='speed'><size value='1' unit='Kibit'/>",
+                "<labels name='wheel'><size value='16' unit='bit'/>",
+                "<labels name='wheel'><size value='2' unit='GiB'/>",
+                "<labels name='speed'><size value='24' unit='bit'/>",
+                "<labels name='speed'><size value='1' unit='Kibit'/>",
                 "<labels name='torque'/>",
                 "<labels name='torque'><dataType xsi:type='am:TypeRef' typeDef='float64'/></labels><typeDefinitions"
                         + " xsi:type='am:BaseTypeDefinition' name='float64'><size value='8' unit='B'/></typeDefinitions>",
-                "'speed?", "'gr%C3%B6%C3%9Fe+*%2F%0A%5C?", "name='speed'", "name='gr&#246;&#223;e */&#10;\\'",
-                "'torque", "'while", "'raw", "'while_", "'wheel", "'Sense"));
+                "'speed?",
+                "'gr%C3%B6%C3%9Fe+*%2F%0A%5C?",
+                "name='speed'",
+                "name='gr&#246;&#223;e */&#10;\\'",
+                "'torque",
+                "'while",
+                "'raw",
+                "'while_",
+                "'wheel",
+                "'Sense"));
         assertHas(warnings, "over 4096 bytes");
         assertHas(
                 text(".psy"),
@@ -199,8 +224,11 @@ class AmaltheaTest extends AmaltheaCase {
         String labels = IntStream.range(0, 10_000)
                 .mapToObj(i -> "<labels name='spare" + i + "'/>\n")
                 .collect(Collectors.joining());
-        String warnings = imported(changed("</swModel>", "<isrs name='Crank'/><tasks name='Once'/>\n" + labels + "</swModel>"));
-        assertEquals(13, warnings.lines().filter(line -> line.contains(": warning: ")).count());
+        String warnings =
+                imported(changed("</swModel>", "<isrs name='Crank'/><tasks name='Once'/>\n" + labels + "</swModel>"));
+        assertEquals(
+                13,
+                warnings.lines().filter(line -> line.contains(": warning: ")).count());
         assertHas(warnings, "cruise.amxmi:49:3: warning: an interrupt", "'spare10' and 9989 more");
         assertHas(text(".tsys"), "may be too hopeful", "'Crank', line 49", "'Once', line 49");
     }
