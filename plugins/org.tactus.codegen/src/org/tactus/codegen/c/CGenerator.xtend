@@ -47,12 +47,12 @@ class CGenerator {
         files.put(context.headerName, context.lines.resolve(new HeaderPrinter(context).print, context.headerName))
         files.put(context.sourceName, context.lines.resolve(new SourcePrinter(context).print, context.sourceName))
         files.copy(PSYC_RUNTIME)
+        files.putAll(host.headersOf(Platform.POSIX, Platform.CORTEX_M))
         if (!deployment.cores.empty) {
             files.put(SCHEDULE, SchedulePrinter.header(deployment))
             files.put(context.scheduleName, SchedulePrinter.print(deployment))
         }
         files.copy(PSYC_PORT)
-        files.putAll(host.headersOf(Platform.POSIX, Platform.CORTEX_M))
         files.putAll(host.preambles.wrappers(spelling))
         files.put("Makefile", makefile(deployment, host, spelling).print(context.stem, PSYC_PORT))
         files
