@@ -139,7 +139,7 @@ class SyntaxTest {
                 issues(
                         PsycStandaloneSetup.injector().getInstance(XtextResourceSet.class),
                         "a.psy",
-                        "source ms;\nagent A { body start { host(); advance 0 with ms; } }"));
+                        "source ms; void host(void);\nagent A { body start { host(); advance 0 with ms; } }"));
         assertEquals(
                 List.of("argos.nondeterministic@2"),
                 issues(
