@@ -104,7 +104,7 @@ class ServicesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aQuickFixIsOfferedOnceWhetherOrNotTheErrorIsSaved(boolean saved) throws Exception {
-        String wrong = MAIN.replace("advance", "use($[1]speed); advance");
+        String wrong = MAIN.replace("advance", "(void)$[1]speed; advance");
         TactusEditor editor = edit(saved ? wrong : MAIN, "agent");
         if (!saved) {
             editor.viewer().getDocument().set(wrong);
