@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import org.tactus.analysis.psyc.DeploymentAnalysis;
 import org.tactus.codegen.c.CGenerator;
 import org.tactus.compiler.CheckResult;
@@ -29,32 +30,44 @@ public final class Timing {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         for (String policy : List.of("table", "edf", "priority")) {
-            Path file = write(500, 8, 50, policy);
+            Path file = write(500, 8, 50, policy, Timing::evenly);
             long wall = System.nanoTime();
             long processor = processorTime();
             Deployment large = check(file);
             if (policy.equals("table")) {
-                print("The first check of 500 agents, on the clock and on the processor",
-                        System.nanoTime() - wall, processorTime() - processor);
+                print(
+                        "The first check of 500 agents, on the clock and on the processor",
+                        System.nanoTime() - wall,
+                        processorTime() - processor);
             }
-            Deployment small = check(write(50, 8, 5, policy));
+            Deployment small = check(write(50, 8, 5, policy, Timing::evenly));
             long[][] times = new long[2][ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
                 times[0][round] = analyse(large);
                 times[1][round] = analyse(small);
             }
             Arrays.stream(times).forEach(Arrays::sort);
-            print("Analysing 500 agents and 50 agents, with policy " + policy, times[0][ROUNDS / 2], times[1][ROUNDS / 2]);
+            print(
+                    "Analysing 500 agents and 50 agents, with policy " + policy,
+                    times[0][ROUNDS / 2],
+                    times[1][ROUNDS / 2]);
         }
-        measureTables();
+        measureTables("few fast agents", i -> PERIODS[(int) (Math.sqrt(i / 59.0) * (PERIODS.length - 1))]);
+        measureTables("evenly spread periods", Timing::evenly);
+    }
+
+    private static int evenly(int agent) {
+        return PERIODS[agent % PERIODS.length];
     }
 
     private static long processorTime() {
-        return ((com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getProcessCpuTime();
+        return ((com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+                .getProcessCpuTime();
     }
 
     private static void print(String what, long one, long other) {
-        System.out.printf(Locale.ROOT, "%-66s %7.2f s / %7.2f s = %.2f%n", what, one / 1e9, other / 1e9, (double) one / other);
+        System.out.printf(
+                Locale.ROOT, "%-66s %7.2f s / %7.2f s = %.2f%n", what, one / 1e9, other / 1e9, (double) one / other);
     }
 
     private static Deployment check(Path file) {
@@ -71,31 +84,38 @@ public final class Timing {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         new DeploymentAnalysis(new Diagnostics(), Progress.UNHEARD, findings).run(deployment);
         long time = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
-        if (findings.size() != deployment.cores().size() + deployment.requirements().size()
+        if (findings.size()
+                        != deployment.cores().size() + deployment.requirements().size()
                 || !findings.stream().allMatch(Finding::holds)) {
             throw new IllegalStateException(findings.toString());
         }
         return time;
     }
 
-    private static void measureTables() throws IOException, InterruptedException {
-        Path file = write(60, 4, 0, "table");
+    private static void measureTables(String what, IntUnaryOperator periods) throws IOException, InterruptedException {
+        Path file = write(60, 4, 0, "table", periods);
         Path out = file.resolveSibling("out");
         run(file.getParent(), System.getenv("TACTUS"), "build", "s.tsys", "--target", "c", "-o", "out");
         Files.writeString(out.resolve("plain.c"), "#include \"" + CGenerator.SCHEDULE + "\"\n");
         run(out, "cc", "-Os", "-c", "p_schedule.c", "plain.c");
-        System.out.println("The packed and the plain tables of 60 agents on four cores:");
+        System.out.println("The packed and the plain tables of 60 agents on four cores, with " + what + ":");
         run(out, "size", "p_schedule.o", "plain.o");
     }
 
     private static void run(Path folder, String... command) throws IOException, InterruptedException {
-        if (new ProcessBuilder(command).directory(folder.toFile()).inheritIO().start().waitFor() != 0) {
+        if (new ProcessBuilder(command)
+                        .directory(folder.toFile())
+                        .inheritIO()
+                        .start()
+                        .waitFor()
+                != 0) {
             throw new IllegalStateException(String.join(" ", command) + " has failed");
         }
     }
 
     /** Each agent feeds the next, and the agents of a core fill about half of it. */
-    private static Path write(int agents, int cores, int chains, String policy) throws IOException {
+    private static Path write(int agents, int cores, int chains, String policy, IntUnaryOperator periods)
+            throws IOException {
         Random random = new Random(1);
         StringBuilder program = new StringBuilder("source ms tick 1 ms;\n");
         StringBuilder system = new StringBuilder("import \"p.psy\";\nsystem S {\nnode n { policy " + policy + ";");
@@ -105,11 +125,13 @@ public final class Timing {
         }
         system.append(" }\n");
         for (int i = 0; i < agents; i++) {
-            int period = PERIODS[i % PERIODS.length];
-            program.append("""
+            int period = periods.applyAsInt(i);
+            program.append(
+                    """
                     temporal int v%d with c%d;
                     agent A%1$d { consult 0 $ v%3$d; display v%1$d : all; body start { v%1$d = $[0]v%3$d; advance 1 with c%2$d; } }
-                    """.formatted(i, period, (i + agents - 1) % agents));
+                    """
+                            .formatted(i, period, (i + agents - 1) % agents));
             long budget = period * (250_000L + random.nextInt(500_000)) * cores / agents;
             system.append("agent A%d on k%d { budget %d ns; }%n".formatted(i, i % cores, budget));
         }
@@ -118,7 +140,8 @@ public final class Timing {
             for (int i = 0; i < CHAIN; i++) {
                 names.add("A" + (chain * (agents / chains) + i));
             }
-            system.append("require max_%s(%s) <= 10 s;%n".formatted(chain % 2 == 0 ? "reaction" : "age", String.join(", ", names)));
+            system.append("require max_%s(%s) <= 10 s;%n"
+                    .formatted(chain % 2 == 0 ? "reaction" : "age", String.join(", ", names)));
         }
         Path folder = Files.createDirectories(Path.of("timing-" + agents + "-" + policy));
         Files.writeString(folder.resolve("p.psy"), program);

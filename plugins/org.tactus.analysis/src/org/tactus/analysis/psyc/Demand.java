@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.tactus.core.diagnostics.Limits;
@@ -87,10 +86,12 @@ final class Demand {
 
     /** Starts the actions that can start at this time, and returns their number. */
     int takeStarts(long time) {
+        Map<TimedActionGraph.Position, Trail> due = starts.remove(time);
+        if (due == null) {
+            return 0;
+        }
         int count = 0;
-        for (Map.Entry<TimedActionGraph.Position, Trail> start : Objects.requireNonNullElse(
-                        starts.remove(time), Map.<TimedActionGraph.Position, Trail>of())
-                .entrySet()) {
+        for (Map.Entry<TimedActionGraph.Position, Trail> start : due.entrySet()) {
             for (AgentWorkload.Way way : work.waysFrom(start.getKey())) {
                 Trail trail = start.getValue();
                 for (Stage stage : way.stages()) {

@@ -1,14 +1,13 @@
 package org.tactus.analysis.psyc;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Progress;
@@ -69,8 +68,11 @@ final class TableBuilder {
     private FrameTable untilItRepeats() throws NoTable {
         CycleDetector cycles = AgentWorkload.cycleDetectorOf(agents);
         Map<List<Object>, Integer> seen = new HashMap<>();
+        long[] nextStarts = new long[agents.size()];
         long nextLook = cycles.lastStart();
-        for (long date = 0; ; date = Math.min(nextLook, cycles.nextStart(date + 1))) {
+        for (long date = 0;
+                ;
+                date = Math.min(nextLook, Arrays.stream(nextStarts).min().orElseThrow())) {
             serveUntil(agents.get(0).time(date));
             if (date == nextLook) {
                 Integer earlier = seen.putIfAbsent(List.of(cycles.upcomingAt(date), owedFromNow()), frames.size());
@@ -81,7 +83,10 @@ final class TableBuilder {
                 nextLook += cycles.stride;
             }
             for (int i = 0; i < agents.size(); i++) {
-                takeStarts(agents.get(i), date, owed.get(i));
+                if (nextStarts[i] <= date) {
+                    takeStarts(agents.get(i), date, owed.get(i));
+                    nextStarts[i] = agents.get(i).actions.nextStart(date + 1);
+                }
             }
         }
     }
@@ -109,11 +114,14 @@ final class TableBuilder {
     private void serveUntil(long end) throws NoTable {
         while (now < end) {
             budget.spend(agents.size());
-            int urgent = IntStream.range(0, agents.size())
-                    .filter(i -> !owed.get(i).isEmpty())
-                    .boxed()
-                    .min(Comparator.comparing(i -> owed.get(i).firstKey()))
-                    .orElse(-1);
+            int urgent = -1;
+            for (int i = 0; i < owed.size(); i++) {
+                if (!owed.get(i).isEmpty()
+                        && (urgent < 0
+                                || owed.get(i).firstKey() < owed.get(urgent).firstKey())) {
+                    urgent = i;
+                }
+            }
             if (urgent < 0) {
                 append(end, null);
             } else {

@@ -34,7 +34,22 @@ final class WindowStarts {
     private final List<AgentWorkload> agents;
     private final AnalysisBudget budget;
     private final List<List<AgentWorkload>> phased;
-    private final Map<AgentWorkload, Collection<Actions.Upcoming>> upcoming = new HashMap<>();
+    private final Map<AgentWorkload, Beginning> beginnings = new HashMap<>();
+
+    /** The first starts of an agent from a date on. They stay the same until the date passes the earliest of them. */
+    private static final class Beginning {
+        final Collection<Actions.Upcoming> starts;
+        final long foundAt;
+        final long lastsFor;
+        /** The ticks from the date at which the starts were found to the start of the window. */
+        long passed;
+
+        Beginning(Collection<Actions.Upcoming> starts, long foundAt) {
+            this.starts = starts;
+            this.foundAt = foundAt;
+            lastsFor = starts.stream().mapToLong(Actions.Upcoming::ticks).min().orElseThrow();
+        }
+    }
 
     WindowStarts(List<AgentWorkload> agents, Phases phases, AnalysisBudget budget) {
         this.agents = agents;
@@ -53,11 +68,13 @@ final class WindowStarts {
                 .toList();
         agents.stream()
                 .filter(work -> phased.stream().noneMatch(group -> group.contains(work)))
-                .forEach(work -> upcoming.put(
+                .forEach(work -> beginnings.put(
                         work,
-                        work.positions().stream()
-                                .map(position -> new Actions.Upcoming(0, position))
-                                .toList()));
+                        new Beginning(
+                                work.positions().stream()
+                                        .map(position -> new Actions.Upcoming(0, position))
+                                        .toList(),
+                                0)));
     }
 
     /** Visits the windows. On one source, they come in the order of their dates. */
@@ -73,7 +90,7 @@ final class WindowStarts {
         CycleDetector cycles = AgentWorkload.cycleDetectorOf(group);
         for (long date = cycles.nextStart(0); !cycles.haveRepeatedBy(date); date = cycles.nextStart(date + 1)) {
             for (AgentWorkload work : group) {
-                upcoming.put(work, work.actions.upcomingAt(date));
+                moveTo(date, work);
             }
             if (!visitFrom(
                     source + 1, group.size() == agents.size() ? group.get(0).time(date) : 0, visitor)) {
@@ -83,13 +100,24 @@ final class WindowStarts {
         return true;
     }
 
+    private void moveTo(long date, AgentWorkload work) {
+        Beginning known = beginnings.get(work);
+        if (known == null || date < known.foundAt || date - known.foundAt > known.lastsFor) {
+            beginnings.put(work, new Beginning(work.actions.upcomingAt(date), date));
+        } else {
+            known.passed = date - known.foundAt;
+        }
+    }
+
     private List<Demand> demands() {
-        // The agents of a single source have already paid for this window, when their starts were looked up.
-        budget.spend(phased.size() > 1 ? 2 * agents.size() : 0);
+        budget.spend(agents.size());
         List<Demand> demands = new ArrayList<>(agents.size());
         for (AgentWorkload work : agents) {
             Demand demand = new Demand(work);
-            upcoming.get(work).forEach(start -> demand.mayStart(work.time(start.ticks()), start.position()));
+            Beginning beginning = beginnings.get(work);
+            for (Actions.Upcoming start : beginning.starts) {
+                demand.mayStart(work.time(start.ticks() - beginning.passed), start.position());
+            }
             demands.add(demand);
         }
         return demands;

@@ -91,15 +91,17 @@ static worker *most_urgent(void)
  */
 static tactus_date urgency_of(const worker *own, const tactus_action *action)
 {
-    if (tactus_app_packed_schedule.rank_of != NULL) {
-        return tactus_app_packed_schedule.rank_of[action->agent];
+#ifdef TACTUS_DEPLOYED
+    const tactus_packed_schedule *schedule = &tactus_app_packed_schedule;
+    if (schedule->rank_of != NULL) {
+        return schedule->rank_of[action->agent];
     }
-    if (own->source == 0) {
-        return action->constraint;
+    if (own->source != 0) {
+        uint64_t left_ns = (action->constraint - action->start) * tactus_app.sources[own->source].tick_ns;
+        return own->start + (left_ns + schedule->tick_ns - 1) / schedule->tick_ns;
     }
-    uint64_t tick_ns = tactus_app_packed_schedule.tick_ns;
-    uint64_t left_ns = (action->constraint - action->start) * tactus_app.sources[own->source].tick_ns;
-    return tick_ns == 0 ? 0 : own->start + (left_ns + tick_ns - 1) / tick_ns;
+#endif
+    return own->source == 0 ? action->constraint : 0;
 }
 
 __attribute__((noinline)) static void take_constraint(worker *own, const tactus_action *action)
