@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import org.tactus.analysis.psyc.DeploymentAnalysis;
 import org.tactus.codegen.c.CGenerator;
 import org.tactus.compiler.CheckResult;
@@ -29,7 +30,7 @@ public final class Timing {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         for (String policy : List.of("table", "edf", "priority")) {
-            Path file = write(500, 8, 50, policy);
+            Path file = write(500, 8, 50, policy, Timing::evenly);
             long wall = System.nanoTime();
             long processor = processorTime();
             Deployment large = check(file);
@@ -39,7 +40,7 @@ public final class Timing {
                         System.nanoTime() - wall,
                         processorTime() - processor);
             }
-            Deployment small = check(write(50, 8, 5, policy));
+            Deployment small = check(write(50, 8, 5, policy, Timing::evenly));
             long[][] times = new long[2][ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
                 times[0][round] = analyse(large);
@@ -51,7 +52,12 @@ public final class Timing {
                     times[0][ROUNDS / 2],
                     times[1][ROUNDS / 2]);
         }
-        measureTables();
+        measureTables("few fast agents", i -> PERIODS[(int) (Math.sqrt(i / 59.0) * (PERIODS.length - 1))]);
+        measureTables("evenly spread periods", Timing::evenly);
+    }
+
+    private static int evenly(int agent) {
+        return PERIODS[agent % PERIODS.length];
     }
 
     private static long processorTime() {
@@ -86,13 +92,13 @@ public final class Timing {
         return time;
     }
 
-    private static void measureTables() throws IOException, InterruptedException {
-        Path file = write(60, 4, 0, "table");
+    private static void measureTables(String what, IntUnaryOperator periods) throws IOException, InterruptedException {
+        Path file = write(60, 4, 0, "table", periods);
         Path out = file.resolveSibling("out");
         run(file.getParent(), System.getenv("TACTUS"), "build", "s.tsys", "--target", "c", "-o", "out");
         Files.writeString(out.resolve("plain.c"), "#include \"" + CGenerator.SCHEDULE + "\"\n");
         run(out, "cc", "-Os", "-c", "p_schedule.c", "plain.c");
-        System.out.println("The packed and the plain tables of 60 agents on four cores:");
+        System.out.println("The packed and the plain tables of 60 agents on four cores, with " + what + ":");
         run(out, "size", "p_schedule.o", "plain.o");
     }
 
@@ -108,7 +114,8 @@ public final class Timing {
     }
 
     /** Each agent feeds the next, and the agents of a core fill about half of it. */
-    private static Path write(int agents, int cores, int chains, String policy) throws IOException {
+    private static Path write(int agents, int cores, int chains, String policy, IntUnaryOperator periods)
+            throws IOException {
         Random random = new Random(1);
         StringBuilder program = new StringBuilder("source ms tick 1 ms;\n");
         StringBuilder system = new StringBuilder("import \"p.psy\";\nsystem S {\nnode n { policy " + policy + ";");
@@ -118,7 +125,7 @@ public final class Timing {
         }
         system.append(" }\n");
         for (int i = 0; i < agents; i++) {
-            int period = PERIODS[i % PERIODS.length];
+            int period = periods.applyAsInt(i);
             program.append(
                     """
                     temporal int v%d with c%d;
