@@ -1,17 +1,27 @@
 package org.tactus.run;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.tactus.analysis.flow.DataFlows;
 import org.tactus.analysis.psyc.ChainLatency;
+import org.tactus.analysis.psyc.Latency;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.program.Application;
 import org.tactus.core.program.CheckedProgram;
 import org.tactus.core.program.DeepStack;
 import org.tactus.core.program.SystemModel;
 import org.tactus.core.psyc.Agent;
-import org.tactus.core.psyc.Handover;
+import org.tactus.core.psyc.Chain;
+import org.tactus.core.psyc.TemporalVariable;
 import org.tactus.core.system.Finding;
 
 /** Prints the findings of a system or the latencies of an application, and reports the progress of a long analysis. */
@@ -47,16 +57,64 @@ public final class AnalysisReport implements Progress {
         }
     }
 
-    public void printChain(CheckedProgram program, List<String> names) throws IOException {
+    /** Prints the latencies of a chain of agents or of variables. A mode is written {@code AGENT.NAME}. */
+    public void printChain(CheckedProgram program, List<String> written, List<String> modeNames) throws IOException {
         Application application = applicationOf(program);
-        List<Agent> agents = names.stream()
-                .map(name -> Programs.agentNamed(application, name.strip()))
+        List<Chain.Mode> modes = modeNames.stream()
+                .map(name -> modeNamed(application, name.strip()))
                 .toList();
+        List<Latency> figures;
         try {
-            output.out().write(latencies(agents));
+            Chain chain =
+                    chainNamed(application, written.stream().map(String::strip).toList(), modes);
+            figures = latencies(chain, new DataFlows(application));
         } catch (IllegalArgumentException e) {
             throw new UsageException("--chain: " + e.getMessage());
         }
+        print("", figures);
+        Optional<Latency> unknown = figures.stream().filter(Latency::isUnknown).findFirst();
+        if (unknown.isPresent()) {
+            throw Problem.CHAIN_UNKNOWN
+                    .at(
+                            unknown.get().cause().orElseThrow().place(),
+                            unknown.get().why())
+                    .toException();
+        }
+        explain("", figures);
+    }
+
+    private static Chain chainNamed(Application application, List<String> names, List<Chain.Mode> modes) {
+        Map<String, TemporalVariable> variables = new LinkedHashMap<>();
+        application.temporals().forEach(variable -> variables.put(variable.name(), variable));
+        Set<String> agents = application.agents().stream().map(Agent::name).collect(Collectors.toSet());
+        if (!Chain.namesVariables(names, agents::contains, variables::containsKey)) {
+            return Chain.ofAgents(
+                    names.stream()
+                            .map(name -> Programs.agentNamed(application, name))
+                            .toList(),
+                    modes);
+        }
+        for (String name : names) {
+            if (!variables.containsKey(name)) {
+                throw new IllegalArgumentException(
+                        agents.contains(name)
+                                ? Chain.mixedIn(name)
+                                : "there is no temporal variable '" + name + "'; the variables are "
+                                        + variables.keySet());
+            }
+        }
+        return Chain.ofVariables(application, names.stream().map(variables::get).toList(), modes);
+    }
+
+    private static Chain.Mode modeNamed(Application application, String name) {
+        String[] parts = name.split("\\.", -1);
+        if (parts.length != 2) {
+            throw new UsageException("--in: write a mode as AGENT.BODY or AGENT.LABEL, not as '" + name + "'");
+        }
+        Agent agent = Programs.agentNamed(application, parts[0]);
+        return Chain.Mode.of(agent, parts[1])
+                .orElseThrow(() -> new UsageException("--in: " + agent.name() + " has no body or label '" + parts[1]
+                        + "'; it has " + Chain.Mode.namesIn(agent)));
     }
 
     private static Application applicationOf(CheckedProgram program) {
@@ -77,20 +135,43 @@ public final class AnalysisReport implements Progress {
     }
 
     private void printNeighbours(Application application) throws IOException {
+        DataFlows flows = new DataFlows(application);
         for (Agent writer : application.agents()) {
             for (Agent reader : application.agents()) {
-                if (writer != reader && !Handover.between(writer, reader).isEmpty()) {
-                    output.out().write(writer.name() + "," + reader.name() + " " + latencies(List.of(writer, reader)));
+                if (writer != reader && writer.source().equals(reader.source()) && Chain.joins(writer, reader)) {
+                    String names = writer.name() + "," + reader.name();
+                    try {
+                        List<Latency> figures = latencies(Chain.ofAgents(List.of(writer, reader), List.of()), flows);
+                        print(names + " ", figures);
+                        explain(names + ": ", figures);
+                    } catch (IllegalArgumentException e) {
+                        output.notice(names + ": " + e.getMessage());
+                    }
                 }
             }
         }
         output.notice("for schedulability and requirements, analyze a .tsys file that imports this application");
     }
 
-    private String latencies(List<Agent> agents) {
+    /** Returns the reaction time and the data age. */
+    private List<Latency> latencies(Chain chain, DataFlows flows) {
         return DeepStack.call(() -> {
-            ChainLatency latency = new ChainLatency(agents, agents.get(0).place(), this);
-            return "max_reaction=" + latency.maxReaction() + " max_age=" + latency.maxAge() + "\n";
+            ChainLatency latency =
+                    new ChainLatency(chain, flows, chain.agents().get(0).place(), this);
+            return List.of(latency.maxReaction(), latency.maxAge());
         });
+    }
+
+    private void print(String prefix, List<Latency> figures) throws IOException {
+        output.out().write(prefix + "max_reaction=" + figures.get(0) + " max_age=" + figures.get(1) + "\n");
+        output.out().flush();
+    }
+
+    private void explain(String prefix, List<Latency> figures) {
+        figures.stream()
+                .map(Latency::why)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(why -> output.notice(prefix + why));
     }
 }

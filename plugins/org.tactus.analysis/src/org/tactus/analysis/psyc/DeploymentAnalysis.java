@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tactus.analysis.flow.DataFlows;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Problem;
@@ -34,19 +35,20 @@ public final class DeploymentAnalysis {
         List<Deployment.Core> cores = deployment.cores().stream()
                 .map(core -> core.loads().isEmpty() ? core : schedule(core))
                 .toList();
-        deployment.requirements().forEach(this::decide);
+        DataFlows flows = new DataFlows(deployment.application());
+        deployment.requirements().forEach(requirement -> decide(requirement, flows));
         return deployment.with(cores);
     }
 
-    private void decide(Requirement requirement) {
+    private void decide(Requirement requirement, DataFlows flows) {
         try {
-            Finding finding = Requirements.decide(requirement, progress);
-            findings.add(finding);
-            if (!finding.holds()) {
+            Requirements.Verdict verdict = Requirements.decide(requirement, flows, progress);
+            findings.add(verdict.finding());
+            if (!verdict.finding().holds()) {
                 diagnostics.report(
-                        requirement instanceof Requirement.Latency ? Problem.LATENCY_EXCEEDED : Problem.ACTIONS_OVERLAP,
+                        verdict.problem(),
                         requirement.place(),
-                        finding.text());
+                        verdict.finding().text());
             }
         } catch (DiagnosticException e) {
             findings.add(new Finding(

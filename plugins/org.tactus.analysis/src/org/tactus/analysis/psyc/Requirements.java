@@ -3,7 +3,10 @@ package org.tactus.analysis.psyc;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.tactus.analysis.flow.DataFlows;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
+import org.tactus.core.psyc.Chain;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.Requirement;
 import org.tactus.core.system.Witness;
@@ -14,28 +17,61 @@ import org.tactus.core.time.Source;
 final class Requirements {
     private Requirements() {}
 
-    static Finding decide(Requirement requirement, Progress progress) {
+    /** A finding, with the problem to report if it fails. */
+    record Verdict(Finding finding, Problem problem) {}
+
+    static Verdict decide(Requirement requirement, DataFlows flows, Progress progress) {
         return requirement instanceof Requirement.Latency latency
-                ? decide(latency, progress)
-                : decide((Requirement.Exclusion) requirement, progress);
+                ? decide(latency, flows, progress)
+                : new Verdict(decide((Requirement.Exclusion) requirement, progress), Problem.ACTIONS_OVERLAP);
     }
 
-    private static Finding decide(Requirement.Latency bound, Progress progress) {
-        ChainLatency chain = new ChainLatency(bound.chain(), bound.place(), progress);
-        ChainLatency.Passage worst = bound.isAge() ? chain.oldestData() : chain.slowestReaction();
-        long tick = bound.chain().get(0).source().tickNanoseconds();
-        String length = PhysicalTime.decimal(worst.length() * tick);
-        Witness witness = chain.witnessOf(worst, length, bound.place());
-        String text = String.format(
-                bound.isAge()
-                        ? "the data age can be %s: what %s reads at %s is behind what %s publishes at %s"
-                        : "the reaction can take %s: an input just misses the read of %s at %s, and %s answers at %s",
-                length,
-                bound.chain().get(0).name(),
-                PhysicalTime.decimal(worst.from() * tick),
-                bound.chain().get(bound.chain().size() - 1).name(),
-                PhysicalTime.decimal(worst.to() * tick));
-        return new Finding(bound.toString(), worst.length() * tick <= bound.bound(), text, bound.place(), witness);
+    private static Verdict decide(Requirement.Latency bound, DataFlows flows, Progress progress) {
+        ChainLatency chain;
+        try {
+            chain = new ChainLatency(bound.path(), flows, bound.place(), progress);
+        } catch (IllegalArgumentException e) {
+            return new Verdict(
+                    new Finding(bound.toString(), false, e.getMessage(), bound.place(), null),
+                    Problem.REQUIREMENT_INVALID);
+        }
+        Latency worst = bound.isAge() ? chain.maxAge() : chain.maxReaction();
+        Source source = bound.path().source();
+        LongFunction<String> time = ticks -> PhysicalTime.decimal(chain.budget.nanoseconds(ticks, source));
+        String figure = bound.isAge() ? "the data age" : "the reaction";
+        String runs = bound.path().modes().isEmpty()
+                ? ""
+                : " in the runs that stay in " + Chain.Mode.listed(bound.path().modes());
+        String length = worst.isBounded() ? time.apply(worst.ticks()) : worst.toString();
+        String text = worst.isBounded()
+                ? figure + (bound.isAge() ? " can be " : " can take ") + length + runs + ": "
+                        + passage(bound, worst, time)
+                : figure + " is " + length + runs + ": " + worst.why();
+        boolean holds = worst.isBounded() && chain.budget.nanoseconds(worst.ticks(), source) <= bound.bound();
+        Witness witness = ChainWitness.of(worst, source, length, bound.place(), chain.budget);
+        return new Verdict(
+                new Finding(bound.toString(), holds, text, bound.place(), witness),
+                worst.isBounded()
+                        ? Problem.LATENCY_EXCEEDED
+                        : worst.isUnknown() ? Problem.LATENCY_UNKNOWN : Problem.LATENCY_UNBOUNDED);
+    }
+
+    private static String passage(Requirement.Latency bound, Latency worst, LongFunction<String> time) {
+        String form;
+        if (bound.path().isOfVariables()) {
+            form = bound.isAge()
+                    ? "the sample of %s at %s is behind the sample of %s at %s"
+                    : "%s changes just after %s, and the sample of %s at %s is the first to answer";
+        } else if (bound.isAge()) {
+            form = "what %s reads at %s is behind what %s publishes at %s";
+        } else {
+            form = worst.from == 0
+                    ? "an input of %s changes just after %s, and %s answers at %s"
+                    : "an input just misses the read of %s at %s, and %s answers at %s";
+        }
+        List<String> names = bound.path().names();
+        return String.format(
+                form, names.get(0), time.apply(worst.from), names.get(names.size() - 1), time.apply(worst.to));
     }
 
     /**

@@ -437,6 +437,16 @@ public enum Problem {
     REQUIREMENT_INVALID("system.require.invalid", ERROR, "%s"),
     LATENCY_EXCEEDED(
             "system.require.latency", ERROR, "this requirement fails, as %s; shorten an action or align the clocks"),
+    LATENCY_UNBOUNDED(
+            "system.require.latency",
+            ERROR,
+            "this requirement fails, as %s; pass the value on in every run, or limit the requirement to a mode, as in"
+                    + " 'in Agent.label'"),
+    LATENCY_UNKNOWN(
+            "system.require.unknown",
+            ERROR,
+            "this requirement is not proved, as %s; give Tactus the C code, or pass the value on more directly"),
+    CHAIN_UNKNOWN("psyc.chain.unknown", ERROR, "%s; give Tactus the C code, or pass the value on more directly"),
     ACTIONS_OVERLAP(
             "system.require.exclusive",
             ERROR,

@@ -1,9 +1,9 @@
 package org.tactus.core.system;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.psyc.Agent;
+import org.tactus.core.psyc.Chain;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.time.PhysicalTime;
 
@@ -12,12 +12,17 @@ public sealed interface Requirement {
     Place place();
 
     /** A bound on the reaction time of a chain, or on its data age. */
-    record Latency(boolean isAge, List<Agent> chain, long bound, Place place) implements Requirement {
+    record Latency(boolean isAge, Chain path, long bound, Place place) implements Requirement {
+        /** Returns the agents through which the chain passes. */
+        public List<Agent> chain() {
+            return path.agents();
+        }
+
         @Override
         public String toString() {
-            return (isAge ? "max_age" : "max_reaction")
-                    + chain.stream().map(Agent::name).collect(Collectors.joining(", ", "(", ") <= "))
-                    + PhysicalTime.decimal(bound);
+            return (isAge ? "max_age(" : "max_reaction(") + String.join(", ", path.names()) + ") <= "
+                    + PhysicalTime.decimal(bound)
+                    + (path.modes().isEmpty() ? "" : " in " + Chain.Mode.listed(path.modes()));
         }
     }
 

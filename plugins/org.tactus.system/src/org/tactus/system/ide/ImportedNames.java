@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tactus.core.psyc.Chain;
 import org.tactus.system.model.AgentName;
+import org.tactus.system.model.LatencyBound;
 import org.tactus.system.model.Placement;
+import org.tactus.system.model.TsysPackage;
 import org.tactus.xtext.ide.Entity;
 import org.tactus.xtext.ide.Occurrence;
 import org.tactus.xtext.ide.ProgramView;
@@ -17,7 +20,8 @@ import org.tactus.xtext.ide.Role;
 
 /** The agents, variables and Argos programs that a system imports, taken from the views of the imported programs. */
 final class ImportedNames {
-    private static final Set<Role> OFFERED = EnumSet.of(Role.AGENT, Role.LABEL, Role.TEMPORAL, Role.INPUT, Role.OUTPUT);
+    private static final Set<Role> OFFERED =
+            EnumSet.of(Role.AGENT, Role.BODY, Role.LABEL, Role.TEMPORAL, Role.INPUT, Role.OUTPUT);
 
     private final List<Entity> declared;
 
@@ -66,7 +70,34 @@ final class ImportedNames {
     }
 
     List<Entity> labelsOf(String name) {
-        return inside(agent(name));
+        return inside(agent(name)).stream()
+                .filter(entity -> entity.role() != Role.BODY)
+                .toList();
+    }
+
+    /** Returns the labels of an agent, and then its bodies. */
+    List<Entity> modesOf(String name) {
+        return Stream.concat(
+                        labelsOf(name).stream(),
+                        inside(agent(name)).stream().filter(entity -> entity.role() == Role.BODY))
+                .toList();
+    }
+
+    /** Returns the agent that a name stands for or, in a chain of variables, the variable. */
+    Optional<Entity> meantBy(AgentName name) {
+        boolean isVariable = name.eContainingFeature() == TsysPackage.Literals.LATENCY_BOUND__CHAIN
+                && Chain.namesVariables(
+                        ((LatencyBound) name.eContainer())
+                                .getChain().stream().map(AgentName::getAgent).toList(),
+                        each -> agent(each).isPresent(),
+                        each -> temporal(each).isPresent());
+        return isVariable ? temporal(name.getAgent()) : agent(name.getAgent());
+    }
+
+    private Optional<Entity> temporal(String name) {
+        return temporals().stream()
+                .filter(variable -> variable.name().equals(name))
+                .findFirst();
     }
 
     List<Entity> portsOf(String name) {

@@ -2,6 +2,7 @@ package org.tactus.system.ide;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -116,6 +117,20 @@ public class TsysProposals extends Proposals {
         return ownerBeforeCaret().map(List::of).orElseGet(() -> ImportedNames.agentsMeantAt(at));
     }
 
+    /** Proposes the agents. In a chain it proposes the temporal variables too, unless the first name has decided. */
+    private void proposeAgents(ImportedNames names) {
+        Matcher chain = Pattern.compile(".*max_(?:reaction|age)\\s*\\(\\s*(?:(\\w+)\\s*,)?[^)]*")
+                .matcher(caret.lineBefore());
+        boolean inChain = chain.matches();
+        String first = inChain ? chain.group(1) : null;
+        if (first == null || names.agent(first).isPresent()) {
+            names.agents().forEach(agent -> propose(agent, "agent", LIKELY));
+        }
+        if (inChain && (first == null || names.agent(first).isEmpty())) {
+            names.temporals().forEach(variable -> propose(variable, "temporal variable", LIKELY));
+        }
+    }
+
     private void proposeNamesIn(String owner) {
         ((TsysView) view)
                 .namesIn(owner).stream()
@@ -128,10 +143,13 @@ public class TsysProposals extends Proposals {
     protected void proposeValues(EObject at, String attribute) {
         ImportedNames names = ((TsysView) view).imported();
         switch (attribute) {
-            case "agent" -> names.agents().forEach(agent -> propose(agent, "agent", LIKELY));
+            case "agent" -> proposeAgents(names);
             case "label" -> agentsMeantAt(at).stream()
-                    .flatMap(agent -> names.labelsOf(agent).stream())
-                    .forEach(label -> propose(label, "action", LIKELY));
+                    .flatMap(agent -> (caret.lineBefore().matches(".*<=[^;]*")
+                                    ? names.modesOf(agent)
+                                    : names.labelsOf(agent))
+                            .stream())
+                    .forEach(label -> propose(label, label.role() == Role.BODY ? "body" : "action", LIKELY));
             case "program" -> names.programs().forEach(program -> propose(program, "Argos program", LIKELY));
             case "function" -> proposeWords(
                     at instanceof HostCall

@@ -24,6 +24,7 @@ import org.tactus.system.model.Embedding;
 import org.tactus.system.model.Endpoint;
 import org.tactus.system.model.Import;
 import org.tactus.system.model.Instance;
+import org.tactus.system.model.LatencyBound;
 import org.tactus.system.model.Member;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Node;
@@ -118,7 +119,7 @@ public final class TsysView implements ProgramView {
             occurrences = new Occurrences(places, TsysView::roleOf);
             for (AgentName name : all(AgentName.class)) {
                 imported()
-                        .agent(name.getAgent())
+                        .meantBy(name)
                         .ifPresent(agent ->
                                 occurrences.add(places.of(name, TsysPackage.Literals.AGENT_NAME__AGENT), agent));
                 addLabel(name, name.getLabel(), TsysPackage.Literals.AGENT_NAME__LABEL);
@@ -174,8 +175,10 @@ public final class TsysView implements ProgramView {
 
     private void addLabel(EObject user, String label, EAttribute attribute) {
         ImportedNames.agentsMeantAt(user).stream()
-                .flatMap(agent -> imported().labelsOf(agent).stream())
-                .filter(entity -> entity.name().equals(label))
+                .flatMap(agent -> (user.eContainer() instanceof LatencyBound
+                                ? imported().modesOf(agent)
+                                : imported().labelsOf(agent))
+                        .stream().filter(entity -> entity.name().equals(label)).limit(1))
                 .forEach(entity -> occurrences.add(places.of(user, attribute), entity));
     }
 

@@ -14,11 +14,9 @@ import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.Agent;
-import org.tactus.core.psyc.Handover;
 import org.tactus.core.psyc.Stmt;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Requirement;
-import org.tactus.core.time.Source;
 import org.tactus.system.Imports;
 import org.tactus.system.model.AgentName;
 import org.tactus.system.model.Budget;
@@ -58,9 +56,13 @@ public final class DeploymentLowering {
     public Deployment lower() {
         List<Deployment.Core> cores = cores();
         List<Requirement> requirements = new ArrayList<>();
+        ChainLowering chains = new ChainLowering(
+                lowering,
+                lookup,
+                imported.map(DeploymentLowering::applicationOf).orElse(null));
         for (Member member : lowering.system.getMembers()) {
             if (member instanceof LatencyBound bound) {
-                latency(bound).ifPresent(requirements::add);
+                chains.lower(bound).ifPresent(requirements::add);
             } else if (member instanceof Exclusion exclusion) {
                 exclusion(exclusion).ifPresent(requirements::add);
             }
@@ -164,28 +166,6 @@ public final class DeploymentLowering {
             }
         }
         return new Deployment.Load(agent, budgets, place);
-    }
-
-    private Optional<Requirement> latency(LatencyBound bound) {
-        List<Agent> chain = bound.getChain().stream()
-                .flatMap(name -> lookup.agent(name).stream())
-                .toList();
-        long time = lowering.time(bound.getBound());
-        if (chain.size() < bound.getChain().size()) {
-            return Optional.empty();
-        }
-        try {
-            Handover.along(chain);
-        } catch (IllegalArgumentException e) {
-            return refuse(bound, "this is no chain: " + e.getMessage());
-        }
-        Source source = chain.get(0).source();
-        return source.index() > 0
-                ? refuse(
-                        bound,
-                        "source '" + source.name()
-                                + "' may tick as seldom as it likes, so no time bounds a chain on it")
-                : Optional.of(new Requirement.Latency(bound.isAge(), chain, time, places.of(bound)));
     }
 
     private Optional<Requirement> exclusion(Exclusion exclusion) {
