@@ -30,18 +30,21 @@ public final class OverwriteCheck {
 
     private record Position(Unfolding.State state, Point point) {}
 
-    private OverwriteCheck(Agent agent, Agent.Output output) {
+    private OverwriteCheck(Agent.Output output, Unfolding unfolding) {
         this.output = output;
-        this.unfolding = new Unfolding(agent, Stream.of(output.variable().clock()));
+        this.unfolding = unfolding;
     }
 
     public static void check(Agent agent, Diagnostics diagnostics) {
         Set<Variable> aliased = ControlVariables.aliased(agent.behaviour(), agent.globals());
         aliased.addAll(Exposure.of(agent.behaviour(), agent.globals()));
+        Map<Clock, Unfolding> unfoldings = new HashMap<>();
         for (Agent.Output output : agent.outputs()) {
             if (!aliased.contains(output.copy()) && !output.copy().type().isOpaque()) {
                 TemporalVariable variable = output.variable();
-                for (Place place : new OverwriteCheck(agent, output).lostWrites(agent.schedule())) {
+                Unfolding unfolding =
+                        unfoldings.computeIfAbsent(variable.clock(), clock -> new Unfolding(agent, Stream.of(clock)));
+                for (Place place : new OverwriteCheck(output, unfolding).lostWrites(agent.schedule())) {
                     diagnostics.report(
                             Problem.WRITE_OVERWRITTEN,
                             place,
