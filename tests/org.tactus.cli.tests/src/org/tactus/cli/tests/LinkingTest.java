@@ -272,7 +272,8 @@ class LinkingTest {
 
     @Test
     void anFmuSaysWhenItCannotDescribeAStartValue() {
-        sample.with("p.psy", READER.replace("int u with", "int u = FIRST with")).with("p.h", "#define FIRST 4\n");
+        sample.with("p.psy", READER.replace("int u with", "int u = FIRST with"))
+                .with("p.h", "#define FIRST (int)4.5L\n");
         Result result = Tools.tactusWithFlags("-O0", "build", sample.folder(), "--target=fmu");
         assertTrue(result.status() == 0 && result.err().contains("[fmu.start]"), result.err());
     }

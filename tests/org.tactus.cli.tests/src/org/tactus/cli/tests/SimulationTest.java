@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.io.TextFiles;
 
 /** Values, inputs and faults, with expectations worked out from the language's rules. */
 @Tag("slow")
@@ -215,7 +216,7 @@ class SimulationTest {
             """)
     void theSimulatorExplainsWhatStopsIt(
             String wrong, String right, int column, String severity, String code, String says) {
-        Result result = Tools.tactus("simulate", agent(wrong), "--until", 3);
+        Result result = Tools.tactus("simulate", withMissingHeader(agent(wrong)), "--until", 3);
         assertEquals(severity.equals("error") ? 1 : 0, result.status());
         String message = result.err().lines().findFirst().orElse("");
         assertTrue(
@@ -223,8 +224,13 @@ class SimulationTest {
                         && message.contains(says)
                         && message.endsWith("[" + code + "]"),
                 message);
-        Result neighbour = Tools.tactus("simulate", agent(right), "--until", 3);
+        Result neighbour = Tools.tactus("simulate", withMissingHeader(agent(right)), "--until", 3);
         assertEquals(new Result(0, neighbour.out(), ""), neighbour);
+    }
+
+    /** Lets a program use any name as one of the host C. */
+    private Path withMissingHeader(Path program) {
+        return Tools.write(folder, "p.psy", TextFiles.read(program).text() + "$$#include <sdk.h>\n");
     }
 
     @Test
