@@ -125,7 +125,9 @@ final class HostNames {
 
     private Optional<Expr> outsideHeaders(String name, EObject context, Place place, boolean warns) {
         HostUnit unit = code.headers();
-        Optional<HostSymbol> defined = code.definedInC(name).or(() -> StandardLibrary.function(name));
+        // A missing header may give a name of the library, such as log, a meaning of its own.
+        Optional<HostSymbol> defined = code.definedInC(name)
+                .or(() -> StandardLibrary.function(name).filter(standard -> !mayDeclare(unit, name)));
         if (warns) {
             undeclared.reportValue(name, context, place, unit, defined);
         }
