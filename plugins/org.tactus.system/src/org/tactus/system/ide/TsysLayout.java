@@ -12,6 +12,7 @@ import org.tactus.system.model.Crossing;
 import org.tactus.system.model.Endpoint;
 import org.tactus.system.model.Expression;
 import org.tactus.system.model.Infix;
+import org.tactus.system.model.Fork;
 import org.tactus.system.model.Instance;
 import org.tactus.system.model.Loop;
 import org.tactus.system.model.Member;
@@ -62,6 +63,7 @@ public class TsysLayout implements Layout {
                 || element instanceof Expression
                 || element instanceof Instance
                 || element instanceof Crossing
+                || element instanceof Fork
                 || element instanceof Endpoint
                 || element instanceof Value && !(element instanceof Sensor);
         return isPart ? null : Break.ALWAYS;

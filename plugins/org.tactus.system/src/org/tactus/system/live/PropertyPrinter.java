@@ -53,7 +53,7 @@ final class PropertyPrinter {
             }
             default -> out.child(PROPERTY__QUANTITY);
         }
-        if ("execution".equals(property.getKey()) && owner instanceof Runner) {
+        if ("execution".equals(property.getKey()) && owner instanceof Runner || "latency".equals(property.getKey())) {
             syntax.optional("to", PROPERTY__UPPER);
         }
         syntax.end();

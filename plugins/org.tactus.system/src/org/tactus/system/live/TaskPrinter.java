@@ -40,6 +40,8 @@ import static org.tactus.system.model.TsysPackage.Literals.STATEMENTS__STATEMENT
 import static org.tactus.system.model.TsysPackage.Literals.SWITCHING__SIGNAL;
 import static org.tactus.system.model.TsysPackage.Literals.SWITCHING__TARGET;
 import static org.tactus.system.model.TsysPackage.Literals.TRANSACTION__CHAIN;
+import static org.tactus.system.model.TsysPackage.Literals.TRANSACTION__FORKS;
+import static org.tactus.system.model.TsysPackage.Literals.FORK__CHAIN;
 import static org.tactus.system.model.TsysPackage.Literals.TRANSACTION__PROPERTIES;
 import static org.tactus.system.model.TsysPackage.Literals.VARIABLES__LOCAL;
 import static org.tactus.system.model.TsysPackage.Literals.VARIABLES__VARIABLES;
@@ -47,6 +49,7 @@ import static org.tactus.system.model.TsysPackage.Literals.VARIABLES__VARIABLES;
 import org.tactus.system.model.Actor;
 import org.tactus.system.model.ArgosRun;
 import org.tactus.system.model.Bus;
+import org.tactus.system.model.Fork;
 import org.tactus.system.model.Configuration;
 import org.tactus.system.model.Controller;
 import org.tactus.system.model.Handler;
@@ -114,7 +117,16 @@ final class TaskPrinter extends TsysSwitch<ModelPrinter> {
     @Override
     public ModelPrinter caseTransaction(Transaction transaction) {
         syntax.named("transaction").tight().word(":");
-        return syntax.chain(TRANSACTION__CHAIN).block(TRANSACTION__PROPERTIES);
+        syntax.chain(TRANSACTION__CHAIN);
+        for (int index = 0; index < out.count(TRANSACTION__FORKS); index++) {
+            out.tight().word(",").child(TRANSACTION__FORKS, index);
+        }
+        return out.block(TRANSACTION__PROPERTIES);
+    }
+
+    @Override
+    public ModelPrinter caseFork(Fork fork) {
+        return syntax.chain(FORK__CHAIN);
     }
 
     @Override
