@@ -34,6 +34,12 @@ record ArrivalCurve(List<ArrivalCurve.Stream> streams, long gap) {
         return -Math.floorDiv(-length, period);
     }
 
+    /** Returns the curve of the same events, now that each is known to fall into its own period of a window. */
+    ArrivalCurve within(TaskSet.Window window) {
+        return new ArrivalCurve(
+                List.of(new Stream(window.period(), window.width())), Math.max(gap, window.period() - window.width()));
+    }
+
     ArrivalCurve and(ArrivalCurve other) {
         if (streams.isEmpty() || other.streams.isEmpty()) {
             return streams.isEmpty() ? other : this;

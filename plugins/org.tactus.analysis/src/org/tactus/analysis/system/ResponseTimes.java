@@ -1,5 +1,7 @@
 package org.tactus.analysis.system;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +13,8 @@ import org.tactus.core.system.TaskSet;
 
 /**
  * Fixed-priority response times, with the jitter that a task inherits from the tasks that trigger it (Tindell and
- * Clark). Offsets are left out, so the bounds are safe but not always tight.
+ * Clark). Each task gets the lower of two safe bounds: the one for which all tasks are released together, and the one
+ * from {@link BusyPeriods}, which knows the offsets and the order of the jobs.
  */
 final class ResponseTimes {
     /** A response that still grows after so many steps is taken to have no bound. */
@@ -19,31 +22,63 @@ final class ResponseTimes {
 
     private static final int ROUNDS = 100;
 
+    /** After so many rounds, or so many terms of sums, the analysis goes on without the offsets. */
+    private static final int ROUNDS_WITH_OFFSETS = 40;
+
+    private static final long TERMS = 40_000_000;
+
+    final ReleaseWindows windows;
+
     private final TaskSet system;
     private final Map<BusSignal, Task> senders = new HashMap<>();
+    private final List<List<Task>> tasksByNode = new ArrayList<>();
+    private final List<List<BusSignal>> sensorsByNode = new ArrayList<>();
     private final long[] responses;
     private final ArrivalCurve[] releases;
+    private long terms;
 
     ResponseTimes(TaskSet system, Progress progress) {
         this.system = system;
         system.tasks().forEach(task -> task.sends().forEach(signal -> senders.put(signal, task)));
+        for (TaskSet.Computer node : system.nodes()) {
+            List<Task> tasks = system.tasks().stream().filter(task -> task.node() == node).toList();
+            tasksByNode.add(tasks);
+            sensorsByNode.add(tasks.stream().flatMap(Task::hears).filter(signal -> signal.cost() > 0).distinct().toList());
+        }
         responses = system.tasks().stream().mapToLong(Task::worst).toArray();
         releases = new ArrivalCurve[responses.length];
+        windows = new ReleaseWindows(system, senders, this::of);
         boolean grew = true;
         for (int round = 0; grew; round++) {
             grew = false;
             Arrays.fill(releases, null);
             for (Task task : system.tasks()) {
-                long response = respond(task);
-                if (response > responses[task.index()]) {
-                    responses[task.index()] = round < ROUNDS ? response : TaskSet.NEVER;
-                    grew = true;
-                }
+                grew |= raise(task, round);
             }
             if (round > 0 && round % (ROUNDS / 10) == 0) {
                 progress.report("passing the jitter on: round " + round);
             }
         }
+    }
+
+    /** Bounds a task by what is known of the others so far, and returns whether a bound has grown. */
+    private boolean raise(Task task, int round) {
+        BusyPeriods.Bound bound = round < ROUNDS_WITH_OFFSETS && spend(0)
+                ? new BusyPeriods(task, tasksByNode.get(task.node().index()), this).find()
+                : BusyPeriods.Bound.NONE;
+        long response = Math.min(respond(task), bound.response());
+        boolean grew = response > of(task);
+        if (grew) {
+            responses[task.index()] = round < ROUNDS_WITH_OFFSETS + ROUNDS ? response : TaskSet.NEVER;
+            windows.forget();
+        }
+        return windows.raiseFinish(task, bound.finish()) || grew;
+    }
+
+    /** Counts work on the offsets, and returns whether more of it is allowed. */
+    boolean spend(int count) {
+        terms += count;
+        return terms < TERMS;
     }
 
     long of(Task task) {
@@ -68,8 +103,8 @@ final class ResponseTimes {
      */
     long preemption(Task task, long window) {
         long work = 0;
-        for (Task other : system.tasks()) {
-            if (other != task && other.node() == task.node() && other.priority() >= task.priority()) {
+        for (Task other : tasksByNode.get(task.node().index())) {
+            if (other != task && other.priority() >= task.priority()) {
                 long count = releasesOf(other).countIn(window);
                 work = plus(work, other.priority() == task.priority() ? Math.min(1, count) : count, other.worst());
             }
@@ -80,19 +115,17 @@ final class ResponseTimes {
     /** Returns the time that the task's node spends on reading its sensors within a window. */
     long interfaceWork(Task task, long window) {
         long work = 0;
-        for (BusSignal sensor : system.signals()) {
-            if (sensor.cost() > 0 && system.audienceOf(sensor).contains(task.node())) {
-                work = plus(work, messagesOf(sensor).countIn(window), sensor.cost());
-            }
+        for (BusSignal sensor : sensorsByNode.get(task.node().index())) {
+            work = plus(work, messagesOf(sensor).countIn(window), sensor.cost());
         }
         return work;
     }
 
-    private static long plus(long work, long count, long each) {
+    static long plus(long work, long count, long each) {
         return count > (Limits.ANALYSED_DATE - work) / each ? Limits.ANALYSED_DATE : work + count * each;
     }
 
-    private ArrivalCurve releasesOf(Task task) {
+    ArrivalCurve releasesOf(Task task) {
         if (releases[task.index()] == null) {
             // This provisional curve ends a cycle of triggers: a task runs for at least its best time before it sends.
             releases[task.index()] = ArrivalCurve.every(task.best());
@@ -102,9 +135,9 @@ final class ResponseTimes {
     }
 
     private ArrivalCurve startsOf(Task actor) {
-        return actor.on(Task.Control.TRIGGER).map(this::messagesOf).orElseGet(() -> ArrivalCurve.every(
+        return actor.on(Task.Control.TRIGGER).map(signal -> arrivalsOf(signal, actor)).orElseGet(() -> ArrivalCurve.every(
                         actor.times().period())
-                .and(actor.on(Task.Control.START).map(this::messagesOf).orElse(ArrivalCurve.NONE)));
+                .and(actor.on(Task.Control.START).map(signal -> arrivalsOf(signal, actor)).orElse(ArrivalCurve.NONE)));
     }
 
     /** Returns the arrival curve of a controller's instants. An instant waits for the previous instant to end. */
@@ -114,12 +147,49 @@ final class ResponseTimes {
                 ? ArrivalCurve.every(period)
                 : controller.unit().inputs().stream()
                         .filter(input -> !input.hasState())
-                        .map(this::messagesOf)
+                        .map(input -> arrivalsOf(input, controller))
                         .reduce(ArrivalCurve.NONE, ArrivalCurve::and);
         long wait = of(controller) <= causes.gap() && controller.times().resolution() == 0
                 ? 0
                 : Math.min(of(controller), Limits.ANALYSED_DATE + 1);
         return causes.delayed(wait + controller.times().resolution(), controller.best());
+    }
+
+    /** Returns the task that sends a signal, or null if there is none. */
+    Task senderOf(BusSignal signal) {
+        return senders.get(signal);
+    }
+
+    /** Returns the curve of a signal as a task hears it. The bus delivers no two of its messages at one date. */
+    ArrivalCurve arrivalsOf(BusSignal signal, Task listener) {
+        Task sender = senders.get(signal);
+        long spread = sender == null ? 0 : system.latencyBetween(sender, listener).spread();
+        return spread == 0 ? messagesOf(signal) : messagesOf(signal).delayed(spread, 1);
+    }
+
+    /** Returns whether an event can come while an event-driven actor is still busy with the one before. */
+    boolean mayMiss(Task actor) {
+        boolean isOverInTime = windows.releasesOf(actor)
+                .flatMap(released -> windows.outputsOf(actor).filter(sent -> sent.to() - released.from() <= sent.period()))
+                .isPresent();
+        return !isOverInTime && releasesOf(actor).gap() < busyTimeOf(actor);
+    }
+
+    /** Returns the longest time from a task's release until it sends its outputs. */
+    long busyTimeOf(Task task) {
+        return task.holdsOutputs() ? task.times().deadline() : of(task);
+    }
+
+    /** Returns whether more messages can be under way than the bus holds. */
+    boolean mayOverflow() {
+        long held = 0;
+        for (Map.Entry<BusSignal, Task> each : senders.entrySet()) {
+            long routes = system.audienceOf(each.getKey()).stream().filter(node -> node != each.getValue().node()).count();
+            if (routes > 0) {
+                held = plus(held, messagesOf(each.getKey()).countIn(system.latency().worst() + 1), routes);
+            }
+        }
+        return held > Limits.BUS_MESSAGES;
     }
 
     ArrivalCurve messagesOf(BusSignal signal) {
@@ -131,7 +201,8 @@ final class ResponseTimes {
             return ArrivalCurve.every(sender.times().period());
         }
         if (!sender.holdsOutputs()) {
-            return releasesOf(sender).delayed(of(sender) - sender.best(), sender.best());
+            ArrivalCurve curve = releasesOf(sender).delayed(of(sender) - sender.best(), sender.best());
+            return windows.outputsOf(sender).map(curve::within).orElse(curve);
         }
         // A violation stops an actor, and the exception may start the actor again at once.
         long deadline = sender.times().deadline();

@@ -1,5 +1,9 @@
 package org.tactus.analysis.system;
 
+import org.tactus.core.system.ExecutionMachine;
+import org.tactus.core.system.ProcessingUnit;
+import org.tactus.core.system.RealExpr;
+import org.tactus.core.system.Script;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,10 +33,54 @@ final class Synchrony {
     }
 
     private long gapOf(BusSignal input) {
-        return responses.messagesOf(input).gap();
+        return responses.arrivalsOf(input, controller).gap();
     }
 
     List<Condition> conditions() {
+        List<Condition> conditions = new ArrayList<>(forEvents());
+        long period = controller.times().period();
+        controller.unit().inputs().stream()
+                .filter(input -> input.hasState() && (period > 0 ? isToggled(input) : hasWatchedEdges(input)))
+                .min(Comparator.comparingLong(this::gapOf))
+                .ifPresent(level -> conditions.add(forLevel(level, period)));
+        return conditions;
+    }
+
+    /** A value that lasts for a whole period is there at the beginning of some instant. */
+    private Condition forLevel(BusSignal level, long period) {
+        String gap = TaskAnalysis.time(gapOf(level));
+        return period > 0
+                ? condition(
+                        gapOf(level) >= period,
+                        "least period of '" + level.name() + "' " + gap + " >= period " + TaskAnalysis.time(period))
+                : new Condition(
+                        false,
+                        "'" + level.name() + "' can change again after " + gap
+                                + " and begins no instant, so its edges can be lost; give the controller a period");
+    }
+
+    /** Returns whether a task sends a level, and can change it more than once. Argos sends nothing but 1. */
+    private boolean isToggled(BusSignal level) {
+        Task sender = responses.senderOf(level);
+        if (sender == null || level == sender.exception() || gapOf(level) == TaskSet.NEVER) {
+            return false;
+        }
+        if (sender.unit() instanceof Script script) {
+            List<RealExpr> values = script.valuesOf(level).distinct().toList();
+            return values.size() > 1 || !values.stream().allMatch(RealExpr::isConstant);
+        }
+        return sender.unit() instanceof ProcessingUnit.HostFunction;
+    }
+
+    private boolean hasWatchedEdges(BusSignal level) {
+        ExecutionMachine machines = (ExecutionMachine) controller.unit();
+        return (level.period() > 0 || isToggled(level))
+                && machines.filters().stream()
+                        .anyMatch(filter -> filter.effect() != ExecutionMachine.Effect.DELAY
+                                && filter.from() == machines.inputs().indexOf(level));
+    }
+
+    private List<Condition> forEvents() {
         Task.Pattern times = controller.times();
         if (times.period() > 0) {
             return sampledEvery("period", times.period(), true);
@@ -56,8 +104,8 @@ final class Synchrony {
     }
 
     /**
-     * Returns the conditions for a controller that samples its inputs at a fixed interval. A polled level that has no
-     * period of its own loses nothing that counts, and so needs no condition.
+     * Returns the conditions for a controller that samples its inputs at a fixed interval. A sensor's level that has no
+     * period loses nothing that counts, and so needs no condition.
      */
     private List<Condition> sampledEvery(String what, long length, boolean isStrict) {
         List<Condition> conditions = new ArrayList<>(List.of(outruns(what, length, length)));
@@ -77,7 +125,8 @@ final class Synchrony {
      */
     private Condition outruns(String what, long length, long window) {
         long interfaces = responses.interfaceWork(controller, Math.min(window, Limits.ANALYSED_DATE));
-        long others = responses.preemption(controller, Math.min(responses.of(controller), Limits.ANALYSED_DATE));
+        long response = responses.of(controller);
+        long others = Math.min(responses.preemption(controller, Math.min(response, Limits.ANALYSED_DATE)), response - controller.worst());
         return condition(
                 length > controller.worst() + interfaces + others,
                 what + " " + TaskAnalysis.time(length) + " > reaction " + TaskAnalysis.time(controller.worst())

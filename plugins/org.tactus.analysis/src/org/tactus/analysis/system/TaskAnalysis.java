@@ -1,5 +1,12 @@
 package org.tactus.analysis.system;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +27,14 @@ public final class TaskAnalysis {
     private final ResponseTimes responses;
     private final Diagnostics diagnostics;
     private final List<Finding> findings;
+    private final boolean mayOverflow;
 
     private TaskAnalysis(TaskSet system, Diagnostics diagnostics, Progress progress, List<Finding> findings) {
         this.system = system;
         this.responses = new ResponseTimes(system, progress);
         this.diagnostics = diagnostics;
         this.findings = findings;
+        mayOverflow = system.nodes().size() > 1 && responses.mayOverflow();
     }
 
     /** Adds the results of the analysis to the findings, and returns the task set with its bounds. */
@@ -37,7 +46,26 @@ public final class TaskAnalysis {
                 system.tasks().stream().map(analysis.responses::of).toList(),
                 system.signals().stream()
                         .map(signal -> analysis.responses.messagesOf(signal).gap())
-                        .toList()));
+                        .toList(),
+                analysis.narrowWindows()));
+    }
+
+    /** Returns the windows of the actors that cannot have both their latest release and their longest response. */
+    private Map<Integer, TaskSet.Window> narrowWindows() {
+        Map<Integer, TaskSet.Window> narrow = new HashMap<>();
+        for (Task task : system.tasks()) {
+            if (shareOf(task) < responses.of(task)) {
+                narrow.put(task.index(), responses.windows.runsOf(task).orElseThrow());
+            }
+        }
+        return narrow;
+    }
+
+    /** Returns the time from a task's latest release to its latest finish. */
+    private long shareOf(Task task) {
+        return responses.windows.runsOf(task)
+                .map(runs -> runs.to() - responses.windows.releasesOf(task).orElseThrow().to())
+                .orElse(responses.of(task));
     }
 
     static String time(long nanoseconds) {
@@ -63,6 +91,10 @@ public final class TaskAnalysis {
         if (isLate && broken.isEmpty()) {
             diagnostics.report(Problem.DEADLINE_MISSED, task.place(), task, text);
         }
+        if (task.kind() == Task.Kind.EVENT && !isLate && responses.mayMiss(task)) {
+            reportMisses(task);
+            text += "; but it may miss an event";
+        }
         findings.add(new Finding(
                 task.toString(),
                 !isLate && broken.isEmpty(),
@@ -72,60 +104,88 @@ public final class TaskAnalysis {
                                 .collect(Collectors.joining()),
                 task.place(),
                 null));
-        if (task.kind() == Task.Kind.EVENT && !isLate) {
-            checkMisses(task, task.holdsOutputs() ? deadline : response);
+    }
+
+    private void reportMisses(Task actor) {
+        diagnostics.report(
+                Problem.EVENT_MISSED,
+                actor.place(),
+                actor + " is busy for up to " + time(responses.busyTimeOf(actor)) + ", but "
+                        + actor.on(Task.Control.TRIGGER).map(signal -> "'" + signal.name() + "'").orElse("its transaction")
+                        + " can come again after " + time(responses.releasesOf(actor).gap())
+                        + ", and is then missed; make the actor faster, or the event rarer");
+    }
+
+    /** The time from the start of a transaction until one of its actors has finished, with the terms of that sum. */
+    private record Route(long best, long worst, String sum) {
+        Route then(long least, long most, String term) {
+            return new Route(
+                    Math.min(best + least, Limits.ANALYSED_DATE),
+                    Math.min(worst + most, Limits.ANALYSED_DATE),
+                    (sum.isEmpty() ? "" : sum + " + ") + term + " " + time(most));
         }
     }
 
-    private void checkMisses(Task actor, long busy) {
-        Optional<BusSignal> trigger = actor.on(Task.Control.TRIGGER);
-        long gap = trigger.map(signal -> responses.messagesOf(signal).gap())
-                .orElse(actor.times().period());
-        if (gap < busy) {
-            diagnostics.report(
-                    Problem.EVENT_MISSED,
-                    actor.place(),
-                    actor + " is busy for up to " + time(busy) + ", but "
-                            + trigger.map(signal -> "'" + signal.name() + "'").orElse("its transaction")
-                            + " can come again after " + time(gap)
-                            + ", and is then missed; make the actor faster, or the event rarer");
+    /** Returns the path to each last actor of a transaction. */
+    private List<Route> pathsOf(TaskSet.Chain transaction) {
+        Map<Integer, Route> paths = new LinkedHashMap<>();
+        Set<Integer> followed = new HashSet<>();
+        for (Task actor : transaction.actors()) {
+            Task before = responses.windows.triggerOf(actor);
+            Route path = new Route(0, 0, "");
+            if (before != null) {
+                followed.add(before.index());
+                path = paths.get(before.index());
+                TaskSet.BusLatency bus = system.latencyBetween(before, actor);
+                path = before.node() == actor.node() ? path : path.then(bus.best(), bus.worst(), "bus");
+            }
+            long longest = Math.min(waits(actor) ? actor.times().deadline() : shareOf(actor), Limits.ANALYSED_DATE);
+            paths.put(actor.index(), path.then(waits(actor) ? longest : actor.best(), longest, actor.name()));
         }
+        paths.keySet().removeAll(followed);
+        return List.copyOf(paths.values());
+    }
+
+    private static boolean waits(Task actor) {
+        return actor.holdsOutputs() && actor.kind() != Task.Kind.TERMINAL;
     }
 
     private void decide(TaskSet.Chain transaction) {
-        long best = 0;
-        long worst = 0;
-        boolean allHold = true;
-        List<String> terms = new ArrayList<>();
-        for (int i = 0; i < transaction.actors().size(); i++) {
-            Task actor = transaction.actors().get(i);
-            if (i > 0 && actor.node() != transaction.actors().get(i - 1).node()) {
-                best += system.latency();
-                worst += system.latency();
-                terms.add("bus " + time(system.latency()));
-            }
-            boolean waits = actor.holdsOutputs() && actor.kind() != Task.Kind.TERMINAL;
-            long longest = Math.min(waits ? actor.times().deadline() : responses.of(actor), Limits.ANALYSED_DATE);
-            allHold &= responses.of(actor) <= longest;
-            best = Math.min(best + (waits ? longest : actor.best()), Limits.ANALYSED_DATE);
-            worst = Math.min(worst + longest, Limits.ANALYSED_DATE);
-            terms.add(actor.name() + " " + time(longest));
-        }
+        List<Route> paths = pathsOf(transaction);
+        Route longest = Collections.max(paths, Comparator.comparingLong(Route::worst));
+        long best = paths.stream().mapToLong(Route::best).min().orElseThrow();
         long deadline = transaction.deadline();
-        boolean isInTime = deadline == 0 || worst <= deadline;
-        String sum = String.join(" + ", terms);
+        boolean allHold = transaction.actors().stream()
+                .allMatch(actor -> responses.of(actor) <= (waits(actor) ? actor.times().deadline() : Limits.ANALYSED_DATE));
+        boolean isInTime = deadline == 0 || longest.worst <= deadline;
         String text = deadline == 0
-                ? "its output comes after " + time(best) + " to " + time(worst) + ": " + sum
-                : "it " + (isInTime ? "takes at most " : "may take ") + time(worst) + ", and has " + time(deadline)
-                        + ": " + sum;
+                ? (paths.size() == 1 ? "its output comes" : "its outputs come") + " after " + time(best) + " to " + time(longest.worst)
+                : "it " + (isInTime ? "takes at most " : "may take ") + time(longest.worst) + ", and has " + time(deadline);
+        text += ": " + longest.sum;
         if (!isInTime) {
             diagnostics.report(Problem.DEADLINE_MISSED, transaction.place(), "transaction " + transaction.name(), text);
         }
         findings.add(new Finding(
                 "transaction " + transaction.name(),
                 isInTime && allHold,
-                text + (allHold ? "" : "; but one of its actors may be late"),
+                text + (!allHold ? "; but one of its actors may be late" : isInTime ? lossesOf(transaction) : ""),
                 transaction.place(),
                 null));
+    }
+
+    /** Says why some periods of a transaction may not reach its last actors at all. */
+    private String lossesOf(TaskSet.Chain transaction) {
+        for (Task actor : transaction.actors()) {
+            Task before = responses.windows.triggerOf(actor);
+            if (actor.kind() == Task.Kind.EVENT && responses.mayMiss(actor)) {
+                return "; but " + actor.name() + " may miss an event";
+            }
+            if (before != null && !before.unit().alwaysSends(actor.controls().get(Task.Control.TRIGGER))) {
+                return "; but " + before.name() + " may leave '" + actor.controls().get(Task.Control.TRIGGER).name() + "' unsent";
+            }
+        }
+        return mayOverflow && transaction.actors().stream().map(Task::node).distinct().count() > 1
+                ? "; but the bus may be full, and lose a message"
+                : "";
     }
 }

@@ -1,5 +1,6 @@
 package org.tactus.codegen.uppaal;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -34,6 +35,9 @@ final class ActorAutomata {
      */
     final Name synced;
 
+    /** The time since the earliest release of this period. It is null unless it bounds the finish of a job. */
+    final Name phase;
+
     /** The channels of the actor's three turns: finishing, outputs and inputs. */
     final List<Name> finishing = new ArrayList<>();
 
@@ -54,7 +58,7 @@ final class ActorAutomata {
      * depends on data.
      */
     ActorAutomata(
-            Task actor, long response, NetworkBuilder network, LongUnaryOperator units, Map<BusSignal, Name> sent) {
+            Task actor, TaskSet.Bounds bounds, NetworkBuilder network, LongUnaryOperator units, Map<BusSignal, Name> sent) {
         this.actor = actor;
         this.network = network;
         this.units = units;
@@ -75,7 +79,9 @@ final class ActorAutomata {
             case TERMINAL -> addTerminal();
             default -> addEventDriven();
         }
-        addFunctional(response);
+        TaskSet.Window window = bounds.windows().get(actor.index());
+        phase = window == null ? null : network.clock("w_" + actor.name(), "since its earliest release");
+        addFunctional(bounds.responses().get(actor.index()), window);
     }
 
     private Name channel(String word, List<Name> turn) {
@@ -212,11 +218,14 @@ final class ActorAutomata {
         Stream.of(armed, busy).forEach(location -> input(location, location, "no_input", event.op("==", 0)));
     }
 
-    private void addFunctional(long response) {
+    private void addFunctional(long response, TaskSet.Window window) {
         AutomatonBuilder unit = network.automaton(Name.generated(actor.name() + "_SPU"));
         Name x = network.clock("x_" + actor.name(), "since its release");
-        Function<String, Term[]> within = operator ->
-                response == TaskSet.NEVER ? new Term[0] : new Term[] {x.op(operator, units.applyAsLong(response))};
+        Function<String, Term[]> within = operator -> Stream.of(
+                        response == TaskSet.NEVER ? null : x.op(operator, units.applyAsLong(response)),
+                        window == null ? null : phase.op(operator, units.applyAsLong(window.width())))
+                .filter(Objects::nonNull)
+                .toArray(Term[]::new);
         Location idle = unit.location("a0");
         Location executing = unit.location("a1", within.apply("<="));
         unit.edge(idle, executing).receive(channel("start_spu", null)).set(x, 0);

@@ -1,5 +1,7 @@
 package org.tactus.codegen.uppaal;
 
+import java.util.ArrayList;
+import java.util.Locale;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -56,7 +58,10 @@ public final class ActorNetwork {
                         actor.times().deadline(),
                         responseOf(actor)));
         LongStream gaps = controls().filter(this::isFromOutside).mapToLong(this::gapOf);
-        return LongStream.concat(LongStream.concat(own, gaps), LongStream.of(system.latency()))
+        LongStream windows = system.bounds().windows().values().stream()
+                .flatMapToLong(window -> LongStream.of(window.from(), window.to()));
+        return Stream.of(own, gaps, windows, LongStream.of(system.latency().best(), system.latency().worst()))
+                .flatMapToLong(times -> times)
                 .filter(time -> time != TaskSet.NEVER)
                 .mapToObj(BigInteger::valueOf)
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
@@ -117,7 +122,7 @@ public final class ActorNetwork {
                 .forEach(signal -> sent.put(
                         signal, network.variable("sent_" + signal.name(), 0, 2, 0, "1 is yes, and 2 perhaps")));
         actors.forEach(
-                actor -> automata.put(actor, new ActorAutomata(actor, responseOf(actor), network, this::units, sent)));
+                actor -> automata.put(actor, new ActorAutomata(actor, system.bounds(), network, this::units, sent)));
         order = network.automaton(Name.generated("Order"));
         Location first = order.committed("Begin");
         turn = first;
@@ -125,6 +130,7 @@ public final class ActorNetwork {
         actors.forEach(actor -> addTurn("Output_" + actor.name(), automata.get(actor).outputs));
         sent.keySet().forEach(this::addSignal);
         actors.stream().filter(actor -> automata.get(actor).synced != null).forEach(this::addSync);
+        actors.stream().filter(actor -> automata.get(actor).phase != null).forEach(this::addWindow);
         actors.forEach(actor -> addTurn("Input_" + actor.name(), automata.get(actor).inputs));
         Location between = order.location("Between_dates");
         order.edge(turn, between);
@@ -151,23 +157,34 @@ public final class ActorNetwork {
     }
 
     private void addSync(Task actor) {
-        AutomatonBuilder clock = network.automaton(Name.generated("Sync_" + actor.name()));
-        Name s = network.clock("s_" + actor.name(), "");
-        List<Name> channels = addTurn("sync_" + actor.name());
-        List<Long> waits =
-                List.of(units(actor.times().offset()), units(actor.times().period()));
+        addTicks("Sync_", actor, network.clock("s_" + actor.name(), ""), actor.times().offset(), actor.times().period())
+                .forEach(tick -> tick.set(automata.get(actor).synced, 1));
+    }
+
+    /** Restarts an actor's phase at the earliest release of each period. */
+    private void addWindow(Task actor) {
+        TaskSet.Window window = system.bounds().windows().get(actor.index());
+        addTicks("Window_", actor, automata.get(actor).phase, window.from(), window.period());
+    }
+
+    /** Adds an automaton that resets a clock periodically, and returns the edges that do so. */
+    private List<AutomatonBuilder.EdgeBuilder> addTicks(String prefix, Task actor, Name s, long offset, long period) {
+        AutomatonBuilder clock = network.automaton(Name.generated(prefix + actor.name()));
+        List<Name> channels = addTurn(prefix.toLowerCase(Locale.ROOT) + actor.name());
+        List<Long> waits = List.of(units(offset), units(period));
+        List<AutomatonBuilder.EdgeBuilder> ticks = new ArrayList<>();
         List<Location> locations = List.of(
                 clock.location("Offset", s.op("<=", waits.get(0))), clock.location("Period", s.op("<=", waits.get(1))));
         for (int i = 0; i < waits.size(); i++) {
-            clock.edge(locations.get(i), locations.get(1))
+            ticks.add(clock.edge(locations.get(i), locations.get(1))
                     .when(s.op("==", waits.get(i)))
                     .send(channels.get(0))
-                    .set(s, 0)
-                    .set(automata.get(actor).synced, 1);
+                    .set(s, 0));
             clock.edge(locations.get(i), locations.get(i))
                     .when(s.op("<", waits.get(i)))
                     .send(channels.get(1));
         }
+        return ticks;
     }
 
     /**
@@ -198,7 +215,7 @@ public final class ActorNetwork {
         if (!flagsOf(signal, true).isEmpty()) {
             Name put = network.channel(Name.generated("put_" + signal.name()), "");
             sends.send(put);
-            long slots = system.latency() / gapOf(signal) + 1;
+            long slots = system.latency().worst() / gapOf(signal) + 1;
             if (slots > MOST_IN_FLIGHT) {
                 throw Problem.UPPAAL_REFUSED
                         .at(
@@ -235,14 +252,15 @@ public final class ActorNetwork {
         AutomatonBuilder slot = network.automaton(Name.generated("Bus_" + name));
         Name b = network.clock("b_" + name, "");
         List<Name> channels = addTurn("receive_" + name);
-        long latency = units(system.latency());
+        long latency = units(system.latency().worst());
+        long least = units(system.latency().best());
         Location free = slot.location("Free");
         Location carrying = slot.location("Carrying", b.op("<=", latency));
         slot.edge(free, carrying).receive(put).set(b, 0);
         slot.edge(free, free).send(channels.get(1));
         slot.edge(carrying, carrying).when(b.op("<", latency)).send(channels.get(1));
         AutomatonBuilder.EdgeBuilder arrives =
-                slot.edge(carrying, free).when(b.op("==", latency)).send(channels.get(0));
+                slot.edge(carrying, free).when(b.op(least == latency ? "==" : ">=", least)).send(channels.get(0));
         flagsOf(signal, true).forEach(heard -> arrives.set(heard, 1));
     }
 }

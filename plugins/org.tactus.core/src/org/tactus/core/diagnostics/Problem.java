@@ -539,6 +539,11 @@ public enum Problem {
             WARNING,
             "the simulator skips this call, so the simulation misses what '%s' writes through this pointer; %s"),
     HOST_FLOOD("sim.output", WARNING, "%sthe C has printed %s bytes in one go, and the simulator drops the rest%s"),
+    SENSOR_EARLY(
+            "sim.sensor.period",
+            WARNING,
+            "%s breaks the period of sensor '%s': events come at %s s and %s s, less than %s s apart, so the timing"
+                    + " analysis does not cover this run; declare a shorter period"),
     NODES_SHARE(
             "sim.host.shared",
             WARNING,

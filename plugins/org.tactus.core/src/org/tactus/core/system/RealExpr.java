@@ -18,6 +18,10 @@ public sealed interface RealExpr {
                 : Stream.of(this);
     }
 
+    default boolean isConstant() {
+        return leaves().allMatch(Literal.class::isInstance);
+    }
+
     /** A constant. */
     record Literal(double value) implements RealExpr {
         @Override

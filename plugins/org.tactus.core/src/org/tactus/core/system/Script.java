@@ -1,5 +1,6 @@
 package org.tactus.core.system;
 
+import java.util.stream.Stream;
 import java.util.List;
 
 /**
@@ -23,6 +24,20 @@ public record Script(List<BusSignal> inputs, List<BusSignal> outputs, List<Slot>
     @Override
     public boolean alwaysSends(BusSignal output) {
         return assigns(body, outputs.indexOf(output));
+    }
+
+    /** Returns every expression that is assigned to an output. */
+    public Stream<RealExpr> valuesOf(BusSignal output) {
+        int slot = outputs.indexOf(output);
+        return storesIn(body).filter(store -> store.slot == slot).map(Store::value);
+    }
+
+    /** Returns the assignments among some statements, on all branches. */
+    public static Stream<Store> storesIn(List<Step> steps) {
+        return steps.stream()
+                .flatMap(step -> step instanceof Branch branch
+                        ? Stream.concat(storesIn(branch.then), storesIn(branch.otherwise))
+                        : Stream.of((Store) step));
     }
 
     private static boolean assigns(List<Step> steps, int slot) {

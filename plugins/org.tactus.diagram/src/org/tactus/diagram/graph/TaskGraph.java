@@ -46,7 +46,7 @@ final class TaskGraph {
             List<Task> listeners = system.listenersOf(signal);
             Optional<Vertex> sender = system.senderOf(signal).map(task -> tasks.get(task.index()));
             if (sender.isPresent() && !listeners.isEmpty()) {
-                listeners.forEach(task -> flows.add(sender.get(), tasks.get(task.index()), signal.name()));
+                listeners.forEach(task -> flows.add(sender.get(), tasks.get(task.index()), labelOf(signal, task, system)));
                 continue;
             }
             Vertex box = frame.add(
@@ -63,6 +63,12 @@ final class TaskGraph {
                 machines.setups().forEach(setup -> drawSetup(machines, setup, root));
             }
         }
+    }
+
+    /** A signal whose time on the bus varies says so, because that is a source of jitter. */
+    private static String labelOf(BusSignal signal, Task listener, TaskSet system) {
+        TaskSet.BusLatency bus = system.latencyBetween(system.senderOf(signal).orElseThrow(), listener);
+        return signal.name() + (bus.spread() == 0 ? "" : " (" + bus + ")");
     }
 
     private static Vertex drawTask(Task task, TaskSet system, Vertex node) {

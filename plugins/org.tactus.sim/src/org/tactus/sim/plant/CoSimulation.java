@@ -54,10 +54,10 @@ public final class CoSimulation {
         participants.addAll(reactions);
         SystemSimulation tasks = system.tasks() == null
                 ? null
-                : new SystemSimulation(system.tasks(), new HostRuns(system.tasks(), warnings, host, false), listener);
+                : new SystemSimulation(system.tasks(), new HostRuns(system.tasks(), warnings, host, false), listener, warnings);
         if (tasks != null) {
             inputs.forEach(input ->
-                    eventQueue.at(input.date(), () -> tasks.sense(input.date(), input.sensor(), input.value())));
+                    eventQueue.at(input.date(), () -> tasks.sense(input)));
             participants.add(new Tasks(tasks, eventQueue));
         }
         new Wiring(system, eventQueue, faultInjector, plants, agents, reactions, tasks).connectAll();
@@ -76,7 +76,7 @@ public final class CoSimulation {
         DeepStack.call(() -> {
             if (system.coSimulation() == null) {
                 HostRuns functions = new HostRuns(system.tasks(), warnings, host, true);
-                new SystemSimulation(system.tasks(), functions, listener).run(inputs, end);
+                new SystemSimulation(system.tasks(), functions, listener, warnings).run(inputs, end);
             } else {
                 new CoSimulation(system, inputs, listener, sampling, warnings, host).runUntil(end);
             }

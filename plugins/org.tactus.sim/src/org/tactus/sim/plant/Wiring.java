@@ -1,5 +1,6 @@
 package org.tactus.sim.plant;
 
+import org.tactus.core.system.SensorEvent;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
@@ -50,6 +51,13 @@ record Wiring(
         return system.coSimulation().dynamics().variables().get(point.index());
     }
 
+    private static String causeOf(CoSimulationModel.Link link) {
+        ConnectionPoint.Kind kind = link.source().kind();
+        return kind == ConnectionPoint.Kind.MEASURE || kind == ConnectionPoint.Kind.CROSSING
+                ? "the plant"
+                : "the connection from '" + link.source().name() + "'";
+    }
+
     private void connect(CoSimulationModel.Link link) {
         ConnectionPoint sink = link.sink();
         OptionalDouble level =
@@ -62,7 +70,7 @@ record Wiring(
         DoubleConsumer end =
                 switch (sink.kind()) {
                     case ACTUATOR -> value -> plants.write(sink.index(), value);
-                    case SENSOR -> value -> tasks.sense(eventQueue.now, signalAt(sink), value);
+                    case SENSOR -> value -> tasks.sense(new SensorEvent(eventQueue.now, signalAt(sink), value), causeOf(link));
                     case TEMPORAL_INPUT -> value -> agents.publish(sink.index(), value);
                     default -> value -> reactions.get(sink.index()).offer(sink.port(), value);
                 };

@@ -1,5 +1,9 @@
 package org.tactus.sim.system;
 
+import java.util.function.Consumer;
+import org.tactus.core.diagnostics.Diagnostic;
+import java.util.HashMap;
+import java.util.PriorityQueue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +28,7 @@ import org.tactus.core.system.TaskSet;
  */
 final class SignalBus {
     final TaskSet system;
-    final Deque<SensorEvent> sensed = new ArrayDeque<>();
+    final Deque<Sensed> sensed = new ArrayDeque<>();
     final Deque<SensorEvent> injected = new ArrayDeque<>();
     final Map<BusSignal, DoubleConsumer> diversions = new IdentityHashMap<>();
     final List<List<DoubleConsumer>> taps = new ArrayList<>();
@@ -35,11 +39,22 @@ final class SignalBus {
     /** The node of each signal's sender. The entry is null for a sensor, which every node senses at once. */
     private final List<TaskSet.Computer> homes = new ArrayList<>();
 
-    private final Deque<Message> underWay = new ArrayDeque<>();
+    private final Queue<Message> underWay =
+            new PriorityQueue<>(Comparator.comparingLong(Message::due).thenComparingLong(Message::number));
 
-    private record Message(long due, BusSignal signal, TaskSet.Computer node, double value) {}
+    /** For each signal and each node, the date at which the last message that was put on the bus arrives. */
+    private final Map<Integer, Long> lastDue = new HashMap<>();
 
-    SignalBus(TaskSet system, TraceEventKind.Listener listener) {
+    private final SensorWatch watch;
+    private long messages;
+
+    /** An event of a sensor, with the words for what has caused it. */
+    record Sensed(SensorEvent event, String cause) {}
+
+    private record Message(long due, long number, BusSignal signal, TaskSet.Computer node, double value) {}
+
+    SignalBus(TaskSet system, TraceEventKind.Listener listener, Consumer<Diagnostic> warnings) {
+        watch = new SensorWatch(warnings);
         this.system = system;
         this.listener = listener;
     }
@@ -78,26 +93,42 @@ final class SignalBus {
             } else if (underWay.size() == Limits.BUS_MESSAGES) {
                 row(TraceEventKind.LOST, signal.name(), node.name());
             } else {
-                underWay.add(new Message(now + system.latency(), signal, node, value));
+                underWay.add(new Message(arrivalOf(signal, node), messages++, signal, node, value));
             }
         }
     }
 
-    private static long firstOf(Deque<SensorEvent> events) {
-        return events.isEmpty() ? TaskSet.NEVER : events.peek().date();
+    /** A message arrives after the one before it on the same way, yet never later than the longest latency. */
+    private long arrivalOf(BusSignal signal, TaskSet.Computer node) {
+        long latest = now + system.latency().worst();
+        return lastDue.merge(
+                signal.index() * system.nodes().size() + node.index(),
+                now + system.latencyOf(signal, node, now),
+                (before, drawn) -> Math.min(latest, Math.max(before + 1, drawn)));
+    }
+
+    private long nextSensed() {
+        return sensed.isEmpty() ? TaskSet.NEVER : sensed.peek().event.date();
+    }
+
+    private long nextInjected() {
+        return injected.isEmpty() ? TaskSet.NEVER : injected.peek().date();
     }
 
     long nextDue() {
-        return Math.min(
-                Math.min(firstOf(sensed), firstOf(injected)), underWay.isEmpty() ? TaskSet.NEVER : underWay.peek().due);
+        return Math.min(Math.min(nextSensed(), nextInjected()), underWay.isEmpty() ? TaskSet.NEVER : underWay.peek().due);
     }
 
     void deliverDue() {
-        while (firstOf(sensed) == now) {
-            send(sensed.peek().sensor(), sensed.remove().value());
+        while (nextSensed() == now) {
+            Sensed next = sensed.remove();
+            watch.sense(now, next.event.sensor(), next.cause);
+            send(next.event.sensor(), next.event.value());
         }
-        while (firstOf(injected) == now) {
-            broadcast(injected.peek().sensor(), injected.remove().value());
+        while (nextInjected() == now) {
+            SensorEvent next = injected.remove();
+            watch.disturb(now, next.sensor());
+            broadcast(next.sensor(), next.value());
         }
         while (!underWay.isEmpty() && underWay.peek().due == now) {
             Message message = underWay.remove();

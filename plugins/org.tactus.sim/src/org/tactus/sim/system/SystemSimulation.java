@@ -1,5 +1,7 @@
 package org.tactus.sim.system;
 
+import java.util.function.Consumer;
+import org.tactus.core.diagnostics.Diagnostic;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.tactus.core.system.BusSignal;
@@ -19,9 +21,9 @@ public final class SystemSimulation {
     private final InterfaceAutomaton[] running;
 
     /** Creates a simulation that the caller steps. */
-    public SystemSimulation(TaskSet system, HostRuns host, TraceEventKind.Listener listener) {
+    public SystemSimulation(TaskSet system, HostRuns host, TraceEventKind.Listener listener, Consumer<Diagnostic> warnings) {
         this.system = system;
-        bus = new SignalBus(system, listener);
+        bus = new SignalBus(system, listener, warnings);
         tasks = system.tasks().stream()
                 .map(task -> task.kind() == Task.Kind.CONTROLLER
                         ? new ControllerInterface(task, bus, host)
@@ -33,15 +35,20 @@ public final class SystemSimulation {
 
     /** Simulates the dates before the end. A fault in a C function throws a diagnostic. */
     public void run(List<SensorEvent> inputs, long end) {
-        bus.sensed.addAll(inputs);
+        inputs.forEach(this::sense);
         for (long date = nextDate(); date < end; date = nextDate()) {
             step(date);
         }
     }
 
-    /** Adds a sensor event. Its date must not precede the date of any sensor event added earlier. */
-    public void sense(long date, BusSignal sensor, double value) {
-        bus.sensed.add(new SensorEvent(date, sensor, value));
+    /** Adds an event of the inputs file. Its date must not precede the date of any sensor event added earlier. */
+    public void sense(SensorEvent input) {
+        sense(input, "the inputs file");
+    }
+
+    /** Adds a sensor event. A warning that the event comes too soon names the cause, such as "the plant". */
+    public void sense(SensorEvent event, String cause) {
+        bus.sensed.add(new SignalBus.Sensed(event, cause));
     }
 
     /** Diverts each message of a signal to a consumer. The listeners then get only what {@link #inject} passes on. */

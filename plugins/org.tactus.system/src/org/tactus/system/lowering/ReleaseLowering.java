@@ -1,11 +1,14 @@
 package org.tactus.system.lowering;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.system.Task;
 import org.tactus.system.model.Actor;
+import org.tactus.system.model.Fork;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.Runner;
 import org.tactus.system.model.Transaction;
@@ -15,6 +18,9 @@ import org.tactus.system.model.TsysPackage;
 final class ReleaseLowering {
     private final Lowering lowering;
     private final Map<Actor, Transaction> transactions = new HashMap<>();
+
+    /** The actors that trigger another actor of their transaction. */
+    private final Set<Actor> followed = new HashSet<>();
 
     /** The kind of a task's interface automaton, with the task's times. */
     record Choice(Task.Kind kind, Task.Pattern times) {}
@@ -30,15 +36,27 @@ final class ReleaseLowering {
                         "transaction " + transaction.getName(),
                         "a period, as in 'period 20 ms;'");
             }
-            for (int i = 0; i < transaction.getChain().size(); i++) {
-                Actor actor = transaction.getChain().get(i);
-                if (once.claim(
-                        actor,
-                        "the transaction of " + actor.getName(),
-                        lowering.places.of(transaction, TsysPackage.Literals.TRANSACTION__CHAIN, i))) {
-                    transactions.put(actor, transaction);
+            for (TransactionStep step : TransactionStep.of(transaction, lowering.places)) {
+                if (once.claim(step.actor(), "the transaction of " + step.actor().getName(), step.place())) {
+                    transactions.put(step.actor(), transaction);
+                    followed.add(step.before());
                 }
             }
+            checkForks(transaction);
+        }
+    }
+
+    private void checkForks(Transaction transaction) {
+        Set<Actor> earlier = new HashSet<>(transaction.getChain());
+        for (Fork fork : transaction.getForks()) {
+            if (!earlier.contains(fork.getChain().get(0))) {
+                lowering.diagnostics.report(
+                        Problem.TRANSACTION_CHAIN,
+                        lowering.places.of(fork, TsysPackage.Literals.FORK__CHAIN, 0),
+                        "a further path starts at an actor of an earlier path, such as "
+                                + transaction.getChain().get(0).getName());
+            }
+            earlier.addAll(fork.getChain());
         }
     }
 
@@ -101,7 +119,7 @@ final class ReleaseLowering {
     private Choice inTransaction(Actor actor, Task.Pattern own, Transaction transaction) {
         Task.Pattern shared = timesOf(transaction.getProperties());
         List<Actor> chain = transaction.getChain();
-        if (actor == chain.get(chain.size() - 1) && shared.deadline() > 0) {
+        if (!followed.contains(actor) && shared.deadline() > 0) {
             refuse(
                     actor.getProperties(),
                     "the last actor of a transaction inherits its %s; remove this one",

@@ -86,7 +86,7 @@ final class SignalLowering {
                 lowering.diagnostics.report(Problem.SIGNAL_SILENT, signal.place(), signal.name());
             }
             audience.stream()
-                    .filter(node -> system.latency() == 0 && node != from.orElse(node))
+                    .filter(node -> system.latency().worst() == 0 && node != from.orElse(node))
                     .findFirst()
                     .ifPresent(node -> lowering.diagnostics.report(
                             Problem.BUS_MISSING,

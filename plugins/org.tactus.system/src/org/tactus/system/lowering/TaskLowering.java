@@ -63,10 +63,11 @@ public final class TaskLowering {
                         nodes.put(node, new TaskSet.Computer(nodes.size(), node.getName(), places.ofName(node))));
         runners.forEach(this::lower);
         DuplicateCheck once = new DuplicateCheck(diagnostics);
-        long latency = 0;
+        TaskSet.BusLatency latency = TaskSet.BusLatency.NONE;
         for (Bus bus : lowering.all(Bus.class)) {
             once.claim(Bus.class, "the bus", places.of(bus));
-            latency = lowering.time(bus.getProperties(), "latency");
+            long best = lowering.time(bus.getProperties(), "latency");
+            latency = new TaskSet.BusLatency(best, upperOf(Lowering.property(bus.getProperties(), "latency"), best));
         }
         long seed = lowering.seed();
         if (runners.isEmpty() || diagnostics.hasErrors()) {
@@ -98,13 +99,7 @@ public final class TaskLowering {
                     "an execution time, as in 'execution 1 ms to 3 ms;'");
         }
         long best = lowering.time(properties, "execution");
-        long worst = execution.map(Property::getUpper).map(lowering::time).orElse(best);
-        if (worst < best && !diagnostics.hasErrors()) {
-            diagnostics.report(
-                    Problem.WRONG_AMOUNT,
-                    places.of(execution.orElseThrow().getUpper()),
-                    "write the shorter time first");
-        }
+        long worst = upperOf(execution, best);
         int priority = Lowering.property(properties, "priority")
                 .map(each -> lowering.count(each.getQuantity()))
                 .orElse(0);
@@ -129,6 +124,16 @@ public final class TaskLowering {
                             unit,
                             places.ofName(runner)));
         });
+    }
+
+    /** Returns the upper end of a range of times, which is the lower end if the property gives only one time. */
+    private long upperOf(Optional<Property> range, long lower) {
+        long upper = range.map(Property::getUpper).map(lowering::time).orElse(lower);
+        if (upper < lower && !diagnostics.hasErrors()) {
+            diagnostics.report(
+                    Problem.WRONG_AMOUNT, places.of(range.orElseThrow().getUpper()), "write the shorter time first");
+        }
+        return upper;
     }
 
     private void checkEvents(Runner controller, ProcessingUnit unit, Task.Pattern times) {
@@ -219,12 +224,13 @@ public final class TaskLowering {
     }
 
     private TaskSet.Chain chain(Transaction transaction) {
-        List<Task> actors = transaction.getChain().stream().map(tasks::get).toList();
+        List<TransactionStep> steps = TransactionStep.of(transaction, places);
+        List<Task> actors = steps.stream().map(step -> tasks.get(step.actor())).toList();
         Task.Pattern times = releasing.timesOf(transaction.getProperties());
         for (int i = 0; i < actors.size(); i++) {
-            Place place = places.of(transaction, TsysPackage.Literals.TRANSACTION__CHAIN, i);
+            Place place = steps.get(i).place();
             Optional<BusSignal> trigger = actors.get(i).on(Task.Control.TRIGGER);
-            Task before = i == 0 ? null : actors.get(i - 1);
+            Task before = tasks.get(steps.get(i).before());
             if (before == null) {
                 trigger.ifPresent(signal -> diagnostics.report(
                         Problem.TRANSACTION_CHAIN,

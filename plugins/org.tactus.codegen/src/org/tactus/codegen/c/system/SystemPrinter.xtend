@@ -79,20 +79,20 @@ package class SystemPrinter {
 
         static const tactus_signal tsys_signals[] = {
             «FOR it : system.signals»
-                { "«name»", «number(initial)», «hasState», «isSensor», «system.senderOf(it).map[node.index.toString].orElse("TACTUS_NONE")», «indices(system.audienceOf(it).map[index])» },
+                { "«name»", «number(initial)», «hasState», «isSensor», «system.senderOf(it).map[node.index.toString].orElse("TACTUS_NONE")», «indices(system.audienceOf(it).map[index])», «period»u },
             «ENDFOR»
-            { NULL, 0, false, false, 0, NULL }
+            { NULL, 0, false, false, 0, NULL, 0 }
         };
 
         const tactus_system_description tactus_system = {
             .node_count = «system.nodes.size», .signal_count = «system.signals.size», .task_count = «system.tasks.size»,
             .nodes = «names(system.nodes.map[name])», .signals = tsys_signals, .tasks = tsys_tasks,
-            .latency = «system.latency»u, .seed = «system.seed», .fingerprint = «Integer.toUnsignedString(fingerprint)»u
+            .latency = «system.latency.worst»u, .latency_spread = «system.latency.spread»u, .seed = «system.seed», .fingerprint = «Integer.toUnsignedString(fingerprint)»u
         };
     '''
 
     def private int fingerprint() {
-        (system.signals.map[name] + system.nodes.map[name] + #[system.latency.toString]).join(" ").hashCode
+        (system.signals.map[name] + system.nodes.map[name] + #[system.latency.worst.toString]).join(" ").hashCode
     }
 
     def private static String constant(BusSignal it) { if (it === null) "TACTUS_NONE" else "tsys_signal_" + name }

@@ -139,7 +139,7 @@ void tactus_node_sense(size_t sensor, double value)
     pthread_mutex_lock(&lock);
     tactus_time now = catch_up();
     if (now > 0 && now < until && sensor < tactus_system.signal_count && tactus_system.signals[sensor].is_sensor) {
-        tactus_bus_sense(sensor, value, now);
+        sense_checked(sensor, value, now, "a driver");
         tactus_events_input(now);
         pthread_cond_signal(&changed);
     }
@@ -163,7 +163,9 @@ static void take_message(const tactus_datagram *message, tactus_time now)
         own->received_before = message->date + 1;
     }
     if (is_new && message->date + tactus_system.latency > now) {
-        tactus_bus_accept(TACTUS_NODE, message->signal, message->value, message->date + tactus_system.latency, now);
+        tactus_time earliest = message->date + tactus_system.latency - tactus_system.latency_spread;
+        tactus_time due = tactus_bus_due(TACTUS_NODE, message->signal, message->date, earliest > now ? earliest : now + 1);
+        tactus_bus_accept(TACTUS_NODE, message->signal, message->value, due, now);
         pthread_cond_signal(&changed);
     } else {
         tactus_port_row(now, "late", name, THIS_NODE, 0);

@@ -50,6 +50,16 @@ void tactus_bus_send(size_t index, double value, tactus_time now)
     }
 }
 
+tactus_time tactus_bus_due(size_t node, size_t signal, tactus_time sent, tactus_time wanted)
+{
+    for (size_t i = 0; i < held_count; i++) {
+        if (held[i].node == node && held[i].signal == signal && held[i].due >= wanted) {
+            wanted = held[i].due + 1;
+        }
+    }
+    return wanted < sent + tactus_system.latency ? wanted : sent + tactus_system.latency;
+}
+
 void tactus_bus_accept(size_t node, size_t signal, double value, tactus_time due, tactus_time now)
 {
     size_t slot = held_count;

@@ -33,6 +33,7 @@ typedef struct {
     bool has_state, is_sensor;
     size_t home;            /* the node that sends it, or TACTUS_NONE */
     const size_t *audience; /* the nodes that need it, up to TACTUS_NONE */
+    tactus_time period;     /* the least time that a sensor promises between two events, or 0 */
 } tactus_signal;
 
 typedef enum { TACTUS_PERIODIC, TACTUS_EVENT, TACTUS_TERMINAL, TACTUS_CONTROLLER } tactus_automaton;
@@ -85,9 +86,10 @@ typedef struct {
     const char *const *nodes;
     const tactus_signal *signals;
     const tactus_task *tasks;
-    tactus_time latency;
+    tactus_time latency; /* the longest */
     uint64_t seed;
     uint32_t fingerprint; /* tells the messages of another system apart */
+    tactus_time latency_spread; /* the longest latency less the shortest */
 } tactus_system_description;
 
 extern const tactus_system_description tactus_system;
@@ -122,7 +124,9 @@ void tactus_task_produce(const tactus_task *task, tactus_time now);
 void tactus_bus_sense(size_t sensor, double value, tactus_time now);
 void tactus_bus_send(size_t signal, double value, tactus_time now);
 
-/* A message has come from another node. It is held until its date, so every message takes the same time. */
+/* The date for a message: the wanted one, but after the message before it on the same way, and within the latency. */
+tactus_time tactus_bus_due(size_t node, size_t signal, tactus_time sent, tactus_time wanted);
+/* A message has come from another node. It is held until its date. */
 void tactus_bus_accept(size_t node, size_t signal, double value, tactus_time due, tactus_time now);
 
 /* For the event manager. */

@@ -1,4 +1,4 @@
-/* All nodes of a system in virtual time, with execution times drawn as the simulator draws them. */
+/* All nodes of a system in virtual time, with execution times and latencies drawn as the simulator draws them. */
 #define _POSIX_C_SOURCE 200809L
 
 #include <unistd.h>
@@ -15,18 +15,25 @@ void tactus_port_row(tactus_time now, const char *event, const char *name, const
 }
 
 /* SplitMix64, of Steele, Lea and Flood. */
+static tactus_time draw(uint64_t key, tactus_time least, tactus_time most)
+{
+    uint64_t bits = key * 0x9e3779b97f4a7c15u;
+    bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9u;
+    bits = (bits ^ bits >> 27) * 0x94d049bb133111ebu;
+    return least + (bits ^ bits >> 31) % (most - least + 1);
+}
+
 void tactus_port_released(const tactus_task *task)
 {
     size_t index = (size_t)(task - tactus_system.tasks);
-    uint64_t bits = (((tactus_system.seed * tactus_system.task_count + index) << 32) + task->state->jobs + 1) * 0x9e3779b97f4a7c15u;
-    bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9u;
-    bits = (bits ^ bits >> 27) * 0x94d049bb133111ebu;
-    left[index] = task->best + (bits ^ bits >> 31) % (task->worst - task->best + 1);
+    left[index] = draw(((tactus_system.seed * tactus_system.task_count + index) << 32) + task->state->jobs + 1, task->best, task->worst);
 }
 
 void tactus_port_transmit(size_t node, size_t signal, double value, tactus_time now)
 {
-    tactus_bus_accept(node, signal, value, now + tactus_system.latency, now);
+    uint64_t route = (tactus_system.seed * tactus_system.signal_count + signal) * tactus_system.node_count + node;
+    tactus_time latency = draw(~route * 0xd1342543de82ef95u + now, tactus_system.latency - tactus_system.latency_spread, tactus_system.latency);
+    tactus_bus_accept(node, signal, value, tactus_bus_due(node, signal, now, now + latency), now);
 }
 
 static tactus_time next_instant(tactus_time now)

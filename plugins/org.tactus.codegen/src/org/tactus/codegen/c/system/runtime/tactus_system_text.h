@@ -12,7 +12,7 @@
 
 #define TACTUS_SECOND UINT64_C(1000000000)
 
-enum { USAGE_ERROR = 2, ROW_SIZE = 1024 };
+enum { USAGE_ERROR = 2, ROW_SIZE = 1024, SECONDS_SIZE = 48 };
 
 /* The next row of the inputs. Its date is TACTUS_NO_TIME past the last. */
 static struct {
@@ -41,17 +41,21 @@ static inline bool parse_seconds(const char *text, tactus_time *time)
     return whole + count > 0 && whole <= 10 && count <= 9 && decimals[count] == '\0' && *time < INT64_MAX;
 }
 
+static inline const char *format_seconds(char text[SECONDS_SIZE], tactus_time date)
+{
+    int end = snprintf(text, SECONDS_SIZE, "%" PRIu64 ".%09" PRIu64, date / TACTUS_SECOND, date % TACTUS_SECOND);
+    while (text[end - 1] == '0') {
+        end--;
+    }
+    text[text[end - 1] == '.' ? end - 1 : end] = '\0';
+    return text;
+}
+
 static inline void print_row(FILE *trace, tactus_time date, const char *event, const char *name, const char *text, double number)
 {
     static const tactus_type real = { TACTUS_FLOATING, sizeof(double), 1, NULL, NULL };
-    tactus_time fraction = date % TACTUS_SECOND;
-    int digits = 9;
-
-    for (; digits > 0 && fraction % 10 == 0; digits--) {
-        fraction /= 10;
-    }
-    fprintf(trace, "%" PRIu64 "%s%.*" PRIu64 ",%s,%s,%s", date / TACTUS_SECOND, digits == 0 ? "" : ".", digits, fraction, event, name,
-            text == NULL ? "" : text);
+    char seconds[SECONDS_SIZE];
+    fprintf(trace, "%s,%s,%s,%s", format_seconds(seconds, date), event, name, text == NULL ? "" : text);
     if (text == NULL) {
         tactus_value_print(trace, &real, &number);
     }
@@ -91,10 +95,35 @@ static inline void open_inputs(const char *path)
     read_row();
 }
 
+/* Passes an event on, and warns, once for each sensor, if it comes sooner than the sensor's period allows. */
+static inline void sense_checked(size_t sensor, double value, tactus_time now, const char *cause)
+{
+    static tactus_time *allowed; /* for each sensor, the first date for its next event; TACTUS_NO_TIME after a warning */
+    const tactus_signal *signal = &tactus_system.signals[sensor];
+    bool is_heard = TACTUS_NODE < 0;
+    for (const size_t *node = signal->audience; *node != TACTUS_NONE; node++) {
+        is_heard = is_heard || TACTUS_IS_HERE(*node);
+    }
+    if (allowed == NULL && (allowed = calloc(tactus_system.signal_count, sizeof *allowed)) == NULL) {
+        refuse("error: there is no memory", "");
+    }
+    if (now >= allowed[sensor]) {
+        allowed[sensor] = now + signal->period;
+    } else if (allowed[sensor] != TACTUS_NO_TIME && is_heard) {
+        char dates[3][SECONDS_SIZE];
+        fprintf(stderr, "warning: %s breaks the period of sensor '%s': events come at %s s and %s s, less than %s s apart, so the timing"
+                        " analysis does not cover this run; declare a shorter period [sim.sensor.period]\n",
+                cause, signal->name, format_seconds(dates[0], allowed[sensor] - signal->period), format_seconds(dates[1], now),
+                format_seconds(dates[2], signal->period));
+        allowed[sensor] = TACTUS_NO_TIME;
+    }
+    tactus_bus_sense(sensor, value, now);
+}
+
 static inline void sense_due_rows(tactus_time now)
 {
     for (; reading.date <= now; read_row()) {
-        tactus_bus_sense(reading.sensor, reading.value, now);
+        sense_checked(reading.sensor, reading.value, now, "the inputs file");
     }
 }
 
