@@ -3,11 +3,13 @@ package org.tactus.compiler;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.tactus.analysis.system.TaskChains;
 import org.tactus.codegen.c.system.SystemGenerator;
 import org.tactus.codegen.host.HostFiles;
 import org.tactus.codegen.host.Platform;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.host.HostProgram;
+import org.tactus.core.program.DeepStack;
 import org.tactus.core.program.SystemModel;
 import org.tactus.psyc.host.HostLinker;
 import org.tactus.psyc.host.HostUnit;
@@ -36,7 +38,9 @@ final class SystemSources {
         HostProgram program =
                 new HostCalls(read(() -> SystemGenerator.interfaceOf(system)), isComplete, found).link(system.tasks());
         found.sorted().forEach(job.diagnostics()::add);
-        return Optional.of(system.with(system.tasks().linked(program))).filter(linked -> !found.hasErrors());
+        return Optional.of(system.with(system.tasks().linked(program)))
+                .filter(linked -> !found.hasErrors())
+                .map(linked -> DeepStack.call(() -> TaskChains.decideCalls(linked, job.diagnostics())));
     }
 
     /** Reads the C files. The supplier gives the text of the header that is generated for the system. */

@@ -48,6 +48,13 @@ public final class AnalysisReport implements Progress {
     }
 
     public void printChain(CheckedProgram program, List<String> names) throws IOException {
+        if (program instanceof SystemModel system
+                && system.tasks() != null
+                && (system.deployment() == null
+                        || system.tasks().tasks().stream().anyMatch(task -> names.contains(task.name())))) {
+            TaskChainReport.print(system.tasks(), names, this, output);
+            return;
+        }
         Application application = applicationOf(program);
         List<Agent> agents = names.stream()
                 .map(name -> Programs.agentNamed(application, name.strip()))

@@ -1,12 +1,13 @@
 package org.tactus.analysis.system;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.tactus.core.diagnostics.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
+
 /**
  * Bounds one task by the busy periods that the offsets allow (Tindell; Palencia and González Harbour). In the worst case
  * a busy period starts at the latest release of some job, so each such date of a hyperperiod is tried. Tasks without a
@@ -82,7 +83,8 @@ final class BusyPeriods {
 
     /** Returns the least common multiple, or the last date if that is smaller. */
     static long commonPeriod(long first, long second) {
-        long factor = first / BigInteger.valueOf(first).gcd(BigInteger.valueOf(second)).longValue();
+        long factor = first
+                / BigInteger.valueOf(first).gcd(BigInteger.valueOf(second)).longValue();
         return factor > Limits.ANALYSED_DATE / second ? Limits.ANALYSED_DATE : factor * second;
     }
 

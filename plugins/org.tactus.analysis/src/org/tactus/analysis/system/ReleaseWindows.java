@@ -2,15 +2,16 @@ package org.tactus.analysis.system;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.tactus.core.system.BusSignal;
 import java.util.HashMap;
-import org.tactus.core.diagnostics.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
+import org.tactus.core.diagnostics.Limits;
+import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
-import java.util.function.ToLongFunction;
+
 /**
  * The dates at which tasks are released and send, for the tasks whose jobs a clock causes. Job k of such a task lies in
  * period k of its window, or is left out. All nodes count from the same date 0.
@@ -102,18 +103,22 @@ final class ReleaseWindows {
     }
 
     private static TaskSet.Window clockOf(Task task) {
-        return new TaskSet.Window(task.times().period(), task.times().offset(), task.times().offset());
+        return new TaskSet.Window(
+                task.times().period(), task.times().offset(), task.times().offset());
     }
 
     /** Returns the dates from the earliest release to the latest finish. */
     Optional<TaskSet.Window> runsOf(Task task) {
         long response = responses.applyAsLong(task);
-        return releasesOf(task).filter(unused -> response < Limits.ANALYSED_DATE).map(window -> {
-            long finish = Math.max(finishes[task.index()], window.to() + task.worst());
-            // The timed automata must keep the same bound. They follow one period at a time, and no controller's clock.
-            boolean applies = finish - window.from() <= window.period() && !afterController.get(task.index());
-            return window.later(0, applies ? Math.min(response, finish - window.to()) : response);
-        });
+        return releasesOf(task)
+                .filter(unused -> response < Limits.ANALYSED_DATE)
+                .map(window -> {
+                    long finish = Math.max(finishes[task.index()], window.to() + task.worst());
+                    // The timed automata must keep the same bound. They follow one period at a time, and no
+                    // controller's clock.
+                    boolean applies = finish - window.from() <= window.period() && !afterController.get(task.index());
+                    return window.later(0, applies ? Math.min(response, finish - window.to()) : response);
+                });
     }
 
     Optional<TaskSet.Window> outputsOf(Task task) {

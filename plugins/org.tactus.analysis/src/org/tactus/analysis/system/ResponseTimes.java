@@ -1,9 +1,9 @@
 package org.tactus.analysis.system;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Progress;
@@ -41,9 +41,14 @@ final class ResponseTimes {
         this.system = system;
         system.tasks().forEach(task -> task.sends().forEach(signal -> senders.put(signal, task)));
         for (TaskSet.Computer node : system.nodes()) {
-            List<Task> tasks = system.tasks().stream().filter(task -> task.node() == node).toList();
+            List<Task> tasks =
+                    system.tasks().stream().filter(task -> task.node() == node).toList();
             tasksByNode.add(tasks);
-            sensorsByNode.add(tasks.stream().flatMap(Task::hears).filter(signal -> signal.cost() > 0).distinct().toList());
+            sensorsByNode.add(tasks.stream()
+                    .flatMap(Task::hears)
+                    .filter(signal -> signal.cost() > 0)
+                    .distinct()
+                    .toList());
         }
         responses = system.tasks().stream().mapToLong(Task::worst).toArray();
         releases = new ArrivalCurve[responses.length];
@@ -135,9 +140,12 @@ final class ResponseTimes {
     }
 
     private ArrivalCurve startsOf(Task actor) {
-        return actor.on(Task.Control.TRIGGER).map(signal -> arrivalsOf(signal, actor)).orElseGet(() -> ArrivalCurve.every(
-                        actor.times().period())
-                .and(actor.on(Task.Control.START).map(signal -> arrivalsOf(signal, actor)).orElse(ArrivalCurve.NONE)));
+        return actor.on(Task.Control.TRIGGER)
+                .map(signal -> arrivalsOf(signal, actor))
+                .orElseGet(() -> ArrivalCurve.every(actor.times().period())
+                        .and(actor.on(Task.Control.START)
+                                .map(signal -> arrivalsOf(signal, actor))
+                                .orElse(ArrivalCurve.NONE)));
     }
 
     /** Returns the arrival curve of a controller's instants. An instant waits for the previous instant to end. */
@@ -163,14 +171,16 @@ final class ResponseTimes {
     /** Returns the curve of a signal as a task hears it. The bus delivers no two of its messages at one date. */
     ArrivalCurve arrivalsOf(BusSignal signal, Task listener) {
         Task sender = senders.get(signal);
-        long spread = sender == null ? 0 : system.latencyBetween(sender, listener).spread();
+        long spread =
+                sender == null ? 0 : system.latencyBetween(sender, listener).spread();
         return spread == 0 ? messagesOf(signal) : messagesOf(signal).delayed(spread, 1);
     }
 
     /** Returns whether an event can come while an event-driven actor is still busy with the one before. */
     boolean mayMiss(Task actor) {
         boolean isOverInTime = windows.releasesOf(actor)
-                .flatMap(released -> windows.outputsOf(actor).filter(sent -> sent.to() - released.from() <= sent.period()))
+                .flatMap(released ->
+                        windows.outputsOf(actor).filter(sent -> sent.to() - released.from() <= sent.period()))
                 .isPresent();
         return !isOverInTime && releasesOf(actor).gap() < busyTimeOf(actor);
     }
@@ -184,9 +194,12 @@ final class ResponseTimes {
     boolean mayOverflow() {
         long held = 0;
         for (Map.Entry<BusSignal, Task> each : senders.entrySet()) {
-            long routes = system.audienceOf(each.getKey()).stream().filter(node -> node != each.getValue().node()).count();
+            long routes = system.audienceOf(each.getKey()).stream()
+                    .filter(node -> node != each.getValue().node())
+                    .count();
             if (routes > 0) {
-                held = plus(held, messagesOf(each.getKey()).countIn(system.latency().worst() + 1), routes);
+                held = plus(
+                        held, messagesOf(each.getKey()).countIn(system.latency().worst() + 1), routes);
             }
         }
         return held > Limits.BUS_MESSAGES;

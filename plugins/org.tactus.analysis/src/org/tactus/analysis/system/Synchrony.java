@@ -1,14 +1,14 @@
 package org.tactus.analysis.system;
 
-import org.tactus.core.system.ExecutionMachine;
-import org.tactus.core.system.ProcessingUnit;
-import org.tactus.core.system.RealExpr;
-import org.tactus.core.system.Script;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.ExecutionMachine;
+import org.tactus.core.system.ProcessingUnit;
+import org.tactus.core.system.RealExpr;
+import org.tactus.core.system.Script;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
@@ -126,7 +126,9 @@ final class Synchrony {
     private Condition outruns(String what, long length, long window) {
         long interfaces = responses.interfaceWork(controller, Math.min(window, Limits.ANALYSED_DATE));
         long response = responses.of(controller);
-        long others = Math.min(responses.preemption(controller, Math.min(response, Limits.ANALYSED_DATE)), response - controller.worst());
+        long others = Math.min(
+                responses.preemption(controller, Math.min(response, Limits.ANALYSED_DATE)),
+                response - controller.worst());
         return condition(
                 length > controller.worst() + interfaces + others,
                 what + " " + TaskAnalysis.time(length) + " > reaction " + TaskAnalysis.time(controller.worst())

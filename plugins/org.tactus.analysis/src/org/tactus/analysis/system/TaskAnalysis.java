@@ -5,17 +5,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
-import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
@@ -42,6 +39,12 @@ public final class TaskAnalysis {
         TaskAnalysis analysis = new TaskAnalysis(system, diagnostics, progress, findings);
         system.tasks().forEach(analysis::decide);
         system.transactions().forEach(analysis::decide);
+        if (!system.requirements().isEmpty()) {
+            TaskChains chains = new TaskChains(system, analysis.responses);
+            system.requirements().stream()
+                    .filter(bound -> !bound.callsHost())
+                    .forEach(bound -> chains.decide(bound, diagnostics).ifPresent(findings::add));
+        }
         return system.with(new TaskSet.Bounds(
                 system.tasks().stream().map(analysis.responses::of).toList(),
                 system.signals().stream()
@@ -63,8 +66,11 @@ public final class TaskAnalysis {
 
     /** Returns the time from a task's latest release to its latest finish. */
     private long shareOf(Task task) {
-        return responses.windows.runsOf(task)
-                .map(runs -> runs.to() - responses.windows.releasesOf(task).orElseThrow().to())
+        return responses
+                .windows
+                .runsOf(task)
+                .map(runs -> runs.to()
+                        - responses.windows.releasesOf(task).orElseThrow().to())
                 .orElse(responses.of(task));
     }
 
@@ -111,8 +117,11 @@ public final class TaskAnalysis {
                 Problem.EVENT_MISSED,
                 actor.place(),
                 actor + " is busy for up to " + time(responses.busyTimeOf(actor)) + ", but "
-                        + actor.on(Task.Control.TRIGGER).map(signal -> "'" + signal.name() + "'").orElse("its transaction")
-                        + " can come again after " + time(responses.releasesOf(actor).gap())
+                        + actor.on(Task.Control.TRIGGER)
+                                .map(signal -> "'" + signal.name() + "'")
+                                .orElse("its transaction")
+                        + " can come again after "
+                        + time(responses.releasesOf(actor).gap())
                         + ", and is then missed; make the actor faster, or the event rarer");
     }
 
@@ -156,11 +165,14 @@ public final class TaskAnalysis {
         long best = paths.stream().mapToLong(Route::best).min().orElseThrow();
         long deadline = transaction.deadline();
         boolean allHold = transaction.actors().stream()
-                .allMatch(actor -> responses.of(actor) <= (waits(actor) ? actor.times().deadline() : Limits.ANALYSED_DATE));
+                .allMatch(actor ->
+                        responses.of(actor) <= (waits(actor) ? actor.times().deadline() : Limits.ANALYSED_DATE));
         boolean isInTime = deadline == 0 || longest.worst <= deadline;
         String text = deadline == 0
-                ? (paths.size() == 1 ? "its output comes" : "its outputs come") + " after " + time(best) + " to " + time(longest.worst)
-                : "it " + (isInTime ? "takes at most " : "may take ") + time(longest.worst) + ", and has " + time(deadline);
+                ? (paths.size() == 1 ? "its output comes" : "its outputs come") + " after " + time(best) + " to "
+                        + time(longest.worst)
+                : "it " + (isInTime ? "takes at most " : "may take ") + time(longest.worst) + ", and has "
+                        + time(deadline);
         text += ": " + longest.sum;
         if (!isInTime) {
             diagnostics.report(Problem.DEADLINE_MISSED, transaction.place(), "transaction " + transaction.name(), text);
@@ -181,10 +193,16 @@ public final class TaskAnalysis {
                 return "; but " + actor.name() + " may miss an event";
             }
             if (before != null && !before.unit().alwaysSends(actor.controls().get(Task.Control.TRIGGER))) {
-                return "; but " + before.name() + " may leave '" + actor.controls().get(Task.Control.TRIGGER).name() + "' unsent";
+                return "; but " + before.name() + " may leave '"
+                        + actor.controls().get(Task.Control.TRIGGER).name() + "' unsent";
             }
         }
-        return mayOverflow && transaction.actors().stream().map(Task::node).distinct().count() > 1
+        return mayOverflow
+                        && transaction.actors().stream()
+                                        .map(Task::node)
+                                        .distinct()
+                                        .count()
+                                > 1
                 ? "; but the bus may be full, and lose a message"
                 : "";
     }

@@ -1,12 +1,12 @@
 package org.tactus.codegen.uppaal;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
@@ -58,7 +58,11 @@ final class ActorAutomata {
      * depends on data.
      */
     ActorAutomata(
-            Task actor, TaskSet.Bounds bounds, NetworkBuilder network, LongUnaryOperator units, Map<BusSignal, Name> sent) {
+            Task actor,
+            TaskSet.Bounds bounds,
+            NetworkBuilder network,
+            LongUnaryOperator units,
+            Map<BusSignal, Name> sent) {
         this.actor = actor;
         this.network = network;
         this.units = units;

@@ -1,13 +1,14 @@
 package org.tactus.codegen.uppaal;
 
-import java.util.ArrayList;
-import java.util.Locale;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tactus.core.diagnostics.Place;
@@ -60,7 +61,11 @@ public final class ActorNetwork {
         LongStream gaps = controls().filter(this::isFromOutside).mapToLong(this::gapOf);
         LongStream windows = system.bounds().windows().values().stream()
                 .flatMapToLong(window -> LongStream.of(window.from(), window.to()));
-        return Stream.of(own, gaps, windows, LongStream.of(system.latency().best(), system.latency().worst()))
+        return Stream.of(
+                        own,
+                        gaps,
+                        windows,
+                        LongStream.of(system.latency().best(), system.latency().worst()))
                 .flatMapToLong(times -> times)
                 .filter(time -> time != TaskSet.NEVER)
                 .mapToObj(BigInteger::valueOf)
@@ -157,7 +162,12 @@ public final class ActorNetwork {
     }
 
     private void addSync(Task actor) {
-        addTicks("Sync_", actor, network.clock("s_" + actor.name(), ""), actor.times().offset(), actor.times().period())
+        addTicks(
+                        "Sync_",
+                        actor,
+                        network.clock("s_" + actor.name(), ""),
+                        actor.times().offset(),
+                        actor.times().period())
                 .forEach(tick -> tick.set(automata.get(actor).synced, 1));
     }
 
@@ -187,17 +197,31 @@ public final class ActorNetwork {
         return ticks;
     }
 
-    /**
-     * Returns the flags that a signal sets: on the other nodes if {@code isRemote}, and otherwise on the sender's node.
-     */
-    private List<Name> flagsOf(BusSignal signal, boolean isRemote) {
-        Optional<TaskSet.Computer> home = system.senderOf(signal).map(Task::node);
+    /** Returns the flags that a signal sets on the nodes that pass a test. */
+    private List<Name> flagsOf(BusSignal signal, Predicate<TaskSet.Computer> isReached) {
         return actors.stream()
-                .filter(actor -> isRemote == (home.orElse(actor.node()) != actor.node()))
+                .filter(actor -> isReached.test(actor.node()))
                 .flatMap(actor -> automata.get(actor).heard.entrySet().stream()
                         .filter(flag -> actor.controls().get(flag.getKey()) == signal))
                 .map(Map.Entry::getValue)
                 .toList();
+    }
+
+    /**
+     * Returns the flags that a signal sets over the bus, by the name of each way. With a fixed latency, one way serves
+     * all nodes.
+     */
+    private Map<String, List<Name>> waysOf(BusSignal signal, Predicate<TaskSet.Computer> isRemote) {
+        Map<String, List<Name>> ways = new LinkedHashMap<>();
+        if (system.latency().spread() == 0) {
+            ways.put(signal.name(), flagsOf(signal, isRemote));
+        } else {
+            system.nodes().stream()
+                    .filter(isRemote)
+                    .forEach(node -> ways.put(signal.name() + "_to_" + node.name(), flagsOf(signal, node::equals)));
+        }
+        ways.values().removeIf(List::isEmpty);
+        return ways;
     }
 
     private void addSignal(BusSignal signal) {
@@ -205,30 +229,42 @@ public final class ActorNetwork {
         if (isFromOutside(signal)) {
             addSource(signal);
         }
+        Optional<TaskSet.Computer> home = system.senderOf(signal).map(Task::node);
+        Predicate<TaskSet.Computer> isRemote = node -> home.orElse(node) != node;
+        Map<String, List<Name>> ways = waysOf(signal, isRemote);
         Location next = order.committed("Sent_" + signal.name());
+        // An edge sends on one channel, so each further way needs a location.
+        List<Location> stops = new ArrayList<>();
+        ways.keySet().stream().skip(1).forEach(way -> stops.add(order.committed("Put_" + way)));
+        stops.add(next);
         order.edge(turn, next).when(flag.op("==", 0));
         order.edge(turn, next).when(flag.op("==", 2)).set(flag, 0);
         AutomatonBuilder.EdgeBuilder sends =
-                order.edge(turn, next).when(flag.op(">", 0)).set(flag, 0);
-        flagsOf(signal, false).forEach(heard -> sends.set(heard, 1));
+                order.edge(turn, stops.get(0)).when(flag.op(">", 0)).set(flag, 0);
+        flagsOf(signal, isRemote.negate()).forEach(heard -> sends.set(heard, 1));
         turn = next;
-        if (!flagsOf(signal, true).isEmpty()) {
-            Name put = network.channel(Name.generated("put_" + signal.name()), "");
-            sends.send(put);
-            long slots = system.latency().worst() / gapOf(signal) + 1;
-            if (slots > MOST_IN_FLIGHT) {
-                throw Problem.UPPAAL_REFUSED
-                        .at(
-                                signal.place(),
-                                "the number of its messages on the bus",
-                                slots,
-                                MOST_IN_FLIGHT + " here",
-                                "send it less often")
-                        .toException();
-            }
-            LongStream.rangeClosed(1, slots)
-                    .forEach(slot -> addSlot(signal, signal.name() + (slots == 1 ? "" : "_" + slot), put));
+        int index = 0;
+        for (Map.Entry<String, List<Name>> way : ways.entrySet()) {
+            Name put = network.channel(Name.generated("put_" + way.getKey()), "");
+            (index == 0 ? sends : order.edge(stops.get(index - 1), stops.get(index))).send(put);
+            addWay(signal, way.getKey(), put, way.getValue());
+            index++;
         }
+    }
+
+    private void addWay(BusSignal signal, String name, Name put, List<Name> flags) {
+        long slots = system.latency().worst() / gapOf(signal) + 1;
+        if (slots > MOST_IN_FLIGHT) {
+            throw Problem.UPPAAL_REFUSED
+                    .at(
+                            signal.place(),
+                            "the number of its messages on the bus",
+                            slots,
+                            MOST_IN_FLIGHT + " here",
+                            "send it less often")
+                    .toException();
+        }
+        LongStream.rangeClosed(1, slots).forEach(slot -> addSlot(name + (slots == 1 ? "" : "_" + slot), put, flags));
     }
 
     /** Adds an automaton for a sensor or a controller, of which only the least time between two messages is known. */
@@ -248,7 +284,7 @@ public final class ActorNetwork {
                 .forEach(location -> source.edge(location, location).send(channels.get(1)));
     }
 
-    private void addSlot(BusSignal signal, String name, Name put) {
+    private void addSlot(String name, Name put, List<Name> flags) {
         AutomatonBuilder slot = network.automaton(Name.generated("Bus_" + name));
         Name b = network.clock("b_" + name, "");
         List<Name> channels = addTurn("receive_" + name);
@@ -259,8 +295,9 @@ public final class ActorNetwork {
         slot.edge(free, carrying).receive(put).set(b, 0);
         slot.edge(free, free).send(channels.get(1));
         slot.edge(carrying, carrying).when(b.op("<", latency)).send(channels.get(1));
-        AutomatonBuilder.EdgeBuilder arrives =
-                slot.edge(carrying, free).when(b.op(least == latency ? "==" : ">=", least)).send(channels.get(0));
-        flagsOf(signal, true).forEach(heard -> arrives.set(heard, 1));
+        AutomatonBuilder.EdgeBuilder arrives = slot.edge(carrying, free)
+                .when(b.op(least == latency ? "==" : ">=", least))
+                .send(channels.get(0));
+        flags.forEach(heard -> arrives.set(heard, 1));
     }
 }

@@ -437,6 +437,7 @@ public enum Problem {
     REQUIREMENT_INVALID("system.require.invalid", ERROR, "%s"),
     LATENCY_EXCEEDED(
             "system.require.latency", ERROR, "this requirement fails, as %s; shorten an action or align the clocks"),
+    TASK_LATENCY("system.require.latency", ERROR, "this requirement is not met: %s"),
     ACTIONS_OVERLAP(
             "system.require.exclusive",
             ERROR,

@@ -1,7 +1,7 @@
 package org.tactus.core.system;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A processing unit that consists of statements over doubles. The slots keep their values from run to run. The first

@@ -1,12 +1,12 @@
 package org.tactus.core.system;
 
-import java.util.Map;
-import org.tactus.core.time.PhysicalTime;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.host.HostProgram;
+import org.tactus.core.time.PhysicalTime;
 
 /**
  * The actors and the controllers of a system, with their signals. Lists are in declaration order.
@@ -20,6 +20,7 @@ public record TaskSet(
         List<BusSignal> signals,
         List<Task> tasks,
         List<Chain> transactions,
+        List<ChainBound> requirements,
         BusLatency latency,
         long seed,
         HostProgram host,
@@ -71,11 +72,11 @@ public record TaskSet(
     public static final long NEVER = Long.MAX_VALUE;
 
     public TaskSet with(Bounds found) {
-        return new TaskSet(nodes, signals, tasks, transactions, latency, seed, host, found);
+        return new TaskSet(nodes, signals, tasks, transactions, requirements, latency, seed, host, found);
     }
 
     public TaskSet linked(HostProgram program) {
-        return new TaskSet(nodes, signals, tasks, transactions, latency, seed, program, bounds);
+        return new TaskSet(nodes, signals, tasks, transactions, requirements, latency, seed, program, bounds);
     }
 
     /** Returns the unit of each actor that calls a C function. */

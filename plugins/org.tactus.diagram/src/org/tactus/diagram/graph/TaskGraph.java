@@ -46,7 +46,8 @@ final class TaskGraph {
             List<Task> listeners = system.listenersOf(signal);
             Optional<Vertex> sender = system.senderOf(signal).map(task -> tasks.get(task.index()));
             if (sender.isPresent() && !listeners.isEmpty()) {
-                listeners.forEach(task -> flows.add(sender.get(), tasks.get(task.index()), labelOf(signal, task, system)));
+                listeners.forEach(
+                        task -> flows.add(sender.get(), tasks.get(task.index()), labelOf(signal, task, system)));
                 continue;
             }
             Vertex box = frame.add(

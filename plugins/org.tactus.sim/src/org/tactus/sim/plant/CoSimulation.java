@@ -54,10 +54,10 @@ public final class CoSimulation {
         participants.addAll(reactions);
         SystemSimulation tasks = system.tasks() == null
                 ? null
-                : new SystemSimulation(system.tasks(), new HostRuns(system.tasks(), warnings, host, false), listener, warnings);
+                : new SystemSimulation(
+                        system.tasks(), new HostRuns(system.tasks(), warnings, host, false), listener, warnings);
         if (tasks != null) {
-            inputs.forEach(input ->
-                    eventQueue.at(input.date(), () -> tasks.sense(input)));
+            inputs.forEach(input -> eventQueue.at(input.date(), () -> tasks.sense(input)));
             participants.add(new Tasks(tasks, eventQueue));
         }
         new Wiring(system, eventQueue, faultInjector, plants, agents, reactions, tasks).connectAll();

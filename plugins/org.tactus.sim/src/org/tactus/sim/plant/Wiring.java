@@ -1,6 +1,5 @@
 package org.tactus.sim.plant;
 
-import org.tactus.core.system.SensorEvent;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,6 +9,7 @@ import org.tactus.core.plant.ConnectionPoint;
 import org.tactus.core.plant.Dynamics;
 import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.BusSignal;
+import org.tactus.core.system.SensorEvent;
 import org.tactus.core.system.TaskSet;
 import org.tactus.sim.system.SystemSimulation;
 
@@ -70,7 +70,8 @@ record Wiring(
         DoubleConsumer end =
                 switch (sink.kind()) {
                     case ACTUATOR -> value -> plants.write(sink.index(), value);
-                    case SENSOR -> value -> tasks.sense(new SensorEvent(eventQueue.now, signalAt(sink), value), causeOf(link));
+                    case SENSOR -> value ->
+                            tasks.sense(new SensorEvent(eventQueue.now, signalAt(sink), value), causeOf(link));
                     case TEMPORAL_INPUT -> value -> agents.publish(sink.index(), value);
                     default -> value -> reactions.get(sink.index()).offer(sink.port(), value);
                 };

@@ -1,13 +1,14 @@
 package org.tactus.sim.system;
 
 import java.util.BitSet;
-import org.tactus.core.system.BusSignal;
-import java.util.function.Consumer;
-import org.tactus.core.diagnostics.Diagnostic;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.tactus.core.time.PhysicalTime;
+import java.util.function.Consumer;
+import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Problem;
+import org.tactus.core.system.BusSignal;
+import org.tactus.core.time.PhysicalTime;
+
 /** Warns, once for each sensor, when two events are closer than the period on which the timing analysis rests. */
 final class SensorWatch {
     private final Consumer<Diagnostic> warnings;

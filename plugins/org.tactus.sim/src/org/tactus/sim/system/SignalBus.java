@@ -1,21 +1,22 @@
 package org.tactus.sim.system;
 
-import java.util.function.Consumer;
-import org.tactus.core.diagnostics.Diagnostic;
-import java.util.HashMap;
-import java.util.PriorityQueue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.tactus.core.c.FloatType;
 import org.tactus.core.c.Numbers;
+import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.SensorEvent;
@@ -116,7 +117,8 @@ final class SignalBus {
     }
 
     long nextDue() {
-        return Math.min(Math.min(nextSensed(), nextInjected()), underWay.isEmpty() ? TaskSet.NEVER : underWay.peek().due);
+        return Math.min(
+                Math.min(nextSensed(), nextInjected()), underWay.isEmpty() ? TaskSet.NEVER : underWay.peek().due);
     }
 
     void deliverDue() {

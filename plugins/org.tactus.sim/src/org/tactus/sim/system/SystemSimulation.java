@@ -1,9 +1,9 @@
 package org.tactus.sim.system;
 
-import java.util.function.Consumer;
-import org.tactus.core.diagnostics.Diagnostic;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.tactus.core.diagnostics.Diagnostic;
 import org.tactus.core.system.BusSignal;
 import org.tactus.core.system.SensorEvent;
 import org.tactus.core.system.Task;
@@ -21,7 +21,8 @@ public final class SystemSimulation {
     private final InterfaceAutomaton[] running;
 
     /** Creates a simulation that the caller steps. */
-    public SystemSimulation(TaskSet system, HostRuns host, TraceEventKind.Listener listener, Consumer<Diagnostic> warnings) {
+    public SystemSimulation(
+            TaskSet system, HostRuns host, TraceEventKind.Listener listener, Consumer<Diagnostic> warnings) {
         this.system = system;
         bus = new SignalBus(system, listener, warnings);
         tasks = system.tasks().stream()

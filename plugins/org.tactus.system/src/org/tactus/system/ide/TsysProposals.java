@@ -16,6 +16,7 @@ import org.tactus.system.model.Element;
 import org.tactus.system.model.HostCall;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Node;
+import org.tactus.system.model.Runner;
 import org.tactus.system.model.SystemBlock;
 import org.tactus.xtext.ide.Proposals;
 import org.tactus.xtext.ide.Role;
@@ -128,7 +129,14 @@ public class TsysProposals extends Proposals {
     protected void proposeValues(EObject at, String attribute) {
         ImportedNames names = ((TsysView) view).imported();
         switch (attribute) {
-            case "agent" -> names.agents().forEach(agent -> propose(agent, "agent", LIKELY));
+            case "agent" -> {
+                names.agents().forEach(agent -> propose(agent, "agent", LIKELY));
+                ((TsysView) view)
+                        .namesIn(null).stream()
+                                .filter(entity -> entity.model() instanceof Runner
+                                        && caret.lineBefore().contains("max_"))
+                                .forEach(task -> propose(task, "task", LIKELY));
+            }
             case "label" -> agentsMeantAt(at).stream()
                     .flatMap(agent -> names.labelsOf(agent).stream())
                     .forEach(label -> propose(label, "action", LIKELY));

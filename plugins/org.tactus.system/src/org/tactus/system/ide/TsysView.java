@@ -3,6 +3,7 @@ package org.tactus.system.ide;
 import com.google.inject.Injector;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.tactus.system.model.Embedding;
 import org.tactus.system.model.Endpoint;
 import org.tactus.system.model.Import;
 import org.tactus.system.model.Instance;
+import org.tactus.system.model.LatencyBound;
 import org.tactus.system.model.Member;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Node;
@@ -32,6 +34,7 @@ import org.tactus.system.model.PlantVariables;
 import org.tactus.system.model.Processor;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.Requirement;
+import org.tactus.system.model.Runner;
 import org.tactus.system.model.TsysPackage;
 import org.tactus.system.scoping.TsysScopeProvider;
 import org.tactus.system.syntax.TsysTokens;
@@ -122,6 +125,7 @@ public final class TsysView implements ProgramView {
                         .ifPresent(agent ->
                                 occurrences.add(places.of(name, TsysPackage.Literals.AGENT_NAME__AGENT), agent));
                 addLabel(name, name.getLabel(), TsysPackage.Literals.AGENT_NAME__LABEL);
+                addTaskName(name);
             }
             all(Budget.class)
                     .forEach(budget -> addLabel(budget, budget.getLabel(), TsysPackage.Literals.BUDGET__LABEL));
@@ -133,6 +137,15 @@ public final class TsysView implements ProgramView {
             views.forEach(this::addProgram);
         }
         return occurrences;
+    }
+
+    /** A requirement on a chain may name actors and controllers. */
+    private void addTaskName(AgentName name) {
+        all(Runner.class).stream()
+                .filter(runner ->
+                        name.eContainer() instanceof LatencyBound && Objects.equals(runner.getName(), name.getAgent()))
+                .flatMap(runner -> occurrences.entityOf(runner).stream())
+                .forEach(task -> occurrences.add(places.of(name, TsysPackage.Literals.AGENT_NAME__AGENT), task));
     }
 
     private void addProgramName(EObject user, String name, EAttribute attribute) {

@@ -59,7 +59,7 @@ public final class DeploymentLowering {
         List<Deployment.Core> cores = cores();
         List<Requirement> requirements = new ArrayList<>();
         for (Member member : lowering.system.getMembers()) {
-            if (member instanceof LatencyBound bound) {
+            if (member instanceof LatencyBound bound && !ChainBoundLowering.claims(bound, lowering)) {
                 latency(bound).ifPresent(requirements::add);
             } else if (member instanceof Exclusion exclusion) {
                 exclusion(exclusion).ifPresent(requirements::add);

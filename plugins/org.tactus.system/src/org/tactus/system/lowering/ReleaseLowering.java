@@ -1,10 +1,10 @@
 package org.tactus.system.lowering;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.system.Task;
 import org.tactus.system.model.Actor;
@@ -37,7 +37,8 @@ final class ReleaseLowering {
                         "a period, as in 'period 20 ms;'");
             }
             for (TransactionStep step : TransactionStep.of(transaction, lowering.places)) {
-                if (once.claim(step.actor(), "the transaction of " + step.actor().getName(), step.place())) {
+                if (once.claim(
+                        step.actor(), "the transaction of " + step.actor().getName(), step.place())) {
                     transactions.put(step.actor(), transaction);
                     followed.add(step.before());
                 }

@@ -95,7 +95,8 @@ public final class SystemLowering {
         Lowering lowering = new Lowering(root.getSystem(), places, diagnostics);
         lowering.checkNames();
         if (Elements.in(root, Member.class).stream()
-                .anyMatch(member -> member instanceof Placement || member instanceof Requirement)) {
+                .anyMatch(member -> member instanceof Placement
+                        || member instanceof Requirement && !ChainBoundLowering.claims(member, lowering))) {
             Elements.in(root, Runner.class).stream()
                     .limit(1)
                     .forEach(runner -> diagnostics.report(Problem.SYSTEM_MIXED, places.ofName(runner)));

@@ -78,6 +78,7 @@ public final class TaskLowering {
                 signals.all(),
                 List.copyOf(tasks.values()),
                 lowering.all(Transaction.class).stream().map(this::chain).toList(),
+                ChainBoundLowering.lower(lowering, tasks.values()),
                 latency,
                 seed,
                 HostProgram.EMPTY,

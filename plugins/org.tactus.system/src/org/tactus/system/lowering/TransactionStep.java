@@ -3,11 +3,11 @@ package org.tactus.system.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import org.tactus.core.diagnostics.Place;
-import org.tactus.xtext.Places;
 import org.tactus.system.model.Actor;
 import org.tactus.system.model.Fork;
 import org.tactus.system.model.Transaction;
 import org.tactus.system.model.TsysPackage;
+import org.tactus.xtext.Places;
 
 /** An actor of a transaction, with the actor that triggers it. The first actor has null in its place. */
 record TransactionStep(Actor actor, Actor before, Place place) {
