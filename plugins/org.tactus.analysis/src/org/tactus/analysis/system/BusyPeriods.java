@@ -96,7 +96,7 @@ final class BusyPeriods {
             return Order.BEFORE;
         }
         List<Task> above = windows.ancestorsOf(other);
-        responses.spend(above.size() + ancestors.size());
+        responses.spend(task, above.size() + ancestors.size());
         return own != null && above.stream().anyMatch(each -> each == task) ? Order.AFTER : Order.ANY;
     }
 
@@ -165,7 +165,7 @@ final class BusyPeriods {
     private long settle(LongUnaryOperator work) {
         long length = 1;
         for (int step = 0; step < STEPS && length < Limits.ANALYSED_DATE; step++) {
-            if (!responses.spend(clocked.size() + free.size())) {
+            if (!responses.spend(task, clocked.size() + free.size())) {
                 break;
             }
             long needed = work.applyAsLong(length);

@@ -2,6 +2,7 @@ package org.tactus.analysis.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,11 @@ final class ResponseTimes {
 
     private static final int ROUNDS = 100;
 
-    /** After so many rounds, or so many terms of sums, the analysis goes on without the offsets. */
+    /** A task whose bounds still grow after so many rounds goes on without the offsets. */
     private static final int ROUNDS_WITH_OFFSETS = 40;
 
-    private static final long TERMS = 40_000_000;
+    /** So do the tasks of a node whose busy periods have taken so many terms of sums. */
+    private static final long TERMS = 20_000_000;
 
     final ReleaseWindows windows;
 
@@ -35,7 +37,8 @@ final class ResponseTimes {
     private final List<List<BusSignal>> sensorsByNode = new ArrayList<>();
     private final long[] responses;
     private final ArrivalCurve[] releases;
-    private long terms;
+    private final long[] terms;
+    private final BitSet withoutOffsets = new BitSet();
 
     ResponseTimes(TaskSet system, Progress progress) {
         this.system = system;
@@ -52,6 +55,7 @@ final class ResponseTimes {
         }
         responses = system.tasks().stream().mapToLong(Task::worst).toArray();
         releases = new ArrivalCurve[responses.length];
+        terms = new long[system.nodes().size()];
         windows = new ReleaseWindows(system, senders, this::of);
         boolean grew = true;
         for (int round = 0; grew; round++) {
@@ -68,7 +72,7 @@ final class ResponseTimes {
 
     /** Bounds a task by what is known of the others so far, and returns whether a bound has grown. */
     private boolean raise(Task task, int round) {
-        BusyPeriods.Bound bound = round < ROUNDS_WITH_OFFSETS && spend(0)
+        BusyPeriods.Bound bound = !withoutOffsets.get(task.index()) && spend(task, 0)
                 ? new BusyPeriods(task, tasksByNode.get(task.node().index()), this).find()
                 : BusyPeriods.Bound.NONE;
         long response = Math.min(respond(task), bound.response());
@@ -77,13 +81,17 @@ final class ResponseTimes {
             responses[task.index()] = round < ROUNDS_WITH_OFFSETS + ROUNDS ? response : TaskSet.NEVER;
             windows.forget();
         }
-        return windows.raiseFinish(task, bound.finish()) || grew;
+        grew |= windows.raiseFinish(task, bound.finish());
+        if (grew && round >= ROUNDS_WITH_OFFSETS) {
+            withoutOffsets.set(task.index());
+        }
+        return grew;
     }
 
     /** Counts work on the offsets, and returns whether more of it is allowed. */
-    boolean spend(int count) {
-        terms += count;
-        return terms < TERMS;
+    boolean spend(Task task, int count) {
+        terms[task.node().index()] += count;
+        return terms[task.node().index()] < TERMS;
     }
 
     long of(Task task) {

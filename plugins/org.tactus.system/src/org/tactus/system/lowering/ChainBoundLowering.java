@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tactus.core.diagnostics.Place;
+import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.system.ChainBound;
 import org.tactus.core.system.Task;
 import org.tactus.system.model.AgentName;
@@ -32,6 +33,12 @@ final class ChainBoundLowering {
         for (LatencyBound bound : lowering.all(LatencyBound.class)) {
             if (!claims(bound, lowering)) {
                 continue;
+            }
+            if (!bound.getModes().isEmpty()) {
+                lowering.diagnostics.report(
+                        Problem.REQUIREMENT_INVALID,
+                        lowering.places.of(bound.getModes().get(0)),
+                        "only PsyC agents have modes; remove 'in' from a requirement on actors");
             }
             List<Task> chain = new ArrayList<>();
             for (AgentName name : bound.getChain()) {

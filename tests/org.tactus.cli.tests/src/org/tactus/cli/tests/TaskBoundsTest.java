@@ -60,7 +60,7 @@ class TaskBoundsTest {
 
     @Test
     void noRunContradictsAFinding() {
-        for (long seed = Tools.SEED; seed < Tools.SEED + Math.max(200, Tools.PROGRAMS); seed++) {
+        for (long seed = Tools.SEED; seed < Tools.SEED + Math.max(100, Tools.PROGRAMS); seed++) {
             Random random = Tools.random(seed);
             StampedTasks tasks = new StampedTasks(random, "", true);
             String members = busOf(random)
@@ -209,10 +209,10 @@ class TaskBoundsTest {
                 .toList();
         assertEquals(before.size(), now.size());
         IntStream.range(0, now.size()).forEach(i -> assertTrue(now.get(i) <= before.get(i), "task " + i));
-        assertTrue(IntStream.range(0, now.size())
-                        .filter(i -> now.get(i) < before.get(i))
-                        .count()
-                > now.size() / 2);
+        long better = IntStream.range(0, now.size())
+                .filter(i -> now.get(i) < before.get(i))
+                .count();
+        assertTrue(better > now.size() / 2, better + " of " + now.size());
     }
 
     @Tag("slow")

@@ -115,6 +115,7 @@ class TaskChainTest {
                 "do { y = x; } # max_age(A, B) <= 19 ms # 1 # the data age may be 20 ms",
                 "do { if (other) y = x; } # max_age(A, B) <= 1 s # 1 # a branch of B can keep 'x' from reaching 'y'",
                 "call law(x) -> y; # max_age(A, B) <= 1 s # 1 # Tactus cannot tell the data age",
+                "do { y = x; } # max_age(A, B) <= 1 s in A.m # 1 # only PsyC agents have modes",
                 "do { y = x; } # max_age(B, A) <= 1 s # 1 # this is no chain",
                 "do { y = x; } # max_age(A, Bee) <= 1 s # 1 # system.name"
             })
