@@ -59,6 +59,16 @@ public final class AnalysisReport implements Progress {
 
     /** Prints the latencies of a chain of agents or of variables. A mode is written {@code AGENT.NAME}. */
     public void printChain(CheckedProgram program, List<String> written, List<String> modeNames) throws IOException {
+        if (program instanceof SystemModel system
+                && system.tasks() != null
+                && (system.deployment() == null
+                        || system.tasks().tasks().stream().anyMatch(task -> written.contains(task.name())))) {
+            if (!modeNames.isEmpty()) {
+                throw new UsageException("only a chain of PsyC has modes");
+            }
+            TaskChainReport.print(system.tasks(), written, this, output);
+            return;
+        }
         Application application = applicationOf(program);
         List<Chain.Mode> modes = modeNames.stream()
                 .map(name -> modeNamed(application, name.strip()))

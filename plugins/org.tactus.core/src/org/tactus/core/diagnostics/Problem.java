@@ -459,6 +459,7 @@ public enum Problem {
             ERROR,
             "this requirement is not proved, as %s; give Tactus the C code, or pass the value on more directly"),
     CHAIN_UNKNOWN("psyc.chain.unknown", ERROR, "%s; give Tactus the C code, or pass the value on more directly"),
+    TASK_LATENCY("system.require.latency", ERROR, "this requirement is not met: %s"),
     ACTIONS_OVERLAP(
             "system.require.exclusive",
             ERROR,
@@ -572,6 +573,11 @@ public enum Problem {
             WARNING,
             "the simulator skips this call, so the simulation misses what '%s' writes through this pointer; %s"),
     HOST_FLOOD("sim.output", WARNING, "%sthe C has printed %s bytes in one go, and the simulator drops the rest%s"),
+    SENSOR_EARLY(
+            "sim.sensor.period",
+            WARNING,
+            "%s breaks the period of sensor '%s': events come at %s s and %s s, less than %s s apart, so the timing"
+                    + " analysis does not cover this run; declare a shorter period"),
     NODES_SHARE(
             "sim.host.shared",
             WARNING,
