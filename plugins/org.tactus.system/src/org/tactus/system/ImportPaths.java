@@ -13,7 +13,11 @@ public final class ImportPaths {
 
     /** Returns the path of an import, in which a backslash separates folders on every platform. */
     public static String nameOf(Import reference) {
-        return reference.getPath().replace('\\', '/');
+        return nameOf(reference.getPath());
+    }
+
+    public static String nameOf(String written) {
+        return written.replace('\\', '/');
     }
 
     public static boolean isArgos(Import reference) {

@@ -66,7 +66,11 @@ public final class TsysFrontEnd {
         TsysFile root = parseAlone(source, diagnostics);
         places = new Places(Map.of(root, source));
         lowering = new SystemLowering(
-                root, places, name -> imports.read(FileIdentity.imported(path, name)), diagnostics, progress);
+                root,
+                places,
+                name -> imports.read(FileIdentity.imported(path, ImportPaths.nameOf(name))),
+                diagnostics,
+                progress);
         Linking.link(root, new TsysScopeProvider());
         root.getImports().stream()
                 .filter(each -> each.getPath() != null)

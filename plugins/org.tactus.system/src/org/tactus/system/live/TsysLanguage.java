@@ -8,7 +8,6 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.SourceFile;
-import org.tactus.core.io.FileIdentity;
 import org.tactus.core.io.TextFiles;
 import org.tactus.core.program.DeepStack;
 import org.tactus.core.program.SystemModel;
@@ -17,14 +16,17 @@ import org.tactus.psyc.host.HostLinker;
 import org.tactus.psyc.host.NearbySources;
 import org.tactus.psyc.preprocessor.HeaderPath;
 import org.tactus.psyc.preprocessor.Preprocessor;
+import org.tactus.system.ImportPaths;
 import org.tactus.system.TsysFrontEnd;
 import org.tactus.system.lowering.HostCalls;
 import org.tactus.system.lowering.SystemLowering;
+import org.tactus.system.model.Budget;
 import org.tactus.system.model.Property;
 import org.tactus.system.model.TsysFile;
 import org.tactus.system.model.TsysPackage;
 import org.tactus.system.scoping.TsysScopeProvider;
 import org.tactus.system.validation.QuantityValidator;
+import org.tactus.xtext.Elements;
 import org.tactus.xtext.SourceMap;
 import org.tactus.xtext.live.Constraint;
 import org.tactus.xtext.live.ImportSite;
@@ -49,6 +51,7 @@ public final class TsysLanguage implements ModelLanguage {
         SourceMap source = SourceMap.of(file);
         TsysFile root = TsysFrontEnd.parseAlone(source, diagnostics);
         root.getImports().forEach(each -> ImportSite.remember(each.getPath(), resource));
+        Elements.in(root, Budget.class).forEach(each -> ImportSite.remember(each.getMeasurements(), resource));
         return new Parsed(root, source);
     }
 
@@ -81,7 +84,8 @@ public final class TsysLanguage implements ModelLanguage {
         SystemLowering lowering = new SystemLowering(
                 copy,
                 snapshot.places(),
-                name -> TextFiles.read(FileIdentity.imported(snapshot.path(), name)),
+                name -> TextFiles.read(
+                        ImportSite.of(live, name, ImportPaths.nameOf(name)).path()),
                 diagnostics,
                 Progress.UNHEARD);
         LiveImports.bind(live, copy, lowering);

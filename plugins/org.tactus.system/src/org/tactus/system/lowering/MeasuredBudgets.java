@@ -70,9 +70,8 @@ final class MeasuredBudgets {
     private Optional<Map<String, List<MeasurementTable.Row>>> read(Budget budget) {
         String why;
         try {
-            return Optional.of(
-                    MeasurementTable.read(reader.apply(budget.getMeasurements().replace('\\', '/'))).stream()
-                            .collect(Collectors.groupingBy(row -> row.agent().text())));
+            return Optional.of(MeasurementTable.read(reader.apply(budget.getMeasurements())).stream()
+                    .collect(Collectors.groupingBy(row -> row.agent().text())));
         } catch (InvalidPathException e) {
             why = "that is not a path";
         } catch (DiagnosticException e) {

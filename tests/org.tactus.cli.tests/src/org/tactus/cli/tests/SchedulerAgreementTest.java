@@ -29,7 +29,7 @@ import org.tactus.core.time.PhysicalTime;
 /** Compares the verdicts on random cores with random runs of a scheduler that was written separately. */
 @Tag("slow")
 class SchedulerAgreementTest {
-    private static final int RUNS = 40;
+    private static final int RUNS = 20;
     private static final int MOST_SEARCH_RUNS = 20_000;
 
     @TempDir

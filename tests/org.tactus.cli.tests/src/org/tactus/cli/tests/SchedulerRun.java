@@ -14,8 +14,9 @@ import org.tactus.core.system.FrameTable;
  * windows. A context switch cannot be interrupted, and an instant goes before all agents.
  */
 final class SchedulerRun {
-    private static final int TICKS = 150;
-    private static final int STEPS = 100 * RandomCore.STEPS_PER_TICK;
+    private static final int TICKS = 400;
+    /** The random agents repeat within 144 ticks, so a run covers their start and two such rounds. */
+    private static final int STEPS = 320 * RandomCore.STEPS_PER_TICK;
 
     /** The longest response of each agent, in steps. */
     final int[] responses;

@@ -31,6 +31,8 @@ final class Programs {
             """,
             "crank.psy",
             "source tooth tick 10 ms; agent C { body start { @go advance 1 with tooth; } }",
+            "times.csv",
+            "agent,action,runs,longest_ns\nB,go,4,1000\nB,node,0,0\n",
             "copy.argos",
             "program Copy { input i; output o; automaton A { initial state S; S -> S on i / o; } }",
             "bare.psy",

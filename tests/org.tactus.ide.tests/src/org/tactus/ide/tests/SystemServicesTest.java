@@ -38,7 +38,7 @@ class SystemServicesTest {
                 "agent ^^ | A B",
                 "require max_age(A, ^^ | A B",
                 "require exclusive(A.go, B.^^ | go node",
-                "node n; agent B on n { budget ^^ } | go node",
+                "node n; agent B on n { budget ^^ } | go measured node",
                 "node n; agent B on n { budget 3 ^^ } | ms ns s us",
                 "node n { policy ^^ } | edf fifo priority round_robin table",
                 "require ^^ | exclusive max_age max_reaction"
