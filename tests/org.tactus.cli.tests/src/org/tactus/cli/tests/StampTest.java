@@ -1,0 +1,147 @@
+package org.tactus.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tactus.cli.tests.StampProgram.Form;
+
+/** Holds the latencies of chains against simulations of random programs whose values are stamps. */
+@Tag("slow")
+class StampTest {
+    private static final Pattern FIGURES = Pattern.compile("max_reaction=(\\S+) max_age=(\\S+)");
+
+    /** A run tosses the coin at each date for a while, and then holds it for the rest of a stretch. */
+    private static final int STRETCH = 400;
+
+    private static final int TOSSED = 150;
+
+    /** Every program without branches repeats itself before this date. */
+    private static final int REPEATED = 60_000;
+
+    /** No bounded latency of these programs comes near this time. */
+    private static final int ENDLESS = 1500;
+
+    private static final int SEARCHES = 60;
+
+    @TempDir
+    Path folder;
+
+    private final Map<Outcome, Integer> outcomes = new EnumMap<>(Outcome.class);
+    private final List<String> faults = new ArrayList<>();
+
+    private enum Outcome {
+        MET,
+        NOT_EXCEEDED,
+        UNBOUNDED,
+        NO_FIGURE
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void noRunExceedsABoundAndWithoutBranchesOneMeetsIt(boolean ofAgents) {
+        String example = "";
+        for (long seed = Tools.SEED; seed < Tools.SEED + Tools.PROGRAMS; seed++) {
+            StampProgram program = new StampProgram(seed, 3);
+            new Trial(program, seed, ofAgents).check();
+            example = example.isEmpty() && !faults.isEmpty() ? program.toString() : example;
+        }
+        assertEquals("", String.join("\n", faults), outcomes + "\n" + example);
+        int numbers = outcomes.getOrDefault(Outcome.MET, 0) + outcomes.getOrDefault(Outcome.NOT_EXCEEDED, 0);
+        assertTrue(numbers > Tools.PROGRAMS, "Most of the figures must be numbers: " + outcomes);
+        System.out.println(outcomes);
+    }
+
+    /** One chain of one program. */
+    private final class Trial {
+        private final StampProgram program;
+        private final long seed;
+        private final boolean ofAgents;
+        private final Random random;
+        private final int[] tosses;
+
+        Trial(StampProgram program, long seed, boolean ofAgents) {
+            this.program = program;
+            this.seed = seed;
+            this.ofAgents = ofAgents;
+            random = Tools.random(seed);
+            tosses = random.ints(STRETCH * (program.coins() + 1L), 0, program.coins())
+                    .toArray();
+        }
+
+        void check() {
+            Path file = program.write(folder.resolve("plain"), Form.PLAIN);
+            Result result = Tools.tactus("analyze", file, "--chain", program.chain(ofAgents));
+            Matcher figures = FIGURES.matcher(result.out());
+            StampRun run = run(tosses.length, date -> isHeld(date) ? date / STRETCH : tosses[date]);
+            if (!figures.find()) {
+                faults.add("seed " + seed + ": " + result);
+                return;
+            }
+            for (boolean isAge : List.of(false, true)) {
+                outcomes.merge(judge(isAge, figures.group(isAge ? 2 : 1), run.figure(isAge)), 1, Integer::sum);
+            }
+        }
+
+        private boolean isHeld(int date) {
+            return date % STRETCH >= TOSSED && date / STRETCH < program.coins();
+        }
+
+        private StampRun run(int end, IntUnaryOperator coin) {
+            return StampRun.of(program, ofAgents, folder, end, coin);
+        }
+
+        private Outcome judge(boolean isAge, String figure, StampRun.Longest seen) {
+            String claim = "seed %d: %s(%s) is %s, but "
+                    .formatted(seed, isAge ? "max_age" : "max_reaction", program.chain(ofAgents), figure);
+            if (figure.equals("unbounded")) {
+                // The coin is itself an input of a first agent that reads it, and these runs do not stamp it.
+                if (!(ofAgents && program.firstAgentBranches()) && !keepsGrowing(isAge, seen)) {
+                    faults.add(claim + "no run keeps growing from " + seen);
+                }
+                return Outcome.UNBOUNDED;
+            }
+            if (!figure.matches("\\d+")) {
+                return Outcome.NO_FIGURE;
+            }
+            int bound = Integer.parseInt(figure);
+            boolean isExact = program.coins() == 1;
+            int time = Math.max(
+                    0,
+                    (isExact && seen.time() < bound ? run(REPEATED, date -> 0).figure(isAge) : seen).time());
+            if (time > bound || isExact && time < bound) {
+                faults.add(claim + "the longest in a run is " + time);
+            }
+            return time == bound ? Outcome.MET : Outcome.NOT_EXCEEDED;
+        }
+
+        /** Looks for a run whose figure grows with its length. It ends in one coin, or in a short cycle of coins. */
+        private boolean keepsGrowing(boolean isAge, StampRun.Longest seen) {
+            int likeliest = Math.min((seen.from() + seen.time() / 2) / STRETCH, program.coins() - 1);
+            for (int i = 0; i < (program.coins() == 1 ? 1 : SEARCHES); i++) {
+                int[] cycle = i < program.coins()
+                        ? new int[] {(likeliest + i) % program.coins()}
+                        : random.ints(12 * (1 + i % 2), 0, program.coins()).toArray();
+                int[] before = random.ints(TOSSED, 0, program.coins()).toArray();
+                int lead = i < program.coins() ? TOSSED : random.nextInt(TOSSED);
+                IntUnaryOperator coin = date -> date < lead ? before[date] : cycle[date % cycle.length];
+                if (run(ENDLESS + STRETCH, coin).figure(isAge).time() > ENDLESS) {
+                    return run(2 * ENDLESS + STRETCH, coin).figure(isAge).time() > 2 * ENDLESS;
+                }
+            }
+            return false;
+        }
+    }
+}
