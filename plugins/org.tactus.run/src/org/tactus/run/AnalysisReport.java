@@ -74,7 +74,7 @@ public final class AnalysisReport implements Progress {
         print("", figures);
         Optional<Latency> unknown = figures.stream().filter(Latency::isUnknown).findFirst();
         if (unknown.isPresent()) {
-            throw Problem.CHAIN_UNKNOWN
+            throw Problem.LATENCY_UNKNOWN
                     .at(
                             unknown.get().cause().orElseThrow().place(),
                             unknown.get().why())

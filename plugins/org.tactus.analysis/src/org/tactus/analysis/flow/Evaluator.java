@@ -10,10 +10,8 @@ import org.tactus.core.c.Effects;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.ExprVisitor;
 import org.tactus.core.c.Folding;
-import org.tactus.core.c.Initial;
 import org.tactus.core.c.IntegerType;
 import org.tactus.core.c.Operator;
-import org.tactus.core.c.StructType;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.Agent;
@@ -24,6 +22,7 @@ final class Evaluator implements ExprVisitor<Value> {
     final Regions regions;
     final Calls calls;
     final Executor executor;
+    final Initialiser initialiser;
 
     /** The state in which the current expression is evaluated. */
     State state;
@@ -36,6 +35,7 @@ final class Evaluator implements ExprVisitor<Value> {
     Evaluator(Application application, Agent agent, HostReach reach, Memory memory) {
         this.memory = memory;
         operations = new Operations(memory);
+        initialiser = new Initialiser(this);
         regions = new Regions(application, agent, reach, memory, this);
         executor = new Executor(this);
         calls = new Calls(this, application.host().program(), reach);
@@ -151,7 +151,7 @@ final class Evaluator implements ExprVisitor<Value> {
             return operations.element(base, evaluate(index.index()), 1, index.type(), length);
         } else if (object instanceof Expr.Literal literal) {
             Region region = regions.of(literal.object(), calls.depth());
-            initialise(region, literal.type(), literal.value(), literal.place());
+            initialiser.initialise(state, region, literal.type(), literal.value(), literal.place());
             return addressOf(region);
         } else if (object instanceof Expr.Text) {
             return addressOf(calls.text);
@@ -190,38 +190,6 @@ final class Evaluator implements ExprVisitor<Value> {
             memory.tracking.address(address.region());
         }
         return pointer;
-    }
-
-    void initialise(Region region, CType type, Initial value, Place place) {
-        if (!(value instanceof Initial.Value)) {
-            memory.store(state, addressOf(region), type, -1, Value.ZERO, place);
-        }
-        fill(addressOf(region), type, -1, value, place);
-    }
-
-    private void fill(Value pointer, CType type, int width, Initial initial, Place place) {
-        if (initial instanceof Initial.Value whole) {
-            memory.store(state, pointer, type, width, evaluate(whole.value()), place);
-            return;
-        }
-        for (Initial.Part part : ((Initial.Parts) initial).parts()) {
-            if (part.index() >= 0 && type.size() >= 0 && type.plain() instanceof StructType struct) {
-                StructType.Field field = struct.fields().get((int) part.index());
-                fill(Memory.moved(pointer, Shape.startOf(field)), field.type(), field.width(), part.value(), place);
-            } else if (part.index() >= 0 && type.plain() instanceof CType.Array array) {
-                fill(
-                        Memory.moved(pointer, part.index() * Shape.bitsOf(array.element())),
-                        array.element(),
-                        -1,
-                        part.value(),
-                        place);
-            } else {
-                for (Expr expression : part.value().expressions()) {
-                    Value piece = Value.of(evaluate(expression).flow());
-                    memory.storeBits(state, Memory.moved(pointer, 1), Shape.bitsOf(type) - 2, piece, place);
-                }
-            }
-        }
     }
 
     private Value combine(

@@ -3,8 +3,8 @@ package org.tactus.analysis.flow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tactus.core.c.Expr;
+import org.tactus.core.c.Folding;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.flow.Dispatch;
 import org.tactus.core.psyc.Stmt;
@@ -26,10 +27,11 @@ final class Executor {
     /** A loop whose rounds are known is followed round by round, up to this number. */
     private static final int MOST_ROUNDS = 5000;
 
-    /** The number of states that are kept apart for their followed values. */
-    private static final int MOST_STATES = 16;
+    /** The rounds that are followed one by one in a loop that can end in any of them. Inner loops get fewer. */
+    private static final int MOST_DOUBTS = 32;
 
     final StatementFacts facts = new StatementFacts();
+    final Merger merger;
 
     /** The states that have reached an advance, by the number of the advance. */
     final SortedMap<Integer, List<State>> waiting = new TreeMap<>();
@@ -41,6 +43,7 @@ final class Executor {
     private Stmt.Advance resumed;
     private State resuming;
     private int depth;
+    private int allowedDoubts = MOST_DOUBTS;
     private Frame frame = new Frame(null, null);
 
     /** Stores the result of a function. */
@@ -86,6 +89,7 @@ final class Executor {
         this.evaluator = evaluator;
         memory = evaluator.memory;
         guards = new Guards(evaluator, facts);
+        merger = new Merger(evaluator);
     }
 
     int enter() {
@@ -126,26 +130,7 @@ final class Executor {
 
     private List<State> close(List<State> states, int level) {
         states.forEach(state -> state.closeGuards(level, memory));
-        return merge(states, frame.end == null);
-    }
-
-    /** Merges the states that have the same following body and, if so wished, the same followed values. */
-    List<State> merge(List<State> states, boolean keepsValuesApart) {
-        if (states.size() < 2) {
-            return states;
-        }
-        Map<List<Object>, State> groups = new LinkedHashMap<>();
-        for (State state : states) {
-            List<Object> key = new ArrayList<>(List.of(state.following));
-            if (keepsValuesApart) {
-                memory.tracking
-                        .followed()
-                        .forEach(slot -> key.add(memory.get(state, slot).known()));
-            }
-            groups.merge(key, state, evaluator::merged);
-        }
-        List<State> merged = new ArrayList<>(groups.values());
-        return keepsValuesApart && merged.size() > MOST_STATES ? merge(merged, false) : merged;
+        return merger.merge(states, frame.end == null);
     }
 
     private boolean resumesIn(Stmt statement) {
@@ -167,7 +152,9 @@ final class Executor {
     private State.Guard guardOf(Stmt branch) {
         Set<StatementFacts.Exit> exits = facts.exitsOf(branch);
         Target farthest = Stream.of(
-                        exits.contains(StatementFacts.Exit.RETURN) ? frame.end : null,
+                        exits.contains(StatementFacts.Exit.RETURN) || exits.contains(StatementFacts.Exit.GOTO)
+                                ? frame.end
+                                : null,
                         exits.contains(StatementFacts.Exit.BREAK) ? frame.onBreak : null,
                         exits.contains(StatementFacts.Exit.CONTINUE) ? frame.onContinue : null)
                 .filter(target -> target != null && !target.isLeft)
@@ -199,18 +186,6 @@ final class Executor {
         }
     }
 
-    /** Keeps the states that bring something new to a point that is passed again and again, and adds them to those seen. */
-    List<State> widen(List<State> states, Map<Integer, State> seen) {
-        List<State> news = new ArrayList<>();
-        for (State state : merge(states, false)) {
-            State all = seen.putIfAbsent(state.following, state);
-            if (all == null || all.absorb(state, memory)) {
-                news.add(seen.get(state.following).copy());
-            }
-        }
-        return news;
-    }
-
     private List<State> loop(Stmt.Loop loop, List<State> entering) {
         Target outerBreak = frame.onBreak;
         Target outerContinue = frame.onContinue;
@@ -223,23 +198,27 @@ final class Executor {
         frame.onContinue = new Target(loop);
         Map<Integer, State> seen = new HashMap<>();
         int doubts = 0;
+        int allowed = allowedDoubts;
+        boolean isEndless =
+                loop.condition() == null || Folding.constant(loop.condition()).orElse(0) != 0;
         for (int round = 0; round == 0 || !states.isEmpty(); round++) {
             List<State> holding = new ArrayList<>(round > 0 || loop.testsFirst() ? List.of() : states);
             List<State> failing = new ArrayList<>();
             fork(loop, round > 0 || loop.testsFirst() ? states : List.of(), guard, holding, failing);
             end.arrivals.addAll(failing);
-            // Only the states that the loop's own test sends both ways, or a loop without a test, need a fixed point.
-            doubts += loop.condition() == null || !holding.isEmpty() && !failing.isEmpty() ? 1 : 0;
+            doubts += isEndless || !holding.isEmpty() && !failing.isEmpty() ? 1 : 0;
+            allowedDoubts = doubts > 0 && !end.isLeft ? allowed / 4 : allowed;
             states = frame.onContinue.land(run(loop.body(), holding));
             if (loop.step() != null) {
                 states.forEach(state -> evaluator.evaluate(loop.step(), state));
             }
-            if (doubts > MOST_STATES || round > MOST_ROUNDS) {
-                states = widen(states, seen);
+            if (doubts > allowed || round > MOST_ROUNDS) {
+                states = merger.widen(states, seen);
             }
         }
         frame.onBreak = outerBreak;
         frame.onContinue = outerContinue;
+        allowedDoubts = allowed;
         leave();
         leave();
         return end.land(List.of());
@@ -283,7 +262,7 @@ final class Executor {
         for (int i = 0; i < select.sections().size(); i++) {
             List<State> all = new ArrayList<>(falling);
             all.addAll(entering.getOrDefault(i, List.of()));
-            falling = run(select.sections().get(i).body(), merge(all, frame.end == null));
+            falling = run(select.sections().get(i).body(), merger.merge(all, frame.end == null));
         }
         frame.onBreak = outer;
         leave();
@@ -315,9 +294,8 @@ final class Executor {
         @Override
         public List<State> visit(Stmt.Declare declare) {
             Region region = evaluator.regions.of(declare.variable(), evaluator.calls.depth());
-            states.forEach(state -> evaluator.in(
-                    state,
-                    () -> evaluator.initialise(region, declare.variable().type(), declare.value(), declare.place())));
+            states.forEach(state -> evaluator.initialiser.initialise(
+                    state, region, declare.variable().type(), declare.value(), declare.place()));
             return states;
         }
 
@@ -375,8 +353,23 @@ final class Executor {
 
         @Override
         public List<State> visit(Stmt.Label label) {
+            if (frame.end == null) {
+                return states;
+            }
             List<State> all = new ArrayList<>(states);
             all.addAll(Objects.requireNonNullElse(frame.gotos.remove(label.name()), List.of()));
+            // The conditions whose paths have all come together here stop mattering.
+            Set<State.Guard> over = new HashSet<>();
+            frame.end.guardsInside.forEach((branch, guard) -> {
+                if (facts.exitsOf(branch).contains(StatementFacts.Exit.GOTO)
+                        && !facts.entriesOf(branch).contains(label)) {
+                    over.add(guard);
+                }
+            });
+            Stream.concat(Stream.of(frame.end.arrivals), frame.gotos.values().stream())
+                    .flatMap(List::stream)
+                    .forEach(elsewhere -> over.removeAll(elsewhere.guards.keySet()));
+            all.forEach(state -> state.closeGuards(over::contains, memory));
             return close(all, depth + 1);
         }
 

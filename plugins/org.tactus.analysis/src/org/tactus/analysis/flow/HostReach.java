@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.tactus.core.c.Expr;
 import org.tactus.core.host.Definition;
 import org.tactus.core.host.HostProgram;
@@ -21,27 +22,36 @@ import org.tactus.core.psyc.Agent;
 final class HostReach {
     private final Application application;
     private final HostProgram program;
-    private Map<Definition, List<Agent>> users;
+    private Map<Definition, List<String>> users;
 
     HostReach(Application application) {
         this.application = application;
         program = application.host().program();
     }
 
-    /** Returns an agent other than the given one that can reach an object. */
-    Optional<Agent> otherUser(Definition object, Agent agent) {
+    /** Returns the name of another agent, or of a hook of the port, that can reach an object. */
+    Optional<String> otherUser(Definition object, Agent agent) {
         if (users == null) {
             users = new IdentityHashMap<>();
             for (Agent each : application.agents()) {
                 List<Definition> named = new ArrayList<>();
                 Uses.expressionsOf(each).forEach(expression -> collect(expression, named));
-                from(named).forEach(reached -> users.computeIfAbsent(reached, key -> new ArrayList<>())
-                        .add(each));
+                addUser("agent " + each.name(), named);
             }
+            new TreeMap<>(program.externals()).forEach((name, definition) -> {
+                if (name.startsWith("tactus_")) {
+                    addUser(name, List.of(definition));
+                }
+            });
         }
         return users.getOrDefault(object, List.of()).stream()
-                .filter(user -> user != agent)
+                .filter(user -> !user.equals("agent " + agent.name()))
                 .findFirst();
+    }
+
+    private void addUser(String name, List<Definition> roots) {
+        from(roots).forEach(reached -> users.computeIfAbsent(reached, key -> new ArrayList<>())
+                .add(name));
     }
 
     /** Returns the given definitions, and all that they name directly or indirectly. */

@@ -302,7 +302,9 @@ final class Memory {
 
     /** Lets unseen code keep a flow, and write anything that it knows to some objects. Returns what it may know. */
     Flow scramble(State state, Collection<Region> targets, Flow given, Cause cause) {
-        Flow known = get(state, outside).flow().and(given).perhaps(cause);
+        Flow known = state.guards.values().stream()
+                .reduce(get(state, outside).flow().and(given), Flow::and)
+                .perhaps(cause);
         state.written.put(outside, Value.of(known));
         targets.forEach(region -> blur(state, region, known, cause));
         return known;

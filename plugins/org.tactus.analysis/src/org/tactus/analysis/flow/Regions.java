@@ -99,8 +99,7 @@ final class Regions {
             inOrder.add(region);
             if (!isConstant) {
                 region.sharing = reach.otherUser(data, agent)
-                        .map(other ->
-                                Cause.hidden("agent " + other.name() + " uses " + data.name() + " too", data.place()))
+                        .map(other -> Cause.hidden(other + " uses " + data.name() + " too", data.place()))
                         .orElse(null);
             }
             if (isConstant
@@ -120,7 +119,7 @@ final class Regions {
     void start(Region region, CType type, Initial value, Place place) {
         State scratch = new State();
         Region copy = memory.newRegion(region.name, Region.Kind.TEMPORARY, type);
-        evaluator.in(scratch, () -> evaluator.initialise(copy, type, value, place));
+        evaluator.initialiser.initialise(scratch, copy, type, value, place);
         for (Region.Slot slot : region.isUnsteady ? List.<Region.Slot>of() : copy.slots()) {
             memory.initial.put(
                     new Region.Slot(region, slot.part()),

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** Numbers the places from which a stamp can come when an action starts. */
 final class Sources {
-    /** The start of the action that assigns a displayed variable. */
+    /** The start of the action, which stamps the output of an agent that has no input. */
     static final Source NOW = new Now();
 
     private final List<Source> all = new ArrayList<>();

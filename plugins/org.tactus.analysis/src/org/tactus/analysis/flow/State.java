@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.tactus.core.diagnostics.Place;
 
 /** The memory of an agent at one point of an action, for some of the paths that lead there. */
@@ -109,8 +110,12 @@ final class State {
 
     /** Ends the conditions from a depth on. Deciding not to write is an answer, so it gets the stamp too. */
     void closeGuards(int depth, Memory memory) {
+        closeGuards(guard -> guard.depth >= depth, memory);
+    }
+
+    void closeGuards(Predicate<Guard> isOver, Memory memory) {
         for (Guard guard : List.copyOf(guards.keySet())) {
-            if (guard.depth >= depth) {
+            if (isOver.test(guard)) {
                 Flow flow = guards.remove(guard);
                 guard.assigned.forEach((slot, place) -> stamp(slot, flow, place, memory));
             }

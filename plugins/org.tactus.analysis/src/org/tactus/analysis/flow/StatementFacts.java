@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.psyc.Stmt;
@@ -24,6 +26,7 @@ final class StatementFacts {
         BREAK,
         CONTINUE,
         RETURN,
+        GOTO,
         ADVANCE,
         END_OF_BODY
     }
@@ -45,6 +48,8 @@ final class StatementFacts {
                 found.add(Exit.CONTINUE);
             } else if (statement instanceof Stmt.Return) {
                 found.add(Exit.RETURN);
+            } else if (statement instanceof Stmt.Goto) {
+                found.add(Exit.GOTO);
             } else if (statement instanceof Stmt.Advance) {
                 found.add(Exit.ADVANCE);
             } else if (statement instanceof Stmt.Jump || statement instanceof Stmt.EndBody) {
@@ -73,16 +78,22 @@ final class StatementFacts {
         });
     }
 
-    /** Returns the variables, members and elements with a constant index that a statement's own text assigns. */
+    /** Returns the variables, members and elements with a constant index that the statements inside one assign. */
     List<Expr> targetsOf(Stmt statement) {
         return targets.computeIfAbsent(statement, key -> {
             List<Expr> found = new ArrayList<>();
-            statement.walkExpressions(each -> {
+            Consumer<Expr> note = each -> {
                 if ((each instanceof Expr.Assign || each instanceof Expr.Step)
                         && isFixed(each.operands().get(0))) {
                     found.add(each.operands().get(0));
                 }
-            });
+            };
+            if (statement instanceof Stmt.Loop loop) {
+                loop.body().walkExpressions(note);
+                Optional.ofNullable(loop.step()).ifPresent(step -> step.walk(note));
+            } else {
+                statement.children().forEach(child -> child.walkExpressions(note));
+            }
             return found;
         });
     }

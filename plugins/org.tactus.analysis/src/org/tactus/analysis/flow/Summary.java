@@ -118,6 +118,7 @@ final class Summary {
         executor.waiting.clear();
         State start = new State();
         start.following = control.following;
+        memory.note(start, memory.read, memory.sources.flowOf(Sources.NOW));
         List<State> between = control.advance == 0
                 ? List.of(start)
                 : executor.runBody(bodyOf.get(control.advance), advances.get(control.advance), start);
@@ -128,11 +129,11 @@ final class Summary {
                 later.addAll(executor.runBody(
                         agent.behaviour().bodies().get(state.following).block(), null, state));
             }
-            between = count < MOST_BODIES ? executor.merge(later, true) : executor.widen(later, seen);
+            between = count < MOST_BODIES ? executor.merger.merge(later, true) : executor.merger.widen(later, seen);
         }
         Map<State, Stmt.Advance> ends = new LinkedHashMap<>();
-        executor.waiting.forEach(
-                (number, states) -> executor.merge(states, true).forEach(end -> ends.put(end, advances.get(number))));
+        executor.waiting.forEach((number, states) ->
+                executor.merger.merge(states, true).forEach(end -> ends.put(end, advances.get(number))));
         List<Action> found = new ArrayList<>();
         ends.forEach((end, advance) -> {
             int next = numberOf(advance.number(), end.following, slot -> {

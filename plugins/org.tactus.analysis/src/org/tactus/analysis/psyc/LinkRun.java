@@ -3,8 +3,12 @@ package org.tactus.analysis.psyc;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tactus.analysis.flow.Cause;
@@ -32,6 +36,7 @@ final class LinkRun {
     private final boolean stampsSamples;
     private final AnalysisBudget budget;
     private final TreeMap<Start, Arrival> pending = new TreeMap<>();
+    private final Set<Cause> branches = Collections.newSetFromMap(new IdentityHashMap<>());
     private Listener listener;
     private Stamp[] shown;
 
@@ -65,6 +70,11 @@ final class LinkRun {
                 .multiply(BigInteger.valueOf(link.depth() + (stampsSamples || !writers.isEmpty() ? 1L : 0L))));
         longest = budget.date(BigInteger.valueOf(
                 deadlines().mapToLong(each -> each.durationAfter(0)).max().orElseThrow()));
+        link.states().stream()
+                .flatMap(List::stream)
+                .map(Link.Step::branch)
+                .filter(Objects::nonNull)
+                .forEach(branches::add);
         history = new StampHistory(link.shown().size());
         shown = history.at(0);
         Stamp[] none = new Stamp[link.carriers() + 1];
@@ -100,9 +110,7 @@ final class LinkRun {
             long date = pending.firstKey().date;
             while (!pending.isEmpty() && pending.firstKey().date == date) {
                 Map.Entry<Start, Arrival> due = pending.pollFirstEntry();
-                for (Link.Step step : link.states().get(due.getKey().state)) {
-                    perform(due.getKey(), due.getValue(), step);
-                }
+                perform(due.getKey(), due.getValue());
             }
             Arrival all = null;
             for (Arrival arrival : pending.values()) {
@@ -130,13 +138,30 @@ final class LinkRun {
         return all;
     }
 
-    private void perform(Start start, Arrival from, Link.Step step) {
-        budget.spend(STEPS_PER_ACTION);
-        int best = link.carriers();
-        Stamp[] carriers = new Stamp[best + 1];
-        for (int i = 0; i < best; i++) {
-            carriers[i] = transfer(step.transfers().get(i), start, step, from.carriers);
+    /** Takes every step from a start. A step that leaves a carrier older than another step does is to blame for that. */
+    private void perform(Start start, Arrival from) {
+        List<Link.Step> steps = link.states().get(start.state);
+        budget.spend(STEPS_PER_ACTION * steps.size());
+        Stamp[][] results = new Stamp[steps.size()][link.carriers() + 1];
+        for (int i = 0; i < link.carriers(); i++) {
+            long best = -1;
+            for (int way = 0; way < results.length; way++) {
+                results[way][i] = transfer(steps.get(way).transfers().get(i), start, steps.get(way), from.carriers);
+                best = Math.max(best, results[way][i].least());
+            }
+            for (int way = 0; way < results.length; way++) {
+                if (results[way][i].least() < best) {
+                    results[way][i] = blamed(results[way][i], steps.get(way).branch());
+                }
+            }
         }
+        for (int way = 0; way < results.length; way++) {
+            arrive(start, from, steps.get(way), results[way]);
+        }
+    }
+
+    private void arrive(Start start, Arrival from, Link.Step step, Stamp[] carriers) {
+        int best = link.carriers();
         long end = start.date + step.advance().deadline().durationFrom(start.date);
         Stamp[] meanwhile = outputOf(from.carriers);
         carriers[best] = Stamp.NONE;
@@ -169,10 +194,21 @@ final class LinkRun {
                 isWorse ? other.branch : one.branch);
     }
 
-    private static Stamp[] join(Stamp[] one, Cause branch, Stamp[] other, Cause otherBranch) {
+    /** Joins the stamps of two paths. A stamp that is behind blames the branch of its path, unless it blames one already. */
+    private Stamp[] join(Stamp[] one, Cause branch, Stamp[] other, Cause otherBranch) {
         Stamp[] both = new Stamp[one.length];
-        Arrays.setAll(both, i -> one[i].or(branch, other[i], otherBranch));
+        for (int i = 0; i < both.length; i++) {
+            int order = Long.compare(one[i].least(), other[i].least());
+            both[i] = one[i].or(other[i]);
+            if (order != 0 && !branches.contains(both[i].cause())) {
+                both[i] = blamed(both[i], order < 0 ? branch : otherBranch);
+            }
+        }
         return both;
+    }
+
+    private static Stamp blamed(Stamp stamp, Cause branch) {
+        return stamp.cause() != null && stamp.cause().isHidden() ? stamp : stamp.because(branch);
     }
 
     private Stamp transfer(Link.Transfer transfer, Start start, Link.Step step, Stamp[] carriers) {

@@ -43,15 +43,6 @@ record Stamp(long oldest, boolean isSure, Cause cause, Trail trail) {
         return !older.isSure && older.cause == why ? older : new Stamp(older.oldest, false, why, older.trail);
     }
 
-    /** Joins the stamps of two paths, and blames the branch of the worse path. The branches may be null. */
-    Stamp or(Cause branch, Stamp other, Cause otherBranch) {
-        int order = Long.compare(least(), other.least());
-        Stamp both = or(other);
-        return order == 0 || both.cause != null && both.cause.isHidden()
-                ? both
-                : both.because(order < 0 ? branch : otherBranch);
-    }
-
     Stamp because(Cause why) {
         return why == null || why == cause ? this : new Stamp(oldest, isSure, why, trail);
     }

@@ -442,11 +442,7 @@ public enum Problem {
             ERROR,
             "this requirement fails, as %s; pass the value on in every run, or limit the requirement to a mode, as in"
                     + " 'in Agent.label'"),
-    LATENCY_UNKNOWN(
-            "system.require.unknown",
-            ERROR,
-            "this requirement is not proved, as %s; give Tactus the C code, or pass the value on more directly"),
-    CHAIN_UNKNOWN("psyc.chain.unknown", ERROR, "%s; give Tactus the C code, or pass the value on more directly"),
+    LATENCY_UNKNOWN("system.require.unknown", ERROR, "%s; give Tactus the C code, or pass the value on more directly"),
     ACTIONS_OVERLAP(
             "system.require.exclusive",
             ERROR,

@@ -75,6 +75,7 @@ public class TsysProposals extends Proposals {
                 ");",
                 ", x.x);",
                 ".x);",
+                ".x;",
                 ".x, x.x);",
                 " = 0;",
                 "();",

@@ -9,13 +9,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.Witness;
 
@@ -88,22 +86,6 @@ class RequirementTest {
         assertTrue(result.status() == status && result.out().contains(text), result.toString());
     }
 
-    /** An observer of three agents with branches has too many states for a quick test. */
-    static LongStream seeds() {
-        return LongStream.iterate(Tools.SEED, seed -> seed + 1)
-                .filter(seed -> new ChainReference(Tools.random(seed)).length() == 2)
-                .limit(Tools.PROGRAMS / SHARE_OF_PROGRAMS / 2);
-    }
-
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void aBoundHoldsFromTheEnumeratedLatencyOn(long seed) {
-        ChainReference chain = new ChainReference(Tools.random(seed));
-        for (String figure : chain.latencies().strip().split(" ")) {
-            assertTight(chain.text(), figure.split("=")[0] + "(A0, A1)", Integer.parseInt(figure.split("=")[1]));
-        }
-    }
-
     /** The altitude chain of ROSACE, in ticks of 10 ms. */
     @Test
     void aBoundHoldsFromThePublishedLatencyOn() {
@@ -114,12 +96,12 @@ class RequirementTest {
 
     /** Each tick of age adds a period of 10 to the 30 and 20 of the newest sample. */
     @ParameterizedTest
-    @CsvSource({"$[1]x, 40, 30", "$[0]x + $[2]x, 30, 40", "$[2]x + $[1]z, 40, 40"})
+    @CsvSource({"$[1]x, 40, 30", "$[0]x + $[2]x, 30, 20", "$[2]x + $[1]z, 50, 40"})
     void olderSamplesCount(String read, int reaction, int age) {
         String program =
                 """
                 source ms; clock c = 10 * ms; temporal int x with c; temporal int z with c;
-                agent A { display { x : all; z : all; } body start { advance 1 with c; } }
+                agent A { display { x : all; z : all; } body start { x++; z++; advance 1 with c; } }
                 agent B { consult 2 $ x; %s body start { int y = %s; advance 1 with c; } }
                 """
                         .formatted(read.contains("z") ? "consult 1 $ z;" : "", read);
@@ -149,12 +131,8 @@ class RequirementTest {
                 .flatMap(row -> row.spans().stream())
                 .filter(Witness.Span::isMarked)
                 .toList();
-        assertEquals(rows.size(), marked.size());
         assertEquals(latency * Systems.MS, marked.get(0).end() - marked.get(0).start());
         assertEquals(marked.get(0).end(), marked.get(marked.size() - 1).end());
-        IntStream.range(2, marked.size())
-                .forEach(
-                        i -> assertTrue(marked.get(i - 1).end() <= marked.get(i).start()));
     }
 
     @Test

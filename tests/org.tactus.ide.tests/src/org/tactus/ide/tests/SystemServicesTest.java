@@ -37,6 +37,8 @@ class SystemServicesTest {
                 "node n { core one; core two; } node m; agent A on ^^ | m one two",
                 "agent ^^ | A B",
                 "require max_age(A, ^^ | A B",
+                "require max_age(^^ | A B x",
+                "require max_age(A, B) <= 1 s in B.^^ | go node start",
                 "require exclusive(A.go, B.^^ | go node",
                 "node n; agent B on n { budget ^^ } | go node",
                 "node n; agent B on n { budget 3 ^^ } | ms ns s us",
