@@ -31,15 +31,13 @@ public final class Timing {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         for (String policy : List.of("table", "edf", "priority")) {
             Path file = write(500, 8, 50, policy, Timing::evenly);
-            long wall = System.nanoTime();
-            long processor = processorTime();
-            Deployment large = check(file);
             if (policy.equals("table")) {
-                print(
-                        "The first check of 500 agents, on the clock and on the processor",
-                        System.nanoTime() - wall,
-                        processorTime() - processor);
+                for (String command : List.of("check", "analyze")) {
+                    System.out.println("The whole command '" + command + "' on 500 agents:");
+                    run(file.getParent(), "bash", "-c", "time \"$TACTUS\" " + command + " s.tsys >out 2>&1");
+                }
             }
+            Deployment large = check(file);
             Deployment small = check(write(50, 8, 5, policy, Timing::evenly));
             long[][] times = new long[2][ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
@@ -58,11 +56,6 @@ public final class Timing {
 
     private static int evenly(int agent) {
         return PERIODS[agent % PERIODS.length];
-    }
-
-    private static long processorTime() {
-        return ((com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
-                .getProcessCpuTime();
     }
 
     private static void print(String what, long one, long other) {
@@ -113,7 +106,7 @@ public final class Timing {
         }
     }
 
-    /** Each agent feeds the next, and the agents of a core fill about half of it. */
+    /** Each agent feeds the next, and the agents of a core fill about half of it. Half the chains name variables. */
     private static Path write(int agents, int cores, int chains, String policy, IntUnaryOperator periods)
             throws IOException {
         Random random = new Random(1);
@@ -138,7 +131,7 @@ public final class Timing {
         for (int chain = 0; chain < chains; chain++) {
             List<String> names = new ArrayList<>();
             for (int i = 0; i < CHAIN; i++) {
-                names.add("A" + (chain * (agents / chains) + i));
+                names.add((chain % 4 < 2 ? "A" : "v") + (chain * (agents / chains) + i));
             }
             system.append("require max_%s(%s) <= 10 s;%n"
                     .formatted(chain % 2 == 0 ? "reaction" : "age", String.join(", ", names)));

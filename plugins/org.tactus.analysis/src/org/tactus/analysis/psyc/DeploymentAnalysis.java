@@ -4,7 +4,6 @@ import java.util.List;
 import org.tactus.analysis.flow.DataFlows;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Diagnostics;
-import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.system.Deployment;
 import org.tactus.core.system.Finding;
