@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.tactus.core.c.Expr;
 import org.tactus.core.c.Folding;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.flow.Dispatch;
@@ -169,23 +168,6 @@ final class Executor {
         return guard;
     }
 
-    /** Sorts states by the way that they take at the condition of an if or a loop. */
-    private void fork(Stmt owner, List<State> states, State.Guard guard, List<State> holding, List<State> failing) {
-        Expr condition = owner instanceof Stmt.Loop loop ? loop.condition() : ((Stmt.If) owner).condition();
-        for (State state : states) {
-            Evaluator.Fork fork =
-                    condition == null ? new Evaluator.Fork(state, null) : evaluator.test(condition, state, guard);
-            if (fork.holds() != null) {
-                guards.take(fork.holds(), guard, owner, owner instanceof Stmt.If branch ? branch.then() : owner);
-                holding.add(fork.holds());
-            }
-            if (fork.fails() != null) {
-                guards.take(fork.fails(), guard, owner, owner instanceof Stmt.If branch ? branch.otherwise() : null);
-                failing.add(fork.fails());
-            }
-        }
-    }
-
     private List<State> loop(Stmt.Loop loop, List<State> entering) {
         Target outerBreak = frame.onBreak;
         Target outerContinue = frame.onContinue;
@@ -204,7 +186,7 @@ final class Executor {
         for (int round = 0; round == 0 || !states.isEmpty(); round++) {
             List<State> holding = new ArrayList<>(round > 0 || loop.testsFirst() ? List.of() : states);
             List<State> failing = new ArrayList<>();
-            fork(loop, round > 0 || loop.testsFirst() ? states : List.of(), guard, holding, failing);
+            guards.fork(loop, round > 0 || loop.testsFirst() ? states : List.of(), guard, holding, failing);
             end.arrivals.addAll(failing);
             doubts += isEndless || !holding.isEmpty() && !failing.isEmpty() ? 1 : 0;
             allowedDoubts = doubts > 0 && !end.isLeft ? allowed / 4 : allowed;
@@ -310,7 +292,7 @@ final class Executor {
             int level = enter();
             List<State> holding = new ArrayList<>();
             List<State> failing = new ArrayList<>();
-            fork(branch, states, guardOf(branch), holding, failing);
+            guards.fork(branch, states, guardOf(branch), holding, failing);
             List<State> ends = new ArrayList<>(run(branch.then(), holding));
             ends.addAll(run(branch.otherwise(), failing));
             leave();

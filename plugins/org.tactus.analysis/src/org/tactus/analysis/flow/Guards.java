@@ -2,6 +2,7 @@ package org.tactus.analysis.flow;
 
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tactus.core.c.Expr;
@@ -45,6 +46,23 @@ final class Guards {
                     way == null ? Set.of() : assignedIn(way, state).keySet();
             all.forEach((slot, place) ->
                     state.stamp(slot, later.contains(slot) ? flow.perhaps(null) : flow, place, memory));
+        }
+    }
+
+    /** Sorts states by the way that they take at the condition of an if or a loop. */
+    void fork(Stmt owner, List<State> states, State.Guard guard, List<State> holding, List<State> failing) {
+        Expr condition = owner instanceof Stmt.Loop loop ? loop.condition() : ((Stmt.If) owner).condition();
+        for (State state : states) {
+            Evaluator.Fork fork =
+                    condition == null ? new Evaluator.Fork(state, null) : evaluator.test(condition, state, guard);
+            if (fork.holds() != null) {
+                take(fork.holds(), guard, owner, owner instanceof Stmt.If branch ? branch.then() : owner);
+                holding.add(fork.holds());
+            }
+            if (fork.fails() != null) {
+                take(fork.fails(), guard, owner, owner instanceof Stmt.If branch ? branch.otherwise() : null);
+                failing.add(fork.fails());
+            }
         }
     }
 

@@ -27,14 +27,14 @@ final class Programs {
             source ms tick 1 ms; clock c = 10 * ms; temporal int x with c;
             agent A { display x : all; body start { x++; @go advance 1 with c; x++;
               advance 1 with c; } }
-            agent B { consult 0 $ x; body start {
-              int v = $[0]x; @go advance 1 with c; v = $[0]x; @node advance 1 with c; } }
+            agent B { consult 0 $ x; body start { @go advance 1 with c; int v = $[0]x; @node advance 1 with c;
+              v = $[0]x; } }
             """,
             "flow.psy",
             """
             source ms tick 1 ms; temporal int u with ms; temporal int v with ms; temporal int w with ms; int f(int);
-            agent F { consult 0 $ u; display v : all; display w : all; body start {
-              w = f($[0]u); if (f(0)) { v = $[0]u; @on advance 1 with ms; } else { advance 1 with ms; } } }
+            agent F { consult 0 $ u; consult 0 $ w; display v : all; display w : all; body start {
+              w = f($[0]u); if ($[0]w) { v = $[0]u; @on advance 1 with ms; } else { advance 1 with ms; } } }
             """,
             "crank.psy",
             "source tooth tick 10 ms; agent C { body start { @go advance 1 with tooth; } }",
