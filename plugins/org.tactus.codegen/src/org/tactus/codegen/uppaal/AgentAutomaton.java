@@ -39,6 +39,8 @@ final class AgentAutomaton {
 
     private final Map<Stmt.Advance, Name> flags = new IdentityHashMap<>();
     private final Name context;
+    private final Map<AutomatonBuilder.EdgeBuilder, Stmt.Advance> actions = new LinkedHashMap<>();
+    private Name ending;
 
     /** Each watched advance gets a flag, which tells an observer that an action ending at that advance is under way. */
     AgentAutomaton(Agent agent, Set<Stmt.Advance> watched, NetworkBuilder network, Ticks ticks) {
@@ -114,6 +116,16 @@ final class AgentAutomaton {
         return flags.get(watched).op("==", 1);
     }
 
+    /** Returns a variable that tells an observer the number of the advance at which the latest action ends. */
+    Name ending(NetworkBuilder network) {
+        if (ending == null) {
+            int last = actions.values().stream().mapToInt(Stmt.Advance::number).max().orElse(1);
+            ending = network.variable("ending_" + agent.name(), 0, last, 0, "the number of the action's advance");
+            actions.forEach((edge, advance) -> edge.set(ending, advance.number()));
+        }
+        return ending;
+    }
+
     private void flag(AutomatonBuilder.EdgeBuilder edge, Stmt.Advance advance, int value) {
         if (flags.containsKey(advance)) {
             edge.set(flags.get(advance), value);
@@ -158,6 +170,7 @@ final class AgentAutomaton {
                         ? Term.of(0)
                         : each.op("+", timer.duration()).op("%", period(clock))));
         flag(edge, stop.advance(), 1);
+        actions.put(edge, stop.advance());
         return context == null ? edge : edge.set(context, stop.context());
     }
 }

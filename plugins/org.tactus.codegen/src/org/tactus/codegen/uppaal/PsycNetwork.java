@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tactus.analysis.flow.DataFlows;
 import org.tactus.core.program.Application;
 import org.tactus.core.psyc.Agent;
 import org.tactus.core.psyc.Stmt;
@@ -49,10 +51,17 @@ public final class PsycNetwork {
      * constant is too large.
      */
     public static Network of(Deployment deployment) {
-        return TimeScale.fit(1, scale -> of(deployment, new Ticks(scale)));
+        Map<Requirement, ObservedChain> chains = new IdentityHashMap<>();
+        DataFlows flows = new DataFlows(deployment.application());
+        for (Requirement requirement : deployment.requirements()) {
+            if (requirement instanceof Requirement.Latency bound) {
+                chains.put(bound, ObservedChain.of(bound, flows));
+            }
+        }
+        return TimeScale.fit(1, scale -> of(deployment, chains, new Ticks(scale)));
     }
 
-    private static Network of(Deployment deployment, Ticks ticks) {
+    private static Network of(Deployment deployment, Map<Requirement, ObservedChain> chains, Ticks ticks) {
         Application application = deployment.application();
         PsycNetwork form = new PsycNetwork(ticks);
         form.network.note(
@@ -88,7 +97,7 @@ public final class PsycNetwork {
                             .skip(1)
                             .flatMap(source -> form.addSource(source).stream())
                             .toList());
-            form.addObservers(deployment.requirements(), automata);
+            form.addObservers(deployment.requirements(), chains, automata);
             form.addOrder(application.firstSource());
         }
         return form.network.build();
@@ -117,9 +126,10 @@ public final class PsycNetwork {
         return advances;
     }
 
-    private void addObservers(List<Requirement> requirements, List<AgentAutomaton> automata) {
+    private void addObservers(List<Requirement> requirements, Map<Requirement, ObservedChain> chains, List<AgentAutomaton> automata) {
         for (int i = 0; i < requirements.size(); i++) {
             String name = "Require" + (i + 1);
+            ObservedChain chain = chains.get(requirements.get(i));
             if (requirements.get(i) instanceof Requirement.Exclusion exclusion) {
                 AutomatonBuilder observer = network.automaton(Name.generated(name));
                 Location watching = observer.location("Watching");
@@ -130,8 +140,10 @@ public final class PsycNetwork {
                                         automata.get(action.agent().index()).isIn(action.advance()))
                                 .toArray(Term[]::new));
                 network.never(observer.at(violated), "The requirement " + exclusion + " holds.");
+            } else if (chain.obstacle() != null) {
+                network.note("The requirement " + chain.bound() + " has no observer: " + chain.obstacle() + ".");
             } else {
-                observers.add(new LatencyObserver((Requirement.Latency) requirements.get(i), name, network, ticks));
+                observers.add(new LatencyObserver(chain, name, network, ticks, agent -> automata.get(agent.index()).ending(network)));
             }
         }
     }

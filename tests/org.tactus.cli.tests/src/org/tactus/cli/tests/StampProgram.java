@@ -169,7 +169,9 @@ final class StampProgram {
         boolean bySide = form == Form.AGENTS_BY_SIDE;
         text.append("#define SIDE(k) " + (form == Form.PLAIN || bySide ? "$[k]side" : "0") + "\n");
         for (int i = 0; i < length(); i++) {
-            String read = i == 0 && isOfAgents(form) ? "$[0]v0" : bySide && i == sideReader ? "0" : "$[k]v" + i;
+            // Without its sampling, the input of k ticks ago is k periods older than the read.
+            String unsampled = "host_newest(0, $[0]v0 - (k) * " + sampling.get(0).period + ")";
+            String read = i == 0 && isOfAgents(form) ? unsampled : bySide && i == sideReader ? "0" : "$[k]v" + i;
             text.append("#define READ" + i + "(k) " + read + "\n");
         }
         return text.toString();

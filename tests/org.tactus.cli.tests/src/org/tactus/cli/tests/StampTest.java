@@ -108,7 +108,9 @@ class StampTest {
                     .formatted(seed, isAge ? "max_age" : "max_reaction", program.chain(ofAgents), figure);
             if (figure.equals("unbounded")) {
                 // The coin is itself an input of a first agent that reads it, and these runs do not stamp it.
-                if (!(ofAgents && program.firstAgentBranches()) && !keepsGrowing(isAge, seen)) {
+                boolean isExcused = ofAgents && program.firstAgentBranches();
+                // If no stamp ever arrives, no age can be promised.
+                if (!isExcused && seen.time() >= 0 && !keepsGrowing(isAge, seen)) {
                     faults.add(claim + "no run keeps growing from " + seen);
                 }
                 return Outcome.UNBOUNDED;

@@ -197,7 +197,7 @@ final class UppaalModel {
     /** It also checks that no state is a deadlock. Clocks stop just past the largest constant that they are compared with. */
     boolean canReach(String automaton, String location, int largest) {
         Place goal = locations.get(named.get(automaton + "." + location));
-        Place idle = named.containsKey(automaton + ".Idle") ? locations.get(named.get(automaton + ".Idle")) : null;
+        Place done = named.containsKey(automaton + ".Done") ? locations.get(named.get(automaton + ".Done")) : null;
         Set<State> all = new HashSet<>(
                 Set.of(new State(initial.stream().mapToLong(Long::longValue).toArray())));
         for (Deque<State> pending = new ArrayDeque<>(all); !pending.isEmpty(); ) {
@@ -211,9 +211,9 @@ final class UppaalModel {
             next.forEach(each -> clocks.stream()
                     .map(slots::get)
                     .forEach(slot -> each.values[slot] = Math.min(each.values[slot], (largest + 1L) * quanta)));
-            // An observer resets its clock before it looks at it again.
+            // An observer that is done never looks at its clock again.
             next.stream()
-                    .filter(each -> places(each.values).anyMatch(place -> place == idle))
+                    .filter(each -> places(each.values).anyMatch(place -> place == done))
                     .forEach(each -> each.values[slots.get("t_" + automaton)] = 0);
             next.stream().filter(all::add).forEach(pending::add);
         }
