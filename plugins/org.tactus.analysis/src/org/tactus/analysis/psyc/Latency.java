@@ -16,6 +16,7 @@ public final class Latency {
 
     private final String cut;
     private final Cause cause;
+    private boolean isSilent;
 
     private Latency(long from, long to, List<Link> route, Stamp.Trail trail, String cut, Cause cause) {
         this.from = from;
@@ -59,6 +60,17 @@ public final class Latency {
     /** Returns whether pointers or unreadable C hide the flow, so that there may or may not be a bound. */
     public boolean isUnknown() {
         return cause != null && cause.isHidden();
+    }
+
+    /** Notes that no stamp ever reaches the end of the route, and returns this latency. */
+    Latency silent() {
+        isSilent = true;
+        return this;
+    }
+
+    /** Returns whether there is no bound because no stamp ever reaches the end. */
+    public boolean isSilent() {
+        return isSilent || route.isEmpty();
     }
 
     /** Returns the bound, if there is one. */

@@ -143,7 +143,7 @@ final class RouteRun {
             reaction = cut(answered, run -> run.newest <= stuck, stuck);
         }
         if (age == null) {
-            age = reaction;
+            age = reaction.silent();
         } else if (oldestRepeated <= stuck) {
             age = cut(oldestRepeated, run -> run.outputs().stream().anyMatch(part -> part.oldest() <= stuck), stuck);
         }

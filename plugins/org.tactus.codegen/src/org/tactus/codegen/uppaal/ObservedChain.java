@@ -26,7 +26,7 @@ record ObservedChain(Requirement.Latency bound, List<List<Link>> stages, boolean
             return new ObservedChain(bound, List.of(), false, e.getMessage());
         }
         try {
-            ChainLatency chain = new ChainLatency(bound.path(), flows, bound.place(), Progress.NONE);
+            ChainLatency chain = new ChainLatency(bound.path(), flows, bound.place(), Progress.UNHEARD);
             Latency worst = bound.isAge() ? chain.maxAge() : chain.maxReaction();
             // Where no stamp ever arrives there is no age to see, and the requirement fails for want of an answer.
             return new ObservedChain(

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tactus.core.io.TextFiles;
 
 /** Executes the observers of latency requirements, which must fail just below a latency and hold from it on. */
 @Tag("slow")

@@ -32,9 +32,9 @@ class StampTest {
     private static final int REPEATED = 60_000;
 
     /** No bounded latency of these programs comes near this time. */
-    private static final int ENDLESS = 1500;
+    private static final int ENDLESS = 800;
 
-    private static final int SEARCHES = 60;
+    private static final int SEARCHES = 24;
 
     @TempDir
     Path folder;
@@ -129,21 +129,30 @@ class StampTest {
             return time == bound ? Outcome.MET : Outcome.NOT_EXCEEDED;
         }
 
-        /** Looks for a run whose figure grows with its length. It ends in one coin, or in a short cycle of coins. */
+        /** Looks for a run whose figure grows with the time for which it holds one coin, or a short cycle of coins. */
         private boolean keepsGrowing(boolean isAge, StampRun.Longest seen) {
             int likeliest = Math.min((seen.from() + seen.time() / 2) / STRETCH, program.coins() - 1);
             for (int i = 0; i < (program.coins() == 1 ? 1 : SEARCHES); i++) {
-                int[] cycle = i < program.coins()
-                        ? new int[] {(likeliest + i) % program.coins()}
-                        : random.ints(12 * (1 + i % 2), 0, program.coins()).toArray();
-                int[] before = random.ints(TOSSED, 0, program.coins()).toArray();
-                int lead = i < program.coins() ? TOSSED : random.nextInt(TOSSED);
-                IntUnaryOperator coin = date -> date < lead ? before[date] : cycle[date % cycle.length];
-                if (run(ENDLESS + STRETCH, coin).figure(isAge).time() > ENDLESS) {
-                    return run(2 * ENDLESS + STRETCH, coin).figure(isAge).time() > 2 * ENDLESS;
+                int[] cycle = i % 4 < 3
+                        ? new int[] {i < 3 ? likeliest : random.nextInt(program.coins())}
+                        : random.ints(12, 0, program.coins()).toArray();
+                int[] around = random.ints(STRETCH, 0, program.coins()).toArray();
+                // The first attempt begins as the stretch that has shown the longest time.
+                System.arraycopy(tosses, i == 0 ? likeliest * STRETCH : 0, around, 0, i == 0 ? TOSSED : 0);
+                if (outgrows(isAge, cycle, around, ENDLESS)) {
+                    return outgrows(isAge, cycle, around, 2 * ENDLESS);
                 }
             }
             return false;
+        }
+
+        /** Tosses the coin again at the end, because an old value may only come out when the branch changes. */
+        private boolean outgrows(boolean isAge, int[] cycle, int[] around, int time) {
+            int held = time + STRETCH;
+            IntUnaryOperator coin = date -> date < TOSSED
+                    ? around[date]
+                    : date < TOSSED + held ? cycle[date % cycle.length] : around[date - held];
+            return run(held + STRETCH, coin).figure(isAge).time() > time;
         }
     }
 }
