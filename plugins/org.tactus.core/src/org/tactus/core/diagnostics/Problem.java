@@ -388,6 +388,12 @@ public enum Problem {
             WARNING,
             "the import is complete, but the program has an error (%2$s) that you must correct: %1$s"),
 
+    // Importing Amalthea
+    AMALTHEA_SYNTAX("amalthea.syntax", ERROR, "this file cannot be read as a model: %s"),
+    AMALTHEA_MODEL("amalthea.model", ERROR, "%s"),
+    AMALTHEA_OMITTED("amalthea.omitted", WARNING, "%s: %s"),
+    AMALTHEA_TIMING("amalthea.timing", WARNING, "%s: %s"),
+
     // Systems
     SYSTEM_EXPECTED("system.syntax", ERROR, "expected %s after %s"),
     SYSTEM_EXPECTED_BEFORE("system.syntax", ERROR, "expected %s before %s"),
@@ -420,6 +426,12 @@ public enum Problem {
             "system.budget.missing",
             ERROR,
             "%s has no budget; add 'budget TIME;' to the agent, to cover every action that has no budget of its own"),
+    MEASUREMENTS_FORMAT("system.budget.file", ERROR, "%s"),
+    MEASUREMENTS_STALE("system.budget.unmeasured", ERROR, "%s"),
+    RESPONSE_LATE(
+            "system.schedule.late",
+            ERROR,
+            "an agent of core %s misses a deadline: %s; lower a budget, change the priorities, or move an agent"),
     OVERLOAD(
             "system.schedule.overload",
             ERROR,
