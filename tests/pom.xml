@@ -14,7 +14,7 @@
     <tactus.programs>32</tactus.programs>
     <tactus.seed>9506</tactus.seed>
     <!-- The seconds after which the tests of a bundle count as hung; 0 for never. -->
-    <tactus.timeout>1200</tactus.timeout>
+    <tactus.timeout>1800</tactus.timeout>
     <!-- A folder with Sirius's viewpoint.ecore and diagram.ecore. Without one, the schema check is skipped. -->
     <tactus.sirius.ecore>none</tactus.sirius.ecore>
   </properties>

@@ -137,7 +137,7 @@ class ProtocolTest {
         assertEquals(-32601, code(client.ask("$/unknown", "{}")));
         assertEquals(-32601, code(client.ask("unknown", "{}")));
         assertEquals(-32601, code(client.ask("workspace/symbol", "{query:''}")));
-        assertEquals(-32601, code(ask("signatureHelp", URI, at(GOOD, 0))));
+        assertEquals(-32601, code(ask("moniker", URI, at(GOOD, 0))));
         assertEquals(-32602, code(client.ask("textDocument/hover", "{}")));
         assertEquals(-32602, code(ask("hover", URI, "")));
         assertEquals(-32602, code(ask("rename", URI, at(GOOD, 8))));

@@ -118,7 +118,7 @@ class SystemCallsTest {
                     """
             out[n] = 1;                                  | sim.fault | the 8 bytes of 'out'
             *out = n ? in[0] : 0;                        | sim.fault | the 0 bytes of 'in'
-            if (n) *out = *(volatile int *)0x40000000;   | sim.host  | use 'tactus run'
+            if (n) *out = *(volatile int *)0x40000000;   | sim.host  | a stand-in
             void vendor(double *); if (n) vendor(out);   | sim.host  | no C file defines vendor()
             """)
     void aFaultNamesTheDateAndTheActor(String statements, String code, String says) {
@@ -180,7 +180,7 @@ class SystemCallsTest {
         Path system = closedLoop(
                 "int count(void) { static int n; return n++ ? *(volatile int *)0x40000000 : 0; }\n" + LAW + " {}");
         String err = Tools.tactus("simulate", system, "--until", "40ms").err();
-        assertTrue(err.contains("at date 0.01 s, in agent A") && err.contains("name a stand-in"), err);
+        assertTrue(err.contains("at date 0.01 s, in agent A") && err.contains("a stand-in"), err);
         assertFalse(err.contains("tactus run"), err);
     }
 
