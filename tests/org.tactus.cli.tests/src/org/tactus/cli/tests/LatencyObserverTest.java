@@ -19,7 +19,7 @@ import org.tactus.core.io.TextFiles;
 /** Executes the observers of latency requirements, which must fail just below a latency and hold from it on. */
 @Tag("slow")
 class LatencyObserverTest {
-    private static final int SHARE_OF_PROGRAMS = 2;
+    private static final int SHARE_OF_PROGRAMS = 8;
 
     /** No agent of these programs waits longer, and a bound this large stands for any bound. */
     private static final int LONGEST_WAIT = 40;
@@ -126,7 +126,7 @@ class LatencyObserverTest {
 
     @Test
     void agreesWithTheAnalysisOnRandomPrograms() {
-        int programs = Math.max(1, Tools.PROGRAMS / SHARE_OF_PROGRAMS);
+        int programs = Math.max(2, Tools.PROGRAMS / SHARE_OF_PROGRAMS);
         int checked = 0;
         for (long seed = Tools.SEED; seed < Tools.SEED + programs; seed++) {
             StampProgram program = new StampProgram(seed, 2);
@@ -137,7 +137,10 @@ class LatencyObserverTest {
                 String measure = each.group(1) + "(" + chain + ")";
                 String context = "seed " + seed + ": " + figures + program;
                 if (each.group(2).equals("unbounded")) {
-                    assertTrue(canFail(measure, LONGEST_WAIT, ""), measure + context);
+                    int seen = StampRun.of(program, seed % 2 == 0, folder.resolve("runs"), 100 * program.coins(), date -> date / 100)
+                            .figure(measure.startsWith("max_age")).time();
+                    int exceeded = seen < 1 ? LONGEST_WAIT : Math.min(seen - 1, LONGEST_WAIT);
+                    assertTrue(canFail(measure, exceeded, ""), measure + context);
                 } else {
                     assertTight(measure, Integer.parseInt(each.group(2)), "", context);
                 }

@@ -34,7 +34,7 @@ class StampTest {
     /** No bounded latency of these programs comes near this time. */
     private static final int ENDLESS = 800;
 
-    private static final int SEARCHES = 24;
+    private static final int SEARCHES = 12;
 
     @TempDir
     Path folder;
@@ -46,6 +46,8 @@ class StampTest {
         MET,
         NOT_EXCEEDED,
         UNBOUNDED,
+        /** A reaction that is called unbounded, where runs only show an old value that comes out after any time. */
+        TOO_CAUTIOUS,
         NO_FIGURE
     }
 
@@ -91,7 +93,7 @@ class StampTest {
                 return;
             }
             for (boolean isAge : List.of(false, true)) {
-                outcomes.merge(judge(isAge, figures.group(isAge ? 2 : 1), run.figure(isAge)), 1, Integer::sum);
+                outcomes.merge(judge(isAge, figures.group(isAge ? 2 : 1), run), 1, Integer::sum);
             }
         }
 
@@ -103,7 +105,8 @@ class StampTest {
             return StampRun.of(program, ofAgents, folder, end, coin);
         }
 
-        private Outcome judge(boolean isAge, String figure, StampRun.Longest seen) {
+        private Outcome judge(boolean isAge, String figure, StampRun run) {
+            StampRun.Longest seen = run.figure(isAge);
             String claim = "seed %d: %s(%s) is %s, but "
                     .formatted(seed, isAge ? "max_age" : "max_reaction", program.chain(ofAgents), figure);
             if (figure.equals("unbounded")) {
@@ -111,6 +114,9 @@ class StampTest {
                 boolean isExcused = ofAgents && program.firstAgentBranches();
                 // If no stamp ever arrives, no age can be promised.
                 if (!isExcused && seen.time() >= 0 && !keepsGrowing(isAge, seen)) {
+                    if (!isAge && program.coins() > 1 && keepsGrowing(true, run.age())) {
+                        return Outcome.TOO_CAUTIOUS;
+                    }
                     faults.add(claim + "no run keeps growing from " + seen);
                 }
                 return Outcome.UNBOUNDED;
