@@ -119,7 +119,10 @@ final class AgentAutomaton {
     /** Returns a variable that tells an observer the number of the advance at which the latest action ends. */
     Name ending(NetworkBuilder network) {
         if (ending == null) {
-            int last = actions.values().stream().mapToInt(Stmt.Advance::number).max().orElse(1);
+            int last = actions.values().stream()
+                    .mapToInt(Stmt.Advance::number)
+                    .max()
+                    .orElse(1);
             ending = network.variable("ending_" + agent.name(), 0, last, 0, "the number of the action's advance");
             actions.forEach((edge, advance) -> edge.set(ending, advance.number()));
         }

@@ -83,7 +83,11 @@ final class LatencyObserver {
                         : "a stamp is 1 if it is later than the mark");
         now = isAge ? marked.op("+", 1) : marked;
         tooLate = elapsed.op(">", ticks.bound(bound.bound() / chain.source().tickNanoseconds(), bound.place()));
-        automaton.edge(watching, watching).when(marked.op("==", 0)).set(marked, 1).set(elapsed, 0);
+        automaton
+                .edge(watching, watching)
+                .when(marked.op("==", 0))
+                .set(marked, 1)
+                .set(elapsed, 0);
         if (!isAge) {
             automaton.edge(watching, violated).when(marked.op("==", 1), tooLate);
         }
@@ -121,7 +125,10 @@ final class LatencyObserver {
                 }
                 for (int before = 0; i > 0 && before < stages.get(i - 1).size(); before++) {
                     if (DataFlows.feeds(stages.get(i - 1).get(before), links.get(own))) {
-                        automaton.edge(from, to).when(ways.get(i - 1).op("==", before)).set(way, own);
+                        automaton
+                                .edge(from, to)
+                                .when(ways.get(i - 1).op("==", before))
+                                .set(way, own);
                     }
                 }
             }
@@ -140,10 +147,13 @@ final class LatencyObserver {
         automaton.edge(start.from(), leaving);
         for (int way = 0; way < links.size(); way++) {
             Link link = links.get(way);
-            Term[] isChosen = ways.isEmpty() ? new Term[0] : new Term[] {ways.get(index).op("==", way)};
+            Term[] isChosen =
+                    ways.isEmpty() ? new Term[0] : new Term[] {ways.get(index).op("==", way)};
             BiFunction<Integer, Integer, Term> samples = entries != null
                     ? (part, age) -> entries.get(delayOf(link, age))
-                    : (part, age) -> historyOf(link.input().variable()).get(index == 0 ? 0 : part).get(age + 1);
+                    : (part, age) -> historyOf(link.input().variable())
+                            .get(index == 0 ? 0 : part)
+                            .get(age + 1);
             StampMoves moves = new StampMoves(link, isAge, automaton, variables, samples);
             moves.add(start.from(), start.to(), ending, isChosen);
             List<Term> shown = moves.shown();
@@ -151,18 +161,22 @@ final class LatencyObserver {
                 judge(publication, shown, isChosen);
                 continue;
             }
-            EdgeBuilder edge = automaton.edge(publication.from(), publication.to()).when(isChosen);
+            EdgeBuilder edge =
+                    automaton.edge(publication.from(), publication.to()).when(isChosen);
             if (index == stages.size() - 1) {
                 addLastSample(link.output().variable(), shown, edge);
             } else {
-                historyOf(link.output().variable()).forEach((part, history) -> edge.set(history.get(0), shown.get(part)));
+                historyOf(link.output().variable())
+                        .forEach((part, history) -> edge.set(history.get(0), shown.get(part)));
             }
         }
     }
 
     /** Returns how long before its read an input counts, at the head of a chain of agents. */
     private static long delayOf(Link link, int age) {
-        return age == 0 ? 0 : Math.multiplyExact(age, link.input().variable().clock().period());
+        return age == 0
+                ? 0
+                : Math.multiplyExact(age, link.input().variable().clock().period());
     }
 
     /** Returns the stamps that the first agent of a chain of agents reads, by their delay. */
@@ -177,10 +191,14 @@ final class LatencyObserver {
     }
 
     private Term addEntry(Agent agent, long delay) {
-        long units = ticks.of(delay, chain.source(), "the age of a sample that " + agent.name() + " reads", agent.place());
+        long units =
+                ticks.of(delay, chain.source(), "the age of a sample that " + agent.name() + " reads", agent.place());
         Name stamp = variables.stamp("input_" + delay, "the input of " + delay + " ticks ago");
         Gap gap = events.on(PsycNetwork.startOf(agent));
-        automaton.edge(gap.from(), gap.to()).when(marked.op("==", 1), elapsed.op(">", units)).set(stamp, now);
+        automaton
+                .edge(gap.from(), gap.to())
+                .when(marked.op("==", 1), elapsed.op(">", units))
+                .set(stamp, now);
         List<EdgeBuilder> earlier = List.of(
                 automaton.edge(gap.from(), gap.to()).when(marked.op("==", 0)),
                 automaton.edge(gap.from(), gap.to()).when(marked.op("==", 1), elapsed.op("<=", units)));
@@ -196,13 +214,17 @@ final class LatencyObserver {
     /** Adds the stamps of the samples that some links read. All parts of the chain's first variable have one stamp. */
     private void addHistories(List<Link> links, boolean isFirst) {
         Map<Integer, List<Link>> byInput = links.stream()
-                .collect(Collectors.groupingBy(link -> link.input().variable().index(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        link -> link.input().variable().index(), LinkedHashMap::new, Collectors.toList()));
         for (List<Link> readers : byInput.values()) {
             TemporalVariable variable = readers.get(0).input().variable();
             int depth = readers.stream().mapToInt(Link::depth).max().orElseThrow();
             Gap gap = events.on(PsycNetwork.sampleOf(variable));
             EdgeBuilder shift = automaton.edge(gap.from(), gap.to());
-            List<Integer> parts = ObservedChain.readsOf(readers).map(read -> isFirst ? 0 : read.part()).distinct().toList();
+            List<Integer> parts = ObservedChain.readsOf(readers)
+                    .map(read -> isFirst ? 0 : read.part())
+                    .distinct()
+                    .toList();
             for (int part : parts) {
                 String stem = variable.name() + (part == 0 ? "" : "_part" + part);
                 List<Name> history = new ArrayList<>();

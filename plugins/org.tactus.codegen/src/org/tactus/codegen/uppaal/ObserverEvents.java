@@ -24,7 +24,11 @@ final class ObserverEvents {
     record Gap(Location from, Location to) {}
 
     ObserverEvents(
-            NetworkBuilder network, AutomatonBuilder automaton, StampVariables variables, String observer, Location rest) {
+            NetworkBuilder network,
+            AutomatonBuilder automaton,
+            StampVariables variables,
+            String observer,
+            Location rest) {
         this.network = network;
         this.automaton = automaton;
         this.variables = variables;
@@ -47,6 +51,7 @@ final class ObserverEvents {
     /** Leads each event back to the rest, and lets the final locations ignore it, so that Order is never blocked. */
     void close(List<Location> finals) {
         tails.values().forEach(tail -> automaton.edge(tail, rest));
-        finals.forEach(each -> channels.values().forEach(channel -> automaton.edge(each, each).receive(channel)));
+        finals.forEach(each ->
+                channels.values().forEach(channel -> automaton.edge(each, each).receive(channel)));
     }
 }

@@ -126,7 +126,8 @@ public final class PsycNetwork {
         return advances;
     }
 
-    private void addObservers(List<Requirement> requirements, Map<Requirement, ObservedChain> chains, List<AgentAutomaton> automata) {
+    private void addObservers(
+            List<Requirement> requirements, Map<Requirement, ObservedChain> chains, List<AgentAutomaton> automata) {
         for (int i = 0; i < requirements.size(); i++) {
             String name = "Require" + (i + 1);
             ObservedChain chain = chains.get(requirements.get(i));
@@ -143,7 +144,8 @@ public final class PsycNetwork {
             } else if (chain.obstacle() != null) {
                 network.note("The requirement " + chain.bound() + " has no observer: " + chain.obstacle() + ".");
             } else {
-                observers.add(new LatencyObserver(chain, name, network, ticks, agent -> automata.get(agent.index()).ending(network)));
+                observers.add(new LatencyObserver(chain, name, network, ticks, agent -> automata.get(agent.index())
+                        .ending(network)));
             }
         }
     }

@@ -102,7 +102,8 @@ final class StampMoves {
     private static boolean keeps(Link.Transfer transfer, int carrier) {
         return transfer.origins().size() == 1
                 && transfer.origins().get(0).carrier() == carrier
-                && transfer.choices().stream().noneMatch(choice -> choice.origins().isEmpty());
+                && transfer.choices().stream()
+                        .noneMatch(choice -> choice.origins().isEmpty());
     }
 
     /** Returns the stamp of each origin. A sample whose age depends on data is picked in a turn of its own. */
@@ -142,7 +143,8 @@ final class StampMoves {
         // A further origin never delays a reaction, but it can give an old stamp to a value that had none.
         List<List<Update>> further = new ArrayList<>(List.of(List.of()));
         IntStream.range(0, isAge ? stamps.size() : 0)
-                .filter(i -> !transfer.choices().stream().allMatch(choice -> choice.origins().contains(i)))
+                .filter(i -> !transfer.choices().stream()
+                        .allMatch(choice -> choice.origins().contains(i)))
                 .forEach(i -> further.add(List.of(new Update(result, newest(result, stamps.get(i))))));
         append(turns, further);
     }

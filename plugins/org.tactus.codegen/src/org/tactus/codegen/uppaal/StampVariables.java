@@ -58,7 +58,10 @@ final class StampVariables {
     private void grow() {
         if (++size > Limits.EXPLICIT_LOCATIONS) {
             throw Problem.LIMIT
-                    .at(place, "the observer of this requirement", Limits.EXPLICIT_LOCATIONS + " locations and variables")
+                    .at(
+                            place,
+                            "the observer of this requirement",
+                            Limits.EXPLICIT_LOCATIONS + " locations and variables")
                     .toException();
         }
     }

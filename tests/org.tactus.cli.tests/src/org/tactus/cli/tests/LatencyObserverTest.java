@@ -37,10 +37,18 @@ class LatencyObserverTest {
     private static final String COPY = "body start { y = $[0]x; advance 1 with ms; }";
     private static final Map<String, String> PROGRAMS = Map.of(
             "gnc",
-            pair("ms ms ms", "", "(starttime 1 with slow)", "body start { y = $[0]x; advance 3 with ms; advance 1 with slow; }"),
+            pair(
+                    "ms ms ms",
+                    "",
+                    "(starttime 1 with slow)",
+                    "body start { y = $[0]x; advance 3 with ms; advance 1 with slow; }"),
             "kept",
-            pair("ms ms ms", "", "", "body start { int v = $[0]x; advance 1 with ms; v = v * 1; advance 1 with ms;"
-                    + " v = v + 0; advance 1 with ms; y = v; advance 1 with ms; }"),
+            pair(
+                    "ms ms ms",
+                    "",
+                    "",
+                    "body start { int v = $[0]x; advance 1 with ms; v = v * 1; advance 1 with ms;"
+                            + " v = v + 0; advance 1 with ms; y = v; advance 1 with ms; }"),
             "late",
             pair("ms ms ms", "(starttime 10 with ms)", "", COPY),
             "flag",
@@ -50,8 +58,12 @@ class LatencyObserverTest {
             "ends",
             pair("slow ms slow", "", "", COPY),
             "modes",
-            pair("ms ms ms", "", "", "body start { y = $[0]x; advance 2 with ms; if ($[0]alive) next idle; }"
-                    + " body idle { advance 1 with ms; if ($[0]alive) next start; }"));
+            pair(
+                    "ms ms ms",
+                    "",
+                    "",
+                    "body start { y = $[0]x; advance 2 with ms; if ($[0]alive) next idle; }"
+                            + " body idle { advance 1 with ms; if ($[0]alive) next start; }"));
 
     @TempDir
     Path folder;
@@ -107,7 +119,8 @@ class LatencyObserverTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"max_reaction(raw, x, y); 5", "max_age(raw, x, y); 4", "max_reaction(A, B); 5", "max_age(A, B); 3"})
+            value = {"max_reaction(raw, x, y); 5", "max_age(raw, x, y); 4", "max_reaction(A, B); 5", "max_age(A, B); 3"
+            })
     void ignoresTheRunsThatLeaveItsMode(String measure, int latency) {
         Tools.write(folder, "p.psy", PROGRAMS.get("modes"));
         assertTight(measure, latency, " in B.start", "modes");
@@ -119,7 +132,8 @@ class LatencyObserverTest {
                 folder,
                 "p.psy",
                 "int law(int);\n" + pair("ms ms ms", "", "", "body start { y = law($[0]x); advance 1 with ms; }"));
-        String model = TextFiles.read(build("max_reaction(raw, x, y)", LONGEST_WAIT, "")).text();
+        String model = TextFiles.read(build("max_reaction(raw, x, y)", LONGEST_WAIT, ""))
+                .text();
         assertFalse(model.contains("Violated"), model);
         assertTrue(model.contains("has no observer"), model);
     }
@@ -133,12 +147,20 @@ class LatencyObserverTest {
             Path file = program.write(folder, StampProgram.Form.PLAIN);
             String chain = program.chain(seed % 2 == 0);
             String figures = Tools.tactus("analyze", file, "--chain", chain).out();
-            for (Matcher each = Pattern.compile("(max_\\w+)=(\\d+|unbounded)").matcher(figures); each.find(); checked++) {
+            for (Matcher each = Pattern.compile("(max_\\w+)=(\\d+|unbounded)").matcher(figures);
+                    each.find();
+                    checked++) {
                 String measure = each.group(1) + "(" + chain + ")";
                 String context = "seed " + seed + ": " + figures + program;
                 if (each.group(2).equals("unbounded")) {
-                    int seen = StampRun.of(program, seed % 2 == 0, folder.resolve("runs"), 100 * program.coins(), date -> date / 100)
-                            .figure(measure.startsWith("max_age")).time();
+                    int seen = StampRun.of(
+                                    program,
+                                    seed % 2 == 0,
+                                    folder.resolve("runs"),
+                                    100 * program.coins(),
+                                    date -> date / 100)
+                            .figure(measure.startsWith("max_age"))
+                            .time();
                     int exceeded = seen < 1 ? LONGEST_WAIT : Math.min(seen - 1, LONGEST_WAIT);
                     assertTrue(canFail(measure, exceeded, ""), measure + context);
                 } else {
@@ -163,7 +185,9 @@ class LatencyObserverTest {
 
     private Path build(String measure, int bound, String mode) {
         Path system = Tools.write(
-                folder, "s.tsys", "import \"p.psy\";\nsystem S { require %s <= %d ms%s; }\n".formatted(measure, bound, mode));
+                folder,
+                "s.tsys",
+                "import \"p.psy\";\nsystem S { require %s <= %d ms%s; }\n".formatted(measure, bound, mode));
         Path model = folder.resolve("out").resolve("s_system.xml");
         model.toFile().delete();
         Result result = Tools.tactus("build", system, "--target", "uppaal", "-o", model.getParent());
