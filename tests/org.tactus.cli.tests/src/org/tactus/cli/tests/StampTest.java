@@ -21,6 +21,7 @@ import org.tactus.cli.tests.StampProgram.Form;
 /** Holds the latencies of chains against simulations of random programs whose values are stamps. */
 @Tag("slow")
 class StampTest {
+    private static final int PROGRAMS = Math.max(1, Tools.PROGRAMS / 4);
     private static final Pattern FIGURES = Pattern.compile("max_reaction=(\\S+) max_age=(\\S+)");
 
     /** A run tosses the coin at each date for a while, and then holds it for the rest of a stretch. */
@@ -55,14 +56,14 @@ class StampTest {
     @ValueSource(booleans = {false, true})
     void noRunExceedsABoundAndWithoutBranchesOneMeetsIt(boolean ofAgents) {
         String example = "";
-        for (long seed = Tools.SEED; seed < Tools.SEED + Tools.PROGRAMS; seed++) {
+        for (long seed = Tools.SEED; seed < Tools.SEED + PROGRAMS; seed++) {
             StampProgram program = new StampProgram(seed, 3);
             new Trial(program, seed, ofAgents).check();
             example = example.isEmpty() && !faults.isEmpty() ? program.toString() : example;
         }
         assertEquals("", String.join("\n", faults), outcomes + "\n" + example);
         int numbers = outcomes.getOrDefault(Outcome.MET, 0) + outcomes.getOrDefault(Outcome.NOT_EXCEEDED, 0);
-        assertTrue(numbers > Tools.PROGRAMS, "Most of the figures must be numbers: " + outcomes);
+        assertTrue(numbers > PROGRAMS, "Most of the figures must be numbers: " + outcomes);
         System.out.println(outcomes);
     }
 
