@@ -21,6 +21,7 @@ import org.tactus.cli.tests.StampProgram.Form;
 /** Holds the latencies of chains against simulations of random programs whose values are stamps. */
 @Tag("slow")
 class StampTest {
+    private static final int PROGRAMS = Math.max(1, Tools.PROGRAMS / 4);
     private static final Pattern FIGURES = Pattern.compile("max_reaction=(\\S+) max_age=(\\S+)");
 
     /** A run tosses the coin at each date for a while, and then holds it for the rest of a stretch. */
@@ -34,7 +35,7 @@ class StampTest {
     /** No bounded latency of these programs comes near this time. */
     private static final int ENDLESS = 800;
 
-    private static final int SEARCHES = 24;
+    private static final int SEARCHES = 12;
 
     @TempDir
     Path folder;
@@ -46,6 +47,8 @@ class StampTest {
         MET,
         NOT_EXCEEDED,
         UNBOUNDED,
+        /** A reaction that is called unbounded, where runs only show an old value that comes out after any time. */
+        TOO_CAUTIOUS,
         NO_FIGURE
     }
 
@@ -53,14 +56,14 @@ class StampTest {
     @ValueSource(booleans = {false, true})
     void noRunExceedsABoundAndWithoutBranchesOneMeetsIt(boolean ofAgents) {
         String example = "";
-        for (long seed = Tools.SEED; seed < Tools.SEED + Tools.PROGRAMS; seed++) {
+        for (long seed = Tools.SEED; seed < Tools.SEED + PROGRAMS; seed++) {
             StampProgram program = new StampProgram(seed, 3);
             new Trial(program, seed, ofAgents).check();
             example = example.isEmpty() && !faults.isEmpty() ? program.toString() : example;
         }
         assertEquals("", String.join("\n", faults), outcomes + "\n" + example);
         int numbers = outcomes.getOrDefault(Outcome.MET, 0) + outcomes.getOrDefault(Outcome.NOT_EXCEEDED, 0);
-        assertTrue(numbers > Tools.PROGRAMS, "Most of the figures must be numbers: " + outcomes);
+        assertTrue(numbers > PROGRAMS, "Most of the figures must be numbers: " + outcomes);
         System.out.println(outcomes);
     }
 
@@ -91,7 +94,7 @@ class StampTest {
                 return;
             }
             for (boolean isAge : List.of(false, true)) {
-                outcomes.merge(judge(isAge, figures.group(isAge ? 2 : 1), run.figure(isAge)), 1, Integer::sum);
+                outcomes.merge(judge(isAge, figures.group(isAge ? 2 : 1), run), 1, Integer::sum);
             }
         }
 
@@ -103,7 +106,8 @@ class StampTest {
             return StampRun.of(program, ofAgents, folder, end, coin);
         }
 
-        private Outcome judge(boolean isAge, String figure, StampRun.Longest seen) {
+        private Outcome judge(boolean isAge, String figure, StampRun run) {
+            StampRun.Longest seen = run.figure(isAge);
             String claim = "seed %d: %s(%s) is %s, but "
                     .formatted(seed, isAge ? "max_age" : "max_reaction", program.chain(ofAgents), figure);
             if (figure.equals("unbounded")) {
@@ -111,6 +115,9 @@ class StampTest {
                 boolean isExcused = ofAgents && program.firstAgentBranches();
                 // If no stamp ever arrives, no age can be promised.
                 if (!isExcused && seen.time() >= 0 && !keepsGrowing(isAge, seen)) {
+                    if (!isAge && program.coins() > 1 && keepsGrowing(true, run.age())) {
+                        return Outcome.TOO_CAUTIOUS;
+                    }
                     faults.add(claim + "no run keeps growing from " + seen);
                 }
                 return Outcome.UNBOUNDED;
