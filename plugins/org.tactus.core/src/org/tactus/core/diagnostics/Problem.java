@@ -454,6 +454,7 @@ public enum Problem {
             ERROR,
             "this requirement fails, as %s; pass the value on in every run, or limit the requirement to a mode, as in"
                     + " 'in Agent.label'"),
+    TASK_LATENCY("system.require.latency", ERROR, "this requirement is not met: %s"),
     LATENCY_UNKNOWN("system.require.unknown", ERROR, "%s; give Tactus the C code, or pass the value on more directly"),
     ACTIONS_OVERLAP(
             "system.require.exclusive",
@@ -568,6 +569,11 @@ public enum Problem {
             WARNING,
             "the simulator skips this call, so the simulation misses what '%s' writes through this pointer; %s"),
     HOST_FLOOD("sim.output", WARNING, "%sthe C has printed %s bytes in one go, and the simulator drops the rest%s"),
+    SENSOR_EARLY(
+            "sim.sensor.period",
+            WARNING,
+            "%s breaks the period of sensor '%s': events come at %s s and %s s, less than %s s apart, so the timing"
+                    + " analysis does not cover this run; declare a shorter period"),
     NODES_SHARE(
             "sim.host.shared",
             WARNING,

@@ -40,7 +40,7 @@ class SystemServicesTest {
                 "require max_age(^^ | A B x",
                 "require max_age(A, B) <= 1 s in B.^^ | go node start",
                 "require exclusive(A.go, B.^^ | go node",
-                "node n; agent B on n { budget ^^ } | go node",
+                "node n; agent B on n { budget ^^ } | go measured node",
                 "node n; agent B on n { budget 3 ^^ } | ms ns s us",
                 "node n { policy ^^ } | edf fifo priority round_robin table",
                 "require ^^ | exclusive max_age max_reaction"
