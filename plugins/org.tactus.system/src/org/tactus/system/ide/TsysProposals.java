@@ -17,6 +17,7 @@ import org.tactus.system.model.Element;
 import org.tactus.system.model.HostCall;
 import org.tactus.system.model.Named;
 import org.tactus.system.model.Node;
+import org.tactus.system.model.Runner;
 import org.tactus.system.model.SystemBlock;
 import org.tactus.xtext.ide.Proposals;
 import org.tactus.xtext.ide.Role;
@@ -146,7 +147,14 @@ public class TsysProposals extends Proposals {
     protected void proposeValues(EObject at, String attribute) {
         ImportedNames names = ((TsysView) view).imported();
         switch (attribute) {
-            case "agent" -> proposeAgents(names);
+            case "agent" -> {
+                proposeAgents(names);
+                ((TsysView) view)
+                        .namesIn(null).stream()
+                                .filter(entity -> entity.model() instanceof Runner
+                                        && caret.lineBefore().contains("max_"))
+                                .forEach(task -> propose(task, "task", LIKELY));
+            }
             case "label" -> agentsMeantAt(at).stream()
                     .flatMap(agent -> (caret.lineBefore().matches(".*<=[^;]*")
                                     ? names.modesOf(agent)

@@ -71,7 +71,7 @@ public final class DeploymentLowering {
                 lookup,
                 imported.map(DeploymentLowering::applicationOf).orElse(null));
         for (Member member : lowering.system.getMembers()) {
-            if (member instanceof LatencyBound bound) {
+            if (member instanceof LatencyBound bound && !ChainBoundLowering.claims(bound, lowering)) {
                 chains.lower(bound).ifPresent(requirements::add);
             } else if (member instanceof Exclusion exclusion) {
                 exclusion(exclusion).ifPresent(requirements::add);
