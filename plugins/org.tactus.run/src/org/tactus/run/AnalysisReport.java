@@ -179,7 +179,7 @@ public final class AnalysisReport implements Progress {
 
     private void explain(String prefix, List<Latency> figures) {
         figures.stream()
-                .map(Latency::why)
+                .map(figure -> figure.isBounded() ? figure.proviso() : figure.why())
                 .filter(Objects::nonNull)
                 .distinct()
                 .forEach(why -> output.notice(prefix + why));

@@ -1,9 +1,11 @@
 package org.tactus.analysis.flow;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Limits;
@@ -64,6 +66,13 @@ public final class DataFlows {
             }
         }
         return stages;
+    }
+
+    /** Returns the date from which the links of a chain may be wrong because a counter has wrapped, if there is one. */
+    public Optional<Horizon> horizonOf(Chain chain) {
+        return chain.agents().stream()
+                .flatMap(agent -> Horizon.of(summaryOf(agent)).stream())
+                .min(Comparator.comparing(Horizon::ticks));
     }
 
     /** Returns whether the output of one link is the input of another. */

@@ -126,6 +126,9 @@ final class Memory {
         if (known instanceof Value.Scalar number) {
             return number.type() == null || number.type() == type.asArithmetic();
         }
+        if (known instanceof Value.Count count) {
+            return count.type() == type.asArithmetic();
+        }
         return known instanceof Value.Residue ? type.isInteger() : type.isPointer();
     }
 

@@ -21,6 +21,9 @@ final class Operations {
         if (value.number() != null) {
             return type.isArithmetic() ? Arithmetic.isTrue(type.asArithmetic(), value.number()) : value.number() != 0;
         }
+        if (value.known() instanceof Value.Count count) {
+            return count.counter().exceeds(count, 0) ? Boolean.TRUE : null;
+        }
         return value.known() instanceof Value.Address || value.known() instanceof Value.Code ? Boolean.TRUE : null;
     }
 
@@ -42,7 +45,9 @@ final class Operations {
         if (value.number() != null && from.isArithmetic() && to.isArithmetic()) {
             known = number(to, () -> Arithmetic.convert(from.asArithmetic(), to.asArithmetic(), value.number()));
         } else if (value.known() instanceof Value.Residue residue) {
-            known = Residues.convert(residue, to);
+            known = Residues.convert(residue, from, to);
+        } else if (value.known() instanceof Value.Count count) {
+            known = count.counter().convert(count, to);
         } else if (to.isPointer()) {
             known = value.number() == null ? value.known() : new Value.Scalar(null, value.number());
         } else if (!to.isScalar()) {
@@ -64,6 +69,9 @@ final class Operations {
         if (leftType.isPointer()) {
             return operator.isComparison() ? truth(compare(operator, left, right), flow) : Value.of(flow);
         }
+        if (operator == Operator.ADD && left.number() != null && right.number() == null) {
+            return apply(operator, right, rightType, left, leftType);
+        }
         if (right.number() == null || !leftType.isArithmetic()) {
             return Value.of(flow);
         }
@@ -73,7 +81,14 @@ final class Operations {
         }
         CType type = leftType.asArithmetic();
         if (left.known() instanceof Value.Residue residue) {
-            return Value.of(Residues.apply(operator, type, residue, right.number()), flow);
+            Value.Known result = Residues.apply(operator, type, residue, right.number());
+            if (result == null && operator == Operator.REMAINDER) {
+                memory.stateBehind(left).forEach(memory.tracking::count);
+            }
+            return Value.of(result, flow);
+        }
+        if (left.known() instanceof Value.Count count) {
+            return Value.of(count.type() == type ? count.counter().apply(operator, count, right.number()) : null, flow);
         }
         return Value.of(
                 left.number() == null

@@ -3,6 +3,7 @@ package org.tactus.analysis.flow;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ final class Tracking {
     private final Set<Region.Slot> reduced = new HashSet<>();
     private final Set<Region> addressed = new LinkedHashSet<>();
     private final Set<Region> escaped = new LinkedHashSet<>();
+    private final Map<Region.Slot, Counter> counters = new LinkedHashMap<>();
     private boolean hasLearnt;
 
     Set<Region.Slot> followed() {
@@ -46,12 +48,14 @@ final class Tracking {
     /** Notes that the program takes the remainder of a value that comes from a slot. */
     void divides(Region.Slot slot, long divisor) {
         if (divisor > 1 && divisor <= MOST_REMAINDERS) {
-            divisors.merge(slot, divisor, (one, other) -> {
+            Long before = divisors.get(slot);
+            Long after = divisors.merge(slot, divisor, (one, other) -> {
                 long multiple = one
                         / BigInteger.valueOf(one).gcd(BigInteger.valueOf(other)).longValue()
                         * other;
                 return multiple <= MOST_REMAINDERS ? multiple : one;
             });
+            hasLearnt |= reduced.contains(slot) && !after.equals(before);
         }
     }
 
@@ -66,10 +70,31 @@ final class Tracking {
 
     /** Returns what is remembered of a followed slot's value when the action ends, or null. */
     Value.Known remembered(Region.Slot slot, Value.Known known) {
-        if (reduced.contains(slot) && known instanceof Value.Scalar number) {
-            return Residues.of(number, divisors.get(slot));
+        if (!reduced.contains(slot)) {
+            return known;
         }
-        return known;
+        if (Long.bitCount(divisors.get(slot)) > 1) {
+            count(slot);
+        }
+        if (counters.containsKey(slot)) {
+            return counters.get(slot).remembered(known, divisors.get(slot));
+        }
+        return known instanceof Value.Scalar number ? Residues.of(number, divisors.get(slot)) : known;
+    }
+
+    /** Notes that the low bits of a slot do not give its remainder. */
+    void count(Region.Slot slot) {
+        if (reduced.contains(slot) && !counters.containsKey(slot)) {
+            counters.put(slot, new Counter(slot, () -> hasLearnt = true));
+            hasLearnt = true;
+        }
+    }
+
+    /** Returns the counters that are taken not to wrap. */
+    List<Counter> counters() {
+        return counters.values().stream()
+                .filter(counter -> followed.contains(counter.slot))
+                .toList();
     }
 
     void address(Region region) {

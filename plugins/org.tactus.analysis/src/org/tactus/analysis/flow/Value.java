@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.tactus.core.c.CType;
 import org.tactus.core.c.Expr;
+import org.tactus.core.c.IntegerType;
 
 /**
  * What the analysis knows of a value.
@@ -23,8 +24,15 @@ record Value(Known known, Flow flow, List<Value> parts) {
     /** A number. The zero that fills an object has no type. */
     record Scalar(CType type, long bits) implements Known {}
 
-    /** An integer of which only the remainder by a modulus is known, such as a counter that never stops. */
-    record Residue(long remainder, long modulus) implements Known {}
+    /**
+     * An integer of which only the remainder by a power of two is known, such as a counter that never stops.
+     *
+     * @param most a bound if the integer is known not to be negative, and otherwise -1
+     */
+    record Residue(long remainder, long modulus, long most) implements Known {}
+
+    /** The value that a counter had at the start of an action, plus an offset. It is not negative and has not wrapped. */
+    record Count(Counter counter, IntegerType type, long remainder, long modulus, long offset) implements Known {}
 
     /** The address of a function. */
     record Code(Expr.Host name) implements Known {}

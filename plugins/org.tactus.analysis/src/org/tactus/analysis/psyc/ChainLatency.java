@@ -47,6 +47,10 @@ public final class ChainLatency {
             reaction = reaction == null ? run.reaction() : reaction.worse(run.reaction());
             age = age == null ? run.age() : age.worse(run.age());
         }
+        flows.horizonOf(chain).ifPresent(horizon -> {
+            reaction.holdsUntil(horizon);
+            age.holdsUntil(horizon);
+        });
     }
 
     private static List<List<List<Link>>> routesOf(List<List<Link>> stages) {

@@ -3,6 +3,7 @@ package org.tactus.analysis.psyc;
 import java.util.List;
 import java.util.Optional;
 import org.tactus.analysis.flow.Cause;
+import org.tactus.analysis.flow.Horizon;
 import org.tactus.analysis.flow.Link;
 
 /** The worst reaction time or data age of a chain, in ticks of its source. */
@@ -17,6 +18,7 @@ public final class Latency {
     private final String cut;
     private final Cause cause;
     private boolean isSilent;
+    private Horizon horizon;
 
     private Latency(long from, long to, List<Link> route, Stamp.Trail trail, String cut, Cause cause) {
         this.from = from;
@@ -81,6 +83,15 @@ public final class Latency {
     /** Returns a clause that says why there is no bound, or null if there is one. */
     public String why() {
         return cut;
+    }
+
+    void holdsUntil(Horizon end) {
+        horizon = end;
+    }
+
+    /** Returns a clause that says until when the bound holds, or null if it holds for ever or there is none. */
+    public String proviso() {
+        return horizon == null || !isBounded() ? null : horizon.describe();
     }
 
     /** Returns the branch or the hidden code that cuts the chain, if there is one. */

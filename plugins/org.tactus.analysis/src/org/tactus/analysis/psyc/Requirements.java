@@ -45,7 +45,7 @@ final class Requirements {
         String length = worst.isBounded() ? time.apply(worst.ticks()) : worst.toString();
         String text = worst.isBounded()
                 ? figure + (bound.isAge() ? " can be " : " can take ") + length + runs + ": "
-                        + passage(bound, worst, time)
+                        + passage(bound, worst, time) + (worst.proviso() == null ? "" : "; " + worst.proviso())
                 : figure + " is " + length + runs + ": " + worst.why();
         boolean holds = worst.isBounded() && chain.budget.nanoseconds(worst.ticks(), source) <= bound.bound();
         Witness witness = ChainWitness.of(worst, source, length, bound.place(), chain.budget);
