@@ -23,11 +23,26 @@ public final class DataFlows {
     private final HostReach reach;
     private final Map<Agent, Summary> summaries = new IdentityHashMap<>();
     private final Map<Agent, DiagnosticException> failures = new IdentityHashMap<>();
+    private final boolean keepsPathsApart;
+    private DataFlows byPaths;
     private long spent;
 
     public DataFlows(Application application) {
+        this(application, new HostReach(application), false);
+    }
+
+    private DataFlows(Application application, HostReach reach, boolean keepsPathsApart) {
         this.application = application;
-        reach = new HostReach(application);
+        this.reach = reach;
+        this.keepsPathsApart = keepsPathsApart;
+    }
+
+    /** Returns flows whose links have a step for each path through an action, as long as the paths are few. */
+    public DataFlows byPaths() {
+        if (byPaths == null) {
+            byPaths = new DataFlows(application, reach, true);
+        }
+        return byPaths;
     }
 
     /**
@@ -88,7 +103,7 @@ public final class DataFlows {
         try {
             return summaries.computeIfAbsent(
                     agent,
-                    key -> new Summary(application, agent, reach, steps -> {
+                    key -> new Summary(application, agent, reach, keepsPathsApart, steps -> {
                         spent += steps;
                         if (spent > MOST_STEPS) {
                             throw Problem.LIMIT

@@ -55,6 +55,13 @@ public record Link(
         return shown.stream().anyMatch(carrier -> carrier >= 0);
     }
 
+    /** Returns whether the runs of the agent can differ in what they do with the stamps. */
+    public boolean branches() {
+        return states.stream()
+                .anyMatch(steps -> steps.size() > 1
+                        || steps.get(0).transfers.stream().anyMatch(transfer -> transfer.choices.size() > 1));
+    }
+
     /** Returns the greatest age of a sample that the link reads. */
     public int depth() {
         return states.stream()

@@ -10,6 +10,9 @@ final class Merger {
     /** The number of states that are kept apart for their followed values. */
     private static final int MOST_STATES = 16;
 
+    /** Whether a few states stay apart even if their values agree, which keeps what one path does to several slots. */
+    boolean keepsPathsApart;
+
     private final Evaluator evaluator;
     private final Memory memory;
 
@@ -20,7 +23,7 @@ final class Merger {
 
     /** Merges the states that have the same following body and, if so wished, the same followed values. */
     List<State> merge(List<State> states, boolean keepsValuesApart) {
-        if (states.size() < 2) {
+        if (states.size() < 2 || keepsValuesApart && keepsPathsApart && states.size() <= MOST_STATES) {
             return states;
         }
         Map<List<Object>, State> groups = new LinkedHashMap<>();

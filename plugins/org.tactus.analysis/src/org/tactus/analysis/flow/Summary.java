@@ -43,10 +43,11 @@ final class Summary {
     /** One way for an action to end. The branch is null if the action has no other way. */
     record Action(Stmt.Advance advance, int next, Cause branch, Map<Region.Slot, Value> written) {}
 
-    Summary(Application application, Agent agent, HostReach reach, IntConsumer budget) {
+    Summary(Application application, Agent agent, HostReach reach, boolean keepsPathsApart, IntConsumer budget) {
         this.agent = agent;
         memory = new Memory(budget);
         evaluator = new Evaluator(application, agent, reach, memory);
+        evaluator.executor.merger.keepsPathsApart = keepsPathsApart;
         for (Behaviour.Mode body : agent.behaviour().bodies()) {
             body.block().walk(statement -> {
                 if (statement instanceof Stmt.Advance advance) {

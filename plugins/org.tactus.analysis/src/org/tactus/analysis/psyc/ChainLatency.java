@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tactus.analysis.flow.DataFlows;
 import org.tactus.analysis.flow.Link;
+import org.tactus.core.diagnostics.DiagnosticException;
 import org.tactus.core.diagnostics.Place;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.psyc.Agent;
@@ -21,6 +22,7 @@ public final class ChainLatency {
 
     private Latency reaction;
     private Latency age;
+    private List<List<Link>> reactionLinks;
 
     /**
      * Analyses a chain. Throws a diagnostic when the timing takes too long to repeat.
@@ -30,6 +32,7 @@ public final class ChainLatency {
     public ChainLatency(Chain chain, DataFlows flows, Place subject, Progress progress) {
         budget = new AnalysisBudget("following this chain until its timing repeats", subject, progress);
         List<List<Link>> stages = flows.linksOf(chain);
+        reactionLinks = stages;
         int gap = stages.indexOf(List.of());
         if (gap >= 0) {
             Agent agent = chain.agents().get(gap);
@@ -47,10 +50,44 @@ public final class ChainLatency {
             reaction = reaction == null ? run.reaction() : reaction.worse(run.reaction());
             age = age == null ? run.age() : age.worse(run.age());
         }
+        if (!reaction.isBounded()
+                && !reaction.isUnknown()
+                && stages.stream().flatMap(List::stream).anyMatch(Link::branches)) {
+            reaction = reactionByRuns(chain, flows.byPaths());
+        }
         flows.horizonOf(chain).ifPresent(horizon -> {
             reaction.holdsUntil(horizon);
             age.holdsUntil(horizon);
         });
+    }
+
+    /** Looks for a bound that joining the runs has hidden. Returns the reaction as it is if there is none. */
+    private Latency reactionByRuns(Chain chain, DataFlows flows) {
+        try {
+            List<List<Link>> stages = flows.linksOf(chain);
+            AnalysisBudget share = budget.small();
+            Latency worst = null;
+            for (List<List<Link>> route : stages.contains(List.of()) ? List.<List<List<Link>>>of() : routesOf(stages)) {
+                if (route.stream().anyMatch(stage -> stage.size() > 1)) {
+                    return reaction.unconfirmed();
+                }
+                Latency own = new ReactionSearch(
+                                chain, route.stream().map(stage -> stage.get(0)).toList(), share)
+                        .worst();
+                if (own == null) {
+                    return reaction;
+                }
+                worst = worst == null ? own : worst.worse(own);
+            }
+            if (worst == null) {
+                return reaction;
+            }
+            flows.horizonOf(chain).ifPresent(worst::holdsUntil);
+            reactionLinks = stages;
+            return worst;
+        } catch (DiagnosticException e) {
+            return reaction.unconfirmed();
+        }
     }
 
     private static List<List<List<Link>>> routesOf(List<List<Link>> stages) {
@@ -79,6 +116,11 @@ public final class ChainLatency {
     /** Returns the longest time from any date until the end of the chain first shows an input that is later. */
     public Latency maxReaction() {
         return reaction;
+    }
+
+    /** Returns the links of each agent from which the reaction time follows. */
+    public List<List<Link>> reactionLinks() {
+        return reactionLinks;
     }
 
     /** Returns the longest time from an input until the end of the chain last shows it as its newest. */

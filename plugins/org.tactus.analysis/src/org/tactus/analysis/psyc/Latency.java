@@ -85,8 +85,16 @@ public final class Latency {
         return cut;
     }
 
+    /** Returns this missing bound with a note that no single run was found that never answers. */
+    Latency unconfirmed() {
+        String note = "; the runs are too many to follow one by one, so each of them may still answer";
+        Latency noted = new Latency(from, to, route, trail, cut + note, cause);
+        noted.isSilent = isSilent;
+        return noted;
+    }
+
     void holdsUntil(Horizon end) {
-        horizon = end;
+        horizon = horizon == null || end.ticks().compareTo(horizon.ticks()) < 0 ? end : horizon;
     }
 
     /** Returns a clause that says until when the bound holds, or null if it holds for ever or there is none. */

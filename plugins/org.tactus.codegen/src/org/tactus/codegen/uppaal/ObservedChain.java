@@ -30,7 +30,10 @@ record ObservedChain(Requirement.Latency bound, List<List<Link>> stages, boolean
             Latency worst = bound.isAge() ? chain.maxAge() : chain.maxReaction();
             // Where no stamp ever arrives there is no age to see, and the requirement fails for want of an answer.
             return new ObservedChain(
-                    bound, stages, bound.isAge() && !worst.isSilent(), worst.isUnknown() ? worst.why() : null);
+                    bound,
+                    bound.isAge() ? stages : chain.reactionLinks(),
+                    bound.isAge() && !worst.isSilent(),
+                    worst.isUnknown() ? worst.why() : worst.proviso());
         } catch (DiagnosticException e) {
             // The size of an observer does not depend on the hyperperiod, so it can still decide what the code shows.
             boolean isHidden = stages.stream()

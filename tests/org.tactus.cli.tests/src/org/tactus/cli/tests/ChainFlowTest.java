@@ -142,6 +142,8 @@ class ChainFlowTest {
                 "y = ignore($[0]x); # unbounded unbounded",
                 "p.a = $[0]x; y = p.b; # unbounded unbounded",
                 "if ($[0]other) y = $[0]x; # unbounded unbounded",
+                "if ($[0]other) { y = g; g = $[0]x; } else { y = $[0]x; } # 30 unbounded",
+                "if ($[0]other) { y = g; } else { y = g = $[0]x; } # unbounded unbounded",
                 "y = $[0]other && $[0]x; # unbounded 10",
                 "if (k == 0) { k = 1; g = $[0]x; } y = g; # unbounded unbounded"
             })

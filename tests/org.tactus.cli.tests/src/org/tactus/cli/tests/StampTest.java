@@ -47,8 +47,6 @@ class StampTest {
         MET,
         NOT_EXCEEDED,
         UNBOUNDED,
-        /** A reaction that is called unbounded, where runs only show an old value that comes out after any time. */
-        TOO_CAUTIOUS,
         NO_FIGURE
     }
 
@@ -115,9 +113,6 @@ class StampTest {
                 boolean isExcused = ofAgents && program.firstAgentBranches();
                 // If no stamp ever arrives, no age can be promised.
                 if (!isExcused && seen.time() >= 0 && !keepsGrowing(isAge, seen)) {
-                    if (!isAge && program.coins() > 1 && keepsGrowing(true, run.age())) {
-                        return Outcome.TOO_CAUTIOUS;
-                    }
                     faults.add(claim + "no run keeps growing from " + seen);
                 }
                 return Outcome.UNBOUNDED;
