@@ -66,7 +66,7 @@ public final class AnalysisReport implements Progress {
             if (!modeNames.isEmpty()) {
                 throw new UsageException("only a chain of PsyC has modes");
             }
-            TaskChainReport.print(system.tasks(), written, this, output);
+            TaskChainReport.print(system, written, this, output);
             return;
         }
         Application application = applicationOf(program);

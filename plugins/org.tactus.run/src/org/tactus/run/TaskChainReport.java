@@ -3,10 +3,12 @@ package org.tactus.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tactus.analysis.system.FaultReach;
 import org.tactus.analysis.system.TaskChains;
 import org.tactus.core.diagnostics.Progress;
 import org.tactus.core.diagnostics.Spelling;
 import org.tactus.core.program.DeepStack;
+import org.tactus.core.program.SystemModel;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
 
@@ -14,7 +16,8 @@ import org.tactus.core.system.TaskSet;
 final class TaskChainReport {
     private TaskChainReport() {}
 
-    static void print(TaskSet system, List<String> names, Progress progress, RunOutput output) throws IOException {
+    static void print(SystemModel model, List<String> names, Progress progress, RunOutput output) throws IOException {
+        TaskSet system = model.tasks();
         List<Task> chain =
                 names.stream().map(name -> taskNamed(system, name.strip())).toList();
         TaskChains.Figures figures = DeepStack.call(() -> {
@@ -25,6 +28,10 @@ final class TaskChainReport {
             }
         });
         output.out().write("max_reaction=" + figures.reaction() + " max_age=" + figures.age() + "\n");
+        String faults = new FaultReach(system, model.coSimulation()).onChain(chain);
+        if (!faults.isEmpty()) {
+            output.notice(faults + "the chain has these figures");
+        }
         Stream.of(figures.reaction(), figures.age())
                 .filter(figure -> figure.time() == TaskSet.NEVER)
                 .map(figure ->

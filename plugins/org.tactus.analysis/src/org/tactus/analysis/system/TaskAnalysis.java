@@ -13,6 +13,7 @@ import org.tactus.core.diagnostics.Diagnostics;
 import org.tactus.core.diagnostics.Limits;
 import org.tactus.core.diagnostics.Problem;
 import org.tactus.core.diagnostics.Progress;
+import org.tactus.core.plant.CoSimulationModel;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
@@ -25,9 +26,12 @@ public final class TaskAnalysis {
     private final Diagnostics diagnostics;
     private final List<Finding> findings;
     private final boolean mayOverflow;
+    private final FaultReach faults;
 
-    private TaskAnalysis(TaskSet system, Diagnostics diagnostics, Progress progress, List<Finding> findings) {
+    private TaskAnalysis(
+            TaskSet system, FaultReach faults, Diagnostics diagnostics, Progress progress, List<Finding> findings) {
         this.system = system;
+        this.faults = faults;
         this.responses = new ResponseTimes(system, progress);
         this.diagnostics = diagnostics;
         this.findings = findings;
@@ -35,15 +39,21 @@ public final class TaskAnalysis {
     }
 
     /** Adds the results of the analysis to the findings, and returns the task set with its bounds. */
-    public static TaskSet run(TaskSet system, Diagnostics diagnostics, Progress progress, List<Finding> findings) {
-        TaskAnalysis analysis = new TaskAnalysis(system, diagnostics, progress, findings);
+    public static TaskSet run(
+            TaskSet system,
+            CoSimulationModel around,
+            Diagnostics diagnostics,
+            Progress progress,
+            List<Finding> findings) {
+        TaskAnalysis analysis =
+                new TaskAnalysis(system, new FaultReach(system, around), diagnostics, progress, findings);
         system.tasks().forEach(analysis::decide);
         system.transactions().forEach(analysis::decide);
         if (!system.requirements().isEmpty()) {
             TaskChains chains = new TaskChains(system, analysis.responses);
-            system.requirements().stream()
-                    .filter(bound -> !bound.callsHost())
-                    .forEach(bound -> chains.decide(bound, diagnostics).ifPresent(findings::add));
+            system.requirements().stream().filter(bound -> !bound.callsHost()).forEach(bound -> chains.decide(
+                            bound, analysis.faults, diagnostics)
+                    .ifPresent(findings::add));
         }
         return system.with(new TaskSet.Bounds(
                 system.tasks().stream().map(analysis.responses::of).toList(),
@@ -104,7 +114,8 @@ public final class TaskAnalysis {
         findings.add(new Finding(
                 task.toString(),
                 !isLate && broken.isEmpty(),
-                text
+                faults.onTiming(List.of(task))
+                        + text
                         + conditions.stream()
                                 .map(condition -> "; " + condition.text())
                                 .collect(Collectors.joining()),
@@ -180,7 +191,9 @@ public final class TaskAnalysis {
         findings.add(new Finding(
                 "transaction " + transaction.name(),
                 isInTime && allHold,
-                text + (!allHold ? "; but one of its actors may be late" : isInTime ? lossesOf(transaction) : ""),
+                faults.onTiming(transaction.actors())
+                        + text
+                        + (!allHold ? "; but one of its actors may be late" : isInTime ? lossesOf(transaction) : ""),
                 transaction.place(),
                 null));
     }

@@ -67,13 +67,14 @@ public final class TaskChains {
         }
         TaskChains chains = new TaskChains(system.tasks(), Progress.UNHEARD);
         List<Finding> findings = new ArrayList<>(system.findings());
-        bounds.forEach(bound -> chains.decide(bound, diagnostics).ifPresent(findings::add));
+        FaultReach faults = new FaultReach(system.tasks(), system.coSimulation());
+        bounds.forEach(bound -> chains.decide(bound, faults, diagnostics).ifPresent(findings::add));
         return new SystemModel(
                 system.name(), system.place(), system.deployment(), system.tasks(), system.coSimulation(), findings);
     }
 
     /** Reports a requirement that is not shown to hold. There is no finding if its tasks are no chain. */
-    Optional<Finding> decide(ChainBound bound, Diagnostics diagnostics) {
+    Optional<Finding> decide(ChainBound bound, FaultReach faults, Diagnostics diagnostics) {
         Figure figure;
         try {
             Figures figures = of(bound.chain());
@@ -94,6 +95,7 @@ public final class TaskChains {
         if (!holds) {
             diagnostics.report(Problem.TASK_LATENCY, bound.place(), text);
         }
-        return Optional.of(new Finding(bound.toString(), holds, text, bound.place(), null));
+        return Optional.of(
+                new Finding(bound.toString(), holds, faults.onChain(bound.chain()) + text, bound.place(), null));
     }
 }

@@ -130,7 +130,7 @@ public final class SystemLowering {
                 name,
                 places.ofName(root.getSystem()),
                 deployment == null ? null : new DeploymentAnalysis(diagnostics, progress, findings).run(deployment),
-                tasks == null ? null : TaskAnalysis.run(tasks, diagnostics, progress, findings),
+                tasks == null ? null : TaskAnalysis.run(tasks, coSimulation, diagnostics, progress, findings),
                 coSimulation,
                 findings));
     }

@@ -140,4 +140,36 @@ class TaskChainTest {
                                 .formatted(period)),
                 "A,B");
     }
+
+    /** The findings are those of A, B, C, D and the chain. C shares its node with D, and 'go' releases it. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "fault F on x { delayed 50 ms; } # ----F",
+                "fault F on raw { dropped; } # ----F",
+                "fault F on other { stuck at 1; } # -----",
+                "fault F on go { inserted 1 every 1 ms; } # --FF-",
+                "plant p { state h = 0; der(h) = 1; } connect p.h -> go; fault F on p.h { offset 1; } # --FF-",
+                "plant p { state h = 0; der(h) = 1; } connect L: p.h -> raw every 1 ms; fault F on L { dropped; } # ----F"
+            })
+    void aFindingNamesTheFaultsThatItLeavesOut(String fault, String touched) {
+        Path system = pair(
+                "do { y = x; }",
+                """
+                node m; bus { latency 1 ms; } sensor go { period 20 ms; } signal u, v;
+                actor C on m when go { execution 1 ms; do { u = go; } }
+                actor D on m { period 10 ms; execution 1 ms; do { v = 1; } }
+                require max_reaction(A, B) <= 30 ms;
+                """
+                        + fault);
+        assertEquals(
+                touched,
+                Systems.model(system).findings().stream()
+                        .map(finding -> finding.text().startsWith("without the fault F, ") ? "F" : "-")
+                        .collect(Collectors.joining()));
+        assertEquals(
+                touched.endsWith("F"),
+                Tools.tactus("analyze", system, "--chain", "A,B").err().contains("without the fault F"));
+    }
 }
