@@ -143,8 +143,9 @@ final class DiagramCommand extends ProgramCommand {
         if (witness < 1
                 || witness > findings.size()
                 || findings.get(witness - 1).witness() == null) {
-            throw new UsageException("there is no witness " + witness
-                    + "; 'tactus analyze' numbers the findings of a system, and an exclusion that holds has none");
+            throw new UsageException(
+                    "there is no witness " + witness
+                            + "; 'tactus analyze' numbers the findings of a system, and there is none for an actor, a controller, a transaction or an exclusion that holds");
         }
         return Timelines.of(findings.get(witness - 1).witness());
     }

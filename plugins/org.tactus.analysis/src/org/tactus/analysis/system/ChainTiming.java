@@ -1,5 +1,6 @@
 package org.tactus.analysis.system;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -36,10 +37,11 @@ final class ChainTiming {
             return why != null ? this : other.why != null ? other : of(time + other.time);
         }
 
-        TaskChains.Figure figure() {
+        TaskChains.Figure figure(List<ChainWay.Visit> visits) {
             return why == null && time < Limits.ANALYSED_DATE
-                    ? new TaskChains.Figure(time, true, "")
-                    : new TaskChains.Figure(TaskSet.NEVER, why != null, why == null ? "it may exceed 9 years" : why);
+                    ? new TaskChains.Figure(time, true, "", new ChainWay(0, visits))
+                    : new TaskChains.Figure(
+                            TaskSet.NEVER, why != null, why == null ? "it may exceed 9 years" : why, null);
         }
     }
 
@@ -57,23 +59,29 @@ final class ChainTiming {
     TaskChains.Figures figures() {
         Span reaction = Span.of(0);
         Span age = Span.of(0);
+        List<ChainWay.Visit> reactionWay = new ArrayList<>();
+        List<ChainWay.Visit> ageWay = new ArrayList<>();
         for (int i = 0; i < stages.size(); i++) {
             ChainFlow.Stage stage = stages.get(i);
             Task task = stage.task();
             int lag = stage.passage().jobs();
             Span inside = Span.of(responses.busyTimeOf(task))
                     .plus(lag == 0 ? Span.of(0) : Span.unless(absenceOf(task), () -> lagTime(task, lag)));
-            reaction = reaction.plus(untilRead(i))
-                    .plus(Span.unless(loss.ofOfferedJob(task), () -> 0))
-                    .plus(inside);
-            age = age.plus(i == 0 ? Span.of(0) : sinceSent(i)).plus(inside);
+            Span read = reaction.plus(untilRead(i)).plus(Span.unless(loss.ofOfferedJob(task), () -> 0));
+            reaction = read.plus(inside);
+            reactionWay.add(new ChainWay.Visit(stage, read.time, reaction.time));
+            read = age.plus(i == 0 ? Span.of(0) : sinceSent(i));
+            age = read.plus(inside);
+            ageWay.add(new ChainWay.Visit(stage, read.time, age.time));
         }
+        TaskChains.Figures summed = new TaskChains.Figures(reaction.figure(reactionWay), age.figure(ageWay));
         if (reaction.why == null
                 && age.why == null
+                && reaction.time < Limits.ANALYSED_DATE
                 && stages.stream().allMatch(stage -> absenceOf(stage.task()).isEmpty())) {
-            return byJobs(reaction.time, age.time);
+            return byJobs(summed);
         }
-        return new TaskChains.Figures(reaction.figure(), age.figure());
+        return summed;
     }
 
     private Optional<String> absenceOf(Task task) {
@@ -153,30 +161,65 @@ final class ChainTiming {
     }
 
     /** Takes the sums of the longest waits, which stand if the hyperperiod is too long. */
-    private TaskChains.Figures byJobs(long summedReaction, long summedAge) {
+    private TaskChains.Figures byJobs(TaskChains.Figures summed) {
         List<Clocked> chain =
                 IntStream.range(0, stages.size()).mapToObj(this::clocked).toList();
         TaskSet.Window last = chain.get(chain.size() - 1).sends;
         long hyperperiod = chain.stream().mapToLong(each -> each.reads.period()).reduce(1, BusyPeriods::commonPeriod);
         long jobs = hyperperiod / last.period();
-        if (hyperperiod == Limits.ANALYSED_DATE
-                || summedReaction == Limits.ANALYSED_DATE
-                || jobs > MOST_STEPS / chain.size()) {
-            return new TaskChains.Figures(
-                    Span.of(summedReaction).figure(), Span.of(summedAge).figure());
+        if (hyperperiod == Limits.ANALYSED_DATE || jobs > MOST_STEPS / chain.size()) {
+            return summed;
         }
-        long first = firstAnswer(chain, summedReaction / last.period() + 1);
-        long reaction = last.to() + first * last.period();
-        long age = 0;
+        long first = firstAnswer(chain, summed.reaction().time() / last.period() + 1);
+        long age = -1;
+        long oldest = first;
         for (long job = first; job < first + jobs; job++) {
             long since = last.to() + job * last.period() - readOf(chain, job);
-            age = Math.max(age, since);
-            // An input that just misses this read waits at least for the next job.
-            reaction = Math.max(reaction, since + last.period());
+            if (since > age) {
+                age = since;
+                oldest = job;
+            }
         }
+        long read = readOf(chain, oldest);
+        // An input that just misses this read waits at least for the next job.
+        boolean isStartSlowest = last.to() + first * last.period() > age + last.period();
         return new TaskChains.Figures(
-                Span.of(Math.min(reaction, summedReaction)).figure(),
-                Span.of(Math.min(age, summedAge)).figure());
+                lesser(summed.reaction(), isStartSlowest ? wayTo(chain, first, 0) : wayTo(chain, oldest + 1, read)),
+                lesser(summed.age(), wayTo(chain, oldest, read)));
+    }
+
+    private static TaskChains.Figure lesser(TaskChains.Figure summed, ChainWay way) {
+        long time = way.visits().get(way.visits().size() - 1).send() - way.from();
+        return time <= summed.time() && time < Limits.ANALYSED_DATE
+                ? new TaskChains.Figure(time, true, "", way)
+                : summed;
+    }
+
+    /** Returns the way of the value on which a job of the last task rests. */
+    private ChainWay wayTo(List<Clocked> chain, long lastJob, long from) {
+        ChainWay.Visit[] visits = new ChainWay.Visit[chain.size()];
+        long job = lastJob;
+        for (int i = chain.size() - 1; i >= 0; i--) {
+            Clocked stage = chain.get(i);
+            long send = stage.sends.to() + job * stage.sends.period();
+            job -= stage.lag;
+            long read = stage.reads.from() + job * stage.reads.period();
+            if (i > 0) {
+                TaskSet.Window sent = chain.get(i - 1).sends;
+                job = sourceOf(stage, job, sent);
+                // A job that is triggered late also reads late.
+                read = Math.min(send, Math.max(read, sent.to() + job * sent.period() + stage.bus));
+            }
+            visits[i] = new ChainWay.Visit(stages.get(i), read, send);
+        }
+        return new ChainWay(from, List.of(visits));
+    }
+
+    /** Returns the oldest job of the stage before whose value a job of a stage may read. */
+    private static long sourceOf(Clocked stage, long job, TaskSet.Window sent) {
+        long read = stage.reads.from() + job * stage.reads.period();
+        long arrived = Math.floorDiv(read - stage.bus - sent.to(), sent.period());
+        return stage.inStep ? Math.max(job, arrived) : arrived;
     }
 
     /** Returns the first job of the last task that surely rests on a read of the first task. */
@@ -207,9 +250,7 @@ final class ChainTiming {
             if (job < 0 || i == 0) {
                 return job < 0 ? -1 : read;
             }
-            TaskSet.Window sent = chain.get(i - 1).sends;
-            long arrived = Math.floorDiv(read - stage.bus - sent.to(), sent.period());
-            job = stage.inStep ? Math.max(job, arrived) : arrived;
+            job = sourceOf(stage, job, chain.get(i - 1).sends);
         }
     }
 }

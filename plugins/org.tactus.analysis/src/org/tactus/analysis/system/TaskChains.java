@@ -11,6 +11,7 @@ import org.tactus.core.system.ChainBound;
 import org.tactus.core.system.Finding;
 import org.tactus.core.system.Task;
 import org.tactus.core.system.TaskSet;
+import org.tactus.core.system.Witness;
 import org.tactus.core.time.PhysicalTime;
 
 /** The reaction times and the data ages of chains of actors and controllers, and the requirements on them. */
@@ -23,8 +24,9 @@ public final class TaskChains {
      * A time that no run exceeds, or {@link TaskSet#NEVER} with the reason as a clause.
      *
      * @param isKnown false if Tactus cannot tell whether there is a bound
+     * @param way the way that takes this time, or null if there is no bound
      */
-    public record Figure(long time, boolean isKnown, String why) {
+    public record Figure(long time, boolean isKnown, String why, ChainWay way) {
         @Override
         public String toString() {
             return time != TaskSet.NEVER
@@ -53,7 +55,7 @@ public final class TaskChains {
         if (worst.kind() == Passage.Kind.SURE) {
             return new ChainTiming(system, responses, loss, stages).figures();
         }
-        Figure none = new Figure(TaskSet.NEVER, worst.kind() == Passage.Kind.CUT, worst.why());
+        Figure none = new Figure(TaskSet.NEVER, worst.kind() == Passage.Kind.CUT, worst.why(), null);
         return new Figures(none, none);
     }
 
@@ -95,7 +97,13 @@ public final class TaskChains {
         if (!holds) {
             diagnostics.report(Problem.TASK_LATENCY, bound.place(), text);
         }
-        return Optional.of(
-                new Finding(bound.toString(), holds, faults.onChain(bound.chain()) + text, bound.place(), null));
+        String faulty = faults.onChain(bound.chain());
+        Witness witness = figure.way == null
+                ? ChainWay.drawUnbounded(bound, faulty + text)
+                : figure.way.draw(
+                        faulty + "this shows the bound of " + PhysicalTime.decimal(figure.time)
+                                + ", which a run may not reach",
+                        bound.place());
+        return Optional.of(new Finding(bound.toString(), holds, faulty + text, bound.place(), witness));
     }
 }

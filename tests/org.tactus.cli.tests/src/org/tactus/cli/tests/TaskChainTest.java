@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tactus.core.io.TextFiles;
 
 /** The latencies of chains of actors. */
 class TaskChainTest {
@@ -171,5 +173,49 @@ class TaskChainTest {
         assertEquals(
                 touched.endsWith("F"),
                 Tools.tactus("analyze", system, "--chain", "A,B").err().contains("without the fault F"));
+    }
+
+    /** The dates are worked out by hand, in milliseconds. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "do { y = x; } # max_age # latency 0-20, A 0-10, A reads raw 0-10, A sends x 0-10, B 10-20, B reads x 10-20, B sends y 10-20",
+                "do { y = x; } # max_reaction # latency 0-30, A 10-20, A reads raw 10-20, A sends x 10-20, B 20-30",
+                "offset 95 ms; do { y = x; } # max_reaction # latency 0-105, A 80-90, A reads raw 80-90, A sends x 80-90, B 95-105",
+                "state s; do { y = s; s = x; } # max_age # latency 0-30, A 0-10, A reads raw 0-10, A sends x 0-10, B 10-30",
+                "do { if (other) y = x; } # max_age # latency 0-25"
+            })
+    void aWitnessShowsTheSlowestWay(String unit, String figure, String rows) {
+        Path system = pair(unit, "require " + figure + "(A, B) <= 25 ms;");
+        String drawn = lastWitnessOf(system);
+        assertTrue(drawn.startsWith(rows), drawn);
+        Path picture = folder.resolve("w.svg");
+        Result result = Tools.tactus("diagram", system, "--witness", 3, "-o", picture);
+        assertTrue(
+                TextFiles.read(picture).text().contains(unit.contains("if") ? "unbounded" : "shows the bound"),
+                result.toString());
+    }
+
+    @Test
+    void aWitnessAfterAnEventCountsFromTheEvent() {
+        Path system = Systems.write(
+                folder,
+                """
+                node a; node b; bus { latency 1 ms to 3 ms; } sensor e { period 20 ms; } signal x, y;
+                actor A on a when e { execution 2 ms; do { x = e; } }
+                actor B on b when x { execution 4 ms; do { y = x; } }
+                require max_reaction(A, B) <= 9 ms;
+                """);
+        assertEquals(
+                "latency 0-9, A 0-2, A reads e 0-2, A sends x 0-2, B 5-9, B reads x 5-9, B sends y 5-9",
+                lastWitnessOf(system));
+    }
+
+    private static String lastWitnessOf(Path system) {
+        return Systems.model(system).findings().get(2).witness().rows().stream()
+                .map(row -> row.name() + " " + row.spans().get(0).start() / Systems.MS + "-"
+                        + row.spans().get(0).end() / Systems.MS)
+                .collect(Collectors.joining(", "));
     }
 }
