@@ -109,4 +109,21 @@ class MeasuredBudgetTest {
                 .contains("not replaced"));
         assertEquals(PROGRAM, TextFiles.read(folder.resolve("p.psy")).text());
     }
+
+    @Test
+    @Tag("slow")
+    void runWritesWhatASystemReads() {
+        Path system = Systems.write(folder, PROGRAM, MEASURED);
+        Tools.tactus(
+                        "run",
+                        folder.resolve("p.psy"),
+                        "--port",
+                        "posix",
+                        "--until",
+                        "700ms",
+                        "--measurements",
+                        folder.resolve("t.csv"))
+                .output();
+        assertTrue(Tools.tactus("analyze", system).output().contains("measured and not proved"));
+    }
 }

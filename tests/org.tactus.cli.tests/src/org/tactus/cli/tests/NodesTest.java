@@ -193,4 +193,30 @@ class NodesTest {
                 result.toString());
         assertEquals(2, RealTime.sanitized(program, "--node", "b=localhost:1").status());
     }
+
+    @Test
+    void aLatencyRangeDeliversEachValueInRealTime() {
+        Path system = Systems.write(
+                folder,
+                """
+                node a; node b; bus { latency 20 ms to 120 ms; } signal x, drive;
+                transaction T: A -> B { period 300 ms; deadline 250 ms; }
+                actor A on a { execution 1 ms; state n; do { n = n + 1; x = n; } }
+                actor B on b when x { execution 1 ms; do { drive = 2 * x; } }
+                """);
+        String real = Tools.tactusWithFlags(
+                        "-Wall -Wextra -pedantic -Werror",
+                        "run",
+                        system,
+                        "--until",
+                        "0.88",
+                        "--port",
+                        "posix",
+                        "--slowdown",
+                        2)
+                .output();
+        assertEquals(
+                "250000000 drive=2, 550000000 drive=4, 850000000 drive=6", Systems.rows(real, "drive", "send"), real);
+        assertEquals("", Systems.rows(real, ".*", "late|lost|malformed"));
+    }
 }

@@ -1,6 +1,7 @@
 package org.tactus.ide.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tactus.ide.tests.LiveArgosAndSystems.assertOnly;
 import static org.tactus.ide.tests.LiveArgosAndSystems.assertRoundTrip;
 import static org.tactus.ide.tests.LiveArgosAndSystems.codes;
@@ -31,6 +32,8 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.argos.model.Program;
 import org.tactus.psyc.model.NumberLiteral;
 import org.tactus.system.TsysStandaloneSetup;
@@ -40,6 +43,7 @@ import org.tactus.system.model.Property;
 import org.tactus.system.model.Quantity;
 import org.tactus.system.model.TsysFactory;
 import org.tactus.system.model.TsysFile;
+import org.tactus.xtext.ide.Edit;
 
 /** Systems that are changed, copied and built through EMF, with the programs that they import. */
 class LiveSystemTest {
@@ -204,5 +208,51 @@ class LiveSystemTest {
                 system S { plant p { parameter a = - 1, b = 1 - (2 - a) * -(a + 1) / (a ? 1 : 2), c = (a ? 1 : 0) ? --a : (a < 1) + 1;
                   state x = 0; der(x) = b + c; } }""");
         assertRoundTrip(place(EcoreUtil.copy(file), folder.resolve("copy.tsys")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                """
+                system S { node a; node b; bus { latency 1 ms to 3 ms; } state sensor e; signal x, y, z, w;
+                  transaction T: M->P,M->Q->R { period 100 ms; deadline 90 ms; }
+                  actor M on a { execution 1 ms; priority 2; do { x = e; } }
+                  actor P on b when x { execution 1 ms; do { y = x; } }
+                  actor Q on a when x { execution 1 ms; do { z = x; } }
+                  actor R on b when z { execution 1 ms; do { w = z; } }
+                  require max_age(M,Q,R)<=1 s; }
+                """,
+                """
+                import "pair.psy";
+                system S { node n { policy priority; instant 10 us; }
+                  agent A on n { priority 2; budget measured "t.csv" margin 25 %; }
+                  agent B on n { priority 1; budget put measured "t.csv" margin 5%; }
+                  require max_reaction(A,B)<=1 s in A . go,B.put; }
+                """
+            })
+    void aCopyIsValidAndSavesAsAnEqualModelThatIsFormatted(String text) throws IOException {
+        Sandbox box = new Sandbox(folder)
+                .write("t.csv", "agent,action,runs,longest_ns,overruns\nA,go,3,4000,0\nB,put,3,4000,0\n")
+                .write(
+                        "pair.psy",
+                        """
+                        source ms tick 1 ms; clock c = 10 * ms; temporal int x = 0 with c; temporal int y = 0 with c;
+                        agent A { display x : all; body start { x = x + 1; @go advance 1 with c; } }
+                        agent B { consult 1 $ x; display y : all; body start { y = $[0]x; @put advance 1 with c; } }
+                        """);
+        TsysFile original = system(text);
+        TsysFile copy = EcoreUtil.copy(original);
+        assertEquals(List.of(), codes(copy));
+        Path file = folder.resolve("copy.tsys");
+        String saved = assertRoundTrip(place(copy, file));
+        for (String each : List.of(saved, text)) {
+            String tidy =
+                    Edit.apply(each, box.write("copy.tsys", each).workspace().format(file));
+            assertEquals(
+                    tidy,
+                    Edit.apply(tidy, box.write("copy.tsys", tidy).workspace().format(file)));
+            assertTrue(EcoreUtil.equals(original, load(file)), tidy);
+            assertTrue(tidy.contains("M -> P, M -> Q -> R") || tidy.contains("<= 1 s in A.go, B.put;"), tidy);
+        }
     }
 }
