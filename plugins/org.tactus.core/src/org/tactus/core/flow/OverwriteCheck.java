@@ -27,10 +27,44 @@ public final class OverwriteCheck {
 
     private final Agent.Output output;
     private final Unfolding unfolding;
+    private final Map<Integer, Set<Variable>> named;
+    private final Map<Integer, Place> writes;
 
     private record Position(Unfolding.State state, Point point) {}
 
-    private OverwriteCheck(Agent.Output output, Unfolding unfolding) {
+    /** The variables that each point names, and the points that overwrite each variable. An agent may have thousands. */
+    private record Uses(Map<Integer, Set<Variable>> named, Map<Variable, Map<Integer, Place>> writes) {
+        static Uses of(Schedule schedule) {
+            Uses uses = new Uses(new HashMap<>(), new HashMap<>());
+            for (Point point : schedule.points()) {
+                uses.named.put(point.index, variablesIn(point.node().expressions()));
+                if (point.node() instanceof Node.Evaluate node
+                        && node.expression() instanceof Expr.Assign assign
+                        && assign.operator() == null
+                        && assign.target() instanceof Expr.Read read
+                        && !variablesIn(List.of(assign.value())).contains(read.variable())) {
+                    uses.writes
+                            .computeIfAbsent(read.variable(), key -> new HashMap<>())
+                            .put(point.index, assign.place());
+                }
+            }
+            return uses;
+        }
+
+        private static Set<Variable> variablesIn(List<Expr> expressions) {
+            Set<Variable> variables = new HashSet<>();
+            expressions.forEach(whole -> whole.walk(each -> {
+                if (each instanceof Expr.Read read) {
+                    variables.add(read.variable());
+                }
+            }));
+            return variables;
+        }
+    }
+
+    private OverwriteCheck(Agent.Output output, Unfolding unfolding, Uses uses) {
+        this.named = uses.named;
+        this.writes = uses.writes.getOrDefault(output.copy(), Map.of());
         this.output = output;
         this.unfolding = unfolding;
     }
@@ -38,13 +72,14 @@ public final class OverwriteCheck {
     public static void check(Agent agent, Diagnostics diagnostics) {
         Set<Variable> aliased = ControlVariables.aliased(agent.behaviour(), agent.globals());
         aliased.addAll(Exposure.of(agent.behaviour(), agent.globals()));
+        Uses uses = Uses.of(agent.schedule());
         Map<Clock, Unfolding> unfoldings = new HashMap<>();
         for (Agent.Output output : agent.outputs()) {
             if (!aliased.contains(output.copy()) && !output.copy().type().isOpaque()) {
                 TemporalVariable variable = output.variable();
                 Unfolding unfolding =
                         unfoldings.computeIfAbsent(variable.clock(), clock -> new Unfolding(agent, Stream.of(clock)));
-                for (Place place : new OverwriteCheck(output, unfolding).lostWrites(agent.schedule())) {
+                for (Place place : new OverwriteCheck(output, unfolding, uses).lostWrites()) {
                     diagnostics.report(
                             Problem.WRITE_OVERWRITTEN,
                             place,
@@ -55,13 +90,11 @@ public final class OverwriteCheck {
         }
     }
 
-    private Collection<Place> lostWrites(Schedule schedule) {
-        Map<Integer, Place> unseen = new HashMap<>();
-        for (Point point : schedule.points()) {
-            if (point.node() instanceof Node.Evaluate evaluate && overwrites(evaluate)) {
-                unseen.put(point.index, evaluate.expression().place());
-            }
+    private Collection<Place> lostWrites() {
+        if (writes.size() == 1 && isAlwaysSampled()) {
+            return List.of();
         }
+        Map<Integer, Place> unseen = new HashMap<>(writes);
         for (int number = 0; !unseen.isEmpty() && unfolding.state(number).isPresent(); number++) {
             if (number == STATES_EXAMINED) {
                 return List.of();
@@ -82,10 +115,10 @@ public final class OverwriteCheck {
         while (!pending.isEmpty()) {
             Position at = pending.remove();
             Node node = at.point.node();
-            if (!visited.add(at) || node instanceof Node.Evaluate evaluate && overwrites(evaluate)) {
+            if (!visited.add(at) || writes.containsKey(at.point.index)) {
                 continue;
             }
-            if (node.expressions().stream().anyMatch(this::mentions)) {
+            if (named.get(at.point.index).contains(output.copy())) {
                 return true;
             }
             if (node instanceof Node.Wait) {
@@ -110,15 +143,12 @@ public final class OverwriteCheck {
         return since == 0 || state.outcomes().stream().anyMatch(end -> end.duration() > clock.period() - since);
     }
 
-    private boolean overwrites(Node.Evaluate node) {
-        return node.expression() instanceof Expr.Assign assign
-                && assign.operator() == null
-                && assign.target() instanceof Expr.Read read
-                && read.variable() == output.copy()
-                && !mentions(assign.value());
-    }
-
-    private boolean mentions(Expr expression) {
-        return expression.contains(each -> each instanceof Expr.Read read && read.variable() == output.copy());
+    private boolean isAlwaysSampled() {
+        for (int number = 0; number < STATES_EXAMINED && unfolding.state(number).isPresent(); number++) {
+            if (!sampledDuring(unfolding.state(number).orElseThrow())) {
+                return false;
+            }
+        }
+        return true;
     }
 }
