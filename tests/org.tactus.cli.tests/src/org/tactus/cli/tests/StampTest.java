@@ -35,7 +35,7 @@ class StampTest {
     /** No bounded latency of these programs comes near this time. */
     private static final int ENDLESS = 800;
 
-    private static final int SEARCHES = 12;
+    private static final int SEARCHES = 80;
 
     @TempDir
     Path folder;
