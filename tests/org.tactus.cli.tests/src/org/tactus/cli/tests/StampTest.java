@@ -32,10 +32,11 @@ class StampTest {
     /** Every program without branches repeats itself before this date. */
     private static final int REPEATED = 60_000;
 
-    /** No bounded latency of these programs comes near this time. */
-    private static final int ENDLESS = 800;
+    /** No bounded latency of these programs comes near this time. Small periods divide it, so doubling it keeps their phases. */
+    private static final int ENDLESS = 840;
 
-    private static final int SEARCHES = 80;
+    /** An old value may come out only after a rare series of tosses. Most searches end at once. */
+    private static final int SEARCHES = 1500;
 
     @TempDir
     Path folder;
@@ -141,8 +142,8 @@ class StampTest {
                 int[] around = random.ints(STRETCH, 0, program.coins()).toArray();
                 // The first attempt begins as the stretch that has shown the longest time.
                 System.arraycopy(tosses, i == 0 ? likeliest * STRETCH : 0, around, 0, i == 0 ? TOSSED : 0);
-                if (outgrows(isAge, cycle, around, ENDLESS)) {
-                    return outgrows(isAge, cycle, around, 2 * ENDLESS);
+                if (outgrows(isAge, cycle, around, ENDLESS) && outgrows(isAge, cycle, around, 2 * ENDLESS)) {
+                    return true;
                 }
             }
             return false;
