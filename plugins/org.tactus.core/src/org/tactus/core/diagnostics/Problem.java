@@ -453,7 +453,7 @@ public enum Problem {
             "system.require.latency",
             ERROR,
             "this requirement fails, as %s; pass the value on in every run, or limit the requirement to a mode, as in"
-                    + " 'in Agent.label'"),
+                    + " 'in Agent.label'. If a counter decides this, make it a plain variable with under 2,000 values"),
     TASK_LATENCY("system.require.latency", ERROR, "this requirement is not met: %s"),
     LATENCY_UNKNOWN("system.require.unknown", ERROR, "%s; give Tactus the C code, or pass the value on more directly"),
     ACTIONS_OVERLAP(
