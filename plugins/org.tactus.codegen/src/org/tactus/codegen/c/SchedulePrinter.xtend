@@ -123,6 +123,9 @@ class SchedulePrinter {
 
             static const size_t tactus_core_of[] = { «deployment.coreOf» };
 
+            #ifdef __cplusplus
+            extern "C"
+            #endif
             TACTUS_SHARED const tactus_schedule tactus_app_schedule = { «cores.size», tactus_cores, tactus_core_of, «deployment.application.firstSource.tickNanoseconds»u };
 
             #endif

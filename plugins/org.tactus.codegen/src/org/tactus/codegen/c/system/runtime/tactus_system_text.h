@@ -104,7 +104,7 @@ static inline void sense_checked(size_t sensor, double value, tactus_time now, c
     for (const size_t *node = signal->audience; *node != TACTUS_NONE; node++) {
         is_heard = is_heard || TACTUS_IS_HERE(*node);
     }
-    if (allowed == NULL && (allowed = calloc(tactus_system.signal_count, sizeof *allowed)) == NULL) {
+    if (allowed == NULL && (allowed = (tactus_time *)calloc(tactus_system.signal_count, sizeof *allowed)) == NULL) {
         refuse("error: there is no memory", "");
     }
     if (now >= allowed[sensor]) {
