@@ -1,5 +1,6 @@
 package org.tactus.psyc.host;
 
+import com.google.common.collect.MapMaker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,6 +24,10 @@ import org.tactus.psyc.preprocessor.HeaderPath;
 
 /** Joins the external names of translation units as a linker does, and checks what a linker cannot: their types. */
 public final class HostLinker {
+    /** The last symbol that each symbol agreed with. Unchanged files keep their symbols from one check to the next. */
+    private static final Map<HostSymbol, HostSymbol> AGREED =
+            new MapMaker().weakKeys().weakValues().makeMap();
+
     private final Diagnostics diagnostics;
     private final Map<String, List<HostSymbol>> symbols = new LinkedHashMap<>();
     private final List<HostUnit.Constructor> constructors = new ArrayList<>();
@@ -128,7 +133,9 @@ public final class HostLinker {
     }
 
     private void require(HostSymbol declared, HostSymbol reference) {
-        if (!Agreement.agree(declared.type(), reference.type())) {
+        if (AGREED.get(declared) == reference || Agreement.agree(declared.type(), reference.type())) {
+            AGREED.put(declared, reference);
+        } else {
             diagnostics.add(Agreement.mismatch(
                     declared.name(), declared.type(), declared.place(), reference.type(), reference.place()));
         }

@@ -41,7 +41,10 @@ final class HostHovers {
                 .filter(value -> !macro.toString().equals("#define " + macro.name() + " " + value))
                 .ifPresent(value -> lines.add("Value: " + value));
         lines.add("Defined " + where(macro.place()));
-        return withComment(HostComments.of(macro.place(), Role.MACRO));
+        return withComment(HostComments.of(macro.place(), Role.MACRO))
+                + index.aliasedBy(macro)
+                        .map(name -> "\n\n" + new HostHovers(index).describe(name))
+                        .orElse("");
     }
 
     String describe(HostName name) {

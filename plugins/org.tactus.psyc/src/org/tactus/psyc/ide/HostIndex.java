@@ -175,7 +175,7 @@ final class HostIndex {
 
     /** Returns the type that a macro stands for. */
     Optional<CType> typeOf(Macro macro) {
-        return macro.isFunctionLike() || macro.isEmpty()
+        return macro.isFunctionLike() || !macro.startsWithName()
                 ? Optional.empty()
                 : read(macro.name(), macro.place(), use -> use.asType()).filter(type -> !(type instanceof CType.Host));
     }
@@ -194,5 +194,10 @@ final class HostIndex {
             // A macro that is called wrongly means nothing.
             return Optional.empty();
         }
+    }
+
+    /** Returns the declaration that a macro is only another name for. */
+    Optional<HostName> aliasedBy(Macro macro) {
+        return macro.alias().flatMap(name -> headers().flatMap(unit -> declared(unit, name)));
     }
 }

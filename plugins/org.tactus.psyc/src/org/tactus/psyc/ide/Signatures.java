@@ -43,7 +43,7 @@ final class Signatures {
     private String comment() {
         String own = HostComments.of(callee.place(), callee.role());
         return own.isEmpty()
-                ? index.hostNameOf(callee)
+                ? (callee.model() instanceof Macro macro ? index.aliasedBy(macro) : index.hostNameOf(callee))
                         .map(name -> HostHovers.commentOf(name, index))
                         .orElse("")
                 : own;
@@ -66,18 +66,12 @@ final class Signatures {
 
     /** Follows a macro that stands for another name, or for a pointer to a function. */
     private Optional<Signature> ofAlias(Macro macro) {
-        String body =
-                macro.toString().substring(("#define " + macro.name()).length()).strip();
-        if (body.equals(macro.name())) {
-            return index.headers()
-                    .flatMap(unit -> HostIndex.declared(unit, body))
-                    .flatMap(this::of);
-        }
-        return body.matches("\\w+")
-                ? index.ordinary(body).flatMap(other -> of(other.model()))
-                : index.valueOf(macro)
+        return index.aliasedBy(macro)
+                .flatMap(this::of)
+                .or(() -> macro.alias().flatMap(index::ordinary).flatMap(other -> of(other.model())))
+                .or(() -> index.valueOf(macro)
                         .flatMap(value ->
-                                of(value.type(), List.of(), index.headers().orElseThrow()));
+                                of(value.type(), List.of(), index.headers().orElseThrow())));
     }
 
     private Optional<Signature> of(CType type, List<String> names, HostUnit unit) {

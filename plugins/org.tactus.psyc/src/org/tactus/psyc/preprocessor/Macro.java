@@ -3,6 +3,7 @@ package org.tactus.psyc.preprocessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tactus.core.diagnostics.Place;
@@ -138,6 +139,18 @@ public final class Macro {
 
     public boolean isEmpty() {
         return body.isEmpty();
+    }
+
+    /** Returns whether the macro's text starts with a name, as that of a type does. */
+    public boolean startsWithName() {
+        return !body.isEmpty() && body.get(0).isName();
+    }
+
+    /** Returns the name that the macro is only another name for. */
+    public Optional<String> alias() {
+        return parameters == null && body.size() == 1 && startsWithName()
+                ? Optional.of(body.get(0).text())
+                : Optional.empty();
     }
 
     /** Returns the place of the macro's name. */

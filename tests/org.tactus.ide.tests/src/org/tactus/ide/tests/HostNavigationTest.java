@@ -75,6 +75,7 @@ class HostNavigationTest {
             ^^pid_wide v;           | Tactus cannot read this declaration: it needs the type 'long double'
             ^^pid_halt();           | Tactus cannot read the C at pid.h:42: it uses inline assembly
             x = ^^sqrt(2);          | in the built-in header math.h, which has no file$
+            ^^pid_run(&p, 1);       | Defined at pid.h:39 /  / float pid_step(pid_state *pid, float error) /
             x = = 1; x = p.^^kp;    | float kp
             """)
     void aHoverTells(String line, String part) {
